@@ -1,0 +1,211 @@
+package org.tincture;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.DerivedGraphs;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Lists;
+import org.tincture.internal.graph.Palette;
+import org.tincture.internal.graph.Reduction;
+
+/**
+ * What to color and under which constraints. The things that get a color are its <em>items</em>, numbered from 0:
+ * the vertices of a graph, or its edges. Colors are 1 to {@link #colors()}. Immutable.
+ */
+public final class ColoringProblem {
+    private final Graph graph;
+    private final @Nullable EdgeItems edges;
+    private final boolean distanceTwo;
+    private final Instance instance;
+
+    private ColoringProblem(Graph graph, @Nullable EdgeItems edges, boolean distanceTwo, Instance instance) {
+        this.graph = graph;
+        this.edges = edges;
+        this.distanceTwo = distanceTwo;
+        this.instance = instance;
+    }
+
+    /**
+     * Returns the problem of coloring the vertices so that adjacent ones differ.
+     *
+     * @throws IllegalArgumentException if there is not at least one color
+     */
+    public static ColoringProblem of(Graph graph, int colors) {
+        return new ColoringProblem(graph, null, false, Instance.free(graph.adjacency(), checkedColors(colors)));
+    }
+
+    /**
+     * Returns the problem of coloring the edges so that those at one vertex differ. The edges are numbered as {@link
+     * Graph#forEachEdge} lists them.
+     *
+     * @throws LimitException if the line graph would be too large, before it is built
+     */
+    public static ColoringProblem ofEdges(Graph graph, int colors) {
+        checkedColors(colors);
+        requireRoomFor("line graph", graph.edgeCount(), DerivedGraphs.lineGraphEdges(graph.adjacency()));
+        EdgeItems edges = new EdgeItems(graph);
+        return new ColoringProblem(graph, edges, false, Instance.free(edges.lineGraph(), colors));
+    }
+
+    /**
+     * Returns this problem with items up to two hops apart required to differ. For edges that is strong edge
+     * coloring. A problem that is already at distance two is returned as it is.
+     *
+     * @throws LimitException if the square of the graph would be too large, before it is built
+     */
+    public ColoringProblem atDistanceTwo() {
+        if (distanceTwo) {
+            return this;
+        }
+        requireRoomFor("square", size(), DerivedGraphs.leastSquareEdges(instance.graph()));
+        Adjacency.Edges pairs = DerivedGraphs.squareEdges(instance.graph());
+        long[] counted = {0};
+        pairs.listTo((u, v) -> {
+            if (++counted[0] % (1 << 20) == 0) {
+                requireRoomFor("square", size(), counted[0]);
+            }
+        });
+        requireRoomFor("square", size(), counted[0]);
+        return new ColoringProblem(graph, edges, true, new Instance(Adjacency.of(size(), pairs), instance.lists()));
+    }
+
+    /**
+     * Returns this problem with these lists, in place of any that it had.
+     *
+     * @throws IllegalArgumentException if a list is for an item, or has a color, that the problem does not have
+     */
+    public ColoringProblem withLists(ColorLists lists) {
+        Palette[] palettes = new Palette[size()];
+        Arrays.fill(palettes, Palette.full(colors()));
+        lists.byItem().forEach((item, allowed) -> {
+            if (item < 0 || item >= size()) {
+                throw new IllegalArgumentException("a list is for item " + item + " of a problem with " + size());
+            }
+            for (int color : allowed) {
+                if (color < 1 || color > colors()) {
+                    throw new IllegalArgumentException("the list of " + describe(item) + " has " + outside(color));
+                }
+            }
+            palettes[item] = Palette.of(colors(), allowed);
+        });
+        Lists confined = Lists.of(colors(), size(), item -> palettes[item]);
+        return new ColoringProblem(graph, edges, distanceTwo, new Instance(instance.graph(), confined));
+    }
+
+    /** Returns the graph whose vertices or edges are colored. */
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Returns the number of colors. */
+    public int colors() {
+        return instance.colors();
+    }
+
+    /** Returns the number of items. */
+    public int size() {
+        return instance.size();
+    }
+
+    /** Returns whether the items are edges, and not vertices. */
+    public boolean colorsEdges() {
+        return edges != null;
+    }
+
+    /** Returns the first end of an edge, in a problem that colors edges. */
+    public int edgeSource(int item) {
+        return edgeItems().source(Objects.checkIndex(item, size()));
+    }
+
+    /** Returns the second end of an edge, in a problem that colors edges. */
+    public int edgeTarget(int item) {
+        return edgeItems().target(Objects.checkIndex(item, size()));
+    }
+
+    /** Returns the item that joins two vertices, either way round, or -1, in a problem that colors edges. */
+    public int edgeBetween(int first, int second) {
+        return graph.hasEdge(first, second) ? edgeItems().between(first, second) : -1;
+    }
+
+    /**
+     * Checks a color for each item, and returns a sentence that names the first fault, or nothing if the coloring is
+     * proper and keeps to the lists.
+     */
+    public Optional<String> findFault(int[] coloring) {
+        return findFault(coloring, Integer::toString);
+    }
+
+    /** Does what {@link #findFault(int[])} does, with the caller's names for the colors 1 to k in the sentence. */
+    public Optional<String> findFault(int[] coloring, IntFunction<String> colorName) {
+        if (coloring.length != size()) {
+            return Optional.of("there are " + coloring.length + " colors where " + size() + " are needed");
+        }
+        Adjacency conflicts = instance.graph();
+        for (int item = 0; item < size(); item++) {
+            int color = coloring[item];
+            if (color < 1 || color > colors()) {
+                return Optional.of(describe(item) + " has " + outside(color));
+            }
+            if (!instance.lists().of(item).allows(color)) {
+                return Optional.of(describe(item) + " has color " + colorName.apply(color) + ", which its list lacks");
+            }
+            for (int p = conflicts.start[item]; p < conflicts.start[item + 1]; p++) {
+                if (coloring[conflicts.target[p]] == color) {
+                    return Optional.of(describe(item) + " and " + describe(conflicts.target[p])
+                            + " must differ, and both have color " + colorName.apply(color));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The items as vertices, joined where they must differ, with their lists. */
+    Instance instance() {
+        return instance;
+    }
+
+    /** The problem with its pins taken out. Each call works it out anew. */
+    Reduction reduction() {
+        return Reduction.of(instance);
+    }
+
+    /** An item as messages name it, such as "vertex Ohio". */
+    String describe(int item) {
+        return edges == null
+                ? "vertex " + graph.name(item)
+                : "edge " + graph.name(edges.source(item)) + " -- " + graph.name(edges.target(item));
+    }
+
+    private String outside(int color) {
+        return "color " + color + ", which is outside 1 to " + colors();
+    }
+
+    private EdgeItems edgeItems() {
+        if (edges == null) {
+            throw new IllegalStateException("this problem colors vertices, not edges");
+        }
+        return edges;
+    }
+
+    private static int checkedColors(int colors) {
+        if (colors < 1) {
+            throw new IllegalArgumentException("the number of colors must be at least 1, not " + colors);
+        }
+        if (colors > Limits.maxColors()) {
+            throw new LimitException(colors + " colors are more than the limit of " + Limits.maxColors());
+        }
+        return colors;
+    }
+
+    private static void requireRoomFor(String derivedGraph, long vertices, long edges) {
+        try {
+            Limits.requireRoom(vertices, edges);
+        } catch (LimitException tooLarge) {
+            throw new LimitException("the " + derivedGraph + " is too large to build: " + tooLarge.getMessage());
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.tincture;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.NameTable;
+import org.tincture.internal.graph.Names;
+
+/**
+ * An immutable undirected graph with no loops and no repeated edges. Its vertices are the numbers 0 to {@code
+ * vertexCount() - 1}, and each has a distinct name. Make one with {@link #builder()} or {@link Graphs}.
+ */
+public final class Graph {
+    private final Adjacency adjacency;
+    private final Names names;
+
+    /** The ends of the edges as the builder got them, repeats included; null where ascending order is meant. */
+    private final int @Nullable [] givenEnds;
+
+    private volatile @Nullable NameTable lookup;
+
+    Graph(Adjacency adjacency, Names names, int @Nullable [] givenEnds) {
+        this.adjacency = adjacency;
+        this.names = names;
+        this.givenEnds = givenEnds;
+    }
+
+    /** The graph with these edges and the names 1 to n. */
+    static Graph of(Adjacency adjacency) {
+        return new Graph(adjacency, Names.COUNTING, null);
+    }
+
+    /** Returns a builder that starts with the empty graph. */
+    public static GraphBuilder builder() {
+        return new GraphBuilder();
+    }
+
+    /** Takes the two ends of an edge. */
+    @FunctionalInterface
+    public interface EdgeConsumer {
+        /** Takes the edge between these vertices. */
+        void accept(int first, int second);
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return adjacency.vertexCount();
+    }
+
+    /** Returns the number of edges. */
+    public int edgeCount() {
+        return adjacency.edgeCount();
+    }
+
+    /** Returns the largest degree, or 0 if there is no vertex. */
+    public int maxDegree() {
+        return adjacency.maxDegree();
+    }
+
+    /** Returns the number of neighbors of a vertex. */
+    public int degree(int vertex) {
+        return adjacency.degree(checked(vertex));
+    }
+
+    /** Returns a neighbor of a vertex; positions 0 to {@code degree(vertex) - 1} give them in ascending order. */
+    public int neighbor(int vertex, int position) {
+        Objects.checkIndex(position, degree(vertex));
+        return adjacency.target[adjacency.start[vertex] + position];
+    }
+
+    /** Returns whether an edge joins two vertices. */
+    public boolean hasEdge(int first, int second) {
+        return adjacency.adjacent(checked(first), checked(second));
+    }
+
+    /** Lists each edge once: in the order and direction in which it was first added, or ascending for a family. */
+    public void forEachEdge(EdgeConsumer consumer) {
+        if (givenEnds == null) {
+            adjacency.listTo(consumer::accept);
+            return;
+        }
+        boolean hasRepeats = givenEnds.length != adjacency.target.length;
+        BitSet seen = new BitSet();
+        for (int i = 0; i < givenEnds.length; i += 2) {
+            int first = givenEnds[i];
+            int second = givenEnds[i + 1];
+            if (hasRepeats) {
+                int entry = adjacency.find(Math.min(first, second), Math.max(first, second));
+                if (seen.get(entry)) {
+                    continue;
+                }
+                seen.set(entry);
+            }
+            consumer.accept(first, second);
+        }
+    }
+
+    /** Returns the name of a vertex. */
+    public String name(int vertex) {
+        return names.text(checked(vertex));
+    }
+
+    /** Returns the non-negative int that prints as exactly the name of a vertex, or -1. It makes no text. */
+    public int nameAsNumber(int vertex) {
+        return names.number(checked(vertex));
+    }
+
+    /** Returns the vertex with this name, or -1. The first call may build an index of the names. */
+    public int indexOf(String name) {
+        if (names.isCounting()) {
+            int number = Names.parse(name);
+            return number >= 1 && number <= vertexCount() ? number - 1 : -1;
+        }
+        NameTable table = lookup;
+        if (table == null) {
+            table = new NameTable();
+            for (int v = 0; v < vertexCount(); v++) {
+                table.add(names.text(v));
+            }
+            lookup = table;
+        }
+        return table.find(name);
+    }
+
+    /**
+     * Returns this graph with other names, one for each vertex in order.
+     *
+     * @throws IllegalArgumentException if two are equal, or their number is wrong
+     */
+    public Graph withNames(List<String> newNames) {
+        if (newNames.size() != vertexCount()) {
+            throw new IllegalArgumentException(newNames.size() + " names for " + vertexCount() + " vertices");
+        }
+        NameTable table = new NameTable();
+        for (String name : newNames) {
+            if (table.find(name) >= 0) {
+                throw new IllegalArgumentException("two vertices are named " + name);
+            }
+            table.add(GraphBuilder.checkedName(name));
+        }
+        return new Graph(adjacency, table.names(), givenEnds);
+    }
+
+    @Override
+    public String toString() {
+        return "Graph with " + vertexCount() + " vertices and " + edgeCount() + " edges";
+    }
+
+    Adjacency adjacency() {
+        return adjacency;
+    }
+
+    private int checked(int vertex) {
+        return Objects.checkIndex(vertex, vertexCount());
+    }
+}

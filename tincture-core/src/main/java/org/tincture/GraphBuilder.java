@@ -1,0 +1,108 @@
+package org.tincture;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.IntList;
+import org.tincture.internal.graph.NameTable;
+
+/**
+ * Collects vertices and edges for a {@link Graph}. Vertices are numbered from 0 as they are first named. Direction
+ * is ignored and repeated edges merge. Any method throws {@link LimitException} once the graph outgrows the
+ * {@link Limits}. Not safe to share between threads.
+ */
+public final class GraphBuilder {
+    private static final int BETWEEN_ROOM_CHECKS = 1 << 16;
+
+    private final NameTable names = new NameTable();
+    private final IntList ends = new IntList();
+
+    GraphBuilder() {}
+
+    /** Returns the vertex with this name, adding it if it is new. Names are compared as text. */
+    public int vertex(String name) {
+        int known = names.find(name);
+        return known >= 0 ? known : added(names.add(checkedName(name)));
+    }
+
+    /** Does what {@code vertex(Integer.toString(number))} does, without making the text. */
+    public int numberedVertex(int number) {
+        if (number < 0) {
+            return vertex(Integer.toString(number));
+        }
+        int known = names.find(number);
+        return known >= 0 ? known : added(names.add(number));
+    }
+
+    /** Returns the vertex with this name, or -1 if there is none yet. */
+    public int indexOf(String name) {
+        return names.find(name);
+    }
+
+    /** Returns the name of a vertex. */
+    public String name(int vertex) {
+        return names.text(Objects.checkIndex(vertex, names.size()));
+    }
+
+    /** Returns the number of vertices so far. */
+    public int vertexCount() {
+        return names.size();
+    }
+
+    /**
+     * Joins the vertices with these names, adding those that are new.
+     *
+     * @throws IllegalArgumentException if the names are equal: a graph with a loop has no proper coloring
+     */
+    public GraphBuilder addEdge(String first, String second) {
+        return addEdge(vertex(first), vertex(second));
+    }
+
+    /**
+     * Joins two vertices that have been added, given by their numbers from 0.
+     *
+     * @throws IllegalArgumentException if they are the same: a graph with a loop has no proper coloring
+     */
+    public GraphBuilder addEdge(int first, int second) {
+        Objects.checkIndex(first, names.size());
+        Objects.checkIndex(second, names.size());
+        if (first == second) {
+            throw new IllegalArgumentException("an edge joins vertex " + name(first) + " to itself");
+        }
+        ends.add(first);
+        ends.add(second);
+        if (ends.size() % BETWEEN_ROOM_CHECKS == 0) {
+            requireRoom();
+        }
+        return this;
+    }
+
+    /** Returns the graph so far. The builder can go on. */
+    public Graph build() {
+        requireRoom();
+        int[] given = ends.toArray();
+        return new Graph(Adjacency.ofPairs(names.size(), given), names.names(), given);
+    }
+
+    static String checkedName(String name) {
+        if (name.length() > Limits.maxNameLength()) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "a name of %,d characters is longer than the limit of %,d",
+                    name.length(),
+                    Limits.maxNameLength()));
+        }
+        return name;
+    }
+
+    private int added(int vertex) {
+        if (names.size() % BETWEEN_ROOM_CHECKS == 0) {
+            requireRoom();
+        }
+        return vertex;
+    }
+
+    private void requireRoom() {
+        Limits.requireRoom(names.size(), ends.size() / 2);
+    }
+}

@@ -1,0 +1,60 @@
+package org.tincture;
+
+import java.util.Locale;
+
+/** The largest input that Tincture takes. They are methods, so that a later release can raise them. */
+public final class Limits {
+    private static final long BYTES_PER_VERTEX = 12;
+    private static final long BYTES_PER_EDGE = 8;
+
+    private Limits() {}
+
+    /** The most vertices in a graph. */
+    public static int maxVertices() {
+        return 1_000_000_000;
+    }
+
+    /** The most edges in a graph, counting repeats while it is being built. */
+    public static int maxEdges() {
+        return 1_000_000_000;
+    }
+
+    /** The most colors. */
+    public static int maxColors() {
+        return 2_000_000_000;
+    }
+
+    /** The most UTF-16 characters in the name of a vertex. */
+    public static int maxNameLength() {
+        return 10_000;
+    }
+
+    /**
+     * Refuses a graph of this size, before it is built, if it is past the limits or cannot fit this JVM's heap.
+     *
+     * @throws LimitException naming the size and the way out
+     */
+    public static void requireRoom(long vertices, long edges) {
+        requireAtMost(vertices, maxVertices(), "vertices");
+        requireAtMost(edges, maxEdges(), "edges");
+        long needed = vertices * BYTES_PER_VERTEX + edges * BYTES_PER_EDGE;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "%,d vertices and %,d edges need at least %,d MB, and the heap has %,d MB;"
+                            + " raise it with -Xmx (in JAVA_OPTS for the command)",
+                    vertices,
+                    edges,
+                    needed >> 20,
+                    heap >> 20));
+        }
+    }
+
+    private static void requireAtMost(long count, int limit, String things) {
+        if (count > limit) {
+            throw new LimitException(
+                    String.format(Locale.ROOT, "%,d %s are more than the limit of %,d", count, things, limit));
+        }
+    }
+}

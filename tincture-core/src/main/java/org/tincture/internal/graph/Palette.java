@@ -1,0 +1,123 @@
+package org.tincture.internal.graph;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The colors, out of 1 to k, that one vertex may take. It stores the allowed colors or the struck ones, whichever
+ * are fewer, so neither a short list nor a nearly full one takes memory that grows with k.
+ */
+public final class Palette {
+    private final int k;
+    private final int[] listed;
+    private final boolean listsAllowed;
+
+    private Palette(int k, int[] listed, boolean listsAllowed) {
+        boolean otherIsShorter = listsAllowed ? 2L * listed.length > k : 2L * listed.length >= k;
+        this.k = k;
+        this.listed = otherIsShorter ? complement(k, listed) : listed;
+        this.listsAllowed = listsAllowed != otherIsShorter;
+    }
+
+    /** Every color. */
+    public static Palette full(int k) {
+        return new Palette(k, new int[0], false);
+    }
+
+    /** These colors, which are ascending, distinct and within 1 to k. */
+    public static Palette of(int k, int... allowed) {
+        return new Palette(k, allowed, true);
+    }
+
+    /** This palette less the given colors, which are ascending and distinct. */
+    public Palette without(int... struck) {
+        IntStream colors = Arrays.stream(listed);
+        int[] rest = listsAllowed
+                ? colors.filter(c -> Arrays.binarySearch(struck, c) < 0).toArray()
+                : IntStream.concat(colors, Arrays.stream(struck).filter(this::allows))
+                        .sorted()
+                        .toArray();
+        return new Palette(k, rest, listsAllowed);
+    }
+
+    public int size() {
+        return listsAllowed ? listed.length : k - listed.length;
+    }
+
+    public boolean isFull() {
+        return size() == k;
+    }
+
+    public boolean allows(int color) {
+        return (Arrays.binarySearch(listed, color) >= 0) == listsAllowed;
+    }
+
+    /** The allowed color with this rank, from 0 to {@code size() - 1}, in ascending order. */
+    public int get(int rank) {
+        if (listsAllowed) {
+            return listed[rank];
+        }
+        // Count the struck colors that have at most `rank` allowed colors below them.
+        int low = 0;
+        int high = listed.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (listed[middle] - 1 - middle <= rank) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return rank + 1 + low;
+    }
+
+    /** Whether the {@linkplain #listed(int) listed} colors are the allowed ones, and not the struck ones. */
+    public boolean listsAllowed() {
+        return listsAllowed;
+    }
+
+    public int listedCount() {
+        return listed.length;
+    }
+
+    /** The stored colors, ascending. The palette treats all others alike. */
+    public int listed(int position) {
+        return listed[position];
+    }
+
+    /** The number of colors that both allow. */
+    public int sharedWith(Palette other) {
+        if (!listsAllowed && other.listsAllowed) {
+            return other.sharedWith(this);
+        }
+        int listedAndShared = 0;
+        for (int color : listed) {
+            listedAndShared += other.allows(color) ? 1 : 0;
+        }
+        return listsAllowed ? listedAndShared : other.size() - listedAndShared;
+    }
+
+    private static int[] complement(int k, int[] colors) {
+        return IntStream.rangeClosed(1, k)
+                .filter(c -> Arrays.binarySearch(colors, c) < 0)
+                .toArray();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Palette that
+                && k == that.k
+                && listsAllowed == that.listsAllowed
+                && Arrays.equals(listed, that.listed);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(listed) + size();
+    }
+
+    @Override
+    public String toString() {
+        return (listsAllowed ? "only " : "all but ") + Arrays.toString(listed);
+    }
+}

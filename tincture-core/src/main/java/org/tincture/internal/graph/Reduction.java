@@ -1,0 +1,108 @@
+package org.tincture.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance with the same colorings as another, and fewer edges. A vertex with one color is pinned: that color is
+ * struck from its neighbors' palettes, which may pin them in turn. Then every edge between disjoint palettes goes, so
+ * a pinned vertex stays, with its number, as an isolated vertex with one color.
+ *
+ * @param instance the reduced instance, or the original if there is an obstruction
+ * @param obstruction the proof that no coloring exists, if the pins give one
+ */
+public record Reduction(Instance instance, @Nullable Obstruction obstruction) {
+    public static Reduction of(Instance original) {
+        return original.lists().isFree() ? new Reduction(original, null) : new Propagation(original).run();
+    }
+
+    private static final class Propagation {
+        private final Instance original;
+        private final Adjacency graph;
+        private final Lists lists;
+        private final Map<Integer, Set<Integer>> struck = new HashMap<>();
+        private final int[] pinnedTo;
+        private final IntList pinned = new IntList();
+
+        Propagation(Instance original) {
+            this.original = original;
+            graph = original.graph();
+            lists = original.lists();
+            pinnedTo = new int[original.size()];
+        }
+
+        Reduction run() {
+            for (int v = 0; v < original.size(); v++) {
+                if (lists.of(v).size() == 0) {
+                    return noColorLeft(v);
+                }
+                if (lists.of(v).size() == 1) {
+                    pin(v);
+                }
+            }
+            for (int next = 0; next < pinned.size(); next++) {
+                int v = pinned.get(next);
+                for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
+                    if (!strike(graph.target[p], pinnedTo[v])) {
+                        return noColorLeft(graph.target[p]);
+                    }
+                }
+            }
+            return new Reduction(reduced(), null);
+        }
+
+        /** Returns whether v still has a color. */
+        private boolean strike(int v, int color) {
+            if (pinnedTo[v] != 0) {
+                return pinnedTo[v] != color;
+            }
+            if (lists.of(v).allows(color)) {
+                Set<Integer> colors = struck.computeIfAbsent(v, vertex -> new HashSet<>(4));
+                if (colors.add(color) && colors.size() == lists.of(v).size() - 1) {
+                    pin(v);
+                }
+            }
+            return true;
+        }
+
+        private void pin(int v) {
+            pinnedTo[v] = remaining(v).get(0);
+            pinned.add(v);
+        }
+
+        private Palette remaining(int v) {
+            Set<Integer> colors = struck.get(v);
+            return colors == null
+                    ? lists.of(v)
+                    : lists.of(v)
+                            .without(colors.stream().mapToInt(c -> c).sorted().toArray());
+        }
+
+        private Instance reduced() {
+            Palette[] palettes = new Palette[original.size()];
+            Arrays.setAll(palettes, lists::of);
+            struck.keySet().forEach(v -> palettes[v] = remaining(v));
+            return new Instance(
+                    graph.keeping((u, v) -> palettes[u].sharedWith(palettes[v]) > 0),
+                    Lists.of(lists.colors(), palettes.length, v -> palettes[v]));
+        }
+
+        private Reduction noColorLeft(int v) {
+            List<Integer> culprits = new ArrayList<>(List.of(v));
+            Set<Integer> taken = new HashSet<>();
+            for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
+                int color = pinnedTo[graph.target[p]];
+                if (color != 0 && lists.of(v).allows(color) && taken.add(color)) {
+                    culprits.add(graph.target[p]);
+                }
+            }
+            return new Reduction(original, new Obstruction(Obstruction.Kind.NO_COLOR_LEFT, culprits));
+        }
+    }
+}
