@@ -1,0 +1,73 @@
+package org.tincture.internal.elimination;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tincture.internal.run.Watch;
+
+/** A count as a product of powers. Its logarithm is cheap even where its digits are not. */
+public final class Factors {
+    /** A product, its last two factors and the multiplication's scratch space are all held at once. */
+    private static final int COPIES = 8;
+
+    private final Map<BigInteger, Long> exponents = new TreeMap<>();
+
+    Factors() {}
+
+    void multiplyBy(BigInteger base, long exponent) {
+        exponents.merge(base, exponent, Long::sum);
+    }
+
+    public boolean isZero() {
+        return exponents.containsKey(BigInteger.ZERO);
+    }
+
+    /** The natural logarithm, which for 0 is negative infinity. */
+    public double ln() {
+        double sum = 0;
+        for (Map.Entry<BigInteger, Long> power : exponents.entrySet()) {
+            int dropped = Math.max(0, power.getKey().bitLength() - Long.SIZE);
+            double lnBase = StrictMath.log(power.getKey().shiftRight(dropped).doubleValue());
+            sum += power.getValue() * (lnBase + dropped * StrictMath.log(2));
+        }
+        return sum;
+    }
+
+    /**
+     * Multiplies the factors out.
+     *
+     * @throws OverBudgetException if the product has too many digits
+     * @throws HeapTooSmallException if the heap is too small for what the budget allows
+     */
+    public BigInteger product(Budget budget, Watch watch) {
+        if (isZero()) {
+            return BigInteger.ZERO;
+        }
+        Meter meter = new Meter(budget, watch.silent(), 0);
+        meter.hold(COPIES * (long) (ln() / StrictMath.log(2) / Byte.SIZE));
+        return HeapTooSmallException.guard(() -> multiplyOut(meter));
+    }
+
+    private BigInteger multiplyOut(Meter meter) {
+        ProductTree odd = new ProductTree(meter);
+        long twos = 0;
+        for (Map.Entry<BigInteger, Long> power : exponents.entrySet()) {
+            int shift = power.getKey().getLowestSetBit();
+            twos += shift * power.getValue();
+            odd.multiplyBy(power(power.getKey().shiftRight(shift), power.getValue(), meter));
+        }
+        return odd.take().shiftLeft(Math.toIntExact(twos));
+    }
+
+    /** Unlike {@link BigInteger#pow}, this answers to the meter between squarings. */
+    private static BigInteger power(BigInteger base, long exponent, Meter meter) {
+        BigInteger power = BigInteger.ONE;
+        for (long bit = Long.highestOneBit(exponent); bit != 0; bit >>= 1) {
+            power = meter.multiply(power, power);
+            if ((exponent & bit) != 0) {
+                power = meter.multiply(power, base);
+            }
+        }
+        return power;
+    }
+}

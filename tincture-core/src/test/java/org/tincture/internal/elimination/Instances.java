@@ -1,0 +1,45 @@
+package org.tincture.internal.elimination;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Lists;
+import org.tincture.internal.run.Watch;
+import org.tincture.testing.SmallGraphs;
+
+/** Instances for the tests of this package. */
+final class Instances {
+    private Instances() {}
+
+    /** Of any density, so empty and disconnected ones too; half have lists. */
+    static Instance random(int n, int k, long seed) {
+        Random random = new Random(seed);
+        Adjacency graph = SmallGraphs.random(n, random.nextDouble(), random);
+        return new Instance(graph, random.nextBoolean() ? Lists.free(k) : SmallGraphs.randomLists(n, k, random));
+    }
+
+    static Adjacency cycle(int n) {
+        return Adjacency.of(n, sink -> {
+            for (int v = 0; v < n; v++) {
+                sink.edge(v, (v + 1) % n);
+            }
+        });
+    }
+
+    static Adjacency completeBipartite(int left, int right) {
+        return Adjacency.of(left + right, sink -> {
+            for (int edge = 0; edge < left * right; edge++) {
+                sink.edge(edge % left, left + edge / left);
+            }
+        });
+    }
+
+    static BigInteger count(Instance instance) {
+        NarrowCount count = NarrowCount.of(instance, Budget.CHEAP, Watch.NONE);
+        if (count.refusal() != null) {
+            throw count.refusal();
+        }
+        return count.factors().product(Budget.CHEAP, Watch.NONE);
+    }
+}
