@@ -1,0 +1,107 @@
+package org.tincture.internal.order;
+
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Instance;
+
+/**
+ * An instance renumbered into the order in which its vertices are placed, so that placing them walks through memory.
+ * Immutable: all threads share one.
+ */
+public final class OrderedInstance {
+    /**
+     * The neighbors of v that come before it are {@code earlier[earlierStart[v]]} up to, and without, {@code
+     * earlier[earlierStart[v + 1]]}, ascending.
+     */
+    public final int[] earlierStart;
+
+    public final int[] earlier;
+
+    private final Instance instance;
+    private final int @Nullable [] position;
+    private final int leastSlack;
+
+    private OrderedInstance(Instance instance, int @Nullable [] position) {
+        this.instance = instance;
+        this.position = position;
+        Adjacency graph = instance.graph();
+        earlierStart = new int[instance.size() + 1];
+        earlier = new int[graph.edgeCount()];
+        int filled = 0;
+        for (int v = 0; v < instance.size(); v++) {
+            for (int p = graph.start[v]; p < graph.start[v + 1] && graph.target[p] < v; p++) {
+                earlier[filled++] = graph.target[p];
+            }
+            earlierStart[v + 1] = filled;
+        }
+        leastSlack = leastSlackOf(instance);
+    }
+
+    /** The instance in an order that suits the contraction recycler. */
+    public static OrderedInstance of(Instance instance) {
+        boolean hasColorsToSpare = leastSlackOf(instance) >= instance.graph().maxDegree() + 2;
+        return hasColorsToSpare || isSweep(instance.graph()) ? asGiven(instance) : byCardinality(instance);
+    }
+
+    /** The instance in the order of its own numbers. */
+    public static OrderedInstance asGiven(Instance instance) {
+        return new OrderedInstance(instance, null);
+    }
+
+    /** The instance in maximum-cardinality order. */
+    public static OrderedInstance byCardinality(Instance instance) {
+        int[] position = CardinalityOrder.of(instance.graph());
+        return new OrderedInstance(instance.renumbered(position), position);
+    }
+
+    /** The renumbered instance. */
+    public Instance instance() {
+        return instance;
+    }
+
+    /** The new number of each original vertex, or null if the numbers are unchanged. */
+    public int @Nullable [] position() {
+        return position;
+    }
+
+    /** The fewest colors that any vertex with a neighbor has beyond its degree. */
+    public int leastSlack() {
+        return leastSlack;
+    }
+
+    private static int leastSlackOf(Instance instance) {
+        Adjacency graph = instance.graph();
+        int least = instance.colors() - graph.maxDegree();
+        for (int v = 0; v < instance.size() && !instance.lists().isFree(); v++) {
+            if (graph.degree(v) > 0) {
+                least = Math.min(least, instance.lists().of(v).size() - graph.degree(v));
+            }
+        }
+        return least;
+    }
+
+    /**
+     * Whether the numbers already run as a sweep over a lattice does, which a search would not better: each vertex
+     * follows at most half of the largest degree, most follow exactly that many, and components are grown one by one.
+     */
+    private static boolean isSweep(Adjacency graph) {
+        int half = (graph.maxDegree() + 1) / 2;
+        int reach = -1;
+        long joined = 0;
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            int from = graph.start[v];
+            int to = graph.start[v + 1];
+            if (from == to) {
+                continue;
+            }
+            boolean startsSecondFront = graph.target[from] > v && reach > v;
+            boolean followsTooMany = from + half < to && graph.target[from + half] < v;
+            if (startsSecondFront || followsTooMany) {
+                return false;
+            }
+            reach = Math.max(reach, graph.target[to - 1]);
+            joined++;
+        }
+        return graph.edgeCount() >= joined * half * 9 / 10;
+    }
+}

@@ -1,0 +1,106 @@
+package org.tincture.internal.recycler;
+
+import java.util.Arrays;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.ColorArray;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.IntList;
+
+/**
+ * Which vertices are placed, and their colors. All before the <em>frontier</em> are placed except for some holes,
+ * and none from it on.
+ */
+final class Placement {
+    /** A row this short is quicker to read whole than to search. */
+    private static final int SHORT_ROW = 32;
+
+    final Holes holes = new Holes();
+    ColorArray colors;
+    int frontier;
+
+    /** A measure of the time spent, in units of about one row entry read. */
+    long work;
+
+    private final Adjacency graph;
+    private final int[] start;
+    private final int[] target;
+
+    Placement(Instance instance) {
+        graph = instance.graph();
+        start = graph.start;
+        target = graph.target;
+        colors = new ColorArray(0, instance.colors());
+    }
+
+    void restart(ColorArray blank) {
+        colors = blank;
+        frontier = 0;
+        work = 0;
+        holes.clear();
+    }
+
+    boolean isPlaced(int v) {
+        return colors.get(v) != 0;
+    }
+
+    int earliestUnplaced() {
+        return holes.isEmpty() ? frontier : holes.earliest();
+    }
+
+    void placeEarliest(int color) {
+        colors.set(earliestUnplaced(), color);
+        if (holes.isEmpty()) {
+            frontier++;
+        } else {
+            holes.removeEarliest();
+        }
+    }
+
+    void unplace(int v) {
+        colors.set(v, 0);
+        holes.add(v);
+    }
+
+    int placedNeighborCount(int v) {
+        int end = rowEnd(v);
+        if (end - start[v] > SHORT_ROW * (holes.size() + 1L)) {
+            return end - start[v] - holesNextTo(v);
+        }
+        int count = 0;
+        for (int p = start[v]; p < end; p++) {
+            count += -colors.get(target[p]) >>> 31;
+        }
+        work += end - start[v];
+        return count;
+    }
+
+    /** Adds the placed neighbors of v, latest first, until the list has this size. */
+    void addPlacedNeighborsTo(IntList list, int v, int size) {
+        int end = rowEnd(v);
+        int p = end - 1;
+        for (; p >= start[v] && list.size() < size; p--) {
+            if (isPlaced(target[p])) {
+                list.add(target[p]);
+            }
+        }
+        work += end - p;
+    }
+
+    private int holesNextTo(int hub) {
+        int count = 0;
+        for (int i = 0; i < holes.size(); i++) {
+            count += graph.adjacent(holes.get(i), hub) ? 1 : 0;
+        }
+        work += 8L * holes.size();
+        return count;
+    }
+
+    private int rowEnd(int v) {
+        int end = start[v + 1];
+        if (end - start[v] <= SHORT_ROW) {
+            return end;
+        }
+        int found = Arrays.binarySearch(target, start[v], end, frontier);
+        return found < 0 ? ~found : found;
+    }
+}
