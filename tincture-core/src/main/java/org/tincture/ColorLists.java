@@ -3,12 +3,16 @@ package org.tincture;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.tincture.internal.graph.Lists;
+import org.tincture.internal.graph.Palette;
 
 /**
  * The colors that some items of a {@link ColoringProblem} are confined to. An item is a vertex, or an edge where
  * edges are colored, given by its number from 0. Items without a list are free. Immutable.
  */
 public final class ColorLists {
+    static final ColorLists NONE = new ColorLists(Map.of());
+
     private final Map<Integer, int[]> lists;
 
     private ColorLists(Map<Integer, int[]> lists) {
@@ -23,6 +27,17 @@ public final class ColorLists {
     /** The ascending, distinct colors of each item that has a list. */
     Map<Integer, int[]> byItem() {
         return lists;
+    }
+
+    /** The palettes of this many items, out of k colors. */
+    Lists palettes(int items, int k) {
+        if (lists.isEmpty()) {
+            return Lists.free(k);
+        }
+        Palette[] palettes = new Palette[items];
+        Arrays.fill(palettes, Palette.full(k));
+        lists.forEach((item, allowed) -> palettes[item] = Palette.of(k, allowed));
+        return Lists.of(k, items, item -> palettes[item]);
     }
 
     /** Collects lists. Not safe to share between threads. */

@@ -3,54 +3,36 @@ package org.tincture;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.graph.ColorArray;
+import org.tincture.internal.plan.Sample;
 
 /**
  * A color from 1 to k for each item of a {@link ColoringProblem}. Immutable. Two colorings are equal if they give
  * the same colors to the same number of items.
  */
 public final class Coloring {
-    private final ColorArray colors;
-
-    /** Where each item stands in {@link #colors}; null if it stands at its own number. */
-    private final int @Nullable [] position;
-
+    private final Sample sample;
     private final long number;
-    private final SamplingMethod method;
-    private final long steps;
-    private final long repairs;
 
-    Coloring(
-            ColorArray colors,
-            int @Nullable [] position,
-            long number,
-            SamplingMethod method,
-            long steps,
-            long repairs) {
-        this.colors = colors;
-        this.position = position;
+    Coloring(Sample sample, long number) {
+        this.sample = sample;
         this.number = number;
-        this.method = method;
-        this.steps = steps;
-        this.repairs = repairs;
     }
 
     /** Returns the number of items. */
     public int size() {
-        return colors.size();
+        return sample.size();
     }
 
     /** Returns the color, from 1, of an item: a vertex, or an edge where edges are colored. */
     public int color(int item) {
-        Objects.checkIndex(item, size());
-        return colors.get(position == null ? item : position[item]);
+        return sample.color(Objects.checkIndex(item, size()));
     }
 
     /** Returns a new array with the color of each item. */
     public int[] toArray() {
         int[] array = new int[size()];
         for (int item = 0; item < array.length; item++) {
-            array[item] = color(item);
+            array[item] = sample.color(item);
         }
         return array;
     }
@@ -62,17 +44,21 @@ public final class Coloring {
 
     /** Returns the method that drew it or, if {@code AUTO} used several, the one that it fell back to. */
     public SamplingMethod method() {
-        return method;
+        return switch (sample.route) {
+            case CONTRACTION -> SamplingMethod.CONTRACTION;
+            case PAPER -> SamplingMethod.PAPER;
+            case ELIMINATION -> SamplingMethod.ELIMINATION;
+        };
     }
 
     /** Returns the steps that the recyclers took. Their number is independent of the coloring. */
     public long steps() {
-        return steps;
+        return sample.steps;
     }
 
     /** Returns how many of the steps went to undoing a rejection, and not to placing a vertex. */
     public long repairs() {
-        return repairs;
+        return sample.repairs;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.tincture;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -8,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.Lists;
-import org.tincture.internal.graph.Palette;
 import org.tincture.internal.graph.Reduction;
 
 /**
@@ -20,13 +17,21 @@ public final class ColoringProblem {
     private final Graph graph;
     private final @Nullable EdgeItems edges;
     private final boolean distanceTwo;
+    private final ColorLists lists;
     private final Instance instance;
 
-    private ColoringProblem(Graph graph, @Nullable EdgeItems edges, boolean distanceTwo, Instance instance) {
+    private ColoringProblem(
+            Graph graph,
+            @Nullable EdgeItems edges,
+            boolean distanceTwo,
+            Adjacency conflicts,
+            int colors,
+            ColorLists lists) {
         this.graph = graph;
         this.edges = edges;
         this.distanceTwo = distanceTwo;
-        this.instance = instance;
+        this.lists = lists;
+        instance = new Instance(conflicts, lists.palettes(conflicts.vertexCount(), checkedColors(colors)));
     }
 
     /**
@@ -35,7 +40,7 @@ public final class ColoringProblem {
      * @throws IllegalArgumentException if there is not at least one color
      */
     public static ColoringProblem of(Graph graph, int colors) {
-        return new ColoringProblem(graph, null, false, Instance.free(graph.adjacency(), checkedColors(colors)));
+        return new ColoringProblem(graph, null, false, graph.adjacency(), colors, ColorLists.NONE);
     }
 
     /**
@@ -48,7 +53,7 @@ public final class ColoringProblem {
         checkedColors(colors);
         requireRoomFor("line graph", graph.edgeCount(), DerivedGraphs.lineGraphEdges(graph.adjacency()));
         EdgeItems edges = new EdgeItems(graph);
-        return new ColoringProblem(graph, edges, false, Instance.free(edges.lineGraph(), colors));
+        return new ColoringProblem(graph, edges, false, edges.lineGraph(), colors, ColorLists.NONE);
     }
 
     /**
@@ -70,7 +75,7 @@ public final class ColoringProblem {
             }
         });
         requireRoomFor("square", size(), counted[0]);
-        return new ColoringProblem(graph, edges, true, new Instance(Adjacency.of(size(), pairs), instance.lists()));
+        return new ColoringProblem(graph, edges, true, Adjacency.of(size(), pairs), colors(), lists);
     }
 
     /**
@@ -78,10 +83,8 @@ public final class ColoringProblem {
      *
      * @throws IllegalArgumentException if a list is for an item, or has a color, that the problem does not have
      */
-    public ColoringProblem withLists(ColorLists lists) {
-        Palette[] palettes = new Palette[size()];
-        Arrays.fill(palettes, Palette.full(colors()));
-        lists.byItem().forEach((item, allowed) -> {
+    public ColoringProblem withLists(ColorLists newLists) {
+        newLists.byItem().forEach((item, allowed) -> {
             if (item < 0 || item >= size()) {
                 throw new IllegalArgumentException("a list is for item " + item + " of a problem with " + size());
             }
@@ -90,10 +93,8 @@ public final class ColoringProblem {
                     throw new IllegalArgumentException("the list of " + describe(item) + " has " + outside(color));
                 }
             }
-            palettes[item] = Palette.of(colors(), allowed);
         });
-        Lists confined = Lists.of(colors(), size(), item -> palettes[item]);
-        return new ColoringProblem(graph, edges, distanceTwo, new Instance(instance.graph(), confined));
+        return new ColoringProblem(graph, edges, distanceTwo, instance.graph(), colors(), newLists);
     }
 
     /** Returns the graph whose vertices or edges are colored. */
@@ -161,6 +162,11 @@ public final class ColoringProblem {
             }
         }
         return Optional.empty();
+    }
+
+    /** This problem with more colors, which only the items without a list can take. */
+    ColoringProblem withMoreColors(int colors) {
+        return new ColoringProblem(graph, edges, distanceTwo, instance.graph(), colors, lists);
     }
 
     /** The items as vertices, joined where they must differ, with their lists. */

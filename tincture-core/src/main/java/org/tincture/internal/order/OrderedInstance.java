@@ -1,5 +1,8 @@
 package org.tincture.internal.order;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
@@ -62,6 +65,20 @@ public final class OrderedInstance {
     /** The new number of each original vertex, or null if the numbers are unchanged. */
     public int @Nullable [] position() {
         return position;
+    }
+
+    /** The numbers that these vertices had before they were ordered, ascending. Takes linear time. */
+    public List<Integer> originalNumbers(List<Integer> vertices) {
+        Set<Integer> wanted = Set.copyOf(vertices);
+        return IntStream.range(0, instance.size())
+                .filter(v -> wanted.contains(position == null ? v : position[v]))
+                .boxed()
+                .toList();
+    }
+
+    /** The number of vertices before this one, and of edges among them. */
+    public long unitsBefore(int v) {
+        return (long) v + earlierStart[v];
     }
 
     /** The fewest colors that any vertex with a neighbor has beyond its degree. */

@@ -16,6 +16,9 @@ public final class ContractionRecycler {
     /** What a step adds to {@link #work()}, beyond the row entries that it reads. */
     public static final int WORK_PER_STEP = 4;
 
+    /** Bounds the time between two looks at the work limit. */
+    private static final int CLASHES_PER_RUN = 1 << 12;
+
     final Index index;
 
     private final OrderedInstance ordered;
@@ -55,22 +58,26 @@ public final class ContractionRecycler {
      * or until {@link #work()} passes the limit, and returns false. Either way it can be called again.
      */
     public boolean extendTo(int count, long workLimit) {
-        while (!index.virtual.isEmpty() || placement.earliestUnplaced() < count) {
+        while (!holdsExactly(count)) {
             if (work() > workLimit) {
                 return false;
             }
-            step(count);
+            step(count, CLASHES_PER_RUN);
         }
         return true;
     }
 
+    boolean holdsExactly(int count) {
+        return index.virtual.isEmpty() && placement.earliestUnplaced() >= count;
+    }
+
     /** Deletes or inserts once, or inserts a run of vertices up to {@code count}. */
-    void step(int count) {
+    void step(int count, int mostClashes) {
         if (!index.virtual.isEmpty()) {
             deletions++;
             deletion.delete(draws);
         } else if (insertion.canRun()) {
-            insertion.insertRun(count, draws);
+            insertion.insertRun(count, mostClashes, draws);
         } else {
             insertion.insert(draws);
         }

@@ -69,9 +69,9 @@ final class Insertion {
 
     /**
      * The same step for vertex after vertex at the frontier, where the placed neighbors are just the earlier ones.
-     * Stops before {@code end}, before a vertex with a list, or after a clash that is not settled at once.
+     * Stops before {@code end}, before a vertex with a list, after a clash that is not settled at once, or after so many clashes.
      */
-    void insertRun(int end, Draws draws) {
+    void insertRun(int end, int mostClashes, Draws draws) {
         ColorArray colors = placement.colors;
         int k = lists.colors();
         int first = placement.frontier;
@@ -90,7 +90,7 @@ final class Insertion {
             } else {
                 clashes++;
                 placement.frontier = v;
-                if (!settle(from, p, draws)) {
+                if (!settle(from, p, draws) || clashes == mostClashes) {
                     break;
                 }
             }

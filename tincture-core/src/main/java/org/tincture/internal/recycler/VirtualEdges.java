@@ -15,14 +15,14 @@ final class VirtualEdges {
     /** Only so many of the latest seats compete to be next, so that a long repair does not slow its own steps. */
     private static final int CANDIDATES = 64;
 
+    int seated;
+    int[] vertexAt = new int[16];
     private final int[] seatOf;
-    private int seated;
-    private int[] vertexAt = new int[16];
     private int[] firstAt = new int[16];
     private int[] slackAt = new int[16];
 
+    int[] next = new int[0];
     private int[] target = new int[0];
-    private int[] next = new int[0];
     private int[] previous = new int[0];
     private int firstUnused = NONE;
 

@@ -1,0 +1,63 @@
+package org.tincture;
+
+import java.util.OptionalInt;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Reduction;
+import org.tincture.internal.paper.LinearTimeBound;
+import org.tincture.internal.plan.Allowance;
+import org.tincture.internal.plan.ContractionPlan;
+import org.tincture.internal.plan.Impossible;
+import org.tincture.internal.plan.PaperPlan;
+import org.tincture.internal.plan.Plan;
+import org.tincture.internal.plan.Stalled;
+import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.run.Watch;
+
+/** Looks, after a stall, for a small number of colors with which a short run of the same recycler finishes. */
+record ColorTrials(ColoringProblem problem, SamplingMethod method, Watch watch) {
+    private static final int HALVINGS = 4;
+
+    OptionalInt workingColors() {
+        long surely =
+                LinearTimeBound.guaranteedColors(problem.instance().graph().maxDegree());
+        int most = (int) Math.min(Limits.maxColors(), problem.colors() + surely);
+        int stalls = problem.colors();
+        for (long more = 1; stalls < most; more *= 2) {
+            int k = (int) Math.min(most, problem.colors() + more);
+            if (finishes(k)) {
+                return OptionalInt.of(narrowed(stalls, k));
+            }
+            stalls = k;
+        }
+        return OptionalInt.empty();
+    }
+
+    private int narrowed(int stalls, int works) {
+        int low = stalls;
+        int high = works;
+        for (int i = 0; i < HALVINGS && high - low > 1; i++) {
+            int middle = (low + high) >>> 1;
+            if (finishes(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+
+    private boolean finishes(int k) {
+        Reduction reduction = problem.withMoreColors(k).reduction();
+        if (reduction.obstruction() != null) {
+            return false;
+        }
+        Instance instance = reduction.instance();
+        Plan plan = method == SamplingMethod.PAPER ? new PaperPlan(instance) : ContractionPlan.alone(instance);
+        try {
+            plan.newWorker().draw(BitDraws.seeded(0, k), Allowance.TRIAL, watch);
+            return true;
+        } catch (Stalled | Impossible failed) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.tincture.internal.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes numbered results on several threads and yields them in order. Threads take whole batches, so that small
+ * results do not pay for the hand-off, and run only a few batches ahead, so that memory stays bounded.
+ */
+public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
+    /** Makes the results with the numbers {@code first} to {@code first + count - 1}, in order. */
+    @FunctionalInterface
+    public interface Maker<T> {
+        void make(long first, int count, Consumer<T> results);
+    }
+
+    /** A failure keeps its place in the order, so that what comes before it does not depend on the threads. */
+    private record Batch<T>(List<T> results, @Nullable RuntimeException failure) {}
+
+    private final Maker<T> maker;
+    private final int batchSize;
+    private final int threads;
+    private final Deque<Future<Batch<T>>> ahead = new ArrayDeque<>();
+    private @Nullable ThreadPoolExecutor pool;
+    private Batch<T> current = new Batch<>(List.of(), null);
+    private int taken;
+    private long nextNumber;
+    private long unassigned;
+    private long unyielded;
+
+    /** With one thread, or one batch, the results are made on the thread that asks for them. */
+    public OrderedBatches(long first, long count, int batchSize, int threads, Maker<T> maker) {
+        this.maker = maker;
+        this.batchSize = batchSize;
+        this.threads = count <= batchSize ? 1 : threads;
+        nextNumber = first;
+        unassigned = count;
+        unyielded = count;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return unyielded > 0;
+    }
+
+    @Override
+    public T next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        while (taken == current.results().size()) {
+            if (current.failure() != null) {
+                close();
+                throw current.failure();
+            }
+            current = threads == 1 ? assign().get() : awaitNext();
+            taken = 0;
+        }
+        if (--unyielded == 0) {
+            close();
+        }
+        return current.results().get(taken++);
+    }
+
+    /** Interrupts the threads. They also end by themselves once idle, so closing is a courtesy. */
+    @Override
+    public void close() {
+        unyielded = 0;
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+    }
+
+    private Supplier<Batch<T>> assign() {
+        long first = nextNumber;
+        int count = (int) Math.min(batchSize, unassigned);
+        nextNumber += count;
+        unassigned -= count;
+        return () -> {
+            List<T> results = new ArrayList<>(count);
+            try {
+                maker.make(first, count, results::add);
+                return new Batch<>(results, null);
+            } catch (RuntimeException failure) {
+                return new Batch<>(results, failure);
+            }
+        };
+    }
+
+    private Batch<T> awaitNext() {
+        if (pool == null) {
+            pool = newPool(threads);
+        }
+        while (unassigned > 0 && ahead.size() < 2 * threads) {
+            ahead.add(pool.submit(assign()::get));
+        }
+        try {
+            return ahead.remove().get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return new Batch<>(List.of(), new CancellationException("interrupted"));
+        } catch (ExecutionException failed) {
+            close();
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(failed);
+        }
+    }
+
+    private static ThreadPoolExecutor newPool(int threads) {
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                    Thread thread = new Thread(task, "tincture");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
+    }
+}
