@@ -14,6 +14,12 @@ public final class Factors {
 
     Factors() {}
 
+    Factors copy() {
+        Factors copy = new Factors();
+        copy.exponents.putAll(exponents);
+        return copy;
+    }
+
     void multiplyBy(BigInteger base, long exponent) {
         exponents.merge(base, exponent, Long::sum);
     }
@@ -26,11 +32,15 @@ public final class Factors {
     public double ln() {
         double sum = 0;
         for (Map.Entry<BigInteger, Long> power : exponents.entrySet()) {
-            int dropped = Math.max(0, power.getKey().bitLength() - Long.SIZE);
-            double lnBase = StrictMath.log(power.getKey().shiftRight(dropped).doubleValue());
-            sum += power.getValue() * (lnBase + dropped * StrictMath.log(2));
+            sum += power.getValue() * ln(power.getKey());
         }
         return sum;
+    }
+
+    /** The natural logarithm of a number that may be too large for a double. */
+    public static double ln(BigInteger number) {
+        int dropped = Math.max(0, number.bitLength() - Double.MAX_EXPONENT);
+        return StrictMath.log(number.shiftRight(dropped).doubleValue()) + dropped * StrictMath.log(2);
     }
 
     /**

@@ -21,12 +21,16 @@ public record NarrowCount(
      * @throws HeapTooSmallException if the heap is too small for what the budget allows
      */
     public static NarrowCount of(Instance instance, Budget budget, Watch watch) {
-        return HeapTooSmallException.guard(() -> count(instance, budget, watch));
+        return HeapTooSmallException.guard(() -> count(instance, new Factors(), budget, watch));
     }
 
-    private static NarrowCount count(Instance instance, Budget budget, Watch watch) {
+    /** Goes on with the rest under another budget. */
+    public NarrowCount continued(Budget budget, Watch watch) {
+        return HeapTooSmallException.guard(() -> count(rest, factors.copy(), budget, watch));
+    }
+
+    private static NarrowCount count(Instance instance, Factors factors, Budget budget, Watch watch) {
         Peeling peeling = new Peeling(instance, watch);
-        Factors factors = new Factors();
         peeling.forEachPower((open, vertices) -> factors.multiplyBy(BigInteger.valueOf(open), vertices));
         Core core = new Core(instance, peeling.core());
         Meter meter = new Meter(budget, watch, core.size());

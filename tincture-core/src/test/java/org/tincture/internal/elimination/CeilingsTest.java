@@ -26,7 +26,7 @@ class CeilingsTest {
                 .isEqualTo(BigFraction.of(value(first).multiply(value(second)), value(COARSE.times(first, second))));
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 300, seed = "1")
     void eachTermOfASumIsKeptInProportionToItsTrueValue(
             @ForAll @Size(min = 1, max = 4) List<@IntRange(min = 1) Integer> mantissas,
             @ForAll @IntRange(max = 40) int gap) {

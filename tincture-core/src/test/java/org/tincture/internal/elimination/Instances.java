@@ -35,6 +35,31 @@ final class Instances {
         });
     }
 
+    /** A square grid, or with diagonals a triangular one. */
+    static Adjacency lattice(int rows, int columns, boolean diagonals) {
+        return Adjacency.of(rows * columns, sink -> {
+            for (int v = 1; v < rows * columns; v++) {
+                if (v % columns > 0) {
+                    sink.edge(v - 1, v);
+                }
+                if (v >= columns) {
+                    sink.edge(v - columns, v);
+                }
+                if (diagonals && v % columns > 0 && v >= columns) {
+                    sink.edge(v - columns - 1, v);
+                }
+            }
+        });
+    }
+
+    static Adjacency union(Adjacency first, Adjacency second) {
+        int offset = first.vertexCount();
+        return Adjacency.of(offset + second.vertexCount(), sink -> {
+            first.listTo(sink);
+            second.listTo((u, v) -> sink.edge(offset + u, offset + v));
+        });
+    }
+
     static BigInteger count(Instance instance) {
         NarrowCount count = NarrowCount.of(instance, Budget.CHEAP, Watch.NONE);
         if (count.refusal() != null) {

@@ -1,0 +1,142 @@
+package org.tincture;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
+import org.tincture.internal.estimate.Request;
+
+/**
+ * Counts proper colorings: exactly where that is cheap, and otherwise with a confidence interval.
+ *
+ * <pre>{@code
+ * Count count = ColoringCounter.of(Graphs.torus(100, 100), 8).withError(0.1).count();
+ * }</pre>
+ *
+ * <p>Exact counts come from variable elimination, whose cost is exponential in the width of the graph but does not grow
+ * with k. Estimates come from passes of the contraction recycler, each about as costly as a few samples; the number of
+ * passes grows with the size of the graph and the inverse square of the error. The interval is a Student's t interval
+ * on the logarithm of the count. Its level is approximate, and measured, not proved.
+ *
+ * <p>Unless time runs out, the result depends on the problem, the method, the error, the confidence and the seed, and
+ * not on the threads, the JDK or the machine. Immutable, and safe to share between threads.
+ */
+public final class ColoringCounter {
+    private static final double DEFAULT_ERROR = 0.05;
+    private static final double DEFAULT_CONFIDENCE = 0.95;
+
+    private final ColoringProblem problem;
+    private final CountingMethod method;
+    private final Request request;
+    private final Supervision supervision;
+
+    private ColoringCounter(ColoringProblem problem, CountingMethod method, Request request, Supervision supervision) {
+        this.problem = Objects.requireNonNull(problem, "problem");
+        this.method = Objects.requireNonNull(method, "method");
+        this.request = request;
+        this.supervision = supervision;
+    }
+
+    /**
+     * Returns a counter for the colorings of a graph's vertices.
+     *
+     * @throws IllegalArgumentException if there is not at least one color
+     */
+    public static ColoringCounter of(Graph graph, int colors) {
+        return of(ColoringProblem.of(graph, colors));
+    }
+
+    /** Returns a counter with the automatic method, an error of 0.05 at 95% confidence, a fresh seed and all cores. */
+    public static ColoringCounter of(ColoringProblem problem) {
+        long seed = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
+        int cores = Runtime.getRuntime().availableProcessors();
+        Request request = new Request(DEFAULT_ERROR, DEFAULT_CONFIDENCE, seed, cores);
+        return new ColoringCounter(problem, CountingMethod.AUTO, request, Supervision.NONE);
+    }
+
+    /** Returns a counter that uses this method. */
+    public ColoringCounter withMethod(CountingMethod newMethod) {
+        return new ColoringCounter(problem, newMethod, request, supervision);
+    }
+
+    /**
+     * Returns a counter whose intervals lie within a factor 1 + error of the estimate.
+     *
+     * @throws IllegalArgumentException unless the error is positive and finite
+     */
+    public ColoringCounter withError(double error) {
+        if (!(error > 0 && Double.isFinite(error))) {
+            throw new IllegalArgumentException("the error must be a positive number, not " + error);
+        }
+        return with(new Request(error, request.confidence(), request.seed(), request.threads()));
+    }
+
+    /**
+     * Returns a counter whose intervals cover the true count with this probability.
+     *
+     * @throws IllegalArgumentException unless the confidence is strictly between 0 and 1
+     */
+    public ColoringCounter withConfidence(double confidence) {
+        if (!(confidence > 0 && confidence < 1)) {
+            throw new IllegalArgumentException("the confidence must be above 0 and below 1, not " + confidence);
+        }
+        return with(new Request(request.error(), confidence, request.seed(), request.threads()));
+    }
+
+    /** Returns a counter whose estimates follow from this seed. */
+    public ColoringCounter withSeed(long seed) {
+        return with(new Request(request.error(), request.confidence(), seed, request.threads()));
+    }
+
+    /**
+     * Returns a counter that estimates on this many threads. Exact counts use one.
+     *
+     * @throws IllegalArgumentException if there is not at least one
+     */
+    public ColoringCounter withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
+        }
+        return with(new Request(request.error(), request.confidence(), request.seed(), threads));
+    }
+
+    /**
+     * Returns a counter that keeps trying for this long, and no longer. An estimate that is cut short comes with the
+     * wider interval that it has. With {@link CountingMethod#EXACT}, the timeout takes the place of the work budget.
+     *
+     * @throws IllegalArgumentException unless the timeout is positive
+     */
+    public ColoringCounter withTimeout(Duration timeout) {
+        return new ColoringCounter(problem, method, request, supervision.withTimeout(timeout));
+    }
+
+    /** Returns a counter that stops soon after this turns true. It is polled often, and from several threads. */
+    public ColoringCounter withCancellation(BooleanSupplier cancelled) {
+        return new ColoringCounter(problem, method, request, supervision.withCancellation(cancelled));
+    }
+
+    /** Returns a counter that reports vertices eliminated, and then passes, whose total it revises as it learns. */
+    public ColoringCounter withProgress(ProgressListener listener) {
+        return new ColoringCounter(problem, method, request, supervision.withProgress(listener));
+    }
+
+    /** Returns the seed, which repeats an estimate when given to {@link #withSeed}. */
+    public long seed() {
+        return request.seed();
+    }
+
+    /**
+     * Counts. A count of 0 is a result like any other.
+     *
+     * @throws LimitException if an exact count was asked for and is past the budget, or the heap is too small
+     * @throws GaveUpException if the recycler stalled, or the time ran out before there was any result
+     * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
+     */
+    public Count count() {
+        return new CountingRun(problem, request, supervision).count(method);
+    }
+
+    private ColoringCounter with(Request newRequest) {
+        return new ColoringCounter(problem, method, newRequest, supervision);
+    }
+}

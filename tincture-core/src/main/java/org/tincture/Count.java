@@ -1,0 +1,137 @@
+package org.tincture;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.elimination.Factors;
+import org.tincture.internal.estimate.Estimate;
+
+/**
+ * A number of colorings: exact, or an estimate with a confidence interval. Counts soon pass the range of a double, so
+ * they are given by their natural logarithms. Immutable.
+ */
+public final class Count {
+    private static final int MOST_BITS_IN_FULL = 256;
+    private static final MathContext SHOWN_DIGITS = new MathContext(5);
+
+    /** The share of a logarithm that floating-point rounding can have changed. */
+    private static final double ROUNDING = 1e-14;
+
+    private final @Nullable BigInteger exact;
+    private final Estimate estimate;
+    private final double confidence;
+    private final int items;
+
+    private Count(@Nullable BigInteger exact, Estimate estimate, double confidence, int items) {
+        this.exact = exact;
+        this.estimate = estimate;
+        this.confidence = confidence;
+        this.items = items;
+    }
+
+    static Count exactly(BigInteger count, int items) {
+        return new Count(count, new Estimate(Factors.ln(count), 0, 0, false), 1, items);
+    }
+
+    /** An estimate for a part of the problem, times a factor that is known. */
+    static Count estimated(Estimate part, double lnFactor, double confidence, int items) {
+        double ln = part.ln() + lnFactor;
+        double halfWidth = Math.max(part.halfWidth(), ROUNDING * Math.abs(ln));
+        return new Count(null, new Estimate(ln, halfWidth, part.passes(), part.cutShort()), confidence, items);
+    }
+
+    /** Returns whether this is the count itself, and not an estimate. */
+    public boolean isExact() {
+        return exact != null;
+    }
+
+    /** Returns the count, if it is exact. */
+    public Optional<BigInteger> exact() {
+        return Optional.ofNullable(exact);
+    }
+
+    /** Returns the natural logarithm of the count or its estimate. For a count of 0 that is negative infinity. */
+    public double ln() {
+        return estimate.ln();
+    }
+
+    /** Returns the logarithm of the interval's lower end, or {@link #ln()} if the count is exact. */
+    public double lnLow() {
+        return ln() - estimate.halfWidth();
+    }
+
+    /** Returns the logarithm of the interval's upper end, or {@link #ln()} if the count is exact. */
+    public double lnHigh() {
+        return ln() + estimate.halfWidth();
+    }
+
+    /** Returns the confidence level of the interval, or 1 if nothing was left to chance. */
+    public double confidence() {
+        return confidence;
+    }
+
+    /** Returns the n-th root of the count, where n items are colored; 1 if there are none. */
+    public double perVertex() {
+        return root(ln());
+    }
+
+    /** Returns the n-th root of the interval's lower end. */
+    public double perVertexLow() {
+        return root(lnLow());
+    }
+
+    /** Returns the n-th root of the interval's upper end. */
+    public double perVertexHigh() {
+        return root(lnHigh());
+    }
+
+    /** Returns how many passes of the recycler the estimate averages; 0 if it took none. */
+    public long passes() {
+        return estimate.passes();
+    }
+
+    /** Returns whether the time ran out, so that the interval is wider than was asked for. */
+    public boolean timedOut() {
+        return estimate.cutShort();
+    }
+
+    /** Returns the number that has this natural logarithm, to five digits, such as 12960 or 4.1372e+7883. */
+    public static String formatLn(double ln) {
+        if (ln == Double.NEGATIVE_INFINITY) {
+            return "0";
+        }
+        double log10 = ln / StrictMath.log(10);
+        long exponent = (long) Math.floor(log10);
+        BigDecimal digits = new BigDecimal(StrictMath.pow(10, log10 - exponent), SHOWN_DIGITS);
+        if (digits.compareTo(BigDecimal.TEN) >= 0) {
+            digits = digits.movePointLeft(1);
+            exponent++;
+        }
+        return Math.abs(exponent) < SHOWN_DIGITS.getPrecision()
+                ? plain(digits.movePointRight((int) exponent))
+                : plain(digits) + (exponent < 0 ? "e" : "e+") + exponent;
+    }
+
+    /** Returns the count for people to read: in full if it is exact and short, else rounded, with any interval. */
+    @Override
+    public String toString() {
+        if (exact != null) {
+            return exact.bitLength() <= MOST_BITS_IN_FULL
+                    ? exact.toString()
+                    : formatLn(ln()) + " (exact, shown rounded)";
+        }
+        String percent = plain(BigDecimal.valueOf(confidence).movePointRight(2));
+        return "about " + formatLn(ln()) + " (" + percent + "% interval " + formatLn(lnLow()) + " to "
+                + formatLn(lnHigh()) + ")";
+    }
+
+    private double root(double ln) {
+        return items == 0 ? 1 : StrictMath.exp(ln / items);
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,113 @@
+package org.tincture;
+
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import org.tincture.internal.elimination.Budget;
+import org.tincture.internal.elimination.HeapTooSmallException;
+import org.tincture.internal.elimination.NarrowCount;
+import org.tincture.internal.elimination.OverBudgetException;
+import org.tincture.internal.estimate.Estimate;
+import org.tincture.internal.estimate.Estimator;
+import org.tincture.internal.estimate.Request;
+import org.tincture.internal.estimate.StalledException;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Obstructions;
+import org.tincture.internal.graph.Reduction;
+import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.run.Watch;
+
+/** One call of {@link ColoringCounter#count}: which method gets which components, and what a failure says. */
+final class CountingRun {
+    private final ColoringProblem problem;
+    private final Request request;
+    private final boolean hasTimeout;
+    private final Watch watch;
+
+    CountingRun(ColoringProblem problem, Request request, Supervision supervision) {
+        this.problem = problem;
+        this.request = request;
+        hasTimeout = supervision.timeout() != null;
+        watch = supervision.start();
+    }
+
+    Count count(CountingMethod method) {
+        try {
+            watch.check();
+            Reduction reduction = problem.reduction();
+            Instance instance = reduction.instance();
+            if (reduction.obstruction() != null) {
+                return exactly(BigInteger.ZERO);
+            }
+            return switch (method) {
+                case AUTO -> automatically(instance);
+                case EXACT -> byElimination(instance);
+                case ESTIMATE -> instance.size() == 0 ? exactly(BigInteger.ONE) : estimated(instance, 0, hasTimeout);
+            };
+        } catch (OverBudgetException e) {
+            throw new LimitException("cannot count exactly: " + e.getMessage() + "; estimate the count instead");
+        } catch (HeapTooSmallException e) {
+            throw new LimitException("cannot count exactly: " + e.getMessage());
+        } catch (StalledException e) {
+            throw new GaveUpException(
+                    "gave up: " + e.getMessage() + ". This does not prove that there is no coloring; more colors would"
+                            + " help, and a timeout keeps it trying",
+                    false,
+                    OptionalInt.empty());
+        } catch (TimeUp e) {
+            throw new GaveUpException(
+                    "the time ran out before there was a count or an interval", true, OptionalInt.empty());
+        }
+    }
+
+    private Count byElimination(Instance instance) {
+        if (Obstructions.find(OrderedInstance.of(instance).instance(), watch) != null) {
+            return exactly(BigInteger.ZERO);
+        }
+        Budget budget = hasTimeout ? Budget.THOROUGH.withUnlimitedWork() : Budget.THOROUGH;
+        NarrowCount narrow = NarrowCount.of(instance, budget, watch);
+        if (narrow.refusal() != null) {
+            throw narrow.refusal();
+        }
+        return exactly(narrow.factors().product(budget, watch));
+    }
+
+    /** Cheap elimination, then the estimator, and where that stalls, costly elimination. */
+    private Count automatically(Instance instance) {
+        NarrowCount cheap = NarrowCount.of(instance, Budget.CHEAP, watch);
+        try {
+            return completed(cheap, false);
+        } catch (StalledException stalled) {
+            NarrowCount thorough = cheap.continued(Budget.THOROUGH.withoutTrial(), watch);
+            if (thorough.rest().size() == cheap.rest().size() && !hasTimeout) {
+                throw stalled;
+            }
+            return completed(thorough, hasTimeout);
+        }
+    }
+
+    private Count completed(NarrowCount narrow, boolean persistent) {
+        if (narrow.refusal() != null) {
+            return estimated(narrow.rest(), narrow.factors().ln(), persistent);
+        }
+        try {
+            return exactly(narrow.factors().product(Budget.CHEAP, watch));
+        } catch (OverBudgetException | TimeUp tooManyDigits) {
+            return Count.estimated(
+                    new Estimate(0, 0, 0, false), narrow.factors().ln(), 1, problem.size());
+        }
+    }
+
+    private Count estimated(Instance part, double lnFactor, boolean persistent) {
+        OrderedInstance ordered = OrderedInstance.of(part);
+        if (Obstructions.find(ordered.instance(), watch) != null) {
+            return exactly(BigInteger.ZERO);
+        }
+        Estimate estimate = Estimator.estimate(ordered, request, persistent, watch);
+        return Count.estimated(estimate, lnFactor, request.confidence(), problem.size());
+    }
+
+    private Count exactly(BigInteger count) {
+        return Count.exactly(count, problem.size());
+    }
+}

@@ -1,0 +1,97 @@
+package org.tincture.internal.elimination;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Lists;
+import org.tincture.internal.graph.Palette;
+import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.run.Watch;
+
+class EliminationSamplerTest {
+    private static final int BILLION = 1_000_000_000;
+
+    /** The counts pass 2^30, so weights are rounded. Five standard errors: 2 false alarms in a million. */
+    @Test
+    void pairProbabilitiesOnAGridAgreeWithExactCounts() {
+        Adjacency grid = Instances.lattice(7, 7, false);
+        Lists lists = Lists.of(4, 49, v -> v == 30 ? Palette.of(4, 1, 2) : Palette.full(4));
+        Instance instance = new Instance(grid, lists);
+        EliminationSampler sampler = sampler(instance);
+        int samples = 20_000;
+        List<int[]> drawn = IntStream.range(0, samples)
+                .parallel()
+                .mapToObj(i -> draw(sampler, instance, i))
+                .toList();
+        for (int other : new int[] {16, 26, 32}) {
+            Adjacency joined = Adjacency.of(49, sink -> {
+                grid.listTo(sink);
+                sink.edge(24, other);
+            });
+            double differ = Instances.count(new Instance(joined, lists)).doubleValue()
+                    / Instances.count(instance).doubleValue();
+            double seen =
+                    drawn.stream().filter(colors -> colors[24] != colors[other]).count();
+            assertThat(seen / samples).isCloseTo(differ, within(5 * Math.sqrt(differ * (1 - differ) / samples)));
+        }
+    }
+
+    @Test
+    void colorsLongGraphsAndHugePalettesProperly() {
+        Lists pairs =
+                Lists.of(BILLION, 3000, v -> v % 1000 == 0 ? Palette.of(BILLION, 1, 2 + v) : Palette.full(BILLION));
+        for (Instance instance : List.of(
+                Instance.free(Instances.lattice(8, 200, false), 3),
+                Instance.free(Instances.lattice(100, 100, false), 2),
+                Instance.free(Instances.completeBipartite(2, 50_000), 3),
+                Instance.free(Instances.completeBipartite(1, 50_000), 2),
+                Instance.free(Instances.lattice(5, 5, true), 2 * BILLION),
+                new Instance(Instances.cycle(3000), pairs))) {
+            int[] colors = draw(sampler(instance), instance, 1);
+            assertThat(IntStream.range(0, colors.length))
+                    .allMatch(v -> colors[v] >= 1
+                            && colors[v] <= instance.colors()
+                            && instance.lists().of(v).allows(colors[v]));
+            int[] clashes = {0};
+            instance.graph().listTo((u, v) -> clashes[0] += colors[u] == colors[v] ? 1 : 0);
+            assertThat(clashes[0]).isZero();
+        }
+    }
+
+    @Test
+    void refusesAWideGraphUnlessAnotherComponentHasNoColoring() {
+        Adjacency wide = Instances.lattice(70, 90, false);
+        assertThatThrownBy(() -> sampler(Instance.free(wide, 3)))
+                .isInstanceOfSatisfying(
+                        OverBudgetException.class, e -> assertThat(e.width()).isEqualTo(70));
+        Adjacency oddWheel = Adjacency.of(10_002, sink -> {
+            Instances.cycle(10_001).listTo(sink);
+            IntStream.range(0, 10_001).forEach(v -> sink.edge(v, 10_001));
+        });
+        assertThat(sampler(Instance.free(Instances.union(wide, oddWheel), 3)).hasColoring())
+                .isFalse();
+    }
+
+    @Test
+    void aFullHeapIsAFailureOfItsOwn() {
+        assertThatThrownBy(() -> HeapTooSmallException.guard(() -> new long[Integer.MAX_VALUE]))
+                .isInstanceOf(HeapTooSmallException.class)
+                .hasMessageContaining("-Xmx");
+    }
+
+    private static EliminationSampler sampler(Instance instance) {
+        return EliminationSampler.of(instance, Budget.SAMPLING, Watch.NONE);
+    }
+
+    private static int[] draw(EliminationSampler sampler, Instance instance, int number) {
+        int[] colors = new int[instance.size()];
+        sampler.draw(BitDraws.seeded(1, number), colors);
+        return colors;
+    }
+}

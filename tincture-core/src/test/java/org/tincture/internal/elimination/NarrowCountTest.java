@@ -1,0 +1,102 @@
+package org.tincture.internal.elimination;
+
+import static java.math.BigInteger.TWO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tincture.internal.elimination.Instances.count;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Lists;
+import org.tincture.internal.graph.Palette;
+import org.tincture.internal.run.Watch;
+import org.tincture.testing.SmallGraphs;
+
+class NarrowCountTest {
+    private static final int LONG = 100_000;
+    private static final int BILLION = 1_000_000_000;
+
+    @Property(tries = 1000, seed = "1")
+    void agreesWithBruteForce(
+            @ForAll @IntRange(max = 8) int n, @ForAll @IntRange(min = 1, max = 4) int k, @ForAll long seed) {
+        Instance instance = Instances.random(n, k, seed);
+        assertThat(count(instance)).isEqualTo(SmallGraphs.colorings(instance).size());
+    }
+
+    @Test
+    void longAndHubbedGraphsFitTheirLinearAllowance() {
+        assertThat(count(Instance.free(Instances.cycle(LONG), 3)))
+                .isEqualTo(TWO.pow(LONG).add(TWO));
+        assertThat(count(Instance.free(Instances.completeBipartite(1, LONG), 3)))
+                .isEqualTo(TWO.pow(LONG).multiply(BigInteger.valueOf(3)));
+        assertThat(count(Instance.free(Instances.completeBipartite(2, LONG), 3)))
+                .isEqualTo(TWO.pow(LONG).add(TWO).multiply(BigInteger.valueOf(3)));
+        assertThat(count(Instance.free(Instances.lattice(2, LONG / 2, false), 3)))
+                .isEqualTo(BigInteger.valueOf(3).pow(LONG / 2).multiply(TWO));
+    }
+
+    @Test
+    void anyBipartiteGraphHasTwoColoringsWithTwoColors() {
+        assertThat(count(Instance.free(Instances.lattice(100, 100, false), 2))).isEqualTo(2);
+        assertThat(count(Instance.free(Instances.lattice(100, 100, true), 2))).isZero();
+    }
+
+    @Test
+    void aWideGraphFitsIfFewPartitionsCanOccur() {
+        assertThat(count(Instance.free(Instances.lattice(40, 40, true), 3))).isEqualTo(6);
+    }
+
+    @Test
+    void theRowsOfAGridAreFoundWhateverItsNumbering() {
+        List<Integer> numbers = new ArrayList<>(IntStream.range(0, 196).boxed().toList());
+        Collections.shuffle(numbers, new Random(1));
+        Instance shuffled = Instance.free(Instances.lattice(14, 14, false), 3)
+                .renumbered(numbers.stream().mapToInt(v -> v).toArray());
+        assertThat(count(shuffled)).hasToString("2431230248440492143441531197521805731152");
+    }
+
+    /** By symmetry, a list of s colors on one vertex keeps the share s / k of all colorings. */
+    @Test
+    void colorsThatNoListTellsApartCostNothing() {
+        Adjacency grid = Instances.lattice(5, 5, false);
+        BigInteger perColor = count(Instance.free(grid, BILLION)).divide(BigInteger.valueOf(BILLION));
+        for (Palette list : List.of(
+                Palette.of(BILLION, 7, BILLION),
+                Palette.of(BILLION, IntStream.rangeClosed(1, 5000).toArray()),
+                Palette.full(BILLION).without(1, 99))) {
+            Lists lists = Lists.of(BILLION, 25, v -> v == 12 ? list : Palette.full(BILLION));
+            assertThat(count(new Instance(grid, lists))).isEqualTo(perColor.multiply(BigInteger.valueOf(list.size())));
+        }
+    }
+
+    @Test
+    void whatPassesTheBudgetIsLeftOverAndCanBeContinued() {
+        Instance instance = Instance.free(Instances.union(Instances.lattice(8, 8, false), Instances.cycle(5)), 5);
+        for (Budget small : List.of(new Budget(1000, 1 << 30, 0), new Budget(1 << 30, 0, 0))) {
+            NarrowCount part = NarrowCount.of(instance, small, Watch.NONE);
+            assertThat(part.rest().size()).isEqualTo(64);
+            assertThat(part.refusal().width()).isBetween(8, 12);
+            assertThat(part.factors().product(Budget.CHEAP, Watch.NONE)).isEqualTo(1020);
+            assertThat(part.continued(Budget.CHEAP, Watch.NONE).factors().product(Budget.CHEAP, Watch.NONE))
+                    .isEqualTo(count(instance));
+        }
+    }
+
+    @Test
+    void aProductWithTooManyDigitsIsRefusedButHasALogarithm() {
+        Factors huge = new Factors();
+        huge.multiplyBy(BigInteger.valueOf(BILLION - 1), BILLION);
+        assertThat(huge.ln()).isBetween(20.7 * BILLION, 20.8 * BILLION);
+        assertThatThrownBy(() -> huge.product(Budget.THOROUGH, Watch.NONE)).isInstanceOf(OverBudgetException.class);
+    }
+}

@@ -1,0 +1,92 @@
+package org.tincture.internal.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.run.Watch;
+
+/** Each statistical check here allows five standard errors, a false-alarm rate below one in a million. */
+class EstimatorTest {
+    /** Two 5-cycles, each with 30 colorings. */
+    private static final OrderedInstance CYCLES = OrderedInstance.asGiven(
+            Instance.free(Adjacency.ofPairs(10, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0, 5, 6, 6, 7, 7, 8, 8, 9, 9, 5), 3));
+
+    private static final double LN_COUNT = Math.log(30 * 30);
+    private static final Request ENDLESS = new Request(1e-9, 0.9999995, 1, 2);
+
+    @Test
+    void passesThatRestartAllTheTimeAreStillUnbiased() {
+        Ratios ratios = new Ratios(CYCLES.instance());
+        Passes passes = new Passes(CYCLES, ratios, false, Watch.NONE);
+        Tally tally = new Tally(filled(10, 2));
+        for (int pass = 0; pass < 40_000; pass++) {
+            passes.run(BitDraws.seeded(1, pass), tally, 1);
+        }
+        assertThat(tally.ln())
+                .isCloseTo(
+                        LN_COUNT,
+                        within(Spread.of(tally, ratios, ENDLESS.confidence()).halfWidth(40_000) * 2));
+    }
+
+    @Test
+    void aRunThatIsCutShortGivesTheIntervalThatItHas() {
+        Estimate estimate = Estimator.estimate(CYCLES, ENDLESS, true, timeUpAfter(20_000));
+        assertThat(estimate.cutShort()).isTrue();
+        assertThat(estimate.halfWidth()).isBetween(1e-3, 0.1);
+        assertThat(estimate.ln()).isCloseTo(LN_COUNT, within(estimate.halfWidth()));
+    }
+
+    @Test
+    void onePassGivesNoInterval() {
+        assertThatThrownBy(() -> Estimator.estimate(CYCLES, ENDLESS, true, timeUpAfter(1)))
+                .isInstanceOf(TimeUp.class);
+    }
+
+    /** Uncorrected, the logarithms of these means would be too low by 240 in all, which is 11 standard errors. */
+    @Test
+    void fewPassesOverManyRatiosAreNotBiasedLow() {
+        int ratios = 96_000;
+        Random random = new Random(1);
+        Tally tally = new Tally(filled(ratios, 1));
+        for (int pass = 0; pass < 8; pass++) {
+            for (int v = 0; v < ratios; v++) {
+                tally.add(v, random.nextBoolean() ? 0.8 : 1.2);
+            }
+            tally.endPass();
+        }
+        assertThat(tally.ln()).isCloseTo(0, within(5 * Math.sqrt(ratios * 0.04 / 8)));
+    }
+
+    private static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    private static Watch timeUpAfter(long passes) {
+        AtomicLong reported = new AtomicLong();
+        return new Watch() {
+            @Override
+            public void check() {
+                if (reported.get() >= passes) {
+                    throw new TimeUp();
+                }
+            }
+
+            @Override
+            public void progress(long done, long total) {
+                reported.set(done);
+            }
+        };
+    }
+}
