@@ -1,0 +1,76 @@
+package org.tincture.io;
+
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.tincture.Coloring;
+import org.tincture.io.internal.encoding.Encoder;
+import org.tincture.io.internal.encoding.Utf8Output;
+
+/**
+ * Streams colorings to a stream that {@link ColoringOutput#open} was given. It writes nothing before the first, and
+ * its memory does not grow with their number. Not safe to share between threads.
+ */
+public final class ColoringWriter implements Closeable, Flushable {
+    private final OutputFormat format;
+    private final int items;
+    private final Encoder encoder;
+    private final OutputStream stream;
+    private final Utf8Output out;
+    private long written;
+    private boolean closed;
+
+    ColoringWriter(OutputFormat format, int items, Encoder encoder, OutputStream stream) {
+        this.format = format;
+        this.items = items;
+        this.encoder = encoder;
+        this.stream = stream;
+        this.out = new Utf8Output(stream);
+    }
+
+    /**
+     * Writes a coloring under its {@link Coloring#number()}. One that has no number, because it came from the caller's
+     * generator, is numbered by its place in the output.
+     *
+     * @throws IllegalArgumentException if its size is not the problem's
+     * @throws IllegalStateException if the format holds one coloring and has it, or the writer is closed
+     */
+    public void write(Coloring coloring) throws IOException {
+        if (coloring.size() != items) {
+            throw new IllegalArgumentException("a coloring of " + coloring.size() + " items, not of " + items);
+        }
+        if (closed || (written > 0 && format.holdsOneSample())) {
+            throw new IllegalStateException(closed ? "the writer is closed" : format.id() + " holds one sample");
+        }
+        written++;
+        try {
+            encoder.write(coloring.number() > 0 ? coloring.number() : written, coloring, out);
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+    }
+
+    /** Passes on all that has been written, which is then complete output, and flushes the stream. */
+    @Override
+    public void flush() throws IOException {
+        try {
+            out.drain();
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+        stream.flush();
+    }
+
+    /** Flushes, and closes the stream. */
+    @Override
+    public void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            try (stream) {
+                flush();
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.tincture.io;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats in which {@link ColoringOutput} writes colorings. All text is UTF-8, with lines that end in LF. */
+public enum OutputFormat {
+    /** Rows of {@code sample,vertex,color}, or of {@code sample,source,target,color} for edges, under that header. */
+    CSV("csv"),
+    /** A line for each sample, with its colors in the order of the items, separated by spaces. */
+    LINES("lines txt"),
+    /** A line for each sample, with one JSON object. */
+    JSONL("jsonl ndjson"),
+    /** The graph with one coloring as attributes, for Gephi and networkx. */
+    GRAPHML("graphml"),
+    /** The graph with one coloring as attributes, for Graphviz. */
+    DOT("dot gv"),
+    /** A picture of one coloring, as vectors. */
+    SVG("svg"),
+    /** A picture of one coloring, as pixels. */
+    PNG("png"),
+    /** Nothing at all, for timing. */
+    NONE("");
+
+    private final String extensions;
+
+    OutputFormat(String extensions) {
+        this.extensions = extensions;
+    }
+
+    /**
+     * Returns the format with this {@link #id()}, in any letter case.
+     *
+     * @throws IllegalArgumentException if there is none, listing the ids
+     */
+    public static OutputFormat fromId(String id) {
+        return FormatNames.withId(id, values(), OutputFormat::id);
+    }
+
+    /** Returns the format that the extension of a file's name stands for, in any letter case. */
+    public static Optional<OutputFormat> fromFileName(String fileName) {
+        return FormatNames.forFile(fileName, values(), format -> format.extensions);
+    }
+
+    /** Returns the name that the command line uses, such as {@code csv}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns whether the output is not text, and so unfit for a terminal. */
+    public boolean isBinary() {
+        return this == PNG;
+    }
+
+    boolean isPicture() {
+        return this == SVG || this == PNG;
+    }
+
+    boolean holdsOneSample() {
+        return isPicture() || this == GRAPHML || this == DOT;
+    }
+}

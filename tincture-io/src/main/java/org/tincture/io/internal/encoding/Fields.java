@@ -1,0 +1,78 @@
+package org.tincture.io.internal.encoding;
+
+import java.util.regex.Pattern;
+
+/** Names as fields of a row: in CSV, or separated by spaces. */
+public final class Fields {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final String SEPARATORS = "\",;|";
+
+    private Fields() {}
+
+    /** The field as it is if it is one plain word, and otherwise in quotes. */
+    public static String spaced(String field) {
+        return isWord(field) ? field : quoted(field);
+    }
+
+    /** The field in quotes if any reader might split it, trim it or take it for a comment. */
+    public static String csv(String field) {
+        if (field.isEmpty()
+                || field.startsWith("#")
+                || field.startsWith("%")
+                || isBlank(field.charAt(0))
+                || isBlank(field.charAt(field.length() - 1))) {
+            return quoted(field);
+        }
+        for (int i = 0; i < field.length(); i++) {
+            char c = field.charAt(i);
+            if (SEPARATORS.indexOf(c) >= 0 || (c != ' ' && isBlank(c))) {
+                return quoted(field);
+            }
+        }
+        return field;
+    }
+
+    /**
+     * The field behind an apostrophe if a spreadsheet would run it. A field that looks defused already gets one more,
+     * so that a reader can always take one off.
+     */
+    public static String defused(String field) {
+        int start = 0;
+        while (start < field.length() && field.charAt(start) == '\'') {
+            start++;
+        }
+        boolean isFormula = start < field.length()
+                && FORMULA_STARTS.indexOf(field.charAt(start)) >= 0
+                && !PlainNumber.PATTERN.matcher(field.substring(start)).matches();
+        return isFormula ? "'" + field : field;
+    }
+
+    /** Whether the text has only letters, digits, underscores, dots and hyphens, and at least one. */
+    public static boolean isWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isLetterOrDigit(c) && c != '_' && c != '.' && c != '-') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** Goes by fixed ranges, because what {@link Character} calls a letter depends on the JDK's Unicode version. */
+    private static boolean isLetterOrDigit(char c) {
+        return c < 0x80 ? Character.isLetterOrDigit(c) : !isBlank(c);
+    }
+
+    private static boolean isBlank(char c) {
+        return Character.isISOControl(c) || Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
+    }
+
+    private static String quoted(String field) {
+        return '"' + field.replace("\"", "\"\"") + '"';
+    }
+
+    /** Apart, so that a run without such names does not load regular expressions. */
+    private static final class PlainNumber {
+        static final Pattern PATTERN = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+    }
+}

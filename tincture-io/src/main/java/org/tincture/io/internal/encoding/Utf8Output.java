@@ -1,0 +1,108 @@
+package org.tincture.io.internal.encoding;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A buffer in front of a stream, which prints numbers without making text. A failure of the stream comes out as an
+ * {@link UncheckedIOException}, so that it can pass through callbacks; the public classes unwrap it.
+ */
+public final class Utf8Output {
+    private static final int CAPACITY = 1 << 16;
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final long ZERO_IN_EACH_BYTE = 0x3030_3030_3030_3030L;
+
+    private final OutputStream stream;
+    private final byte[] buffer = new byte[CAPACITY];
+    private final ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+    private int size;
+
+    public Utf8Output(OutputStream stream) {
+        this.stream = stream;
+    }
+
+    public static byte[] encode(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    public Utf8Output ascii(char character) {
+        int at = roomFor(1);
+        buffer[at] = (byte) character;
+        size = at + 1;
+        return this;
+    }
+
+    public Utf8Output text(String text) {
+        return bytes(encode(text));
+    }
+
+    public Utf8Output bytes(byte[] bytes) {
+        if (bytes.length > CAPACITY) {
+            drain();
+            send(bytes, bytes.length);
+        } else {
+            int at = roomFor(bytes.length);
+            System.arraycopy(bytes, 0, buffer, at, bytes.length);
+            size = at + bytes.length;
+        }
+        return this;
+    }
+
+    /** Prints a number that is not negative. */
+    public Utf8Output number(long number) {
+        if (number < 10) {
+            return ascii((char) ('0' + number));
+        }
+        if (number >= EIGHT_DIGITS) {
+            return number(number / EIGHT_DIGITS).digits(spread(number % EIGHT_DIGITS), 0);
+        }
+        long digits = spread(number);
+        return digits(digits, Long.numberOfTrailingZeros(digits) / Byte.SIZE);
+    }
+
+    /** Hands the buffer to the stream. */
+    public void drain() {
+        int length = size;
+        size = 0;
+        send(buffer, length);
+    }
+
+    private Utf8Output digits(long digits, int leadingZeros) {
+        int at = roomFor(Long.BYTES);
+        words.putLong(at, (digits | ZERO_IN_EACH_BYTE) >>> (leadingZeros * Byte.SIZE));
+        size = at + Long.BYTES - leadingZeros;
+        return this;
+    }
+
+    /**
+     * The eight decimal digits of a number, one in each byte, the first in the lowest. Each step splits all parts
+     * at once, dividing by a multiplication and a shift that is exact for parts of that size.
+     */
+    private static long spread(long number) {
+        long firstFour = number / 10_000;
+        long fours = firstFour | (number - firstFour * 10_000) << 32;
+        long firstTwos = ((fours * 5243) >>> 19) & 0x7f_0000_007fL;
+        long twos = firstTwos | (fours - firstTwos * 100) << 16;
+        long firstOnes = ((twos * 103) >>> 10) & 0x000f_000f_000f_000fL;
+        return firstOnes | (twos - firstOnes * 10) << 8;
+    }
+
+    private int roomFor(int length) {
+        if (size > CAPACITY - length) {
+            drain();
+        }
+        return size;
+    }
+
+    private void send(byte[] bytes, int length) {
+        try {
+            stream.write(bytes, 0, length);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.tincture.io.internal.layout;
+
+/** A rectangle with sides along the axes. */
+public record Box(double minX, double minY, double maxX, double maxY) {
+    public static Box around(double x, double y, double halfWidth, double halfHeight) {
+        return new Box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
+    }
+
+    public double width() {
+        return maxX - minX;
+    }
+
+    public double height() {
+        return maxY - minY;
+    }
+
+    public Box grown(double margin) {
+        return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    }
+
+    public Box union(Box other) {
+        return new Box(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY));
+    }
+}

@@ -1,0 +1,27 @@
+package org.tincture.io.internal.output;
+
+import java.util.List;
+import org.tincture.Coloring;
+import org.tincture.io.internal.encoding.Encoder;
+import org.tincture.io.internal.encoding.Fields;
+import org.tincture.io.internal.encoding.Utf8Output;
+
+/** A line for each sample, with its colors separated by spaces. */
+public final class LinesEncoder implements Encoder {
+    private final ColorPrinter colors;
+
+    public LinesEncoder(List<String> colorNames) {
+        colors = new ColorPrinter(colorNames, Fields::spaced);
+    }
+
+    @Override
+    public void write(long sample, Coloring coloring, Utf8Output out) {
+        for (int item = 0, size = coloring.size(); item < size; item++) {
+            if (item > 0) {
+                out.ascii(' ');
+            }
+            colors.print(coloring.color(item), out);
+        }
+        out.ascii('\n');
+    }
+}

@@ -1,0 +1,116 @@
+package org.tincture.io.internal.picture;
+
+import java.util.List;
+import org.tincture.Coloring;
+import org.tincture.ColoringProblem;
+import org.tincture.Graph;
+import org.tincture.io.internal.layout.Box;
+import org.tincture.io.internal.layout.Points;
+import org.tincture.io.internal.paint.Paints;
+import org.tincture.io.internal.paint.Rgb;
+
+/** A graph as discs joined by lines, with either of them colored. */
+final class Network implements Figure {
+    private static final int EDGE = 0xa9b0b8;
+    private static final int PLAIN_VERTEX = 0xf3f4f6;
+    private static final double SPACING = 56;
+    private static final double LARGEST_RADIUS = 16;
+    private static final double SMALLEST_RADIUS = 2;
+    private static final int MOST_LABELED = 1000;
+    private static final double LONGEST_SIDE = 4000;
+
+    private final ColoringProblem problem;
+    private final Graph graph;
+    private final Points pixels;
+    private final double spacing;
+    private final double radius;
+    private final boolean wraps;
+    private final List<Label> inside;
+    private final List<Label> beside;
+
+    /** The points have y up. Where the graph wraps, an edge that skips across the picture leaves it at both sides. */
+    Network(ColoringProblem problem, Points points, boolean wraps) {
+        this.problem = problem;
+        this.graph = problem.graph();
+        this.wraps = wraps;
+        Box given = points.bounds();
+        double extent = points.size() < 2 ? 1 : points.extent();
+        Points unitSquare = Points.of(
+                points.size(), v -> (points.x(v) - given.minX()) / extent, v -> (given.maxY() - points.y(v)) / extent);
+        double unitSpacing = Math.min(1, unitSquare.spacing());
+        double side = sideFor(unitSquare, unitSpacing);
+        pixels = Points.of(points.size(), v -> side * unitSquare.x(v), v -> side * unitSquare.y(v));
+        spacing = side * unitSpacing;
+        radius = Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, spacing * (problem.colorsEdges() ? 0.2 : 0.36)));
+        inside = VertexLabels.inside(graph, pixels, radius);
+        boolean triesBeside = inside.isEmpty() && graph.vertexCount() <= MOST_LABELED && !wraps;
+        beside = triesBeside ? VertexLabels.beside(graph, pixels, radius) : List.of();
+    }
+
+    @Override
+    public Box bounds() {
+        Box discs = pixels.bounds().grown(wraps ? Math.max(radius, spacing / 2) : radius);
+        return beside.stream().map(Label::bounds).reduce(discs, Box::union);
+    }
+
+    @Override
+    public void draw(Coloring coloring, Paints paints, Canvas canvas) {
+        if (problem.colorsEdges()) {
+            drawColoredEdges(coloring, paints, canvas);
+        } else {
+            double width = Math.max(0.4, Math.min(radius / 10, 6 * radius / (10 + meanDegree() * 5)));
+            graph.forEachEdge((first, second) -> drawEdge(first, second, width, EDGE, canvas));
+        }
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            int paint = problem.colorsEdges() ? PLAIN_VERTEX : paints.of(coloring.color(v));
+            String title = graph.name(v) + (problem.colorsEdges() ? "" : ": " + paints.name(coloring.color(v)));
+            canvas.disc(pixels.x(v), pixels.y(v), radius, paint, title);
+            if (!inside.isEmpty()) {
+                canvas.text(inside.get(v), Rgb.inkOn(paint), false);
+            }
+        }
+        beside.forEach(label -> canvas.text(label, Rgb.INK, true));
+    }
+
+    /** The longer side in pixels: enough for the names if the page allows, and the page grows with the graph. */
+    private double sideFor(Points unitSquare, double unitSpacing) {
+        double forNames = Math.min(2 * SPACING, 0.8 * VertexLabels.SIZE * VertexLabels.widest(graph));
+        double wanted = Math.max(SPACING, forNames) / unitSpacing;
+        double room = Math.sqrt(graph.vertexCount());
+        Box bounds = unitSquare.bounds();
+        double thinness = Math.sqrt(Math.min(bounds.width(), bounds.height()));
+        double page = Math.min(LONGEST_SIDE, Math.max(900, 500 + 22 * room) / Math.max(thinness, 0.25));
+        return Math.min(page, Math.max(wanted, 120 * Math.min(room, 4)));
+    }
+
+    private void drawColoredEdges(Coloring coloring, Paints paints, Canvas canvas) {
+        double width = Math.max(1, Math.min(5, Math.min(radius * 0.8, 40 / meanDegree())));
+        for (int edge = 0; edge < problem.size(); edge++) {
+            int paint = paints.of(coloring.color(edge));
+            if (Rgb.isPale(paint)) {
+                drawEdge(problem.edgeSource(edge), problem.edgeTarget(edge), width + 1.5, EDGE, canvas);
+            }
+            drawEdge(problem.edgeSource(edge), problem.edgeTarget(edge), width, paint, canvas);
+        }
+    }
+
+    private void drawEdge(int first, int second, double width, int paint, Canvas canvas) {
+        if (wraps && pixels.distance(first, second) > 1.5 * spacing) {
+            drawStub(first, second, width, paint, canvas);
+            drawStub(second, first, width, paint, canvas);
+        } else {
+            canvas.line(pixels.x(first), pixels.y(first), pixels.x(second), pixels.y(second), width, paint);
+        }
+    }
+
+    private void drawStub(int from, int awayFrom, double width, int paint, Canvas canvas) {
+        double share = spacing / 2 / pixels.distance(from, awayFrom);
+        double x = pixels.x(from);
+        double y = pixels.y(from);
+        canvas.line(x, y, x + share * (x - pixels.x(awayFrom)), y + share * (y - pixels.y(awayFrom)), width, paint);
+    }
+
+    private double meanDegree() {
+        return 2.0 * graph.edgeCount() / Math.max(1, graph.vertexCount());
+    }
+}

@@ -1,0 +1,105 @@
+package org.tincture.io.internal.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.tincture.io.internal.encoding.Utf8Output;
+import org.tincture.io.internal.layout.Box;
+import org.tincture.io.internal.paint.Rgb;
+
+/** Paints pixels in memory, and writes them as PNG when finished. */
+final class PngCanvas implements Canvas {
+    private final BufferedImage image;
+    private final Graphics2D graphics;
+    private final Lettering lettering = new Lettering();
+    private final Utf8Output out;
+
+    PngCanvas(Box page, Utf8Output out) {
+        this.out = out;
+        image = new BufferedImage((int) page.width(), (int) page.height(), BufferedImage.TYPE_3BYTE_BGR);
+        graphics = image.createGraphics();
+        graphics.translate((int) -page.minX(), (int) -page.minY());
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    @Override
+    public void box(Box box, int paint) {
+        use(paint, false);
+        graphics.fillRect((int) box.minX(), (int) box.minY(), (int) box.width(), (int) box.height());
+    }
+
+    @Override
+    public void polygon(double[] corners, int paint, boolean smooth) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(corners[0], corners[1]);
+        for (int i = 2; i < corners.length; i += 2) {
+            path.lineTo(corners[i], corners[i + 1]);
+        }
+        fill(path, paint, smooth);
+    }
+
+    @Override
+    public void line(double x1, double y1, double x2, double y2, double width, int paint) {
+        stroke(new Line2D.Double(x1, y1, x2, y2), width, paint);
+    }
+
+    @Override
+    public void disc(double x, double y, double radius, int paint, String title) {
+        Shape disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+        fill(disc, paint, true);
+        stroke(disc, Canvas.rimWidth(radius), Rgb.darker(paint));
+    }
+
+    @Override
+    public void text(Label label, int paint, boolean halo) {
+        lettering.outline(label).ifPresent(letters -> {
+            if (halo) {
+                stroke(letters, Label.HALO_WIDTH, Rgb.WHITE);
+            }
+            fill(letters, paint, true);
+        });
+    }
+
+    @Override
+    public void finish() {
+        graphics.dispose();
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        // Given a plain stream, ImageIO would keep a cache in a temporary file.
+        try (ImageOutputStream cached = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", cached);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        out.bytes(png.toByteArray());
+    }
+
+    private void fill(Shape shape, int paint, boolean smooth) {
+        use(paint, smooth);
+        graphics.fill(shape);
+    }
+
+    private void stroke(Shape shape, double width, int paint) {
+        use(paint, true);
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(shape);
+    }
+
+    private void use(int paint, boolean smooth) {
+        graphics.setColor(new Color(paint));
+        graphics.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+    }
+}
