@@ -14,6 +14,7 @@ import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Obstructions;
 import org.tincture.internal.graph.Reduction;
 import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
 
@@ -42,18 +43,15 @@ final class CountingRun {
             return switch (method) {
                 case AUTO -> automatically(instance);
                 case EXACT -> byElimination(instance);
-                case ESTIMATE -> instance.size() == 0 ? exactly(BigInteger.ONE) : estimated(instance, 0, hasTimeout);
+                case ESTIMATE ->
+                    instance.size() == 0 ? exactly(BigInteger.ONE) : estimated(instance, 0, lastAllowance());
             };
         } catch (OverBudgetException e) {
             throw new LimitException("cannot count exactly: " + e.getMessage() + "; estimate the count instead");
         } catch (HeapTooSmallException e) {
             throw new LimitException("cannot count exactly: " + e.getMessage());
         } catch (StalledException e) {
-            throw new GaveUpException(
-                    "gave up: " + e.getMessage() + ". This does not prove that there is no coloring; more colors would"
-                            + " help, and a timeout keeps it trying",
-                    false,
-                    OptionalInt.empty());
+            throw gaveUp(e);
         } catch (TimeUp e) {
             throw new GaveUpException(
                     "the time ran out before there was a count or an interval", true, OptionalInt.empty());
@@ -76,19 +74,19 @@ final class CountingRun {
     private Count automatically(Instance instance) {
         NarrowCount cheap = NarrowCount.of(instance, Budget.CHEAP, watch);
         try {
-            return completed(cheap, false);
+            return completed(cheap, Allowance.LAST);
         } catch (StalledException stalled) {
             NarrowCount thorough = cheap.continued(Budget.THOROUGH.withoutTrial(), watch);
             if (thorough.rest().size() == cheap.rest().size() && !hasTimeout) {
                 throw stalled;
             }
-            return completed(thorough, hasTimeout);
+            return completed(thorough, lastAllowance());
         }
     }
 
-    private Count completed(NarrowCount narrow, boolean persistent) {
+    private Count completed(NarrowCount narrow, Allowance allowance) {
         if (narrow.refusal() != null) {
-            return estimated(narrow.rest(), narrow.factors().ln(), persistent);
+            return estimated(narrow.rest(), narrow.factors().ln(), allowance);
         }
         try {
             return exactly(narrow.factors().product(Budget.CHEAP, watch));
@@ -98,13 +96,26 @@ final class CountingRun {
         }
     }
 
-    private Count estimated(Instance part, double lnFactor, boolean persistent) {
+    private Count estimated(Instance part, double lnFactor, Allowance allowance) {
         OrderedInstance ordered = OrderedInstance.of(part);
         if (Obstructions.find(ordered.instance(), watch) != null) {
             return exactly(BigInteger.ZERO);
         }
-        Estimate estimate = Estimator.estimate(ordered, request, persistent, watch);
+        Estimate estimate = Estimator.estimate(ordered, request, allowance, watch);
         return Count.estimated(estimate, lnFactor, request.confidence(), problem.size());
+    }
+
+    private Allowance lastAllowance() {
+        return hasTimeout ? Allowance.UNLIMITED : Allowance.LAST;
+    }
+
+    private GaveUpException gaveUp(StalledException stalled) {
+        OptionalInt working = new ColorTrials(problem, SamplingMethod.CONTRACTION, watch.silent()).workingColors();
+        String message = "gave up on an estimate: " + stalled.getMessage()
+                + (problem.colorsEdges() ? " edges" : " vertices")
+                + ". This does not prove that there is no coloring."
+                + (working.isPresent() ? " A quick trial succeeded with k = " + working.getAsInt() + "." : "");
+        return new GaveUpException(message, false, working);
     }
 
     private Count exactly(BigInteger count) {

@@ -3,6 +3,7 @@ package org.tincture.internal.estimate;
 import java.util.Arrays;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
 
@@ -31,10 +32,12 @@ public final class Estimator {
     private Tally current;
     private Tally previous;
 
-    private Estimator(Instance instance, Request request, Ratios ratios, Crew crew) {
+    private Estimator(OrderedInstance ordered, Request request, Allowance allowance, Watch watch) {
         this.request = request;
-        this.ratios = ratios;
-        this.crew = crew;
+        Instance instance = ordered.instance();
+        ratios = new Ratios(instance);
+        crew = new Crew(
+                () -> new Passes(ordered, ratios, Passes.PATIENCE, allowance, watch), instance.size(), request, watch);
         target = StrictMath.log1p(request.error());
         long items = (long) instance.size() + instance.graph().edgeCount();
         leastPasses = Math.max(LEAST_PASSES, Math.min(PLENTY_OF_PASSES, CHEAP_WORK / items));
@@ -48,21 +51,11 @@ public final class Estimator {
      * Estimates the count of an instance that has a vertex, and a color in every list. The watch hears of passes, whose
      * total is revised as the pilots finish.
      *
-     * @param persistent whether to go on after a stall, until the watch's time is up
-     * @throws StalledException if a pass stalls
+     * @throws StalledException if a pass uses up the allowance
      * @throws TimeUp if the time runs out before there is any interval
      */
-    public static Estimate estimate(OrderedInstance ordered, Request request, boolean persistent, Watch watch) {
-        Instance instance = ordered.instance();
-        Ratios ratios = new Ratios(instance);
-        try (Crew crew = new Crew(
-                () -> new Passes(ordered, ratios, persistent, watch),
-                instance.size(),
-                request.seed(),
-                request.threads(),
-                watch)) {
-            return new Estimator(instance, request, ratios, crew).run();
-        }
+    public static Estimate estimate(OrderedInstance ordered, Request request, Allowance allowance, Watch watch) {
+        return new Estimator(ordered, request, allowance, watch).run();
     }
 
     private Estimate run() {

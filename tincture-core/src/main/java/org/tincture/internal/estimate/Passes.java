@@ -1,9 +1,8 @@
 package org.tincture.internal.estimate;
 
-import java.util.Arrays;
-import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Structure;
 import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.random.Draws;
 import org.tincture.internal.recycler.ContractionRecycler;
 import org.tincture.internal.run.Watch;
@@ -12,76 +11,82 @@ import org.tincture.internal.run.Watch;
  * One thread's passes of the recycler, each of which estimates every ratio once.
  *
  * <p>No pass is ever dropped, since its early estimates are correlated with its later running time. One that gets stuck
- * keeps its estimates, colors the component afresh, and goes on measuring from where it was. When each estimate is taken
- * then depends on the recycler's index alone, so the coloring that it sees is still uniform.
+ * keeps its estimates, colors the component afresh, and goes on measuring from where it was. When each estimate is
+ * taken then depends on the recycler's index alone, so the coloring that it sees is still uniform.
  */
 final class Passes {
-    // In the recycler's units of work: a fixed part, and a part for each vertex and each end of an edge.
-    private static final long PATIENCE = 1L << 22;
-    private static final long PATIENCE_PER_ITEM = 4;
-    private static final long LIMIT = 1L << 28;
-    private static final long LIMIT_PER_ITEM = 256;
+    /** The work, for each vertex and edge of its component, that one vertex may take before a fresh start. */
+    static final long PATIENCE = 256;
+
     private static final long WORK_PER_POLL = 1L << 20;
 
-    private final Adjacency graph;
+    private final OrderedInstance ordered;
     private final int[] componentEnds;
     private final Ratios ratios;
     private final ContractionRecycler recycler;
     private final ColorSet nearVertex;
     private final ColorSet nearPartner;
-    private final Watch watch;
     private final long firstPatience;
-    private final long limit;
+    private final Allowance allowance;
+    private final Watch watch;
+    private int measured;
+    private long abandonedWork;
     private long nextPoll;
 
-    /** A pass that is {@code persistent} never gives up, so the watch must have a timeout. */
-    Passes(OrderedInstance ordered, Ratios ratios, boolean persistent, Watch watch) {
+    Passes(OrderedInstance ordered, Ratios ratios, long patience, Allowance allowance, Watch watch) {
+        this.ordered = ordered;
         this.ratios = ratios;
+        this.allowance = allowance;
         this.watch = watch;
-        graph = ordered.instance().graph();
-        componentEnds = Structure.blockEnds(graph);
+        firstPatience = patience;
+        componentEnds = Structure.blockEnds(ordered.instance().graph());
         recycler = new ContractionRecycler(ordered);
         nearVertex = ratios.newColorSet();
         nearPartner = ratios.newColorSet();
-        long items = (long) graph.vertexCount() + graph.target.length;
-        firstPatience = PATIENCE + PATIENCE_PER_ITEM * items;
-        limit = persistent ? Long.MAX_VALUE / 4 : LIMIT + LIMIT_PER_ITEM * items;
     }
 
-    /** Adds one pass to the tally. */
+    /**
+     * Adds one pass to the tally.
+     *
+     * @throws StalledException if it uses up the allowance
+     */
     void run(Draws draws, Tally tally) {
-        run(draws, tally, firstPatience);
-    }
-
-    /** The same, where a vertex that takes more work than {@code patience} counts as stuck. That doubles each time. */
-    void run(Draws draws, Tally tally, long patience) {
-        long workLeft = limit;
-        int measured = 0;
-        for (long allowed = patience; ; allowed *= 2) {
-            int v = measured == 0 ? 0 : componentStart(measured - 1);
-            recycler.start(draws);
-            recycler.skipTo(v);
-            nextPoll = WORK_PER_POLL;
-            do {
-                if (v == graph.vertexCount()) {
-                    tally.endPass();
-                    return;
+        measured = 0;
+        abandonedWork = 0;
+        startAt(0, draws);
+        for (int end : componentEnds) {
+            int from = measured;
+            long patience = firstPatience * (unitsBefore(end) - unitsBefore(from));
+            for (; !color(from, end, patience, tally); patience *= 2) {
+                abandonedWork += recycler.work();
+                if (abandonedWork > limit()) {
+                    throw new StalledException(measured - 1, ordered.instance().size());
                 }
-                if (v == measured) {
-                    tally.add(v, ratios.estimate(v, recycler.colors(), nearVertex, nearPartner));
-                    measured++;
-                }
-            } while (extendTo(++v, Math.min(workLeft, recycler.work() + allowed)));
-            workLeft -= recycler.work();
-            if (workLeft < 0) {
-                throw new StalledException(measured - 1, graph.vertexCount());
+                startAt(from, draws);
             }
         }
+        tally.endPass();
     }
 
-    private int componentStart(int v) {
-        int found = Arrays.binarySearch(componentEnds, v);
-        return found >= 0 ? v : ~found == 0 ? 0 : componentEnds[~found - 1];
+    private void startAt(int vertex, Draws draws) {
+        watch.check();
+        recycler.start(draws);
+        recycler.skipTo(vertex);
+        nextPoll = WORK_PER_POLL;
+    }
+
+    /** Colors a component and estimates the ratios that the pass still lacks. Returns false if it gets stuck. */
+    private boolean color(int from, int end, long patience, Tally tally) {
+        for (int v = from; v < end; v++) {
+            if (v == measured) {
+                tally.add(v, ratios.estimate(v, recycler.colors(), nearVertex, nearPartner));
+                measured++;
+            }
+            if (!extendTo(v + 1, Math.min(recycler.work() + patience, limit() - abandonedWork))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean extendTo(int count, long workLimit) {
@@ -93,5 +98,14 @@ final class Passes {
             nextPoll = recycler.work() + WORK_PER_POLL;
         }
         return true;
+    }
+
+    private long limit() {
+        return allowance.limit(unitsBefore(ordered.instance().size()), unitsBefore(measured));
+    }
+
+    /** The vertices before this one, and the edges among them. */
+    private long unitsBefore(int vertex) {
+        return (long) vertex + ordered.earlierStart[vertex];
     }
 }

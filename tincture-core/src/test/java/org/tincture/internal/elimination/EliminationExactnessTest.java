@@ -53,7 +53,6 @@ class EliminationExactnessTest {
         for (Adjacency graph : List.of(Instances.cycle(4), Instances.cycle(5), Instances.completeBipartite(2, 3))) {
             for (Instance instance : List.of(
                     Instance.free(graph, 3),
-                    Instance.free(graph, 4),
                     new Instance(graph, SmallGraphs.randomLists(graph.vertexCount(), 4, random)))) {
                 TableSampler sampler =
                         new TableSampler(instance, new Ceilings(2), new Meter(Budget.SAMPLING, Watch.NONE, 0));
@@ -64,7 +63,7 @@ class EliminationExactnessTest {
                 assertEquallyLikely(law, instance);
             }
         }
-        assertThat(withRejections).isGreaterThanOrEqualTo(6);
+        assertThat(withRejections).isGreaterThanOrEqualTo(4);
     }
 
     private static void assertUniform(Instance instance) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
@@ -26,21 +27,23 @@ class EstimatorTest {
 
     @Test
     void passesThatRestartAllTheTimeAreStillUnbiased() {
+        CountingWatch watch = new CountingWatch(Long.MAX_VALUE);
         Ratios ratios = new Ratios(CYCLES.instance());
-        Passes passes = new Passes(CYCLES, ratios, false, Watch.NONE);
+        Passes passes = new Passes(CYCLES, ratios, 1, Allowance.LAST, watch);
         Tally tally = new Tally(filled(10, 2));
         for (int pass = 0; pass < 40_000; pass++) {
-            passes.run(BitDraws.seeded(1, pass), tally, 1);
+            passes.run(BitDraws.seeded(1, pass), tally);
         }
+        assertThat(watch.polls).as("fresh starts").hasValueGreaterThan(60_000);
         assertThat(tally.ln())
                 .isCloseTo(
                         LN_COUNT,
-                        within(Spread.of(tally, ratios, ENDLESS.confidence()).halfWidth(40_000) * 2));
+                        within(Spread.of(tally, ratios, ENDLESS.confidence()).halfWidth(40_000)));
     }
 
     @Test
     void aRunThatIsCutShortGivesTheIntervalThatItHas() {
-        Estimate estimate = Estimator.estimate(CYCLES, ENDLESS, true, timeUpAfter(20_000));
+        Estimate estimate = Estimator.estimate(CYCLES, ENDLESS, Allowance.UNLIMITED, new CountingWatch(20_000));
         assertThat(estimate.cutShort()).isTrue();
         assertThat(estimate.halfWidth()).isBetween(1e-3, 0.1);
         assertThat(estimate.ln()).isCloseTo(LN_COUNT, within(estimate.halfWidth()));
@@ -48,7 +51,7 @@ class EstimatorTest {
 
     @Test
     void onePassGivesNoInterval() {
-        assertThatThrownBy(() -> Estimator.estimate(CYCLES, ENDLESS, true, timeUpAfter(1)))
+        assertThatThrownBy(() -> Estimator.estimate(CYCLES, ENDLESS, Allowance.UNLIMITED, new CountingWatch(1)))
                 .isInstanceOf(TimeUp.class);
     }
 
@@ -73,20 +76,27 @@ class EstimatorTest {
         return values;
     }
 
-    private static Watch timeUpAfter(long passes) {
-        AtomicLong reported = new AtomicLong();
-        return new Watch() {
-            @Override
-            public void check() {
-                if (reported.get() >= passes) {
-                    throw new TimeUp();
-                }
-            }
+    /** Counts its polls, and lets the time run out after a number of passes. */
+    private static final class CountingWatch implements Watch {
+        final AtomicLong polls = new AtomicLong();
+        private final long passesAllowed;
+        private volatile long passes;
 
-            @Override
-            public void progress(long done, long total) {
-                reported.set(done);
+        CountingWatch(long passesAllowed) {
+            this.passesAllowed = passesAllowed;
+        }
+
+        @Override
+        public void check() {
+            polls.incrementAndGet();
+            if (passes >= passesAllowed) {
+                throw new TimeUp();
             }
-        };
+        }
+
+        @Override
+        public void progress(long done, long total) {
+            passes = done;
+        }
     }
 }
