@@ -1,0 +1,9 @@
+/** Reads graphs, lists and colorings, and writes colorings as text and as pictures. */
+module org.tincture.io {
+    requires transitive org.tincture.core;
+    requires com.fasterxml.jackson.core;
+    requires java.desktop;
+    requires java.xml;
+
+    exports org.tincture.io;
+}

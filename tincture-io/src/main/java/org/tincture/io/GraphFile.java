@@ -1,0 +1,62 @@
+package org.tincture.io;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tincture.Graph;
+import org.tincture.io.internal.collect.Drawn;
+import org.tincture.io.internal.collect.Positions;
+
+/** A graph as it was read, with what else its file had to say. Immutable. */
+public final class GraphFile {
+    private final Graph graph;
+    private final @Nullable Positions positions;
+    private final InputFormat format;
+    private final int selfLoops;
+    private final List<String> notes;
+
+    GraphFile(Drawn drawn, InputFormat format, int selfLoops, List<String> notes) {
+        this.graph = drawn.graph();
+        this.positions = drawn.positions();
+        this.format = format;
+        this.selfLoops = selfLoops;
+        this.notes = notes;
+    }
+
+    /** Returns the graph, with its vertices in the order of their declarations, or else as first seen. */
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Returns the format in which the file was read. */
+    public InputFormat format() {
+        return format;
+    }
+
+    /** Returns how many vertices had a loop that was dropped, the diagonal of a matrix included. */
+    public int selfLoops() {
+        return selfLoops;
+    }
+
+    /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns whether the file gives every vertex a position, and not the same one to all. */
+    public boolean hasCoordinates() {
+        return positions != null;
+    }
+
+    /** Returns a vertex's position from left to right, or NaN if there are no coordinates. */
+    public double x(int vertex) {
+        Objects.checkIndex(vertex, graph.vertexCount());
+        return positions == null ? Double.NaN : positions.x(vertex);
+    }
+
+    /** Returns a vertex's position from bottom to top, or NaN if there are no coordinates. */
+    public double y(int vertex) {
+        Objects.checkIndex(vertex, graph.vertexCount());
+        return positions == null ? Double.NaN : positions.y(vertex);
+    }
+}

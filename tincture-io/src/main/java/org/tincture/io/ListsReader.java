@@ -1,0 +1,68 @@
+package org.tincture.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.tincture.ColorLists;
+import org.tincture.ColoringProblem;
+import org.tincture.io.internal.assign.ListsParser;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Origin;
+import org.tincture.io.internal.scan.Source;
+
+/**
+ * Reads the colors that the vertices or edges of a problem are confined to. A row holds a vertex, or the two ends of an
+ * edge, and then its colors; a header is optional. The CSV of one sample, with any rows deleted, is such a file.
+ * Encodings, delimiters and gzip are handled as by {@link GraphReader}. Immutable and safe to share between threads.
+ */
+public final class ListsReader {
+    private final ColorContext context;
+
+    private ListsReader(ColorContext context) {
+        this.context = context;
+    }
+
+    /** Returns a reader of lists for this problem. */
+    public static ListsReader of(ColoringProblem problem) {
+        return new ListsReader(ColorContext.of(problem));
+    }
+
+    /**
+     * Returns a reader that knows the colors 1 to k by these names.
+     *
+     * @throws IllegalArgumentException unless there is a distinct name for each color
+     */
+    public ListsReader withColorNames(List<String> names) {
+        return new ListsReader(context.withColorNames(names));
+    }
+
+    /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
+    public ListsReader withEncoding(Charset encoding) {
+        return new ListsReader(context.withEncoding(encoding));
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws InputException if it is missing or malformed, or has a vertex, edge or color that the problem lacks
+     */
+    public ListsFile read(Path file) throws InputException {
+        return Input.of(file, null).read(this::parse);
+    }
+
+    /** Does what {@link #read(Path)} does for a stream, which it leaves open. The name stands in messages. */
+    public ListsFile read(InputStream in, String name) throws InputException {
+        return Input.of(in, name, null).read(this::parse);
+    }
+
+    private ListsFile parse(Origin origin, String name) throws IOException {
+        Notes notes = new Notes(name);
+        try (Source source = new Source(origin, context.encoding())) {
+            ColorLists lists = new ListsParser(context.items(), context.colors(), notes).parse(source);
+            source.noteEncodingGuess(notes);
+            return new ListsFile(lists, notes.toList());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.tincture.io.internal.assign;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.scan.Token;
+
+/** Walks the rows of a table that gives colors to items. */
+final class ColorTable {
+    private final ColorColumns columns;
+    private final Items items;
+    private final Rows rows;
+    private final @Nullable Row header;
+
+    ColorTable(Source source, ColorColumns columns, Items items) {
+        this.columns = columns;
+        this.items = items;
+        rows = new Rows(new Cursor(source.text()), columns.sample().delimiter());
+        header = columns.header();
+    }
+
+    /** Moves to the next row below the header that is no comment. */
+    boolean next() throws IOException {
+        while (rows.nextRowOrComment()) {
+            String marked = rows.size() == 0 ? rows.comment().split("\\s", 2)[0] : "";
+            if (marked.length() > 1 && items.vertex(marked) >= 0) {
+                throw new BadInput(
+                        line(), "the vertex " + Notes.quote(marked) + " starts a comment", "put it in quotes");
+            }
+            boolean comment = rows.size() == 0
+                    || (rows.field(0).startsWith('#')
+                            && items.vertex(rows.field(0).text()) < 0);
+            if (!comment && (header == null || line() > header.line())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    long line() {
+        return rows.line();
+    }
+
+    /** Whether the header comes again, as it does where files were joined. */
+    boolean atHeader() {
+        return header != null
+                && rows.size() == header.size()
+                && rows.field(0).natural() < 0
+                && rows.toRow().cells().equals(header.cells());
+    }
+
+    int item() throws BadInput {
+        String second = items.width() == 2 ? rows.field(columns.nameColumn(1)).text() : "";
+        return items.inTable(rows.field(columns.nameColumn(0)).text(), second, line());
+    }
+
+    /** It is 1 in a table with no such column. */
+    long sampleNumber() throws BadInput {
+        if (columns.sampleColumn() < 0) {
+            return 1;
+        }
+        Token field = rows.field(columns.sampleColumn());
+        long number = field.natural();
+        if (number < 0) {
+            throw new BadInput(line(), field.quoted() + " is no sample number", "correct it");
+        }
+        return number;
+    }
+
+    /** The fields that hold colors. */
+    List<Token> colorFields() {
+        List<Token> fields = new ArrayList<>(1);
+        for (int at = columns.nextColorColumn(0); at < rows.size(); at = columns.nextColorColumn(at + 1)) {
+            if (!rows.field(at).isEmpty()) {
+                fields.add(rows.field(at));
+            }
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,12 @@
+package org.tincture.io.internal.collect;
+
+import org.jspecify.annotations.Nullable;
+import org.tincture.Graph;
+
+/**
+ * A finished graph.
+ *
+ * @param graph the graph
+ * @param positions where the file puts its vertices, if it places them all
+ */
+public record Drawn(Graph graph, @Nullable Positions positions) {}

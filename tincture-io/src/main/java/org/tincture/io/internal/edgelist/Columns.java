@@ -1,0 +1,211 @@
+package org.tincture.io.internal.edgelist;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Row;
+
+/** Picks the two columns of a table that hold the ends of its edges, or refuses if they are unclear. */
+final class Columns {
+    private static final int MOST_COMPARED = 12;
+    private static final String PICK = "pick them with --columns A,B (names or numbers)";
+
+    private final List<Row> body;
+    private final @Nullable Row header;
+    private final boolean blanks;
+    private final Notes notes;
+
+    /** The body is the sampled rows with more than one cell, less their annotations. */
+    Columns(List<Row> body, @Nullable Row header, boolean blanks, Notes notes) {
+        this.body = body;
+        this.header = header;
+        this.blanks = blanks;
+        this.notes = notes;
+    }
+
+    /** The column with this heading, or -1. An exact match comes before one in another letter case. */
+    static int find(Row header, String name) {
+        int column = header.cells().indexOf(name);
+        for (int i = 0; column < 0 && i < header.size(); i++) {
+            column = header.cell(i).equalsIgnoreCase(name) ? i : -1;
+        }
+        return column;
+    }
+
+    Ends chosenBy(List<String> columns) throws BadInput {
+        Ends ends = new Ends(resolve(columns.get(0)), resolve(columns.get(1)));
+        if (ends.source() == ends.target()) {
+            throw new BadInput(0, "--columns names one column twice", "name two");
+        }
+        return ends;
+    }
+
+    private int resolve(String name) throws BadInput {
+        long number = Numbers.natural(name);
+        int width = Math.max(width(), header == null ? 2 : header.size());
+        int column = number >= 1 && number <= width ? (int) number - 1 : header == null ? -1 : find(header, name);
+        if (column < 0) {
+            String headings = header == null ? "" : ", or a name from the header " + header.quoted();
+            throw new BadInput(
+                    0,
+                    "there is no column " + Notes.quote(name),
+                    "--columns takes a number from 1 to " + width + headings);
+        }
+        return column;
+    }
+
+    Ends guess() throws BadInput {
+        int first = startsWithRowNumbers() ? 1 : 0;
+        Ends ends = new Ends(first, first + 1);
+        if (width() > 2 && body.stream().allMatch(row -> isArrow(row.cell(1)))) {
+            return new Ends(0, 2);
+        } else if (header != null && (isMeasure(ends.source()) || isMeasure(ends.target()) || isNodeTable(header))) {
+            throw unclear("the header " + header.quoted() + " names no two columns of vertices", ends);
+        } else if (width() > first + 2) {
+            checkRest(ends);
+        }
+        return ends;
+    }
+
+    private void checkRest(Ends ends) throws BadInput {
+        boolean numbers = holdsIntegers(ends.source()) && holdsIntegers(ends.target());
+        List<Integer> textColumns = IntStream.range(ends.target() + 1, width())
+                .filter(column -> !isMeasure(column) && !values(column).stream().allMatch(Numbers::isMeasure))
+                .boxed()
+                .toList();
+        if (header == null && AdjacencyListParser.resembles(body)) {
+            throw new BadInput(
+                    widestRow().line(),
+                    "the rows could be edges with further columns, or lists of neighbors",
+                    "say which with --columns 1,2 or --input-format adjlist");
+        } else if (hasFractions(ends.source()) || hasFractions(ends.target())) {
+            throw unclear("one of the first two columns holds fractions", ends);
+        } else if (!numbers && !textColumns.isEmpty() && blanks && header == null && !areApart(ends, textColumns)) {
+            throw spacedNames(widestRow().line(), widestRow().quoted());
+        } else if (!numbers && !textColumns.isEmpty() && overlap(ends) == 0) {
+            throw unclear("no name is in both of the first two columns", ends);
+        } else if ((header != null || !numbers) && overlap(bestPair(ends)) > 2 * overlap(ends) + 0.25) {
+            throw unclear("other columns share more names than the first two", ends);
+        } else if (header != null || (!numbers && !textColumns.isEmpty()) || (body.size() > 9 && countsRows())) {
+            notes.add(0, "the ends of the edges were read as by " + ends.asFlag() + "; --columns picks others");
+        }
+    }
+
+    static BadInput spacedNames(long line, String row) {
+        return new BadInput(
+                line,
+                "the row " + row + " has more than two names, as if a name held an unquoted space or delimiter",
+                "put such names in double quotes, name the --delimiter, or pick the ends with --columns 1,2");
+    }
+
+    /** Whether further words are plainly a property of the edge, and no part of a name. */
+    private boolean areApart(Ends ends, List<Integer> textColumns) {
+        return body.stream().allMatch(row -> row.size() == width())
+                && overlap(ends) > 0
+                && textColumns.stream()
+                        .allMatch(column -> overlap(new Ends(ends.source(), column)) == 0
+                                && overlap(new Ends(ends.target(), column)) == 0);
+    }
+
+    private BadInput unclear(String reason, Ends guess) {
+        Ends best = bestPair(guess);
+        return new BadInput(
+                header == null ? body.get(0).line() : header.line(),
+                "it is unclear which columns hold the ends of the edges, as " + reason,
+                PICK + (overlap(best) > 0 ? ", such as " + best.asFlag() : ""));
+    }
+
+    private Ends bestPair(Ends start) {
+        Ends best = start;
+        for (int target = 1; target < Math.min(width(), MOST_COMPARED); target++) {
+            for (int source = 0; source < target; source++) {
+                Ends pair = new Ends(source, target);
+                if (couldBeEnd(source) && couldBeEnd(target) && overlap(pair) > overlap(best)) {
+                    best = pair;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Beside names, a column of numbers with no heading is a weight. */
+    private boolean couldBeEnd(int column) {
+        return !isMeasure(column)
+                && !hasFractions(column)
+                && (header != null || holdsIntegers(0) || !holdsIntegers(column));
+    }
+
+    /** The share of the larger column's distinct values that the other has too. */
+    private double overlap(Ends pair) {
+        Set<String> sources = values(pair.source());
+        Set<String> targets = values(pair.target());
+        int larger = Math.max(1, Math.max(sources.size(), targets.size()));
+        sources.retainAll(targets);
+        return sources.size() / (double) larger;
+    }
+
+    /** R and pandas write the row numbers under an empty heading. */
+    private boolean startsWithRowNumbers() {
+        return header != null
+                && header.size() > 2
+                && (header.cell(0).isEmpty()
+                        || (countsRows() && header.cell(0).matches("(?i)id|index|no|#|edge.?(id)?")));
+    }
+
+    boolean countsRows() {
+        long first = body.isEmpty() ? -1 : Numbers.natural(body.get(0).cell(0));
+        return (first == 0 || first == 1)
+                && IntStream.range(0, body.size())
+                        .allMatch(i -> Numbers.natural(body.get(i).cell(0)) == first + i);
+    }
+
+    private boolean isNodeTable(Row headings) {
+        return headings.cell(0).equalsIgnoreCase("id") && headings.cell(1).matches("(?i)label|name");
+    }
+
+    private boolean isMeasure(int column) {
+        return header != null && HeaderWords.namesMeasure(header.cell(column));
+    }
+
+    private static boolean isArrow(String cell) {
+        return Set.of("-", "--", "->", "-->", "<-", "<->", "=>", ":", ",", "→").contains(cell);
+    }
+
+    private boolean holdsIntegers(int column) {
+        return values(column).stream().allMatch(Numbers::isDigits);
+    }
+
+    private boolean hasFractions(int column) {
+        Set<String> values = values(column);
+        return values.stream().allMatch(Numbers::isDecimal)
+                && values.stream().anyMatch(value -> Numbers.decimal(value) % 1 != 0);
+    }
+
+    private Set<String> values(int column) {
+        Set<String> values = new HashSet<>();
+        for (Row row : body) {
+            values.add(row.cell(column));
+        }
+        values.remove("");
+        return values;
+    }
+
+    private Row widestRow() {
+        return Collections.max(body, Comparator.comparingInt(Row::size));
+    }
+
+    int width() {
+        int width = 0;
+        for (Row row : body) {
+            width = Math.max(width, row.size());
+        }
+        return width;
+    }
+}

@@ -1,0 +1,16 @@
+package org.tincture.io.internal.scan;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that works on blocks of bytes, and leaves the stream beneath it open. */
+abstract class BlockStream extends InputStream {
+    @Override
+    public final int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public abstract int read(byte[] target, int offset, int length) throws IOException;
+}

@@ -1,0 +1,102 @@
+package org.tincture.io.internal.scan;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Works out what separates the fields of a table. */
+public final class Delimiters {
+    /** Rarest inside a field first: of two that split equally many rows, the earlier is the delimiter. */
+    public static final String CANDIDATES = "\t;,|";
+
+    private Delimiters() {}
+
+    /**
+     * Samples the head at its most likely delimiter.
+     *
+     * @param delimited whether the file's name or the user says that blanks do not separate the fields
+     */
+    public static Sample sniff(Head head, boolean delimited) throws IOException {
+        String text = head.text();
+        if (text.startsWith("sep=") && text.length() > 4 && !Cursor.endsLine(text.charAt(4))) {
+            return Sample.of(head, text.charAt(4));
+        }
+        Sample blanks = Sample.of(head, Rows.BLANKS);
+        Sample best = blanks;
+        int most = 0;
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            if (text.indexOf(CANDIDATES.charAt(i)) >= 0) {
+                Sample sample = Sample.of(head, CANDIDATES.charAt(i));
+                if (sample.splitRows() > most) {
+                    best = sample;
+                    most = sample.splitRows();
+                }
+            }
+        }
+        if (most == 0) {
+            return blanks;
+        } else if (best.delimiter() == '\t') {
+            return tabsAreBlanks(best, blanks, delimited) ? blanks : best;
+        }
+        return !delimited && (2 * most < blanks.splitRows() || standsInsideWords(best.delimiter(), blanks))
+                ? blanks
+                : best;
+    }
+
+    /** Edge lists mix tabs and spaces freely; a TSV file has spaces inside its names, or empty cells that matter. */
+    private static boolean tabsAreBlanks(Sample tabs, Sample blanks, boolean delimited) {
+        boolean spacedNames = false;
+        boolean spacedRows = false;
+        boolean ragged = false;
+        boolean gaps = false;
+        for (Row row : tabs.rows()) {
+            if (row.size() == 1) {
+                spacedRows |= row.cell(0).contains(" ")
+                        && row.line() > tabs.rows().get(0).line();
+                continue;
+            }
+            for (String cell : row.cells()) {
+                spacedNames |= cell.contains(" ") && !Numbers.isMeasure(cell.replace(" ", ""));
+            }
+            ragged |= row.cell(0).contains(" ") || row.cell(1).contains(" ");
+            gaps |= row.cell(0).isEmpty() || row.cell(1).isEmpty();
+        }
+        if (spacedNames) {
+            return 2 * tabs.splitRows() < blanks.splitRows() && !delimited;
+        }
+        boolean padded = gaps
+                && all(blanks.rows(), row -> row.size() == blanks.rows().get(0).size());
+        return !delimited && (spacedRows || ragged || padded);
+    }
+
+    /** As the commas do in "(0, 1) (0, 2)", "0,1 0,2", "a b 0,5" and "a b {'x': 1, 'y': 2}". */
+    private static boolean standsInsideWords(char delimiter, Sample blanks) {
+        String mark = String.valueOf(delimiter);
+        return blanks.splitRows() > 0
+                && all(blanks.rows(), row -> {
+                    String first = row.cell(0);
+                    String second = row.cell(1);
+                    if (first.contains(mark)) {
+                        return isPoint(first, mark) && (row.size() == 1 || isPoint(second, mark));
+                    }
+                    return !second.contains(mark) && (row.size() < 3 || isDetail(row.cell(2)) || isNumberPair(row));
+                });
+    }
+
+    private static boolean isPoint(String word, String mark) {
+        return (word.startsWith("(") && word.endsWith(")"))
+                || (word.contains(mark) && !word.endsWith(mark) && Numbers.isDigits(word.replace(mark, "")));
+    }
+
+    private static boolean isDetail(String word) {
+        return word.startsWith("{") || Numbers.isMeasure(word);
+    }
+
+    private static boolean isNumberPair(Row row) {
+        return Numbers.isDigits(row.cell(0)) && Numbers.isDigits(row.cell(1));
+    }
+
+    private static boolean all(List<Row> rows, Predicate<Row> test) {
+        return rows.stream().allMatch(test);
+    }
+}

@@ -1,0 +1,40 @@
+package org.tincture.io.internal.scan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the bytes that come from a file, and reports the running total. */
+final class MeteredStream extends BlockStream {
+    private final InputStream in;
+    private final @Nullable LongConsumer progress;
+    private long count;
+
+    MeteredStream(InputStream in, @Nullable LongConsumer progress) {
+        this.in = in;
+        this.progress = progress;
+    }
+
+    long count() {
+        return count;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        int got = in.read(target, offset, length);
+        if (got > 0) {
+            count += got;
+            if (progress != null) {
+                progress.accept(count);
+            }
+        }
+        return got;
+    }
+
+    /** GZIPInputStream drops the later members of a file if a slow pipe answers 0 here. */
+    @Override
+    public int available() {
+        return 1;
+    }
+}

@@ -1,0 +1,58 @@
+package org.tincture.io.internal.scan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The warnings and guesses of one reading. */
+public final class Notes {
+    private static final int LONGEST_QUOTE = 60;
+
+    private final String file;
+    private final List<String> notes = new ArrayList<>();
+    private final Set<String> topics = new HashSet<>();
+
+    public Notes(String file) {
+        this.file = file;
+    }
+
+    /** The line is 0 for a note on the whole file. */
+    public void add(long line, String text) {
+        notes.add(located(file, line, text));
+    }
+
+    /** True on the first call for a topic, so that a recurring oddity gets a single note. */
+    public boolean isNew(String topic) {
+        return topics.add(topic);
+    }
+
+    public List<String> toList() {
+        return List.copyOf(notes);
+    }
+
+    public static String located(String file, long line, String text) {
+        return file + (line > 0 ? ":" + line : "") + ": " + text;
+    }
+
+    /** A piece of the input, fit to stand in a message. */
+    public static String quote(String text) {
+        return "'" + printable(text, LONGEST_QUOTE) + "'";
+    }
+
+    /** Shortens the text, and escapes the characters that a terminal would obey. */
+    static String printable(String text, int longest) {
+        StringBuilder shown = new StringBuilder();
+        int at = 0;
+        while (at < text.length() && shown.length() < longest) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            if (Character.isISOControl(c)) {
+                shown.append(c == '\t' ? "\\t" : c == '\n' ? "\\n" : String.format("\\x%02x", c));
+            } else {
+                shown.appendCodePoint(c);
+            }
+        }
+        return at < text.length() ? shown + "..." : shown.toString();
+    }
+}

@@ -1,0 +1,53 @@
+package org.tincture.io.internal.scan;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** Tells numbers from names. */
+public final class Numbers {
+    private static final Set<String> SPECIAL_VALUES =
+            Set.of("", "na", "n/a", "nan", "inf", "-inf", "infinity", "none", "null", "true", "false", "\\n");
+
+    private Numbers() {}
+
+    public static boolean isDigits(String text) {
+        return !text.isEmpty() && consistsOf(text, "");
+    }
+
+    /** The value of at most 18 digits, else -1. */
+    public static long natural(String text) {
+        return text.length() <= 18 && isDigits(text) ? Long.parseLong(text) : -1;
+    }
+
+    /** The value of a decimal number, else NaN. */
+    public static double decimal(String text) {
+        if (text.isEmpty() || !consistsOf(text, "+-.eE")) {
+            return Double.NaN;
+        }
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    public static boolean isDecimal(String text) {
+        return isDigits(text) || !Double.isNaN(decimal(text));
+    }
+
+    /** Whether this reads as a weight, a date, a time or a missing value. */
+    public static boolean isMeasure(String text) {
+        return (!text.isEmpty() && !Character.isLetter(text.charAt(0)) && consistsOf(text, "+-.,:/%eETZ"))
+                || SPECIAL_VALUES.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean consistsOf(String text, String besideDigits) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && besideDigits.indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
