@@ -42,7 +42,7 @@ public final class Count {
         return new Count(null, new Estimate(ln, halfWidth, part.passes(), part.cutShort()), confidence, items);
     }
 
-    /** Returns whether this is the count itself, and not an estimate. */
+    /** Returns whether this is the count itself, and not an estimate or only the logarithm of a very long one. */
     public boolean isExact() {
         return exact != null;
     }
@@ -121,6 +121,9 @@ public final class Count {
             return exact.bitLength() <= MOST_BITS_IN_FULL
                     ? exact.toString()
                     : formatLn(ln()) + " (exact, shown rounded)";
+        }
+        if (confidence == 1) {
+            return "about " + formatLn(ln()) + " (too many digits to work out in full)";
         }
         String percent = plain(BigDecimal.valueOf(confidence).movePointRight(2));
         return "about " + formatLn(ln()) + " (" + percent + "% interval " + formatLn(lnLow()) + " to "

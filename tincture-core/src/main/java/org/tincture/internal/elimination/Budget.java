@@ -10,13 +10,13 @@ package org.tincture.internal.elimination;
  */
 public record Budget(long work, long bytes, long trial) {
     /** For a sampler, which keeps all its tables. */
-    public static final Budget SAMPLING = new Budget(100_000_000, 768L << 20, 4_000_000);
+    public static final Budget SAMPLING = new Budget(60_000_000, 768L << 20, 3_000_000);
 
     /** For a count that can be estimated instead. */
-    public static final Budget CHEAP = new Budget(50_000_000, 256L << 20, 4_000_000);
+    public static final Budget CHEAP = new Budget(25_000_000, 256L << 20, 3_000_000);
 
     /** For a result that must be exact. */
-    public static final Budget THOROUGH = new Budget(1_000_000_000, 1L << 30, 32_000_000);
+    public static final Budget THOROUGH = new Budget(500_000_000, 1L << 30, 25_000_000);
 
     /** This budget with no practical limit on work, for a caller that limits the time instead. */
     public Budget withUnlimitedWork() {

@@ -54,19 +54,27 @@ public final class Factors {
             return BigInteger.ZERO;
         }
         Meter meter = new Meter(budget, watch.silent(), 0);
-        meter.hold(COPIES * (long) (ln() / StrictMath.log(2) / Byte.SIZE));
+        long bits = (long) (ln() / StrictMath.log(2));
+        meter.hold(COPIES * (bits / Byte.SIZE));
+        long halfOfOddPart = (bits - twos()) / 2;
+        if (2 * Meter.multiplicationWork(halfOfOddPart, halfOfOddPart) > budget.work()) {
+            throw OverBudgetException.digits(); // now, and not after most of the work
+        }
         return HeapTooSmallException.guard(() -> multiplyOut(meter));
+    }
+
+    /** The exponent of 2 in the product, which costs only a shift. */
+    private long twos() {
+        return exponents.entrySet().stream()
+                .mapToLong(power -> power.getKey().getLowestSetBit() * power.getValue())
+                .sum();
     }
 
     private BigInteger multiplyOut(Meter meter) {
         ProductTree odd = new ProductTree(meter);
-        long twos = 0;
-        for (Map.Entry<BigInteger, Long> power : exponents.entrySet()) {
-            int shift = power.getKey().getLowestSetBit();
-            twos += shift * power.getValue();
-            odd.multiplyBy(power(power.getKey().shiftRight(shift), power.getValue(), meter));
-        }
-        return odd.take().shiftLeft(Math.toIntExact(twos));
+        exponents.forEach(
+                (base, exponent) -> odd.multiplyBy(power(base.shiftRight(base.getLowestSetBit()), exponent, meter)));
+        return odd.take().shiftLeft(Math.toIntExact(twos()));
     }
 
     /** Unlike {@link BigInteger#pow}, this answers to the meter between squarings. */

@@ -35,11 +35,11 @@ final class Forecast {
         for (int child = plan.firstChild(step); child != Plan.NONE; child = plan.nextSibling(child)) {
             // In a product tree a factor meets others of about its own length.
             long partner = Math.min(length, 2 * bits[child]);
-            workPerTerm += 1 + (bitsPerVertex == 0 ? 0 : Meter.multiplicationWork(partner, bits[child]));
+            workPerTerm += 1 + Meter.multiplicationWork(partner, bits[child]);
             length += bits[child];
         }
         bits[step] = entries > 1 ? length : 0; // the counter sets a table of one entry aside
-        return terms * (workPerTerm + (bitsPerVertex == 0 ? 0 : Meter.additionWork(length)));
+        return terms * (workPerTerm + Meter.additionWork(length));
     }
 
     /** Adds one position to the partitions, as if its earlier neighbors had independent classes. Returns how many. */

@@ -10,9 +10,6 @@ final class Meter {
     private static final int BYTES_PER_VERTEX = 256;
     private static final int WORK_PER_POLL = 1 << 15;
 
-    /** Forecasts tend to be high, so one that is up to this many times the work left is still believed to fit. */
-    private static final int FORECAST_SLACK = 2;
-
     /** From this many words, BigInteger multiplies in less than quadratic time. */
     private static final int SCHOOLBOOK_WORDS = 80;
 
@@ -44,9 +41,9 @@ final class Meter {
         bytesLeft += (long) BYTES_PER_VERTEX * component.size();
     }
 
-    /** The largest forecast that gets the whole budget. */
+    /** The largest forecast that gets the whole budget. Forecasts tend to be a little high. */
     long affordable() {
-        return FORECAST_SLACK * workLeft;
+        return workLeft + workLeft / 5;
     }
 
     long trialLeft() {
@@ -54,8 +51,8 @@ final class Meter {
     }
 
     /** What follows is spent on the tables of this plan. */
-    void startTables(Plan plan) {
-        width = plan.width();
+    void startTables(Plan plan, int widthToReport) {
+        width = widthToReport;
         onTrial = plan.forecast() > affordable();
     }
 
@@ -107,7 +104,7 @@ final class Meter {
     }
 
     BigInteger add(BigInteger left, BigInteger right) {
-        spend(additionWork(Math.max(left.bitLength(), right.bitLength())));
+        spend(1 + additionWork(Math.max(left.bitLength(), right.bitLength())));
         return left.add(right);
     }
 
@@ -118,18 +115,19 @@ final class Meter {
         if (right.equals(BigInteger.ONE)) {
             return left;
         }
-        spend(multiplicationWork(left.bitLength(), right.bitLength()));
+        spend(1 + multiplicationWork(left.bitLength(), right.bitLength()));
         return left.multiply(right);
     }
 
+    /** What long numbers add to the work of one operation. */
     static long additionWork(long bits) {
-        return 1 + bits / (32 * Integer.SIZE);
+        return bits / (32 * Integer.SIZE);
     }
 
     static long multiplicationWork(long leftBits, long rightBits) {
         long longer = 1 + Math.max(leftBits, rightBits) / Integer.SIZE;
         long shorter = 1 + Math.min(leftBits, rightBits) / Integer.SIZE;
-        return 1 + longer * Math.min(shorter, (long) Math.sqrt((double) SCHOOLBOOK_WORDS * shorter)) / 64;
+        return longer * Math.min(shorter, (long) Math.sqrt((double) SCHOOLBOOK_WORDS * shorter)) / 64;
     }
 
     private OverBudgetException overBudget() {

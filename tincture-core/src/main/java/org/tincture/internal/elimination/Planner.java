@@ -26,6 +26,7 @@ final class Planner {
     private @Nullable Plan best;
     private int @Nullable [] narrowestSweep;
     private int sweepWidth = Integer.MAX_VALUE;
+    private int planWidth = Integer.MAX_VALUE;
 
     private Planner(Instance component, Forecast forecast, Meter meter) {
         this.component = component;
@@ -45,9 +46,9 @@ final class Planner {
         planner.search(bitsPerVertex > 0);
         Plan plan = planner.best;
         if (plan == null || kinds.count() > Choice.MOST_KINDS) {
-            throw OverBudgetException.tables(plan == null ? planner.sweepWidth : plan.width());
+            throw OverBudgetException.tables(planner.leastWidth());
         }
-        meter.startTables(plan);
+        meter.startTables(plan, planner.leastWidth());
         return plan;
     }
 
@@ -65,6 +66,10 @@ final class Planner {
         if (numbersGrow && narrowestSweep != null && sweepWidth < Bag.CAPACITY) {
             consider(Sweeps.dissected(graph, narrowestSweep));
         }
+    }
+
+    private int leastWidth() {
+        return Math.min(sweepWidth, planWidth);
     }
 
     private boolean isLarge() {
@@ -104,6 +109,7 @@ final class Planner {
         Plan plan = Plan.of(graph, order, forecast, ceiling, meter.watch());
         if (plan != null) {
             best = plan;
+            planWidth = Math.min(planWidth, plan.width());
         }
     }
 }
