@@ -13,7 +13,7 @@ final class DistinctPaints {
         0x2f6db5, 0xf4b93e, 0xd9483b, 0x62c2a5, 0x4b2e6b, 0xf2a7c3, 0x2c7a3f, 0xa5d8f3, 0x8a5a2b, 0xa66fd1, 0xb5d645,
         0x8d949c
     };
-    private static final int TOO_CLOSE = 20_000;
+    private static final int TOO_CLOSE = 70_000;
     private static final int LEVELS = 12;
     private static final int ALL_PAINTS = 1 << 24;
 
@@ -77,6 +77,6 @@ final class DistinctPaints {
     }
 
     private static int level(int step) {
-        return 20 + 20 * step;
+        return 36 + 18 * step;
     }
 }

@@ -11,10 +11,11 @@ import org.tincture.io.internal.paint.Rgb;
 
 /** A graph as discs joined by lines, with either of them colored. */
 final class Network implements Figure {
-    private static final int EDGE = 0xa9b0b8;
+    private static final int EDGE = 0x98a0aa;
     private static final int PLAIN_VERTEX = 0xf3f4f6;
     private static final double SPACING = 56;
     private static final double LARGEST_RADIUS = 16;
+    private static final double LARGEST_BLANK_RADIUS = 12;
     private static final double SMALLEST_RADIUS = 2;
     private static final int MOST_LABELED = 1000;
     private static final double LONGEST_SIDE = 4000;
@@ -41,8 +42,9 @@ final class Network implements Figure {
         double side = sideFor(unitSquare, unitSpacing);
         pixels = Points.of(points.size(), v -> side * unitSquare.x(v), v -> side * unitSquare.y(v));
         spacing = side * unitSpacing;
-        radius = Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, spacing * (problem.colorsEdges() ? 0.2 : 0.36)));
-        inside = VertexLabels.inside(graph, pixels, radius);
+        double roomy = Math.min(LARGEST_RADIUS, spacing * (problem.colorsEdges() ? 0.2 : 0.36));
+        inside = VertexLabels.inside(graph, pixels, roomy);
+        radius = Math.max(SMALLEST_RADIUS, inside.isEmpty() ? Math.min(roomy, LARGEST_BLANK_RADIUS) : roomy);
         boolean triesBeside = inside.isEmpty() && graph.vertexCount() <= MOST_LABELED && !wraps;
         beside = triesBeside ? VertexLabels.beside(graph, pixels, radius) : List.of();
     }
@@ -58,7 +60,7 @@ final class Network implements Figure {
         if (problem.colorsEdges()) {
             drawColoredEdges(coloring, paints, canvas);
         } else {
-            double width = Math.max(0.4, Math.min(radius / 10, 6 * radius / (10 + meanDegree() * 5)));
+            double width = Math.max(0.3, Math.min(1.5, radius / Math.max(3, meanDegree())));
             graph.forEachEdge((first, second) -> drawEdge(first, second, width, EDGE, canvas));
         }
         for (int v = 0; v < graph.vertexCount(); v++) {

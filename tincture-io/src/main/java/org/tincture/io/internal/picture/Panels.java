@@ -22,7 +22,8 @@ final class Panels {
     private final int perRow;
 
     Panels(Lattice lattice) {
-        int rows = pieceLength(lattice.rows(), lattice.columns());
+        boolean leans = lattice.cell() == Lattice.Cell.HEXAGON;
+        int rows = leans ? leaningRows(lattice) : pieceLength(lattice.rows(), lattice.columns());
         int columns = pieceLength(lattice.columns(), lattice.rows());
         panel = new Lattice(lattice.cell(), 1, rows, columns);
         piecesDown = (lattice.rows() - 1) / rows + 1;
@@ -55,6 +56,12 @@ final class Panels {
 
     private int index(int layer, int row, int column) {
         return (layer * piecesDown + row / panel.rows()) * piecesAcross + column / panel.columns();
+    }
+
+    /** The rows of a triangular lattice lean, so a tall piece would leave most of its panel empty. */
+    private static int leaningRows(Lattice lattice) {
+        int most = lattice.rows() > LONGEST_UNCUT ? Math.max(THINNEST_UNCUT, 2 * lattice.columns()) : LONGEST_UNCUT;
+        return Math.min(lattice.rows(), most);
     }
 
     /** Even where it cuts, so that the triangles of each piece point the same way. */

@@ -24,6 +24,9 @@ public final class PictureEncoder implements Encoder {
     private static final int MOST_PNG_POLYGONS = 2_000_000;
     private static final int MARGIN = 16;
 
+    /** Three in the image, and the rest for the file as it is put together. */
+    private static final int BYTES_PER_PIXEL = 5;
+
     private final ColoredGraph source;
     private final @Nullable Lattice lattice;
     private final long layoutSeed;
@@ -46,6 +49,9 @@ public final class PictureEncoder implements Encoder {
         int mostInPng = lattice.cell() == Lattice.Cell.SQUARE ? MOST_PNG_SQUARES : MOST_PNG_POLYGONS;
         String wayOut = lattice.cells() <= mostInPng ? "use png" : "use a smaller lattice, or csv or lines";
         requireAtMost(lattice.cells(), medium == Medium.PNG ? mostInPng : MOST_SVG_CELLS, "cells", wayOut);
+        if (medium == Medium.PNG) {
+            requireHeapFor(new Mosaic(problem.graph(), lattice).bounds());
+        }
     }
 
     @Override
@@ -59,7 +65,8 @@ public final class PictureEncoder implements Encoder {
                 Math.floor(content.minY()),
                 Math.ceil(content.maxX()),
                 Math.ceil(content.maxY()));
-        Canvas canvas = medium == Medium.PNG ? new PngCanvas(page, out) : new SvgCanvas(page, out);
+        Canvas canvas =
+                medium == Medium.PNG ? new PngCanvas(page, source.graph().edgeCount(), out) : new SvgCanvas(page, out);
         canvas.box(page, Rgb.WHITE);
         figure.draw(coloring, paints, canvas);
         legend.draw(canvas);
@@ -76,6 +83,15 @@ public final class PictureEncoder implements Encoder {
         }
         Points given = source.points();
         return new Network(problem, given != null ? given : GraphLayout.of(source.graph(), layoutSeed), false);
+    }
+
+    private static void requireHeapFor(Box pixels) {
+        long needed = (long) (BYTES_PER_PIXEL * pixels.width() * pixels.height());
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new LimitException("the picture needs " + (needed >> 20) + " MB, and the heap has " + (heap >> 20)
+                    + " MB; raise it with -Xmx (in JAVA_OPTS for the command)");
+        }
     }
 
     private static void requireAtMost(long count, int limit, String things, String wayOut) {

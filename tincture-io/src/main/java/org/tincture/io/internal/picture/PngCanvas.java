@@ -21,12 +21,17 @@ import org.tincture.io.internal.paint.Rgb;
 
 /** Paints pixels in memory, and writes them as PNG when finished. */
 final class PngCanvas implements Canvas {
+    /** A smooth line is slow, and among more than these no single line can be seen. */
+    private static final int MOST_SMOOTH_LINES = 60_000;
+
     private final BufferedImage image;
     private final Graphics2D graphics;
     private final Lettering lettering = new Lettering();
+    private final boolean smoothsLines;
     private final Utf8Output out;
 
-    PngCanvas(Box page, Utf8Output out) {
+    PngCanvas(Box page, int lines, Utf8Output out) {
+        this.smoothsLines = lines <= MOST_SMOOTH_LINES;
         this.out = out;
         image = new BufferedImage((int) page.width(), (int) page.height(), BufferedImage.TYPE_3BYTE_BGR);
         graphics = image.createGraphics();
@@ -52,21 +57,21 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void line(double x1, double y1, double x2, double y2, double width, int paint) {
-        stroke(new Line2D.Double(x1, y1, x2, y2), width, paint);
+        stroke(new Line2D.Double(x1, y1, x2, y2), width, paint, smoothsLines);
     }
 
     @Override
     public void disc(double x, double y, double radius, int paint, String title) {
         Shape disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
         fill(disc, paint, true);
-        stroke(disc, Canvas.rimWidth(radius), Rgb.darker(paint));
+        stroke(disc, Canvas.rimWidth(radius), Rgb.darker(paint), true);
     }
 
     @Override
     public void text(Label label, int paint, boolean halo) {
         lettering.outline(label).ifPresent(letters -> {
             if (halo) {
-                stroke(letters, Label.HALO_WIDTH, Rgb.WHITE);
+                stroke(letters, Label.HALO_WIDTH, Rgb.WHITE, true);
             }
             fill(letters, paint, true);
         });
@@ -90,8 +95,8 @@ final class PngCanvas implements Canvas {
         graphics.fill(shape);
     }
 
-    private void stroke(Shape shape, double width, int paint) {
-        use(paint, true);
+    private void stroke(Shape shape, double width, int paint, boolean smooth) {
+        use(paint, smooth);
         graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(shape);
     }

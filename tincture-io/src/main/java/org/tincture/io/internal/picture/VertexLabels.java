@@ -65,11 +65,16 @@ final class VertexLabels {
     }
 
     private static List<Label> around(String text, double x, double y, double clearance, double size) {
+        double below = clearance + size / 2;
         return List.of(
-                new Label(text, x, y + clearance + size / 2, size, Anchor.MIDDLE),
-                new Label(text, x, y - clearance - size / 2, size, Anchor.MIDDLE),
+                new Label(text, x, y + below, size, Anchor.MIDDLE),
+                new Label(text, x, y - below, size, Anchor.MIDDLE),
                 new Label(text, x + clearance + 1, y, size, Anchor.START),
-                new Label(text, x - clearance - 1, y, size, Anchor.END));
+                new Label(text, x - clearance - 1, y, size, Anchor.END),
+                new Label(text, x, y + below, size, Anchor.START),
+                new Label(text, x, y + below, size, Anchor.END),
+                new Label(text, x, y - below, size, Anchor.START),
+                new Label(text, x, y - below, size, Anchor.END));
     }
 
     private boolean isFree(Box box) {

@@ -1,0 +1,136 @@
+package org.tincture.io;
+
+import static java.util.Collections.nCopies;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.tincture.io.Outputs.anyColoring;
+import static org.tincture.io.Outputs.bytes;
+import static org.tincture.io.Outputs.elements;
+import static org.tincture.io.Outputs.pathProblem;
+import static org.tincture.io.Outputs.pinned;
+import static org.tincture.io.Outputs.xml;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tincture.Coloring;
+import org.tincture.ColoringProblem;
+import org.tincture.Graph;
+import org.tincture.Graphs;
+import org.w3c.dom.Element;
+
+class PictureTest {
+    private static final List<String> PAINTS =
+            List.of("#110000", "#002200", "#000033", "#444400", "#005555", "#660066", "#777777", "#880000");
+    private static final int MARGIN = 16;
+
+    private static ColoringOutput painted(ColoringProblem problem, OutputFormat format) {
+        return ColoringOutput.of(problem, format).withColorNames(PAINTS.subList(0, problem.colors()));
+    }
+
+    private static BufferedImage image(ColoringOutput output, Coloring coloring) throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(bytes(output, coloring)));
+    }
+
+    private static int paintOf(int color) {
+        return 0xff000000 | Integer.decode(PAINTS.get(color - 1));
+    }
+
+    private static double number(Element element, String attribute) {
+        return Double.parseDouble(element.getAttribute(attribute));
+    }
+
+    static Stream<Arguments> lattices() {
+        return Stream.of(
+                arguments(Graphs.grid(4, 5), Placement.grid(4, 5)),
+                arguments(Graphs.grid(3, 4, 5), Placement.grid(3, 4, 5)),
+                arguments(Graphs.grid(2, 2501), Placement.grid(2, 2501)),
+                arguments(Graphs.triangular(4, 5), Placement.triangular(4, 5)),
+                arguments(Graphs.triangular(2001, 2), Placement.triangular(2001, 2)),
+                arguments(Graphs.honeycomb(4, 5), Placement.honeycomb(4, 5)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lattices")
+    void eachCellHasItsOwnPlaceAndItsPaintInBothMedia(Graph graph, Placement placement) throws Exception {
+        ColoringProblem problem = ColoringProblem.of(graph, 8);
+        Coloring coloring = anyColoring(problem);
+        BufferedImage png = image(painted(problem, OutputFormat.PNG).withPlacement(placement), coloring);
+        Element svg = xml(bytes(painted(problem, OutputFormat.SVG).withPlacement(placement), coloring));
+        List<Element> cells = new ArrayList<>(elements(svg, "rect"));
+        cells.remove(0);
+        cells.addAll(elements(svg, "polygon"));
+        assertThat(cells).hasSize(graph.vertexCount());
+        Set<List<Integer>> places = new HashSet<>();
+        for (int v = 0; v < cells.size(); v++) {
+            List<Integer> at = pixelIn(cells.get(v));
+            assertThat(places.add(at)).isTrue();
+            assertThat(cells.get(v).getAttribute("fill")).isEqualTo(PAINTS.get(coloring.color(v) - 1));
+            assertThat(png.getRGB(MARGIN + at.get(0), MARGIN + at.get(1))).isEqualTo(paintOf(coloring.color(v)));
+        }
+    }
+
+    /** A pixel between the middle of a cell, where its label is, and its first corner. */
+    private static List<Integer> pixelIn(Element cell) {
+        if (cell.hasAttribute("x")) {
+            return List.of((int) number(cell, "x") + 1, (int) number(cell, "y") + 1);
+        }
+        double[] corners = Stream.of(cell.getAttribute("points").split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        double[] point = {corners[0] / 2, corners[1] / 2};
+        for (int i = 0; i < corners.length; i++) {
+            point[i % 2] += corners[i] / corners.length;
+        }
+        return List.of((int) point[0], (int) point[1]);
+    }
+
+    @Test
+    void usesCoordinatesWithYUpAndLaysOutWhenOneIsMissing() throws Exception {
+        ColoringProblem problem = pathProblem(3, "a", "b", "c");
+        Coloring coloring = pinned(problem, 1, 3, 1, 2);
+        ColoringOutput svg = painted(problem, OutputFormat.SVG);
+        List<Element> discs = elements(
+                xml(bytes(svg.withPlacement(Placement.coordinates(v -> 1e-9 * v, v -> 2e-9 * v)), coloring)), "circle");
+        assertThat(number(discs.get(0), "cy")).isPositive().isEqualTo(2 * number(discs.get(2), "cx"), within(0.2));
+        assertThat(discs.get(0).getAttribute("fill")).isEqualTo(PAINTS.get(2));
+        assertThat(bytes(svg.withPlacement(Placement.coordinates(v -> v, v -> v == 1 ? Double.NaN : 0)), coloring))
+                .isEqualTo(bytes(svg.withPlacement(Placement.coordinates(v -> 5, v -> 5)), coloring))
+                .isEqualTo(bytes(svg, coloring));
+    }
+
+    @Test
+    void namesStayText() throws Exception {
+        ColoringProblem problem = pathProblem(2, "<svg>", "a&b\"", "bell\7", "x".repeat(100));
+        Element svg = xml(bytes(ColoringOutput.of(problem, OutputFormat.SVG), anyColoring(problem)));
+        assertThat(elements(svg, "text"))
+                .map(Element::getTextContent)
+                .contains("<svg>", "a&b\"", "bell␇", "x".repeat(27) + "…");
+    }
+
+    @Test
+    void anEdgeAroundATorusLeavesAtBothSides() throws Exception {
+        ColoringProblem problem = ColoringProblem.ofEdges(Graphs.torus(3, 4), 8);
+        Coloring coloring = anyColoring(problem);
+        List<String> expected = new ArrayList<>();
+        for (int edge = 0; edge < problem.size(); edge++) {
+            int skip = Math.abs(problem.edgeSource(edge) - problem.edgeTarget(edge));
+            expected.addAll(nCopies(skip == 1 || skip == 4 ? 1 : 2, PAINTS.get(coloring.color(edge) - 1)));
+        }
+        Element svg = xml(bytes(painted(problem, OutputFormat.SVG).withPlacement(Placement.grid(3, 4)), coloring));
+        assertThat(elements(svg, "line"))
+                .map(line -> line.getAttribute("stroke"))
+                .isEqualTo(expected);
+    }
+}
