@@ -1,0 +1,119 @@
+package org.tincture.jgrapht;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
+import org.tincture.ColorLists;
+import org.tincture.Coloring;
+import org.tincture.ColoringCounter;
+import org.tincture.ColoringProblem;
+import org.tincture.LimitException;
+
+/**
+ * The problem of coloring the vertices of a JGraphT graph with the colors 0 to k - 1. Count its solutions with {@link
+ * #counter()}, and draw them with {@link UniformColoring}.
+ *
+ * <pre>{@code
+ * JGraphTProblem<String> problem = JGraphTProblem.of(graph, 4).withPins(Map.of("Ohio", 0));
+ * Count count = problem.counter().count();
+ * }</pre>
+ *
+ * <p>Any kind of graph will do: direction and weights are ignored, and parallel edges count once. Vertices are told
+ * apart by {@code equals}, as in JGraphT. The graph is copied, so later changes to it are not seen. Immutable, and
+ * safe to share between threads.
+ *
+ * @param <V> the type of the vertices
+ */
+public final class JGraphTProblem<V> {
+    private final NumberedGraph<V> numbered;
+    private final ColoringProblem problem;
+    private final List<Confinement> confinements;
+
+    /** The list of a vertex, with colors from 1. */
+    private record Confinement(int vertex, List<Integer> colors) {}
+
+    private JGraphTProblem(NumberedGraph<V> numbered, ColoringProblem problem, List<Confinement> confinements) {
+        this.numbered = numbered;
+        this.problem = problem;
+        this.confinements = confinements;
+    }
+
+    private JGraphTProblem(NumberedGraph<V> numbered, int colors) {
+        this(numbered, ColoringProblem.of(numbered.graph, colors), List.of());
+    }
+
+    /**
+     * Returns the problem of giving adjacent vertices different colors.
+     *
+     * @throws IllegalArgumentException if there is not at least one color, or the graph has a self-loop
+     */
+    public static <V> JGraphTProblem<V> of(Graph<V, ?> graph, int colors) {
+        return new JGraphTProblem<>(new NumberedGraph<>(graph, false), colors);
+    }
+
+    /** Does what {@link #of} does, for the graph without its self-loops. */
+    public static <V> JGraphTProblem<V> ignoringLoops(Graph<V, ?> graph, int colors) {
+        return new JGraphTProblem<>(new NumberedGraph<>(graph, true), colors);
+    }
+
+    /**
+     * Returns this problem with some vertices confined to lists of colors. Earlier lists and pins still hold, so a
+     * vertex keeps the colors that are in all of its lists.
+     *
+     * @throws IllegalArgumentException for a vertex that the graph lacks, or a color outside 0 to k - 1
+     */
+    public JGraphTProblem<V> withLists(Map<? extends V, ? extends Collection<Integer>> lists) {
+        List<Confinement> all = new ArrayList<>(confinements);
+        lists.forEach((vertex, colors) -> all.add(new Confinement(
+                numbered.numberOf(vertex),
+                colors.stream().map(color -> fromOne(color, vertex)).toList())));
+        ColorLists.Builder builder = ColorLists.builder();
+        for (Confinement list : all) {
+            builder.confine(
+                    list.vertex(),
+                    list.colors().stream().mapToInt(Integer::intValue).toArray());
+        }
+        return new JGraphTProblem<>(numbered, problem.withLists(builder.build()), all);
+    }
+
+    /** Does what {@link #withLists} does, with one color for each of these vertices. */
+    public JGraphTProblem<V> withPins(Map<? extends V, Integer> pins) {
+        Map<V, List<Integer>> lists = new HashMap<>();
+        pins.forEach((vertex, color) -> lists.put(vertex, List.of(color)));
+        return withLists(lists);
+    }
+
+    /**
+     * Returns this problem with vertices up to two hops apart required to differ, whatever the direction of the edges.
+     *
+     * @throws LimitException if the square of the graph would be too large
+     */
+    public JGraphTProblem<V> atDistanceTwo() {
+        return new JGraphTProblem<>(numbered, problem.atDistanceTwo(), confinements);
+    }
+
+    /** Returns a counter of the colorings: exact where that is cheap, and otherwise with a confidence interval. */
+    public ColoringCounter counter() {
+        return ColoringCounter.of(problem);
+    }
+
+    ColoringProblem problem() {
+        return problem;
+    }
+
+    VertexColoringAlgorithm.Coloring<V> translate(Coloring coloring) {
+        return new VertexColoringAlgorithm.ColoringImpl<>(numbered.colorsOf(coloring), problem.colors());
+    }
+
+    private int fromOne(int color, V vertex) {
+        if (color < 0 || color >= problem.colors()) {
+            throw new IllegalArgumentException("the list of " + vertex + " has color " + color
+                    + ", which is outside 0 to " + (problem.colors() - 1));
+        }
+        return color + 1;
+    }
+}
