@@ -1,0 +1,74 @@
+package org.tincture.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import org.tincture.Count;
+
+/** A count as text for people, and as JSON. */
+final class CountReport {
+    /** About 120 digits. */
+    private static final int MOST_BITS_IN_FULL = 400;
+
+    private CountReport() {}
+
+    static String json(Count count) throws IOException {
+        return JsonLine.of(json -> {
+            json.writeBooleanField("exact", count.isExact());
+            if (count.isExact()) {
+                json.writeStringField("count", count.exact().orElseThrow().toString());
+            }
+            writeLogarithm(json, "ln", count.ln());
+            writeLogarithm(json, "ln_low", count.lnLow());
+            writeLogarithm(json, "ln_high", count.lnHigh());
+            json.writeNumberField("confidence", count.confidence());
+            json.writeNumberField("per_vertex", count.perVertex());
+        });
+    }
+
+    static String text(Count count, boolean ofEdges) {
+        String perItem = ofEdges ? "Per edge" : "Per vertex";
+        Optional<BigInteger> exact = count.exact();
+        if (exact.isEmpty()) {
+            String percent = BigDecimal.valueOf(count.confidence())
+                    .movePointRight(2)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            return new Table()
+                    .row("Colorings", "about " + Count.formatLn(count.ln()) + " (estimate)")
+                    .row(
+                            percent + "% interval",
+                            Count.formatLn(count.lnLow()) + " to " + Count.formatLn(count.lnHigh()))
+                    .row("Natural logarithm", interval(count.ln(), count.lnLow(), count.lnHigh()))
+                    .row(perItem, interval(count.perVertex(), count.perVertexLow(), count.perVertexHigh()))
+                    .toString();
+        }
+        String shown = exact.get().bitLength() <= MOST_BITS_IN_FULL
+                ? exact.get() + " (exact)"
+                : Count.formatLn(count.ln()) + " (exact; --json has every digit)";
+        Table table = new Table().row("Colorings", shown);
+        if (exact.get().signum() > 0) {
+            table.row("Natural logarithm", decimals(count.ln())).row(perItem, decimals(count.perVertex()));
+        }
+        return table.toString();
+    }
+
+    private static void writeLogarithm(JsonGenerator json, String key, double logarithm) throws IOException {
+        if (Double.isFinite(logarithm)) {
+            json.writeNumberField(key, logarithm);
+        } else {
+            json.writeNullField(key);
+        }
+    }
+
+    private static String interval(double value, double low, double high) {
+        return decimals(value) + " (" + decimals(low) + " to " + decimals(high) + ")";
+    }
+
+    private static String decimals(double value) {
+        return String.format(Locale.ROOT, "%.6f", value);
+    }
+}

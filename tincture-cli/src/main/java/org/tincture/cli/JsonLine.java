@@ -1,0 +1,31 @@
+package org.tincture.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+
+/** One JSON object on one line. */
+final class JsonLine {
+    private JsonLine() {}
+
+    interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /** The object's text, with no line end. */
+    static String of(Fields fields) throws IOException {
+        // JDK 17 and later JDKs print some doubles differently; Jackson's own printer gives the same text on all.
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            json.writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+        }
+        return text.toString();
+    }
+}

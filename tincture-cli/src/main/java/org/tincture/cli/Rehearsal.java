@@ -1,0 +1,33 @@
+package org.tincture.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import org.tincture.cli.process.Session;
+import org.tincture.cli.process.Streams;
+
+/** Runs the common commands on tiny inputs, so that the launcher can see which classes to archive for a fast start. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] args) {
+        Main.configureJvm();
+        rehearse("", "sample petersen -k 4");
+        rehearse("", "sample grid:3x3 -k 2 -n 9 --seed 1 --format lines --stats --timeout 9");
+        rehearse("source,target\na,b\n", "sample - -k 3 --format jsonl");
+        rehearse("1 2\n2 3\n", "count - -k 3");
+        rehearse("p edge 2 1\ne 1 2\n", "info - --json");
+        rehearse("1 2\n", "check path:2 -");
+        rehearse("1 1\n", "count path:2 -k 2 --lists -");
+        rehearse("", "polynomial cycle:4");
+        rehearse("", "export regular:4,2");
+        rehearse("", "sample --help");
+    }
+
+    private static void rehearse(String input, String command) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere, "");
+        Main.run(new Session(streams), command.split(" ", -1));
+    }
+}

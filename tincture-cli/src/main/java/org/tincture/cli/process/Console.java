@@ -1,0 +1,128 @@
+package org.tincture.cli.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
+import org.tincture.ProgressListener;
+
+/** Standard error: messages and, on a terminal, a progress bar that keeps out of their way. */
+public final class Console {
+    private static final long FIRST_DRAW_MILLIS = 500;
+    private static final long REDRAW_MILLIS = 100;
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final String WRAP_OFF = "\033[?7l";
+    private static final String WRAP_ON = "\033[?7h";
+
+    private final PrintStream err;
+    private boolean barsAllowed;
+    private boolean quiet;
+    private boolean closed;
+    private boolean barVisible;
+    private @Nullable ProgressBar bar;
+    private @Nullable Timer timer;
+
+    Console(Streams streams) {
+        err = new PrintStream(streams.err(), false, UTF_8);
+        barsAllowed = streams.errIsTerminal();
+    }
+
+    /** Leaves out notes and progress from now on. */
+    public synchronized void beQuiet() {
+        quiet = true;
+        endBars();
+    }
+
+    /** Tells the user something that does not stop the run. */
+    public synchronized void note(String message) {
+        if (!quiet) {
+            error(message);
+        }
+    }
+
+    /** Tells the user why the run falls short. */
+    public void error(String message) {
+        line("tincture: " + printable(message));
+    }
+
+    /** Writes a line as it is. */
+    public synchronized void line(String text) {
+        if (!closed) {
+            eraseBar();
+            err.print(text + "\n");
+            err.flush();
+        }
+    }
+
+    /** Starts a stage of the work. Its bar is a clock alone until the listener hears of a total. */
+    public synchronized ProgressListener stage(String label) {
+        ProgressBar started = new ProgressBar(label);
+        bar = started;
+        if (barsAllowed && timer == null) {
+            timer = new Timer("progress", true);
+            TimerTask redraw = new TimerTask() {
+                @Override
+                public void run() {
+                    drawBar();
+                }
+            };
+            timer.schedule(redraw, FIRST_DRAW_MILLIS, REDRAW_MILLIS);
+        }
+        return started;
+    }
+
+    /** Takes the bar off the screen until the next stage. */
+    public synchronized void endStage() {
+        bar = null;
+        eraseBar();
+    }
+
+    /** Takes the bar off the screen for good. */
+    synchronized void endBars() {
+        barsAllowed = false;
+        if (timer != null) {
+            timer.cancel();
+        }
+        eraseBar();
+    }
+
+    /** Nothing is written after this, not even by work that was abandoned. */
+    synchronized void close() {
+        endBars();
+        closed = true;
+    }
+
+    /** The text with its control characters spelled out, so that a name from a file cannot steer the terminal. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c) && c != '\n' && c != '\t') {
+                safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    private synchronized void drawBar() {
+        if (barsAllowed && bar != null) {
+            // A line that wrapped in a narrow window could not be drawn over.
+            err.print(ERASE_LINE + WRAP_OFF + bar.render() + WRAP_ON);
+            err.flush();
+            barVisible = true;
+        }
+    }
+
+    private void eraseBar() {
+        if (barVisible) {
+            err.print(ERASE_LINE);
+            err.flush();
+            barVisible = false;
+        }
+    }
+}

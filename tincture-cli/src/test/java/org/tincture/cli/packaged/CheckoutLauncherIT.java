@@ -1,0 +1,79 @@
+package org.tincture.cli.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** When the {@code ./tincture} of a checkout builds. A stand-in for Maven keeps count, and makes a program that echoes. */
+@DisabledOnOs(OS.WINDOWS)
+class CheckoutLauncherIT {
+    private static final String MAVEN = """
+            #!/bin/sh
+            echo built >> ../builds
+            echo 'noise from the build'
+            cat > /dev/null
+            [ ! -e ../broken ] || exit 1
+            [ ! -e ../slow ] || sleep 0.3
+            mkdir -p tincture-cli/target/dist/tincture-1/bin
+            echo 'echo "$@"; cat' > tincture-cli/target/dist/tincture-1/bin/tincture
+            """;
+
+    private Workspace here;
+
+    @BeforeEach
+    void checkOut(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("mvn"), MAVEN);
+        here = new Workspace(folder);
+        here.succeed("""
+                chmod +x mvn
+                mkdir -p 'a clone'/tincture-{core,io,cli}/src/main 'a clone'/tincture-cli/src/dist
+                touch 'a clone'/{pom.xml,tincture-core/pom.xml,tincture-io/src/main/A.java}
+                cp "$1" 'a clone'
+                ln -s 'a clone/tincture' link
+                """, Workspace.ROOT.resolve("tincture"));
+    }
+
+    @Test
+    void buildsOnceWithoutTouchingTheStreams() {
+        assertThat(here.succeed("echo input | ./link 'a  b' '*'; ./link again; cat builds"))
+                .isEqualTo("a  b *\ninput\nagain\nbuilt\n");
+    }
+
+    @Test
+    void buildsAgainAfterAnEditOrARemoval() {
+        here.succeed("""
+                source='a clone/tincture-io/src/main/A.java'
+                ./link; echo edit > "$source"; touch -t 200001010000 "$source"; ./link; rm "$source"; ./link
+                """);
+        assertThat(here.folder().resolve("builds")).content().hasLineCount(3);
+    }
+
+    @Test
+    void twoAtOnceShareOneBuild() {
+        assertThat(here.succeed("touch slow; ./link ran & ./link ran; wait $!; cat builds"))
+                .isEqualTo("ran\nran\nbuilt\n");
+    }
+
+    @Test
+    void theLockOfADeadProcessIsTakenOver() {
+        assertThat(here.succeed("""
+                mkdir -p 'a clone/target/launcher'
+                ln -s "$(uname -n):$(sh -c 'echo $$')" 'a clone/target/launcher/.lock'
+                ./link ran
+                """)).isEqualTo("ran\n");
+    }
+
+    @Test
+    void aFailedBuildIsShownAndTriedAgain() {
+        Workspace.Outcome failed = here.run("touch broken; ./link ran > /dev/null");
+        assertThat(failed).isEqualTo(new Workspace.Outcome(2, "noise from the build\ntincture: the build failed\n"));
+        assertThat(here.succeed("rm broken; ./link ran")).isEqualTo("ran\n");
+    }
+}
