@@ -40,6 +40,11 @@ public final class IntList {
         size = 0;
     }
 
+    /** The array that holds the list at its front, until the list next grows. */
+    public int[] backingArray() {
+        return values;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

@@ -14,7 +14,7 @@ import org.tincture.internal.graph.Instance;
 public final class OrderedInstance {
     /**
      * The neighbors of v that come before it are {@code earlier[earlierStart[v]]} up to, and without, {@code
-     * earlier[earlierStart[v + 1]]}, ascending.
+     * earlier[earlierStart[v + 1]]}, latest first.
      */
     public final int[] earlierStart;
 
@@ -32,8 +32,10 @@ public final class OrderedInstance {
         earlier = new int[graph.edgeCount()];
         int filled = 0;
         for (int v = 0; v < instance.size(); v++) {
-            for (int p = graph.start[v]; p < graph.start[v + 1] && graph.target[p] < v; p++) {
-                earlier[filled++] = graph.target[p];
+            for (int p = graph.start[v + 1] - 1; p >= graph.start[v]; p--) {
+                if (graph.target[p] < v) {
+                    earlier[filled++] = graph.target[p];
+                }
             }
             earlierStart[v + 1] = filled;
         }

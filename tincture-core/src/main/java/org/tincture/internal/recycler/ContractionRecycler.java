@@ -24,6 +24,7 @@ public final class ContractionRecycler {
     private final OrderedInstance ordered;
     private final Placement placement;
     private final Deletion deletion;
+    private final Clash clash;
     private final Insertion insertion;
     private Draws draws = bound -> {
         throw new IllegalStateException("no pass has been started");
@@ -39,7 +40,8 @@ public final class ContractionRecycler {
         index = new Index(ordered.instance());
         placement = index.placement;
         deletion = deletionOn.apply(index);
-        insertion = new Insertion(ordered, index, deletion);
+        clash = new Clash(index, deletion, ordered.leastSlack());
+        insertion = new Insertion(ordered, index, clash);
     }
 
     /** Begins a pass with nothing placed. The colors of the last pass are left to whoever holds them. */
@@ -50,7 +52,7 @@ public final class ContractionRecycler {
                 new ColorArray(ordered.instance().size(), ordered.instance().colors()));
         deletions = 0;
         insertion.attempts = 0;
-        insertion.deletions = 0;
+        clash.deletions = 0;
     }
 
     /**
@@ -108,7 +110,7 @@ public final class ContractionRecycler {
 
     /** The steps that went to deleting virtual edges. */
     public long repairs() {
-        return deletions + insertion.deletions;
+        return deletions + clash.deletions;
     }
 
     /** A measure of the time spent that depends on the history of the index alone. */

@@ -15,62 +15,55 @@ class Deletion {
     private static final int SPARE_CANDIDATES = 16;
 
     private final Index index;
+
+    /** The neighbors of the vertex in hand, and the repeats among them. */
     private final IntList around = new IntList();
-    private final Repeats repeats = new Repeats();
+
+    private final Repeats repeats;
+
+    /** The repeat whose slot the last lift drew; negative if that lift was clean. */
+    private int drawnRepeat;
 
     Deletion(Index index) {
         this.index = index;
+        repeats = new Repeats(index, around);
     }
 
-    /** Takes one step toward deleting a virtual edge, from its end with more slack. */
+    /** Takes one step toward deleting a virtual edge, at the vertex with the most slack. */
     final void delete(Draws draws) {
         VirtualEdges virtual = index.virtual;
         int u = virtual.slackest();
         int half = virtual.first(u);
         int a = virtual.target(half);
-        if (a >= 0 && virtual.slack(a) > virtual.slack(u)) {
-            half ^= 1;
-            a = u;
-            u = virtual.target(half ^ 1);
-        }
         int slack = virtual.slack(u);
         if (slack <= 1 && relieve(u, slack, draws)) {
             return;
         }
-        if (draws.below(slack + 1) != 0 || makeEqual(u, a, draws)) {
+        if (draws.below(slack + 1) != 0 || makeEqual(u, a, slack, draws)) {
             virtual.drop(half);
+        } else {
+            recordWhyNotEqual(u, a);
         }
     }
 
     /**
-     * Lifts u and puts it back with the color of a, which is the rare half of deleting their edge. Returns true if
-     * that worked, with the index as it was; otherwise u stays unplaced, and the index records why.
+     * The rare half of a deletion: lifts u and tries to put it back with the color of a. The edge is the newest at u,
+     * or not stored. The index is left as it was, so after false the caller must {@link #recordWhyNotEqual}.
      */
-    final boolean makeEqual(int u, int a, Draws draws) {
+    final boolean makeEqual(int u, int a, int slack, Draws draws) {
         long work = index.placement.work;
-        if (!lift(u, draws)) {
-            return false;
+        around.clear();
+        if (!index.virtual.touches(u)) {
+            around.add(a);
         }
+        index.addNeighborsTo(around, u, Integer.MAX_VALUE);
+        index.placement.work = work;
         int color = index.colorOf(a);
-        int clash = firstOtherWithColorOf(a);
-        boolean allowed = index.paletteOf(u).allows(color);
-        if (allowed && clash == around.size()) {
+        boolean fits = drawSlot(u, slack, draws) && index.paletteOf(u).allows(color) && clashWithA() == around.size();
+        if (fits) {
             placeAgain(u, color);
-            index.placement.work = work;
-            return true;
         }
-        index.remove(u);
-        if (allowed) {
-            for (int i = 0; i < clash; i++) {
-                if (around.get(i) != a) {
-                    index.separate(a, around.get(i));
-                }
-            }
-            index.confine(index.contract(a, around.get(clash)), u);
-        } else {
-            index.expose(a);
-        }
-        return false;
+        return fits;
     }
 
     /** The vertex never left the index, so it still has all its virtual edges. */
@@ -78,32 +71,53 @@ class Deletion {
         index.placement.colors.set(u, color);
     }
 
-    /**
-     * Draws one of the colors open to u, as a slot: one for each unit of slack and one for each repeat among its
-     * neighbors. Returns true if the lift is clean, and the caller must then remove u or place it again.
-     */
-    private boolean lift(int u, Draws draws) {
-        int slack = index.slack(u);
-        index.listNeighbors(u, around, Integer.MAX_VALUE);
-        int repeat = draws.below(slack + repeats.find(index, u, around)) - slack;
-        if (repeat < 0) {
-            return true;
+    /** Unplaces u, and records what {@link #makeEqual} found in its way. */
+    final void recordWhyNotEqual(int u, int a) {
+        finishLift(u);
+        if (drawnRepeat >= 0) {
+            return;
         }
-        int j = repeats.position(repeat);
-        int i = repeats.earlierPosition(repeat);
+        if (index.paletteOf(u).allows(index.colorOf(a))) {
+            int clash = clashWithA();
+            index.separate(a, around, 1, clash);
+            index.confine(index.contract(a, around.get(clash)), u);
+        } else {
+            index.expose(a);
+        }
+    }
+
+    /** Unplaces a vertex with slack, and leaves the rest uniform. */
+    private void lift(int u, int slack, Draws draws) {
+        index.listNeighbors(u, around, Integer.MAX_VALUE);
+        drawSlot(u, slack, draws);
+        finishLift(u);
+    }
+
+    /**
+     * The colors open to u number its slack plus the repeats among its neighbors. Drawing one such slot cancels the
+     * weight that u gives to the rest of the coloring. Returns true for a slot of the slack, which reveals nothing.
+     */
+    private boolean drawSlot(int u, int slack, Draws draws) {
+        drawnRepeat = draws.below(slack + repeats.count(u)) - slack;
+        return drawnRepeat < 0;
+    }
+
+    private void finishLift(int u) {
         index.remove(u);
-        index.separate(around.get(j), around, i + 1, j);
-        contractRepeat(i, j);
-        return false;
+        if (drawnRepeat >= 0) {
+            int j = repeats.locate(u, drawnRepeat);
+            index.separate(around.get(j), around, repeats.earlierEqual() + 1, j);
+            contractRepeat(j);
+        }
     }
 
     /** Makes room around a crowded vertex. Returns false if it has a little and no neighbor has more. */
     private boolean relieve(int u, int slack, Draws draws) {
-        int enough = (int) Math.min(Integer.MAX_VALUE, (long) index.paletteOf(u).size() + SPARE_CANDIDATES);
+        int enough = index.paletteOf(u).size() + SPARE_CANDIDATES;
         index.listNeighbors(u, around, enough);
         int roomiest = u;
         int mostSlack = Math.max(0, slack);
-        for (int i = 0; i < Math.min(enough, around.size()); i++) {
+        for (int i = 0; i < around.size(); i++) {
             int t = around.get(i);
             int slackOfT = t < 0 ? 0 : index.slack(t);
             if (slackOfT > mostSlack) {
@@ -112,9 +126,7 @@ class Deletion {
             }
         }
         if (roomiest != u) {
-            if (lift(roomiest, draws)) {
-                index.remove(roomiest);
-            }
+            lift(roomiest, mostSlack, draws);
         } else if (slack <= 0) {
             contractFirstRepeat(u);
         }
@@ -123,29 +135,29 @@ class Deletion {
 
     /** With no slack, two of the neighbors of u must be equal. */
     private void contractFirstRepeat(int u) {
-        repeats.find(index, u, around);
-        int j = repeats.position(0);
+        int j = repeats.locate(u, 0);
         for (int i = 1; i < j; i++) {
             index.separate(around.get(i), around, 0, i);
         }
-        contractRepeat(repeats.earlierPosition(0), j);
+        contractRepeat(j);
         for (int i = 0; i <= j; i++) {
             index.confine(around.get(i), u);
         }
     }
 
-    private void contractRepeat(int i, int j) {
-        if (i == Repeats.OUTSIDE_PALETTE) {
+    private void contractRepeat(int j) {
+        if (repeats.earlierEqual() == Repeats.OUTSIDE_PALETTE) {
             index.expose(around.get(j));
         } else {
-            index.contract(around.get(i), around.get(j));
+            index.contract(around.get(repeats.earlierEqual()), around.get(j));
         }
     }
 
-    private int firstOtherWithColorOf(int a) {
-        int color = index.colorOf(a);
-        int i = 0;
-        while (i < around.size() && (index.colorOf(around.get(i)) != color || around.get(i) == a)) {
+    /** The position of the next neighbor with the color of the first, which is a; or the end. */
+    private int clashWithA() {
+        int color = index.colorOf(around.get(0));
+        int i = 1;
+        while (i < around.size() && index.colorOf(around.get(i)) != color) {
             i++;
         }
         return i;

@@ -1,6 +1,5 @@
 package org.tincture.internal.recycler;
 
-import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
@@ -20,12 +19,10 @@ final class Index {
     final Placement placement;
     final VirtualEdges virtual;
 
-    private final Adjacency graph;
     private final Lists lists;
     private final IntList former = new IntList();
 
     Index(Instance instance) {
-        graph = instance.graph();
         lists = instance.lists();
         placement = new Placement(instance);
         virtual = new VirtualEdges(instance.size());
@@ -40,13 +37,25 @@ final class Index {
     }
 
     int slack(int v) {
-        return virtual.touches(v) ? virtual.slack(v) : lists.of(v).size() - placement.placedNeighborCount(v);
+        return virtual.touches(v) ? virtual.slack(v) : slackWithoutVirtualEdges(v);
     }
 
-    /** Fills the list with the stored neighbors of v in H, but stops among the real ones at this size. */
+    int slackWithoutVirtualEdges(int v) {
+        return lists.of(v).size() - placement.placedNeighborCount(v);
+    }
+
+    /** Fills the list as {@link #addNeighborsTo} does. */
     void listNeighbors(int v, IntList list, int size) {
         list.clear();
-        virtual.addTargetsTo(list, v);
+        addNeighborsTo(list, v, size);
+    }
+
+    /**
+     * Adds the stored neighbors of v in H until the list has this size: the virtual ones, newest first, then the real
+     * ones, latest first.
+     */
+    void addNeighborsTo(IntList list, int v, int size) {
+        virtual.addTargetsTo(list, v, size);
         placement.addPlacedNeighborsTo(list, v, size);
     }
 
@@ -78,7 +87,7 @@ final class Index {
         if (early < 0) {
             return lists.of(late).allows(-early);
         }
-        return !graph.adjacent(late, early)
+        return !placement.adjacent(late, early)
                 && (lists.isFree() || lists.of(early).sharedWith(lists.of(late)) > 0);
     }
 
@@ -139,7 +148,7 @@ final class Index {
 
     private void seat(int v) {
         if (!virtual.touches(v)) {
-            virtual.seat(v, slack(v));
+            virtual.seat(v, slackWithoutVirtualEdges(v));
         }
     }
 }

@@ -86,6 +86,17 @@ final class Placement {
         work += end - p;
     }
 
+    boolean adjacent(int u, int v) {
+        if (start[u + 1] - start[u] > SHORT_ROW) {
+            return graph.adjacent(u, v);
+        }
+        boolean found = false;
+        for (int p = start[u]; p < start[u + 1]; p++) {
+            found |= target[p] == v;
+        }
+        return found;
+    }
+
     private int holesNextTo(int hub) {
         int count = 0;
         for (int i = 0; i < holes.size(); i++) {

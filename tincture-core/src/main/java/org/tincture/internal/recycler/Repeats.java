@@ -12,52 +12,84 @@ final class Repeats {
     /** The earlier position of a repeat that equals only a color vertex which the palette implies. */
     static final int OUTSIDE_PALETTE = -1;
 
-    /** Pairs of a repeat's position and the nearest earlier position of its color. */
-    private final IntList pairs = new IntList();
+    private final Index index;
+    private final IntList neighbors;
 
-    /** A hash table from a color to its latest position; a slot with color 0 is empty. */
-    private int[] slotColor = new int[16];
+    /** The colors seen so far: a bit for each small one, and a hash table for the rest, in which 0 is empty. */
+    private long seenSmall;
 
-    private int[] slotPosition = new int[16];
+    private int[] seenLarge = new int[0];
+    private int slots;
 
-    /** Finds the repeats among the neighbors of u, and returns their number. */
-    int find(Index index, int u, IntList neighbors) {
-        int mask = emptyTableFor(neighbors.size());
-        Palette palette = index.paletteOf(u);
-        boolean full = palette.isFull();
-        pairs.clear();
+    private int earlierEqual;
+
+    Repeats(Index index, IntList neighbors) {
+        this.index = index;
+        this.neighbors = neighbors;
+    }
+
+    /** The number of repeats, where the list holds the neighbors of u. */
+    int count(int u) {
+        Palette palette = forgetColors(u);
+        int count = 0;
         for (int j = 0; j < neighbors.size(); j++) {
-            int color = index.colorOf(neighbors.get(j));
-            int slot = (color * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(mask);
-            while (slotColor[slot] != 0 && slotColor[slot] != color) {
-                slot = (slot + 1) & mask;
-            }
-            boolean seen = slotColor[slot] == color;
-            if (seen || !(full || palette.allows(color))) {
-                pairs.add(j);
-                pairs.add(seen ? slotPosition[slot] : OUTSIDE_PALETTE);
-            }
-            slotColor[slot] = color;
-            slotPosition[slot] = j;
+            count += repeatAt(j, palette);
         }
-        return pairs.size() / 2;
+        return count;
     }
 
-    int position(int repeat) {
-        return pairs.get(2 * repeat);
-    }
-
-    int earlierPosition(int repeat) {
-        return pairs.get(2 * repeat + 1);
-    }
-
-    private int emptyTableFor(int entries) {
-        int slots = 4 * Integer.highestOneBit(Math.max(4, entries));
-        if (slots > slotColor.length) {
-            slotColor = new int[slots];
-            slotPosition = new int[slots];
+    /** The position of the repeat with this rank, from 0. */
+    int locate(int u, int rank) {
+        Palette palette = forgetColors(u);
+        int j = -1;
+        for (int found = 0; found <= rank; found += repeatAt(j, palette)) {
+            j++;
         }
-        Arrays.fill(slotColor, 0, slots, 0);
-        return slots - 1;
+        int color = index.colorOf(neighbors.get(j));
+        earlierEqual = j - 1;
+        while (earlierEqual > OUTSIDE_PALETTE && index.colorOf(neighbors.get(earlierEqual)) != color) {
+            earlierEqual--;
+        }
+        return j;
+    }
+
+    /** The nearest earlier position with the color of the repeat last located, or {@link #OUTSIDE_PALETTE}. */
+    int earlierEqual() {
+        return earlierEqual;
+    }
+
+    /** Returns 1 for a repeat, else 0: a number, so that counting needs no branch on colors. */
+    private int repeatAt(int j, Palette palette) {
+        int color = index.colorOf(neighbors.get(j));
+        if (!palette.isFull() && !palette.allows(color)) {
+            return 1;
+        }
+        if (color >= Long.SIZE) {
+            return seeLarge(color);
+        }
+        long before = seenSmall;
+        seenSmall |= 1L << color;
+        return (int) (before >>> color) & 1;
+    }
+
+    private int seeLarge(int color) {
+        if (slots == 0) {
+            slots = 4 * Integer.highestOneBit(neighbors.size());
+            seenLarge = slots > seenLarge.length ? new int[slots] : seenLarge;
+            Arrays.fill(seenLarge, 0, slots, 0);
+        }
+        int slot = (color * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots - 1);
+        while (seenLarge[slot] != 0 && seenLarge[slot] != color) {
+            slot = (slot + 1) & (slots - 1);
+        }
+        int seen = seenLarge[slot] == color ? 1 : 0;
+        seenLarge[slot] = color;
+        return seen;
+    }
+
+    private Palette forgetColors(int u) {
+        seenSmall = 0;
+        slots = 0;
+        return index.paletteOf(u);
     }
 }

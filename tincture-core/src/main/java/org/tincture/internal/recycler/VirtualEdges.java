@@ -66,8 +66,8 @@ final class VirtualEdges {
         return vertexAt[best];
     }
 
-    void addTargetsTo(IntList list, int v) {
-        for (int half = first(v); half != NONE; half = next[half]) {
+    void addTargetsTo(IntList list, int v, int size) {
+        for (int half = first(v); half != NONE && list.size() < size; half = next[half]) {
             list.add(target[half]);
         }
     }
