@@ -20,6 +20,9 @@ import org.tincture.internal.run.Watch;
 
 /** One call of {@link ColoringCounter#count}: which method gets which components, and what a failure says. */
 final class CountingRun {
+    /** An estimate finer than this takes so many passes that even costly elimination is the quicker way. */
+    private static final double FINE_ERROR = 0.005;
+
     private final ColoringProblem problem;
     private final Request request;
     private final boolean hasTimeout;
@@ -49,7 +52,7 @@ final class CountingRun {
         } catch (OverBudgetException e) {
             throw new LimitException("cannot count exactly: " + e.getMessage() + "; estimate the count instead");
         } catch (HeapTooSmallException e) {
-            throw new LimitException("cannot count exactly: " + e.getMessage());
+            throw new LimitException("cannot count exactly: " + e.getMessage() + ", or estimate the count");
         } catch (StalledException e) {
             throw gaveUp(e);
         } catch (TimeUp e) {
@@ -70,17 +73,17 @@ final class CountingRun {
         return exactly(narrow.factors().product(budget, watch));
     }
 
-    /** Cheap elimination, then the estimator, and where that stalls, costly elimination. */
+    /**
+     * Cheap elimination, then the estimator; at its first slow pass, costly elimination, and then the estimator with all
+     * its patience. That run repeats the same passes, so a quick run is never preferred to a slow one.
+     */
     private Count automatically(Instance instance) {
-        NarrowCount cheap = NarrowCount.of(instance, Budget.CHEAP, watch);
+        Budget first = request.error() < FINE_ERROR ? Budget.THOROUGH : Budget.CHEAP;
+        NarrowCount narrow = NarrowCount.of(instance, first, watch);
         try {
-            return completed(cheap, Allowance.LAST);
-        } catch (StalledException stalled) {
-            NarrowCount thorough = cheap.continued(Budget.THOROUGH.withoutTrial(), watch);
-            if (thorough.rest().size() == cheap.rest().size() && !hasTimeout) {
-                throw stalled;
-            }
-            return completed(thorough, lastAllowance());
+            return completed(narrow, Allowance.TRIAL);
+        } catch (StalledException slow) {
+            return completed(narrow.continued(Budget.THOROUGH.withoutTrial(), watch), lastAllowance());
         }
     }
 
