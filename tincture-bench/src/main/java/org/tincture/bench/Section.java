@@ -1,0 +1,33 @@
+package org.tincture.bench;
+
+import java.io.IOException;
+import java.util.Locale;
+
+/** A measured part of the performance page. */
+enum Section {
+    RATIOS,
+    THREADS,
+    RECYCLERS,
+    SIZES,
+    THRESHOLDS,
+    FEW_COLORS,
+    PAPER_STEPS;
+
+    /** Its name on the command line and in the page's markers. */
+    String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns its Markdown, and writes its plots. */
+    String measure(Setting setting) throws IOException {
+        return switch (this) {
+            case RATIOS -> Ratios.measure(setting);
+            case THREADS -> Threads.measure(setting);
+            case RECYCLERS -> Recyclers.measure(setting);
+            case SIZES -> Sizes.measure(setting);
+            case THRESHOLDS -> Thresholds.measure(setting);
+            case FEW_COLORS -> FewColors.measure(setting);
+            case PAPER_STEPS -> PaperSteps.measure(setting);
+        };
+    }
+}

@@ -1,0 +1,39 @@
+package org.tincture.bench;
+
+import java.io.IOException;
+import java.util.List;
+import org.tincture.bench.measure.Timer.Time;
+import org.tincture.bench.report.Machine;
+import org.tincture.bench.report.Table;
+
+/** Streams of samples on one thread and on two. */
+final class Threads {
+    private static final double TARGET = 1.7;
+
+    private record Work(String graph, int colors, long samples) {}
+
+    private Threads() {}
+
+    static String measure(Setting setting) throws IOException {
+        Table table =
+                new Table("Graph", "k", "Samples", "One thread, ms", "Two threads, ms", "Gain", "Target", "Result");
+        for (Work work : List.of(
+                new Work(setting.grid(1_000_000), 16, 60),
+                new Work(setting.grid(10_000), 6, 2000),
+                new Work("petersen", 5, 1_000_000 / setting.shrink()))) {
+            Time one = setting.timer().stream(work.graph, work.colors, work.samples, 1);
+            Time two = setting.timer().stream(work.graph, work.colors, work.samples, 2);
+            double gain = one.over(two);
+            table.row(
+                    Table.code(work.graph),
+                    work.colors,
+                    work.samples,
+                    one,
+                    two,
+                    Table.ratio(gain),
+                    "≥ " + TARGET + "×",
+                    Table.verdict(gain >= TARGET));
+        }
+        return table + "\n" + Machine.describe();
+    }
+}
