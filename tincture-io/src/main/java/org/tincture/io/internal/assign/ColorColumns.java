@@ -86,7 +86,9 @@ final class ColorColumns {
 
     /** A mistyped name must not pass for a header, so a row with any color or number in it is data. */
     private boolean isSurelyData(Row row) {
-        if (row.cell(0).startsWith("#") || (row.size() == 1 && items.vertex(row.cell(0)) < 0)) {
+        if (row.cell(0).startsWith("#")
+                || (row.cell(0).equals("sample") && row.size() > 2 && hasColorHeading(row))
+                || (row.size() == 1 && items.vertex(row.cell(0)) < 0)) {
             return false;
         }
         return row.cells().stream().anyMatch(cell -> Numbers.isDecimal(cell) || colors.find(cell) > 0)

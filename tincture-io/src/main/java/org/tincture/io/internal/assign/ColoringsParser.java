@@ -11,6 +11,7 @@ import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.scan.Sample;
 import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
 
@@ -38,6 +39,8 @@ public final class ColoringsParser {
         }
         if (head.isJson()) {
             new JsonColorings(items, colors, this::hand).parse(source);
+        } else if (startsWithColoring(Sample.of(head, Rows.BLANKS))) {
+            readLines(new Cursor(source.text()), Rows.BLANKS);
         } else {
             ColorColumns columns = new ColorColumns(head, items, colors, notes);
             if (isTable(columns)) {
@@ -53,7 +56,14 @@ public final class ColoringsParser {
         }
     }
 
-    /** With no header, rows as long as a coloring are colorings, and short rows that start with names are a table. */
+    private boolean startsWithColoring(Sample blanks) {
+        List<Row> rows = blanks.rows();
+        return !rows.isEmpty()
+                && rows.get(0).size() == items.size()
+                && rows.get(0).cells().stream().allMatch(cell -> colors.findExact(cell) > 0);
+    }
+
+    /** With no header, a table shows by its short rows that start with names. */
     private boolean isTable(ColorColumns columns) {
         List<Row> rows = columns.sample().rows();
         if (columns.hasKnownHeader() || columns.sampleColumn() >= 0) {
@@ -63,13 +73,13 @@ public final class ColoringsParser {
             return rows.size() > 1 && items.vertex(rows.get(rows.size() - 1).cell(0)) >= 0;
         }
         boolean pairs = !rows.isEmpty() && rows.stream().allMatch(row -> row.size() <= items.width() + 1);
-        boolean onlyColors = rows.stream().allMatch(row -> colors.find(row.cell(0)) > 0);
+
         boolean blanks = columns.sample().delimiter() == Rows.BLANKS;
         return pairs
                 && rows.get(0).size() > items.width()
                 && (!blanks
-                        || (items.vertex(rows.get(0).cell(0)) >= 0
-                                && !(onlyColors && rows.get(0).size() == items.size())));
+                        || (rows.get(0).size() != items.size()
+                                && items.vertex(rows.get(0).cell(0)) >= 0));
     }
 
     /** A sample is handed over when its rows end. If some are missing it waits, as the table may be sorted by vertex. */
@@ -109,7 +119,8 @@ public final class ColoringsParser {
             long given = 0;
             while (rows.readField(field)) {
                 if (given < items.size()) {
-                    draft.give((int) given, field, in.line());
+                    int color = colors.findExact(field);
+                    draft.give((int) given, color, color > 0 ? "" : field.text(), in.line());
                 }
                 given++;
             }

@@ -43,8 +43,16 @@ public final class Colors {
     }
 
     int find(Token field) {
+        return isNumber(field) ? field.canonical() : find(field.text());
+    }
+
+    int findExact(Token field) {
+        return isNumber(field) ? field.canonical() : findExact(field.text());
+    }
+
+    private boolean isNumber(Token field) {
         int number = field.canonical();
-        return numbersAllowed && number >= 1 && number <= count ? number : find(field.text());
+        return numbersAllowed && number >= 1 && number <= count;
     }
 
     /** A color from 1, {@link #OUTSIDE} or {@link #MALFORMED}. */
@@ -63,7 +71,7 @@ public final class Colors {
                 : colorOfLowerCase.getOrDefault(text.toLowerCase(Locale.ROOT), OUTSIDE);
     }
 
-    /** The color for JSON, which never defuses. */
+    /** The color in a format that never defuses. */
     int findExact(String text) {
         Integer named = colorOfName.get(text);
         return named == null ? find(text) : named;

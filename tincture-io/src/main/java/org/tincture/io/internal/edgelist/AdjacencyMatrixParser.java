@@ -78,7 +78,7 @@ public final class AdjacencyMatrixParser {
             }
         }
         boolean square = sample.whole() ? body.size() == size : body.size() <= size;
-        boolean edgeHeader = margins.columns() == 0 && margins.rows() > 0 && size < SUSPICIOUS_WIDTH && !binary;
+        boolean edgeHeader = margins.columns() == 0 && !margins.names().isEmpty() && size < SUSPICIOUS_WIDTH && !binary;
         return (square && (binary || hollow || margins.columns() > 0) && !edgeHeader)
                 || (binary && size >= SUSPICIOUS_WIDTH);
     }

@@ -26,6 +26,9 @@ public final class EdgeTableParser {
     private final Rows rows;
     private final Spellings spellings;
     private final RowChecks checks;
+    /** How often edges name each of the first two vertices, which may turn out to be a header. */
+    private final long[] mentions = new long[2];
+
     private long edgeRows;
     private boolean anyRow;
 
@@ -84,9 +87,19 @@ public final class EdgeTableParser {
             if (comments.bipartite()) {
                 sink.edge(sink.vertex(Sides.LEFT + source.text()), sink.vertex(Sides.RIGHT + target.text()));
             } else {
-                sink.edge(spellings.vertex(source), spellings.vertex(target));
+                addEdge(spellings.vertex(source), spellings.vertex(target));
             }
         }
+    }
+
+    private void addEdge(int source, int target) {
+        if (source < mentions.length) {
+            mentions[source]++;
+        }
+        if (target < mentions.length) {
+            mentions[target]++;
+        }
+        sink.edge(source, target);
     }
 
     /** Large files are nearly all such pairs. Looking up a batch of names at once lets their cache misses overlap. */
@@ -102,7 +115,7 @@ public final class EdgeTableParser {
                 if (numbers[i] == numbers[i + 1]) {
                     sink.at(line + i / 2);
                 }
-                sink.edge(numbers[i], numbers[i + 1]);
+                addEdge(numbers[i], numbers[i + 1]);
             }
             edgeRows += count / 2;
         }
@@ -124,11 +137,8 @@ public final class EdgeTableParser {
         }
         spellings.finish();
         boolean unmarked = hints.header() == null && layout.preamble().rows() == 0 && comments.edges() < 0;
-        if (unmarked
-                && edgeRows > 0
-                && !sample.rows().isEmpty()
-                && layout.ends().equals(Ends.FIRST_TWO)) {
-            new FirstRow(sample.rows(), sink.build(), sink.notes()).judge(edgeRows, sample.delimiter() != Rows.BLANKS);
+        if (unmarked && edgeRows > 0 && !sample.rows().isEmpty() && !comments.bipartite()) {
+            new FirstRow(sample, layout, sink.build(), sink.notes()).judge(edgeRows, mentions);
         }
     }
 

@@ -1,12 +1,13 @@
 package org.tincture.io.internal.edgelist;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.tincture.Graph;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.scan.Sample;
 
 /** Judges, once a table with no known header has been read, whether its first row belonged to the graph. */
 final class FirstRow {
@@ -16,71 +17,94 @@ final class FirstRow {
     private static final int ENOUGH_EDGES = 6;
     private static final int RARE = 20;
 
-    private final List<Row> rows;
+    private final Sample sample;
+    private final Layout layout;
     private final Row first;
     private final Graph graph;
     private final Notes notes;
 
-    FirstRow(List<Row> rows, Graph graph, Notes notes) {
-        this.rows = rows;
-        this.first = rows.get(0);
+    /**
+     * The vertices that the rows below the counts name.
+     *
+     * @param size how many there are
+     * @param largest the largest of their numbers
+     * @param hasN whether the count of vertices is among them
+     * @param hasM whether the count of edges is among them
+     */
+    private record Rest(int size, long largest, boolean hasN, boolean hasM) {}
+
+    FirstRow(Sample sample, Layout layout, Graph graph, Notes notes) {
+        this.sample = sample;
+        this.layout = layout;
+        this.first = sample.rows().get(0);
         this.graph = graph;
         this.notes = notes;
     }
 
-    /** The edge rows are those that had two names. */
-    void judge(long edgeRows, boolean delimited) throws IOException {
-        Counts counts = Counts.atTopOf(rows);
+    /** Takes the number of rows with two names, and how often they name the first two vertices. */
+    void judge(long edgeRows, long[] mentions) throws IOException {
+        Counts counts = layout.ends().equals(Ends.FIRST_TWO) ? Counts.atTopOf(sample.rows()) : null;
         if (counts != null) {
-            judgeCounts(counts, first.size() > 1 ? edgeRows - 1 : edgeRows);
-        } else if (first.size() == 1 && graph.degree(0) == 0 && first.cell(0).contains(" ") && edgeRows > 0) {
+            judgeCounts(counts, rest(counts, mentions), first.size() > 1 ? edgeRows - 1 : edgeRows);
+        } else if (graph.edgeCount() > 0
+                && mentions[0] == 0
+                && first.size() == 1
+                && first.cell(0).contains(" ")) {
             notes.add(first.line(), first.quoted() + " was read as a vertex; if it is a title, put # before it");
-        } else if (first.size() > 1 && edgeRows > 1 && isIsolatedEdge(0) && isWords(first)) {
-            if (delimited && graph.edgeCount() >= ENOUGH_EDGES && isolatedEdges() <= 1 + graph.edgeCount() / RARE) {
+        } else if (first.size() > 1 && graph.edgeCount() > 1 && isIsolatedEdge(0) && isWords(first)) {
+            long others = isolatedEdges() - 1;
+            if (sample.delimiter() != Rows.BLANKS
+                    && graph.edgeCount() >= ENOUGH_EDGES
+                    && others <= graph.edgeCount() / RARE) {
                 throw new HeaderFound(first, "a header, as neither name comes again");
             }
             notes.add(first.line(), first.quoted() + " was read as an edge; if it is a header, use --header");
         }
     }
 
-    private void judgeCounts(Counts counts, long listed) throws IOException {
-        // The counts became the first vertices, and those that no other row names are not of the graph.
-        boolean pair = first.size() == 2 && counts.vertices() != counts.edges();
-        int made = pair || (counts.rows() == 2 && counts.vertices() != counts.edges()) ? 2 : 1;
-        int distinct = 0;
+    /** The counts became the first one or two vertices, which are of the graph only if later rows name them. */
+    private Rest rest(Counts counts, long[] mentions) {
+        boolean equal = counts.vertices() == counts.edges();
+        int made = !equal && (first.size() == 2 || counts.rows() == 2) ? 2 : 1;
+        int ownMentions = first.size() == 1 ? 0 : 3 - made;
+        int size = 0;
         long largest = -1;
-        boolean[] recurs = new boolean[2];
         for (int v = 0; v < graph.vertexCount(); v++) {
-            if (v >= made || graph.degree(v) > (pair ? 1 : 0)) {
-                distinct++;
-                int number = graph.nameAsNumber(v);
-                largest = Math.max(largest, number < 0 ? Integer.MAX_VALUE : number);
-                recurs[Math.min(v, 1)] |= v < made;
+            if (v >= made || mentions[v] > ownMentions) {
+                size++;
+                largest = Math.max(largest, graph.nameAsNumber(v) < 0 ? Integer.MAX_VALUE : graph.nameAsNumber(v));
             }
         }
+        return new Rest(size, largest, mentions[0] > ownMentions, made == 2 && mentions[1] > ownMentions);
+    }
+
+    private void judgeCounts(Counts counts, Rest rest, long listed) throws IOException {
         long n = counts.vertices();
         long m = counts.edges();
-        boolean within = largest <= n;
-        if (listed == 0 || distinct > n) {
+        if (listed == 0 || rest.size() > n) {
             return;
         }
-        boolean sizeFits = m == listed
-                || (2 * m == listed && m == graph.edgeCount() - (pair ? 1 : 0))
-                || (m == 2 * listed && listed >= MANY_ROWS && distinct == n);
-        if (m < 0 ? distinct == n || (n == listed && !recurs[0] && listed >= MANY_ROWS) : sizeFits && distinct == n) {
-            throw new HeaderFound(first, "the size of the graph");
-        } else if (sizeFits && (within || listed >= MANY_ROWS)) {
-            HeaderFound header = new HeaderFound(first, "the size of the graph");
-            throw pair && recurs[1] && listed < MANY_ROWS ? header.asRefusal() : header;
+        boolean many = listed >= MANY_ROWS;
+        boolean exact = rest.size() == n;
+        boolean within = rest.largest() <= n;
+        boolean likeAnEdge = first.size() == 2 && n != m && layout.width() == 2;
+        boolean edgesFit = m == listed
+                || (2 * m == listed && m > 2 && Math.abs(m - graph.edgeCount()) <= 1)
+                || (m == 2 * listed && many && exact);
+        HeaderFound header = new HeaderFound(first, "the size of the graph");
+        if (m < 0 ? exact || (n == listed && !rest.hasN() && many) : edgesFit && exact) {
+            throw header;
+        } else if (edgesFit && (within || many)) {
+            throw likeAnEdge && rest.hasM() && !many ? header.asRefusal() : header;
         }
-        boolean foreign = pair ? m > largest && (within || !recurs[0]) : first.size() > 1 || !recurs[0];
-        if (m > listed && foreign && listed >= MANY_ROWS) {
+        boolean foreign =
+                likeAnEdge ? m > rest.largest() && (within || !rest.hasN()) : first.size() > 1 || !rest.hasN();
+        if (m > listed && foreign && many) {
             throw new BadInput(
                     first.line(),
-                    first.quoted() + " looks like the size of the graph, but only " + listed
-                            + " edges follow, so the file looks truncated",
+                    header.getMessage() + ", but only " + listed + " edges follow, so the file looks truncated",
                     "get a complete copy, skip the row with --header, or keep it with --no-header");
-        } else if (foreign || (m > listed && within) || (distinct == n && listed >= MANY_ROWS && within)) {
+        } else if (foreign || (within && (m > listed || (exact && many)))) {
             notes.add(first.line(), first.quoted() + " was read as part of the graph; if it is its size, use --header");
         }
     }

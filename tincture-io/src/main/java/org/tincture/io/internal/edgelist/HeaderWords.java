@@ -129,7 +129,7 @@ final class HeaderWords {
             int score = twin.isEmpty() ? 4 : hasAny(twin, ID_WORDS) ? 3 : hasAny(twin, VERTEX_WORDS) ? 2 : 1;
             boolean credible = !hasAny(twin, MEASURE_WORDS)
                     && (!weak || ends.areFirstTwo() || score == 2 || score == 3)
-                    && !(twin.isEmpty() && Numbers.isDigits(first));
+                    && !names.get(column).stream().allMatch(Numbers::isDigits);
             if (ends.target() >= 0 && credible && score > bestScore) {
                 best = ends;
                 bestScore = score;
@@ -148,6 +148,15 @@ final class HeaderWords {
         }
         boolean found = ids.size() == 2 && hasAny(names.get(ids.get(1)), Set.of("neighbor", "neighbour"));
         return found ? new Ends(ids.get(0), ids.get(1)) : null;
+    }
+
+    /** Whether a heading has only words that vertices are hardly ever called, unlike "Team A" or "Room 1". */
+    static boolean isPlain(String cell) {
+        return words(cell).stream()
+                .allMatch(word -> VERTEX_WORDS.contains(word)
+                        || ID_WORDS.contains(word)
+                        || ROLES.stream()
+                                .anyMatch(pair -> List.of(pair.split(" ", 2)).contains(word)));
     }
 
     /** Whether this is a usual heading for a column of vertices. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.Hints;
@@ -29,8 +30,16 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
             return NONE;
         }
         for (int i = 0; i < Math.min(rows.size(), MOST_ROWS); i++) {
-            if (hasColumns(rows.get(i), hints.columns()) || isKnownHeader(rows, i)) {
-                return new Preamble(i + 1, rows.get(i), false);
+            Row row = rows.get(i);
+            if (hasColumns(row, hints.columns())) {
+                return new Preamble(i + 1, row, false);
+            }
+            Ends ends = row.cells().stream().anyMatch(Numbers::isDecimal) ? null : HeaderWords.findEnds(row);
+            if (ends != null && standsOut(rows, i, ends) && areTitles(rows, i)) {
+                boolean plain = HeaderWords.isPlain(row.cell(ends.source()));
+                if (plain || i == firstWideRow(rows)) {
+                    return new Preamble(i + 1, row, !plain && hints.header() == null);
+                }
             }
         }
         if (hints.header() != null) {
@@ -59,12 +68,6 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
         return !names.isEmpty() && names.stream().allMatch(name -> Columns.find(row, name) >= 0);
     }
 
-    private static boolean isKnownHeader(List<Row> rows, int index) {
-        Row row = rows.get(index);
-        Ends ends = row.cells().stream().anyMatch(Numbers::isDecimal) ? null : HeaderWords.findEnds(row);
-        return ends != null && standsOut(rows, index, ends) && areTitles(rows, index);
-    }
-
     /** "node1,node2" is an edge, and no header, if rows such as "node2,node3" follow. */
     private static boolean standsOut(List<Row> rows, int index, Ends ends) {
         Row header = rows.get(index);
@@ -73,7 +76,9 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
         boolean sure = header.cell(ends.source()).equalsIgnoreCase("source")
                 && header.cell(ends.target()).equalsIgnoreCase("target");
         if (index + 1 == rows.size()) {
-            return !shapes.contains("a");
+            return !shapes.contains("a")
+                    && HeaderWords.isPlain(header.cell(ends.source()))
+                    && !header.cell(ends.source()).endsWith("1");
         }
         return sure
                 || rows.stream()
@@ -83,18 +88,11 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
                                 || shapes.contains(shape(row.cell(ends.target()))));
     }
 
-    /** A name without its digits, where all single letters are alike. */
+    /** A name's words, where all numbers are alike, and so are all single letters. */
     private static String shape(String name) {
-        StringBuilder shape = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            if (!Character.isDigit(c)) {
-                shape.append(c);
-            } else if (i == 0 || !Character.isDigit(name.charAt(i - 1))) {
-                shape.append('0');
-            }
-        }
-        return name.length() == 1 && Character.isLetter(name.charAt(0)) ? "a" : shape.toString();
+        return HeaderWords.words(name).stream()
+                .map(word -> Numbers.isDigits(word) ? "0" : word.length() == 1 ? "a" : word)
+                .collect(Collectors.joining(" "));
     }
 
     /** Whether the rows before this one could be left out: none starts with a number or a name that comes again. */

@@ -1,9 +1,6 @@
 package org.tincture.io.internal.parse;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
@@ -22,7 +19,7 @@ import org.tincture.io.internal.scan.Token;
 
 /** Walks the elements of an XML document with the JDK's StAX parser. It fetches nothing and expands no entity. */
 final class XmlWalker {
-    private final MeteredReader characters;
+    private final XmlCharacters characters;
     private final XMLStreamReader xml;
     private int depth;
 
@@ -31,7 +28,7 @@ final class XmlWalker {
         void read(XmlWalker xml) throws IOException;
     }
 
-    private XmlWalker(InputStream utf8) throws XMLStreamException {
+    private XmlWalker(Source source) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -42,22 +39,16 @@ final class XmlWalker {
         for (String limit : List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
             factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
         }
-        characters = new MeteredReader(utf8);
-        xml = factory.createXMLStreamReader(characters);
-    }
-
-    static void parse(Source source, String root, Body body) throws IOException {
-        // XML forbids blanks before its declaration, but pasted files have them.
-        String head = source.head().text();
-        if (head.trim().startsWith("<?xml")) {
-            source.text().skipNBytes(head.indexOf('<'));
-        }
-        XmlWalker walker;
+        characters = new XmlCharacters(source);
         try {
-            walker = new XmlWalker(source.text());
+            xml = factory.createXMLStreamReader(characters);
         } catch (XMLStreamException e) {
             throw translate(e);
         }
+    }
+
+    static void parse(Source source, String root, Body body) throws IOException {
+        XmlWalker walker = new XmlWalker(source);
         if (!walker.nextChild() || !walker.is(root)) {
             throw new BadInput(
                     walker.line(),
@@ -152,13 +143,10 @@ final class XmlWalker {
     private int next() throws IOException {
         int event;
         try {
-            characters.sinceEvent = 0;
+            characters.startEvent();
             event = xml.next();
         } catch (XMLStreamException e) {
-            throw translate(e);
-        } catch (RuntimeException e) {
-            // The JDK's parser lacks the text of some of its own messages, such as for a bad character in a DOCTYPE.
-            throw BadInput.malformed(line(), "XML", "the parser cannot go on");
+            throw characters.isOverlong() ? Token.tooLong(line()) : translate(e);
         }
         if (event == XMLStreamConstants.START_ELEMENT) {
             if (++depth > Nesting.MAX_DEPTH) {
@@ -166,9 +154,8 @@ final class XmlWalker {
             }
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
-        } else if (event == XMLStreamConstants.ENTITY_REFERENCE
-                || (event == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY"))) {
-            throw new BadInput(line(), "the file uses XML entities, which are never expanded", "write their text out");
+        } else if (event == XMLStreamConstants.DTD) {
+            throw XmlCharacters.unreadDoctype(line());
         }
         return event;
     }
@@ -180,24 +167,5 @@ final class XmlWalker {
             return cause;
         }
         return BadInput.malformed(line, "XML", String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", ""));
-    }
-
-    /** StAX gathers a whole tag or comment before it reports one, so their size has to be bounded beneath it. */
-    private static final class MeteredReader extends InputStreamReader {
-        private long sinceEvent;
-
-        MeteredReader(InputStream utf8) {
-            super(utf8, StandardCharsets.UTF_8);
-        }
-
-        @Override
-        public int read(char[] target, int offset, int length) throws IOException {
-            int count = super.read(target, offset, length);
-            sinceEvent += count;
-            if (sinceEvent > Token.MAX_BYTES) {
-                throw Token.tooLong(0);
-            }
-            return count;
-        }
     }
 }

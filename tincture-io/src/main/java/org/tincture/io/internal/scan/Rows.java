@@ -152,11 +152,12 @@ public final class Rows {
         field.trimEnd();
     }
 
-    /** networkx writes the names of lattice points as "(0, 1)", so a blank after a comma in brackets is no split. */
+    /** networkx leaves blanks unquoted in the names of lattice points, "(0, 1)", and in attributes, "{'w': 2}". */
     private void readWord(Token field) throws IOException {
         boolean tuple = in.peek() == '(';
+        boolean dictionary = in.peek() == '{' && (in.peek(1) == '\'' || in.peek(1) == '"');
         int previous = 0;
-        for (int b = in.peek(); b > ' ' || (tuple && b == ' ' && previous == ','); b = in.peek()) {
+        for (int b = in.peek(); b > ' ' || (b == ' ' && (dictionary || (tuple && previous == ','))); b = in.peek()) {
             previous = in.read();
             field.append(b);
         }
