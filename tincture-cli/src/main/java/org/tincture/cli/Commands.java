@@ -2,19 +2,21 @@ package org.tincture.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.tincture.cli.process.ExitCode;
+import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Usage;
+import org.tincture.cli.syntax.Value;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
-/** The top of the command line, and the list of its commands. */
-@Command(
-        name = "tincture",
-        customSynopsis = "tincture COMMAND GRAPH [OPTIONS]",
-        description = "Draws proper colorings of a graph, exactly uniformly at random, and counts them.",
-        footer = {
-            "",
-            "GRAPH is a file, - for standard input, or a built-in family:",
-            "  " + Family.FORMS,
+/** The top of the command line, which hands over to one of the commands. */
+final class Commands {
+    private final Syntax syntax = new Syntax(
+            "COMMAND GRAPH [OPTIONS]",
+            "Draws proper colorings of a graph, exactly uniformly at random, and counts them.",
+            "GRAPH is a file, - for standard input, or a family: " + Family.FORMS + ".",
             "",
             "Examples:",
             "  tincture sample grid:100x100 -k 5 -o grid.png",
@@ -22,38 +24,57 @@ import picocli.CommandLine.Option;
             "  tincture sample --help",
             "",
             "Exit codes: 0 done; 1 no coloring exists, or a checked one has a fault;",
-            "2 bad usage, bad input or a limit passed; 3 gave up or timed out."
-        })
-final class Commands {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+            "2 bad usage, bad input or a limit passed; 3 gave up or timed out.");
+    private final Value<Boolean> version = syntax.flag("-V --version", "Show the version.");
+    private final Map<String, Command> byName = new LinkedHashMap<>();
+    private final String[] args;
+    private final CommandLine parser;
 
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean version;
-
-    /** A parser for these arguments. Building a command's model is slow, so it knows only the one they name, if any. */
-    static CommandLine parserFor(String... args) {
-        Map<String, Class<? extends Action>> commands = new LinkedHashMap<>();
-        commands.put("sample", SampleCommand.class);
-        commands.put("count", CountCommand.class);
-        commands.put("polynomial", PolynomialCommand.class);
-        commands.put("info", InfoCommand.class);
-        commands.put("check", CheckCommand.class);
-        commands.put("export", ExportCommand.class);
-        commands.put("completion", CompletionCommand.class);
-        commands.put("help", HelpCommand.class);
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().removeIf(name -> !name.equals(args[0]));
+    /** To start sooner, it sets up only the command that the arguments name. If they name none, it has them all. */
+    Commands(String... args) {
+        this.args = args;
+        Map<String, Supplier<Command>> known = new LinkedHashMap<>();
+        known.put("sample", SampleCommand::new);
+        known.put("count", CountCommand::new);
+        known.put("polynomial", PolynomialCommand::new);
+        known.put("info", InfoCommand::new);
+        known.put("check", CheckCommand::new);
+        known.put("export", ExportCommand::new);
+        known.put("completion", CompletionCommand::new);
+        known.put("help", HelpCommand::new);
+        boolean namesOne = args.length > 0 && known.containsKey(args[0]);
+        parser = new CommandLine(syntax.finish().name("tincture"));
+        for (Map.Entry<String, Supplier<Command>> entry : known.entrySet()) {
+            if (!namesOne || entry.getKey().equals(args[0])) {
+                Command command = entry.getValue().get();
+                byName.put(entry.getKey(), command);
+                parser.addSubcommand(entry.getKey(), command.syntax.finish());
+            }
         }
-        CommandLine parser = new CommandLine(new Commands());
-        commands.forEach(parser::addSubcommand);
         // A graph's file name may begin with @.
-        return parser.setExpandAtFiles(false);
+        parser.setExpandAtFiles(false);
+    }
+
+    CommandLine parser() {
+        return parser;
+    }
+
+    ExitCode run(Session session) throws Exception {
+        ParseResult top = parser.parseArgs(args);
+        ParseResult last = top.hasSubcommand() ? top.subcommand() : top;
+        if (top.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+            session.print(Usage.of(last.commandSpec().commandLine()));
+            return ExitCode.DONE;
+        }
+        if (version.or(false)) {
+            session.print("tincture " + Commands.class.getPackage().getImplementationVersion() + "\n");
+            return ExitCode.DONE;
+        }
+        Command command = byName.get(last.commandSpec().name());
+        if (command == null) {
+            session.console().line(Usage.of(parser).stripTrailing());
+            return ExitCode.REFUSED;
+        }
+        return command.run(session);
     }
 }

@@ -3,23 +3,21 @@ package org.tincture.cli;
 import java.io.IOException;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Syntax;
 import picocli.AutoComplete;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-        description = "Print a script that completes commands and options in bash and zsh.",
-        footer = {"", "Example:", "  source <(tincture completion)"})
-final class CompletionCommand implements Action {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+final class CompletionCommand extends Command {
+    CompletionCommand() {
+        super(new Syntax(
+                "completion",
+                "Print a script that completes commands and options in bash and zsh.",
+                "Example:",
+                "  source <(tincture completion)"));
+    }
 
     @Override
-    public ExitCode run(Session session) throws IOException {
-        session.print(AutoComplete.bash("tincture", Commands.parserFor()));
+    ExitCode run(Session session) throws IOException {
+        session.print(AutoComplete.bash("tincture", new Commands().parser()));
         return ExitCode.DONE;
     }
 }

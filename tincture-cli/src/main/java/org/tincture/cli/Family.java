@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.Graphs;
+import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.Spelling;
 import org.tincture.io.Placement;
-import picocli.CommandLine.TypeConversionException;
 
 /** A built-in graph as it is written on the command line, such as {@code grid:20x30}. */
 final class Family {
@@ -35,7 +36,7 @@ final class Family {
     /** The forms of the family that an argument may be a slip for. */
     static Optional<String> resembling(String argument) {
         List<String> names = allForms().stream().map(Family::nameIn).toList();
-        return Usage.nearest(nameIn(argument), names).map(name -> String.join(" or ", new Family(name).forms()));
+        return Spelling.nearest(nameIn(argument), names).map(name -> String.join(" or ", new Family(name).forms()));
     }
 
     /** Whether the argument gives sizes, and so could hardly be meant as a file. */
@@ -62,15 +63,11 @@ final class Family {
                 case "cycle" -> loaded(Graphs.cycle(size(0)), null);
                 case "complete" -> loaded(Graphs.complete(size(0)), null);
                 case "regular" -> loaded(Graphs.randomRegular(size(0), size(1), seed), null);
-                case "gnp" ->
-                    loaded(
-                            Graphs.gnp(
-                                    size(0), Numbers.decimal(parameters.get(1)).doubleValue(), seed),
-                            null);
+                case "gnp" -> loaded(Graphs.gnp(size(0), Numbers.real(parameters.get(1)), seed), null);
                 case "petersen" -> loaded(Graphs.petersen(), null);
                 default -> throw new IllegalStateException("no builder for " + name);
             };
-        } catch (TypeConversionException malformed) {
+        } catch (NumberFormatException malformed) {
             throw new IllegalArgumentException(argument + ": " + malformed.getMessage() + "; " + usage, malformed);
         } catch (IllegalArgumentException impossible) {
             throw new IllegalArgumentException(argument + ": " + impossible.getMessage(), impossible);
@@ -78,7 +75,7 @@ final class Family {
     }
 
     private int size(int index) {
-        return (int) Numbers.whole(parameters.get(index), 0, Integer.MAX_VALUE);
+        return Numbers.between(parameters.get(index), 0, Integer.MAX_VALUE);
     }
 
     private List<String> forms() {

@@ -1,24 +1,25 @@
 package org.tincture.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Usage;
+import org.tincture.cli.syntax.Value;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code tincture help sample}, for those who try that before {@code --help}. */
-@Command(hidden = true)
-final class HelpCommand implements Action {
-    @Parameters(arity = "0..1", paramLabel = "COMMAND")
-    @Nullable
-    String name;
+final class HelpCommand extends Command {
+    private final Value<String> name = syntax.argument("COMMAND", false, "The command to explain.");
+
+    HelpCommand() {
+        super(new Syntax("help [COMMAND]", "Show the options of a command.", "Example:", "  tincture help sample"));
+    }
 
     @Override
-    public ExitCode run(Session session) throws IOException {
-        CommandLine top = Commands.parserFor();
-        session.print(Usage.of(top.getSubcommands().getOrDefault(name, top)));
+    ExitCode run(Session session) throws IOException {
+        CommandLine top = new Commands().parser();
+        session.print(Usage.of(top.getSubcommands().getOrDefault(name.or(""), top)));
         return ExitCode.DONE;
     }
 }

@@ -5,23 +5,27 @@ import org.tincture.Graph;
 import org.tincture.GraphSummary;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
 
-@Command(
-        customSynopsis = "tincture info GRAPH [OPTIONS]",
-        description = "Show what was read, and which k are guaranteed to be fast.",
-        footer = {"", "Examples:", "  tincture info examples/us-states.csv", "  tincture info gnp:1000,0.01 --json"})
 final class InfoCommand extends GraphCommand {
-    @Option(names = "--json", description = "Print one JSON object.")
-    boolean asJson;
+    private final Value<Boolean> asJson = syntax.flag("--json", "Print one JSON object.");
+
+    InfoCommand() {
+        super(new Syntax(
+                "info GRAPH [OPTIONS]",
+                "Show what was read, and which k are guaranteed to be fast.",
+                "Examples:",
+                "  tincture info examples/us-states.csv",
+                "  tincture info gnp:1000,0.01 --json"));
+    }
 
     @Override
     ExitCode execute(Session session) throws IOException {
-        LoadedGraph loaded = loadGraph(session);
+        LoadedGraph loaded = input.load(session);
         session.console().stage("Measuring");
         GraphSummary summary = GraphSummary.of(loaded.graph());
-        session.print(asJson ? json(loaded, summary) + "\n" : text(loaded, summary));
+        session.print(asJson.or(false) ? json(loaded, summary) + "\n" : text(loaded, summary));
         return ExitCode.DONE;
     }
 

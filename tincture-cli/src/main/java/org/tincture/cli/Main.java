@@ -1,14 +1,12 @@
 package org.tincture.cli;
 
-import java.io.IOException;
 import java.util.Locale;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Failures;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.process.Streams;
-import picocli.CommandLine;
+import org.tincture.cli.syntax.Usage;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The entry point of the {@code tincture} command. */
 public final class Main {
@@ -36,7 +34,7 @@ public final class Main {
     /** Runs one command, and closes the session. Nothing is thrown. */
     static ExitCode run(Session session, String... args) {
         try {
-            return dispatch(session, args);
+            return new Commands(args).run(session);
         } catch (ParameterException misuse) {
             session.console().error(Usage.explain(misuse));
             return ExitCode.REFUSED;
@@ -45,27 +43,5 @@ public final class Main {
         } finally {
             session.close();
         }
-    }
-
-    private static ExitCode dispatch(Session session, String[] args) throws Exception {
-        ParseResult parsed = Commands.parserFor(args).parseArgs(args);
-        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        CommandLine chosen = last.commandSpec().commandLine();
-        if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
-            return print(session, Usage.of(chosen));
-        }
-        if (parsed.isVersionHelpRequested()) {
-            return print(session, "tincture " + Main.class.getPackage().getImplementationVersion() + "\n");
-        }
-        if (chosen.getCommand() instanceof Action action) {
-            return action.run(session);
-        }
-        session.console().line(Usage.of(chosen).stripTrailing());
-        return ExitCode.REFUSED;
-    }
-
-    private static ExitCode print(Session session, String text) throws IOException {
-        session.print(text);
-        return ExitCode.DONE;
     }
 }

@@ -2,56 +2,68 @@ package org.tincture.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
+import org.tincture.cli.process.Console;
 import org.tincture.cli.process.Destination;
 import org.tincture.cli.process.Session;
-import picocli.CommandLine.Option;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
 
-/** The option that sends results to a file. */
-final class OutputOptions {
+/** The options that say where results go, and in which of the formats {@code F}. */
+final class OutputOptions<F> {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
     private static final String GZIP = ".gz";
     private static final int GZIP_BUFFER = 1 << 16;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write here. The extension picks the format, and .gz compresses."
-                    + " Only a complete result replaces an existing file.")
-    Path file = Path.of("-");
+    private final Value<Path> file;
+    private final Value<F> format;
+    private final F usual;
+    private final String usualName;
+    private final Function<String, Optional<F>> byFileName;
 
-    boolean isStandardOutput() {
-        return Source.isDash(file);
+    /** The first of the formats is the default. */
+    OutputOptions(Syntax syntax, F[] formats, Function<F, String> name, Function<String, Optional<F>> byFileName) {
+        file = syntax.file(
+                "-o --output FILE",
+                "Write here. The extension picks the format, and .gz compresses."
+                        + " Only a complete result replaces an existing file.");
+        format = syntax.choice("--format F", formats, name, "One of %s; the first is the default.");
+        usual = formats[0];
+        usualName = name.apply(usual);
+        this.byFileName = byFileName;
     }
 
-    /** The format that the file's extension stands for, or else the fallback. */
-    <F> F format(Function<String, Optional<F>> byFileName, F fallback, String fallbackName, Session session) {
-        String name = isCompressed() ? fileName().substring(0, fileName().length() - GZIP.length()) : fileName();
-        Optional<F> format = byFileName.apply(name);
-        if (format.isEmpty() && name.lastIndexOf('.') > 0) {
-            session.console()
-                    .note(file + ": the extension names no format, so this is " + fallbackName
-                            + "; --format picks another");
+    boolean isStandardOutput() {
+        return path().equals(STANDARD_OUTPUT);
+    }
+
+    F format(Console console) {
+        String name = fileName().substring(0, fileName().length() - (isCompressed() ? GZIP.length() : 0));
+        Optional<F> chosen = format.given().or(() -> byFileName.apply(name));
+        if (chosen.isEmpty() && name.lastIndexOf('.') > 0) {
+            console.note(
+                    path() + ": the extension names no format, so this is " + usualName + "; --format picks another");
         }
-        return format.orElse(fallback);
+        return chosen.orElse(usual);
     }
 
     /** Opens the output before the work, so that a bad path costs no time. It may not be one of the inputs. */
-    Destination open(Session session, @Nullable Path... inputs) throws IOException {
+    Destination open(Session session, List<Source> inputs) throws IOException {
         if (isStandardOutput()) {
             return session.standardOutput();
         }
-        for (Path input : inputs) {
-            if (input != null && isOutput(Source.isDash(input) ? Path.of("/dev/stdin") : input)) {
-                throw new IllegalArgumentException(file + " is an input too, and would be lost; give -o another name");
+        for (Source input : inputs) {
+            if (input.isFile(path())) {
+                throw new IllegalArgumentException(
+                        path() + " is an input too, and would be lost; give -o another name");
             }
         }
-        return session.open(file);
+        return session.open(path());
     }
 
     /** The stream to write to, and to close before the destination is committed. */
@@ -59,15 +71,15 @@ final class OutputOptions {
         return isCompressed() ? new GZIPOutputStream(destination, GZIP_BUFFER) : destination;
     }
 
-    private boolean isOutput(Path input) throws IOException {
-        return Files.isRegularFile(input) && Files.exists(file) && Files.isSameFile(input, file);
-    }
-
     private boolean isCompressed() {
         return fileName().toLowerCase(Locale.ROOT).endsWith(GZIP);
     }
 
     private String fileName() {
-        return String.valueOf(file.getFileName());
+        return String.valueOf(path().getFileName());
+    }
+
+    private Path path() {
+        return file.or(STANDARD_OUTPUT);
     }
 }

@@ -5,21 +5,25 @@ import java.math.BigInteger;
 import org.tincture.ChromaticPolynomial;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
 
-@Command(
-        customSynopsis = "tincture polynomial GRAPH [OPTIONS]",
-        description = "Compute the chromatic polynomial.",
-        footer = {"", "Examples:", "  tincture polynomial petersen", "  tincture polynomial grid:4x4 --json"})
 final class PolynomialCommand extends GraphCommand {
-    @Option(names = "--json", description = "Print one JSON object, with the constant term first.")
-    boolean asJson;
+    private final Value<Boolean> asJson = syntax.flag("--json", "Print one JSON object, with the constant term first.");
+
+    PolynomialCommand() {
+        super(new Syntax(
+                "polynomial GRAPH [OPTIONS]",
+                "Compute the chromatic polynomial.",
+                "Examples:",
+                "  tincture polynomial petersen",
+                "  tincture polynomial grid:4x4 --json"));
+    }
 
     @Override
     ExitCode execute(Session session) throws IOException {
         ChromaticPolynomial.Computation computation = ChromaticPolynomial.computation(
-                        loadGraph(session).graph())
+                        input.load(session).graph())
                 .withProgress(session.console().stage("Computing"));
         ChromaticPolynomial polynomial = session.deadline()
                 .handOver()
@@ -27,7 +31,7 @@ final class PolynomialCommand extends GraphCommand {
                 .orElse(computation)
                 .compute();
         session.console().stage("Writing");
-        session.print((asJson ? json(polynomial) : polynomial.toString()) + "\n");
+        session.print((asJson.or(false) ? json(polynomial) : polynomial.toString()) + "\n");
         return ExitCode.DONE;
     }
 

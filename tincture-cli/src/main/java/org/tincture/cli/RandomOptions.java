@@ -1,32 +1,25 @@
 package org.tincture.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.tincture.cli.process.Console;
-import picocli.CommandLine.Option;
+import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
 
 /** The options of work that uses randomness. */
 final class RandomOptions {
-    @Option(
-            names = "--seed",
-            paramLabel = "S",
-            converter = Numbers.Seed.class,
-            description = "Without it, a fresh seed is drawn and reported.")
-    @Nullable
-    Long seed;
+    final Value<Long> seed;
+    final Value<Integer> threads;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "T",
-            converter = Numbers.Threads.class,
-            description = "Default: all cores. It never changes the result.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    long seedOr(long fresh) {
-        return seed == null ? fresh : seed;
+    RandomOptions(Syntax syntax) {
+        seed = syntax.option("--seed S", Numbers::seed, "Without it, a fresh seed is drawn and reported.");
+        threads = syntax.option(
+                "--threads T",
+                text -> Numbers.between(text, 1, Integer.MAX_VALUE),
+                "Default: all cores. It never changes the result.");
     }
 
     void reportIfFresh(long used, Console console) {
-        if (seed == null) {
+        if (!seed.isGiven()) {
             console.note("to repeat this run, add --seed " + used);
         }
     }

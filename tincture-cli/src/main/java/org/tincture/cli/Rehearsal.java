@@ -23,6 +23,7 @@ final class Rehearsal {
         rehearse("", "polynomial cycle:4");
         rehearse("", "export regular:4,2");
         rehearse("", "sample --help");
+        Main.main(new String[] {"--version"});
     }
 
     private static void rehearse(String input, String command) {

@@ -1,7 +1,6 @@
 package org.tincture.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -13,145 +12,115 @@ import org.tincture.SamplingMethod;
 import org.tincture.cli.process.Destination;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
 import org.tincture.io.ColoringOutput;
 import org.tincture.io.ColoringWriter;
 import org.tincture.io.OutputFormat;
 import org.tincture.io.Placement;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-        customSynopsis = "tincture sample GRAPH -k K [OPTIONS]",
-        description = "Draw proper colorings, exactly uniformly at random.",
-        footer = {
-            "",
-            "Examples:",
-            "  tincture sample petersen -k 4 -n 10 --seed 1 --format lines",
-            "  tincture sample triangular:60x80 -k 7 -o mosaic.png",
-            "  tincture sample examples/us-states.csv --color-names red,green,blue,gold"
-        })
 final class SampleCommand extends GraphCommand {
     /** A reader at the other end of a pipe sees slow samples one by one; quick ones share a write. */
     private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    @Mixin
-    ProblemOptions constraints = new ProblemOptions();
+    private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final Value<Long> samples =
+            syntax.option("-n --samples N", Numbers::fromOne, "How many independent samples (default 1).");
+    private final Value<Long> firstNumber = syntax.option(
+            "--first I",
+            Numbers::fromOne,
+            "The number of the first sample (default 1). With --seed, it lets machines split a run.");
+    private final RandomOptions random = new RandomOptions(syntax);
+    private final Value<SamplingMethod> method = syntax.choice(
+            "--method M",
+            SamplingMethod.values(),
+            Syntax::lowerCase,
+            "One of %s; the first is the default. All are exact.");
+    private final OutputOptions<OutputFormat> output =
+            new OutputOptions<>(syntax, OutputFormat.values(), OutputFormat::id, OutputFormat::fromFileName);
+    private final Value<Boolean> rawNames = syntax.flag(
+            "--raw-names", "In CSV, leave a name as it is even if a spreadsheet would run it as a formula.");
+    private final Value<Boolean> showStatistics =
+            syntax.flag("--stats", "Report method, steps, repairs and times as one JSON line on standard error.");
 
-    @Option(
-            names = {"-n", "--samples"},
-            paramLabel = "N",
-            converter = Numbers.PositiveLong.class,
-            description = "How many independent samples (default 1).")
-    long count = 1;
-
-    @Option(
-            names = "--first",
-            paramLabel = "I",
-            converter = Numbers.PositiveLong.class,
-            description = "The number of the first sample (default 1). With --seed, it lets machines split a run.")
-    long first = 1;
-
-    @Mixin
-    RandomOptions random = new RandomOptions();
-
-    @Option(
-            names = "--method",
-            paramLabel = "M",
-            converter = Methods.class,
-            completionCandidates = Methods.class,
-            description = "One of ${COMPLETION-CANDIDATES}; the first is the default. All are exact.")
-    SamplingMethod method = SamplingMethod.AUTO;
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            converter = Formats.class,
-            completionCandidates = Formats.class,
-            description = "One of ${COMPLETION-CANDIDATES}; the first is the default.")
-    @Nullable
-    OutputFormat format;
-
-    @Option(
-            names = "--raw-names",
-            description = "In CSV, leave a name as it is even if a spreadsheet would run it as a formula.")
-    boolean rawNames;
-
-    @Option(
-            names = "--stats",
-            description = "Report method, steps, repairs and times as one JSON line on standard error.")
-    boolean showStatistics;
+    SampleCommand() {
+        super(new Syntax(
+                "sample GRAPH -k K [OPTIONS]",
+                "Draw proper colorings, exactly uniformly at random.",
+                "Examples:",
+                "  tincture sample petersen -k 4 -n 10 --seed 1 --format lines",
+                "  tincture sample triangular:60x80 -k 7 -o mosaic.png",
+                "  tincture sample examples/us-states.csv --color-names red,green,blue,gold"));
+    }
 
     @Override
     ExitCode execute(Session session) throws IOException {
         int colors = constraints.requiredColorCount();
+        long first = firstNumber.or(1L);
+        long count = samples.or(1L);
         if (count - 1 > Long.MAX_VALUE - first) {
             throw new IllegalArgumentException("the last sample would have a number above " + Long.MAX_VALUE);
         }
-        Source.requireOneStandardInput(Path.of(graphArgument), constraints.lists);
-        OutputFormat chosen = chooseFormat(session);
-        Destination destination = output.open(session, Path.of(graphArgument), constraints.lists);
+        OutputFormat format = chooseFormat(session);
+        Destination destination = output.open(session, constraints.requireSeparateInputs(input.source()));
 
-        LoadedGraph loaded = loadGraph(session);
+        LoadedGraph loaded = input.load(session);
         ColoringProblem problem = constraints.problem(loaded.graph(), colors, session);
-        ColoringOutput results = results(problem, chosen, loaded.placement());
+        ColoringOutput results = results(problem, format, loaded.placement());
+        results.check(count);
         ColoringSampler sampler = sampler(problem, session);
 
         SampleStatistics statistics = new SampleStatistics(sampler.seed(), session.deadline());
-        try (Stream<Coloring> samples = sampler.samples(first, count);
+        try (Stream<Coloring> colorings = sampler.samples(first, count);
                 ColoringWriter writer = results.open(output.encode(destination))) {
-            writeAll(samples.iterator(), writer, statistics, session);
+            Iterator<Coloring> drawn = colorings.iterator();
+            if (count == 1 && drawn.hasNext()) {
+                session.console().stage("Writing");
+            }
+            writeAll(drawn, writer, statistics);
         }
         destination.commit();
-        if (showStatistics) {
+        if (showStatistics.or(false)) {
             session.console().line(statistics.toJson());
         }
         return ExitCode.DONE;
     }
 
     private OutputFormat chooseFormat(Session session) {
-        OutputFormat chosen =
-                format != null ? format : output.format(OutputFormat::fromFileName, OutputFormat.CSV, "csv", session);
-        if (chosen.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
-            throw new IllegalArgumentException("a terminal cannot show " + chosen.id() + "; name a file with -o");
+        OutputFormat format = output.format(session.console());
+        if (format.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
+            throw new IllegalArgumentException("a terminal cannot show " + format.id() + "; name a file with -o");
         }
-        if (chosen == OutputFormat.NONE && !output.isStandardOutput()) {
+        if (format == OutputFormat.NONE && !output.isStandardOutput()) {
             throw new IllegalArgumentException("--format none writes nothing; leave out -o");
         }
-        return chosen;
+        return format;
     }
 
-    private ColoringOutput results(ColoringProblem problem, OutputFormat chosen, @Nullable Placement placement) {
-        ColoringOutput results = ColoringOutput.of(problem, chosen)
-                .withFormulasDefused(!rawNames)
-                .withLayoutSeed(input.graphSeed);
-        results = constraints.names == null ? results : results.withColorNames(constraints.colorNames());
-        results = placement == null ? results : results.withPlacement(placement);
-        results.check(count);
-        return results;
+    private ColoringOutput results(ColoringProblem problem, OutputFormat format, @Nullable Placement placement) {
+        ColoringOutput results = ColoringOutput.of(problem, format)
+                .withFormulasDefused(!rawNames.or(false))
+                .withLayoutSeed(input.seed());
+        results = constraints.colorNames.applyTo(results, ColoringOutput::withColorNames);
+        return placement == null ? results : results.withPlacement(placement);
     }
 
     private ColoringSampler sampler(ColoringProblem problem, Session session) {
-        ColoringSampler fresh = ColoringSampler.of(problem).withMethod(method);
-        ColoringSampler sampler = fresh.withSeed(random.seedOr(fresh.seed()))
-                .withThreads(random.threads)
-                .withProgress(session.console().stage("Sampling"));
+        ColoringSampler sampler =
+                ColoringSampler.of(problem).withProgress(session.console().stage("Sampling"));
+        sampler = method.applyTo(sampler, ColoringSampler::withMethod);
+        sampler = random.seed.applyTo(sampler, ColoringSampler::withSeed);
+        sampler = random.threads.applyTo(sampler, ColoringSampler::withThreads);
         random.reportIfFresh(sampler.seed(), session.console());
         return session.deadline().handOver().map(sampler::withTimeout).orElse(sampler);
     }
 
-    private void writeAll(
-            Iterator<Coloring> samples, ColoringWriter writer, SampleStatistics statistics, Session session)
+    private static void writeAll(Iterator<Coloring> colorings, ColoringWriter writer, SampleStatistics statistics)
             throws IOException {
         long flushed = System.nanoTime();
-        while (samples.hasNext()) {
-            Coloring coloring = samples.next();
-            if (count == 1) {
-                session.console().stage("Writing");
-            }
+        while (colorings.hasNext()) {
+            Coloring coloring = colorings.next();
             long drawn = System.nanoTime();
             writer.write(coloring);
             if (drawn - flushed > FLUSH_NANOS) {
@@ -159,18 +128,6 @@ final class SampleCommand extends GraphCommand {
                 flushed = drawn;
             }
             statistics.add(coloring, System.nanoTime() - drawn);
-        }
-    }
-
-    static final class Methods extends Choice<SamplingMethod> {
-        Methods() {
-            super(SamplingMethod.values());
-        }
-    }
-
-    static final class Formats extends Choice<OutputFormat> {
-        Formats() {
-            super(OutputFormat.values(), OutputFormat::id);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import org.tincture.Coloring;
 import org.tincture.SamplingMethod;
 import org.tincture.cli.process.Deadline;
+import org.tincture.cli.syntax.Syntax;
 
 /** The totals that {@code sample --stats} reports. It is made when the problem has been read. */
 final class SampleStatistics {
@@ -41,7 +42,7 @@ final class SampleStatistics {
         Duration total = clock.elapsed();
         Duration writing = Duration.ofNanos(writingNanos);
         return JsonLine.of(json -> {
-            json.writeStringField("method", Choice.nameOf(method));
+            json.writeStringField("method", Syntax.lowerCase(method));
             // Text, since many JSON readers round a number of 64 bits.
             json.writeStringField("seed", Long.toString(seed));
             json.writeNumberField("samples", samples);

@@ -1,29 +1,32 @@
 package org.tincture.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.tincture.ProgressListener;
 import org.tincture.cli.process.Session;
 
 /** An input as the command line names it: a path, or - for standard input. */
 record Source(Path path) {
-    static final String STANDARD_INPUT = "standard input";
-
-    /** Refuses a command line on which two inputs would have to share standard input. */
-    static void requireOneStandardInput(@Nullable Path... paths) {
-        if (Arrays.stream(paths).filter(Objects::nonNull).filter(Source::isDash).count() > 1) {
-            throw new IllegalArgumentException("only one input can be - (standard input); put the other in a file");
+    static Source of(String argument) {
+        if (argument.isEmpty()) {
+            throw new IllegalArgumentException("an empty argument stands where a file should be named");
         }
-    }
-
-    static boolean isDash(Path path) {
-        return path.toString().equals("-");
+        return new Source(Path.of(argument));
     }
 
     boolean isStandardInput() {
-        return isDash(path);
+        return path.toString().equals("-");
+    }
+
+    String name() {
+        return isStandardInput() ? "standard input" : path.toString();
+    }
+
+    /** Whether it is the regular file at this path, under any name. */
+    boolean isFile(Path other) throws IOException {
+        Path own = isStandardInput() ? Path.of("/dev/stdin") : path;
+        return Files.isRegularFile(own) && Files.exists(other) && Files.isSameFile(own, other);
     }
 
     /** Shows that this input is being read, unless that would draw over what the user types. */

@@ -82,7 +82,7 @@ class UsageTest {
     @Test
     void theManualNamesEveryOption() throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("tincture.root"), "docs", "commands.md"));
-        for (CommandLine command : Commands.parserFor().getSubcommands().values()) {
+        for (CommandLine command : new Commands().parser().getSubcommands().values()) {
             for (OptionSpec option : command.getCommandSpec().options()) {
                 assertThat(manual).containsPattern(option.longestName() + "[ `]");
             }

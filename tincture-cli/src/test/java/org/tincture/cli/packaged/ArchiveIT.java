@@ -41,8 +41,9 @@ class ArchiveIT {
     }
 
     @Test
-    void theVersionIsThatOfTheBuild() {
-        assertThat(here.succeed("./tincture --version")).matches("tincture \\d+\\.\\d+\\.\\d+\\S*\n");
+    void theLauncherFindsItsJarsThroughLinks() throws IOException {
+        String script = "mkdir a; ln -s \"$1/bin/tincture\" a/far; ln -s far a/near; a/near --version; rm -r a";
+        assertThat(here.succeed(script, Workspace.home())).matches("tincture \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 
     @Test

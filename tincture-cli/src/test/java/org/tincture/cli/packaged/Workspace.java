@@ -22,9 +22,9 @@ record Workspace(Path folder) {
 
     static Workspace in(Path folder) throws IOException {
         Files.createDirectories(folder);
-        Files.createSymbolicLink(folder.resolve("tincture"), home().resolve("bin/tincture"));
+        Files.writeString(folder.resolve("tincture"), "#!/bin/sh\nexec '" + home() + "/bin/tincture' \"$@\"\n");
         Workspace workspace = new Workspace(folder);
-        workspace.succeed("cp -R \"$1\" .", home().resolve("examples"));
+        workspace.succeed("chmod +x tincture; cp -R \"$1\" .", home().resolve("examples"));
         return workspace;
     }
 

@@ -1,63 +1,23 @@
-package org.tincture.cli;
+package org.tincture.cli.syntax;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The text of {@code --help}, and what is said when a command line makes no sense. */
-final class Usage {
+/** Guesses what a mistyped word was meant to be. */
+public final class Spelling {
     private static final int MOST_TYPOS = 2;
 
-    private Usage() {}
-
-    static String of(CommandLine command) {
-        command.getCommandSpec()
-                .usageMessage()
-                .sortOptions(false)
-                .longOptionsMaxWidth(24)
-                .descriptionHeading("%n")
-                .parameterListHeading("%n")
-                .optionListHeading("%nOptions:%n")
-                .commandListHeading("%nCommands:%n");
-        return command.setSeparator(" ").getUsageMessage(Ansi.OFF);
-    }
-
-    static String explain(ParameterException misuse) {
-        CommandSpec command = misuse.getCommandLine().getCommandSpec();
-        String message = String.valueOf(misuse.getMessage());
-        String problem = misuse instanceof UnmatchedArgumentException unmatched
-                        && !unmatched.getUnmatched().isEmpty()
-                ? unknown(unmatched.getUnmatched().get(0), command)
-                : message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1);
-        return problem + "\nTry '" + command.qualifiedName() + " --help'.";
-    }
+    private Spelling() {}
 
     /** The candidate that the word begins, or that is a typo or two away from it. */
-    static Optional<String> nearest(String word, Collection<String> candidates) {
+    public static Optional<String> nearest(String word, Collection<String> candidates) {
         String typed = bare(word);
         return candidates.stream()
                 .filter(candidate -> (typed.length() > 2 && bare(candidate).startsWith(typed))
                         || typos(typed, bare(candidate)) <= Math.min(MOST_TYPOS, typed.length() / 3))
                 .min(Comparator.comparingInt(candidate -> typos(typed, bare(candidate))));
-    }
-
-    private static String unknown(String word, CommandSpec command) {
-        if (word.startsWith("-") && word.length() > 1) {
-            String flag = word.replaceFirst("=.*", "");
-            return "unknown option " + flag
-                    + suggestion(flag, command.optionsMap().keySet());
-        }
-        if (command.subcommands().isEmpty()) {
-            return "unexpected argument '" + word + "'";
-        }
-        return "unknown command '" + word + "'"
-                + suggestion(word, command.subcommands().keySet());
     }
 
     static String suggestion(String word, Collection<String> candidates) {

@@ -1,0 +1,133 @@
+package org.tincture.cli.syntax;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * The arguments and options of one command. They are declared by calls, since reading picocli's annotations would take
+ * a third of a short run. A form such as {@code "-k --colors K"} lists an option's names, then its value's label.
+ */
+public final class Syntax {
+    private final CommandSpec command = CommandSpec.create();
+    private final Deque<ArgGroupSpec.Builder> sections = new ArrayDeque<>();
+
+    /** A command that has only {@code --help}, so far. */
+    public Syntax(String synopsis, String description, String... footer) {
+        command.usageMessage()
+                .customSynopsis("tincture " + synopsis)
+                .description(description)
+                .footerHeading("%n")
+                .footer(footer);
+        section("General options");
+        add(builder("-h --help", "Show this help.").usageHelp(true));
+    }
+
+    /** Puts the options that follow under a new heading, which the help shows above those before it. */
+    public void section(String heading) {
+        sections.addFirst(ArgGroupSpec.builder().validate(false).heading("%n" + heading + ":%n"));
+    }
+
+    /** Declares the next argument that goes by its position. */
+    public Value<String> argument(String label, boolean required, String description) {
+        PositionalParamSpec argument = PositionalParamSpec.builder()
+                .index(Integer.toString(command.positionalParameters().size()))
+                .arity(required ? "1" : "0..1")
+                .required(required)
+                .type(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+        command.addPositional(argument);
+        return new Value<>(argument);
+    }
+
+    /** Declares an option without a value. The form {@code --[no-]name} can also be turned off. */
+    public Value<Boolean> flag(String form, String description) {
+        return add(builder(form.replace("[no-]", ""), description).negatable(form.contains("[no-]")));
+    }
+
+    /** Declares an option whose parser throws {@link IllegalArgumentException} to refuse a value. */
+    public <T> Value<T> option(String form, Function<String, T> parser, String description) {
+        return add(builder(form, description).converters(new Converter(parser)));
+    }
+
+    /** Declares an option that names a file. */
+    public Value<Path> file(String form, String description) {
+        return add(builder(form, description).type(Path.class).converters(new Converter(Path::of)));
+    }
+
+    /** Declares an option that takes one of these values, by its name. In the description, %s stands for the names. */
+    public <T> Value<T> choice(String form, T[] values, Function<T, String> name, String description) {
+        Map<String, T> byName = new LinkedHashMap<>();
+        for (T value : values) {
+            byName.put(name.apply(value), value);
+        }
+        String names = String.join(", ", byName.keySet());
+        Converter lookUp = new Converter(text -> {
+            T value = byName.get(text.toLowerCase(Locale.ROOT));
+            if (value == null) {
+                throw new IllegalArgumentException(
+                        "'" + text + "' is not one of " + names + Spelling.suggestion(text, byName.keySet()));
+            }
+            return value;
+        });
+        return add(builder(form, description.replace("%s", names))
+                .converters(lookUp)
+                .completionCandidates(byName.keySet()));
+    }
+
+    /** The name of a constant on the command line. */
+    public static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Ends the declarations, and gives picocli's model of them. */
+    public CommandSpec finish() {
+        while (!sections.isEmpty()) {
+            ArgGroupSpec.Builder section = sections.removeFirst();
+            if (!section.args().isEmpty()) {
+                command.addArgGroup(section.build());
+            }
+        }
+        return command;
+    }
+
+    private <T> Value<T> add(OptionSpec.Builder builder) {
+        OptionSpec option = builder.build();
+        sections.getFirst().addArg(option);
+        return new Value<>(option);
+    }
+
+    private static OptionSpec.Builder builder(String form, String description) {
+        int lastSpace = form.lastIndexOf(' ');
+        String last = form.substring(lastSpace + 1);
+        OptionSpec.Builder builder = last.startsWith("-")
+                ? OptionSpec.builder(form.split(" ", -1)).type(Boolean.class)
+                : OptionSpec.builder(form.substring(0, lastSpace).split(" ", -1))
+                        .type(String.class)
+                        .paramLabel(last);
+        return builder.description(description);
+    }
+
+    private record Converter(Function<String, ?> parser) implements ITypeConverter<Object> {
+        @Override
+        public Object convert(String text) {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException refused) {
+                throw new TypeConversionException(refused.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.tincture.cli.syntax;
+
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The text of {@code --help}, and what is said when a command line makes no sense. */
+public final class Usage {
+    private Usage() {}
+
+    public static String of(CommandLine command) {
+        command.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .longOptionsMaxWidth(24)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .commandListHeading("%nCommands:%n");
+        return command.setSeparator(" ").getUsageMessage(Ansi.OFF);
+    }
+
+    public static String explain(ParameterException misuse) {
+        CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        String message = String.valueOf(misuse.getMessage());
+        String problem = misuse instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? unknown(unmatched.getUnmatched().get(0), command)
+                : message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1);
+        return problem + "\nTry '" + command.qualifiedName() + " --help'.";
+    }
+
+    private static String unknown(String word, CommandSpec command) {
+        if (word.startsWith("-") && word.length() > 1) {
+            String flag = word.replaceFirst("=.*", "");
+            return "unknown option " + flag
+                    + Spelling.suggestion(flag, command.optionsMap().keySet());
+        }
+        if (command.subcommands().isEmpty()) {
+            return "unexpected argument '" + word + "'";
+        }
+        return "unknown command '" + word + "'"
+                + Spelling.suggestion(word, command.subcommands().keySet());
+    }
+}

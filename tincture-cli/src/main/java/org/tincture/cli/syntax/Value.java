@@ -1,0 +1,31 @@
+package org.tincture.cli.syntax;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import picocli.CommandLine.Model.ArgSpec;
+
+/** What the command line gave for one argument or option, once it has been parsed. */
+public final class Value<T> {
+    private final ArgSpec declaration;
+
+    Value(ArgSpec declaration) {
+        this.declaration = declaration;
+    }
+
+    public Optional<T> given() {
+        return Optional.ofNullable(declaration.getValue());
+    }
+
+    public boolean isGiven() {
+        return given().isPresent();
+    }
+
+    public T or(T fallback) {
+        return given().orElse(fallback);
+    }
+
+    /** The settings with this value applied by one of their {@code with} methods, or as they are if none was given. */
+    public <S> S applyTo(S settings, BiFunction<S, T, S> with) {
+        return given().map(value -> with.apply(settings, value)).orElse(settings);
+    }
+}
