@@ -31,13 +31,9 @@ public final class ColorLists {
 
     /** The palettes of this many items, out of k colors. */
     Lists palettes(int items, int k) {
-        if (lists.isEmpty()) {
-            return Lists.free(k);
-        }
-        Palette[] palettes = new Palette[items];
-        Arrays.fill(palettes, Palette.full(k));
-        lists.forEach((item, allowed) -> palettes[item] = Palette.of(k, allowed));
-        return Lists.of(k, items, item -> palettes[item]);
+        Map<Integer, Palette> palettes = new HashMap<>();
+        lists.forEach((item, allowed) -> palettes.put(item, Palette.of(k, allowed)));
+        return Lists.free(k).with(items, palettes);
     }
 
     /** Collects lists. Not safe to share between threads. */

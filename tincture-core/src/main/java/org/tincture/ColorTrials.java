@@ -1,8 +1,9 @@
 package org.tincture;
 
 import java.util.OptionalInt;
-import org.tincture.internal.graph.Instance;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Reduction;
+import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.paper.LinearTimeBound;
 import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.plan.ContractionPlan;
@@ -14,8 +15,22 @@ import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.Watch;
 
 /** Looks, after a stall, for a small number of colors with which a short run of the same recycler finishes. */
-record ColorTrials(ColoringProblem problem, SamplingMethod method, Watch watch) {
+final class ColorTrials {
     private static final int HALVINGS = 4;
+
+    private final ColoringProblem problem;
+    private final SamplingMethod method;
+    private final Watch watch;
+
+    /** Without lists one order serves every trial, and on a large graph ordering costs more than a trial. */
+    private final @Nullable OrderedInstance sharedOrder;
+
+    ColorTrials(ColoringProblem problem, SamplingMethod method, Watch watch) {
+        this.problem = problem;
+        this.method = method;
+        this.watch = watch;
+        sharedOrder = problem.instance().lists().isFree() ? OrderedInstance.of(problem.instance()) : null;
+    }
 
     OptionalInt workingColors() {
         long surely =
@@ -47,12 +62,15 @@ record ColorTrials(ColoringProblem problem, SamplingMethod method, Watch watch) 
     }
 
     private boolean finishes(int k) {
-        Reduction reduction = problem.withMoreColors(k).reduction();
-        if (reduction.obstruction() != null) {
-            return false;
+        if (sharedOrder != null) {
+            return finishes(sharedOrder.withColors(k), k);
         }
-        Instance instance = reduction.instance();
-        Plan plan = method == SamplingMethod.PAPER ? new PaperPlan(instance) : ContractionPlan.alone(instance);
+        Reduction reduction = problem.withMoreColors(k).reduction();
+        return reduction.obstruction() == null && finishes(OrderedInstance.of(reduction.instance()), k);
+    }
+
+    private boolean finishes(OrderedInstance ordered, int k) {
+        Plan plan = method == SamplingMethod.PAPER ? new PaperPlan(ordered) : ContractionPlan.alone(ordered);
         try {
             plan.newWorker().draw(BitDraws.seeded(0, k), Allowance.TRIAL, watch);
             return true;

@@ -7,6 +7,7 @@ import org.tincture.internal.elimination.HeapTooSmallException;
 import org.tincture.internal.elimination.OverBudgetException;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Reduction;
+import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.plan.ContractionPlan;
 import org.tincture.internal.plan.EliminationPlan;
 import org.tincture.internal.plan.Impossible;
@@ -62,9 +63,9 @@ final class Engine {
         }
         Instance instance = reduction.instance();
         return switch (method) {
-            case AUTO -> ContractionPlan.withFallbacks(instance);
-            case CONTRACTION -> ContractionPlan.alone(instance);
-            case PAPER -> new PaperPlan(instance);
+            case AUTO -> ContractionPlan.withFallbacks(OrderedInstance.of(instance));
+            case CONTRACTION -> ContractionPlan.alone(OrderedInstance.of(instance));
+            case PAPER -> new PaperPlan(OrderedInstance.of(instance));
             case ELIMINATION -> EliminationPlan.of(instance, watch);
         };
     }

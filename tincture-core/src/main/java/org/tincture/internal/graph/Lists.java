@@ -1,55 +1,91 @@
 package org.tincture.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** The palette of every vertex. A problem without lists stores nothing for its vertices. */
 public final class Lists {
-    private final Palette full;
-    private final Palette @Nullable [] palettes;
+    private static final int[] ALL_FULL = {};
 
-    private Lists(Palette full, Palette @Nullable [] palettes) {
-        this.full = full;
+    /** The full palette, then the others. */
+    private final Palette[] palettes;
+
+    /** For each vertex the position of its palette; empty if all are full. */
+    private final int[] positionOf;
+
+    private Lists(Palette[] palettes, int[] positionOf) {
         this.palettes = palettes;
+        this.positionOf = palettes.length == 1 ? ALL_FULL : positionOf;
     }
 
     /** Every vertex may take each of k colors. */
     public static Lists free(int k) {
-        return new Lists(Palette.full(k), null);
+        return new Lists(new Palette[] {Palette.full(k)}, ALL_FULL);
     }
 
     /** The given palettes, out of k colors, for the vertices 0 to {@code vertices - 1}. */
     public static Lists of(int k, int vertices, IntFunction<Palette> paletteOf) {
-        Palette[] palettes = new Palette[vertices];
-        Arrays.setAll(palettes, paletteOf);
-        return new Lists(Palette.full(k), Arrays.stream(palettes).allMatch(Palette::isFull) ? null : palettes);
+        List<Palette> palettes = new ArrayList<>(List.of(Palette.full(k)));
+        int[] positionOf = new int[vertices];
+        for (int v = 0; v < vertices; v++) {
+            Palette palette = paletteOf.apply(v);
+            if (!palette.isFull()) {
+                positionOf[v] = palettes.size();
+                palettes.add(palette);
+            }
+        }
+        return new Lists(palettes.toArray(new Palette[0]), positionOf);
+    }
+
+    /** These lists with other palettes for some of their vertices. */
+    public Lists with(int vertices, Map<Integer, Palette> changes) {
+        Palette[] more = Arrays.copyOf(palettes, palettes.length + changes.size());
+        int[] changed = changes.isEmpty() ? positionOf : Arrays.copyOf(positionOf, vertices);
+        int count = palettes.length;
+        for (Map.Entry<Integer, Palette> change : changes.entrySet()) {
+            boolean full = change.getValue().isFull();
+            changed[change.getKey()] = full ? 0 : count;
+            if (!full) {
+                more[count++] = change.getValue();
+            }
+        }
+        return new Lists(Arrays.copyOf(more, count), changed);
     }
 
     /** The number of colors, k. */
     public int colors() {
-        return full.size();
+        return palettes[0].size();
     }
 
     /** Whether every vertex may take every color. */
     public boolean isFree() {
-        return palettes == null;
+        return positionOf == ALL_FULL;
+    }
+
+    /** Whether v may take every color. */
+    public boolean isFree(int v) {
+        return isFree() || positionOf[v] == 0;
     }
 
     public Palette of(int v) {
-        return palettes == null ? full : palettes[v];
+        return palettes[isFree() ? 0 : positionOf[v]];
+    }
+
+    /** Whether the palettes of u and v have a color in common, where neither is empty. */
+    public boolean overlap(int u, int v) {
+        return isFree(u) || isFree(v) || of(u).sharedWith(of(v)) > 0;
     }
 
     /** The same lists with each vertex v renumbered to {@code position[v]}. */
     public Lists renumbered(int[] position) {
-        if (palettes == null) {
-            return this;
-        }
-        Palette[] moved = new Palette[palettes.length];
+        int[] moved = new int[positionOf.length];
         for (int v = 0; v < moved.length; v++) {
-            moved[position[v]] = palettes[v];
+            moved[position[v]] = positionOf[v];
         }
-        return new Lists(full, moved);
+        return new Lists(palettes, moved);
     }
 
     /** The lists of the vertices {@code from} to {@code to - 1}, numbered from 0. */

@@ -1,7 +1,6 @@
 package org.tincture.internal.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -85,12 +84,10 @@ public record Reduction(Instance instance, @Nullable Obstruction obstruction) {
         }
 
         private Instance reduced() {
-            Palette[] palettes = new Palette[original.size()];
-            Arrays.setAll(palettes, lists::of);
-            struck.keySet().forEach(v -> palettes[v] = remaining(v));
-            return new Instance(
-                    graph.keeping((u, v) -> palettes[u].sharedWith(palettes[v]) > 0),
-                    Lists.of(lists.colors(), palettes.length, v -> palettes[v]));
+            Map<Integer, Palette> changes = new HashMap<>();
+            struck.keySet().forEach(v -> changes.put(v, remaining(v)));
+            Lists rest = lists.with(original.size(), changes);
+            return new Instance(graph.keeping(rest::overlap), rest);
         }
 
         private Reduction noColorLeft(int v) {

@@ -24,12 +24,18 @@ public final class OrderedInstance {
     private final int @Nullable [] position;
     private final int leastSlack;
 
-    private OrderedInstance(Instance instance, int @Nullable [] position) {
+    private OrderedInstance(Instance instance, int @Nullable [] position, int[] earlierStart, int[] earlier) {
         this.instance = instance;
         this.position = position;
+        this.earlierStart = earlierStart;
+        this.earlier = earlier;
+        leastSlack = leastSlackOf(instance);
+    }
+
+    private static OrderedInstance inOrder(Instance instance, int @Nullable [] position) {
         Adjacency graph = instance.graph();
-        earlierStart = new int[instance.size() + 1];
-        earlier = new int[graph.edgeCount()];
+        int[] earlierStart = new int[instance.size() + 1];
+        int[] earlier = new int[graph.edgeCount()];
         int filled = 0;
         for (int v = 0; v < instance.size(); v++) {
             for (int p = graph.start[v + 1] - 1; p >= graph.start[v]; p--) {
@@ -39,7 +45,7 @@ public final class OrderedInstance {
             }
             earlierStart[v + 1] = filled;
         }
-        leastSlack = leastSlackOf(instance);
+        return new OrderedInstance(instance, position, earlierStart, earlier);
     }
 
     /** The instance in an order that suits the contraction recycler. */
@@ -50,13 +56,18 @@ public final class OrderedInstance {
 
     /** The instance in the order of its own numbers. */
     public static OrderedInstance asGiven(Instance instance) {
-        return new OrderedInstance(instance, null);
+        return inOrder(instance, null);
     }
 
     /** The instance in maximum-cardinality order. */
     public static OrderedInstance byCardinality(Instance instance) {
         int[] position = CardinalityOrder.of(instance.graph());
-        return new OrderedInstance(instance.renumbered(position), position);
+        return inOrder(instance.renumbered(position), position);
+    }
+
+    /** The same graph in the same order, with k colors and no lists. */
+    public OrderedInstance withColors(int k) {
+        return new OrderedInstance(Instance.free(instance.graph(), k), position, earlierStart, earlier);
     }
 
     /** The renumbered instance. */
@@ -92,7 +103,7 @@ public final class OrderedInstance {
         Adjacency graph = instance.graph();
         int least = instance.colors() - graph.maxDegree();
         for (int v = 0; v < instance.size() && !instance.lists().isFree(); v++) {
-            if (graph.degree(v) > 0) {
+            if (!instance.lists().isFree(v) && graph.degree(v) > 0) {
                 least = Math.min(least, instance.lists().of(v).size() - graph.degree(v));
             }
         }

@@ -17,10 +17,10 @@ public record Allowance(long base, long perUnit, long perUnitReached) {
     public static final Allowance SECOND = new Allowance(1_000_000, 4, 60);
 
     /** For finding out whether some other number of colors would work. */
-    public static final Allowance TRIAL = new Allowance(15_000_000, 4, 200);
+    public static final Allowance TRIAL = new Allowance(10_000_000, 4, 200);
 
     /** Before giving up: a few seconds on a small graph. */
-    public static final Allowance LAST = new Allowance(600_000_000, 20, 1000);
+    public static final Allowance LAST = new Allowance(300_000_000, 20, 500);
 
     /** For a run that a timeout ends, or that is proved to end. */
     public static final Allowance UNLIMITED = new Allowance(Long.MAX_VALUE / 4, 0, 0);

@@ -2,7 +2,6 @@ package org.tincture.internal.plan;
 
 import java.util.Optional;
 import org.tincture.internal.elimination.Budget;
-import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Structure;
 import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.random.Draws;
@@ -27,8 +26,8 @@ public final class ContractionPlan implements Plan {
     private final Fallbacks slowFallbacks;
     private final Allowance firstAllowance;
 
-    ContractionPlan(Instance instance, boolean fallsBack, Allowance firstAllowance) {
-        ordered = OrderedInstance.of(instance);
+    ContractionPlan(OrderedInstance ordered, boolean fallsBack, Allowance firstAllowance) {
+        this.ordered = ordered;
         blockEnds = Structure.blockEnds(ordered.instance().graph());
         disproof = new Disproof(ordered);
         this.fallsBack = fallsBack;
@@ -38,13 +37,13 @@ public final class ContractionPlan implements Plan {
     }
 
     /** The contraction recycler and no other method. */
-    public static Plan alone(Instance instance) {
-        return new ContractionPlan(instance, false, Allowance.FIRST);
+    public static Plan alone(OrderedInstance ordered) {
+        return new ContractionPlan(ordered, false, Allowance.FIRST);
     }
 
     /** The contraction recycler, with {@link Fallbacks} for the blocks on which it stalls. */
-    public static Plan withFallbacks(Instance instance) {
-        return new ContractionPlan(instance, true, Allowance.FIRST);
+    public static Plan withFallbacks(OrderedInstance ordered) {
+        return new ContractionPlan(ordered, true, Allowance.FIRST);
     }
 
     @Override

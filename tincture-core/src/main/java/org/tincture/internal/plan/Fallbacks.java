@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.tincture.internal.elimination.Budget;
 import org.tincture.internal.elimination.OverBudgetException;
 import org.tincture.internal.graph.Instance;
+import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.run.Lazy;
 import org.tincture.internal.run.Watch;
 
@@ -35,7 +36,9 @@ final class Fallbacks {
         Instance block = instance.slice(from, to);
         try {
             return Optional.of(
-                    PaperPlan.isGuaranteed(block) ? new PaperPlan(block) : new EliminationPlan(block, budget, watch));
+                    PaperPlan.isGuaranteed(block)
+                            ? new PaperPlan(OrderedInstance.asGiven(block))
+                            : new EliminationPlan(block, budget, watch));
         } catch (OverBudgetException overBudget) {
             return Optional.empty();
         }

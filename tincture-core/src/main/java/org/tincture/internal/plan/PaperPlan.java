@@ -18,11 +18,11 @@ public final class PaperPlan implements Plan {
     private final Disproof disproof;
     private final boolean guaranteed;
 
-    public PaperPlan(Instance given) {
-        ordered = OrderedInstance.of(given);
+    public PaperPlan(OrderedInstance ordered) {
+        this.ordered = ordered;
         instance = ordered.instance();
         disproof = new Disproof(ordered);
-        guaranteed = isGuaranteed(given);
+        guaranteed = isGuaranteed(instance);
     }
 
     /** Whether the expected time on this instance is proved to be linear. */

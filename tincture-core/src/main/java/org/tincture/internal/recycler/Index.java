@@ -87,8 +87,7 @@ final class Index {
         if (early < 0) {
             return lists.of(late).allows(-early);
         }
-        return !placement.adjacent(late, early)
-                && (lists.isFree() || lists.of(early).sharedWith(lists.of(late)) > 0);
+        return !placement.adjacent(late, early) && lists.overlap(early, late);
     }
 
     /** Unplaces v, and leaves its neighbors in {@link #former}. */
@@ -123,7 +122,7 @@ final class Index {
 
     /**
      * Records that v, if still placed, has a color from the palette of {@code model}. That takes a virtual edge for
-     * each color ruled out; where those would be most of v's colors, its color is recorded outright, which tells more
+     * each color ruled out; where those would be over a quarter of v's colors, its color is recorded outright, which tells more
      * but costs nothing that grows with k.
      */
     void confine(int v, int model) {
@@ -133,7 +132,7 @@ final class Index {
         }
         Palette own = lists.of(v);
         int shared = own.sharedWith(bound);
-        if (own.size() - shared > shared) {
+        if (own.size() - shared > shared / 3) {
             expose(v);
             return;
         }

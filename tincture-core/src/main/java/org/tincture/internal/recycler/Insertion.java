@@ -65,7 +65,7 @@ final class Insertion {
 
     /** Whether {@link #insertRun} can take the next vertex. */
     boolean canRun() {
-        return placement.holes.isEmpty() && k > 1 && isFree(placement.frontier);
+        return placement.holes.isEmpty() && k > 1 && lists.isFree(placement.frontier);
     }
 
     /**
@@ -107,13 +107,9 @@ final class Insertion {
                 } while (++p != to);
             }
             colors.set(v, color);
-        } while (++v != end && isFree(v));
+        } while (++v != end && lists.isFree(v));
         placement.frontier = v;
         return NO_CLASH;
-    }
-
-    private boolean isFree(int v) {
-        return lists.isFree() || lists.of(v).isFull();
     }
 
     private int otherThan(int taken, Draws draws) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
+import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.Watch;
 import org.tincture.testing.ChiSquare;
@@ -30,7 +31,7 @@ class ContractionPlanTest {
     private static void assertUniformWithSwitchesTo(
             Sample.Route route, Instance instance, Allowance first, double share) {
         int colorings = SmallGraphs.colorings(instance).size();
-        Plan.Worker worker = new ContractionPlan(instance, true, first).newWorker();
+        Plan.Worker worker = new ContractionPlan(OrderedInstance.of(instance), true, first).newWorker();
         List<Sample> samples = IntStream.rangeClosed(1, 30 * colorings)
                 .mapToObj(i -> worker.draw(BitDraws.seeded(3, i), Allowance.LAST, Watch.NONE))
                 .toList();
