@@ -39,7 +39,7 @@ final class Sizes {
             for (int i = 0; i < grids.size(); i++) {
                 double millis = setting.timer()
                         .sample(line.contender, grids.get(i), line.colors)
-                        .mean();
+                        .median();
                 double nanos = millis * NANOS_PER_MILLI / vertices.get(i);
                 plot.add(name, vertices.get(i), nanos);
                 range.accept(nanos);

@@ -13,15 +13,15 @@ import org.tincture.bench.report.Table;
 
 /** Times one case with JMH, in JVMs of its own, so that no case is compiled for the habits of another. */
 public record Timer(int forks, int warmUps, int iterations, int iterationMillis) {
-    /** Milliseconds for one call: the mean and the standard deviation over all iterations. */
-    public record Time(double mean, double deviation) {
+    /** Milliseconds for one call: the median iteration, which a busy host disturbs least, and the spread around it. */
+    public record Time(double median, double halfInterquartile) {
         public double over(Time other) {
-            return mean / other.mean;
+            return median / other.median;
         }
 
         @Override
         public String toString() {
-            return Table.spread(mean, deviation);
+            return Table.spread(median, halfInterquartile);
         }
     }
 
@@ -61,7 +61,7 @@ public record Timer(int forks, int warmUps, int iterations, int iterationMillis)
         try {
             Statistics times =
                     new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
-            return new Time(times.getMean(), times.getStandardDeviation());
+            return new Time(times.getPercentile(50), (times.getPercentile(75) - times.getPercentile(25)) / 2);
         } catch (RunnerException failure) {
             throw new IllegalStateException("JMH failed; to see why, run this case with ./benchmark jmh", failure);
         }

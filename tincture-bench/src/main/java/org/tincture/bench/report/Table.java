@@ -34,9 +34,9 @@ public final class Table {
         return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
     }
 
-    /** A mean, and its deviation rounded up to as many decimals. */
-    public static String spread(double mean, double deviation) {
-        String text = number(mean);
+    /** A value, and its deviation rounded up to as many decimals. */
+    public static String spread(double value, double deviation) {
+        String text = number(value);
         int decimals = text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
         return text + " ± "
                 + BigDecimal.valueOf(deviation)
