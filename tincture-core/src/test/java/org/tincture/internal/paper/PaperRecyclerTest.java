@@ -2,10 +2,9 @@ package org.tincture.internal.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,13 +12,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.random.BitDraws;
+import org.tincture.testing.ChiSquare;
 import org.tincture.testing.SmallGraphs;
 
 class PaperRecyclerTest {
@@ -91,28 +90,21 @@ class PaperRecyclerTest {
                 .isBetween(4.9, 5.1);
     }
 
-    /** False alarm: 1e-6. */
     @Test
     void wholeRunsAreUniformEvenAmongThoseThatFinishEarly() {
         Adjacency house = Adjacency.ofPairs(5, 0, 1, 1, 2, 2, 3, 3, 0, 2, 4, 3, 4);
         List<List<Integer>> all = SmallGraphs.colorings(Instance.free(house, 4));
         PaperRecycler recycler = new PaperRecycler(house, 4);
         BitDraws draws = BitDraws.seeded(7, 1);
-        Map<List<Integer>, Integer> counts = new HashMap<>();
-        int each = 300;
-        for (int kept = 0; kept < each * all.size(); ) {
+        List<List<Integer>> early = new ArrayList<>();
+        while (early.size() < 300 * all.size()) {
             recycler.start(draws);
             if (recycler.run(200)) {
-                counts.merge(colors(house, recycler), 1, Integer::sum);
-                kept++;
+                early.add(colors(house, recycler));
             }
         }
-        assertThat(counts.keySet()).isEqualTo(Set.copyOf(all));
-        double statistic = counts.values().stream()
-                .mapToDouble(count -> Math.pow(count - each, 2) / each)
-                .sum();
-        assertThat(ChiSquaredDistribution.of(all.size() - 1).survivalProbability(statistic))
-                .isGreaterThan(1e-6);
+        assertThat(Set.copyOf(early)).isEqualTo(Set.copyOf(all));
+        ChiSquare.assertUniform(early.stream(), all.size());
     }
 
     private static Adjacency ring(int n, int reach) {
