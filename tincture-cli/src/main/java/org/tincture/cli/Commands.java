@@ -16,7 +16,8 @@ final class Commands {
     private final Syntax syntax = new Syntax(
             "COMMAND GRAPH [OPTIONS]",
             "Draws proper colorings of a graph, exactly uniformly at random, and counts them.",
-            "GRAPH is a file, - for standard input, or a family: " + Family.FORMS + ".",
+            "GRAPH is a file, - for standard input, or a family:",
+            Family.FORMS.indent(2).stripTrailing(),
             "",
             "Examples:",
             "  tincture sample grid:100x100 -k 5 -o grid.png",

@@ -1,6 +1,5 @@
 package org.tincture.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,8 +12,11 @@ import org.tincture.io.Placement;
 
 /** A built-in graph as it is written on the command line, such as {@code grid:20x30}. */
 final class Family {
-    static final String FORMS = "grid:AxB, grid:AxBxC, torus:AxB, triangular:AxB, honeycomb:AxB, path:N, cycle:N,"
-            + " complete:N, regular:N,D, gnp:N,P, petersen";
+    /** Every way to write one, laid out for the help. */
+    static final String FORMS = """
+            grid:AxB grid:AxBxC torus:AxB triangular:AxB
+            honeycomb:AxB path:N cycle:N complete:N
+            regular:N,D gnp:N,P petersen""";
 
     private final String argument;
     private final String name;
@@ -83,7 +85,7 @@ final class Family {
     }
 
     private static List<String> allForms() {
-        return Arrays.asList(FORMS.split(", ", -1));
+        return List.of(FORMS.replace('\n', ' ').split(" ", -1));
     }
 
     private static String nameIn(String form) {

@@ -31,7 +31,7 @@ final class GraphOptions {
     private final Value<Long> seed;
 
     GraphOptions(Syntax syntax) {
-        argument = syntax.argument("GRAPH", true, "A file, - for standard input, or a family: " + Family.FORMS + ".");
+        argument = syntax.argument("GRAPH", true, "A file, - for standard input, or a family:\n" + Family.FORMS);
         syntax.section("Reading the graph");
         format = syntax.choice(
                 "--input-format F",

@@ -30,7 +30,7 @@ final class OutputOptions<F> {
     OutputOptions(Syntax syntax, F[] formats, Function<F, String> name, Function<String, Optional<F>> byFileName) {
         file = syntax.file(
                 "-o --output FILE",
-                "Write here. The extension picks the format, and .gz compresses."
+                "Write here. The extension picks the format; add .gz to compress."
                         + " Only a complete result replaces an existing file.");
         format = syntax.choice("--format F", formats, name, "One of %s; the first is the default.");
         usual = formats[0];
