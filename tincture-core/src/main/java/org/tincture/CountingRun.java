@@ -23,6 +23,9 @@ final class CountingRun {
     /** An estimate finer than this takes so many passes that even costly elimination is the quicker way. */
     private static final double FINE_ERROR = 0.005;
 
+    /** Less than one sample gets, since an estimate needs very many passes. */
+    private static final Allowance ONE_PASS = new Allowance(200_000_000, 20, 1000);
+
     private final ColoringProblem problem;
     private final Request request;
     private final boolean hasTimeout;
@@ -109,7 +112,7 @@ final class CountingRun {
     }
 
     private Allowance lastAllowance() {
-        return hasTimeout ? Allowance.UNLIMITED : Allowance.LAST;
+        return hasTimeout ? Allowance.UNLIMITED : ONE_PASS;
     }
 
     private GaveUpException gaveUp(StalledException stalled) {
