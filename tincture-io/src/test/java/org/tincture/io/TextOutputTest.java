@@ -22,20 +22,20 @@ import org.tincture.GraphBuilder;
 import org.tincture.Graphs;
 
 class TextOutputTest {
-    private final ColoringProblem path = pathProblem(12, "7", "007", "b");
-    private final Coloring[] samples = {pinned(path, 9, 1, 12, 3), pinned(path, 10, 2, 1, 2)};
+    private final ColoringProblem path = pathProblem(1234, "7", "007", "b");
+    private final Coloring[] samples = {pinned(path, 9, 1, 1234, 3), pinned(path, 10, 2, 1, 2)};
 
     @Test
     void csvHasOneHeaderAndTheSamplesOwnNumbers() throws IOException {
         assertThat(text(ColoringOutput.of(path, OutputFormat.CSV), samples))
-                .isEqualTo("sample,vertex,color\n9,7,1\n9,007,12\n9,b,3\n10,7,2\n10,007,1\n10,b,2\n");
+                .isEqualTo("sample,vertex,color\n9,7,1\n9,007,1234\n9,b,3\n10,7,2\n10,007,1\n10,b,2\n");
     }
 
     @Test
     void linesAndJsonLinesHaveASampleOnEach() throws IOException {
-        assertThat(text(ColoringOutput.of(path, OutputFormat.LINES), samples)).isEqualTo("1 12 3\n2 1 2\n");
+        assertThat(text(ColoringOutput.of(path, OutputFormat.LINES), samples)).isEqualTo("1 1234 3\n2 1 2\n");
         assertThat(text(ColoringOutput.of(path, OutputFormat.JSONL), samples)).isEqualTo("""
-                {"sample":9,"colors":{"7":1,"007":12,"b":3}}
+                {"sample":9,"colors":{"7":1,"007":1234,"b":3}}
                 {"sample":10,"colors":{"7":2,"007":1,"b":2}}
                 """);
         assertThat(text(ColoringOutput.of(path, OutputFormat.NONE), samples)).isEmpty();

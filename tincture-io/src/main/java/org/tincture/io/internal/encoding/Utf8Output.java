@@ -15,6 +15,7 @@ public final class Utf8Output {
     private static final int CAPACITY = 1 << 16;
     private static final int EIGHT_DIGITS = 100_000_000;
     private static final long ZERO_IN_EACH_BYTE = 0x3030_3030_3030_3030L;
+    private static final long ONE_IN_LAST_BYTE = 1L << 56;
 
     private final OutputStream stream;
     private final byte[] buffer = new byte[CAPACITY];
@@ -25,10 +26,6 @@ public final class Utf8Output {
         this.stream = stream;
     }
 
-    public static byte[] encode(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
-    }
-
     public Utf8Output ascii(char character) {
         int at = roomFor(1);
         buffer[at] = (byte) character;
@@ -37,7 +34,11 @@ public final class Utf8Output {
     }
 
     public Utf8Output text(String text) {
-        return bytes(encode(text));
+        return bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Utf8Output put(Snippet snippet) {
+        return snippet.length <= Long.BYTES ? word(snippet.head, snippet.length) : bytes(snippet.bytes);
     }
 
     public Utf8Output bytes(byte[] bytes) {
@@ -54,14 +55,7 @@ public final class Utf8Output {
 
     /** Prints a number that is not negative. */
     public Utf8Output number(long number) {
-        if (number < 10) {
-            return ascii((char) ('0' + number));
-        }
-        if (number >= EIGHT_DIGITS) {
-            return number(number / EIGHT_DIGITS).digits(spread(number % EIGHT_DIGITS), 0);
-        }
-        long digits = spread(number);
-        return digits(digits, Long.numberOfTrailingZeros(digits) / Byte.SIZE);
+        return number < EIGHT_DIGITS ? shortNumber(number) : longNumber(number);
     }
 
     /** Hands the buffer to the stream. */
@@ -71,10 +65,21 @@ public final class Utf8Output {
         send(buffer, length);
     }
 
-    private Utf8Output digits(long digits, int leadingZeros) {
+    private Utf8Output shortNumber(long number) {
+        long digits = spread(number);
+        int leadingZeros = Long.numberOfTrailingZeros(digits | ONE_IN_LAST_BYTE) / Byte.SIZE;
+        return word((digits | ZERO_IN_EACH_BYTE) >>> (leadingZeros * Byte.SIZE), Long.BYTES - leadingZeros);
+    }
+
+    private Utf8Output longNumber(long number) {
+        return number(number / EIGHT_DIGITS).word(spread(number % EIGHT_DIGITS) | ZERO_IN_EACH_BYTE, Long.BYTES);
+    }
+
+    /** Stores eight bytes at once, and keeps the first few. */
+    private Utf8Output word(long bytes, int length) {
         int at = roomFor(Long.BYTES);
-        words.putLong(at, (digits | ZERO_IN_EACH_BYTE) >>> (leadingZeros * Byte.SIZE));
-        size = at + Long.BYTES - leadingZeros;
+        words.putLong(at, bytes);
+        size = at + length;
         return this;
     }
 

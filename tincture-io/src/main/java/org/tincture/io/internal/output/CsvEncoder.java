@@ -6,6 +6,7 @@ import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Fields;
+import org.tincture.io.internal.encoding.Snippet;
 import org.tincture.io.internal.encoding.Utf8Output;
 
 /** A header, then a row for each item of each sample. */
@@ -19,7 +20,7 @@ public final class CsvEncoder implements Encoder {
         UnaryOperator<String> escape = field -> Fields.csv(defuses ? Fields.defused(field) : field);
         this.problem = problem;
         this.names = new NamePrinter(problem.graph(), escape);
-        this.colors = new ColorPrinter(colorNames, escape);
+        this.colors = new ColorPrinter(",", colorNames, escape, "\n");
     }
 
     @Override
@@ -29,13 +30,14 @@ public final class CsvEncoder implements Encoder {
             out.text(edges ? "sample,source,target,color\n" : "sample,vertex,color\n");
             hasHeader = true;
         }
+        Snippet start = new Snippet(sample + ",");
         for (int item = 0, size = coloring.size(); item < size; item++) {
-            out.number(sample).ascii(',');
+            out.put(start);
             if (edges) {
                 names.print(problem.edgeSource(item), out).ascii(',');
             }
-            names.print(edges ? problem.edgeTarget(item) : item, out).ascii(',');
-            colors.print(coloring.color(item), out).ascii('\n');
+            names.print(edges ? problem.edgeTarget(item) : item, out);
+            colors.print(coloring.color(item), out);
         }
     }
 }

@@ -1,20 +1,21 @@
 package org.tincture.io.internal.output;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Escapes;
+import org.tincture.io.internal.encoding.Snippet;
 import org.tincture.io.internal.encoding.Utf8Output;
 
 /** A line for each sample, with one JSON object. */
 public final class JsonLinesEncoder implements Encoder {
-    private static final byte[] SAMPLE = Utf8Output.encode("{\"sample\":");
-    private static final byte[] COLORS = Utf8Output.encode(",\"colors\":{");
-    private static final byte[] EDGES = Utf8Output.encode(",\"edges\":[");
-    private static final byte[] SOURCE = Utf8Output.encode("{\"source\":\"");
-    private static final byte[] TARGET = Utf8Output.encode("\",\"target\":\"");
-    private static final byte[] COLOR = Utf8Output.encode("\",\"color\":");
+    private static final Snippet SAMPLE = new Snippet("{\"sample\":");
+    private static final Snippet COLORS = new Snippet(",\"colors\":{");
+    private static final Snippet EDGES = new Snippet(",\"edges\":[");
+    private static final Snippet SOURCE = new Snippet("{\"source\":\"");
+    private static final Snippet TARGET = new Snippet("\",\"target\":\"");
 
     private final ColoringProblem problem;
     private final NamePrinter names;
@@ -23,25 +24,27 @@ public final class JsonLinesEncoder implements Encoder {
     public JsonLinesEncoder(ColoringProblem problem, List<String> colorNames) {
         this.problem = problem;
         this.names = new NamePrinter(problem.graph(), Escapes::json);
-        this.colors = new ColorPrinter(colorNames, name -> '"' + Escapes.json(name) + '"');
+        UnaryOperator<String> quote = name -> '"' + Escapes.json(name) + '"';
+        this.colors = problem.colorsEdges()
+                ? new ColorPrinter("\",\"color\":", colorNames, quote, "}")
+                : new ColorPrinter("\":", colorNames, quote, "");
     }
 
     @Override
     public void write(long sample, Coloring coloring, Utf8Output out) {
         boolean edges = problem.colorsEdges();
-        out.bytes(SAMPLE).number(sample).bytes(edges ? EDGES : COLORS);
+        out.put(SAMPLE).number(sample).put(edges ? EDGES : COLORS);
         for (int item = 0, size = coloring.size(); item < size; item++) {
             if (item > 0) {
                 out.ascii(',');
             }
             if (edges) {
-                names.print(problem.edgeSource(item), out.bytes(SOURCE));
-                names.print(problem.edgeTarget(item), out.bytes(TARGET));
-                colors.print(coloring.color(item), out.bytes(COLOR)).ascii('}');
+                names.print(problem.edgeSource(item), out.put(SOURCE));
+                names.print(problem.edgeTarget(item), out.put(TARGET));
             } else {
-                names.print(item, out.ascii('"')).ascii('"').ascii(':');
-                colors.print(coloring.color(item), out);
+                names.print(item, out.ascii('"'));
             }
+            colors.print(coloring.color(item), out);
         }
         out.ascii(edges ? ']' : '}').ascii('}').ascii('\n');
     }

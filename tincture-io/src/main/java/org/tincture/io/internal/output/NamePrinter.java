@@ -2,13 +2,14 @@ package org.tincture.io.internal.output;
 
 import java.util.function.UnaryOperator;
 import org.tincture.Graph;
+import org.tincture.io.internal.encoding.Snippet;
 import org.tincture.io.internal.encoding.Utf8Output;
 
 /** Prints the names of vertices. A number needs no escape and no memory; any other name is escaped once. */
 final class NamePrinter {
     private final Graph graph;
     private final UnaryOperator<String> escape;
-    private byte[][] encoded = {};
+    private Snippet[] encoded = {};
 
     NamePrinter(Graph graph, UnaryOperator<String> escape) {
         this.graph = graph;
@@ -17,15 +18,15 @@ final class NamePrinter {
 
     Utf8Output print(int vertex, Utf8Output out) {
         int number = graph.nameAsNumber(vertex);
-        return number >= 0 ? out.number(number) : out.bytes(text(vertex));
+        return number >= 0 ? out.number(number) : out.put(text(vertex));
     }
 
-    private byte[] text(int vertex) {
+    private Snippet text(int vertex) {
         if (encoded.length == 0) {
-            encoded = new byte[graph.vertexCount()][];
+            encoded = new Snippet[graph.vertexCount()];
         }
         if (encoded[vertex] == null) {
-            encoded[vertex] = Utf8Output.encode(escape.apply(graph.name(vertex)));
+            encoded[vertex] = new Snippet(escape.apply(graph.name(vertex)));
         }
         return encoded[vertex];
     }
