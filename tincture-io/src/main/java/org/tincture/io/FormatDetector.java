@@ -61,11 +61,11 @@ final class FormatDetector {
         }
         head.requireText();
         InputFormat format = stated == null ? bySignature() : stated;
-        boolean tableOptions = !hints.columns().isEmpty() || hints.delimiter() != null || hints.header() != null;
-        if (format == null && !tableOptions) {
+        boolean table = !hints.columns().isEmpty() || hints.delimiter() != null || hints.header() != null;
+        if (format == null && !table) {
             format = byShape(notes);
         }
-        return format == null ? table() : format;
+        return format == null ? table(notes) : format;
     }
 
     /** The first rows of the file as a table. */
@@ -158,11 +158,6 @@ final class FormatDetector {
                 return head.firstLine("").startsWith(":") ? InputFormat.SPARSE6 : InputFormat.GRAPH6;
             }
         }
-        if (CensusParser.fits(sample())) {
-            return InputFormat.CENSUS_ADJACENCY;
-        } else if (AdjacencyMatrixParser.fits(sample())) {
-            return guess(InputFormat.MATRIX, false, notes);
-        }
         return AdjacencyListParser.fits(head) ? InputFormat.ADJLIST : null;
     }
 
@@ -205,7 +200,12 @@ final class FormatDetector {
         return format;
     }
 
-    private InputFormat table() throws IOException {
+    private InputFormat table(Notes notes) throws IOException {
+        if (CensusParser.fits(sample())) {
+            return InputFormat.CENSUS_ADJACENCY;
+        } else if (hints.columns().isEmpty() && AdjacencyMatrixParser.fits(sample())) {
+            return guess(InputFormat.MATRIX, false, notes);
+        }
         char delimiter = sample().delimiter();
         if (Comments.isKonect(head.firstLine(""))
                 || (fileName.startsWith("out.") && !extension.equals("txt") && !TABLE_EXTENSIONS.contains(extension))) {

@@ -56,7 +56,11 @@ final class GraphReading implements Input.Reading<GraphFile> {
         try (Source source = new Source(origin, options.encoding)) {
             FormatDetector detector = new FormatDetector(source.head(), name, sink.hints(), options.format);
             InputFormat format = detector.detect(sink.notes());
-            parse(format, source, detector, sink);
+            try {
+                parse(format, source, detector, sink);
+            } catch (BadInput fault) {
+                throw source.explain(fault);
+            }
             Drawn drawn = sink.finish();
             if (source.noteEncodingGuess(sink.notes())) {
                 refuseGarbledNames(drawn.graph());

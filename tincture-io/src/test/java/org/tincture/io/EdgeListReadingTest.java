@@ -122,6 +122,17 @@ class EdgeListReadingTest {
     }
 
     @Test
+    void aLeadingColumnOfTimesIsPointedOut() throws InputException {
+        String contacts = IntStream.range(0, 20)
+                .mapToObj(i -> (9000 + i / 2) + " " + i + " " + (i + 1) % 20 + "\n")
+                .collect(Collectors.joining());
+        assertThat(Reading.of(contacts).read().notes())
+                .singleElement()
+                .asString()
+                .contains("--columns picks others");
+    }
+
+    @Test
     void theSidesOfABipartiteKonectFileStayApart() throws InputException {
         Reading.of("% bip unweighted\n% 2 1 2\n1 1\n1 2\n")
                 .gives(InputFormat.KONECT, "L1 R1 R2: L1-R1 L1-R2", "bipartite");
@@ -154,6 +165,8 @@ class EdgeListReadingTest {
         Reading.of("m.csv", ",a,b,c\na,1,4,0\nb,4,1,2\nc,0,2,1\n").gives(PATH, "matrix");
         Reading.of("m.csv", "a,b,c\n0,1,0\n1,0,1\n0,1,0\n").gives(PATH, "matrix");
         Reading.of("m.csv", ",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n").gives("0 1 2: 0-1 1-2", "matrix");
+        Reading.of("m.csv", ",a,b,c\na,,1,\nb,1,,1\nc,,1,\n").gives(PATH, "matrix");
+        Reading.of("a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n").gives(PATH, "matrix");
         Reading.of("0 1 0 1\n1 0 1 0\n").isRefused(2, "truncated");
         Reading.of("1 2 5\n2 3 7\n1 3 4\n").gives("1 2 3: 1-2 1-3 2-3");
     }

@@ -46,6 +46,7 @@ class InputBytesTest {
         encoded("Zo\303\253,a\nZo\353,b\n", "ISO-8859-1").gives("Zoë a b: Zoë-a Zoë-b", "--encoding");
         encoded("<?xml version='1.0' encoding='KOI8-R'?><graphml><graph><node id='Киев'/></graph></graphml>", "KOI8-R")
                 .gives("Киев:");
+        encoded("{\"links\":[[\"表ス\",\"b\"]]}", "Shift_JIS").isRefused(1, "--encoding");
         Reading cyrillic = encoded("Киев,Львов\n", "windows-1251");
         cyrillic.isRefused(0, "--encoding");
         cyrillic.with(reader -> reader.withEncoding(Charset.forName("windows-1251")))

@@ -24,7 +24,7 @@ class NestedFormatsReadingTest {
     void dot() throws InputException {
         Reading.of("/* x */ STRICT Graph \"g\" { a -- b -- c [w=1; x=<<b>y</b>>][z] // d\n# e\n}")
                 .gives(InputFormat.DOT, PATH);
-        Reading.of("digraph{rankdir=LR;node[shape=box]a:p:n->b:s;edge[a=b]\"b\"->\"\" + \"c\"}")
+        Reading.of("digraph{rankdir=LR;node[width=1e-3 fontsize=12pt]a:p:n->b:s;edge[a=b]\"b\"->\"\" + \"c\"}")
                 .gives(PATH);
         Reading.of("graph { {a b} -- {c; d} }").gives("a b c d: a-c a-d b-c b-d");
         Reading.of("graph { a, b -- c }").gives("a b c: a-c b-c");

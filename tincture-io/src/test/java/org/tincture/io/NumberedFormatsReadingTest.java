@@ -20,6 +20,7 @@ class NumberedFormatsReadingTest {
         Reading.of("p edge 4 1\ne 1 2\ne 2 3\ne 2 1\n").gives(PATH, "all were read");
         Reading.of("c x\np tw 4 2\n1 2\n2 3\n").gives(InputFormat.PACE_GR, PATH);
         Reading.of("p ocr 1 3 2\n1 2\n2 3\n").gives(PATH);
+        Reading.of("p edge 4 2\ne 1 2\ne 2 3\nf 1 2\n").gives(PATH, "--lists");
         Reading.of("p edge 0 0\n").gives(":");
         Reading.of("c name 2 \"a \\\"b\\\"\"\np edge 2 1\ne 1 2\n").gives("1 a \"b\": 1-a \"b\"");
     }

@@ -41,6 +41,11 @@ class TableReadingTest {
     void whatIsSkippedIsReported() throws InputException {
         Reading.of("Who met whom,,\n,,\nsource,target,w\n" + ROWS).gives(InputFormat.CSV, PATH, "in:1: skipped");
         Reading.of("People,,Values\nsource,target,w\n" + ROWS).gives(PATH, "title");
+        Reading.of("Report,,\n,,\n" + ROWS).gives(PATH, "title");
+        Reading.of("People,,Values\nhero,rival,fights\n" + ROWS).gives(PATH, "title", "for a header", "--columns");
+        Reading.of("from,to,length\n-,-,km\n" + ROWS).gives(PATH, "units");
+        Reading.of("#N/A,1\n1,2\n2,3\n3,4\n").gives("1 2 3 4: 1-2 2-3 3-4", "#N/A");
+        Reading.of(",2\n1,2\n").gives("2 1: 2-1", "first end is empty");
         Reading.of("source,target,w\n" + ROWS + "Total,,5\n").gives(PATH, "in:4: skipped");
         Reading.of("source,target,w\n" + ROWS + "source,target,w\n" + ROWS).gives(PATH, "repeat of the header");
     }
@@ -89,6 +94,8 @@ class TableReadingTest {
         Reading.of("source,target\na,b\nc,\"d\ne,f\n").isRefused(3, "never closes");
         Reading.of("source,target\na,\"b\"c\n").isRefused(2, "closing quote");
         Reading.of("source,target\na,b\nSmith, John,b\n").isRefused(3, "quotes");
+        Reading.of("[1, 2]\n[2, 3]\n").isRefused(1, "bracket");
+        Reading.of("1 2;\n2 3;\n").isRefused(1, "closing mark");
         Reading.of("source,target\na,b\nb;c\n").isRefused(3, "separator");
         Reading.of("source,target\na,b\n,c\n,d\n,e\n").isRefused(3, "continued from above");
     }
@@ -98,6 +105,7 @@ class TableReadingTest {
         Reading.of("Zo\u00eb,a\nZoe\u0308,b\n").gives("Zo\u00eb a b: Zo\u00eb-a Zo\u00eb-b", "one vertex");
         Reading.of("A\u00a0B,a\nA B,b\n").gives("A B a b: A B-a A B-b", "one vertex");
         Reading.of("Zoe\u0308,a\nZoe\u0308,b\n").gives("Zoe\u0308 a b: Zoe\u0308-a Zoe\u0308-b");
+        Reading.of("1e+00,2\n2e+00,3\n").gives("1e+00 2 2e+00 3: 1e+00-2 2e+00-3", "'2e+00' and '2'");
         Reading.of("1,2.0\n2,3.0\n").gives("1 2.0 2 3.0: 1-2.0 2-3.0", "'2.0'");
     }
 
@@ -111,7 +119,7 @@ class TableReadingTest {
     @Test
     void readsBothLayoutsOfTheCensusBureau() throws InputException {
         Reading old = Reading.of(
-                "\"A, X\"\t01\t\"C, X\"\t03\n\t\t\"B, X\"\t02\n\t02\t\"A, X\"\t01\n\"C, X\"\t03\t\"A, X\"\t01\n");
+                "\"A, X\"\t01\t\"C, X\"\t03\n\t\t\"B, X\"\t02\n\"B, X\"\t02\t\"A, X\"\t01\n\"C, X\"\t03\t\"A, X\"\t01\n");
         old.gives(InputFormat.CENSUS_ADJACENCY, "01 02 03: 01-02 01-03");
         old.with(reader -> reader.withNames(GraphReader.Names.LABELS)).gives("A, X B, X C, X: A, X-B, X A, X-C, X");
         Reading.of("County Name|County GEOID|Neighbor Name|Neighbor GEOID\nA, X|01|B, X|02\n")

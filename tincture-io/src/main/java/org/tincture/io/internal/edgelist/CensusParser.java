@@ -36,6 +36,7 @@ public final class CensusParser {
             sink.at(rows.line());
             if (!rows.field(1).isEmpty()) {
                 county = nodes.declare(rows.field(1).text(), null, rows.line());
+                nodes.label(county, rows.field(0).text());
             }
             if (rows.size() != COLUMNS || county < 0) {
                 throw new BadInput(
@@ -44,7 +45,11 @@ public final class CensusParser {
                         "correct the row, or get a complete copy");
             }
             int neighbor = nodes.mention(rows.field(3).text(), rows.line());
-            nodes.label(neighbor, rows.field(2).text());
+
+            if (neighbor == county) {
+                // The published file has a county that is named only among its own neighbors.
+                nodes.label(county, rows.field(2).text());
+            }
             sink.edge(county, neighbor);
         }
         nodes.noteUndeclared();

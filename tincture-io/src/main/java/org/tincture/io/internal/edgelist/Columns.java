@@ -34,7 +34,7 @@ final class Columns {
     static int find(Row header, String name) {
         int column = header.cells().indexOf(name);
         for (int i = 0; column < 0 && i < header.size(); i++) {
-            column = header.cell(i).equalsIgnoreCase(name) ? i : -1;
+            column = header.cell(i).equalsIgnoreCase(name) || header.cell(i).equalsIgnoreCase("#" + name) ? i : -1;
         }
         return column;
     }
@@ -64,6 +64,7 @@ final class Columns {
     Ends guess() throws BadInput {
         int first = startsWithRowNumbers() ? 1 : 0;
         Ends ends = new Ends(first, first + 1);
+        refusePunctuation();
         if (width() > 2 && body.stream().allMatch(row -> isArrow(row.cell(1)))) {
             return new Ends(0, 2);
         } else if (header != null && (isMeasure(ends.source()) || isMeasure(ends.target()) || isNodeTable(header))) {
@@ -72,6 +73,23 @@ final class Columns {
             checkRest(ends);
         }
         return ends;
+    }
+
+    /** In rows such as "[1, 2]" or "1 2;" one vertex would get two names. */
+    private void refusePunctuation() throws BadInput {
+        boolean stray = body.size() > 1
+                && body.stream()
+                        .allMatch(row -> (row.cell(0).matches("[(\\[{][^)\\]}]*")
+                                        && !row.cell(1).startsWith(row.cell(0).substring(0, 1)))
+                                || (row.size() == 2
+                                        && row.cell(1).matches(".*[;,]")
+                                        && !row.cell(0).matches(".*[;,]")));
+        if (stray) {
+            throw new BadInput(
+                    body.get(0).line(),
+                    "every row has a bracket or a closing mark that would become part of a name",
+                    "delete them, or keep them with --columns 1,2");
+        }
     }
 
     private void checkRest(Ends ends) throws BadInput {
@@ -91,9 +109,11 @@ final class Columns {
             throw spacedNames(widestRow().line(), widestRow().quoted());
         } else if (!numbers && !textColumns.isEmpty() && overlap(ends) == 0) {
             throw unclear("no name is in both of the first two columns", ends);
-        } else if ((header != null || !numbers) && overlap(bestPair(ends)) > 2 * overlap(ends) + 0.25) {
+        } else if ((header != null || !numbers) && isOutdone(ends)) {
             throw unclear("other columns share more names than the first two", ends);
-        } else if (header != null || (!numbers && !textColumns.isEmpty()) || (body.size() > 9 && countsRows())) {
+        } else if (header != null
+                || (!numbers && !textColumns.isEmpty())
+                || (body.size() > 9 && (countsRows() || isOutdone(ends)))) {
             notes.add(0, "the ends of the edges were read as by " + ends.asFlag() + "; --columns picks others");
         }
     }
@@ -120,6 +140,10 @@ final class Columns {
                 header == null ? body.get(0).line() : header.line(),
                 "it is unclear which columns hold the ends of the edges, as " + reason,
                 PICK + (overlap(best) > 0 ? ", such as " + best.asFlag() : ""));
+    }
+
+    private boolean isOutdone(Ends ends) {
+        return overlap(bestPair(ends)) > 2 * overlap(ends) + 0.25;
     }
 
     private Ends bestPair(Ends start) {

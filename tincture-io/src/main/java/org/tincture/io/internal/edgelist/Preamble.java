@@ -11,6 +11,7 @@ import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Sample;
 
 /**
@@ -46,8 +47,12 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
             return stated(rows);
         }
         Preamble guess = aboveNumbers(rows);
-        if (guess.rows() == 0) {
-            guess = byLooks(rows);
+        // A row of group names may stand above the header.
+        for (int below = 1; below >= 0 && guess.rows() == 0; below--) {
+            guess = byLooks(rows, firstWideRow(rows) + below);
+        }
+        if (guess.rows() == 0 && sample.delimiter() != Rows.BLANKS && isLoneTitle(rows)) {
+            guess = new Preamble(1, null, true);
         }
         return guess.rows() > 0 ? guess : inComment(sample, hints.columns());
     }
@@ -99,7 +104,9 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
     private static boolean areTitles(List<Row> rows, int count) {
         for (int i = 0; i < count; i++) {
             String first = rows.get(i).cell(0);
-            if (Numbers.isDigits(first) || recurs(rows, count + 1, first)) {
+            if (Numbers.isDigits(first)
+                    || recurs(rows, count + 1, first)
+                    || recurs(rows, count + 1, rows.get(i).cell(1))) {
                 return false;
             }
         }
@@ -127,15 +134,24 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
         if (last.size() < 2 || last.size() > body.get(0).size() + 1) {
             return new Preamble(count, null, true);
         }
-        boolean edge = !last.cell(0).isEmpty()
-                && recurs(rows, count, last.cell(1))
-                && last.size() == body.get(0).size();
+        boolean edge = last.cell(0).isEmpty()
+                ? last.size() == 2 && Numbers.isDecimal(last.cell(1))
+                : recurs(rows, count, last.cell(1))
+                        && last.size() == body.get(0).size();
         return edge ? NONE : new Preamble(count, last, true);
     }
 
-    /** A first row that is unlike the others. */
-    private static Preamble byLooks(List<Row> rows) {
-        int first = firstWideRow(rows);
+    /** The only row with a single cell, set off from the edges by a blank row. */
+    private static boolean isLoneTitle(List<Row> rows) {
+        return firstWideRow(rows) == 1
+                && rows.size() > 1
+                && rows.get(1).line() > rows.get(0).line() + 1
+                && rows.stream().skip(1).allMatch(row -> row.size() > 1)
+                && areTitles(rows, 1);
+    }
+
+    /** A row that is unlike those below it. */
+    private static Preamble byLooks(List<Row> rows, int first) {
         if (first + 1 >= rows.size() || first >= MOST_ROWS || !areTitles(rows, first)) {
             return NONE;
         }
@@ -153,7 +169,11 @@ record Preamble(int rows, @Nullable Row header, boolean guessed) {
         boolean numbered = row.cell(0).equals("0")
                 && row.cell(1).equals("1")
                 && body.stream().noneMatch(other -> Numbers.isDecimal(other.cell(0)));
-        boolean header = numbered || (row.cell(0).isEmpty() && row.size() > 2) || (words && (overNumbers || usual));
+        boolean indexed =
+                row.cell(0).isEmpty() && row.size() > 2 && !row.cell(1).isEmpty();
+        boolean header = first == firstWideRow(rows)
+                ? numbered || indexed || (words && (overNumbers || usual))
+                : words && overNumbers && rows.get(first - 1).cells().stream().noneMatch(Numbers::isDecimal);
         return header ? new Preamble(first + 1, row, true) : NONE;
     }
 

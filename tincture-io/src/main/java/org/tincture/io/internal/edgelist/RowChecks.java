@@ -46,7 +46,7 @@ final class RowChecks {
         Ends ends = layout.ends();
         boolean numbers = rows.field(ends.source()).natural() >= 0
                 && rows.field(ends.target()).natural() >= 0;
-        if (!numbers && (isMarkedComment() || isRepeatedHeader() || isTotal())) {
+        if (!numbers && (isMarkedComment() || isRepeatedHeader() || isTotal() || isUnits())) {
             return false;
         }
         boolean wide = rows.size() > layout.width();
@@ -80,8 +80,10 @@ final class RowChecks {
             return false;
         }
         boolean comment = layout.numeric() || rows.size() == 1;
-        if (!comment && notes.isNew("marked row")) {
-            notes.add(rows.line(), rows.toRow().quoted() + " was read as data; a comment needs a space after its mark");
+        if (rows.size() > 1 && notes.isNew("marked row")) {
+            String choice =
+                    comment ? "a comment; a name like it needs quotes" : "data; a comment needs a space after its mark";
+            notes.add(rows.line(), rows.toRow().quoted() + " was read as " + choice);
         }
         return comment;
     }
@@ -112,6 +114,19 @@ final class RowChecks {
             notes.add(rows.line(), "skipped a repeat of the header");
         }
         return repeated;
+    }
+
+    /** A row of units below the header has a dash for each column of names. */
+    private boolean isUnits() {
+        Row header = layout.preamble().header();
+        boolean units = header != null
+                && rows.line() == header.line() + 1
+                && rows.field(layout.ends().source()).is("-")
+                && rows.field(layout.ends().target()).is("-");
+        if (units) {
+            notes.add(rows.line(), "skipped " + rows.toRow().quoted() + " as a row of units");
+        }
+        return units;
     }
 
     private boolean isTotal() {

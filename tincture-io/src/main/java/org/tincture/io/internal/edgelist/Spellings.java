@@ -2,6 +2,7 @@ package org.tincture.io.internal.edgelist;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.Notes;
@@ -14,12 +15,16 @@ import org.tincture.io.internal.scan.Token;
  */
 final class Spellings {
     private static final char NO_BREAK_SPACE = 0xa0;
+    private static final int MOST_DECIMALS = 100;
     private static final int FEW_WORDS = 2;
     private static final int MANY_NUMBERS = 10;
 
     private final GraphSink sink;
     private final boolean trim;
     private final Map<Integer, String> soleSpelling = new HashMap<>();
+    /** Names such as "2.0", which a spreadsheet may have made of "2", with their lines. */
+    private final Map<String, Long> wholeDecimals = new LinkedHashMap<>();
+
     private long words;
     private String firstWord = "";
     private long firstWordLine;
@@ -59,6 +64,9 @@ final class Spellings {
             firstWord = plain;
             firstWordLine = sink.line();
         }
+        if (wholeDecimals.size() < MOST_DECIMALS && !Numbers.isDigits(plain) && Numbers.decimal(plain) % 1 == 0) {
+            wholeDecimals.put(plain, sink.line());
+        }
     }
 
     private void compare(int vertex, String text, String plain) {
@@ -79,14 +87,21 @@ final class Spellings {
         for (Map.Entry<Integer, String> spelling : soleSpelling.entrySet()) {
             sink.nodes().rename(spelling.getKey(), spelling.getValue());
         }
-        boolean fewWords = words > 0 && words <= FEW_WORDS && sink.vertexCount() >= MANY_NUMBERS;
-        boolean twin = firstWord.endsWith(".0") && sink.vertexCount() > words;
-        if (fewWords || twin) {
+        for (Map.Entry<String, Long> name : wholeDecimals.entrySet()) {
+            String twin = Long.toString((long) Numbers.decimal(name.getKey()));
+            if (!twin.equals(name.getKey()) && sink.indexOf(twin) >= 0) {
+                sink.notes()
+                        .add(
+                                name.getValue(),
+                                Notes.quote(name.getKey()) + " and '" + twin + "' are two vertices, as names are text");
+                return;
+            }
+        }
+        if (words > 0 && words <= FEW_WORDS && sink.vertexCount() - words >= MANY_NUMBERS) {
             sink.notes()
                     .add(
                             firstWordLine,
-                            Notes.quote(firstWord)
-                                    + " was read as a name of its own, among names that are whole numbers");
+                            Notes.quote(firstWord) + " was read as a name, among names that are whole numbers");
         }
     }
 }

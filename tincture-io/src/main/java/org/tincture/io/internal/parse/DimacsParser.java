@@ -112,6 +112,11 @@ public final class DimacsParser {
                 Token kind = in.word();
                 if (kind.is("e") || kind.is("a")) {
                     readEdge();
+                } else if (kind.is("f")) {
+                    if (sink.notes().isNew("fixed colors")) {
+                        sink.notes()
+                                .add(in.line(), "the colors that 'f' lines allow were ignored; give them with --lists");
+                    }
                 } else if (!describesVertices(kind)) {
                     throw in.expected("an edge, as in 'e 1 2',", kind);
                 }

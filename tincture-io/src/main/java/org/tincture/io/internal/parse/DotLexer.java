@@ -3,7 +3,6 @@ package org.tincture.io.internal.parse;
 import java.io.IOException;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
-import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Token;
 
 /** The tokens of the DOT language. Punctuation is its own kind. */
@@ -12,6 +11,9 @@ final class DotLexer {
     static final int BARE_ID = -2;
     static final int QUOTED_ID = -3;
     static final int EDGE_OPERATOR = -4;
+
+    /** Text such as 2nd, a-1 or 12pt, which Graphviz splits in two. It does no harm as the value of an attribute. */
+    static final int GLUED_ID = -5;
 
     private final Cursor in;
     private final Token text;
@@ -34,7 +36,7 @@ final class DotLexer {
     }
 
     boolean atId() {
-        return kind == BARE_ID || kind == QUOTED_ID;
+        return kind == BARE_ID || kind == QUOTED_ID || kind == GLUED_ID;
     }
 
     boolean atKeyword(String keyword) {
@@ -111,13 +113,12 @@ final class DotLexer {
         do {
             text.append(in.read());
         } while (word ? isLetter(in.peek()) || isDigit(in.peek()) : isNumeral(in.peek()));
-        // Graphviz would split 2nd, a-1 or v1.2 in two, which is never what was meant.
-        boolean glued = isLetter(in.peek()) || in.peek() == '.' || (in.peek() == '-' && isNumeral(in.peek(1)));
-        if (glued || (signed && text.length() == 1)) {
-            throw new BadInput(
-                    line,
-                    Notes.quote(text.text() + in.word().text()) + " is neither a word nor a number",
-                    "put the name in double quotes");
+        if (signed && text.length() == 1) {
+            kind = GLUED_ID;
+        }
+        while (isLetter(in.peek()) || isNumeral(in.peek()) || (in.peek() == '-' && isNumeral(in.peek(1)))) {
+            kind = GLUED_ID;
+            text.append(in.read());
         }
     }
 

@@ -125,6 +125,8 @@ public final class DotParser {
     private String takeName() throws IOException {
         if (tokens.atKeyword("node") || tokens.atKeyword("edge") || tokens.atKeyword("graph")) {
             throw tokens.expected("a name that is no keyword");
+        } else if (tokens.kind() == DotLexer.GLUED_ID) {
+            throw tokens.expected("a word or a number");
         }
         sink.at(tokens.line());
         return tokens.takeId();

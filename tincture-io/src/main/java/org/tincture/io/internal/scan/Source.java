@@ -58,6 +58,14 @@ public final class Source implements Closeable {
         return bytes;
     }
 
+    /** Adds to a fault that a wrong guess at the encoding may be its cause. */
+    public BadInput explain(BadInput fault) {
+        return text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0
+                ? new BadInput(
+                        fault.line(), String.valueOf(fault.getMessage()), "or name the --encoding, as it is not UTF-8")
+                : fault;
+    }
+
     /** Says so if the text read so far was not all UTF-8, and returns whether that was the case. */
     public boolean noteEncodingGuess(Notes notes) {
         if (text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0) {
