@@ -45,6 +45,7 @@ class EdgeListReadingTest {
         Reading.of("C# F#\nF# #tag\n").gives("C# F# #tag: C#-F# F#-#tag");
         Reading.of("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n").gives("(0, 0) (0, 1) (1, 1): (0, 0)-(0, 1) (0, 1)-(1, 1)");
         Reading.of("0,0 0,1\n0,1 1,1\n").gives("0,0 0,1 1,1: 0,0-0,1 0,1-1,1");
+        Reading.of("a\tb\t{}\na\tc\t{'weight': 2}\n").gives("a b c: a-b a-c");
         Reading.of("lone\na b\n").gives("lone a b: a-b");
     }
 
@@ -107,6 +108,7 @@ class EdgeListReadingTest {
         either.with(reader -> reader.withHeader(true)).gives("1 2 3 4: 1-2 1-3 2-3");
         either.with(reader -> reader.withHeader(false)).gives("4 3 1 2: 4-3 3-1 3-2 1-2");
         Reading.of("1 2\n2 3\n3 4\n").gives("1 2 3 4: 1-2 2-3 3-4");
+        Reading.of("3 1\n1 2\n").gives("3 1 2: 3-1 1-2", "--header");
     }
 
     @Test

@@ -88,14 +88,14 @@ final class FirstRow {
         boolean exact = rest.size() == n;
         boolean within = rest.largest() <= n;
         boolean likeAnEdge = first.size() == 2 && n != m && layout.width() == 2;
-        boolean edgesFit = m == listed
+        boolean edgesFit = (m == listed && (m > 1 || !likeAnEdge))
                 || (2 * m == listed && m > 2 && Math.abs(m - graph.edgeCount()) <= 1)
                 || (m == 2 * listed && many && exact);
         HeaderFound header = new HeaderFound(first, "the size of the graph");
         if (m < 0 ? exact || (n == listed && !rest.hasN() && many) : edgesFit && exact) {
             throw header;
         } else if (edgesFit && (within || many)) {
-            throw likeAnEdge && rest.hasM() && !many ? header.asRefusal() : header;
+            throw likeAnEdge && (rest.hasN() || rest.hasM()) && !many ? header.asRefusal() : header;
         }
         boolean foreign =
                 likeAnEdge ? m > rest.largest() && (within || !rest.hasN()) : first.size() > 1 || !rest.hasN();
@@ -104,7 +104,7 @@ final class FirstRow {
                     first.line(),
                     header.getMessage() + ", but only " + listed + " edges follow, so the file looks truncated",
                     "get a complete copy, skip the row with --header, or keep it with --no-header");
-        } else if (foreign || (within && (m > listed || (exact && many)))) {
+        } else if (foreign || (within && (m >= listed || (exact && many)))) {
             notes.add(first.line(), first.quoted() + " was read as part of the graph; if it is its size, use --header");
         }
     }

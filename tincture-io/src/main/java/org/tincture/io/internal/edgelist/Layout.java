@@ -27,7 +27,7 @@ record Layout(Preamble preamble, Ends ends, int width, boolean textAllowed, bool
         boolean blanks = sample.delimiter() == Rows.BLANKS;
         List<Row> body = new ArrayList<>();
         for (Row row : sample.rows().subList(preamble.rows(), sample.rows().size())) {
-            Row plain = new Row(row.line(), row.cells().subList(0, blanks ? plainSize(row) : row.size()));
+            Row plain = new Row(row.line(), row.cells().subList(0, plainSize(row, blanks)));
             if (plain.size() > 1 && (blanks || !row.cell(0).startsWith("#") || preamble.header() != null)) {
                 body.add(plain);
             }
@@ -67,9 +67,10 @@ record Layout(Preamble preamble, Ends ends, int width, boolean textAllowed, bool
         return word.startsWith("{") || word.startsWith("#") || word.startsWith("%") || word.startsWith("//");
     }
 
-    private static int plainSize(Row row) {
+    private static int plainSize(Row row, boolean blanks) {
         int size = Math.min(2, row.size());
-        while (size < row.size() && !startsAnnotation(row.cell(size))) {
+        while (size < row.size()
+                && !(blanks ? startsAnnotation(row.cell(size)) : row.cell(size).startsWith("{"))) {
             size++;
         }
         return size;
