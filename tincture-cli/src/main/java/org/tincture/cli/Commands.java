@@ -76,6 +76,7 @@ final class Commands {
             session.console().line(Usage.of(parser).stripTrailing());
             return ExitCode.REFUSED;
         }
+        Usage.requireNoRepeats(last);
         return command.run(session);
     }
 }

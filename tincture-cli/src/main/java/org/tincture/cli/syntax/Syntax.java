@@ -64,7 +64,7 @@ public final class Syntax {
 
     /** Declares an option that names a file. */
     public Value<Path> file(String form, String description) {
-        return add(builder(form, description).type(Path.class).converters(new Converter(Path::of)));
+        return add(builder(form, description).type(Path.class).converters(new Converter(Syntax::fileName)));
     }
 
     /** Declares an option that takes one of these values, by its name. In the description, %s stands for the names. */
@@ -118,6 +118,14 @@ public final class Syntax {
                         .type(String.class)
                         .paramLabel(last);
         return builder.description(description);
+    }
+
+    private static Path fileName(String text) {
+        // A Path would take the first for the current folder, and drop the slash of the second.
+        if (text.isEmpty() || text.endsWith("/")) {
+            throw new IllegalArgumentException("'" + text + "' is not the name of a file");
+        }
+        return Path.of(text);
     }
 
     private record Converter(Function<String, ?> parser) implements ITypeConverter<Object> {

@@ -1,10 +1,14 @@
 package org.tincture.cli.syntax;
 
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The text of {@code --help}, and what is said when a command line makes no sense. */
@@ -32,9 +36,24 @@ public final class Usage {
         return problem + "\nTry '" + command.qualifiedName() + " --help'.";
     }
 
+    /** Refuses an option that is given twice: of two lists files, one would be dropped in silence. */
+    public static void requireNoRepeats(ParseResult parsed) {
+        Set<String> seen = new HashSet<>();
+        for (OptionSpec option : parsed.matchedOptions()) {
+            if (!seen.add(option.longestName()) && option.arity().max() > 0) {
+                throw new ParameterException(
+                        parsed.commandSpec().commandLine(), option.longestName() + " is given twice");
+            }
+        }
+    }
+
     private static String unknown(String word, CommandSpec command) {
         if (word.startsWith("-") && word.length() > 1) {
             String flag = word.replaceFirst("=.*", "");
+            if (command.parent() == null
+                    && Spelling.nearest(flag, command.optionsMap().keySet()).isEmpty()) {
+                return "a command must come before " + flag + ", as in: tincture sample petersen -k 3";
+            }
             return "unknown option " + flag
                     + Spelling.suggestion(flag, command.optionsMap().keySet());
         }

@@ -26,7 +26,7 @@ record BlockRunner(Workspace workspace) {
 
     void run(CodeBlock block) throws IOException {
         switch (block.language()) {
-            case "sh", "bash" -> workspace.succeed(block.text().replaceAll("(?m)^(mvn |git clone ).*", ""));
+            case "sh", "bash" -> workspace.succeed(block.text().replaceAll("(?m)^(mvn |git clone )(.*\\\\\n)*.*", ""));
             case "console" -> replay(block.text());
             case "java" -> runJava(block);
             case "python" -> runPython(block.text());
