@@ -47,20 +47,18 @@ public final class Fields {
         return isFormula ? "'" + field : field;
     }
 
-    /** Whether the text has only letters, digits, underscores, dots and hyphens, and at least one. */
+    /**
+     * Whether the text is not empty and has no blank and no ASCII punctuation but underscores, dots and hyphens. It
+     * does not ask which other characters are letters, since that depends on the JDK's version of Unicode.
+     */
     public static boolean isWord(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!isLetterOrDigit(c) && c != '_' && c != '.' && c != '-') {
+            if (c < 0x80 ? !Character.isLetterOrDigit(c) && "_.-".indexOf(c) < 0 : isBlank(c)) {
                 return false;
             }
         }
         return !text.isEmpty();
-    }
-
-    /** Goes by fixed ranges, because what {@link Character} calls a letter depends on the JDK's Unicode version. */
-    private static boolean isLetterOrDigit(char c) {
-        return c < 0x80 ? Character.isLetterOrDigit(c) : !isBlank(c);
     }
 
     private static boolean isBlank(char c) {

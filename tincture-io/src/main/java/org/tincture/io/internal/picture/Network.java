@@ -14,6 +14,8 @@ final class Network implements Figure {
     private static final int EDGE = 0x98a0aa;
     private static final int PLAIN_VERTEX = 0xf3f4f6;
     private static final double SPACING = 56;
+    private static final double WIDEST_SPACING = 92;
+    private static final double CROWDED_SPACING = 12;
     private static final double LARGEST_RADIUS = 16;
     private static final double LARGEST_BLANK_RADIUS = 12;
     private static final double SMALLEST_RADIUS = 2;
@@ -76,13 +78,14 @@ final class Network implements Figure {
 
     /** The longer side in pixels: enough for the names if the page allows, and the page grows with the graph. */
     private double sideFor(Points unitSquare, double unitSpacing) {
-        double forNames = Math.min(2 * SPACING, 0.8 * VertexLabels.SIZE * VertexLabels.widest(graph));
+        double forNames = Math.min(WIDEST_SPACING, 0.8 * VertexLabels.SIZE * VertexLabels.widest(graph));
         double wanted = Math.max(SPACING, forNames) / unitSpacing;
         double room = Math.sqrt(graph.vertexCount());
         Box bounds = unitSquare.bounds();
         double thinness = Math.sqrt(Math.min(bounds.width(), bounds.height()));
         double page = Math.min(LONGEST_SIDE, Math.max(900, 500 + 22 * room) / Math.max(thinness, 0.25));
-        return Math.min(page, Math.max(wanted, 120 * Math.min(room, 4)));
+        double uncrowded = Math.min(LONGEST_SIDE / 2, CROWDED_SPACING / unitSpacing);
+        return Math.max(uncrowded, Math.min(page, Math.max(wanted, 120 * Math.min(room, 4))));
     }
 
     private void drawColoredEdges(Coloring coloring, Paints paints, Canvas canvas) {
