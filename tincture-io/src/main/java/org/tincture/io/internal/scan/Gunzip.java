@@ -8,7 +8,7 @@ import java.util.zip.ZipException;
 
 /** Unpacks gzip, and stops a file that expands far more than graphs do. */
 final class Gunzip extends BlockStream {
-    private static final long FREE_BYTES = 128 << 20;
+    private static final long FREE_BYTES = 32 << 20;
     private static final int MAX_RATIO = 200;
 
     private final GZIPInputStream in;
