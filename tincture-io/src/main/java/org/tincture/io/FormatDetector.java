@@ -2,9 +2,9 @@ package org.tincture.io;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.edgelist.AdjacencyListParser;
 import org.tincture.io.internal.edgelist.AdjacencyMatrixParser;
@@ -12,15 +12,9 @@ import org.tincture.io.internal.edgelist.CensusParser;
 import org.tincture.io.internal.edgelist.Comments;
 import org.tincture.io.internal.edgelist.EdgeTableParser;
 import org.tincture.io.internal.edgelist.ExportedListParser;
-import org.tincture.io.internal.parse.DotParser;
 import org.tincture.io.internal.parse.GalParser;
-import org.tincture.io.internal.parse.GmlParser;
 import org.tincture.io.internal.parse.Graph6Parser;
-import org.tincture.io.internal.parse.MatrixMarketParser;
 import org.tincture.io.internal.parse.MetisEvidence;
-import org.tincture.io.internal.parse.OtherFormats;
-import org.tincture.io.internal.parse.PajekParser;
-import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Delimiters;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
@@ -29,194 +23,127 @@ import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Sample;
 
-/** Tells a file's format: by its signature, else by its extension and the shape of its rows. */
+/** Tells a file's format: by its signature, else by its name and the shape of its rows. */
 final class FormatDetector {
-    private static final String DIMACS_COMMENTS = "cC#%";
-    private static final Set<String> DIMACS_KINDS = Set.of("edge", "edges", "col", "clq", "sp", "cnf", "wcnf", "max");
-    private static final Set<String> PACE_KINDS = Set.of("tw", "td", "tdp", "ds", "cep", "ocr", "tww", "vc", "hs");
-    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "tab", "edges", "edgelist", "el", "ncol");
+    /** Formats with no signature, whose content has to be weighed even if the file is named for them. */
+    private static final Set<InputFormat> UNSIGNED = Set.of(
+            InputFormat.EDGELIST,
+            InputFormat.KONECT,
+            InputFormat.CSV,
+            InputFormat.TSV,
+            InputFormat.METIS,
+            InputFormat.GAL);
 
     private final Head head;
-    private final String fileName;
-    private final String extension;
     private final Hints hints;
+    private final Notes notes;
     private final @Nullable InputFormat stated;
+    private final @Nullable InputFormat named;
     private @Nullable Sample sample;
 
-    FormatDetector(Head head, String path, Hints hints, @Nullable InputFormat stated) {
+    FormatDetector(Head head, String path, @Nullable InputFormat stated, GraphSink sink) {
         this.head = head;
-        this.hints = hints;
         this.stated = stated;
-        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-                .toLowerCase(Locale.ROOT);
-        fileName = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
-        extension = fileName.contains(".") ? fileName.substring(fileName.lastIndexOf('.') + 1) : "";
+        hints = sink.hints();
+        notes = sink.notes();
+        named = FileName.of(path).format();
     }
 
-    InputFormat detect(Notes notes) throws IOException {
-        if (stated == InputFormat.DIMACS_BINARY || (stated == null && isBinaryDimacs())) {
+    InputFormat detect() throws IOException {
+        if (stated == InputFormat.DIMACS_BINARY || (stated == null && Signatures.isBinaryDimacs(head))) {
             return InputFormat.DIMACS_BINARY;
-        } else if (ExportedListParser.fits(head) && stated == null) {
+        } else if (stated == null && ExportedListParser.fits(head)) {
             return InputFormat.EDGELIST;
         }
         head.requireText();
-        InputFormat format = stated == null ? bySignature() : stated;
+        InputFormat format = stated == null ? Signatures.ofText(head, hints) : stated;
         boolean table = !hints.columns().isEmpty() || hints.delimiter() != null || hints.header() != null;
-        if (format == null && !table) {
-            format = byShape(notes);
+        if (named == InputFormat.ADJLIST && format == null && hints.columns().isEmpty()) {
+            return named;
+        } else if (format == null && !table) {
+            format = byShape();
         }
-        return format == null ? table(notes) : format;
+        return format == null ? kindOfTable() : format;
     }
 
     /** The first rows of the file as a table. */
     Sample sample() throws IOException {
         if (sample == null) {
-            Character delimiter = stated == InputFormat.TSV && hints.delimiter() == null
-                    ? Character.valueOf('\t')
-                    : hints.delimiter();
-            boolean delimited =
-                    stated == null ? extension.equals("csv") || extension.equals("tsv") : stated == InputFormat.CSV;
-            sample = delimiter == null ? Delimiters.sniff(head, delimited) : Sample.of(head, delimiter);
+            Character delimiter = hints.delimiter();
+            if (delimiter != null || stated == InputFormat.TSV) {
+                sample = Sample.of(head, delimiter == null ? '\t' : delimiter);
+            } else {
+                sample = Delimiters.sniff(head, isDelimited(stated == null ? named : stated));
+            }
         }
         return sample;
     }
 
-    private boolean isBinaryDimacs() {
-        List<String> lines = head.lines(DIMACS_COMMENTS, 2);
-        return lines.size() == 2 && Numbers.isDigits(lines.get(0)) && problemKind(lines.get(1)) != null;
-    }
-
-    private @Nullable InputFormat bySignature() throws BadInput {
-        String first = head.firstLine("");
-        if (MatrixMarketParser.isBanner(first)) {
-            return InputFormat.MTX;
-        } else if (first.startsWith(">>") && first.contains("6<<")) {
-            return first.startsWith(">>sparse6") ? InputFormat.SPARSE6 : InputFormat.GRAPH6;
-        } else if (first.startsWith("<")
-                && first.matches("(?is)<(\\?xml|!|(\\w+:)?(graphml|gexf|graph|html|svg)\\b).*")) {
-            return head.text().matches("(?is).*<(\\w+:)?gexf\\b.*") ? InputFormat.GEXF : InputFormat.GRAPHML;
-        } else if (head.isJson()) {
-            return InputFormat.NODE_LINK_JSON;
-        } else if (PajekParser.isSection(head.firstLine("%#"))) {
-            return InputFormat.PAJEK;
-        } else if (DotParser.fits(head)) {
-            return InputFormat.DOT;
-        } else if (GmlParser.fits(head, hints)) {
-            return InputFormat.GML;
-        }
-        OtherFormats.refuse(head);
-        return dimacs();
-    }
-
-    private @Nullable InputFormat dimacs() {
-        List<String> lines = head.lines(DIMACS_COMMENTS, 3);
-        if (lines.isEmpty()) {
-            return head.whole() || !head.firstLine("").startsWith("c ") ? null : InputFormat.DIMACS;
-        }
-        String kind = problemKind(lines.get(0));
-        boolean prefixed = lines.size() > 1
-                && lines.stream().skip(1).allMatch(line -> line.startsWith("e ") && line.matches("e +\\d+ +\\d+.*"));
-        if (kind == null) {
-            return prefixed && lines.size() > 2 ? InputFormat.DIMACS : null;
-        }
-        boolean bare = lines.size() > 1 ? Character.isDigit(lines.get(1).charAt(0)) : PACE_KINDS.contains(kind);
-        return bare ? InputFormat.PACE_GR : InputFormat.DIMACS;
-    }
-
-    /** The word after the p of a problem line, or null for any other line. */
-    private static @Nullable String problemKind(String line) {
-        if (!line.regionMatches(true, 0, "p", 0, 1)) {
-            return null;
-        }
-        String[] words = line.toLowerCase(Locale.ROOT).split("\\s+", 5);
-        boolean sized = words.length > 3
-                && !Numbers.isDigits(words[1])
-                && Numbers.isDigits(words[2])
-                && Numbers.isDigits(words[3]);
-        return words[0].equals("p")
-                        && words.length > 1
-                        && (sized || DIMACS_KINDS.contains(words[1]) || PACE_KINDS.contains(words[1]))
-                ? words[1]
-                : null;
-    }
-
-    private @Nullable InputFormat byShape(Notes notes) throws IOException {
-        InputFormat named = byExtension();
-        if (named != null) {
+    private @Nullable InputFormat byShape() throws IOException {
+        // A damaged file has lost its signature, and must not pass for an edge list.
+        if (named != null && !UNSIGNED.contains(named) && !isPlainlyATable()) {
             return named;
         }
-        boolean metis = extension.equals("graph")
-                || extension.equals("metis")
-                || extension.equals("mgraph")
-                || extension.equals("chaco");
-        if (!TABLE_EXTENSIONS.contains(extension)) {
-            if (!extension.equals("gal") && MetisEvidence.fits(head, metis)) {
-                return guess(InputFormat.METIS, metis, notes);
-            } else if (GalParser.fits(sample(), extension.equals("gal"))) {
-                return guess(InputFormat.GAL, extension.equals("gal"), notes);
-            } else if (Graph6Parser.fits(head)) {
-                return head.firstLine("").startsWith(":") ? InputFormat.SPARSE6 : InputFormat.GRAPH6;
-            }
+        boolean namedAsTable = named == InputFormat.EDGELIST || isDelimited(named);
+        if (namedAsTable && sample().rows().stream().allMatch(row -> row.size() <= 2)) {
+            return AdjacencyListParser.fits(head) ? InputFormat.ADJLIST : null;
+        } else if (named != InputFormat.GAL && MetisEvidence.fits(head, named == InputFormat.METIS)) {
+            return guessed(InputFormat.METIS);
+        } else if (GalParser.fits(sample(), named == InputFormat.GAL)) {
+            return guessed(InputFormat.GAL);
+        } else if (Graph6Parser.fits(head)) {
+            return head.firstLine("").startsWith(":") ? InputFormat.SPARSE6 : InputFormat.GRAPH6;
         }
         return AdjacencyListParser.fits(head) ? InputFormat.ADJLIST : null;
     }
 
-    /** A damaged file has no signature, and must not pass for an edge list. One that plainly is a table may. */
-    private @Nullable InputFormat byExtension() throws IOException {
-        InputFormat named = switch (extension) {
-            case "col", "clq", "dimacs" -> InputFormat.DIMACS;
-            case "b" -> fileName.endsWith(".col.b") || fileName.endsWith(".clq.b") ? InputFormat.DIMACS_BINARY : null;
-            case "gr" -> InputFormat.PACE_GR;
-            case "mtx", "mm" -> InputFormat.MTX;
-            case "g6", "d6" -> InputFormat.GRAPH6;
-            case "s6" -> InputFormat.SPARSE6;
-            case "graphml", "xml" -> InputFormat.GRAPHML;
-            case "gexf" -> InputFormat.GEXF;
-            case "gml" -> InputFormat.GML;
-            case "dot", "gv" -> InputFormat.DOT;
-            case "net", "paj" -> InputFormat.PAJEK;
-            case "json" -> InputFormat.NODE_LINK_JSON;
-            case "adjlist" -> InputFormat.ADJLIST;
-            default -> null;
-        };
-        if (named == null || named == InputFormat.ADJLIST) {
-            return named;
-        }
+    private boolean isPlainlyATable() throws IOException {
         List<Row> rows = sample().rows();
-        boolean sized = named == InputFormat.MTX
-                && !rows.isEmpty()
-                && rows.get(0).size() == 3
-                && rows.get(0).cell(0).equals(rows.get(0).cell(1));
-        boolean table = rows.size() > 1
-                && (EdgeTableParser.hasKnownHeader(rows.get(0))
-                        || rows.stream().allMatch(row -> row.cells().stream().allMatch(Numbers::isDecimal)));
-        return table && !sized ? null : named;
+        if (rows.size() < 2) {
+            return false;
+        }
+        Row first = rows.get(0);
+        boolean matrixSize = first.size() == 3
+                && (first.cell(0).equals(first.cell(1)) || rows.get(1).size() == 2);
+        if (named == InputFormat.MTX && matrixSize) {
+            return false;
+        }
+        return EdgeTableParser.hasKnownHeader(first)
+                || rows.stream().allMatch(row -> row.cells().stream().allMatch(Numbers::isDecimal))
+                || (first.size() > 1
+                        && rows.stream()
+                                .allMatch(row -> row.size() == first.size()
+                                        && Character.isLetterOrDigit((row.cell(0) + " ").charAt(0)))
+                        && rows.stream()
+                                .anyMatch(row ->
+                                        !row.cell(0).equals("c") && !row.cell(0).equals("e"))
+                        && named != InputFormat.GML);
     }
 
-    private static InputFormat guess(InputFormat format, boolean named, Notes notes) {
-        if (!named) {
+    private InputFormat kindOfTable() throws IOException {
+        Sample table = sample();
+        if (CensusParser.fits(table)) {
+            return InputFormat.CENSUS_ADJACENCY;
+        } else if (hints.columns().isEmpty() && AdjacencyMatrixParser.fits(table)) {
+            return guessed(InputFormat.MATRIX);
+        } else if (named == InputFormat.KONECT || Comments.isKonect(head.firstLine(""))) {
+            return InputFormat.KONECT;
+        } else if (table.delimiter() == '\t') {
+            boolean numbers = !table.rows().isEmpty()
+                    && Numbers.isDigits(table.rows().get(0).cell(0));
+            return numbers && !isDelimited(named) ? InputFormat.EDGELIST : InputFormat.TSV;
+        }
+        return table.delimiter() == Rows.BLANKS ? InputFormat.EDGELIST : InputFormat.CSV;
+    }
+
+    private InputFormat guessed(InputFormat format) {
+        if (format != named) {
             notes.add(0, "read as " + format.id() + " by the shape of its rows; --input-format names another format");
         }
         return format;
     }
 
-    private InputFormat table(Notes notes) throws IOException {
-        if (CensusParser.fits(sample())) {
-            return InputFormat.CENSUS_ADJACENCY;
-        } else if (hints.columns().isEmpty() && AdjacencyMatrixParser.fits(sample())) {
-            return guess(InputFormat.MATRIX, false, notes);
-        }
-        char delimiter = sample().delimiter();
-        if (Comments.isKonect(head.firstLine(""))
-                || (fileName.startsWith("out.") && !extension.equals("txt") && !TABLE_EXTENSIONS.contains(extension))) {
-            return InputFormat.KONECT;
-        } else if (delimiter == '\t') {
-            List<Row> rows = sample().rows();
-            boolean numbers = !rows.isEmpty() && Numbers.isDigits(rows.get(0).cell(0));
-            return numbers && !extension.equals("tsv") && !extension.equals("csv")
-                    ? InputFormat.EDGELIST
-                    : InputFormat.TSV;
-        }
-        return delimiter == Rows.BLANKS ? InputFormat.EDGELIST : InputFormat.CSV;
+    private static boolean isDelimited(@Nullable InputFormat format) {
+        return format == InputFormat.CSV || format == InputFormat.TSV;
     }
 }

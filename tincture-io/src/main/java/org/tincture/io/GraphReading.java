@@ -54,8 +54,8 @@ final class GraphReading implements Input.Reading<GraphFile> {
 
     private GraphFile attempt(Origin origin, String name, GraphSink sink) throws IOException {
         try (Source source = new Source(origin, options.encoding)) {
-            FormatDetector detector = new FormatDetector(source.head(), name, sink.hints(), options.format);
-            InputFormat format = detector.detect(sink.notes());
+            FormatDetector detector = new FormatDetector(source.head(), name, options.format, sink);
+            InputFormat format = detector.detect();
             try {
                 parse(format, source, detector, sink);
             } catch (BadInput fault) {

@@ -111,6 +111,15 @@ class InputBytesTest {
     }
 
     @Test
+    void contentComesBeforeTheExtension() throws InputException {
+        Reading.of("g.net", "a b\nb c\n").gives(InputFormat.EDGELIST, "a b c: a-b b-c");
+        Reading.of("g.gml", "1 2\n2 3\n").gives(InputFormat.EDGELIST, "1 2 3: 1-2 2-3");
+        Reading.of("g.csv", "graph { a }").gives(InputFormat.DOT, "a:");
+        Reading.of("g.edges", "4 3\n2 3 4\n1\n1\n1\n").gives(InputFormat.METIS, "1 2 3 4: 1-2 1-3 1-4", "shape");
+        Reading.of("g.dot", "digra").isRefused(1, "digraph");
+    }
+
+    @Test
     void aStatedFormatOverridesDetection() throws InputException {
         Reading.of("g.graph", "3 3\n2 3\n1 3\n1 2\n")
                 .with(reader ->

@@ -1,8 +1,5 @@
 package org.tincture.io.internal.edgelist;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,13 +14,12 @@ final class Columns {
     private static final int MOST_COMPARED = 12;
     private static final String PICK = "pick them with --columns A,B (names or numbers)";
 
-    private final List<Row> body;
+    private final Body body;
     private final @Nullable Row header;
     private final boolean blanks;
     private final Notes notes;
 
-    /** The body is the sampled rows with more than one cell, less their annotations. */
-    Columns(List<Row> body, @Nullable Row header, boolean blanks, Notes notes) {
+    Columns(Body body, @Nullable Row header, boolean blanks, Notes notes) {
         this.body = body;
         this.header = header;
         this.blanks = blanks;
@@ -49,7 +45,7 @@ final class Columns {
 
     private int resolve(String name) throws BadInput {
         long number = Numbers.natural(name);
-        int width = Math.max(width(), header == null ? 2 : header.size());
+        int width = Math.max(body.width(), header == null ? 2 : header.size());
         int column = number >= 1 && number <= width ? (int) number - 1 : header == null ? -1 : find(header, name);
         if (column < 0) {
             String headings = header == null ? "" : ", or a name from the header " + header.quoted();
@@ -65,11 +61,11 @@ final class Columns {
         int first = startsWithRowNumbers() ? 1 : 0;
         Ends ends = new Ends(first, first + 1);
         refusePunctuation();
-        if (width() > 2 && body.stream().allMatch(row -> isArrow(row.cell(1)))) {
+        if (body.width() > 2 && body.all(row -> isArrow(row.cell(1)))) {
             return new Ends(0, 2);
         } else if (header != null && (isMeasure(ends.source()) || isMeasure(ends.target()) || isNodeTable(header))) {
             throw unclear("the header " + header.quoted() + " names no two columns of vertices", ends);
-        } else if (width() > first + 2) {
+        } else if (body.width() > first + 2) {
             checkRest(ends);
         }
         return ends;
@@ -77,43 +73,42 @@ final class Columns {
 
     /** In rows such as "[1, 2]" or "1 2;" one vertex would get two names. */
     private void refusePunctuation() throws BadInput {
-        boolean stray = body.size() > 1
-                && body.stream()
-                        .allMatch(row -> (row.cell(0).matches("[(\\[{][^)\\]}]*")
-                                        && !row.cell(1).startsWith(row.cell(0).substring(0, 1)))
-                                || (row.size() == 2
-                                        && row.cell(1).matches(".*[;,]")
-                                        && !row.cell(0).matches(".*[;,]")));
+        boolean stray = body.rows().size() > 1
+                && body.all(row -> (row.cell(0).matches("[(\\[{][^)\\]}]*")
+                                && !row.cell(1).startsWith(row.cell(0).substring(0, 1)))
+                        || (row.size() == 2
+                                && row.cell(1).matches(".*[;,]")
+                                && !row.cell(0).matches(".*[;,]")));
         if (stray) {
             throw new BadInput(
-                    body.get(0).line(),
+                    body.rows().get(0).line(),
                     "every row has a bracket or a closing mark that would become part of a name",
                     "delete them, or keep them with --columns 1,2");
         }
     }
 
     private void checkRest(Ends ends) throws BadInput {
-        boolean numbers = holdsIntegers(ends.source()) && holdsIntegers(ends.target());
-        List<Integer> textColumns = IntStream.range(ends.target() + 1, width())
-                .filter(column -> !isMeasure(column) && !values(column).stream().allMatch(Numbers::isMeasure))
+        boolean numbers = body.holdsIntegers(ends.source()) && body.holdsIntegers(ends.target());
+        List<Integer> textColumns = IntStream.range(ends.target() + 1, body.width())
+                .filter(column -> !isMeasure(column) && body.holdsText(column))
                 .boxed()
                 .toList();
-        if (header == null && AdjacencyListParser.resembles(body)) {
+        if (header == null && AdjacencyListParser.resembles(body.rows())) {
             throw new BadInput(
-                    widestRow().line(),
+                    body.widestRow().line(),
                     "the rows could be edges with further columns, or lists of neighbors",
                     "say which with --columns 1,2 or --input-format adjlist");
-        } else if (hasFractions(ends.source()) || hasFractions(ends.target())) {
+        } else if (body.holdsFractions(ends.source()) || body.holdsFractions(ends.target())) {
             throw unclear("one of the first two columns holds fractions", ends);
         } else if (!numbers && !textColumns.isEmpty() && blanks && header == null && !areApart(ends, textColumns)) {
-            throw spacedNames(widestRow().line(), widestRow().quoted());
-        } else if (!numbers && !textColumns.isEmpty() && overlap(ends) == 0) {
+            throw spacedNames(body.widestRow().line(), body.widestRow().quoted());
+        } else if (!numbers && !textColumns.isEmpty() && body.overlap(ends) == 0) {
             throw unclear("no name is in both of the first two columns", ends);
         } else if ((header != null || !numbers) && isOutdone(ends)) {
             throw unclear("other columns share more names than the first two", ends);
         } else if (header != null
                 || (!numbers && !textColumns.isEmpty())
-                || (body.size() > 9 && (countsRows() || isOutdone(ends)))) {
+                || (body.rows().size() > 9 && (body.countsRows() || isOutdone(ends)))) {
             notes.add(0, "the ends of the edges were read as by " + ends.asFlag() + "; --columns picks others");
         }
     }
@@ -127,31 +122,31 @@ final class Columns {
 
     /** Whether further words are plainly a property of the edge, and no part of a name. */
     private boolean areApart(Ends ends, List<Integer> textColumns) {
-        return body.stream().allMatch(row -> row.size() == width())
-                && overlap(ends) > 0
+        return body.all(row -> row.size() == body.width())
+                && body.overlap(ends) > 0
                 && textColumns.stream()
-                        .allMatch(column -> overlap(new Ends(ends.source(), column)) == 0
-                                && overlap(new Ends(ends.target(), column)) == 0);
+                        .allMatch(column -> body.overlap(new Ends(ends.source(), column)) == 0
+                                && body.overlap(new Ends(ends.target(), column)) == 0);
     }
 
     private BadInput unclear(String reason, Ends guess) {
         Ends best = bestPair(guess);
         return new BadInput(
-                header == null ? body.get(0).line() : header.line(),
+                header == null ? body.rows().get(0).line() : header.line(),
                 "it is unclear which columns hold the ends of the edges, as " + reason,
-                PICK + (overlap(best) > 0 ? ", such as " + best.asFlag() : ""));
+                PICK + (body.overlap(best) > 0 ? ", such as " + best.asFlag() : ""));
     }
 
     private boolean isOutdone(Ends ends) {
-        return overlap(bestPair(ends)) > 2 * overlap(ends) + 0.25;
+        return body.overlap(bestPair(ends)) > 2 * body.overlap(ends) + 0.25;
     }
 
     private Ends bestPair(Ends start) {
         Ends best = start;
-        for (int target = 1; target < Math.min(width(), MOST_COMPARED); target++) {
+        for (int target = 1; target < Math.min(body.width(), MOST_COMPARED); target++) {
             for (int source = 0; source < target; source++) {
                 Ends pair = new Ends(source, target);
-                if (couldBeEnd(source) && couldBeEnd(target) && overlap(pair) > overlap(best)) {
+                if (couldBeEnd(source) && couldBeEnd(target) && body.overlap(pair) > body.overlap(best)) {
                     best = pair;
                 }
             }
@@ -162,17 +157,8 @@ final class Columns {
     /** Beside names, a column of numbers with no heading is a weight. */
     private boolean couldBeEnd(int column) {
         return !isMeasure(column)
-                && !hasFractions(column)
-                && (header != null || holdsIntegers(0) || !holdsIntegers(column));
-    }
-
-    /** The share of the larger column's distinct values that the other has too. */
-    private double overlap(Ends pair) {
-        Set<String> sources = values(pair.source());
-        Set<String> targets = values(pair.target());
-        int larger = Math.max(1, Math.max(sources.size(), targets.size()));
-        sources.retainAll(targets);
-        return sources.size() / (double) larger;
+                && !body.holdsFractions(column)
+                && (header != null || body.holdsIntegers(0) || !body.holdsIntegers(column));
     }
 
     /** R and pandas write the row numbers under an empty heading. */
@@ -180,14 +166,7 @@ final class Columns {
         return header != null
                 && header.size() > 2
                 && (header.cell(0).isEmpty()
-                        || (countsRows() && header.cell(0).matches("(?i)id|index|no|#|edge.?(id)?")));
-    }
-
-    boolean countsRows() {
-        long first = body.isEmpty() ? -1 : Numbers.natural(body.get(0).cell(0));
-        return (first == 0 || first == 1)
-                && IntStream.range(0, body.size())
-                        .allMatch(i -> Numbers.natural(body.get(i).cell(0)) == first + i);
+                        || (body.countsRows() && header.cell(0).matches("(?i)id|index|no|#|edge.?(id)?")));
     }
 
     private boolean isNodeTable(Row headings) {
@@ -200,36 +179,5 @@ final class Columns {
 
     private static boolean isArrow(String cell) {
         return Set.of("-", "--", "->", "-->", "<-", "<->", "=>", ":", ",", "→").contains(cell);
-    }
-
-    private boolean holdsIntegers(int column) {
-        return values(column).stream().allMatch(Numbers::isDigits);
-    }
-
-    private boolean hasFractions(int column) {
-        Set<String> values = values(column);
-        return values.stream().allMatch(Numbers::isDecimal)
-                && values.stream().anyMatch(value -> Numbers.decimal(value) % 1 != 0);
-    }
-
-    private Set<String> values(int column) {
-        Set<String> values = new HashSet<>();
-        for (Row row : body) {
-            values.add(row.cell(column));
-        }
-        values.remove("");
-        return values;
-    }
-
-    private Row widestRow() {
-        return Collections.max(body, Comparator.comparingInt(Row::size));
-    }
-
-    int width() {
-        int width = 0;
-        for (Row row : body) {
-            width = Math.max(width, row.size());
-        }
-        return width;
     }
 }

@@ -3,9 +3,9 @@ package org.tincture.io.internal.edgelist;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Sample;
@@ -33,14 +33,14 @@ record Layout(Preamble preamble, Ends ends, int width, boolean textAllowed, bool
             }
         }
         Row header = preamble.header();
-        Columns columns = new Columns(body, header, blanks, notes);
+        Body cells = new Body(body);
         // R's write.table gives the column of row names no heading.
-        if (header != null && hasRowNames(header, body) && columns.countsRows()) {
-            List<String> cells = new ArrayList<>(header.cells());
-            cells.add(0, "");
-            header = new Row(header.line(), cells);
-            columns = new Columns(body, header, blanks, notes);
+        if (header != null && hasRowNames(header, body) && cells.countsRows()) {
+            List<String> headings = new ArrayList<>(header.cells());
+            headings.add(0, "");
+            header = new Row(header.line(), headings);
         }
+        Columns columns = new Columns(cells, header, blanks, notes);
         Ends ends = header == null ? null : HeaderWords.findEnds(header);
         if (!hints.columns().isEmpty()) {
             ends = columns.chosenBy(hints.columns());
@@ -57,8 +57,8 @@ record Layout(Preamble preamble, Ends ends, int width, boolean textAllowed, bool
         return new Layout(
                 preamble,
                 ends,
-                Math.max(2, header == null ? columns.width() : header.size()),
-                header != null || !blanks || hasText(body),
+                Math.max(2, header == null ? cells.width() : header.size()),
+                header != null || !blanks || IntStream.range(2, cells.width()).anyMatch(cells::holdsText),
                 Preamble.isNumeric(body, ends.source()) && Preamble.isNumeric(body, ends.target()));
     }
 
@@ -81,17 +81,6 @@ record Layout(Preamble preamble, Ends ends, int width, boolean textAllowed, bool
                 && (!Preamble.isNumeric(body, 1)
                         || body.size() > 5
                         || header.cell(0).equals("V1"));
-    }
-
-    private static boolean hasText(List<Row> body) {
-        for (Row row : body) {
-            for (int column = 2; column < row.size(); column++) {
-                if (!Numbers.isMeasure(row.cell(column))) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private static void noteSkipped(List<Row> rows, Preamble preamble, Notes notes) {
