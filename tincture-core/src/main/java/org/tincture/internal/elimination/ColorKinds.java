@@ -20,7 +20,8 @@ final class ColorKinds {
     private final Lists lists;
     private final List<Palette> kinds = new ArrayList<>();
     private final int[] example; // one color of each kind
-    private final int[] allKinds;
+
+    private final int[] onlyAny;
     private final int[][] candidates;
 
     ColorKinds(Instance instance) {
@@ -37,10 +38,14 @@ final class ColorKinds {
         }
         example = new int[kinds.size()];
         Arrays.setAll(example, kind -> kinds.get(kind).get(0));
-        allKinds = IntStream.range(0, kinds.size()).toArray();
+        int[] allKinds = IntStream.range(0, kinds.size()).toArray();
         distinct.replaceAll((palette, colors) -> palette.listsAllowed()
                 ? Arrays.stream(colors).map(kindOfColor::get).distinct().toArray()
                 : allKinds);
+        if (!lists.isFree()) {
+            kinds.add(Palette.full(instance.colors()));
+        }
+        onlyAny = new int[] {any()};
         candidates = new int[lists.isFree() ? 0 : instance.size()][];
         Arrays.setAll(candidates, v -> distinct.get(lists.of(v)));
     }
@@ -49,18 +54,23 @@ final class ColorKinds {
         return example.length;
     }
 
+    /** The kind of all k colors, for the {@linkplain Plan#isPlain plain} steps. With lists it is an extra, last one. */
+    int any() {
+        return kinds.size() - 1;
+    }
+
     /** The colors of a kind. */
     Palette colors(int kind) {
         return kinds.get(kind);
     }
 
     boolean allows(int vertex, int kind) {
-        return lists.isFree() || lists.of(vertex).allows(example[kind]);
+        return kind == any() || lists.of(vertex).allows(example[kind]);
     }
 
     /** Kinds that include all that the vertex allows, and for a short list no others. */
-    int[] candidates(int vertex) {
-        return lists.isFree() ? allKinds : candidates[vertex];
+    int[] candidates(int vertex, boolean plain) {
+        return plain ? onlyAny : candidates[vertex];
     }
 
     /** Each list splits every group of colors that it touches. The colors that none mentions are the last kind. */

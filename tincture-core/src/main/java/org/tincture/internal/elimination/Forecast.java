@@ -28,7 +28,7 @@ final class Forecast {
         double terms = 1;
         for (int at = 0; at < bag.size(); at++) {
             entries = terms;
-            terms = extend(bag, at);
+            terms = extend(bag, at, plan.isPlain(step));
         }
         long length = bitsPerVertex;
         long workPerTerm = Join.workPerTerm(bag.size());
@@ -43,15 +43,17 @@ final class Forecast {
     }
 
     /** Adds one position to the partitions, as if its earlier neighbors had independent classes. Returns how many. */
-    private double extend(Bag bag, int at) {
+    private double extend(Bag bag, int at, boolean plain) {
         int neighbors = Long.bitCount(bag.neighbors(at) & ((1L << at) - 1));
-        int listSize = instance.lists().of(bag.vertex(at)).size();
-        int mostUnnamed = instance.colors() - namedColors;
+        int listSize =
+                plain ? instance.colors() : instance.lists().of(bag.vertex(at)).size();
+        int named = plain ? 0 : namedColors;
+        int mostUnnamed = instance.colors() - named;
         int top = Math.min(at, mostUnnamed);
         partitions[top + 1] = 0;
         double total = 0;
         for (int unnamed = top; unnamed >= 0; unnamed--) {
-            int classes = namedColors + unnamed;
+            int classes = named + unnamed;
             int fresh = unnamed < mostUnnamed ? 1 : 0;
             double allowed = partitions[unnamed] * Math.min(1, listSize / (double) (classes + fresh));
             double open = classes;

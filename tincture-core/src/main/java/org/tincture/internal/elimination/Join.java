@@ -32,6 +32,7 @@ final class Join {
     private final long[] labels = new long[Bag.CAPACITY];
     private final long[] key = new long[Bag.CAPACITY];
     private int[] childEntries = new int[2];
+    private boolean plain;
 
     Join(Instance component, ColorKinds kinds, Plan plan, Meter meter) {
         this.plan = plan;
@@ -39,7 +40,7 @@ final class Join {
         this.meter = meter;
         bag = new Bag(component.graph());
         schedule = new Schedule(plan);
-        partition = new Partition(kinds.count(), component.colors());
+        partition = new Partition(kinds.any() + 1, component.colors());
         tables = new Table[plan.steps()];
     }
 
@@ -57,10 +58,11 @@ final class Join {
         tables[step] = table;
         bag.add(plan.vertex(step));
         schedule.prepare(step, bag);
+        plain = plan.isPlain(step);
         if (childEntries.length < schedule.childCount()) {
             childEntries = new int[schedule.childCount()];
         }
-        if (schedule.childCount() == 0) {
+        if (schedule.widestChild() == Plan.NONE) {
             partition.clear();
             extend(0, table, terms);
         } else {
@@ -98,7 +100,7 @@ final class Join {
         }
         int position = schedule.positionAfter(depth);
         int vertex = bag.vertex(position);
-        int[] candidates = kinds.candidates(vertex);
+        int[] candidates = kinds.candidates(vertex, plain);
         meter.spend(depth == 0 ? candidates.length / 8 : 1 + candidates.length / 8);
         for (int old = 0; old < partition.classes(); old++) {
             if ((partition.members(old) & bag.neighbors(position)) == 0
@@ -120,6 +122,10 @@ final class Join {
     private boolean lookUp(int child) {
         meter.spend(1);
         partition.write(labels, schedule.scopes(), schedule.scopeStart(child), schedule.scopeStart(child + 1));
+        int childStep = schedule.stepOf(child);
+        if (!plain && plan.isPlain(childStep)) {
+            partition.replaceKinds(labels, plan.separatorSize(childStep), kinds.any());
+        }
         Table source = tableOf(child);
         source.pack(labels, key);
         childEntries[child] = source.find(key);

@@ -97,6 +97,13 @@ final class Partition {
         }
     }
 
+    /** Gives the first {@code count} labels one and the same kind. */
+    void replaceKinds(long[] labels, int count, int kind) {
+        for (int i = 0; i < count; i++) {
+            labels[i] = (labels[i] >>> kindBits << kindBits) | kind;
+        }
+    }
+
     /** The {@link Choice} that gives a position its class, once all the others have theirs. */
     int choiceAt(int position) {
         long others = members[classAt[position]] & ~(1L << position);

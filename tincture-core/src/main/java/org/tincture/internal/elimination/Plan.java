@@ -3,7 +3,9 @@ package org.tincture.internal.elimination;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.IntList;
+import org.tincture.internal.graph.Lists;
 import org.tincture.internal.run.Watch;
 
 /**
@@ -14,6 +16,9 @@ import org.tincture.internal.run.Watch;
 final class Plan {
     static final int NONE = -1;
 
+    /** A step with lists cannot start from a plain child's entries, so such a child must not be wide and sparse. */
+    private static final int WIDEST_PLAIN = 8;
+
     private static final int STEPS_PER_POLL = 1 << 12;
 
     private final int[] order;
@@ -21,6 +26,7 @@ final class Plan {
     private final IntList separators = new IntList();
     private final int[] firstChild;
     private final int[] nextSibling;
+    private final boolean[] plain;
     private int width;
     private double forecast;
 
@@ -29,11 +35,15 @@ final class Plan {
         separatorStart = new int[order.length + 1];
         firstChild = new int[order.length];
         nextSibling = new int[order.length];
+        plain = new boolean[order.length];
+        Arrays.fill(plain, true);
         Arrays.fill(firstChild, NONE);
     }
 
     /** The plan for an order, or null if a bag would overflow or the forecast pass {@code ceiling}. */
-    static @Nullable Plan of(Adjacency graph, int[] order, Forecast forecasts, double ceiling, Watch watch) {
+    static @Nullable Plan of(Instance component, int[] order, Forecast forecasts, double ceiling, Watch watch) {
+        Adjacency graph = component.graph();
+        Lists lists = component.lists();
         Plan plan = new Plan(order);
         int[] stepOf = Sweeps.inverse(order);
         Bag bag = new Bag(graph);
@@ -41,6 +51,7 @@ final class Plan {
             if (!plan.gather(graph, step, stepOf, bag)) {
                 return null;
             }
+            plan.plain[step] &= lists.isFree() || (lists.of(order[step]).isFull() && bag.size() <= WIDEST_PLAIN);
             plan.append(step, stepOf, bag);
             bag.add(order[step]);
             plan.forecast += forecasts.work(plan, step, bag);
@@ -70,6 +81,11 @@ final class Plan {
 
     int vertex(int step) {
         return order[step];
+    }
+
+    /** Whether the step's table ignores the kinds of colors, as it may if no vertex under it has a list. */
+    boolean isPlain(int step) {
+        return plain[step];
     }
 
     int separatorSize(int step) {
@@ -134,6 +150,7 @@ final class Plan {
         if (parent < order.length) {
             nextSibling[step] = firstChild[parent];
             firstChild[parent] = step;
+            plain[parent] &= plain[step];
         }
     }
 }

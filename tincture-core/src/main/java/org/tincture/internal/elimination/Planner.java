@@ -45,7 +45,7 @@ final class Planner {
         Planner planner = new Planner(component, new Forecast(component, kinds, bitsPerVertex), meter);
         planner.search(bitsPerVertex > 0);
         Plan plan = planner.best;
-        if (plan == null || kinds.count() > Choice.MOST_KINDS) {
+        if (plan == null || kinds.any() >= Choice.MOST_KINDS) {
             throw OverBudgetException.tables(planner.leastWidth());
         }
         meter.startTables(plan, planner.leastWidth());
@@ -106,7 +106,7 @@ final class Planner {
     private void consider(int[] order) {
         boolean mayGoOnTrial = meter.trialLeft() >= (long) LEAST_TRIAL_PER_VERTEX * order.length;
         double ceiling = best != null ? best.forecast() : mayGoOnTrial ? Double.MAX_VALUE : meter.affordable();
-        Plan plan = Plan.of(graph, order, forecast, ceiling, meter.watch());
+        Plan plan = Plan.of(component, order, forecast, ceiling, meter.watch());
         if (plan != null) {
             best = plan;
             planWidth = Math.min(planWidth, plan.width());

@@ -3,8 +3,7 @@ package org.tincture.internal.elimination;
 import java.util.Arrays;
 
 /**
- * The order in which a join fills one bag. The widest child's entries fill its own positions at once, at depth 0. Each
- * further depth fills one more position, and each other child is looked up at the first depth that covers it.
+ * The order in which a join fills one bag. The entries of the widest child that is as plain as the step, if there is one, fill its positions at depth 0. Each further depth fills one more position, and each other child is looked up at the first depth that covers it.
  */
 final class Schedule {
     private static final int UNFILLED = -1;
@@ -30,7 +29,7 @@ final class Schedule {
         Arrays.fill(depthOf, 0, bag.size(), UNFILLED);
         Arrays.fill(firstLookup, 0, bag.size() + 1, Plan.NONE);
         depths = 0;
-        for (int i = 0; childCount > 0 && i < plan.separatorSize(children[widest]); i++) {
+        for (int i = 0; widest != Plan.NONE && i < plan.separatorSize(children[widest]); i++) {
             depthOf[scopes[scopeStart[widest] + i]] = 0;
         }
         for (int child = 0; child < childCount; child++) {
@@ -56,6 +55,7 @@ final class Schedule {
         return children[child];
     }
 
+    /** The child to start from, or {@link Plan#NONE}. */
     int widestChild() {
         return widest;
     }
@@ -96,7 +96,7 @@ final class Schedule {
 
     private void listChildren(int step, Bag bag) {
         childCount = 0;
-        widest = 0;
+        widest = Plan.NONE;
         int used = 0;
         for (int child = plan.firstChild(step); child != Plan.NONE; child = plan.nextSibling(child)) {
             if (childCount == children.length) {
@@ -111,7 +111,8 @@ final class Schedule {
                 scopes[used++] = bag.positionOf(plan.separator(child, i));
             }
             children[childCount] = child;
-            widest = plan.separatorSize(child) > plan.separatorSize(children[widest]) ? childCount : widest;
+            boolean isWider = widest == Plan.NONE || plan.separatorSize(child) > plan.separatorSize(children[widest]);
+            widest = isWider && plan.isPlain(child) == plan.isPlain(step) ? childCount : widest;
             scopeStart[++childCount] = used;
         }
     }

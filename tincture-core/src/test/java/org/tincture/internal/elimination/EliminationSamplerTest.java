@@ -65,6 +65,16 @@ class EliminationSamplerTest {
     }
 
     @Test
+    void aFewListsDoNotMakeEveryTableOfALongCycleLarge() {
+        Lists lists = Lists.of(
+                BILLION, 30_000, v -> v % 10_000 == 0 ? Palette.of(BILLION, v + 1, v + 2) : Palette.full(BILLION));
+        Instance instance = new Instance(Instances.cycle(30_000), lists);
+        assertThat(EliminationSampler.of(instance, new Budget(0, 0, 0), Watch.NONE)
+                        .hasColoring())
+                .isTrue();
+    }
+
+    @Test
     void refusesAWideGraphUnlessAnotherComponentHasNoColoring() {
         Adjacency wide = Instances.lattice(70, 90, false);
         assertThatThrownBy(() -> sampler(Instance.free(wide, 3)))

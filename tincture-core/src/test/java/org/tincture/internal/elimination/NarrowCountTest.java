@@ -53,7 +53,10 @@ class NarrowCountTest {
 
     @Test
     void aWideGraphFitsIfFewPartitionsCanOccur() {
-        assertThat(count(Instance.free(Instances.lattice(40, 40, true), 3))).isEqualTo(6);
+        Adjacency triangular = Instances.lattice(40, 40, true);
+        assertThat(count(Instance.free(triangular, 3))).isEqualTo(6);
+        Lists oneList = Lists.of(3, 1600, v -> v == 820 ? Palette.of(3, 1, 2) : Palette.full(3));
+        assertThat(count(new Instance(triangular, oneList))).isEqualTo(4);
     }
 
     @Test
