@@ -21,6 +21,7 @@ class CheckoutLauncherIT {
             cat > /dev/null
             [ ! -e ../broken ] || exit 1
             [ ! -e ../slow ] || sleep 0.3
+            [ ! -e ../edit ] || mv ../edit tincture-io/src/main/B.java
             mkdir -p tincture-cli/target/dist/tincture-1/bin
             echo 'echo "$@"; cat' > tincture-cli/target/dist/tincture-1/bin/tincture
             """;
@@ -53,6 +54,11 @@ class CheckoutLauncherIT {
                 ./link; echo edit > "$source"; touch -t 200001010000 "$source"; ./link; rm "$source"; ./link
                 """);
         assertThat(here.folder().resolve("builds")).content().hasLineCount(3);
+    }
+
+    @Test
+    void anEditDuringTheBuildIsBuiltToo() {
+        assertThat(here.succeed("touch edit; ./link ran; cat builds")).isEqualTo("ran\nbuilt\nbuilt\n");
     }
 
     @Test
