@@ -34,7 +34,7 @@ final class GraphOptions {
         argument = syntax.argument("GRAPH", true, "A file, - for standard input, or a family:\n" + Family.FORMS);
         syntax.section("Reading the graph");
         format = syntax.choice(
-                "--input-format F",
+                "--input-format NAME",
                 InputFormat.values(),
                 InputFormat::id,
                 "One of %s. By default the content decides.");

@@ -35,8 +35,9 @@ final class ProgressBar implements ProgressListener {
         int filled = (int) (done * CELLS);
         String line = label + " [" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (done * 100) + "% "
                 + clock(seconds);
-        boolean paceIsKnown = seconds >= 2 && done >= 0.001 && done < 1;
-        return paceIsKnown
+        // The first moments, before the JIT has done its work, would promise far too long a wait.
+        boolean paceIsKnown = (seconds >= 2 && done >= 0.05) || (seconds >= 15 && done >= 0.001);
+        return paceIsKnown && done < 1
                 ? line + ", " + clock(Math.round(elapsed.toMillis() * (1 - done) / done / 1000)) + " left"
                 : line;
     }

@@ -16,7 +16,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, String
     public static Streams ofProcess() {
         // Not System.out, which hides failed writes and encodes for the locale.
         return new Streams(
-                new FileInputStream(FileDescriptor.in),
+                new EndingInput(new FileInputStream(FileDescriptor.in)),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 System.getProperty("tincture.terminals", ""));

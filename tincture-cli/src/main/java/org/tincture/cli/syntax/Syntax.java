@@ -38,13 +38,14 @@ public final class Syntax {
         sections.addFirst(ArgGroupSpec.builder().validate(false).heading("%n" + heading + ":%n"));
     }
 
-    /** Declares the next argument that goes by its position. */
+    /** Declares the next argument that goes by its position. It stays text, and a shell completes it as a file. */
     public Value<String> argument(String label, boolean required, String description) {
         PositionalParamSpec argument = PositionalParamSpec.builder()
                 .index(Integer.toString(command.positionalParameters().size()))
                 .arity(required ? "1" : "0..1")
                 .required(required)
-                .type(String.class)
+                .type(Path.class)
+                .converters(new Converter(text -> text))
                 .paramLabel(label)
                 .description(description)
                 .build();
@@ -67,7 +68,10 @@ public final class Syntax {
         return add(builder(form, description).type(Path.class).converters(new Converter(Syntax::fileName)));
     }
 
-    /** Declares an option that takes one of these values, by its name. In the description, %s stands for the names. */
+    /**
+     * Declares an option that takes one of these values, by its name. In the description, %s stands for the names. No
+     * two choices of a command may share a label, since the completion script keeps the names under it.
+     */
     public <T> Value<T> choice(String form, T[] values, Function<T, String> name, String description) {
         Map<String, T> byName = new LinkedHashMap<>();
         for (T value : values) {

@@ -108,7 +108,8 @@ class ArchiveIT {
                   echo ${COMPREPLY[*]}
                 }
                 offer sa; offer sample petersen --see; offer sample petersen --method e
+                offer sample petersen --format js; offer info - --input-format gex; offer count examples/tow
                 """);
-        assertThat(offered).isEqualTo("sample\n--seed\nelimination\n");
+        assertThat(offered).isEqualTo("sample\n--seed\nelimination\njsonl\ngexf\nexamples/towers.csv\n");
     }
 }
