@@ -108,6 +108,7 @@ class EdgeListReadingTest {
         either.with(reader -> reader.withHeader(true)).gives("1 2 3 4: 1-2 1-3 2-3");
         either.with(reader -> reader.withHeader(false)).gives("4 3 1 2: 4-3 3-1 3-2 1-2");
         Reading.of("1 2\n2 3\n3 4\n").gives("1 2 3 4: 1-2 2-3 3-4");
+        Reading.of("2 1\na b\n").gives("2 1 a b: 2-1 a-b", "--header");
         Reading.of("3 1\n1 2\n").gives("3 1 2: 3-1 1-2", "--header");
     }
 

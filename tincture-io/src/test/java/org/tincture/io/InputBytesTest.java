@@ -71,6 +71,8 @@ class InputBytesTest {
         Reading.of("in", Arrays.copyOf(packed, packed.length - 3)).isRefused(0, "truncated");
         Reading.of("g.graph.gz", Reading.gzip("2 1\n2\n1\n".getBytes(StandardCharsets.UTF_8)))
                 .gives("1 2: 1-2");
+        Reading.of("in", Reading.gzip("3 2\n0 1\n1 2\n".getBytes(StandardCharsets.UTF_8)))
+                .gives("0 1 2: 0-1 1-2", "skipped");
         // Between two members, a pipe may have nothing available yet.
         InputStream members = new SequenceInputStream(
                 new ByteArrayInputStream(packed), new ByteArrayInputStream(Reading.gzip(new byte[] {'b', ',', 'c'})));

@@ -104,7 +104,7 @@ final class FirstRow {
                     first.line(),
                     header.getMessage() + ", but only " + listed + " edges follow, so the file looks truncated",
                     "get a complete copy, skip the row with --header, or keep it with --no-header");
-        } else if (foreign || (within && (m >= listed || (exact && many)))) {
+        } else if (foreign || m == listed || (within && (m > listed || (exact && many)))) {
             notes.add(first.line(), first.quoted() + " was read as part of the graph; if it is its size, use --header");
         }
     }

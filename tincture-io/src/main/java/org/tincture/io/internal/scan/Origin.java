@@ -27,7 +27,11 @@ public final class Origin implements Closeable {
         meter = new MeteredStream(opened, progress);
         bytes = meter;
         if (path == null || !Files.isRegularFile(path)) {
-            bytes = new BufferedInputStream(meter);
+            bytes = new BufferedInputStream(meter) {
+                /** What it remembers has to outlive the first pass. */
+                @Override
+                public void close() {}
+            };
             bytes.mark(REPLAY_BYTES);
         }
     }
