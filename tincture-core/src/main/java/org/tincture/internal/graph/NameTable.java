@@ -1,15 +1,13 @@
 package org.tincture.internal.graph;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Numbers names from 0 in the order in which they are first seen. */
 public final class NameTable {
     private final IntList codes = new IntList();
     private final List<String> texts = new ArrayList<>();
-    private final Map<String, Integer> vertexOfText = new HashMap<>();
+    private final TextMap vertexOfText = new TextMap();
     private final IntMap vertexOfNumber = new IntMap();
     private boolean counting = true;
 
@@ -20,7 +18,7 @@ public final class NameTable {
     /** The vertex with this name, or -1. */
     public int find(String name) {
         int number = Names.parse(name);
-        return number >= 0 ? find(number) : vertexOfText.getOrDefault(name, -1);
+        return number >= 0 ? find(number) : vertexOfText.get(name);
     }
 
     /** The vertex whose name is this number, or -1. */
