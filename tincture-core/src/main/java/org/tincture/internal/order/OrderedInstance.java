@@ -22,14 +22,14 @@ public final class OrderedInstance {
 
     private final Instance instance;
     private final int @Nullable [] position;
-    private final int leastSlack;
+    private final SlackBounds slackBounds;
 
     private OrderedInstance(Instance instance, int @Nullable [] position, int[] earlierStart, int[] earlier) {
         this.instance = instance;
         this.position = position;
         this.earlierStart = earlierStart;
         this.earlier = earlier;
-        leastSlack = leastSlackOf(instance);
+        slackBounds = SlackBounds.of(instance, earlierStart, earlier);
     }
 
     private static OrderedInstance inOrder(Instance instance, int @Nullable [] position) {
@@ -50,7 +50,8 @@ public final class OrderedInstance {
 
     /** The instance in an order that suits the contraction recycler. */
     public static OrderedInstance of(Instance instance) {
-        boolean hasColorsToSpare = leastSlackOf(instance) >= instance.graph().maxDegree() + 2;
+        boolean hasColorsToSpare =
+                SlackBounds.leastSlack(instance) >= instance.graph().maxDegree() + 2;
         return hasColorsToSpare || isSweep(instance.graph()) ? asGiven(instance) : byCardinality(instance);
     }
 
@@ -94,20 +95,8 @@ public final class OrderedInstance {
         return (long) v + earlierStart[v];
     }
 
-    /** The fewest colors that any vertex with a neighbor has beyond its degree. */
-    public int leastSlack() {
-        return leastSlack;
-    }
-
-    private static int leastSlackOf(Instance instance) {
-        Adjacency graph = instance.graph();
-        int least = instance.colors() - graph.maxDegree();
-        for (int v = 0; v < instance.size() && !instance.lists().isFree(); v++) {
-            if (!instance.lists().isFree(v) && graph.degree(v) > 0) {
-                least = Math.min(least, instance.lists().of(v).size() - graph.degree(v));
-            }
-        }
-        return least;
+    public SlackBounds slackBounds() {
+        return slackBounds;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.tincture.internal.recycler;
 
+import org.tincture.internal.order.SlackBounds;
 import org.tincture.internal.random.Draws;
 
 /**
@@ -8,35 +9,32 @@ import org.tincture.internal.random.Draws;
  * without being stored. What is left is stored when one does not go.
  */
 final class Clash {
-    /** With this much slack at every vertex, drawing a deletion's chance in two parts pays. */
-    private static final int ROOMY = 4;
-
     /** The deletions tried. */
     long deletions;
 
     private final Index index;
     private final Placement placement;
     private final Deletion deletion;
-    private final int leastSlack;
 
-    Clash(Index index, Deletion deletion, int leastSlack) {
+    Clash(Index index, Deletion deletion) {
         this.index = index;
         this.deletion = deletion;
-        this.leastSlack = leastSlack;
         placement = index.placement;
     }
 
     /**
      * Deals with a clash at {@code row[hit]}, in a row that runs from latest to earliest. Returns true if the index is
      * then as it was before.
+     *
+     * @param leastSlack one of the {@link SlackBounds}
      */
-    boolean settle(int[] row, int from, int hit, Draws draws) {
+    boolean settle(int[] row, int from, int hit, int leastSlack, Draws draws) {
         placement.work += hit - from;
         for (int p = hit - 1; p >= from; p--) {
-            if (leastSlack >= ROOMY) {
+            if (leastSlack >= SlackBounds.USEFUL) {
                 deletions++;
                 // The chance of trouble, 1 / (slack + 1), is at most this one, so the slack is seldom counted.
-                if (draws.below(leastSlack + 1) == 0 && !deleteInDoubt(row, from, p, row[hit], draws)) {
+                if (draws.below(leastSlack + 1) == 0 && !deleteInDoubt(row, from, p, row[hit], leastSlack, draws)) {
                     return false;
                 }
             } else if (!delete(row, from, p, row[hit], draws)) {
@@ -61,7 +59,7 @@ final class Clash {
     }
 
     /** Draws the rest of the chance of trouble, (leastSlack + 1) / (slack + 1), and goes on as {@link #delete} does. */
-    private boolean deleteInDoubt(int[] row, int from, int p, int w, Draws draws) {
+    private boolean deleteInDoubt(int[] row, int from, int p, int w, int leastSlack, Draws draws) {
         long work = placement.work;
         int slack = index.slackWithoutVirtualEdges(row[p]) - 1;
         // A deletion that counted the slack must not be told apart from one that did not.

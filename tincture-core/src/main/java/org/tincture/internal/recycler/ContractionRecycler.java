@@ -40,7 +40,7 @@ public final class ContractionRecycler {
         index = new Index(ordered.instance());
         placement = index.placement;
         deletion = deletionOn.apply(index);
-        clash = new Clash(index, deletion, ordered.leastSlack());
+        clash = new Clash(index, deletion);
         insertion = new Insertion(ordered, index, clash);
     }
 

@@ -5,6 +5,7 @@ import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
 import org.tincture.internal.graph.Palette;
 import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.order.SlackBounds;
 import org.tincture.internal.random.Draws;
 
 /**
@@ -15,7 +16,7 @@ import org.tincture.internal.random.Draws;
  * from the other k - 1 colors to begin with.
  */
 final class Insertion {
-    private static final int NO_CLASH = -1;
+    private static final int NO_CLASH = 0;
 
     /** The attempts to place a vertex. */
     long attempts;
@@ -25,6 +26,7 @@ final class Insertion {
     private final Clash clash;
     private final Lists lists;
     private final int k;
+    private final SlackBounds bounds;
     private final int[] earlierStart;
     private final int[] earlier;
     private final IntList around = new IntList();
@@ -35,6 +37,7 @@ final class Insertion {
         placement = index.placement;
         lists = ordered.instance().lists();
         k = lists.colors();
+        bounds = ordered.slackBounds();
         earlierStart = ordered.earlierStart;
         earlier = ordered.earlier;
     }
@@ -56,7 +59,7 @@ final class Insertion {
         if (hit == around.size()) {
             placement.placeEarliest(color);
         } else if (palette.isFull()) {
-            clash.settle(around.backingArray(), 0, hit, draws);
+            clash.settle(around.backingArray(), 0, hit, bounds.anywhere(), draws);
         } else {
             index.separate(around.get(hit), around, 0, hit);
             index.confine(around.get(hit), v);
@@ -78,36 +81,45 @@ final class Insertion {
         int clashes = 0;
         boolean settled = true;
         while (settled && clashes < mostClashes) {
-            int hit = placeUntilClash(end, draws);
-            if (hit == NO_CLASH) {
+            int color = placeUntilClash(end, draws);
+            if (color == NO_CLASH) {
                 break;
             }
             clashes++;
-            settled = clash.settle(earlier, earlierStart[placement.frontier], hit, draws);
+            int from = earlierStart[placement.frontier];
+            int hit = from + 1;
+            while (placement.colors.get(earlier[hit]) != color) {
+                hit++;
+            }
+            settled = clash.settle(earlier, from, hit, bounds.atFrontier(), draws);
         }
         placement.work += earlierStart[placement.frontier] - earlierStart[first];
         attempts += placement.frontier - first + clashes;
     }
 
-    /** Nearly all the time goes here. It calls nothing that is not inlined, so that its state stays in registers. */
+    /** Returns the color that clashed. Most of the time goes here; it calls nothing that is not inlined, so that its state stays in registers. */
     private int placeUntilClash(int end, Draws draws) {
         ColorArray colors = placement.colors;
+        int[] starts = earlierStart;
+        int[] rows = earlier;
+        boolean allFree = lists.isFree();
         int v = placement.frontier;
-        int to = earlierStart[v];
+        int to = starts[v];
         do {
-            int p = to;
-            to = earlierStart[v + 1];
-            int color = p == to ? 1 + draws.below(k) : otherThan(colors.get(earlier[p]), draws);
-            if (++p < to) {
-                do {
-                    if (colors.get(earlier[p]) == color) {
-                        placement.frontier = v;
-                        return p;
-                    }
-                } while (++p != to);
+            int from = to;
+            to = starts[v + 1];
+            int color = from == to ? 1 + draws.below(k) : otherThan(colors.get(rows[from]), draws);
+            // Turns negative at an equal color: one branch to guess for each vertex, not one for each neighbor.
+            int equal = 0;
+            for (int p = from + 1; p < to; p++) {
+                equal |= (colors.get(rows[p]) ^ color) - 1;
+            }
+            if (equal < 0) {
+                placement.frontier = v;
+                return color;
             }
             colors.set(v, color);
-        } while (++v != end && lists.isFree(v));
+        } while (++v != end && (allFree || lists.isFree(v)));
         placement.frontier = v;
         return NO_CLASH;
     }

@@ -18,6 +18,10 @@ final class VirtualEdges {
     int seated;
     int[] vertexAt = new int[16];
     private final int[] seatOf;
+
+    /** Bit v mod 64 of every seated v, and some others. It spares most look-ups in seatOf, each a cache miss. */
+    private long mayBeSeated;
+
     private int[] firstAt = new int[16];
     private int[] slackAt = new int[16];
 
@@ -36,12 +40,12 @@ final class VirtualEdges {
     }
 
     boolean touches(int v) {
-        return seatOf[v] != 0;
+        return (mayBeSeated >>> v & 1) != 0 && seatOf[v] != 0;
     }
 
     /** The newest half that leaves v, or {@link #NONE}. */
     int first(int v) {
-        return firstAt[seatOf[v]];
+        return (mayBeSeated >>> v & 1) == 0 ? NONE : firstAt[seatOf[v]];
     }
 
     int target(int half) {
@@ -93,6 +97,7 @@ final class VirtualEdges {
             firstAt = Arrays.copyOf(firstAt, 2 * seated);
             slackAt = Arrays.copyOf(slackAt, 2 * seated);
         }
+        mayBeSeated = (seated == 1 ? 0 : mayBeSeated) | 1L << v;
         seatOf[v] = seated;
         vertexAt[seated] = v;
         firstAt[seated] = NONE;

@@ -83,7 +83,7 @@ final class Starts {
     private void addWholeRuns() {
         IndexState empty = new IndexState(0, 0, List.of(), 0, 0);
         for (Adjacency graph : SmallGraphs.connected(4)) {
-            starts.add(new Start(Instance.free(graph.renumbered(new int[] {3, 2, 1, 0}), 3), empty, 6, 1));
+            starts.add(new Start(Instance.free(graph.renumbered(new int[] {3, 2, 1, 0}), 3), empty, 3, 1));
             starts.add(new Start(new Instance(graph, SmallGraphs.randomLists(4, 3, random)), empty, 6, 1));
         }
         starts.add(new Start(Instance.free(Adjacency.ofPairs(4, 0, 1, 0, 2, 1, 3, 2, 3), 2), empty, 6, 1));
