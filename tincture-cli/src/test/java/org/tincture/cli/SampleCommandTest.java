@@ -80,9 +80,9 @@ class SampleCommandTest {
 
     @Test
     void samplesThatWereDoneInTimeAreWrittenWhole() {
-        Run run = Run.of("sample grid:30x30 -k 5 -n 1e12 --seed 1 --format lines --timeout 0.5");
+        Run run = Run.of("sample grid:30x30 -k 5 -n 1e12 --seed 1 --format lines --timeout 1");
         assertThat(run.exit()).isEqualTo(3);
-        assertThat(run.out().lines()).allMatch(line -> line.length() == 2 * 900 - 1);
+        assertThat(run.out().lines()).isNotEmpty().allMatch(line -> line.length() == 2 * 900 - 1);
     }
 
     @ParameterizedTest

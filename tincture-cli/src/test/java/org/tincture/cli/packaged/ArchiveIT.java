@@ -49,7 +49,7 @@ class ArchiveIT {
     @Test
     void runningOutOfMemoryTakesOneLine() {
         Workspace.Outcome outcome =
-                here.run("JAVA_OPTS=-Xmx32m ./tincture sample grid:1000x1000 -k 5 --seed 1 -o a.csv");
+                here.run("JAVA_OPTS=-Xmx32m ./tincture sample grid:1000x1000 -k 5 --seed 1 -o a.png");
         assertThat(outcome.exit()).isEqualTo(2);
         assertThat(outcome.output()).hasLineCount(1).contains("-Xmx");
         assertThat(here.succeed("ls -A")).isEqualTo("examples\ntincture\n");
