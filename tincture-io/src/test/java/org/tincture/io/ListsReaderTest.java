@@ -75,7 +75,7 @@ class ListsReaderTest {
 
     @Test
     void aSampleWithRowsDeletedPinsTheRest() throws InputException {
-        assertThat(allowed(LONERS, "sample,vertex,color\n7,a,2\n7,'=x,1\n")).isEqualTo("2 123 1");
+        assertThat(allowed(LONERS, "sample,vertex,color\n7,a,2\n7.0,'=x,1\n")).isEqualTo("2 123 1");
         assertThat(allowed(LONERS, "sample,vertex,color\n7,a,\n7,=x,1\n")).isEqualTo("123 123 1");
         assertThat(allowed(LONERS, "sample,vertex,color\n")).isEqualTo("123 123 123");
         assertThat(allowed(loners("1", "2", "3"), "1,2,3\n1,3,1\n")).isEqualTo("123 3 1");
@@ -103,13 +103,24 @@ class ListsReaderTest {
     @Test
     void faultsNameTheirLine() {
         Map<String, String> faults = Map.of(
-                "typo 1\na 2\n", "in:1: the graph has no vertex 'typo'",
-                "a 1\n=x 4\n", "in:2: vertex '=x' has color 4, which is outside 1 to 3",
-                "a 0\n", "in:1: vertex 'a' has color 0",
-                "a red\n", "in:1: 'red' is no color number",
-                "a 1\n=x\n", "in:2: vertex '=x' has no colors",
-                "sample,vertex,color\n1,a,1\n2,a,2\n", "in:3: a second sample",
-                "", "in: the file is empty");
+                "typo 1\na 2\n",
+                "in:1: the graph has no vertex 'typo'",
+                "a 1\n=x 4\n",
+                "in:2: vertex '=x' has color 4, which is outside 1 to 3",
+                "a 0\n",
+                "in:1: vertex 'a' has color 0",
+                "a red\n",
+                "in:1: 'red' is no color number",
+                "a 1\n=x\n",
+                "in:2: vertex '=x' has no colors",
+                "sample,vertex,color\n1,a,1\n2,a,2\n",
+                "in:3: a second sample",
+                "sample,vertex,color\n#N/A,a,1\n",
+                "in:2: '#N/A' is no sample number",
+                "sample,vertex\n1,a\n",
+                "in:1: there is no column 'color'",
+                "",
+                "in: the file is empty");
         faults.forEach((text, message) -> assertThatThrownBy(() -> allowed(LONERS, text), text)
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(message));

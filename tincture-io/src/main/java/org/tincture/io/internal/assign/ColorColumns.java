@@ -109,6 +109,9 @@ final class ColorColumns {
                 .map(cell -> cell.toLowerCase(Locale.ROOT))
                 .toList();
         boolean known = hasColorHeading(headings);
+        if (!known && lower.get(0).equals("sample") && (lower.contains("vertex") || lower.contains("target"))) {
+            throw new BadInput(headings.line(), "there is no column 'color'", "add it, or give it that heading");
+        }
         sampleColumn = known && lower.size() > items.width() + 1 ? lower.indexOf("sample") : -1;
         boolean edges = lower.contains("source") && lower.contains("target");
         int vertex = IntStream.range(0, lower.size())

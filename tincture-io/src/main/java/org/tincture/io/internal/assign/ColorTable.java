@@ -36,6 +36,7 @@ final class ColorTable {
             }
             boolean comment = rows.size() == 0
                     || (rows.field(0).startsWith('#')
+                            && (rows.size() == 1 || columns.sampleColumn() < 0)
                             && items.vertex(rows.field(0).text()) < 0);
             if (!comment && (header == null || line() > header.line())) {
                 return true;
@@ -67,7 +68,8 @@ final class ColorTable {
             return 1;
         }
         Token field = rows.field(columns.sampleColumn());
-        long number = field.natural();
+        // A spreadsheet may have made 1.0 of it.
+        long number = field.natural() < 0 && field.decimal() % 1 == 0 ? (long) field.decimal() : field.natural();
         if (number < 0) {
             throw new BadInput(line(), field.quoted() + " is no sample number", "correct it");
         }
