@@ -74,14 +74,24 @@ class ColoringReaderTest {
     @Test
     void malformedFilesAreRefused() {
         Map<String, String> faults = Map.of(
-                "sample,vertex,color\n1,z,1\n", "in:2: the graph has no vertex 'z'",
-                "sample,vertex,color\n1,a,red\n", "in:2: 'red' is no color number",
-                "red green blue\nred green blue\n", "in:1: 'red' is no color number",
-                "sample,vertex,color\n", "in: the file has no coloring",
-                "sample,source,target,color\n1,a,b,1\n", "in:1: the file is about edges",
-                "{\"colors\":{\"a\":1,", "in:1: malformed or truncated JSON",
-                "{\"a\":1}", "in:1: this JSON is no coloring",
-                "", "in: the file is empty");
+                "sample,vertex,color\n1,z,1\n",
+                "in:2: the graph has no vertex 'z'",
+                "sample,vertex,color\n1,a,red\n",
+                "in:2: 'red' is no color number",
+                "red green blue\nred green blue\n",
+                "in:1: 'red' is no color number",
+                "sample,vertex,color\n",
+                "in: the file has no coloring",
+                "sample,source,target,color\n1,a,b,1\n",
+                "in:1: the file is about edges",
+                "{\"colors\":{\"a\":1,",
+                "in:1: malformed or truncated JSON",
+                "{\"a\":1}",
+                "in:1: this JSON is no coloring",
+                "graph {\n}",
+                "in: this is a graph or a picture",
+                "",
+                "in: the file is empty");
         faults.forEach((text, message) -> assertThatThrownBy(() -> read(VERTICES, text), text)
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(message));

@@ -80,6 +80,21 @@ class InputBytesTest {
     }
 
     @Test
+    void aStreamIsNotReadPastItsEnd() throws InputException {
+        List<Integer> results = new ArrayList<>();
+        InputStream terminal = new ByteArrayInputStream(TEXT.getBytes(StandardCharsets.UTF_8)) {
+            @Override
+            public synchronized int read(byte[] target, int offset, int length) {
+                int count = super.read(target, offset, length);
+                results.add(count);
+                return count;
+            }
+        };
+        GraphReader.create().read(terminal, "-");
+        assertThat(results).containsOnlyOnce(-1);
+    }
+
+    @Test
     void whatIsNoGraphIsNamed() {
         Reading.of("").isRefused(0, "empty");
         Reading.of(" \n\n").isRefused(0, "empty");

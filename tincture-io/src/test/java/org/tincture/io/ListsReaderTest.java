@@ -101,6 +101,13 @@ class ListsReaderTest {
     }
 
     @Test
+    void aNearMissGetsASuggestion() {
+        assertThatThrownBy(() -> allowed(LONERS, "New York 1\n"))
+                .hasMessageEndingWith("'New York' needs double quotes");
+        assertThatThrownBy(() -> allowed(LONERS, "A 1\n")).hasMessageContaining("it has 'a'");
+    }
+
+    @Test
     void faultsNameTheirLine() {
         Map<String, String> faults = Map.of(
                 "typo 1\na 2\n",

@@ -37,7 +37,9 @@ public final class ColoringsParser {
                 && (items.size() > 0 || head.text().isEmpty())) {
             head.requireText();
         }
-        if (head.isJson()) {
+        if (head.firstLine("").matches("<\\?xml.*|<svg.*|(strict )?graph .*\\{")) {
+            throw new BadInput(0, "this is a graph or a picture", "write the colorings as csv, lines or jsonl");
+        } else if (head.isJson()) {
             new JsonColorings(items, colors, this::hand).parse(source);
         } else if (startsWithColoring(Sample.of(head, Rows.BLANKS))) {
             readLines(new Cursor(source.text()), Rows.BLANKS);

@@ -56,10 +56,8 @@ public final class Items {
 
     private int item(String firstName, int first, String secondName, int second, long line) throws BadInput {
         if (first < 0 || second < 0) {
-            throw new BadInput(
-                    line,
-                    "the graph has no vertex " + Notes.quote(first < 0 ? firstName : secondName),
-                    "write names as export prints them, in double quotes if they hold a separator");
+            String name = first < 0 ? firstName : secondName;
+            throw new BadInput(line, "the graph has no vertex " + Notes.quote(name), suggestion(name));
         }
         int item = problem.colorsEdges() ? problem.edgeBetween(first, second) : first;
         if (item < 0) {
@@ -69,6 +67,18 @@ public final class Items {
                     "with --edges, each row names the two ends of an edge");
         }
         return item;
+    }
+
+    private String suggestion(String unknown) {
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            String name = graph.name(v);
+            if (name.equalsIgnoreCase(unknown)) {
+                return "it has " + Notes.quote(name) + ", and letter case counts";
+            } else if (name.startsWith(unknown + " ")) {
+                return "a name such as " + Notes.quote(name) + " needs double quotes";
+            }
+        }
+        return "write names as export prints them";
     }
 
     /** The fault of a file that colors vertices where edges are wanted, or the other way round. */

@@ -10,6 +10,7 @@ final class MeteredStream extends BlockStream {
     private final InputStream in;
     private final @Nullable LongConsumer progress;
     private long count;
+    private boolean ended;
 
     MeteredStream(InputStream in, @Nullable LongConsumer progress) {
         this.in = in;
@@ -22,7 +23,9 @@ final class MeteredStream extends BlockStream {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        int got = in.read(target, offset, length);
+        // A terminal would wait for more after its end.
+        int got = ended ? -1 : in.read(target, offset, length);
+        ended = got < 0;
         if (got > 0) {
             count += got;
             if (progress != null) {
