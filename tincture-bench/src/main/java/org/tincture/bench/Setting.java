@@ -14,7 +14,7 @@ import org.tincture.bench.measure.Timer;
  */
 record Setting(int shrink, Timer timer, int forks, Duration patience, Path folder) {
     static Setting full(Path folder) {
-        return new Setting(1, new Timer(1, 3, 5, 400), 2, Duration.ofSeconds(3), folder);
+        return new Setting(1, new Timer(1, 7, 5, 400), 2, Duration.ofSeconds(3), folder);
     }
 
     /** Runs all the code in under a minute. Its figures mean nothing. */

@@ -16,6 +16,17 @@ public final class ColorArray {
         wide = isNarrow ? NO_INTS : new int[size];
     }
 
+    private ColorArray(ColorArray shared) {
+        isNarrow = shared.isNarrow;
+        narrow = shared.narrow;
+        wide = shared.wide;
+    }
+
+    /** The same colors, not a copy. Taken before a hot loop, it lets the JIT keep these fields in registers. */
+    public ColorArray local() {
+        return new ColorArray(this);
+    }
+
     public int size() {
         return isNarrow ? narrow.length : wide.length;
     }

@@ -99,7 +99,7 @@ final class Insertion {
 
     /** Returns the color that clashed. Most of the time goes here; it calls nothing that is not inlined, so that its state stays in registers. */
     private int placeUntilClash(int end, Draws draws) {
-        ColorArray colors = placement.colors;
+        ColorArray colors = placement.colors.local();
         int[] starts = earlierStart;
         int[] rows = earlier;
         boolean allFree = lists.isFree();
