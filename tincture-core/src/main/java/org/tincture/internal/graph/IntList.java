@@ -32,6 +32,12 @@ public final class IntList {
         values[size++] = value;
     }
 
+    /** Adds the value if {@code times} is 1 and not if it is 0, without a branch that could only be guessed. */
+    public void addTimes(int value, int times) {
+        add(value);
+        size += times - 1;
+    }
+
     public int removeLast() {
         return values[--size];
     }

@@ -16,8 +16,11 @@ public final class Lists {
     /** For each vertex the position of its palette; empty if all are full. */
     private final int[] positionOf;
 
+    private final Palette full;
+
     private Lists(Palette[] palettes, int[] positionOf) {
         this.palettes = palettes;
+        full = palettes[0];
         this.positionOf = palettes.length == 1 ? ALL_FULL : positionOf;
     }
 
@@ -46,9 +49,9 @@ public final class Lists {
         int[] changed = changes.isEmpty() ? positionOf : Arrays.copyOf(positionOf, vertices);
         int count = palettes.length;
         for (Map.Entry<Integer, Palette> change : changes.entrySet()) {
-            boolean full = change.getValue().isFull();
-            changed[change.getKey()] = full ? 0 : count;
-            if (!full) {
+            boolean isFull = change.getValue().isFull();
+            changed[change.getKey()] = isFull ? 0 : count;
+            if (!isFull) {
                 more[count++] = change.getValue();
             }
         }
@@ -57,7 +60,7 @@ public final class Lists {
 
     /** The number of colors, k. */
     public int colors() {
-        return palettes[0].size();
+        return full.size();
     }
 
     /** Whether every vertex may take every color. */
@@ -71,7 +74,7 @@ public final class Lists {
     }
 
     public Palette of(int v) {
-        return palettes[isFree() ? 0 : positionOf[v]];
+        return isFree() ? full : palettes[positionOf[v]];
     }
 
     /** Whether the palettes of u and v have a color in common, where neither is empty. */

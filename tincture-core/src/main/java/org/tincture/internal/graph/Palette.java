@@ -11,12 +11,14 @@ public final class Palette {
     private final int k;
     private final int[] listed;
     private final boolean listsAllowed;
+    private final int size;
 
     private Palette(int k, int[] listed, boolean listsAllowed) {
         boolean otherIsShorter = listsAllowed ? 2L * listed.length > k : 2L * listed.length >= k;
         this.k = k;
         this.listed = otherIsShorter ? complement(k, listed) : listed;
         this.listsAllowed = listsAllowed != otherIsShorter;
+        size = listsAllowed ? listed.length : k - listed.length;
     }
 
     /** Every color. */
@@ -41,15 +43,15 @@ public final class Palette {
     }
 
     public int size() {
-        return listsAllowed ? listed.length : k - listed.length;
+        return size;
     }
 
     public boolean isFull() {
-        return size() == k;
+        return size == k;
     }
 
     public boolean allows(int color) {
-        return (Arrays.binarySearch(listed, color) >= 0) == listsAllowed;
+        return size == k || (Arrays.binarySearch(listed, color) >= 0) == listsAllowed;
     }
 
     /** The allowed color with this rank, from 0 to {@code size() - 1}, in ascending order. */
@@ -113,7 +115,7 @@ public final class Palette {
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(listed) + size();
+        return 31 * Arrays.hashCode(listed) + Boolean.hashCode(listsAllowed);
     }
 
     @Override

@@ -66,9 +66,10 @@ final class Placement {
         if (end - start[v] > SHORT_ROW * (holes.size() + 1L)) {
             return end - start[v] - holesNextTo(v);
         }
+        ColorArray placed = colors.local();
         int count = 0;
         for (int p = start[v]; p < end; p++) {
-            count += -colors.get(target[p]) >>> 31;
+            count += -placed.get(target[p]) >>> 31;
         }
         work += end - start[v];
         return count;
@@ -78,10 +79,9 @@ final class Placement {
     void addPlacedNeighborsTo(IntList list, int v, int size) {
         int end = rowEnd(v);
         int p = end - 1;
-        for (; p >= start[v] && list.size() < size; p--) {
-            if (isPlaced(target[p])) {
-                list.add(target[p]);
-            }
+        ColorArray placed = colors.local();
+        for (int first = start[v]; p >= first && list.size() < size; p--) {
+            list.addTimes(target[p], -placed.get(target[p]) >>> 31);
         }
         work += end - p;
     }
@@ -90,11 +90,11 @@ final class Placement {
         if (start[u + 1] - start[u] > SHORT_ROW) {
             return graph.adjacent(u, v);
         }
-        boolean found = false;
-        for (int p = start[u]; p < start[u + 1]; p++) {
-            found |= target[p] == v;
+        int equal = 0;
+        for (int p = start[u], end = start[u + 1]; p < end; p++) {
+            equal |= (target[p] ^ v) - 1;
         }
-        return found;
+        return equal < 0;
     }
 
     private int holesNextTo(int hub) {
