@@ -56,7 +56,7 @@ final class Passes {
         startAt(0, draws);
         for (int end : componentEnds) {
             int from = measured;
-            long patience = firstPatience * (unitsBefore(end) - unitsBefore(from));
+            long patience = firstPatience * (ordered.unitsBefore(end) - ordered.unitsBefore(from));
             for (; !color(from, end, patience, tally); patience *= 2) {
                 abandonedWork += recycler.work();
                 if (abandonedWork > limit()) {
@@ -101,11 +101,6 @@ final class Passes {
     }
 
     private long limit() {
-        return allowance.limit(unitsBefore(ordered.instance().size()), unitsBefore(measured));
-    }
-
-    /** The vertices before this one, and the edges among them. */
-    private long unitsBefore(int vertex) {
-        return (long) vertex + ordered.earlierStart[vertex];
+        return allowance.limit(ordered.unitsBefore(ordered.instance().size()), ordered.unitsBefore(measured));
     }
 }
