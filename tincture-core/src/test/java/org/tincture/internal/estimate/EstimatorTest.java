@@ -31,14 +31,14 @@ class EstimatorTest {
         Ratios ratios = new Ratios(CYCLES.instance());
         Passes passes = new Passes(CYCLES, ratios, 1, Allowance.LAST, watch);
         Tally tally = new Tally(filled(10, 2));
-        for (int pass = 0; pass < 40_000; pass++) {
+        for (int pass = 0; pass < 60_000; pass++) {
             passes.run(BitDraws.seeded(1, pass), tally);
         }
-        assertThat(watch.polls).as("fresh starts").hasValueGreaterThan(60_000);
+        assertThat(watch.polls).as("fresh starts").hasValueGreaterThan(80_000);
         assertThat(tally.ln())
                 .isCloseTo(
                         LN_COUNT,
-                        within(Spread.of(tally, ratios, ENDLESS.confidence()).halfWidth(40_000)));
+                        within(Spread.of(tally, ratios, ENDLESS.confidence()).halfWidth(60_000)));
     }
 
     @Test
