@@ -60,7 +60,7 @@ class ColoringSamplerTest {
         ColoringSampler tight = ColoringSampler.of(graph, 4).withSeed(42);
         ColoringSampler paper = ColoringSampler.of(graph, 12).withSeed(42).withMethod(SamplingMethod.PAPER);
         assertThat(List.of(tight.sample().hashCode(), paper.sample().hashCode()))
-                .containsExactly(-1395257440, 1192873228);
+                .containsExactly(2022111686, 1192873228);
     }
 
     @ParameterizedTest

@@ -50,7 +50,7 @@ final class Clash {
             return true;
         }
         int slack = index.slackWithoutVirtualEdges(row[p]) - 1;
-        if (deletion.isCrowded(slack)) {
+        if (slack <= Deletion.CROWDED) {
             store(row, from, p + 1, w);
             return false;
         }

@@ -11,14 +11,16 @@ import org.tincture.internal.random.Draws;
  * color of u exactly alike, the order of every list and the work counter included.
  */
 class Deletion {
+    /**
+     * With this slack or less, room is made around a vertex first. At 0, lattices take 5% fewer steps, but repairs on
+     * large cubic graphs with four colors run away.
+     */
+    static final int CROWDED = 1;
+
     /** How many neighbors of a hub, beyond its number of colors, are looked at to relieve it. */
     private static final int SPARE_CANDIDATES = 16;
 
-    /** Up to here, a vertex with a slack of 1 has so few repeats that lifting it beats making room around it. */
-    private static final int FEW_COLORS = 5;
-
     private final Index index;
-    private final int crowdedSlack;
 
     /** The neighbors of the vertex in hand, and the repeats among them. */
     private final IntList around = new IntList();
@@ -30,7 +32,6 @@ class Deletion {
 
     Deletion(Index index) {
         this.index = index;
-        crowdedSlack = index.colors() <= FEW_COLORS ? 0 : 1;
         repeats = new Repeats(index, around);
     }
 
@@ -41,7 +42,7 @@ class Deletion {
         int half = virtual.first(u);
         int a = virtual.target(half);
         int slack = virtual.slack(u);
-        if (isCrowded(slack) && relieve(u, slack, draws)) {
+        if (slack <= CROWDED && relieve(u, slack, draws)) {
             return;
         }
         if (draws.below(slack + 1) != 0 || makeEqual(u, a, slack, draws)) {
@@ -49,10 +50,6 @@ class Deletion {
         } else {
             recordWhyNotEqual(u, a);
         }
-    }
-
-    final boolean isCrowded(int slack) {
-        return slack <= crowdedSlack;
     }
 
     /**

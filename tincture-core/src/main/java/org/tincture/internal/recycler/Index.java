@@ -28,10 +28,6 @@ final class Index {
         virtual = new VirtualEdges(instance.size());
     }
 
-    int colors() {
-        return lists.colors();
-    }
-
     int colorOf(int v) {
         return v < 0 ? -v : placement.colors.get(v);
     }

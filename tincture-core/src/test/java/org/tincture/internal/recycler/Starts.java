@@ -34,14 +34,6 @@ final class Starts {
                 all.addIndices(SmallGraphs.random(6 + i % 2, 0.3 + 0.1 * (i % 5), all.random), k);
             }
         }
-        // From six colors on, a slack of 1 counts as crowded.
-        for (Adjacency graph : SmallGraphs.connected(4)) {
-            all.addIndices(graph, 6);
-            for (int virtualEdges = 0; virtualEdges <= 4; virtualEdges++) {
-                all.addIndex(new Instance(graph, Lists.of(6, 4, v -> Palette.of(6, 1, 2, 3, 4))), virtualEdges);
-                all.addIndex(new Instance(graph, Lists.of(6, 4, v -> Palette.of(6, 1, 2, 3))), virtualEdges);
-            }
-        }
         all.addWholeRuns();
         all.addRoomyInsertions();
         return all.starts;
