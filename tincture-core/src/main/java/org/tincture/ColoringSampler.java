@@ -151,7 +151,7 @@ public final class ColoringSampler {
 
     private Coloring draw(Draws draws, long number) {
         Watch watch = supervision.start();
-        Coloring coloring = engine.withWorker(watch, worker -> {
+        Coloring coloring = engine.withWorker(watch, true, worker -> {
             watch.check();
             return new Coloring(worker.draw(draws, allowance(), watch), number);
         });

@@ -35,13 +35,15 @@ final class Engine {
         this.method = method;
     }
 
-    /** Lends a worker to a job, and turns the job's failures into the public exceptions. */
-    <T> T withWorker(Watch watch, Function<Plan.Worker, T> job) {
+    /** Lends a job a worker, an idle one if it may be reused, and turns the job's failures into the public exceptions. */
+    <T> T withWorker(Watch watch, boolean reuse, Function<Plan.Worker, T> job) {
         try {
-            Plan.Worker rested = idle.poll();
+            Plan.Worker rested = reuse ? idle.poll() : null;
             Plan.Worker worker = rested != null ? rested : plan.get(watch).newWorker();
             T result = job.apply(worker);
-            idle.add(worker);
+            if (reuse) {
+                idle.add(worker);
+            }
             return result;
         } catch (Impossible impossible) {
             throw Failures.noColoring(problem, impossible.obstruction());

@@ -13,10 +13,10 @@ import org.tincture.internal.run.Watch;
 
 /** One stream of numbered samples, drawn in batches. */
 final class SampleStream {
-    /** The vertices and edges in a batch: about a millisecond of work, beside which a hand-off is nothing. */
-    private static final long UNITS_PER_BATCH = 1 << 17;
+    /** The vertices and edges in a batch: a few milliseconds of work, beside which a hand-off is nothing. */
+    private static final long UNITS_PER_BATCH = 1 << 19;
 
-    private static final long UNITS_PER_SAMPLE = 32;
+    private static final long UNITS_PER_SAMPLE = 128;
 
     /** A worker's buffers, and the samples that it may be ahead by. */
     private static final long BYTES_PER_ITEM_AND_THREAD = 16;
@@ -54,7 +54,11 @@ final class SampleStream {
 
     private void drawBatch(long first, int count, Consumer<Coloring> results) {
         Watch silent = watch.silent();
-        engine.withWorker(silent, worker -> {
+        // The collector packs old workers side by side, where two threads would write to the same cache lines. A new
+        // one
+        // lies in its own thread's memory, and a batch of several samples hardly notices making it.
+        boolean reuse = count == 1;
+        engine.withWorker(silent, reuse, worker -> {
             for (int i = 0; i < count; i++) {
                 silent.check();
                 results.accept(

@@ -34,8 +34,10 @@ final class Ratios {
     }
 
     private void add(Work work, Setting setting) {
-        Time product = time(Contender.AUTO, work, setting.carefulTimer());
-        Time onePass = time(Contender.ONE_PASS, work, setting.carefulTimer());
+        List<Time> pair = setting.inTurns(
+                List.of(Contender.AUTO, Contender.ONE_PASS), contender -> time(contender, work, setting.timer()));
+        Time product = pair.get(0);
+        Time onePass = pair.get(1);
         Time skipping = time(Contender.SKIPPING_PASS, work, setting.timer());
         Time glauber = time(Contender.GLAUBER, work, setting.timer());
         double cost = product.over(onePass);

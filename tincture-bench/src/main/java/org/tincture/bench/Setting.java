@@ -2,8 +2,13 @@ package org.tincture.bench;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.tincture.bench.measure.Timer;
+import org.tincture.bench.measure.Timer.Time;
 
 /**
  * How large a run is, and where its plots go.
@@ -12,7 +17,7 @@ import org.tincture.bench.measure.Timer;
  * @param forks the JVMs for each case that has a target
  * @param patience how long a recycler may take over a sample of {@code 10,000 / shrink} vertices
  */
-record Setting(int shrink, Timer timer, int forks, Duration patience, Path folder) {
+record Setting(int shrink, Timer timer, int rounds, Duration patience, Path folder) {
     static Setting full(Path folder) {
         return new Setting(1, new Timer(1, 7, 5, 400), 2, Duration.ofSeconds(3), folder);
     }
@@ -27,8 +32,21 @@ record Setting(int shrink, Timer timer, int forks, Duration patience, Path folde
         return patience.multipliedBy(10);
     }
 
-    Timer carefulTimer() {
-        return timer.withForks(forks);
+    /**
+     * Times cases whose ratio matters, in turns, and keeps each one's quickest round. The speed of a shared machine
+     * drifts from second to second, and other load only ever adds time.
+     */
+    <T> List<Time> inTurns(List<T> cases, Function<T, Time> timing) {
+        List<Time> quickest = cases.stream().map(timing).collect(Collectors.toCollection(ArrayList::new));
+        for (int round = 1; round < rounds; round++) {
+            for (int i = 0; i < cases.size(); i++) {
+                Time again = timing.apply(cases.get(i));
+                if (again.over(quickest.get(i)) < 1) {
+                    quickest.set(i, again);
+                }
+            }
+        }
+        return quickest;
     }
 
     String lattice(String family, int dimensions, int vertices) {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.tincture.bench.measure.Contender;
 import org.tincture.bench.measure.Family;
+import org.tincture.bench.measure.Timer.Time;
 import org.tincture.bench.report.Machine;
 import org.tincture.bench.report.Plot;
 import org.tincture.bench.report.Table;
@@ -36,11 +37,10 @@ final class Sizes {
             String name = line.contender.title() + ", k = " + line.colors;
             List<Object> row = new ArrayList<>(List.of(name));
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+            List<Time> times =
+                    setting.inTurns(grids, grid -> setting.timer().sample(line.contender, grid, line.colors));
             for (int i = 0; i < grids.size(); i++) {
-                double millis = setting.timer()
-                        .sample(line.contender, grids.get(i), line.colors)
-                        .median();
-                double nanos = millis * NANOS_PER_MILLI / vertices.get(i);
+                double nanos = times.get(i).median() * NANOS_PER_MILLI / vertices.get(i);
                 plot.add(name, vertices.get(i), nanos);
                 range.accept(nanos);
                 row.add(nanos);

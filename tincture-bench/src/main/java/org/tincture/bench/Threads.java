@@ -18,11 +18,13 @@ final class Threads {
         Table table =
                 new Table("Graph", "k", "Samples", "One thread, ms", "Two threads, ms", "Gain", "Target", "Result");
         for (Work work : List.of(
-                new Work(setting.grid(1_000_000), 16, 60),
-                new Work(setting.grid(10_000), 6, 2000),
+                new Work(setting.grid(1_000_000), 16, 30),
+                new Work(setting.grid(10_000), 6, 1000),
                 new Work("petersen", 5, 1_000_000 / setting.shrink()))) {
-            Time one = setting.timer().stream(work.graph, work.colors, work.samples, 1);
-            Time two = setting.timer().stream(work.graph, work.colors, work.samples, 2);
+            List<Time> pair = setting.inTurns(
+                    List.of(1, 2), threads -> setting.timer().stream(work.graph, work.colors, work.samples, threads));
+            Time one = pair.get(0);
+            Time two = pair.get(1);
             double gain = one.over(two);
             table.row(
                     Table.code(work.graph),

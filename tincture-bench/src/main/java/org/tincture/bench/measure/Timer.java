@@ -25,10 +25,6 @@ public record Timer(int forks, int warmUps, int iterations, int iterationMillis)
         }
     }
 
-    public Timer withForks(int count) {
-        return new Timer(count, warmUps, iterations, iterationMillis);
-    }
-
     public Time sample(Contender contender, String graph, int colors) {
         System.err.printf("timing %s on %s, k = %d%n", contender.title(), graph, colors);
         return run(options(SampleBenchmark.class, graph, colors).param("contender", contender.name()));
