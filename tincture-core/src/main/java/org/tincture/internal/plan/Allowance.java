@@ -20,7 +20,7 @@ public record Allowance(long base, long perUnit, long perUnitReached) {
     public static final Allowance TRIAL = new Allowance(10_000_000, 4, 200);
 
     /** Before giving up: a few seconds on a small graph. */
-    public static final Allowance LAST = new Allowance(300_000_000, 20, 500);
+    public static final Allowance LAST = new Allowance(200_000_000, 20, 500);
 
     /** For a run that a timeout ends, or that is proved to end. */
     public static final Allowance UNLIMITED = new Allowance(Long.MAX_VALUE / 4, 0, 0);
