@@ -97,7 +97,10 @@ final class Insertion {
         attempts += placement.frontier - first + clashes;
     }
 
-    /** Returns the color that clashed. Most of the time goes here; it calls nothing that is not inlined, so that its state stays in registers. */
+    /**
+     * Returns the color that clashed. With colors to spare most of the time goes here, so it calls nothing that is not
+     * inlined, and its state stays in registers.
+     */
     private int placeUntilClash(int end, Draws draws) {
         ColorArray colors = placement.colors.local();
         int[] starts = earlierStart;
