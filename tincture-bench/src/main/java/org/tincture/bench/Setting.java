@@ -14,7 +14,7 @@ import org.tincture.bench.measure.Timer.Time;
  * How large a run is, and where its plots go.
  *
  * @param shrink what every number of vertices and samples is divided by
- * @param forks the JVMs for each case that has a target
+ * @param rounds how often cases that are timed in turns are run
  * @param patience how long a recycler may take over a sample of {@code 10,000 / shrink} vertices
  */
 record Setting(int shrink, Timer timer, int rounds, Duration patience, Path folder) {
