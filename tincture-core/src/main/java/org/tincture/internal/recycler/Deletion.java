@@ -12,8 +12,8 @@ import org.tincture.internal.random.Draws;
  */
 class Deletion {
     /**
-     * With this slack or less, room is made around a vertex first. At 0, lattices take 5% fewer steps, but repairs on
-     * large cubic graphs with four colors run away.
+     * With this slack or less, room is made around a vertex first. At 0 the square grid takes slightly fewer steps,
+     * but repairs on large cubic graphs with four colors run away.
      */
     static final int CROWDED = 1;
 
