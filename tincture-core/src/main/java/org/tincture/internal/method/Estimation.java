@@ -1,0 +1,30 @@
+package org.tincture.internal.method;
+
+import org.tincture.internal.estimate.Estimate;
+import org.tincture.internal.run.Watch;
+
+/**
+ * An estimate whose pilots are done. The scheduler picks one by its cost and then runs it to the end on fresh
+ * randomness, so the choice does not bias it.
+ */
+public interface Estimation {
+    /** The work that {@link #run} is expected to take, on all threads together. */
+    double cost();
+
+    /**
+     * Runs until the interval is as narrow as was asked, or the time runs out.
+     *
+     * @throws org.tincture.internal.run.TimeUp if the time runs out before there is any interval
+     * @throws Stalled if it turns out that there will be none that can be trusted
+     */
+    Estimate run(Watch watch);
+
+    /** An estimate that looked within reach was not. The message is an account, as in a {@link Report}. */
+    final class Stalled extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Stalled(String account) {
+            super(account);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.tincture.internal.method;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.tincture.internal.estimate.Request;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.order.OrderedInstance;
+
+/**
+ * One way to sample, count or find colorings. It answers the questions that it can, and declines the others.
+ *
+ * <p>Each call only sets up a {@link Task}, and costs next to nothing. A component is connected and has a vertex; every
+ * vertex has a color in its list. It may be huge, and so may k.
+ */
+public interface Method {
+    /** The name that users see, in lower case. */
+    String name();
+
+    /**
+     * Prepares to sample. The task depends on the component alone, and all samples and threads share its results. It
+     * may offer several samplers in turn, each expected to be cheaper than the last.
+     */
+    default Task<Sampler> prepare(Instance component) {
+        return Task.declined();
+    }
+
+    /** Counts exactly. */
+    default Task<BigInteger> count(Instance component) {
+        return Task.declined();
+    }
+
+    /** Runs the pilots of an estimate, on an instance that may have several components. */
+    default Task<Estimation> estimate(Instance instance, Request request) {
+        return Task.declined();
+    }
+
+    /** Looks for any one coloring, with no promise about its law. The task depends on the component alone. */
+    default Task<int[]> find(Instance component) {
+        return Task.declined();
+    }
+
+    /** Whether the expected work of a sample is proved linear here. The scheduler then never gives up. */
+    default boolean isGuaranteed(Instance component) {
+        return false;
+    }
+
+    /** A drawer of all components in turn, for a method that needs no preparation for each. */
+    default Optional<Sweep> newSweep(OrderedInstance ordered) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,53 @@
+package org.tincture.internal.method;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one slice of a {@link Task}.
+ *
+ * @param work what the slice spent
+ * @param result what it yielded, if anything
+ * @param forecast the work still needed for a result or a better one: {@link #UNKNOWN}, or {@link #HOPELESS}
+ * @param account how far it has got, for a user who is told why there is no answer: "about one trial in 10^8 would
+ *     succeed". It is asked for before the next slice or not at all, and empty if there is nothing to say.
+ */
+public record Report<T>(State state, long work, @Nullable T result, double forecast, Supplier<String> account) {
+    public static final double UNKNOWN = Double.NaN;
+    public static final double HOPELESS = Double.POSITIVE_INFINITY;
+
+    /** Whether the task can go on. */
+    public enum State {
+        GOING,
+        ENDED,
+        /** It has proved that there is no coloring. */
+        IMPOSSIBLE
+    }
+
+    public static <T> Report<T> notYet(long work, double forecast, Supplier<String> account) {
+        return new Report<>(State.GOING, work, null, forecast, account);
+    }
+
+    /** A result that more work may better. */
+    public static <T> Report<T> offer(long work, T result, double forecast) {
+        return new Report<>(State.GOING, work, result, forecast, () -> "");
+    }
+
+    public static <T> Report<T> done(long work, T result) {
+        return new Report<>(State.ENDED, work, result, 0, () -> "");
+    }
+
+    /** The method is not for this problem, or has nothing better than it has offered. */
+    public static <T> Report<T> unfit(long work, String why) {
+        return new Report<>(State.ENDED, work, null, HOPELESS, () -> why);
+    }
+
+    public static <T> Report<T> impossible(long work) {
+        return new Report<>(State.IMPOSSIBLE, work, null, 0, () -> "");
+    }
+
+    public <U> Report<U> map(Function<T, U> mapper) {
+        return new Report<>(state, work, result == null ? null : mapper.apply(result), forecast, account);
+    }
+}
