@@ -1,0 +1,72 @@
+package org.tincture.internal.schedule;
+
+import static org.tincture.internal.method.Task.SECOND;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.run.Watch;
+
+/**
+ * A race whose results are offers, each with the cost of using it once. With an offer in hand, a task goes on only if
+ * all that it needs costs less than the uses that it might save.
+ */
+public final class Auction<T> {
+    /** However long a batch, a better offer is not awaited for longer than this, or than two uses. */
+    private static final double MOST_CREDIT = 30.0 * SECOND;
+
+    private final Race<T> race;
+    private final ToDoubleFunction<T> cost;
+
+    /** A method's later offer replaces its earlier one. */
+    private final Map<String, Race.Result<T>> offers = new LinkedHashMap<>();
+
+    public Auction(Race<T> race, ToDoubleFunction<T> cost) {
+        this.race = race;
+        this.cost = cost;
+    }
+
+    /**
+     * The cheapest offer that is worth waiting for, for so many uses. Patience only decides whether it throws.
+     *
+     * @throws Stalled if there is no offer within reach when the patience runs out, or the time runs out
+     * @throws Impossible if a task proves that there is no coloring
+     */
+    public Race.Result<T> best(double uses, Patience patience, Watch watch) {
+        while (true) {
+            Race.Result<T> best = cheapest();
+            double price = best == null ? Double.POSITIVE_INFINITY : cost.applyAsDouble(best.value());
+            if ((best == null || price > patience.reach()) && race.isOver(patience)) {
+                throw race.stalled(false);
+            }
+            double credit = Math.min(uses * price, Math.max(MOST_CREDIT, 2 * price));
+            Lane<T> lane = race.next(bidder -> bidder.spent() + bidder.forecast() <= credit && credit > 0);
+            if (lane == null) {
+                if (best == null) {
+                    throw race.stalled(false);
+                }
+                return best;
+            }
+            Race.Result<T> offer = race.advance(lane, watch);
+            if (offer != null) {
+                offers.put(offer.method(), offer);
+            }
+        }
+    }
+
+    /** Forgets an offer that did not hold. */
+    public void withdraw(Race.Result<T> offer) {
+        offers.remove(offer.method());
+    }
+
+    private Race.@Nullable Result<T> cheapest() {
+        Race.Result<T> best = null;
+        for (Race.Result<T> offer : offers.values()) {
+            if (best == null || cost.applyAsDouble(offer.value()) < cost.applyAsDouble(best.value())) {
+                best = offer;
+            }
+        }
+        return best;
+    }
+}

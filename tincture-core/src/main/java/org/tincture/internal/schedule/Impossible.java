@@ -1,0 +1,21 @@
+package org.tincture.internal.schedule;
+
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.graph.Obstruction;
+
+/** It is proved that the instance has no coloring. */
+public final class Impossible extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient @Nullable Obstruction obstruction;
+
+    public Impossible(@Nullable Obstruction obstruction) {
+        super("no coloring", null, false, false);
+        this.obstruction = obstruction;
+    }
+
+    /** The proof, in the numbers that the vertices had before they were ordered; null if a method counted 0. */
+    public @Nullable Obstruction obstruction() {
+        return obstruction;
+    }
+}

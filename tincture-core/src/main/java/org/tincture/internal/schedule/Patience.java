@@ -1,0 +1,50 @@
+package org.tincture.internal.schedule;
+
+import static org.tincture.internal.method.Task.MILLISECOND;
+import static org.tincture.internal.method.Task.SECOND;
+
+import org.tincture.internal.graph.Instance;
+
+/**
+ * When a race gives up. It is counted in work and never read from a clock, which keeps a result a function of its seed.
+ *
+ * @param base what any race gets
+ * @param reach past the base, a race goes on only while some forecast is at most this
+ */
+public record Patience(double base, double reach) {
+    /** For a user who gave no timeout. */
+    public static final Patience USUAL = new Patience(8 * SECOND, 20 * SECOND);
+
+    /** For a result that must be exact, and has no second way. */
+    public static final Patience THOROUGH = new Patience(10 * SECOND, 90 * SECOND);
+
+    /** Before a Markov chain takes over. */
+    public static final Patience SHORT = new Patience(2 * SECOND, 3 * SECOND);
+
+    /** For finding out whether some other number of colors would work. */
+    public static final Patience TRIAL = new Patience(100 * MILLISECOND, 100 * MILLISECOND);
+
+    /** For a run that a timeout ends. */
+    public static final Patience ENDLESS = new Patience(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    // For each vertex and edge, so that slow but linear work fits at any size.
+    private static final int BASE_PER_UNIT = 100;
+    private static final int REACH_PER_UNIT = 5_000;
+
+    /** A task may be unlucky, or its forecast wrong, by this factor. */
+    private static final int MOST_REACHES = 6;
+
+    public Patience scaledTo(Instance instance) {
+        double units = (double) instance.size() + instance.graph().edgeCount();
+        return new Patience(base + BASE_PER_UNIT * units, reach + REACH_PER_UNIT * units);
+    }
+
+    /** What is left for the next component, where several share one patience. */
+    public Patience less(double spent) {
+        return new Patience(Math.max(0, base - spent), Math.max(0, reach - spent));
+    }
+
+    boolean isOver(long spent, double forecast) {
+        return spent > base && (forecast > reach || spent > base + MOST_REACHES * reach);
+    }
+}

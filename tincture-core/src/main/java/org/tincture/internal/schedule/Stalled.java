@@ -1,0 +1,40 @@
+package org.tincture.internal.schedule;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** No method finished. This proves nothing about the colorings. */
+public final class Stalled extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Attempt> attempts;
+    private final boolean timedOut;
+
+    /**
+     * How one method fared.
+     *
+     * @param account in words for the user; empty if it has nothing to say
+     * @param going whether it could have gone on
+     * @param needed its forecast of all the work that it needs, which is not finite if it has none
+     */
+    public record Attempt(String method, String account, boolean going, double needed) {}
+
+    public Stalled(List<Attempt> attempts, boolean timedOut) {
+        super("stalled", null, false, false);
+        this.attempts = attempts;
+        this.timedOut = timedOut;
+    }
+
+    public List<Attempt> attempts() {
+        return attempts;
+    }
+
+    public boolean timedOut() {
+        return timedOut;
+    }
+
+    /** This stall, with attempts that came before it. */
+    public Stalled after(List<Attempt> earlier) {
+        return new Stalled(Stream.concat(earlier.stream(), attempts.stream()).toList(), timedOut);
+    }
+}
