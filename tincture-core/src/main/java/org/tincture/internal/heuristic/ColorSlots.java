@@ -1,0 +1,49 @@
+package org.tincture.internal.heuristic;
+
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.graph.Lists;
+import org.tincture.internal.graph.Ranks;
+
+/**
+ * Numbers the pairs of a vertex and a color in its list. No list of a {@link TightCore} is longer than its vertex's
+ * degree, so a table with an entry for each slot is no larger than the graph.
+ */
+final class ColorSlots {
+    private final Instance instance;
+    private final Lists lists;
+    private final boolean free;
+    private final int[] first;
+
+    ColorSlots(Instance instance) {
+        this.instance = instance;
+        lists = instance.lists();
+        free = lists.isFree();
+        first = new int[instance.size() + 1];
+        for (int v = 0; v < instance.size(); v++) {
+            first[v + 1] = first[v] + lists.of(v).size();
+        }
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    int count() {
+        return first[instance.size()];
+    }
+
+    /** The slots of v run from this one up to, and without, the first of v + 1. */
+    int first(int v) {
+        return first[v];
+    }
+
+    /** The slot of this color at v; negative if its list lacks it. */
+    int of(int v, int color) {
+        int rank = free ? color - 1 : Ranks.rankOf(lists.of(v), color);
+        return rank < 0 ? -1 : first[v] + rank;
+    }
+
+    int color(int v, int slot) {
+        return lists.of(v).get(slot - first[v]);
+    }
+}
