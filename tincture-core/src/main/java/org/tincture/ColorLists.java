@@ -2,7 +2,9 @@ package org.tincture;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.tincture.internal.graph.Lists;
 import org.tincture.internal.graph.Palette;
 
@@ -11,12 +13,14 @@ import org.tincture.internal.graph.Palette;
  * edges are colored, given by its number from 0. Items without a list are free. Immutable.
  */
 public final class ColorLists {
-    static final ColorLists NONE = new ColorLists(Map.of());
+    static final ColorLists NONE = new ColorLists(Map.of(), Map.of());
 
     private final Map<Integer, int[]> lists;
+    private final Map<Integer, int[]> forbidden;
 
-    private ColorLists(Map<Integer, int[]> lists) {
+    private ColorLists(Map<Integer, int[]> lists, Map<Integer, int[]> forbidden) {
         this.lists = lists;
+        this.forbidden = forbidden;
     }
 
     /** Returns a builder that starts with every item free. */
@@ -24,21 +28,35 @@ public final class ColorLists {
         return new Builder();
     }
 
-    /** The ascending, distinct colors of each item that has a list. */
-    Map<Integer, int[]> byItem() {
-        return lists;
+    /** Returns the lists that allow an item a color only if both these and the others do. */
+    public ColorLists and(ColorLists others) {
+        Builder both = builder();
+        for (ColorLists part : List.of(this, others)) {
+            part.lists.forEach(both::confine);
+            part.forbidden.forEach(both::forbid);
+        }
+        return both.build();
+    }
+
+    /** Hands over each item with the ascending colors that it is confined to, and again with those forbidden to it. */
+    void forEachMention(BiConsumer<Integer, int[]> receiver) {
+        lists.forEach(receiver);
+        forbidden.forEach(receiver);
     }
 
     /** The palettes of this many items, out of k colors. */
     Lists palettes(int items, int k) {
         Map<Integer, Palette> palettes = new HashMap<>();
         lists.forEach((item, allowed) -> palettes.put(item, Palette.of(k, allowed)));
+        forbidden.forEach((item, colors) ->
+                palettes.put(item, palettes.getOrDefault(item, Palette.full(k)).without(colors)));
         return Lists.free(k).with(items, palettes);
     }
 
     /** Collects lists. Not safe to share between threads. */
     public static final class Builder {
         private final Map<Integer, int[]> lists = new HashMap<>();
+        private final Map<Integer, int[]> forbidden = new HashMap<>();
 
         private Builder() {}
 
@@ -47,6 +65,25 @@ public final class ColorLists {
          * a coloring. An item that is confined twice keeps the colors that are in both lists.
          */
         public Builder confine(int item, int... colors) {
+            lists.merge(item, ascending(colors), Builder::intersection);
+            return this;
+        }
+
+        /** Keeps an item from these colors, numbered from 1, whatever else it is allowed or forbidden. */
+        public Builder forbid(int item, int... colors) {
+            int[] before = forbidden.getOrDefault(item, new int[0]);
+            int[] all = Arrays.copyOf(before, before.length + colors.length);
+            System.arraycopy(colors, 0, all, before.length, colors.length);
+            forbidden.put(item, ascending(all));
+            return this;
+        }
+
+        /** Returns the lists so far. The builder can go on. */
+        public ColorLists build() {
+            return new ColorLists(new HashMap<>(lists), new HashMap<>(forbidden));
+        }
+
+        private static int[] ascending(int[] colors) {
             int[] sorted = colors.clone();
             Arrays.sort(sorted);
             int distinct = 0;
@@ -55,13 +92,7 @@ public final class ColorLists {
                     sorted[distinct++] = color;
                 }
             }
-            lists.merge(item, Arrays.copyOf(sorted, distinct), Builder::intersection);
-            return this;
-        }
-
-        /** Returns the lists so far. The builder can go on. */
-        public ColorLists build() {
-            return new ColorLists(new HashMap<>(lists));
+            return Arrays.copyOf(sorted, distinct);
         }
 
         private static int[] intersection(int[] first, int[] second) {

@@ -3,6 +3,7 @@ package org.tincture;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
@@ -31,7 +32,11 @@ public final class ColoringProblem {
         this.edges = edges;
         this.distanceTwo = distanceTwo;
         this.lists = lists;
-        instance = new Instance(conflicts, lists.palettes(conflicts.vertexCount(), checkedColors(colors)));
+        // Every method knows that an item with an empty list leaves no coloring.
+        ColorLists all = loopedItem() < 0
+                ? lists
+                : lists.and(ColorLists.builder().confine(loopedItem()).build());
+        instance = new Instance(conflicts, all.palettes(conflicts.vertexCount(), checkedColors(colors)));
     }
 
     /**
@@ -51,7 +56,7 @@ public final class ColoringProblem {
      */
     public static ColoringProblem ofEdges(Graph graph, int colors) {
         checkedColors(colors);
-        requireRoomFor("line graph", graph.edgeCount(), DerivedGraphs.lineGraphEdges(graph.adjacency()));
+        requireRoomFor("line graph", graph.edgeCount(), EdgeItems.meetings(graph));
         EdgeItems edges = new EdgeItems(graph);
         return new ColoringProblem(graph, edges, false, edges.lineGraph(), colors, ColorLists.NONE);
     }
@@ -84,11 +89,11 @@ public final class ColoringProblem {
      * @throws IllegalArgumentException if a list is for an item, or has a color, that the problem does not have
      */
     public ColoringProblem withLists(ColorLists newLists) {
-        newLists.byItem().forEach((item, allowed) -> {
+        newLists.forEachMention((item, mentioned) -> {
             if (item < 0 || item >= size()) {
                 throw new IllegalArgumentException("a list is for item " + item + " of a problem with " + size());
             }
-            for (int color : allowed) {
+            for (int color : mentioned) {
                 if (color < 1 || color > colors()) {
                     throw new IllegalArgumentException("the list of " + describe(item) + " has " + outside(color));
                 }
@@ -127,9 +132,15 @@ public final class ColoringProblem {
         return edgeItems().target(Objects.checkIndex(item, size()));
     }
 
-    /** Returns the item that joins two vertices, either way round, or -1, in a problem that colors edges. */
+    /** Returns the first item that joins two vertices, either way round, or -1, in a problem that colors edges. */
     public int edgeBetween(int first, int second) {
         return graph.hasEdge(first, second) ? edgeItems().between(first, second) : -1;
+    }
+
+    /** Returns all the items that join two vertices, ascending: several where the graph keeps repeated edges. */
+    public int[] edgesBetween(int first, int second) {
+        return IntStream.iterate(edgeBetween(first, second), edge -> edge >= 0, edgeItems()::repeatAfter)
+                .toArray();
     }
 
     /**
@@ -144,6 +155,9 @@ public final class ColoringProblem {
     public Optional<String> findFault(int[] coloring, IntFunction<String> colorName) {
         if (coloring.length != size()) {
             return Optional.of("there are " + coloring.length + " colors where " + size() + " are needed");
+        }
+        if (loopedItem() >= 0) {
+            return Optional.of(describeLoop());
         }
         Adjacency conflicts = instance.graph();
         for (int item = 0; item < size(); item++) {
@@ -184,6 +198,17 @@ public final class ColoringProblem {
         return edges == null
                 ? "vertex " + graph.name(item)
                 : "edge " + graph.name(edges.source(item)) + " -- " + graph.name(edges.target(item));
+    }
+
+    /** An item that a loop requires to differ from itself, or -1. */
+    int loopedItem() {
+        int vertex = graph.firstLooped();
+        return edges == null || vertex < 0 ? vertex : edges.between(vertex, vertex);
+    }
+
+    /** Why a problem with a {@link #loopedItem()} has no coloring. */
+    String describeLoop() {
+        return describe(loopedItem()) + (edges == null ? " has" : " is") + " a loop, and cannot differ from itself";
     }
 
     private String outside(int color) {

@@ -1,5 +1,6 @@
 package org.tincture;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -9,8 +10,11 @@ import org.tincture.internal.graph.NameTable;
 import org.tincture.internal.graph.Names;
 
 /**
- * An immutable undirected graph with no loops and no repeated edges. Its vertices are the numbers 0 to {@code
- * vertexCount() - 1}, and each has a distinct name. Make one with {@link #builder()} or {@link Graphs}.
+ * An immutable undirected graph. Its vertices are the numbers 0 to {@code vertexCount() - 1}, and each has a distinct
+ * name. Make one with {@link #builder()} or {@link Graphs}.
+ *
+ * <p>It has no loops and no repeated edges unless its builder was told to keep them. Then they count as edges and are
+ * listed as edges, but add nothing to a vertex's neighbors or degree.
  */
 public final class Graph {
     private final Adjacency adjacency;
@@ -19,12 +23,22 @@ public final class Graph {
     /** The ends of the edges as the builder got them, repeats included; null where ascending order is meant. */
     private final int @Nullable [] givenEnds;
 
+    private final boolean keepsRepeats;
+    /** The vertices with a loop, ascending. */
+    private final int[] looped;
+
     private volatile @Nullable NameTable lookup;
 
     Graph(Adjacency adjacency, Names names, int @Nullable [] givenEnds) {
+        this(adjacency, names, givenEnds, false, new int[0]);
+    }
+
+    Graph(Adjacency adjacency, Names names, int @Nullable [] givenEnds, boolean keepsRepeats, int[] looped) {
         this.adjacency = adjacency;
         this.names = names;
         this.givenEnds = givenEnds;
+        this.keepsRepeats = keepsRepeats;
+        this.looped = looped;
     }
 
     /** The graph with these edges and the names 1 to n. */
@@ -51,7 +65,17 @@ public final class Graph {
 
     /** Returns the number of edges. */
     public int edgeCount() {
-        return adjacency.edgeCount();
+        return adjacency.edgeCount() + keptRepeats() + looped.length;
+    }
+
+    /** Returns how many of the edges repeat an earlier one: 0 without {@link GraphBuilder#keepRepeats()}. */
+    public int keptRepeats() {
+        return keepsRepeats ? repeats() : 0;
+    }
+
+    /** Returns how many of the edges are loops: 0 without {@link GraphBuilder#keepLoops()}. */
+    public int keptLoops() {
+        return looped.length;
     }
 
     /** Returns the largest degree, or 0 if there is no vertex. */
@@ -72,16 +96,21 @@ public final class Graph {
 
     /** Returns whether an edge joins two vertices. */
     public boolean hasEdge(int first, int second) {
-        return adjacency.adjacent(checked(first), checked(second));
+        return checked(first) == checked(second)
+                ? Arrays.binarySearch(looped, first) >= 0
+                : adjacency.adjacent(first, second);
     }
 
-    /** Lists each edge once: in the order and direction in which it was first added, or ascending for a family. */
+    /**
+     * Lists each edge once: in the order and direction in which it was first added, or ascending for a family. Kept
+     * repeats stand where they were added, and kept loops come last.
+     */
     public void forEachEdge(EdgeConsumer consumer) {
         if (givenEnds == null) {
             adjacency.listTo(consumer::accept);
             return;
         }
-        boolean hasRepeats = givenEnds.length != adjacency.target.length;
+        boolean hasRepeats = !keepsRepeats && repeats() > 0;
         BitSet seen = new BitSet();
         for (int i = 0; i < givenEnds.length; i += 2) {
             int first = givenEnds[i];
@@ -94,6 +123,9 @@ public final class Graph {
                 seen.set(entry);
             }
             consumer.accept(first, second);
+        }
+        for (int vertex : looped) {
+            consumer.accept(vertex, vertex);
         }
     }
 
@@ -140,7 +172,7 @@ public final class Graph {
             }
             table.add(GraphBuilder.checkedName(name));
         }
-        return new Graph(adjacency, table.names(), givenEnds);
+        return new Graph(adjacency, table.names(), givenEnds, keepsRepeats, looped);
     }
 
     @Override
@@ -150,6 +182,15 @@ public final class Graph {
 
     Adjacency adjacency() {
         return adjacency;
+    }
+
+    /** The first vertex with a loop, or -1. */
+    int firstLooped() {
+        return looped.length == 0 ? -1 : looped[0];
+    }
+
+    private int repeats() {
+        return givenEnds == null ? 0 : givenEnds.length / 2 - adjacency.edgeCount();
     }
 
     private int checked(int vertex) {

@@ -1,5 +1,6 @@
 package org.tincture;
 
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Objects;
 import org.tincture.internal.graph.Adjacency;
@@ -8,7 +9,7 @@ import org.tincture.internal.graph.NameTable;
 
 /**
  * Collects vertices and edges for a {@link Graph}. Vertices are numbered from 0 as they are first named. Direction
- * is ignored and repeated edges merge. Any method throws {@link LimitException} once the graph outgrows the
+ * is ignored and repeated edges merge, unless they are kept. Any method throws {@link LimitException} once the graph outgrows the
  * {@link Limits}. Not safe to share between threads.
  */
 public final class GraphBuilder {
@@ -16,8 +17,23 @@ public final class GraphBuilder {
 
     private final NameTable names = new NameTable();
     private final IntList ends = new IntList();
+    private final BitSet looped = new BitSet();
+    private boolean keepsRepeats;
+    private boolean keepsLoops;
 
     GraphBuilder() {}
+
+    /** Makes each repeat of an edge an edge of its own, which gets its own color in an edge coloring. */
+    public GraphBuilder keepRepeats() {
+        keepsRepeats = true;
+        return this;
+    }
+
+    /** Lets an edge join a vertex to itself, which leaves the graph no coloring. A vertex keeps at most one loop. */
+    public GraphBuilder keepLoops() {
+        keepsLoops = true;
+        return this;
+    }
 
     /** Returns the vertex with this name, adding it if it is new. Names are compared as text. */
     public int vertex(String name) {
@@ -52,7 +68,7 @@ public final class GraphBuilder {
     /**
      * Joins the vertices with these names, adding those that are new.
      *
-     * @throws IllegalArgumentException if the names are equal: a graph with a loop has no proper coloring
+     * @throws IllegalArgumentException if the names are equal, unless {@link #keepLoops()} was called
      */
     public GraphBuilder addEdge(String first, String second) {
         return addEdge(vertex(first), vertex(second));
@@ -61,12 +77,15 @@ public final class GraphBuilder {
     /**
      * Joins two vertices that have been added, given by their numbers from 0.
      *
-     * @throws IllegalArgumentException if they are the same: a graph with a loop has no proper coloring
+     * @throws IllegalArgumentException if they are the same, unless {@link #keepLoops()} was called
      */
     public GraphBuilder addEdge(int first, int second) {
         Objects.checkIndex(first, names.size());
         Objects.checkIndex(second, names.size());
-        if (first == second) {
+        if (first == second && keepsLoops) {
+            looped.set(first);
+            return this;
+        } else if (first == second) {
             throw new IllegalArgumentException("an edge joins vertex " + name(first) + " to itself");
         }
         ends.add(first);
@@ -81,7 +100,8 @@ public final class GraphBuilder {
     public Graph build() {
         requireRoom();
         int[] given = ends.toArray();
-        return new Graph(Adjacency.ofPairs(names.size(), given), names.names(), given);
+        int[] loops = looped.isEmpty() ? new int[0] : looped.stream().toArray();
+        return new Graph(Adjacency.ofPairs(names.size(), given), names.names(), given, keepsRepeats, loops);
     }
 
     static String checkedName(String name) {

@@ -2,31 +2,9 @@ package org.tincture.internal.graph;
 
 import java.util.Arrays;
 
-/** The graphs whose vertex colorings are the edge colorings, or the distance-two colorings, of another. */
+/** The square of a graph, whose colorings are the distance-two colorings of that graph. */
 public final class DerivedGraphs {
     private DerivedGraphs() {}
-
-    /** The number of pairs of edges that share a vertex. */
-    public static long lineGraphEdges(Adjacency graph) {
-        long pairs = 0;
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            pairs += (long) graph.degree(v) * (graph.degree(v) - 1) / 2;
-        }
-        return pairs;
-    }
-
-    /** The line graph, in which vertex e is the edge whose row entries are marked e in {@code edgeAtEntry}. */
-    public static Adjacency lineGraph(Adjacency graph, int[] edgeAtEntry) {
-        return Adjacency.of(graph.edgeCount(), sink -> {
-            for (int v = 0; v < graph.vertexCount(); v++) {
-                for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-                    for (int q = graph.start[v]; q < p; q++) {
-                        sink.edge(edgeAtEntry[q], edgeAtEntry[p]);
-                    }
-                }
-            }
-        });
-    }
 
     /** A number of edges that the square has at least, found in linear time. */
     public static long leastSquareEdges(Adjacency graph) {

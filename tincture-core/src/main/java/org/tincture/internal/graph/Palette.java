@@ -73,6 +73,15 @@ public final class Palette {
         return rank + 1 + low;
     }
 
+    /** The rank of this color among the allowed ones, as {@link #get} takes it; negative if it is not allowed. */
+    public int rankOf(int color) {
+        if (size == k) {
+            return color - 1;
+        }
+        int found = Arrays.binarySearch(listed, color);
+        return listsAllowed ? found : found >= 0 ? -1 : color + found;
+    }
+
     /** Whether the {@linkplain #listed(int) listed} colors are the allowed ones, and not the struck ones. */
     public boolean listsAllowed() {
         return listsAllowed;
