@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import org.tincture.internal.elimination.Budget;
-import org.tincture.internal.elimination.HeapTooSmallException;
-import org.tincture.internal.elimination.OverBudgetException;
-import org.tincture.internal.elimination.Polynomials;
+import org.tincture.internal.budget.HeapTooSmallException;
+import org.tincture.internal.budget.OverBudgetException;
+import org.tincture.internal.elimination.polynomials.Polynomials;
+import org.tincture.internal.method.Task;
 import org.tincture.internal.run.TimeUp;
 
 /**
@@ -118,7 +118,7 @@ public final class ChromaticPolynomial {
          * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
          */
         public ChromaticPolynomial compute() {
-            Budget budget = supervision.timeout() == null ? Budget.THOROUGH : Budget.THOROUGH.withUnlimitedWork();
+            long budget = supervision.timeout() == null ? 30 * Task.SECOND : Long.MAX_VALUE;
             try {
                 return new ChromaticPolynomial(Polynomials.chromatic(graph.adjacency(), budget, supervision.start()));
             } catch (OverBudgetException e) {

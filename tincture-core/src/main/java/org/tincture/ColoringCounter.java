@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
-import org.tincture.internal.estimate.Request;
+import org.tincture.internal.method.Request;
 
 /**
  * Counts proper colorings: exactly where that is cheap, and otherwise with a confidence interval.

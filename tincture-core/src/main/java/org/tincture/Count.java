@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.elimination.Factors;
-import org.tincture.internal.estimate.Estimate;
+import org.tincture.internal.method.Estimate;
+import org.tincture.internal.peeling.Factors;
 
 /**
  * A number of colorings: exact, or an estimate with a confidence interval. Counts soon pass the range of a double, so

@@ -1,20 +1,26 @@
 package org.tincture;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.OptionalInt;
-import org.tincture.internal.elimination.Budget;
-import org.tincture.internal.elimination.HeapTooSmallException;
-import org.tincture.internal.elimination.NarrowCount;
-import org.tincture.internal.elimination.OverBudgetException;
-import org.tincture.internal.estimate.Estimate;
-import org.tincture.internal.estimate.Estimator;
-import org.tincture.internal.estimate.Request;
-import org.tincture.internal.estimate.StalledException;
+import java.util.stream.IntStream;
+import org.tincture.internal.budget.HeapTooSmallException;
+import org.tincture.internal.budget.OverBudgetException;
+import org.tincture.internal.elimination.Elimination;
+import org.tincture.internal.estimate.RecyclerPilots;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Obstructions;
 import org.tincture.internal.graph.Reduction;
+import org.tincture.internal.method.Estimate;
+import org.tincture.internal.method.Estimation;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Request;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.Tasks;
 import org.tincture.internal.order.OrderedInstance;
-import org.tincture.internal.plan.Allowance;
+import org.tincture.internal.peeling.Core;
+import org.tincture.internal.peeling.Factors;
+import org.tincture.internal.peeling.Peeling;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
 
@@ -23,9 +29,6 @@ final class CountingRun {
     /** An estimate finer than this takes so many passes that even costly elimination is the quicker way. */
     private static final double FINE_ERROR = 0.005;
 
-    /** Less than one sample gets, since an estimate needs very many passes. */
-    private static final Allowance ONE_PASS = new Allowance(200_000_000, 20, 1000);
-
     private final ColoringProblem problem;
     private final Request request;
     private final boolean hasTimeout;
@@ -33,7 +36,7 @@ final class CountingRun {
 
     CountingRun(ColoringProblem problem, Request request, Supervision supervision) {
         this.problem = problem;
-        this.request = request;
+        this.request = request.withTimeout(supervision.timeout() != null);
         hasTimeout = supervision.timeout() != null;
         watch = supervision.start();
     }
@@ -49,14 +52,13 @@ final class CountingRun {
             return switch (method) {
                 case AUTO -> automatically(instance);
                 case EXACT -> byElimination(instance);
-                case ESTIMATE ->
-                    instance.size() == 0 ? exactly(BigInteger.ONE) : estimated(instance, 0, lastAllowance());
+                case ESTIMATE -> instance.size() == 0 ? exactly(BigInteger.ONE) : estimated(instance, 0);
             };
         } catch (OverBudgetException e) {
             throw new LimitException("cannot count exactly: " + e.getMessage() + "; estimate the count instead");
         } catch (HeapTooSmallException e) {
             throw new LimitException("cannot count exactly: " + e.getMessage() + ", or estimate the count");
-        } catch (StalledException e) {
+        } catch (Estimation.Stalled e) {
             throw gaveUp(e);
         } catch (TimeUp e) {
             throw new GaveUpException(
@@ -68,54 +70,54 @@ final class CountingRun {
         if (Obstructions.find(OrderedInstance.of(instance).instance(), watch) != null) {
             return exactly(BigInteger.ZERO);
         }
-        Budget budget = hasTimeout ? Budget.THOROUGH.withUnlimitedWork() : Budget.THOROUGH;
-        NarrowCount narrow = NarrowCount.of(instance, budget, watch);
-        if (narrow.refusal() != null) {
-            throw narrow.refusal();
+        long budget = hasTimeout ? Long.MAX_VALUE / 4 : 30 * Task.SECOND;
+        Report<BigInteger> report = Tasks.finish(new Elimination().count(instance), budget, watch);
+        if (report.result() == null && report.state() != Report.State.IMPOSSIBLE) {
+            throw new OverBudgetException(report.account().get());
         }
-        return exactly(narrow.factors().product(budget, watch));
+        return exactly(report.result() == null ? BigInteger.ZERO : report.result());
     }
 
-    /**
-     * Cheap elimination, then the estimator; at its first slow pass, costly elimination, and then the estimator with all
-     * its patience. That run repeats the same passes, so a quick run is never preferred to a slow one.
-     */
     private Count automatically(Instance instance) {
-        Budget first = request.error() < FINE_ERROR ? Budget.THOROUGH : Budget.CHEAP;
-        NarrowCount narrow = NarrowCount.of(instance, first, watch);
-        try {
-            return completed(narrow, Allowance.TRIAL);
-        } catch (StalledException slow) {
-            return completed(narrow.continued(Budget.THOROUGH.withoutTrial(), watch), lastAllowance());
+        Peeling peeling = new Peeling(instance, watch);
+        Factors factors = peeling.factors();
+        Core core = new Core(instance, peeling.core());
+        IntStream.Builder wide = IntStream.builder();
+        for (int[] vertices : core.components()) {
+            long budget = (request.error() < FINE_ERROR ? 30 : 2) * Task.SECOND + 5000L * vertices.length;
+            Report<BigInteger> report = Tasks.finish(new Elimination().count(core.induced(vertices)), budget, watch);
+            if (report.state() == Report.State.IMPOSSIBLE) {
+                return exactly(BigInteger.ZERO);
+            } else if (report.result() != null) {
+                factors.multiplyBy(report.result(), 1);
+            } else {
+                Arrays.stream(vertices).forEach(wide);
+            }
         }
-    }
-
-    private Count completed(NarrowCount narrow, Allowance allowance) {
-        if (narrow.refusal() != null) {
-            return estimated(narrow.rest(), narrow.factors().ln(), allowance);
+        int[] rest = wide.build().sorted().toArray();
+        if (rest.length > 0) {
+            return estimated(core.induced(rest), factors.ln());
         }
         try {
-            return exactly(narrow.factors().product(Budget.CHEAP, watch));
+            return exactly(factors.product(Task.SECOND, watch));
         } catch (OverBudgetException | TimeUp tooManyDigits) {
-            return Count.estimated(
-                    new Estimate(0, 0, 0, false), narrow.factors().ln(), 1, problem.size());
+            return Count.estimated(new Estimate(0, 0, 0, false), factors.ln(), 1, problem.size());
         }
     }
 
-    private Count estimated(Instance part, double lnFactor, Allowance allowance) {
-        OrderedInstance ordered = OrderedInstance.of(part);
-        if (Obstructions.find(ordered.instance(), watch) != null) {
+    private Count estimated(Instance part, double lnFactor) {
+        if (Obstructions.find(OrderedInstance.of(part).instance(), watch) != null) {
             return exactly(BigInteger.ZERO);
         }
-        Estimate estimate = Estimator.estimate(ordered, request, allowance, watch);
-        return Count.estimated(estimate, lnFactor, request.confidence(), problem.size());
+        long budget = hasTimeout ? Long.MAX_VALUE / 4 : 300 * Task.SECOND;
+        Report<Estimation> pilots = Tasks.finish(RecyclerPilots.of(part, request), budget, watch);
+        if (pilots.result() == null) {
+            throw new Estimation.Stalled(pilots.account().get());
+        }
+        return Count.estimated(pilots.result().run(watch), lnFactor, request.confidence(), problem.size());
     }
 
-    private Allowance lastAllowance() {
-        return hasTimeout ? Allowance.UNLIMITED : ONE_PASS;
-    }
-
-    private GaveUpException gaveUp(StalledException stalled) {
+    private GaveUpException gaveUp(Estimation.Stalled stalled) {
         OptionalInt working = new ColorTrials(problem, SamplingMethod.CONTRACTION, watch.silent()).workingColors();
         String message = "gave up on an estimate: " + stalled.getMessage()
                 + (problem.colorsEdges() ? " edges" : " vertices")

@@ -2,17 +2,18 @@ package org.tincture.internal.elimination;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.tincture.internal.elimination.orders.FrontOrders;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.random.Draws;
 
 /** With two colors, one vertex settles its whole component, however wide that is. */
-final class TwoColorings implements ComponentSampler {
+final class TwoColorings {
     private final IntUnaryOperator distance;
     private final int[] firstColors; // the colors of vertex 0 that extend to all
 
     TwoColorings(Instance component) {
-        distance = Sweeps.distancesFrom(component.graph(), 0);
+        distance = FrontOrders.distancesFrom(component.graph(), 0);
         firstColors = IntStream.of(1, 2)
                 .filter(first -> IntStream.range(0, component.size()).allMatch(v -> fits(component, first, v)))
                 .toArray();
@@ -22,16 +23,10 @@ final class TwoColorings implements ComponentSampler {
         return firstColors.length;
     }
 
-    @Override
-    public boolean hasColoring() {
-        return firstColors.length > 0;
-    }
-
-    @Override
-    public void draw(Draws draws, int[] places, int[] colors) {
+    void draw(Draws draws, int[] colors) {
         int first = firstColors[draws.below(firstColors.length)];
-        for (int v = 0; v < places.length; v++) {
-            colors[places[v]] = colorOf(v, first);
+        for (int v = 0; v < colors.length; v++) {
+            colors[v] = colorOf(v, first);
         }
     }
 

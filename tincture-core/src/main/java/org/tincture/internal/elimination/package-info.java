@@ -1,9 +1,7 @@
 /**
- * Variable elimination over color partitions: exact counts, chromatic polynomials and exact samples of narrow graphs.
- *
- * <p>{@code Peeling} takes off the simplicial vertices. For each component that is left, {@code Planner} picks an
- * order and {@code Join} builds one table per vertex. The counter and the sampler differ only in the numbers that they
- * keep in those tables.
+ * Variable elimination. {@code Peeling} takes off the simplicial vertices. For each component that is left, {@code
+ * Planner} picks an order and {@code Join} builds one table per vertex. The counter and the sampler differ only in the
+ * numbers that they keep in those tables.
  */
 @NullMarked
 package org.tincture.internal.elimination;

@@ -3,6 +3,7 @@ package org.tincture.internal.estimate;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import org.tincture.internal.method.Request;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.OrderedBatches;
 import org.tincture.internal.run.Watch;
@@ -20,24 +21,26 @@ final class Crew {
     private final Supplier<Passes> newWorker;
     private final Queue<Passes> idle = new ConcurrentLinkedQueue<>();
     private final Request request;
-    private final Watch watch;
     private final int blockSize;
     private long finished;
 
-    Crew(Supplier<Passes> newWorker, int vertices, Request request, Watch watch) {
+    Crew(Supplier<Passes> newWorker, int vertices, Request request) {
         this.newWorker = newWorker;
         this.request = request;
-        this.watch = watch;
         blockSize = 1 + VERTICES_PER_BLOCK / vertices;
     }
 
+    int blockSize() {
+        return blockSize;
+    }
+
     /** Adds new passes to the tally. Progress counts them, and {@code later} more as still to come. */
-    void run(Tally tally, long passes, long later) {
+    void run(Tally tally, long passes, long later, Patience patience, Watch watch) {
         long start = finished;
         long end = start + passes;
         OrderedBatches.Maker<Tally> maker = (block, one, results) -> {
             long from = start + block * blockSize;
-            results.accept(runBlock(from, Math.min(end, from + blockSize), tally.blank()));
+            results.accept(runBlock(from, Math.min(end, from + blockSize), tally.blank(), patience, watch));
         };
         long blockCount = (passes + blockSize - 1) / blockSize;
         try (OrderedBatches<Tally> blocks =
@@ -50,11 +53,15 @@ final class Crew {
         }
     }
 
-    private Tally runBlock(long from, long to, Tally block) {
+    private Tally runBlock(long from, long to, Tally block, Patience patience, Watch watch) {
         Passes reused = idle.poll();
         Passes worker = reused != null ? reused : newWorker.get();
         for (long pass = from; pass < to; pass++) {
-            worker.run(BitDraws.seeded(request.seed(), ~pass), block); // samples have the positive streams
+            worker.run(
+                    BitDraws.seeded(request.seed(), ~pass),
+                    block,
+                    patience,
+                    watch); // samples have the positive streams
         }
         idle.add(worker);
         return block;

@@ -1,8 +1,8 @@
 package org.tincture.internal.estimate;
 
+import org.tincture.internal.graph.ColorSet;
 import org.tincture.internal.graph.Structure;
 import org.tincture.internal.order.OrderedInstance;
-import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.random.Draws;
 import org.tincture.internal.recycler.ContractionRecycler;
 import org.tincture.internal.run.Watch;
@@ -16,41 +16,39 @@ import org.tincture.internal.run.Watch;
  */
 final class Passes {
     /** The work, for each vertex and edge of its component, that one vertex may take before a fresh start. */
-    static final long PATIENCE = 256;
+    static final long RESTART_WORK = 256;
 
     private static final long WORK_PER_POLL = 1L << 20;
 
     private final OrderedInstance ordered;
     private final int[] componentEnds;
-    private final Ratios ratios;
+    private final VertexRatios ratios;
     private final ContractionRecycler recycler;
-    private final ColorSet nearVertex;
-    private final ColorSet nearPartner;
+    private final ColorSet nearVertex = new ColorSet();
+    private final ColorSet nearPartner = new ColorSet();
     private final long firstPatience;
-    private final Allowance allowance;
-    private final Watch watch;
+    private Patience allowance = Patience.FIRST;
+    private Watch watch = Watch.NONE;
     private int measured;
     private long abandonedWork;
     private long nextPoll;
 
-    Passes(OrderedInstance ordered, Ratios ratios, long patience, Allowance allowance, Watch watch) {
+    Passes(OrderedInstance ordered, VertexRatios ratios, long patience) {
         this.ordered = ordered;
         this.ratios = ratios;
-        this.allowance = allowance;
-        this.watch = watch;
         firstPatience = patience;
         componentEnds = Structure.blockEnds(ordered.instance().graph());
         recycler = new ContractionRecycler(ordered);
-        nearVertex = ratios.newColorSet();
-        nearPartner = ratios.newColorSet();
     }
 
     /**
      * Adds one pass to the tally.
      *
-     * @throws StalledException if it uses up the allowance
+     * @throws PassStalled if it uses up its patience
      */
-    void run(Draws draws, Tally tally) {
+    void run(Draws draws, Tally tally, Patience wholePass, Watch newWatch) {
+        allowance = wholePass;
+        watch = newWatch;
         measured = 0;
         abandonedWork = 0;
         startAt(0, draws);
@@ -60,12 +58,12 @@ final class Passes {
             for (; !color(from, end, patience, tally); patience *= 2) {
                 abandonedWork += recycler.work();
                 if (abandonedWork > limit()) {
-                    throw new StalledException(measured - 1, ordered.instance().size());
+                    throw new PassStalled(measured - 1, ordered.instance().size(), abandonedWork);
                 }
                 startAt(from, draws);
             }
         }
-        tally.endPass();
+        tally.endPass(abandonedWork + recycler.work());
     }
 
     private void startAt(int vertex, Draws draws) {

@@ -1,5 +1,7 @@
 package org.tincture.internal.estimate;
 
+import org.tincture.internal.method.StudentT;
+
 /**
  * How the half-width of the interval falls with the number of passes P: it is √(usual² / P + unseen² / P²).
  *
@@ -8,7 +10,7 @@ package org.tincture.internal.estimate;
  *     interval of no width
  */
 record Spread(double usual, double unseen) {
-    static Spread of(Tally tally, Ratios ratios, double confidence) {
+    static Spread of(Tally tally, VertexRatios ratios, double confidence) {
         double t = StudentT.criticalValue(confidence, tally.passes() - 1);
         // An event that is expected this many times fails to come up less often than the interval may miss on one side.
         double unseenEvents = 1 + StrictMath.log(2 / (1 - confidence));

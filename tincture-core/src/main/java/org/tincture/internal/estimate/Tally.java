@@ -13,6 +13,7 @@ final class Tally {
     private final double[] sums;
     private final double[] squares;
     private long passes;
+    private long work;
     private double currentEffect;
     private double effects;
     private double effectSquares;
@@ -43,7 +44,8 @@ final class Tally {
         currentEffect += deviation;
     }
 
-    void endPass() {
+    void endPass(long recyclerWork) {
+        work += recyclerWork;
         passes++;
         effects += currentEffect;
         effectSquares += currentEffect * currentEffect;
@@ -56,8 +58,14 @@ final class Tally {
             squares[v] += other.squares[v];
         }
         passes += other.passes;
+        work += other.work;
         effects += other.effects;
         effectSquares += other.effectSquares;
+    }
+
+    /** The work of the recycler in all the passes. */
+    long work() {
+        return work;
     }
 
     long passes() {

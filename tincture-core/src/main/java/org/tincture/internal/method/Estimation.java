@@ -1,6 +1,5 @@
 package org.tincture.internal.method;
 
-import org.tincture.internal.estimate.Estimate;
 import org.tincture.internal.run.Watch;
 
 /**

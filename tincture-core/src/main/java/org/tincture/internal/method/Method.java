@@ -2,7 +2,6 @@ package org.tincture.internal.method;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.tincture.internal.estimate.Request;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.order.OrderedInstance;
 

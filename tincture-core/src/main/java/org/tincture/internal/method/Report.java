@@ -47,6 +47,11 @@ public record Report<T>(State state, long work, @Nullable T result, double forec
         return new Report<>(State.IMPOSSIBLE, work, null, 0, () -> "");
     }
 
+    /** The same report, of a slice that spent this much. */
+    public Report<T> withWork(long spent) {
+        return new Report<>(state, spent, result, forecast, account);
+    }
+
     public <U> Report<U> map(Function<T, U> mapper) {
         return new Report<>(state, work, result == null ? null : mapper.apply(result), forecast, account);
     }

@@ -1,8 +1,8 @@
 package org.tincture.internal.plan;
 
 import java.util.Optional;
-import org.tincture.internal.elimination.Budget;
 import org.tincture.internal.graph.Structure;
+import org.tincture.internal.method.Task;
 import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.random.Draws;
 import org.tincture.internal.recycler.ContractionRecycler;
@@ -16,7 +16,7 @@ import org.tincture.internal.run.Watch;
 public final class ContractionPlan implements Plan {
     private static final int VERTICES_PER_POLL = 1 << 16;
     private static final long WORK_PER_POLL = 1 << 20;
-    private static final Budget QUICK_TABLES = new Budget(1_000_000, 32L << 20, 0);
+    private static final long QUICK_TABLES = 50 * Task.MILLISECOND;
 
     private final OrderedInstance ordered;
     private final int[] blockEnds;
@@ -32,7 +32,7 @@ public final class ContractionPlan implements Plan {
         disproof = new Disproof(ordered);
         this.fallsBack = fallsBack;
         quickFallbacks = new Fallbacks(ordered.instance(), QUICK_TABLES);
-        slowFallbacks = new Fallbacks(ordered.instance(), Budget.SAMPLING);
+        slowFallbacks = new Fallbacks(ordered.instance(), 4 * Task.SECOND);
         this.firstAllowance = firstAllowance;
     }
 

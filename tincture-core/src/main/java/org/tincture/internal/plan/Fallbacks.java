@@ -3,8 +3,7 @@ package org.tincture.internal.plan;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.tincture.internal.elimination.Budget;
-import org.tincture.internal.elimination.OverBudgetException;
+import org.tincture.internal.budget.OverBudgetException;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.run.Lazy;
@@ -16,12 +15,12 @@ import org.tincture.internal.run.Watch;
  */
 final class Fallbacks {
     private final Instance instance;
-    private final Budget budget;
+    private final long budget;
 
     /** By first vertex. Tables can be large and blocks many, so a plan may be dropped and built again. */
     private final Map<Integer, Lazy<Optional<Plan>>> plans = new ConcurrentHashMap<>();
 
-    Fallbacks(Instance instance, Budget budget) {
+    Fallbacks(Instance instance, long budget) {
         this.instance = instance;
         this.budget = budget;
     }

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Lists;
 import org.tincture.internal.graph.Palette;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Sampler;
 import org.tincture.internal.random.BitDraws;
-import org.tincture.internal.run.Watch;
 
 class EliminationSamplerTest {
     private static final int BILLION = 1_000_000_000;
@@ -23,11 +25,11 @@ class EliminationSamplerTest {
         Adjacency grid = Instances.lattice(7, 7, false);
         Lists lists = Lists.of(4, 49, v -> v == 30 ? Palette.of(4, 1, 2) : Palette.full(4));
         Instance instance = new Instance(grid, lists);
-        EliminationSampler sampler = sampler(instance);
+        Sampler sampler = sampler(instance);
         int samples = 20_000;
         List<int[]> drawn = IntStream.range(0, samples)
                 .parallel()
-                .mapToObj(i -> draw(sampler, instance, i))
+                .mapToObj(i -> draw(sampler, i))
                 .toList();
         for (int other : new int[] {16, 26, 32}) {
             Adjacency joined = Adjacency.of(49, sink -> {
@@ -53,7 +55,7 @@ class EliminationSamplerTest {
                 Instance.free(Instances.completeBipartite(1, 50_000), 2),
                 Instance.free(Instances.lattice(5, 5, true), 2 * BILLION),
                 new Instance(Instances.cycle(3000), pairs))) {
-            int[] colors = draw(sampler(instance), instance, 1);
+            int[] colors = draw(sampler(instance), 1);
             assertThat(IntStream.range(0, colors.length))
                     .allMatch(v -> colors[v] >= 1
                             && colors[v] <= instance.colors()
@@ -69,23 +71,20 @@ class EliminationSamplerTest {
         Lists lists = Lists.of(
                 BILLION, 30_000, v -> v % 10_000 == 0 ? Palette.of(BILLION, v + 1, v + 2) : Palette.full(BILLION));
         Instance instance = new Instance(Instances.cycle(30_000), lists);
-        assertThat(EliminationSampler.of(instance, new Budget(0, 0, 0), Watch.NONE)
-                        .hasColoring())
-                .isTrue();
+        assertThat(Instances.prepared(instance).work()).isLessThan(5000L * instance.size());
     }
 
     @Test
     void refusesAWideGraphUnlessAnotherComponentHasNoColoring() {
         Adjacency wide = Instances.lattice(70, 90, false);
-        assertThatThrownBy(() -> sampler(Instance.free(wide, 3)))
-                .isInstanceOfSatisfying(
-                        OverBudgetException.class, e -> assertThat(e.width()).isEqualTo(70));
+        assertThat(Instances.prepared(Instance.free(wide, 3)).account().get()).contains("width 70");
         Adjacency oddWheel = Adjacency.of(10_002, sink -> {
             Instances.cycle(10_001).listTo(sink);
             IntStream.range(0, 10_001).forEach(v -> sink.edge(v, 10_001));
         });
-        assertThat(sampler(Instance.free(Instances.union(wide, oddWheel), 3)).hasColoring())
-                .isFalse();
+        assertThat(Instances.prepared(Instance.free(Instances.union(wide, oddWheel), 3))
+                        .state())
+                .isEqualTo(Report.State.IMPOSSIBLE);
     }
 
     @Test
@@ -95,13 +94,11 @@ class EliminationSamplerTest {
                 .hasMessageContaining("-Xmx");
     }
 
-    private static EliminationSampler sampler(Instance instance) {
-        return EliminationSampler.of(instance, Budget.SAMPLING, Watch.NONE);
+    private static Sampler sampler(Instance instance) {
+        return Instances.prepared(instance).result();
     }
 
-    private static int[] draw(EliminationSampler sampler, Instance instance, int number) {
-        int[] colors = new int[instance.size()];
-        sampler.draw(BitDraws.seeded(1, number), colors);
-        return colors;
+    private static int[] draw(Sampler sampler, int number) {
+        return Instances.draw(sampler, BitDraws.seeded(1, number));
     }
 }

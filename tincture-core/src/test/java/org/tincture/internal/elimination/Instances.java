@@ -1,25 +1,32 @@
 package org.tincture.internal.elimination;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.Random;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Lists;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Sampler;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.Tasks;
+import org.tincture.internal.random.Draws;
 import org.tincture.internal.run.Watch;
 import org.tincture.testing.SmallGraphs;
 
 /** Instances for the tests of this package. */
-final class Instances {
+public final class Instances {
     private Instances() {}
 
     /** Of any density, so empty and disconnected ones too; half have lists. */
-    static Instance random(int n, int k, long seed) {
+    public static Instance random(int n, int k, long seed) {
         Random random = new Random(seed);
         Adjacency graph = SmallGraphs.random(n, random.nextDouble(), random);
         return new Instance(graph, random.nextBoolean() ? Lists.free(k) : SmallGraphs.randomLists(n, k, random));
     }
 
-    static Adjacency cycle(int n) {
+    public static Adjacency cycle(int n) {
         return Adjacency.of(n, sink -> {
             for (int v = 0; v < n; v++) {
                 sink.edge(v, (v + 1) % n);
@@ -27,7 +34,7 @@ final class Instances {
         });
     }
 
-    static Adjacency completeBipartite(int left, int right) {
+    public static Adjacency completeBipartite(int left, int right) {
         return Adjacency.of(left + right, sink -> {
             for (int edge = 0; edge < left * right; edge++) {
                 sink.edge(edge % left, left + edge / left);
@@ -36,7 +43,7 @@ final class Instances {
     }
 
     /** A square grid, or with diagonals a triangular one. */
-    static Adjacency lattice(int rows, int columns, boolean diagonals) {
+    public static Adjacency lattice(int rows, int columns, boolean diagonals) {
         return Adjacency.of(rows * columns, sink -> {
             for (int v = 1; v < rows * columns; v++) {
                 if (v % columns > 0) {
@@ -52,7 +59,7 @@ final class Instances {
         });
     }
 
-    static Adjacency union(Adjacency first, Adjacency second) {
+    public static Adjacency union(Adjacency first, Adjacency second) {
         int offset = first.vertexCount();
         return Adjacency.of(offset + second.vertexCount(), sink -> {
             first.listTo(sink);
@@ -60,11 +67,18 @@ final class Instances {
         });
     }
 
-    static BigInteger count(Instance instance) {
-        NarrowCount count = NarrowCount.of(instance, Budget.CHEAP, Watch.NONE);
-        if (count.refusal() != null) {
-            throw count.refusal();
-        }
-        return count.factors().product(Budget.CHEAP, Watch.NONE);
+    public static BigInteger count(Instance instance) {
+        Report<BigInteger> report = Tasks.finish(new Elimination().count(instance), 2 * Task.SECOND, Watch.NONE);
+        assertThat(report.result() != null || report.state() == Report.State.IMPOSSIBLE)
+                .isTrue();
+        return report.result() == null ? BigInteger.ZERO : report.result();
+    }
+
+    public static Report<Sampler> prepared(Instance instance) {
+        return Tasks.finish(new Elimination().prepare(instance), 4 * Task.SECOND, Watch.NONE);
+    }
+
+    public static int[] draw(Sampler sampler, Draws draws) {
+        return sampler.newDrawer().start(draws).advance(0, Watch.NONE).result().colors();
     }
 }

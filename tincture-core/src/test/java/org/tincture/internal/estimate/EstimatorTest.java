@@ -10,8 +10,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
+import org.tincture.internal.method.Estimate;
+import org.tincture.internal.method.Request;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.Tasks;
 import org.tincture.internal.order.OrderedInstance;
-import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
@@ -28,11 +31,11 @@ class EstimatorTest {
     @Test
     void passesThatRestartAllTheTimeAreStillUnbiased() {
         CountingWatch watch = new CountingWatch(Long.MAX_VALUE);
-        Ratios ratios = new Ratios(CYCLES.instance());
-        Passes passes = new Passes(CYCLES, ratios, 1, Allowance.LAST, watch);
+        VertexRatios ratios = new VertexRatios(CYCLES.instance());
+        Passes passes = new Passes(CYCLES, ratios, 1);
         Tally tally = new Tally(filled(10, 2));
         for (int pass = 0; pass < 60_000; pass++) {
-            passes.run(BitDraws.seeded(1, pass), tally);
+            passes.run(BitDraws.seeded(1, pass), tally, Patience.LAST, watch);
         }
         assertThat(watch.polls).as("fresh starts").hasValueGreaterThan(80_000);
         assertThat(tally.ln())
@@ -43,7 +46,7 @@ class EstimatorTest {
 
     @Test
     void aRunThatIsCutShortGivesTheIntervalThatItHas() {
-        Estimate estimate = Estimator.estimate(CYCLES, ENDLESS, Allowance.UNLIMITED, new CountingWatch(20_000));
+        Estimate estimate = estimate(new CountingWatch(20_000));
         assertThat(estimate.cutShort()).isTrue();
         assertThat(estimate.halfWidth()).isBetween(1e-3, 0.1);
         assertThat(estimate.ln()).isCloseTo(LN_COUNT, within(estimate.halfWidth()));
@@ -51,8 +54,7 @@ class EstimatorTest {
 
     @Test
     void onePassGivesNoInterval() {
-        assertThatThrownBy(() -> Estimator.estimate(CYCLES, ENDLESS, Allowance.UNLIMITED, new CountingWatch(1)))
-                .isInstanceOf(TimeUp.class);
+        assertThatThrownBy(() -> estimate(new CountingWatch(1))).isInstanceOf(TimeUp.class);
     }
 
     /** Uncorrected, the logarithms of these means would be too low by 240 in all, which is 11 standard errors. */
@@ -65,9 +67,15 @@ class EstimatorTest {
             for (int v = 0; v < ratios; v++) {
                 tally.add(v, random.nextBoolean() ? 0.8 : 1.2);
             }
-            tally.endPass();
+            tally.endPass(0);
         }
         assertThat(tally.ln()).isCloseTo(0, within(5 * Math.sqrt(ratios * 0.04 / 8)));
+    }
+
+    private static Estimate estimate(Watch watch) {
+        return Tasks.finish(RecyclerPilots.of(CYCLES.instance(), ENDLESS), Task.SECOND, watch)
+                .result()
+                .run(watch);
     }
 
     private static double[] filled(int size, double value) {

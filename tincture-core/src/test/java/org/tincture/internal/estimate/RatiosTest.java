@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.ColorArray;
+import org.tincture.internal.graph.ColorSet;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Lists;
 import org.tincture.testing.SmallGraphs;
@@ -23,9 +24,9 @@ class RatiosTest {
         int n = 6;
         Lists lists = random.nextBoolean() ? Lists.free(k) : SmallGraphs.randomLists(n, k, random);
         Instance instance = new Instance(SmallGraphs.random(n, random.nextDouble(), random), lists);
-        Ratios ratios = new Ratios(instance);
-        ColorSet first = ratios.newColorSet();
-        ColorSet second = ratios.newColorSet();
+        VertexRatios ratios = new VertexRatios(instance);
+        ColorSet first = new ColorSet();
+        ColorSet second = new ColorSet();
         for (int v = 0; v < n; v++) {
             DoubleSummaryStatistics estimates = new DoubleSummaryStatistics();
             for (List<Integer> coloring : SmallGraphs.colorings(prefix(instance, v))) {

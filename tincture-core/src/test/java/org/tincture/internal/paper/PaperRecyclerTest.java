@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.ColorSet;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.testing.ChiSquare;

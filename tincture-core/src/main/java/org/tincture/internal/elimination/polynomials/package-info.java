@@ -1,0 +1,5 @@
+/** Chromatic polynomials. */
+@NullMarked
+package org.tincture.internal.elimination.polynomials;
+
+import org.jspecify.annotations.NullMarked;

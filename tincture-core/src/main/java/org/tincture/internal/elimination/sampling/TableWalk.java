@@ -1,0 +1,101 @@
+package org.tincture.internal.elimination.sampling;
+
+import java.util.function.IntPredicate;
+import org.tincture.internal.elimination.orders.EliminationTree;
+import org.tincture.internal.elimination.tables.Choice;
+import org.tincture.internal.graph.Palette;
+import org.tincture.internal.peeling.OpenColors;
+import org.tincture.internal.random.Draws;
+
+/**
+ * One thread's draws from finished tables, in the reverse of their order. At each step the separator is colored and its
+ * entry known; one of that entry's terms is drawn by weight, and gives the vertex's color and the children's entries.
+ */
+public final class TableWalk {
+    private final TableSampler tables;
+    private final EliminationTree plan;
+    private final Ceilings ceilings;
+    private final int[] entryOf;
+    private final int[] taken;
+
+    TableWalk(TableSampler tables) {
+        this.tables = tables;
+        plan = tables.plan;
+        ceilings = tables.ceilings;
+        entryOf = new int[plan.steps()];
+        taken = new int[plan.width()];
+    }
+
+    /** Writes a uniform coloring. */
+    public void draw(Draws draws, int[] colors) {
+        boolean kept;
+        do {
+            kept = attempt(draws, colors, vertex -> true);
+        } while (!kept);
+    }
+
+    /**
+     * Gives every coloring the same probability, and returns false with what little is left; see {@link Ceilings}.
+     *
+     * @param goesOn is told each vertex once it has its color, and ends the attempt with false
+     */
+    public boolean attempt(Draws draws, int[] colors, IntPredicate goesOn) {
+        for (int step = plan.steps() - 1; step >= 0; step--) {
+            int term = drawTerm(step, entryOf[step], draws);
+            if (term == EliminationTree.NONE || !descend(step, term, draws)) {
+                return false;
+            }
+            int choice = tables.terms[step][term];
+            colors[plan.vertex(step)] = Choice.isFresh(choice)
+                    ? drawFresh(step, choice, colors, draws)
+                    : colors[plan.separator(step, choice)];
+            if (!goesOn.test(plan.vertex(step))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns each term with probability its weight over the entry's bound, and otherwise none. */
+    private int drawTerm(int step, int entry, Draws draws) {
+        long bound = tables.bounds[step][entry];
+        long exponent = Ceilings.exponent(bound);
+        int slot = draws.below(Ceilings.mantissa(bound));
+        int row = 1 + plan.childCount(step);
+        for (int term = tables.terms[step][entry]; ; term += row) {
+            long weight = tables.weight(step, term);
+            slot -= Ceilings.share(weight, exponent);
+            if (slot < 0) {
+                return Ceilings.keepsShare(weight, exponent, draws) ? term : EliminationTree.NONE;
+            }
+        }
+    }
+
+    /** Hands the children their entries, and makes up for each rounding in the term's weight. */
+    private boolean descend(int step, int term, Draws draws) {
+        int[] row = tables.terms[step];
+        long weight = Ceilings.of(Choice.ways(row[term], tables.kinds), 0);
+        int at = term;
+        for (int child = plan.firstChild(step); child != EliminationTree.NONE; child = plan.nextSibling(child)) {
+            entryOf[child] = row[++at];
+            long factor = tables.bounds[child][entryOf[child]];
+            if (!ceilings.keepsProduct(weight, factor, draws)) {
+                return false;
+            }
+            weight = ceilings.times(weight, factor);
+        }
+        return true;
+    }
+
+    private int drawFresh(int step, int choice, int[] colors, Draws draws) {
+        Palette kind = tables.kinds.colors(Choice.kind(choice));
+        int count = 0;
+        for (int i = 0; count < Choice.taken(choice); i++) {
+            int color = colors[plan.separator(step, i)];
+            if (kind.allows(color) && !OpenColors.isAmong(color, taken, count)) {
+                taken[count++] = color;
+            }
+        }
+        return OpenColors.draw(kind, taken, count, draws);
+    }
+}

@@ -1,0 +1,80 @@
+package org.tincture.internal.estimate;
+
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.method.Estimation;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Request;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.run.Watch;
+
+/** The first passes of the recycler's estimate, in slices. They tell whether it is within reach, and at what cost. */
+public final class RecyclerPilots implements Task<Estimation> {
+    /** For the order, and a first pass that meets no trouble. */
+    private static final int FIRST_WORK_PER_ITEM = 60;
+
+    private final Instance instance;
+    private final Request request;
+    private @Nullable Estimator estimator;
+    private long unspent;
+    private long nextPrice;
+    private String stall = "";
+
+    private RecyclerPilots(Instance instance, Request request) {
+        this.instance = instance;
+        this.request = request;
+        nextPrice =
+                FIRST_WORK_PER_ITEM * ((long) instance.size() + instance.graph().edgeCount());
+    }
+
+    /**
+     * For an instance that has a vertex, and a color in every list. If the time runs out when there is already an
+     * interval, the task ends with an estimation whose run gives that interval at once.
+     */
+    public static Task<Estimation> of(Instance instance, Request request) {
+        return new RecyclerPilots(instance, request);
+    }
+
+    @Override
+    public Report<Estimation> advance(long work, Watch watch) {
+        unspent = Math.min(unspent + work, Long.MAX_VALUE / 4);
+        long spent = 0;
+        while (unspent >= nextPrice) {
+            if (estimator == null) {
+                estimator = new Estimator(OrderedInstance.of(instance), request);
+            }
+            long before = estimator.work();
+            long wasted = 0;
+            try {
+                if (estimator.warmUp(unspent / nextPrice, watch)) {
+                    return Report.done(spent + estimator.work() - before, estimator);
+                }
+                nextPrice = Math.max(1, estimator.workPerPass());
+                stall = "";
+            } catch (PassStalled stalled) {
+                wasted = Estimator.WORK_PER_UNIT * stalled.work;
+                nextPrice = 2 * wasted;
+                stall = String.valueOf(stalled.getMessage());
+            } catch (TimeUp timeUp) {
+                if (estimator.givesInterval()) {
+                    return Report.done(spent, estimator);
+                }
+                throw timeUp;
+            }
+            long price = wasted + estimator.work() - before;
+            spent += price;
+            unspent = Math.max(0, unspent - price);
+        }
+        return Report.notYet(spent, forecast(), () -> stall);
+    }
+
+    /** After a stall it covers the shortest main run too, all of whose passes may be as slow. */
+    private double forecast() {
+        if (estimator == null) {
+            return Report.UNKNOWN;
+        }
+        return (double) nextPrice * (stall.isEmpty() ? Estimator.WARM_UP_PASSES : estimator.leastPasses());
+    }
+}
