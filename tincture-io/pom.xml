@@ -12,6 +12,11 @@
   <artifactId>tincture-io</artifactId>
   <description>Readers, writers and pictures</description>
 
+  <properties>
+    <!-- JTS names its module in its manifest only. -->
+    <lint.exceptions>,-requires-automatic</lint.exceptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tincture</groupId>
@@ -20,6 +25,21 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.27.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,9 @@ module org.tincture.io {
     requires com.fasterxml.jackson.core;
     requires java.desktop;
     requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
+    requires org.locationtech.jts;
 
     exports org.tincture.io;
 }

@@ -84,10 +84,18 @@ class UsageTest {
 
     @Test
     void theManualNamesEveryOption() throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("tincture.root"), "docs", "commands.md"));
+        StringBuilder manual = new StringBuilder();
+        try (var pages = Files.newDirectoryStream(Path.of(System.getProperty("tincture.root"), "docs"), "*.md")) {
+            for (Path page : pages) {
+                manual.append(Files.readString(page));
+            }
+        }
         for (CommandLine command : new Commands().parser().getSubcommands().values()) {
             for (OptionSpec option : command.getCommandSpec().options()) {
-                assertThat(manual).containsPattern(option.longestName() + "[ `]");
+                String name = option.longestName();
+                assertThat(manual.indexOf(name + " ") >= 0 || manual.indexOf(name + "`") >= 0)
+                        .as("a page names " + name)
+                        .isTrue();
             }
         }
     }

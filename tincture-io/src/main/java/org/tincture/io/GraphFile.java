@@ -1,10 +1,12 @@
 package org.tincture.io;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.io.internal.collect.Drawn;
+import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Positions;
 
 /** A graph as it was read, with what else its file had to say. Immutable. */
@@ -15,12 +17,12 @@ public final class GraphFile {
     private final int selfLoops;
     private final List<String> notes;
 
-    GraphFile(Drawn drawn, InputFormat format, int selfLoops, List<String> notes) {
+    GraphFile(Drawn drawn, InputFormat format, GraphSink sink) {
         this.graph = drawn.graph();
         this.positions = drawn.positions();
         this.format = format;
-        this.selfLoops = selfLoops;
-        this.notes = notes;
+        this.selfLoops = sink.selfLoops();
+        this.notes = sink.notes().toList();
     }
 
     /** Returns the graph, with its vertices in the order of their declarations, or else as first seen. */
@@ -31,6 +33,16 @@ public final class GraphFile {
     /** Returns the format in which the file was read. */
     public InputFormat format() {
         return format;
+    }
+
+    /** Returns one line that says what was read. A user who sees it will catch a file that was not what it seemed. */
+    public String summary() {
+        return "read as " + format.id() + ": " + counted(graph.vertexCount(), "vertex", "vertices") + " and "
+                + counted(graph.edgeCount(), "edge", "edges");
+    }
+
+    private static String counted(int count, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
     /** Returns how many vertices had a loop that was dropped, the diagonal of a matrix included. */

@@ -3,8 +3,10 @@ package org.tincture.io;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.tincture.io.internal.scan.Cursor;
 
@@ -29,7 +31,25 @@ public final class GraphReader {
         /** Leave it out, with a note. */
         DROP,
         /** Refuse the file. */
-        ERROR
+        ERROR,
+        /** Keep it, so that the graph has no proper coloring. */
+        KEEP
+    }
+
+    /** What to do with an edge that is listed again. */
+    public enum Repeats {
+        /** Count it once. */
+        MERGE,
+        /** Keep each, so that each gets a color of its own when edges are colored. */
+        KEEP
+    }
+
+    /** What makes two regions of a map neighbors. */
+    public enum Touch {
+        /** A stretch of common border, or an overlap. */
+        BORDER,
+        /** Any common point. */
+        POINT
     }
 
     /** What names the vertices in a format that has both ids and labels. */
@@ -53,9 +73,7 @@ public final class GraphReader {
 
     /** Returns a reader that takes every file to be in this format ({@code --input-format}). */
     public GraphReader withFormat(InputFormat format) {
-        ReadOptions changed = options.copy();
-        changed.format = Objects.requireNonNull(format);
-        return new GraphReader(changed);
+        return with(changed -> changed.format = Objects.requireNonNull(format));
     }
 
     /**
@@ -63,9 +81,7 @@ public final class GraphReader {
      * its heading or by its number from 1.
      */
     public GraphReader withColumns(String source, String target) {
-        ReadOptions changed = options.copy();
-        changed.columns = List.of(source.trim(), target.trim());
-        return new GraphReader(changed);
+        return with(changed -> changed.columns = List.of(source.trim(), target.trim()));
     }
 
     /**
@@ -73,9 +89,7 @@ public final class GraphReader {
      * row as part of the graph and ignores counts in comments ({@code --no-header}).
      */
     public GraphReader withHeader(boolean header) {
-        ReadOptions changed = options.copy();
-        changed.header = header;
-        return new GraphReader(changed);
+        return with(changed -> changed.header = header);
     }
 
     /**
@@ -88,23 +102,74 @@ public final class GraphReader {
         if (delimiter == '"' || delimiter > '~' || Cursor.endsLine(delimiter)) {
             throw new IllegalArgumentException("a delimiter is an ASCII character other than a quote or a line end");
         }
-        ReadOptions changed = options.copy();
-        changed.delimiter = delimiter;
-        return new GraphReader(changed);
+        return with(changed -> changed.delimiter = delimiter);
     }
 
     /** Returns a reader for text in this encoding ({@code --encoding}). A byte-order mark overrides it. */
     public GraphReader withEncoding(Charset encoding) {
-        ReadOptions changed = options.copy();
-        changed.encoding = Objects.requireNonNull(encoding);
-        return new GraphReader(changed);
+        return with(changed -> changed.encoding = Objects.requireNonNull(encoding));
     }
 
     /** Returns a reader that treats self-loops so ({@code --loops}). The default is to drop them. */
     public GraphReader withLoops(Loops loops) {
-        ReadOptions changed = options.copy();
-        changed.refuseLoops = loops.equals(Loops.ERROR);
-        return new GraphReader(changed);
+        return with(changed -> changed.loops = Objects.requireNonNull(loops));
+    }
+
+    /**
+     * Returns a reader that takes its vertices from the column {@code member}, and joins those that share a value in
+     * the column {@code resource} ({@code --groups}). Each is a heading or a number from 1. Call it once for each resource.
+     */
+    public GraphReader withGroups(String resource, String member) {
+        List<List<String>> groups = new ArrayList<>(options.groups);
+        groups.add(List.of(resource.trim(), member.trim()));
+        return with(changed -> changed.groups = List.copyOf(groups));
+    }
+
+    /** Returns a reader for which equal names at a table's two ends are different vertices ({@code --sides}). */
+    public GraphReader withSides(boolean sides) {
+        return with(changed -> changed.sides = sides);
+    }
+
+    /** Returns a reader that treats repeated edges so ({@code --repeats}). The default is to merge them. */
+    public GraphReader withRepeats(Repeats repeats) {
+        return with(changed -> changed.keepRepeats = repeats.equals(Repeats.KEEP));
+    }
+
+    /** Returns a reader for which names that differ only in case are one vertex ({@code --ignore-case}). */
+    public GraphReader withIgnoreCase(boolean ignoreCase) {
+        return with(changed -> changed.ignoreCase = ignoreCase);
+    }
+
+    /** Returns a reader that takes this worksheet of a workbook ({@code --sheet}). */
+    public GraphReader withSheet(String sheet) {
+        return with(changed -> changed.sheet = Objects.requireNonNull(sheet));
+    }
+
+    /** Returns a reader that joins the regions of a map so ({@code --touch}). The default is by a border. */
+    public GraphReader withTouch(Touch touch) {
+        return with(changed -> changed.pointsJoin = touch.equals(Touch.POINT));
+    }
+
+    /**
+     * Returns a reader that closes a map's gaps up to this width, in the units of its coordinates ({@code --snap}).
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public GraphReader withSnap(double distance) {
+        if (distance < 0 || !Double.isFinite(distance)) {
+            throw new IllegalArgumentException("the distance to snap must be 0 or more, not " + distance);
+        }
+        return with(changed -> changed.snap = distance);
+    }
+
+    /** Returns a reader that names a map's regions by this property ({@code --name-property}). */
+    public GraphReader withNameProperty(String property) {
+        return with(changed -> changed.nameProperty = Objects.requireNonNull(property));
+    }
+
+    /** Returns a reader that takes this object of a TopoJSON file ({@code --layer}). */
+    public GraphReader withLayer(String layer) {
+        return with(changed -> changed.layer = Objects.requireNonNull(layer));
     }
 
     /**
@@ -112,9 +177,7 @@ public final class GraphReader {
      * are distinct, and otherwise ids.
      */
     public GraphReader withNames(Names names) {
-        ReadOptions changed = options.copy();
-        changed.labels = names.equals(Names.LABELS);
-        return new GraphReader(changed);
+        return with(changed -> changed.labels = names.equals(Names.LABELS));
     }
 
     /**
@@ -127,9 +190,7 @@ public final class GraphReader {
         if (index < 1) {
             throw new IllegalArgumentException("graphs are counted from 1, so there is no graph " + index);
         }
-        ReadOptions changed = options.copy();
-        changed.graphIndex = index;
-        return new GraphReader(changed);
+        return with(changed -> changed.graphIndex = index);
     }
 
     /**
@@ -137,9 +198,7 @@ public final class GraphReader {
      * if a file has to be read twice. An unchecked exception from the callback ends the reading.
      */
     public GraphReader withProgress(LongConsumer bytesRead) {
-        ReadOptions changed = options.copy();
-        changed.progress = Objects.requireNonNull(bytesRead);
-        return new GraphReader(changed);
+        return with(changed -> changed.progress = Objects.requireNonNull(bytesRead));
     }
 
     /**
@@ -148,7 +207,9 @@ public final class GraphReader {
      * @throws InputException if it is missing, malformed, too ambiguous, or past the limits or the heap
      */
     public GraphFile read(Path file) throws InputException {
-        return Input.of(file, options.progress).read(new GraphReading(options));
+        return Input.of(file, options.progress)
+                .read(new GraphReading(options, null))
+                .orElseThrow();
     }
 
     /**
@@ -157,6 +218,38 @@ public final class GraphReader {
      * @throws InputException if the content is malformed, too ambiguous, or past the limits or the heap
      */
     public GraphFile read(InputStream in, String name) throws InputException {
-        return Input.of(in, name, options.progress).read(new GraphReading(options));
+        return Input.of(in, name, options.progress)
+                .read(new GraphReading(options, null))
+                .orElseThrow();
+    }
+
+    /**
+     * Hands over every graph of a file in turn, in bounded memory ({@code --each}). A faulty graph is an entry like the
+     * others, if the reading can go on after it, as it can after a line of graph6. An unchecked exception from the
+     * consumer ends the reading.
+     *
+     * @throws InputException if the file cannot be read, or not to its end
+     * @throws IllegalArgumentException if this reader has a graph index
+     */
+    public void readEach(Path file, Consumer<GraphEntry> consumer) throws InputException {
+        readEach(Input.of(file, options.progress), consumer);
+    }
+
+    /** Does the same for a stream, and leaves it open. */
+    public void readEach(InputStream in, String name, Consumer<GraphEntry> consumer) throws InputException {
+        readEach(Input.of(in, name, options.progress), consumer);
+    }
+
+    private void readEach(Input input, Consumer<GraphEntry> consumer) throws InputException {
+        if (options.graphIndex > 0) {
+            throw new IllegalArgumentException("--each reads every graph; leave out --graph-index");
+        }
+        input.read(new GraphReading(options, consumer)).ifPresent(only -> consumer.accept(GraphEntry.of(1, only)));
+    }
+
+    private GraphReader with(Consumer<ReadOptions> change) {
+        ReadOptions changed = options.copy();
+        change.accept(changed);
+        return new GraphReader(changed);
     }
 }

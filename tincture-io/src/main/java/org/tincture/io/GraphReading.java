@@ -1,102 +1,74 @@
 package org.tincture.io;
 
 import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.LimitException;
 import org.tincture.io.internal.collect.Drawn;
 import org.tincture.io.internal.collect.GraphSink;
-import org.tincture.io.internal.edgelist.AdjacencyListParser;
-import org.tincture.io.internal.edgelist.AdjacencyMatrixParser;
-import org.tincture.io.internal.edgelist.CensusParser;
-import org.tincture.io.internal.edgelist.EdgeTableParser;
-import org.tincture.io.internal.edgelist.ExportedListParser;
-import org.tincture.io.internal.edgelist.HeaderFound;
-import org.tincture.io.internal.parse.DimacsParser;
-import org.tincture.io.internal.parse.DotParser;
-import org.tincture.io.internal.parse.GalParser;
-import org.tincture.io.internal.parse.GexfParser;
-import org.tincture.io.internal.parse.GmlParser;
-import org.tincture.io.internal.parse.Graph6Parser;
-import org.tincture.io.internal.parse.GraphmlParser;
-import org.tincture.io.internal.parse.MatrixMarketParser;
-import org.tincture.io.internal.parse.MetisParser;
-import org.tincture.io.internal.parse.NodeLinkParser;
-import org.tincture.io.internal.parse.PajekParser;
+import org.tincture.io.internal.format.Format;
+import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Origin;
 import org.tincture.io.internal.scan.Source;
 
-/** Takes an input through detection, the parser of its format and the final checks. */
-final class GraphReading implements Input.Reading<GraphFile> {
+/** Takes an input through detection, the reader of its format and the final checks. */
+final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableReading.Pass<Optional<GraphFile>> {
     /** Western names hardly ever have so many accented letters in a row; other scripts read as Windows-1252 do. */
     private static final int GARBLED_RUN = 4;
 
     private final ReadOptions options;
+    private final @Nullable Consumer<GraphEntry> each;
 
-    GraphReading(ReadOptions options) {
+    /** With a consumer, a format that holds several graphs hands them all to it, and the result is empty. */
+    GraphReading(ReadOptions options, @Nullable Consumer<GraphEntry> each) {
         this.options = options;
+        this.each = each;
     }
 
     @Override
-    public GraphFile read(Origin origin, String name) throws IOException {
-        try {
-            return attempt(origin, name, new GraphSink(options.hints(options.header), new Notes(name)));
-        } catch (HeaderFound header) {
-            if (!origin.rewind()) {
-                throw header.asRefusal();
-            }
-            Notes notes = new Notes(name);
-            header.addTo(notes);
-            return attempt(origin, name, new GraphSink(options.hints(true), notes));
-        }
+    public Optional<GraphFile> read(Origin origin, String name) throws IOException {
+        return TableReading.inPasses(origin, name, options, this);
     }
 
-    private GraphFile attempt(Origin origin, String name, GraphSink sink) throws IOException {
-        try (Source source = new Source(origin, options.encoding)) {
-            FormatDetector detector = new FormatDetector(source.head(), name, options.format, sink);
-            InputFormat format = detector.detect();
-            try {
-                parse(format, source, detector, sink);
-            } catch (BadInput fault) {
-                throw source.explain(fault);
+    @Override
+    public Optional<GraphFile> read(Source source, GraphSink sink, String name) throws IOException {
+        InputFormat named = InputFormat.suggestedBy(name);
+        TableReading table = new TableReading(source.head(), options.format, named, sink);
+        InputFormat format =
+                options.format != null ? options.format : FormatDetector.detect(source.head(), named, table, sink);
+        Format reader = format == null ? null : format.reader();
+        if (format != null && (reader == null || !reader.isBinary()) && !table.isSigned()) {
+            source.head().requireText();
+        }
+        try {
+            if (format == null || reader == null) {
+                return Optional.of(finish(source, sink, table.read(source)));
             }
-            Drawn drawn = sink.finish();
-            if (source.noteEncodingGuess(sink.notes())) {
-                refuseGarbledNames(drawn.graph());
+            options.requireNoneForTables(format);
+            if (each == null) {
+                reader.read(new Intake(source, sink, options.format != null, options.forMaps()));
+                return Optional.of(finish(source, sink, format));
             }
-            return new GraphFile(drawn, format, sink.selfLoops(), sink.notes().toList());
+            EveryGraph intake = new EveryGraph(source, sink, options, format, name, each);
+            reader.read(intake);
+            return intake.hasHandedOver() ? Optional.empty() : Optional.of(finish(source, sink, format));
+        } catch (BadInput fault) {
+            throw source.explain(fault);
         } catch (LimitException e) {
             throw new BadInput(sink.line(), e);
         }
     }
 
-    private static void parse(InputFormat format, Source source, FormatDetector detector, GraphSink sink)
-            throws IOException {
-        switch (format) {
-            case EDGELIST, KONECT, CSV, TSV -> {
-                if (ExportedListParser.fits(source.head())) {
-                    ExportedListParser.parse(source, sink);
-                } else {
-                    EdgeTableParser.parse(source, detector.sample(), sink);
-                }
-            }
-            case ADJLIST -> AdjacencyListParser.parse(source, detector.sample(), sink);
-            case MATRIX -> AdjacencyMatrixParser.parse(source, detector.sample(), sink);
-            case CENSUS_ADJACENCY -> CensusParser.parse(source, detector.sample(), sink);
-            case DIMACS, PACE_GR -> DimacsParser.parseText(source, sink);
-            case DIMACS_BINARY -> DimacsParser.parseBinary(source, sink);
-            case MTX -> MatrixMarketParser.parse(source, sink);
-            case METIS -> MetisParser.parse(source, sink);
-            case GRAPH6, SPARSE6 -> Graph6Parser.parse(source, sink);
-            case GRAPHML -> GraphmlParser.parse(source, sink);
-            case GEXF -> GexfParser.parse(source, sink);
-            case GML -> GmlParser.parse(source, sink);
-            case DOT -> DotParser.parse(source, sink);
-            case PAJEK -> PajekParser.parse(source, sink);
-            case NODE_LINK_JSON -> NodeLinkParser.parse(source, sink);
-            case GAL -> GalParser.parse(source, sink);
+    static GraphFile finish(Source source, GraphSink sink, InputFormat format) throws BadInput {
+        Drawn drawn = sink.finish();
+        if (source.noteEncodingGuess(sink.notes())) {
+            refuseGarbledNames(drawn.graph());
         }
+        return new GraphFile(drawn, format, sink);
     }
 
     private static void refuseGarbledNames(Graph graph) throws BadInput {

@@ -3,56 +3,99 @@ package org.tincture.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.format.Format;
+import org.tincture.io.internal.format.dimacs.DimacsFormat;
+import org.tincture.io.internal.format.dot.DotFormat;
+import org.tincture.io.internal.format.gal.GalFormat;
+import org.tincture.io.internal.format.gml.GmlFormat;
+import org.tincture.io.internal.format.json.NodeLinkFormat;
+import org.tincture.io.internal.format.metis.MetisFormat;
+import org.tincture.io.internal.format.mtx.MatrixMarketFormat;
+import org.tincture.io.internal.format.nauty.Graph6Format;
+import org.tincture.io.internal.format.pajek.PajekFormat;
+import org.tincture.io.internal.format.xml.GexfFormat;
+import org.tincture.io.internal.format.xml.GraphmlFormat;
 
 /** The formats that {@link GraphReader} reads. A later release may add more. */
 public enum InputFormat {
     /** Two names a row, separated by blanks, as SNAP and networkx write them. */
-    EDGELIST("edgelist"),
+    EDGELIST("edgelist", "edges edgelist el ncol"),
     /** An edge list with the comments of the KONECT collection. */
-    KONECT("konect"),
+    KONECT("konect", ""),
     /** A table separated by commas, semicolons or bars. */
-    CSV("csv"),
+    CSV("csv", "csv"),
     /** A table separated by tabs. */
-    TSV("tsv"),
+    TSV("tsv", "tsv tab"),
     /** A vertex and then its neighbors in each row. */
-    ADJLIST("adjlist"),
+    ADJLIST("adjlist", "adjlist"),
     /** A square table of numbers. */
-    MATRIX("matrix"),
+    MATRIX("matrix", ""),
     /** The county adjacency file of the US Census Bureau. */
-    CENSUS_ADJACENCY("census-adjacency"),
+    CENSUS_ADJACENCY("census-adjacency", ""),
     /** The text format of the DIMACS challenges. */
-    DIMACS("dimacs"),
+    DIMACS("dimacs", "col clq dimacs", DimacsFormat.TEXT),
     /** The bitmap format of the DIMACS challenges, {@code .col.b}. */
-    DIMACS_BINARY("dimacs-binary"),
+    DIMACS_BINARY("dimacs-binary", "col.b clq.b", DimacsFormat.BITMAP),
     /** The {@code .gr} format of the PACE challenges. */
-    PACE_GR("pace-gr"),
+    PACE_GR("pace-gr", "gr", DimacsFormat.PACE),
     /** Matrix Market. */
-    MTX("mtx"),
+    MTX("mtx", "mtx mm", new MatrixMarketFormat()),
     /** METIS and Chaco. */
-    METIS("metis"),
+    METIS("metis", "graph mgraph metis chaco", new MetisFormat()),
     /** The graph6 and digraph6 encodings of nauty. */
-    GRAPH6("graph6"),
+    GRAPH6("graph6", "g6 d6", Graph6Format.DENSE),
     /** The sparse6 encoding of nauty. */
-    SPARSE6("sparse6"),
+    SPARSE6("sparse6", "s6", Graph6Format.SPARSE),
     /** GraphML. */
-    GRAPHML("graphml"),
+    GRAPHML("graphml", "graphml xml", new GraphmlFormat()),
     /** GEXF. */
-    GEXF("gexf"),
+    GEXF("gexf", "gexf", new GexfFormat()),
     /** The Graph Modelling Language. */
-    GML("gml"),
+    GML("gml", "gml", new GmlFormat()),
     /** The language of Graphviz. */
-    DOT("dot"),
+    DOT("dot", "dot gv", new DotFormat()),
     /** Pajek networks and projects. */
-    PAJEK("pajek"),
+    PAJEK("pajek", "net paj", new PajekFormat()),
     /** JSON with lists of nodes and links, as networkx and D3 write it. */
-    NODE_LINK_JSON("node-link-json"),
+    NODE_LINK_JSON("node-link-json", "json", new NodeLinkFormat()),
     /** The contiguity format of GeoDa and PySAL. */
-    GAL("gal");
+    GAL("gal", "gal", new GalFormat()),
+    /** Rows that each name vertices that must all differ, such as one student's exams. */
+    GROUPS("groups", "stu"),
+    /** A table in a worksheet of Excel. */
+    XLSX("xlsx", "xlsx xlsm");
 
     private final String id;
+    private final String extensions;
 
-    InputFormat(String id) {
+    @SuppressWarnings("ImmutableEnumChecker") // a format holds no state
+    private final @Nullable Format reader;
+
+    /** A table, whose layout has to be worked out. */
+    InputFormat(String id, String extensions) {
+        this(id, extensions, null);
+    }
+
+    InputFormat(String id, String extensions, @Nullable Format reader) {
         this.id = id;
+        this.extensions = extensions;
+        this.reader = reader;
+    }
+
+    /** The format that a file's name suggests. */
+    static @Nullable InputFormat suggestedBy(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+                .toLowerCase(Locale.ROOT);
+        String unpacked = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        return FormatNames.forFile(unpacked, values(), format -> format.extensions)
+                .orElse(unpacked.startsWith("out.") && !unpacked.endsWith(".txt") ? KONECT : null);
+    }
+
+    /** How to tell and read this format; null for a table. */
+    @Nullable
+    Format reader() {
+        return reader;
     }
 
     /** Returns the format's name on the command line. */

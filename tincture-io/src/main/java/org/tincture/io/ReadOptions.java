@@ -4,7 +4,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.format.MapOptions;
+import org.tincture.io.internal.scan.BadInput;
 
 /** The settings of a {@link GraphReader}, changed only on a fresh copy. Null leaves a matter to the reader. */
 final class ReadOptions {
@@ -26,9 +27,27 @@ final class ReadOptions {
     @Nullable
     LongConsumer progress;
 
+    @Nullable
+    String sheet;
+
+    @Nullable
+    String nameProperty;
+
+    @Nullable
+    String layer;
+
     List<String> columns = List.of();
+
+    /** Pairs of columns: the resource, then the vertices that may share it. */
+    List<List<String>> groups = List.of();
+
+    GraphReader.Loops loops = GraphReader.Loops.DROP;
     int graphIndex;
-    boolean refuseLoops;
+    boolean sides;
+    boolean keepRepeats;
+    boolean ignoreCase;
+    boolean pointsJoin;
+    double snap;
 
     ReadOptions copy() {
         ReadOptions copy = new ReadOptions();
@@ -40,11 +59,28 @@ final class ReadOptions {
         copy.progress = progress;
         copy.columns = columns;
         copy.graphIndex = graphIndex;
-        copy.refuseLoops = refuseLoops;
+        copy.sheet = sheet;
+        copy.nameProperty = nameProperty;
+        copy.layer = layer;
+        copy.groups = groups;
+        copy.loops = loops;
+        copy.sides = sides;
+        copy.keepRepeats = keepRepeats;
+        copy.ignoreCase = ignoreCase;
+        copy.pointsJoin = pointsJoin;
+        copy.snap = snap;
         return copy;
     }
 
-    Hints hints(@Nullable Boolean hasHeader) {
-        return new Hints(columns, hasHeader, delimiter, graphIndex, labels, refuseLoops);
+    MapOptions forMaps() {
+        return new MapOptions(pointsJoin, snap, nameProperty, layer);
+    }
+
+    /** Refuses the options that ask for another graph than a format with a specification would give. */
+    void requireNoneForTables(InputFormat found) throws BadInput {
+        String flag = !groups.isEmpty() ? "--groups" : sides ? "--sides" : null;
+        if (flag != null) {
+            throw new BadInput(0, flag + " is for tables, and this is " + found.id(), "leave it out");
+        }
     }
 }

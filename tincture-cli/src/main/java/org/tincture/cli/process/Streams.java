@@ -32,7 +32,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, String
         return terminals.contains("1");
     }
 
-    boolean errIsTerminal() {
+    public boolean errIsTerminal() {
         return terminals.contains("2");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -61,6 +62,22 @@ public final class Syntax {
     /** Declares an option whose parser throws {@link IllegalArgumentException} to refuse a value. */
     public <T> Value<T> option(String form, Function<String, T> parser, String description) {
         return add(builder(form, description).converters(new Converter(parser)));
+    }
+
+    /** Declares an option that may be given several times. */
+    public <T> Value<List<T>> repeated(String form, Function<String, T> parser, String description) {
+        return add(builder(form, description)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .converters(new Converter(parser)));
+    }
+
+    /** Declares an option that names a file, and may be given several times. */
+    public Value<List<Path>> files(String form, String description) {
+        return add(builder(form, description)
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .converters(new Converter(Syntax::fileName)));
     }
 
     /** Declares an option that names a file. */

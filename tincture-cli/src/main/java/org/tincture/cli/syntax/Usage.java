@@ -36,11 +36,11 @@ public final class Usage {
         return problem + "\nTry '" + command.qualifiedName() + " --help'.";
     }
 
-    /** Refuses an option that is given twice: of two lists files, one would be dropped in silence. */
+    /** Refuses an option that is given twice and holds one value: the other would be dropped in silence. */
     public static void requireNoRepeats(ParseResult parsed) {
         Set<String> seen = new HashSet<>();
         for (OptionSpec option : parsed.matchedOptions()) {
-            if (!seen.add(option.longestName()) && option.arity().max() > 0) {
+            if (!seen.add(option.longestName()) && option.arity().max() > 0 && !option.isMultiValue()) {
                 throw new ParameterException(
                         parsed.commandSpec().commandLine(), option.longestName() + " is given twice");
             }

@@ -26,8 +26,10 @@ abstract class ColoredGraphEncoder implements Encoder {
         for (int v = 0; v < problem.graph().vertexCount(); v++) {
             vertex(v, vertexColor.applyAsInt(v), paints, out);
         }
+        // The items of an edge problem come in the order of this listing.
+        int[] item = {0};
         problem.graph().forEachEdge((first, second) -> {
-            int color = problem.colorsEdges() ? coloring.color(problem.edgeBetween(first, second)) : UNCOLORED;
+            int color = problem.colorsEdges() ? coloring.color(item[0]++) : UNCOLORED;
             edge(first, second, color, paints, out);
         });
         end(out);

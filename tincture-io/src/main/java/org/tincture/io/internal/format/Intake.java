@@ -1,0 +1,56 @@
+package org.tincture.io.internal.format;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.scan.Source;
+
+/**
+ * One pass of a format over a file. A format with one graph to a file fills {@link #sink()}. One with several asks
+ * for {@link #nextGraph()} at the start of each, and calls {@link #complete} at its end. This class takes the one graph
+ * that the user chose; a subclass may take them all.
+ */
+public class Intake {
+    private final Source source;
+    private final GraphSink sink;
+    private final boolean stated;
+    private final MapOptions mapOptions;
+
+    /** The last work on a graph. Its failure leaves the rest of the file readable. */
+    public interface Ending {
+        void finish(GraphSink sink) throws IOException;
+    }
+
+    public Intake(Source source, GraphSink sink, boolean stated, MapOptions mapOptions) {
+        this.source = source;
+        this.sink = sink;
+        this.stated = stated;
+        this.mapOptions = mapOptions;
+    }
+
+    public final Source source() {
+        return source;
+    }
+
+    public final GraphSink sink() {
+        return sink;
+    }
+
+    /** Whether the user named the format, which settles what the content leaves in doubt. */
+    public final boolean isStated() {
+        return stated;
+    }
+
+    public final MapOptions mapOptions() {
+        return mapOptions;
+    }
+
+    /** Where the graph that starts here goes, or null if it is to be skipped. */
+    public @Nullable GraphSink nextGraph() {
+        return sink.nextGraph() ? sink : null;
+    }
+
+    public void complete(GraphSink graph, Ending ending) throws IOException {
+        ending.finish(graph);
+    }
+}

@@ -1,0 +1,168 @@
+package org.tincture.io.internal.format.dimacs;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.tincture.Limits;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.format.EdgeCount;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.Json;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.scan.Token;
+
+/** DIMACS graphs, as text or as a bitmap, and the PACE format, which leaves out the e before each edge. */
+final class DimacsParser {
+    private static final String COMMENTS = "cC#%";
+    private static final Set<String> NOT_GRAPHS = Set.of("cnf", "wcnf", "hs", "htd");
+
+    private final GraphSink sink;
+    private final Cursor in;
+    private long headerLine;
+    private long vertices;
+    private long claimedEdges;
+    private long listedEdges;
+
+    private DimacsParser(InputStream content, GraphSink sink) {
+        this.sink = sink;
+        in = sink.open(content);
+    }
+
+    static void parseText(Source source, GraphSink sink) throws IOException {
+        DimacsParser parser = new DimacsParser(source.text(), sink);
+        parser.readProblemLine();
+        parser.readEdges();
+        EdgeCount.check(sink, parser.headerLine, parser.claimedEdges, parser.listedEdges);
+    }
+
+    /** The length of a text preamble, the preamble, then the lower triangle with each row padded to whole bytes. */
+    static void parseBinary(Source source, GraphSink sink) throws IOException {
+        Cursor bytes = new Cursor(source.bytes());
+        long length = bytes.natural("the length of the preamble");
+        if (length > Token.MAX_BYTES) {
+            throw Token.tooLong(1);
+        }
+        // The length's line end stays, so that the preamble's lines keep their numbers.
+        bytes.skipLine();
+        byte[] preamble = new byte[(int) length + 1];
+        preamble[0] = '\n';
+        for (int i = 1; i < preamble.length; i++) {
+            preamble[i] = (byte) nextByte(bytes);
+        }
+        DimacsParser parser = new DimacsParser(new ByteArrayInputStream(preamble), sink);
+        parser.readProblemLine();
+        sink.at(0);
+        parser.readBitmap(bytes);
+        EdgeCount.check(sink, parser.headerLine, parser.claimedEdges, parser.listedEdges);
+    }
+
+    private void readProblemLine() throws IOException {
+        Map<Long, String> names = readPreamble();
+        headerLine = in.line();
+        Token first = in.word();
+        if (!first.is("p")) {
+            throw in.expected("the line 'p edge VERTICES EDGES'", first);
+        }
+        in.hasWord();
+        String kind = isDigit(in.peek()) ? "" : in.word().text().toLowerCase(Locale.ROOT);
+        if (NOT_GRAPHS.contains(kind)) {
+            throw new BadInput(headerLine, "'p " + kind + "' is a formula or a hypergraph", "give a graph");
+        }
+        vertices = in.natural("the number of vertices");
+        if (kind.equals("ocr")) {
+            Limits.requireRoom(vertices, 0);
+            vertices += Math.min(in.natural("the size of the second side"), Long.MAX_VALUE - vertices);
+        }
+        claimedEdges = in.natural("the number of edges");
+        sink.addNumbered(1, vertices, claimedEdges / 2);
+
+        names.forEach((number, name) -> {
+            if (number >= 1 && number <= vertices) {
+                sink.nodes().rename((int) (number - 1), name);
+            }
+        });
+        in.skipLine();
+    }
+
+    /** The comments above the problem line may name vertices, as export writes them: c name 3 "Ohio". */
+    private Map<Long, String> readPreamble() throws IOException {
+        Map<Long, String> names = new HashMap<>();
+        for (; in.skipToContent("") && COMMENTS.indexOf(in.peek()) >= 0; in.skipLine()) {
+            if (in.lookingAt("c name ")) {
+                String[] words = in.restOfLine().split(" ", 4);
+                String name = words.length == 4 && words[3].startsWith("\"") ? Json.unquote(words[3]) : null;
+                if (name != null) {
+                    names.put(Numbers.natural(words[2]), name);
+                }
+            }
+        }
+        return names;
+    }
+
+    private void readEdges() throws IOException {
+        while (in.skipToContent(COMMENTS)) {
+            if (isDigit(in.peek())) {
+                readEdge();
+            } else {
+                Token kind = in.word();
+                if (kind.is("e") || kind.is("a")) {
+                    readEdge();
+                } else if (kind.is("f")) {
+                    if (sink.notes().isNew("fixed colors")) {
+                        sink.notes()
+                                .add(in.line(), "the colors that 'f' lines allow were ignored; give them with --lists");
+                    }
+                } else if (!describesVertices(kind)) {
+                    throw in.expected("an edge, as in 'e 1 2',", kind);
+                }
+            }
+            in.skipLine();
+        }
+    }
+
+    /** Weights, dimensions, coordinates and parameters do not change the graph. */
+    private static boolean describesVertices(Token kind) {
+        return kind.is("n") || kind.is("d") || kind.is("v") || kind.is("x");
+    }
+
+    private void readEdge() throws IOException {
+        int first = sink.inRange(in.natural("a vertex number"), vertices);
+        sink.edge(first, sink.inRange(in.natural("a vertex number"), vertices));
+        listedEdges++;
+    }
+
+    private void readBitmap(Cursor bytes) throws IOException {
+        for (int row = 0; row < vertices; row++) {
+            for (int start = 0; start <= row; start += 8) {
+                int bits = nextByte(bytes);
+                for (int column = start; bits != 0 && column <= Math.min(row, start + 7); column++) {
+                    if ((bits & (0x80 >> (column - start))) != 0) {
+                        sink.entry(row, column);
+                        listedEdges++;
+                    }
+                }
+            }
+        }
+        if (bytes.skipToContent("")) {
+            throw new BadInput(0, "data follows the bitmap", "get a copy that was transferred as binary");
+        }
+    }
+
+    private static int nextByte(Cursor bytes) throws IOException {
+        int b = bytes.read();
+        if (b == Cursor.END) {
+            throw BadInput.truncated(0, "the file ends before its bitmap does");
+        }
+        return b;
+    }
+
+    private static boolean isDigit(int b) {
+        return b >= '0' && b <= '9';
+    }
+}

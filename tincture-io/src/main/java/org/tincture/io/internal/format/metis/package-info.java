@@ -1,0 +1,5 @@
+/** METIS and Chaco. */
+@NullMarked
+package org.tincture.io.internal.format.metis;
+
+import org.jspecify.annotations.NullMarked;
