@@ -1,0 +1,60 @@
+package org.tincture.internal.search;
+
+import java.math.BigInteger;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.method.Drawn;
+import org.tincture.internal.method.Method;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Sampler;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.random.BigDraws;
+
+/** Search as a method. It suits components that are too wide for tables, but tightly constrained. */
+public final class SearchMethod implements Method {
+    private final long mostBytes;
+
+    public SearchMethod() {
+        this(Task.MOST_BYTES);
+    }
+
+    SearchMethod(long mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+
+    @Override
+    public String name() {
+        return "search";
+    }
+
+    @Override
+    public Task<BigInteger> count(Instance component) {
+        return new SearchTask<>(component, SearchTask.Aim.COUNT, mostBytes, TreeSearch::count);
+    }
+
+    @Override
+    public Task<Sampler> prepare(Instance component) {
+        return new SearchTask<>(component, SearchTask.Aim.SAMPLE, mostBytes, SearchMethod::sampler);
+    }
+
+    @Override
+    public Task<int[]> find(Instance component) {
+        return new SearchTask<>(
+                component,
+                SearchTask.Aim.FIND,
+                mostBytes,
+                search -> search.newDescent().coloring(BigInteger.ZERO));
+    }
+
+    private static Sampler sampler(TreeSearch search) {
+        BigInteger count = search.count();
+        // The work of a descent depends on its colors, so all are charged what one fixed descent takes.
+        Descent typical = search.newDescent();
+        typical.coloring(count.shiftRight(1));
+        long price = typical.work();
+        return () -> {
+            Descent descent = search.newDescent();
+            return draws ->
+                    (work, watch) -> Report.done(price, Drawn.exactly(descent.coloring(BigDraws.below(count, draws))));
+        };
+    }
+}
