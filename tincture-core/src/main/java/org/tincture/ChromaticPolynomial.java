@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.budget.OverBudgetException;
 import org.tincture.internal.elimination.polynomials.Polynomials;
+import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.run.TimeUp;
 
@@ -33,15 +34,15 @@ public final class ChromaticPolynomial {
 
     /** Returns a computation that can be given a timeout, a way to cancel it and a listener before it is run. */
     public static Computation computation(Graph graph) {
-        return new Computation(graph, Supervision.NONE);
+        return new Computation(graph, false, false, Supervision.NONE);
     }
 
-    /** Returns the coefficients, constant term first. There is one more than there are vertices. */
+    /** Returns the coefficients, constant term first. There is one more than there are things to color, except that a kept loop leaves the single coefficient 0. */
     public List<BigInteger> coefficients() {
         return coefficients;
     }
 
-    /** Returns the degree, which is the number of vertices. */
+    /** Returns the degree, which is the number of things to color, or 0 if there is a loop. */
     public int degree() {
         return coefficients.size() - 1;
     }
@@ -69,26 +70,36 @@ public final class ChromaticPolynomial {
     /** Returns the polynomial in k, highest power first, such as {@code k^3 - 3k^2 + 2k}. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
-        for (int power = degree(); power >= 0; power--) {
-            BigInteger coefficient = coefficients.get(power);
-            if (coefficient.signum() != 0) {
-                text.append(power == degree() ? "" : coefficient.signum() < 0 ? " - " : " + ")
-                        .append(power > 0 && coefficient.abs().equals(BigInteger.ONE) ? "" : coefficient.abs())
-                        .append(power == 0 ? "" : power == 1 ? "k" : "k^" + power);
-            }
-        }
-        return text.toString();
+        return toString(PolynomialNotation.PLAIN);
+    }
+
+    /** Returns the polynomial in this notation. */
+    public String toString(PolynomialNotation notation) {
+        return notation.write(coefficients);
     }
 
     /** The settings for computing one graph's polynomial. Immutable, and safe to share between threads. */
     public static final class Computation {
         private final Graph graph;
+        private final boolean edges;
+        private final boolean distanceTwo;
         private final Supervision supervision;
 
-        private Computation(Graph graph, Supervision supervision) {
+        private Computation(Graph graph, boolean edges, boolean distanceTwo, Supervision supervision) {
             this.graph = graph;
+            this.edges = edges;
+            this.distanceTwo = distanceTwo;
             this.supervision = supervision;
+        }
+
+        /** Returns a computation for the colorings of the edges, as in {@link ColoringProblem#ofEdges}. */
+        public Computation ofEdges() {
+            return new Computation(graph, true, distanceTwo, supervision);
+        }
+
+        /** Returns a computation for colorings at distance two, as in {@link ColoringProblem#atDistanceTwo}. */
+        public Computation atDistanceTwo() {
+            return new Computation(graph, edges, true, supervision);
         }
 
         /**
@@ -97,17 +108,17 @@ public final class ChromaticPolynomial {
          * @throws IllegalArgumentException unless the timeout is positive
          */
         public Computation withTimeout(Duration timeout) {
-            return new Computation(graph, supervision.withTimeout(timeout));
+            return new Computation(graph, edges, distanceTwo, supervision.withTimeout(timeout));
         }
 
         /** Returns a computation that stops soon after this turns true. */
         public Computation withCancellation(BooleanSupplier cancelled) {
-            return new Computation(graph, supervision.withCancellation(cancelled));
+            return new Computation(graph, edges, distanceTwo, supervision.withCancellation(cancelled));
         }
 
         /** Returns a computation that reports how many vertices it has eliminated. */
         public Computation withProgress(ProgressListener listener) {
-            return new Computation(graph, supervision.withProgress(listener));
+            return new Computation(graph, edges, distanceTwo, supervision.withProgress(listener));
         }
 
         /**
@@ -118,9 +129,16 @@ public final class ChromaticPolynomial {
          * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
          */
         public ChromaticPolynomial compute() {
+            ColoringProblem adjacent = edges ? ColoringProblem.ofEdges(graph, 1) : ColoringProblem.of(graph, 1);
+            if (adjacent.loopedItem() >= 0) {
+                return new ChromaticPolynomial(List.of(BigInteger.ZERO));
+            }
+            Adjacency conflicts = (distanceTwo ? adjacent.atDistanceTwo() : adjacent)
+                    .instance()
+                    .graph();
             long budget = supervision.timeout() == null ? 30 * Task.SECOND : Long.MAX_VALUE;
             try {
-                return new ChromaticPolynomial(Polynomials.chromatic(graph.adjacency(), budget, supervision.start()));
+                return new ChromaticPolynomial(Polynomials.chromatic(conflicts, budget, supervision.start()));
             } catch (OverBudgetException e) {
                 throw new LimitException("cannot compute the polynomial: " + e.getMessage()
                         + "; counting at one number of colors reaches further");

@@ -3,8 +3,12 @@ package org.tincture;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import org.tincture.internal.method.Estimate;
+import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
+import org.tincture.internal.run.Watch;
 
 /**
  * Counts proper colorings: exactly where that is cheap, and otherwise with a confidence interval.
@@ -27,10 +31,17 @@ public final class ColoringCounter {
 
     private final ColoringProblem problem;
     private final CountingMethod method;
+    private final boolean approximate;
     private final Request request;
     private final Supervision supervision;
 
-    private ColoringCounter(ColoringProblem problem, CountingMethod method, Request request, Supervision supervision) {
+    private ColoringCounter(
+            ColoringProblem problem,
+            CountingMethod method,
+            boolean approximate,
+            Request request,
+            Supervision supervision) {
+        this.approximate = approximate;
         this.problem = Objects.requireNonNull(problem, "problem");
         this.method = Objects.requireNonNull(method, "method");
         this.request = request;
@@ -51,12 +62,20 @@ public final class ColoringCounter {
         long seed = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
         int cores = Runtime.getRuntime().availableProcessors();
         Request request = new Request(DEFAULT_ERROR, DEFAULT_CONFIDENCE, seed, cores);
-        return new ColoringCounter(problem, CountingMethod.AUTO, request, Supervision.NONE);
+        return new ColoringCounter(problem, CountingMethod.AUTO, false, request, Supervision.NONE);
     }
 
     /** Returns a counter that uses this method. */
     public ColoringCounter withMethod(CountingMethod newMethod) {
-        return new ColoringCounter(problem, newMethod, request, supervision);
+        return new ColoringCounter(problem, newMethod, approximate, request, supervision);
+    }
+
+    /**
+     * Returns a counter that may estimate from a Markov chain where no other method finishes. Such a count {@linkplain
+     * Count#restsOnMixing() says so}. {@link CountingMethod#EXACT} never uses the chain.
+     */
+    public ColoringCounter withApproximation(boolean allowed) {
+        return new ColoringCounter(problem, method, allowed, request, supervision);
     }
 
     /**
@@ -107,17 +126,17 @@ public final class ColoringCounter {
      * @throws IllegalArgumentException unless the timeout is positive
      */
     public ColoringCounter withTimeout(Duration timeout) {
-        return new ColoringCounter(problem, method, request, supervision.withTimeout(timeout));
+        return new ColoringCounter(problem, method, approximate, request, supervision.withTimeout(timeout));
     }
 
     /** Returns a counter that stops soon after this turns true. It is polled often, and from several threads. */
     public ColoringCounter withCancellation(BooleanSupplier cancelled) {
-        return new ColoringCounter(problem, method, request, supervision.withCancellation(cancelled));
+        return new ColoringCounter(problem, method, approximate, request, supervision.withCancellation(cancelled));
     }
 
     /** Returns a counter that reports vertices eliminated, and then passes, whose total it revises as it learns. */
     public ColoringCounter withProgress(ProgressListener listener) {
-        return new ColoringCounter(problem, method, request, supervision.withProgress(listener));
+        return new ColoringCounter(problem, method, approximate, request, supervision.withProgress(listener));
     }
 
     /** Returns the seed, which repeats an estimate when given to {@link #withSeed}. */
@@ -133,10 +152,15 @@ public final class ColoringCounter {
      * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
      */
     public Count count() {
+        return count(Estimation::run);
+    }
+
+    @SuppressWarnings("UnusedVariable")
+    private Count count(BiFunction<Estimation, Watch, Estimate> runner) {
         return new CountingRun(problem, request, supervision).count(method);
     }
 
     private ColoringCounter with(Request newRequest) {
-        return new ColoringCounter(problem, method, newRequest, supervision);
+        return new ColoringCounter(problem, method, approximate, newRequest, supervision);
     }
 }

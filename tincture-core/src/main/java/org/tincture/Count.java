@@ -13,6 +13,7 @@ import org.tincture.internal.peeling.Factors;
  * they are given by their natural logarithms. Immutable.
  */
 public final class Count {
+    private static final String NO_METHOD = "direct";
     private static final int MOST_BITS_IN_FULL = 256;
     private static final MathContext SHOWN_DIGITS = new MathContext(5);
 
@@ -23,8 +24,18 @@ public final class Count {
     private final Estimate estimate;
     private final double confidence;
     private final int items;
+    private final String method;
+    private final boolean restsOnMixing;
 
-    private Count(@Nullable BigInteger exact, Estimate estimate, double confidence, int items) {
+    private Count(
+            @Nullable BigInteger exact,
+            Estimate estimate,
+            double confidence,
+            int items,
+            String method,
+            boolean restsOnMixing) {
+        this.method = method;
+        this.restsOnMixing = restsOnMixing;
         this.exact = exact;
         this.estimate = estimate;
         this.confidence = confidence;
@@ -32,14 +43,36 @@ public final class Count {
     }
 
     static Count exactly(BigInteger count, int items) {
-        return new Count(count, new Estimate(Factors.ln(count), 0, 0, false), 1, items);
+        return new Count(count, new Estimate(Factors.ln(count), 0, 0, false), 1, items, NO_METHOD, false);
     }
 
     /** An estimate for a part of the problem, times a factor that is known. */
     static Count estimated(Estimate part, double lnFactor, double confidence, int items) {
         double ln = part.ln() + lnFactor;
         double halfWidth = Math.max(part.halfWidth(), ROUNDING * Math.abs(ln));
-        return new Count(null, new Estimate(ln, halfWidth, part.passes(), part.cutShort()), confidence, items);
+        return new Count(
+                null, new Estimate(ln, halfWidth, part.passes(), part.cutShort()), confidence, items, NO_METHOD, false);
+    }
+
+    /** This count, with the name of the method that made it. */
+    Count by(String name, boolean isApproximate) {
+        return new Count(exact, estimate, confidence, items, name, isApproximate);
+    }
+
+    /**
+     * Returns the name of the method that gave the count, such as {@code elimination}, {@code search} or {@code
+     * contraction}; or {@code direct} where a short argument left nothing for a method to do. Later releases may add names.
+     */
+    public String method() {
+        return method;
+    }
+
+    /**
+     * Returns whether the estimate comes from a Markov chain, so that its interval holds only if the chain has mixed.
+     * That is so only after {@link ColoringCounter#withApproximation}.
+     */
+    public boolean restsOnMixing() {
+        return restsOnMixing;
     }
 
     /** Returns whether this is the count itself, and not an estimate or only the logarithm of a very long one. */
@@ -87,7 +120,7 @@ public final class Count {
         return root(lnHigh());
     }
 
-    /** Returns how many passes of the recycler the estimate averages; 0 if it took none. */
+    /** Returns how many passes or trials the estimate averages; 0 if it took none. */
     public long passes() {
         return estimate.passes();
     }
@@ -127,7 +160,7 @@ public final class Count {
         }
         String percent = plain(BigDecimal.valueOf(confidence).movePointRight(2));
         return "about " + formatLn(ln()) + " (" + percent + "% interval " + formatLn(lnLow()) + " to "
-                + formatLn(lnHigh()) + ")";
+                + formatLn(lnHigh()) + (restsOnMixing ? ", if the Markov chain has mixed)" : ")");
     }
 
     private double root(double ln) {

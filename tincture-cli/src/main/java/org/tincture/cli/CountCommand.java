@@ -19,6 +19,8 @@ final class CountCommand extends GraphCommand {
             syntax.option("--error E", Numbers::positive, "The relative error of an estimate (default 0.05).");
     private final Value<Double> confidence =
             syntax.option("--confidence C", Numbers::fraction, "The level of an estimate's interval (default 0.95).");
+    private final Value<Boolean> approximate = syntax.flag(
+            "--approximate", "Where no other method finishes, estimate from a Markov chain, which may not have mixed.");
     private final RandomOptions random = new RandomOptions(syntax);
     private final Value<Boolean> asJson =
             syntax.flag("--json", "Print one JSON object, with every digit of an exact count.");
@@ -39,11 +41,14 @@ final class CountCommand extends GraphCommand {
         ColoringProblem problem = constraints.problem(input.load(session).graph(), colors, session);
         ColoringCounter counter = counter(problem, session);
         Count count = counter.count();
-        if (count.passes() > 0) {
+        if (count.confidence() < 1) {
             random.reportIfFresh(counter.seed(), session.console());
         }
         session.print(
                 asJson.or(false) ? CountReport.json(count) + "\n" : CountReport.text(count, problem.colorsEdges()));
+        if (count.restsOnMixing()) {
+            session.console().error(CountReport.MIXING);
+        }
         if (count.timedOut()) {
             session.console()
                     .error("the time ran out, so the interval is wider than was asked for; allow more with --timeout");
@@ -56,6 +61,7 @@ final class CountCommand extends GraphCommand {
         ColoringCounter counter =
                 ColoringCounter.of(problem).withProgress(session.console().stage("Counting"));
         counter = method.applyTo(counter, ColoringCounter::withMethod);
+        counter = approximate.applyTo(counter, ColoringCounter::withApproximation);
         counter = error.applyTo(counter, ColoringCounter::withError);
         counter = confidence.applyTo(counter, ColoringCounter::withConfidence);
         counter = random.seed.applyTo(counter, ColoringCounter::withSeed);

@@ -13,6 +13,8 @@ final class CountReport {
     /** About 120 digits. */
     private static final int MOST_BITS_IN_FULL = 400;
 
+    static final String MIXING = "this estimate is from a Markov chain; its interval holds only if the chain has mixed";
+
     private CountReport() {}
 
     static String json(Count count) throws IOException {
@@ -26,6 +28,10 @@ final class CountReport {
             writeLogarithm(json, "ln_high", count.lnHigh());
             json.writeNumberField("confidence", count.confidence());
             json.writeNumberField("per_vertex", count.perVertex());
+            json.writeStringField("method", count.method());
+            if (count.restsOnMixing()) {
+                json.writeBooleanField("rests_on_mixing", true);
+            }
         });
     }
 
@@ -38,7 +44,10 @@ final class CountReport {
                     .stripTrailingZeros()
                     .toPlainString();
             return new Table()
-                    .row("Colorings", "about " + Count.formatLn(count.ln()) + " (estimate)")
+                    .row(
+                            "Colorings",
+                            "about " + Count.formatLn(count.ln())
+                                    + (count.restsOnMixing() ? " (estimate; rests on mixing)" : " (estimate)"))
                     .row(
                             percent + "% interval",
                             Count.formatLn(count.lnLow()) + " to " + Count.formatLn(count.lnHigh()))

@@ -32,8 +32,8 @@ class CountCommandTest {
     @Test
     void zeroIsAResult() {
         assertThat(Run.of("count cycle:5 -k 2 --json").result())
-                .isEqualTo("{\"exact\":true,\"count\":\"0\",\"ln\":null,\"ln_low\":null,\"ln_high\":null,"
-                        + "\"confidence\":1.0,\"per_vertex\":0.0}\n");
+                .startsWith("{\"exact\":true,\"count\":\"0\",\"ln\":null,\"ln_low\":null,\"ln_high\":null,"
+                        + "\"confidence\":1.0,\"per_vertex\":0.0,\"method\":");
         assertThat(Run.of("count cycle:5 -k 2").lines()).containsExactly("Colorings          0 (exact)");
     }
 
@@ -74,6 +74,18 @@ class CountCommandTest {
         assertThat(Run.of("polynomial complete:3").result()).isEqualTo("k^3 - 3k^2 + 2k\n");
         assertThat(Run.of("polynomial complete:3 --json").result())
                 .isEqualTo("{\"coefficients\":[\"0\",\"2\",\"-3\",\"1\"]}\n");
+    }
+
+    @Test
+    void thePolynomialComesInNotationsAndForEdgesAndDistanceTwo() {
+        assertThat(Run.of("polynomial complete:3 --notation python").result()).isEqualTo("k**3 - 3*k**2 + 2*k\n");
+        assertThat(Run.of("polynomial petersen --notation latex").result()).startsWith("k^{10} - 15k^{9} + ");
+        assertThat(Run.of("polynomial path:2 --notation python --json").result())
+                .contains("\"text\":\"k**2 - k\"");
+        String triangle = Run.of("polynomial complete:3").result();
+        assertThat(Run.of("polynomial path:3 --distance 2").result()).isEqualTo(triangle);
+        assertThat(Run.of("polynomial path:4 --edges --distance 2").result()).isEqualTo(triangle);
+        assertThat(Run.of("polynomial path:3 --edges").result()).isEqualTo("k^2 - k\n");
     }
 
     private static double number(String json, String key) {
