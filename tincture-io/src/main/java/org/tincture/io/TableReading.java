@@ -62,8 +62,18 @@ final class TableReading {
     }
 
     private static Hints hints(ReadOptions options, @Nullable Boolean header) {
-        boolean refuseLoops = options.loops == GraphReader.Loops.ERROR;
-        return new Hints(options.columns, header, options.delimiter, options.graphIndex, options.labels, refuseLoops);
+        return new Hints(
+                options.columns,
+                options.groups,
+                header,
+                options.delimiter,
+                options.graphIndex,
+                options.labels,
+                options.loops == GraphReader.Loops.ERROR,
+                options.loops == GraphReader.Loops.KEEP,
+                options.keepRepeats,
+                options.sides,
+                options.ignoreCase);
     }
 
     /** Whether the file announces itself as a table. That outweighs all other signatures. */

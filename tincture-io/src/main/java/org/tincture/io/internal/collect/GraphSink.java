@@ -1,7 +1,6 @@
 package org.tincture.io.internal.collect;
 
 import java.io.InputStream;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
@@ -11,23 +10,28 @@ import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Token;
 
-/** Where every parser puts its vertices and edges. It holds the rules on loops and on files with several graphs. */
+/** Where every parser puts its vertices and edges. It holds the rules on loops, repeats and files with several graphs. */
 public final class GraphSink {
     private final Hints hints;
     private final Notes notes;
-    private final GraphBuilder builder = Graph.builder();
-    private final BitSet looped = new BitSet();
+    private final GraphBuilder builder;
+    private final SelfLoops loops = new SelfLoops();
     private final Nodes nodes;
     private @Nullable Cursor cursor;
     private long line;
-    private int firstLoop = -1;
-    private long firstLoopLine;
+    private long listed;
+    private long merged;
+    private boolean fromBothEnds;
+    private @Nullable String layout;
+    private boolean typed;
+    private String loopAdvice = "";
     private long graphs;
     private @Nullable Graph built;
 
     public GraphSink(Hints hints, Notes notes) {
         this.hints = hints;
         this.notes = notes;
+        builder = hints.newBuilder();
         nodes = new Nodes(builder, notes);
     }
 
@@ -60,13 +64,34 @@ public final class GraphSink {
         return cursor == null ? line : cursor.line();
     }
 
+    /** Says that the file is a table, whose names people may have typed: those that look the same are the same. */
+    public void setLayout(String name, boolean typedNames) {
+        layout = name;
+        typed = typedNames;
+    }
+
+    /** What the rows of the table hold, such as "groups"; null for another format. */
+    public @Nullable String layout() {
+        return layout;
+    }
+
+    /** Says that a loop may be an edge between two kinds of thing that share a name. */
+    public void suggestSides() {
+        loopAdvice = "; if the two columns name different kinds of thing, use --sides";
+    }
+
+    /** Says that the format may name an edge from both of its ends, which is then no repeat. */
+    public void listsBothEnds() {
+        fromBothEnds = true;
+    }
+
     public int vertex(Token name) {
         int number = name.canonical();
-        return number >= 0 ? builder.numberedVertex(number) : builder.vertex(name.text());
+        return number >= 0 ? builder.numberedVertex(number) : vertex(name.text());
     }
 
     public int vertex(String name) {
-        return builder.vertex(name);
+        return nodes.mention(name, line());
     }
 
     public int numbered(int name) {
@@ -104,22 +129,28 @@ public final class GraphSink {
     public void edge(int first, int second) {
         if (first != second) {
             builder.addEdge(first, second);
+            listed++;
             return;
         }
-        looped.set(first);
-        if (firstLoop < 0) {
-            firstLoop = first;
-            firstLoopLine = line();
+        loops.add(first, line());
+        if (hints.keepLoops()) {
+            builder.addEdge(first, first);
         }
     }
 
-    /** An entry of a matrix: like an edge, but the diagonal is no cause for a warning. */
+    /** An entry of a matrix: like an edge, but the diagonal is dropped in silence. */
     public void entry(int row, int column) {
+        listsBothEnds();
         if (row == column) {
-            looped.set(row);
+            loops.addSilently(row);
         } else {
             builder.addEdge(row, column);
         }
+    }
+
+    /** Counts repeats of an edge that the parser has merged itself. */
+    public void countMerged(long repeats) {
+        merged += repeats;
     }
 
     /** Marks the start of a graph in a file that may hold several, and tells whether it is the one to read. */
@@ -137,7 +168,12 @@ public final class GraphSink {
 
     /** The number of vertices that had a loop. */
     public int selfLoops() {
-        return looped.cardinality();
+        return loops.count();
+    }
+
+    /** How many repeats of edges were merged, once the reading has ended. */
+    public long mergedRepeats() {
+        return merged;
     }
 
     /** Ends the reading, and gives the graph its final order and names. */
@@ -151,15 +187,36 @@ public final class GraphSink {
             notes.add(0, "the file holds " + found + " graphs, and the first was read; --graph-index picks another");
         }
         Graph named = nodes.named(build(), hints.labels());
-        if (firstLoop >= 0) {
-            String name = Notes.quote(named.name(firstLoop));
-            if (hints.refuseLoops()) {
-                throw new BadInput(
-                        firstLoopLine, "vertex " + name + " has a self-loop", "remove it, or use --loops drop");
-            }
-            String count = selfLoops() == 1 ? "1 self-loop," : selfLoops() + " self-loops, the first";
-            notes.add(firstLoopLine, "dropped " + count + " at vertex " + name + "; --loops error refuses loops");
+        Twins twins = new Twins(named, nodes, notes);
+        if (typed) {
+            twins.joinLookalikes();
         }
-        return nodes.inDeclaredOrder(named);
+        // An export is taken as it stands.
+        if (typed || layout == null || hints.ignoreCase()) {
+            twins.compareCase(hints.ignoreCase());
+        }
+        boolean echoes = fromBothEnds && named.keptRepeats() > 0;
+        Drawn drawn = twins.joinsAny() || nodes.areOutOfOrder() || echoes
+                ? rebuild(named, new Rebuilding(nodes, twins, hints), echoes)
+                : new Drawn(named, nodes.positions());
+        loops.report(named, hints, loopAdvice, notes);
+        if (!fromBothEnds) {
+            merged += listed - (drawn.graph().edgeCount() - drawn.graph().keptLoops());
+        }
+        return drawn;
+    }
+
+    private Drawn rebuild(Graph graph, Rebuilding anew, boolean echoes) {
+        graph.forEachEdge((u, v) -> {
+            boolean loop = anew.makesLoop(u, v);
+            if (loop && u != v) {
+                loops.add(Math.min(u, v), nodes.firstLine(Math.max(u, v)));
+                listed--;
+            }
+            if (loop ? hints.keepLoops() : !(echoes && anew.isEcho(u, v))) {
+                anew.add(u, v);
+            }
+        });
+        return anew.result();
     }
 }

@@ -1,5 +1,6 @@
 package org.tincture.io.internal.collect;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
@@ -25,10 +26,20 @@ public final class Nodes {
     /** The vertex that an edge names. */
     public int mention(String id, long line) {
         int vertex = builder.vertex(id);
-        if (vertex == firstLines.size()) {
-            firstLines.addLine(line);
-        }
+        seen(vertex, line);
         return vertex;
+    }
+
+    /** Records the line of a vertex, unless it or a later vertex has one. */
+    public void seen(int vertex, long line) {
+        while (firstLines.size() <= vertex) {
+            firstLines.addLine(firstLines.size() == vertex ? line : 0);
+        }
+    }
+
+    /** The line that first named a vertex, or 0 if that is not known. */
+    public long firstLine(int vertex) {
+        return vertex < firstLines.size() ? firstLines.get(vertex) : 0;
     }
 
     /** A repeated id is one vertex, unless the labels show that two were meant. */
@@ -76,7 +87,7 @@ public final class Nodes {
     public void requireDeclared() throws BadInput {
         int vertex = declared.nextClearBit(0);
         if (vertex < builder.vertexCount()) {
-            throw new BadInput(firstLines.get(vertex), undeclared(vertex), "declare it, or correct the edge");
+            throw new BadInput(firstLine(vertex), undeclared(vertex), "declare it, or correct the edge");
         }
     }
 
@@ -85,7 +96,7 @@ public final class Nodes {
         int vertex = declared.nextClearBit(0);
         if (vertex < builder.vertexCount()) {
             int count = builder.vertexCount() - order.size();
-            notes.add(firstLines.get(vertex), undeclared(vertex) + "; such vertices were added, " + count + " in all");
+            notes.add(firstLine(vertex), undeclared(vertex) + "; such vertices were added, " + count + " in all");
         }
     }
 
@@ -97,30 +108,27 @@ public final class Nodes {
         return labels.applyTo(graph, wantLabels, notes);
     }
 
-    /** Renumbers the vertices if edges named them in another order than the declarations. */
-    Drawn inDeclaredOrder(Graph graph) {
-        int count = graph.vertexCount();
-        boolean placed = positions.layOut(count);
+    /** Whether the edges named the vertices in another order than the declarations. */
+    boolean areOutOfOrder() {
         int inPlace = 0;
         while (inPlace < order.size() && order.get(inPlace) == inPlace) {
             inPlace++;
         }
-        if (inPlace == order.size()) {
-            return new Drawn(graph, placed ? positions : null);
+        return inPlace < order.size();
+    }
+
+    /** The declared vertices in their order, and then the others. */
+    int[] declaredOrder() {
+        int[] all = Arrays.copyOf(order.toArray(), builder.vertexCount());
+        for (int i = order.size(), v = declared.nextClearBit(0); i < all.length; v = declared.nextClearBit(v + 1)) {
+            all[i++] = v;
         }
-        for (int v = declared.nextClearBit(0); v < count; v = declared.nextClearBit(v + 1)) {
-            order.add(v);
-        }
-        GraphBuilder reordered = Graph.builder();
-        Positions moved = new Positions();
-        int[] rank = new int[count];
-        for (int v : order.toArray()) {
-            rank[v] = reordered.vertex(graph.name(v));
-            if (placed) {
-                moved.put(rank[v], positions.x(v), positions.y(v));
-            }
-        }
-        graph.forEachEdge((u, v) -> reordered.addEdge(rank[u], rank[v]));
-        return new Drawn(reordered.build(), placed ? moved : null);
+        return all;
+    }
+
+    /** The positions, if every vertex has one. */
+    @Nullable
+    Positions positions() {
+        return positions.layOut(builder.vertexCount()) ? positions : null;
     }
 }
