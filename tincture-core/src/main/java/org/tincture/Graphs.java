@@ -1,5 +1,6 @@
 package org.tincture;
 
+import org.tincture.internal.family.LatinSquares;
 import org.tincture.internal.family.Lattices;
 import org.tincture.internal.family.RandomGraphs;
 import org.tincture.internal.graph.Adjacency;
@@ -27,13 +28,13 @@ public final class Graphs {
     /** Returns the square lattice that wraps around both ways. A side of 1 or 2 has no edge to add by wrapping. */
     public static Graph torus(int rows, int columns) {
         requireLattice(1, rows, columns, 2);
-        return Graph.of(Lattices.torus(rows, columns));
+        return Graph.of(new Lattices(rows, columns, true).cubic(1));
     }
 
     /** Returns the triangular lattice: a grid in which (row, column) is also joined to (row + 1, column + 1). */
     public static Graph triangular(int rows, int columns) {
         requireLattice(1, rows, columns, 3);
-        return Graph.of(Lattices.triangular(rows, columns));
+        return Graph.of(new Lattices(rows, columns, false).triangular());
     }
 
     /**
@@ -42,7 +43,71 @@ public final class Graphs {
      */
     public static Graph honeycomb(int rows, int columns) {
         requireLattice(1, rows, columns, 1.5);
-        return Graph.of(Lattices.honeycomb(rows, columns));
+        return Graph.of(new Lattices(rows, columns, false).honeycomb());
+    }
+
+    /**
+     * Returns the kagome lattice of {@code rows * columns} unit cells. A cell is a triangle of three vertices in a row
+     * of the numbering: its first corner, the one toward the next column, and the one toward the next row.
+     */
+    public static Graph kagome(int rows, int columns) {
+        requireLattice(3, rows, columns, 2);
+        return Graph.of(new Lattices(rows, columns, false).kagome());
+    }
+
+    /** Returns the square lattice wrapped around both ways. Each side must be at least 3, so that all degrees are 4. */
+    public static Graph periodicGrid(int rows, int columns) {
+        requireWrap(Math.min(rows, columns) >= 3, "at least 3");
+        return torus(rows, columns);
+    }
+
+    /** Returns the cubic lattice wrapped around all three ways. Each side must be at least 3. */
+    public static Graph periodicGrid(int layers, int rows, int columns) {
+        requireWrap(Math.min(layers, Math.min(rows, columns)) >= 3, "at least 3");
+        requireLattice(layers, rows, columns, 3);
+        return Graph.of(new Lattices(rows, columns, true).cubic(layers));
+    }
+
+    /** Returns the triangular lattice wrapped around both ways. Each side must be at least 3. */
+    public static Graph periodicTriangular(int rows, int columns) {
+        requireWrap(Math.min(rows, columns) >= 3, "at least 3");
+        requireLattice(1, rows, columns, 3);
+        return Graph.of(new Lattices(rows, columns, true).triangular());
+    }
+
+    /** Returns the honeycomb lattice wrapped around both ways. Both sides must be even, with at least 4 columns. */
+    public static Graph periodicHoneycomb(int rows, int columns) {
+        requireWrap(rows % 2 == 0 && columns % 2 == 0 && columns >= 4, "even, with at least 4 columns");
+        requireLattice(1, rows, columns, 1.5);
+        return Graph.of(new Lattices(rows, columns, true).honeycomb());
+    }
+
+    /** Returns the kagome lattice wrapped around both ways. Each side must be at least 2. */
+    public static Graph periodicKagome(int rows, int columns) {
+        requireWrap(Math.min(rows, columns) >= 2, "at least 2");
+        requireLattice(3, rows, columns, 2);
+        return Graph.of(new Lattices(rows, columns, true).kagome());
+    }
+
+    /** Returns the n by n cells of a Latin square, row by row. Those in one row or one column are joined. */
+    public static Graph latin(int n) {
+        return sudoku(1, n);
+    }
+
+    /** Returns the cells of a Sudoku with square boxes of this side; 3 gives the usual one. */
+    public static Graph sudoku(int box) {
+        return sudoku(box, box);
+    }
+
+    /** Returns the cells of a Latin square of side {@code boxRows * boxColumns}, with those in one box joined too. */
+    public static Graph sudoku(int boxRows, int boxColumns) {
+        if (Math.min(boxRows, boxColumns) < 1) {
+            throw new IllegalArgumentException("a side must be at least 1, not " + Math.min(boxRows, boxColumns));
+        }
+        double side = (double) boxRows * boxColumns;
+        double degree = 2 * (side - 1) + (boxRows - 1.0) * (boxColumns - 1.0);
+        Limits.requireRoom((long) (side * side), (long) (side * side * degree / 2));
+        return Graph.of(LatinSquares.withBoxes(boxRows, boxColumns));
     }
 
     /** Returns the path on n vertices. */
@@ -55,7 +120,7 @@ public final class Graphs {
     public static Graph cycle(int n) {
         requireVertices(n, 3, "a cycle");
         Limits.requireRoom(n, n);
-        return Graph.of(Lattices.torus(1, n));
+        return Graph.of(new Lattices(1, n, true).cubic(1));
     }
 
     /** Returns the graph on n vertices in which every two are joined. */
@@ -108,6 +173,12 @@ public final class Graphs {
     private static void requireVertices(int n, int least, String family) {
         if (n < least) {
             throw new IllegalArgumentException(family + " needs at least " + least + " vertices, not " + n);
+        }
+    }
+
+    private static void requireWrap(boolean wraps, String sides) {
+        if (!wraps) {
+            throw new IllegalArgumentException("this size cannot wrap around: the sides must be " + sides);
         }
     }
 

@@ -42,13 +42,18 @@ public final class Limits {
         if (needed > heap) {
             throw new LimitException(String.format(
                     Locale.ROOT,
-                    "%,d vertices and %,d edges need at least %,d MB, and the heap has %,d MB;"
+                    "%s need at least %,d MB, and the heap has %,d MB;"
                             + " raise it with -Xmx (in JAVA_OPTS for the command)",
-                    vertices,
-                    edges,
+                    size(vertices, edges),
                     needed >> 20,
                     heap >> 20));
         }
+    }
+
+    /** A caller gives 0 for what it does not know yet, so that goes unsaid. */
+    private static String size(long vertices, long edges) {
+        String form = edges == 0 ? "%1$,d vertices" : vertices == 0 ? "%2$,d edges" : "%,d vertices and %,d edges";
+        return String.format(Locale.ROOT, form, vertices, edges);
     }
 
     private static void requireAtMost(long count, int limit, String things) {

@@ -25,8 +25,8 @@ final class ExportCommand extends GraphCommand {
 
     @Override
     ExitCode execute(Session session) throws IOException {
-        ExportFormat chosen = output.format(session.console());
         Destination destination = output.open(session, List.of(input.source()));
+        ExportFormat chosen = output.format(session.console());
         Graph graph = input.load(session).graph();
         session.console().stage("Writing");
         try (OutputStream out = output.encode(destination)) {

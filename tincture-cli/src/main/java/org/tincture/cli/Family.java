@@ -15,8 +15,11 @@ final class Family {
     /** Every way to write one, laid out for the help. */
     static final String FORMS = """
             grid:AxB grid:AxBxC torus:AxB triangular:AxB
-            honeycomb:AxB path:N cycle:N complete:N
+            honeycomb:AxB kagome:AxB latin:N sudoku:B
+            sudoku:AxB path:N cycle:N complete:N
             regular:N,D gnp:N,P petersen""";
+
+    static final String NO_LATTICE = "--periodic wraps a lattice, such as grid:10x10, and this is none; leave it out";
 
     private final String argument;
     private final String name;
@@ -46,34 +49,66 @@ final class Family {
         return !parameters.isEmpty();
     }
 
-    LoadedGraph build(long seed) {
+    LoadedGraph build(long seed, boolean periodic) {
         String usage = "write it as " + String.join(" or ", forms());
         if (forms().stream().noneMatch(form -> new Family(form).parameters.size() == parameters.size())) {
             throw new IllegalArgumentException(argument + ": " + usage);
         }
         try {
-            return switch (name) {
-                case "grid" ->
-                    parameters.size() == 2
-                            ? loaded(Graphs.grid(size(0), size(1)), Placement.grid(size(0), size(1)))
-                            : loaded(Graphs.grid(size(0), size(1), size(2)), Placement.grid(size(0), size(1), size(2)));
-                case "torus" -> loaded(Graphs.torus(size(0), size(1)), Placement.grid(size(0), size(1)));
-                case "triangular" ->
-                    loaded(Graphs.triangular(size(0), size(1)), Placement.triangular(size(0), size(1)));
-                case "honeycomb" -> loaded(Graphs.honeycomb(size(0), size(1)), Placement.honeycomb(size(0), size(1)));
-                case "path" -> loaded(Graphs.path(size(0)), null);
-                case "cycle" -> loaded(Graphs.cycle(size(0)), null);
-                case "complete" -> loaded(Graphs.complete(size(0)), null);
-                case "regular" -> loaded(Graphs.randomRegular(size(0), size(1), seed), null);
-                case "gnp" -> loaded(Graphs.gnp(size(0), Numbers.real(parameters.get(1)), seed), null);
-                case "petersen" -> loaded(Graphs.petersen(), null);
-                default -> throw new IllegalStateException("no builder for " + name);
-            };
+            Graph graph = periodic ? periodicGraph() : graph(seed);
+            return LoadedGraph.ofFamily(graph, placement());
         } catch (NumberFormatException malformed) {
             throw new IllegalArgumentException(argument + ": " + malformed.getMessage() + "; " + usage, malformed);
         } catch (IllegalArgumentException impossible) {
             throw new IllegalArgumentException(argument + ": " + impossible.getMessage(), impossible);
         }
+    }
+
+    private Graph graph(long seed) {
+        return switch (name) {
+            case "grid" ->
+                parameters.size() == 2 ? Graphs.grid(size(0), size(1)) : Graphs.grid(size(0), size(1), size(2));
+            case "torus" -> Graphs.torus(size(0), size(1));
+            case "triangular" -> Graphs.triangular(size(0), size(1));
+            case "honeycomb" -> Graphs.honeycomb(size(0), size(1));
+            case "kagome" -> Graphs.kagome(size(0), size(1));
+            case "latin" -> Graphs.latin(size(0));
+            case "sudoku" -> Graphs.sudoku(size(0), size(parameters.size() - 1));
+            case "path" -> Graphs.path(size(0));
+            case "cycle" -> Graphs.cycle(size(0));
+            case "complete" -> Graphs.complete(size(0));
+            case "regular" -> Graphs.randomRegular(size(0), size(1), seed);
+            case "gnp" -> Graphs.gnp(size(0), Numbers.real(parameters.get(1)), seed);
+            case "petersen" -> Graphs.petersen();
+            default -> throw new IllegalStateException("no builder for " + name);
+        };
+    }
+
+    private Graph periodicGraph() {
+        return switch (name) {
+            case "grid", "torus" ->
+                parameters.size() == 2
+                        ? Graphs.periodicGrid(size(0), size(1))
+                        : Graphs.periodicGrid(size(0), size(1), size(2));
+            case "triangular" -> Graphs.periodicTriangular(size(0), size(1));
+            case "honeycomb" -> Graphs.periodicHoneycomb(size(0), size(1));
+            case "kagome" -> Graphs.periodicKagome(size(0), size(1));
+            case "path", "cycle" -> Graphs.cycle(size(0));
+            default -> throw new IllegalArgumentException(NO_LATTICE);
+        };
+    }
+
+    private @Nullable Placement placement() {
+        return switch (name) {
+            case "grid", "torus" ->
+                parameters.size() == 2 ? Placement.grid(size(0), size(1)) : Placement.grid(size(0), size(1), size(2));
+            case "triangular" -> Placement.triangular(size(0), size(1));
+            case "honeycomb" -> Placement.honeycomb(size(0), size(1));
+            case "kagome" -> Placement.kagome(size(0), size(1));
+            case "latin" -> Placement.latin(size(0));
+            case "sudoku" -> Placement.sudoku(size(0), size(parameters.size() - 1));
+            default -> null;
+        };
     }
 
     private int size(int index) {
@@ -90,9 +125,5 @@ final class Family {
 
     private static String nameIn(String form) {
         return form.split(":", 2)[0];
-    }
-
-    private static LoadedGraph loaded(Graph graph, @Nullable Placement placement) {
-        return new LoadedGraph(graph, "family", 0, placement);
     }
 }

@@ -14,12 +14,12 @@ import org.tincture.io.GraphEntry;
 import org.tincture.io.GraphFile;
 import org.tincture.io.GraphReader;
 import org.tincture.io.InputException;
-import org.tincture.io.Placement;
 
 /** The GRAPH argument, and the options that say how to read or build it. */
 final class GraphOptions {
     private final Value<String> argument;
     private final ReaderOptions reading;
+    private final Value<Boolean> periodic;
     private final Value<Long> seed;
 
     /** Takes the graphs of a file in turn. */
@@ -33,6 +33,7 @@ final class GraphOptions {
     GraphOptions(Syntax syntax) {
         argument = syntax.argument("GRAPH", true, "A file, - for standard input, or a family:\n" + Family.FORMS);
         reading = new ReaderOptions(syntax);
+        periodic = syntax.flag("--periodic", "Wrap a lattice around in every direction.");
         seed = syntax.option(
                 "--graph-seed S", Numbers::seed, "The seed of a random family, and of a picture's layout (default 0).");
     }
@@ -43,6 +44,10 @@ final class GraphOptions {
 
     long seed() {
         return seed.or(0L);
+    }
+
+    Optional<String> sheet() {
+        return reading.sheet.given();
     }
 
     LoadedGraph load(Session session) throws IOException {
@@ -92,11 +97,13 @@ final class GraphOptions {
                 Family.named(given).filter(named -> named.hasParameters() || !Files.isRegularFile(path));
         if (family.isPresent()) {
             session.console().stage("Building the graph");
-            return Optional.of(family.get().build(seed()));
+            return Optional.of(family.get().build(seed(), periodic.or(false)));
         }
         Optional<String> meant = Files.exists(path) ? Optional.empty() : Family.resembling(given);
         if (meant.isPresent()) {
             throw new IllegalArgumentException(given + ": no such file or family; did you mean " + meant.get() + "?");
+        } else if (periodic.or(false)) {
+            throw new IllegalArgumentException(given + ": " + Family.NO_LATTICE);
         }
         return Optional.empty();
     }
@@ -108,11 +115,17 @@ final class GraphOptions {
         return reading.reader().withProgress(bytes -> bar.progress(bytes, size));
     }
 
-    private static LoadedGraph loaded(GraphFile file, Session session) {
+    private LoadedGraph loaded(GraphFile file, Session session) {
         for (String note : file.notes()) {
             session.console().note(note);
         }
-        Placement placement = file.hasCoordinates() ? Placement.coordinates(file::x, file::y) : null;
-        return new LoadedGraph(file.graph(), file.format().id(), file.selfLoops(), placement);
+        boolean warns = file.isTable() && file.mergedRepeats() > 0 && !reading.repeats.isGiven();
+        return new LoadedGraph(
+                file.graph(),
+                file.format().id(),
+                file.selfLoops(),
+                file.mergedRepeats(),
+                warns,
+                file.placement().orElse(null));
     }
 }

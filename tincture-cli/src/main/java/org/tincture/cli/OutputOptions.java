@@ -3,6 +3,7 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,10 +21,19 @@ final class OutputOptions<F> {
     private static final String GZIP = ".gz";
     private static final int GZIP_BUFFER = 1 << 16;
 
+    /** Other programs would take a file with such a name for what it is not. */
+    private static final String WELL_KNOWN = """
+            pdf ps eps svg svgz png jpg jpeg gif bmp tif tiff webp avif heic ico emf wmf mp4
+            doc docx odt rtf ppt pptx tex tikz md html htm xls xlsx xlsm xlsb ods csv tsv
+            json jsonl ndjson xml yaml yml toml parquet arrow feather npy npz mat pkl pickle h5 hdf5 nc rds rdata
+            db sqlite sql zip tar tgz bz2 xz zst 7z rar shp gpkg kml kmz geojson topojson
+            graphml gexf gml dot gv net paj mtx g6 s6 d6 col clq dimacs gr metis gal adjlist edgelist edges""";
+
     private final Value<Path> file;
     private final Value<F> format;
     private final F usual;
     private final String usualName;
+    private final List<String> known = new ArrayList<>();
     private final Function<String, Optional<F>> byFileName;
 
     /** The first of the formats is the default. */
@@ -35,7 +45,14 @@ final class OutputOptions<F> {
         format = syntax.choice("--format F", formats, name, "One of %s; the first is the default.");
         usual = formats[0];
         usualName = name.apply(usual);
+        for (F each : formats) {
+            known.add(name.apply(each));
+        }
         this.byFileName = byFileName;
+    }
+
+    boolean isGiven() {
+        return file.isGiven() || format.isGiven();
     }
 
     boolean isStandardOutput() {
@@ -46,6 +63,11 @@ final class OutputOptions<F> {
         String name = fileName().substring(0, fileName().length() - (isCompressed() ? GZIP.length() : 0));
         Optional<F> chosen = format.given().or(() -> byFileName.apply(name));
         if (chosen.isEmpty() && name.lastIndexOf('.') > 0) {
+            String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+            if (List.of(WELL_KNOWN.split("\\s", -1)).contains(extension) && !extension.isEmpty()) {
+                throw new IllegalArgumentException(path() + ": this command cannot write ." + extension
+                        + " files; take another extension, or give --format with one of " + String.join(", ", known));
+            }
             console.note(
                     path() + ": the extension names no format, so this is " + usualName + "; --format picks another");
         }

@@ -14,12 +14,23 @@ import org.tincture.io.InputFormat;
 
 /** The options that say how to read a graph's file. */
 final class ReaderOptions {
+    final Value<String> sheet;
+    final Value<GraphReader.Repeats> repeats;
     private final List<UnaryOperator<GraphReader>> settings = new ArrayList<>();
 
     ReaderOptions(Syntax syntax) {
         forMaps(syntax);
         forTables(syntax);
+        sheet = bind(
+                syntax.option("--sheet NAME", text -> text, "The worksheet of an .xlsx file."), GraphReader::withSheet);
         forAll(syntax);
+        repeats = bind(
+                syntax.choice(
+                        "--repeats merge|keep",
+                        GraphReader.Repeats.values(),
+                        Syntax::lowerCase,
+                        "Merge repeated edges (default), or keep them, so that --edges gives each its own color."),
+                GraphReader::withRepeats);
     }
 
     GraphReader reader() {
@@ -63,13 +74,6 @@ final class ReaderOptions {
                         "Drop self-loops with a warning (default), refuse them, or keep them, which leaves no coloring."),
                 GraphReader::withLoops);
         bind(
-                syntax.choice(
-                        "--repeats merge|keep",
-                        GraphReader.Repeats.values(),
-                        Syntax::lowerCase,
-                        "Merge repeated edges (default), or keep them, so that --edges gives each its own color."),
-                GraphReader::withRepeats);
-        bind(
                 syntax.option(
                         "--graph-index N",
                         text -> Numbers.between(text, 1, Integer.MAX_VALUE),
@@ -101,7 +105,6 @@ final class ReaderOptions {
                         ReaderOptions::character,
                         "What separates columns: a character, tab or space."),
                 GraphReader::withDelimiter);
-        bind(syntax.option("--sheet NAME", text -> text, "The worksheet of an .xlsx file."), GraphReader::withSheet);
     }
 
     private void forMaps(Syntax syntax) {
@@ -124,8 +127,9 @@ final class ReaderOptions {
                 GraphReader::withLayer);
     }
 
-    private <T> void bind(Value<T> option, BiFunction<GraphReader, T, GraphReader> with) {
+    private <T> Value<T> bind(Value<T> option, BiFunction<GraphReader, T, GraphReader> with) {
         settings.add(reader -> option.applyTo(reader, with));
+        return option;
     }
 
     private static GraphReader withGroups(GraphReader reader, List<List<String>> pairs) {

@@ -6,15 +6,16 @@ import java.util.List;
 import org.tincture.ColoringProblem;
 import org.tincture.LimitException;
 import org.tincture.io.internal.encoding.Encoder;
-import org.tincture.io.internal.layout.Lattice;
 import org.tincture.io.internal.output.ColoredGraph;
 import org.tincture.io.internal.output.CsvEncoder;
 import org.tincture.io.internal.output.DotEncoder;
 import org.tincture.io.internal.output.GraphMlEncoder;
+import org.tincture.io.internal.output.GridEncoder;
 import org.tincture.io.internal.output.JsonLinesEncoder;
 import org.tincture.io.internal.output.LinesEncoder;
 import org.tincture.io.internal.picture.Medium;
 import org.tincture.io.internal.picture.PictureEncoder;
+import org.tincture.io.internal.picture.Scene;
 
 /**
  * How to write the colorings of a problem. Immutable, and safe to share between threads.
@@ -87,12 +88,12 @@ public final class ColoringOutput {
     /**
      * Returns this output with the vertices placed so in a picture. GraphML and DOT carry coordinates too.
      *
-     * @throws IllegalArgumentException if it is a lattice that does not have one cell for each vertex
+     * @throws IllegalArgumentException if it is a lattice, a board or a map that does not have one cell for each vertex
      */
     public ColoringOutput withPlacement(Placement newPlacement) {
-        Lattice lattice = newPlacement.lattice();
-        if (lattice != null && lattice.cells() != problem.graph().vertexCount()) {
-            throw new IllegalArgumentException("a lattice of " + lattice.cells() + " cells for " + problem.graph());
+        Scene scene = newPlacement.scene();
+        if (scene != null && scene.vertices() != problem.graph().vertexCount()) {
+            throw new IllegalArgumentException("a placement of " + scene.vertices() + " cells for " + problem.graph());
         }
         return new ColoringOutput(problem, format, colorNames, defuses, newPlacement, layoutSeed);
     }
@@ -105,15 +106,19 @@ public final class ColoringOutput {
     /**
      * Tells, before any is drawn, whether this many samples can be written.
      *
-     * @throws LimitException if the format holds fewer, or the graph is too large to draw, naming the way out
+     * @throws LimitException if the format holds fewer or not this graph, or the graph is too large to draw, naming the way out
      */
     public void check(long samples) {
         if (samples > 1 && format.holdsOneSample()) {
             throw new LimitException(format.id() + " holds one sample, not " + samples
                     + "; write a file for each, or use csv, lines or jsonl");
         }
+        if (format == OutputFormat.GRID && (placement.gridColumns() == 0 || problem.colorsEdges())) {
+            throw new LimitException(
+                    "grid holds the vertices of a two-dimensional family, such as grid:4x6 or sudoku:3; use lines or csv");
+        }
         if (format.isPicture()) {
-            PictureEncoder.requireDrawable(problem, placement.lattice(), medium());
+            PictureEncoder.requireDrawable(problem, placement.scene(), medium());
         }
     }
 
@@ -131,10 +136,11 @@ public final class ColoringOutput {
         return switch (format) {
             case CSV -> new CsvEncoder(problem, colorNames, defuses);
             case LINES -> new LinesEncoder(colorNames);
+            case GRID -> new GridEncoder(placement.gridColumns(), colorNames);
             case JSONL -> new JsonLinesEncoder(problem, colorNames);
             case GRAPHML -> new GraphMlEncoder(coloredGraph());
             case DOT -> new DotEncoder(coloredGraph());
-            case SVG, PNG -> new PictureEncoder(coloredGraph(), placement.lattice(), layoutSeed, medium());
+            case SVG, PNG -> new PictureEncoder(coloredGraph(), placement.scene(), layoutSeed, medium());
             case NONE -> (sample, coloring, out) -> {};
         };
     }

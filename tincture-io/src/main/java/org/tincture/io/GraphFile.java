@@ -3,6 +3,7 @@ package org.tincture.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.io.internal.collect.Drawn;
@@ -15,6 +16,8 @@ public final class GraphFile {
     private final @Nullable Positions positions;
     private final InputFormat format;
     private final int selfLoops;
+    private final long mergedRepeats;
+    private final @Nullable String layout;
     private final List<String> notes;
 
     GraphFile(Drawn drawn, InputFormat format, GraphSink sink) {
@@ -22,6 +25,8 @@ public final class GraphFile {
         this.positions = drawn.positions();
         this.format = format;
         this.selfLoops = sink.selfLoops();
+        this.mergedRepeats = sink.mergedRepeats();
+        this.layout = sink.layout();
         this.notes = sink.notes().toList();
     }
 
@@ -37,7 +42,8 @@ public final class GraphFile {
 
     /** Returns one line that says what was read. A user who sees it will catch a file that was not what it seemed. */
     public String summary() {
-        return "read as " + format.id() + ": " + counted(graph.vertexCount(), "vertex", "vertices") + " and "
+        return "read as " + format.id() + (layout == null ? "" : ", " + layout) + ": "
+                + counted(graph.vertexCount(), "vertex", "vertices") + " and "
                 + counted(graph.edgeCount(), "edge", "edges");
     }
 
@@ -48,6 +54,21 @@ public final class GraphFile {
     /** Returns how many vertices had a loop that was dropped, the diagonal of a matrix included. */
     public int selfLoops() {
         return selfLoops;
+    }
+
+    /** Returns how many edges were listed again and merged, beyond the two listings of a format that has both ends. */
+    public long mergedRepeats() {
+        return mergedRepeats;
+    }
+
+    /** Returns whether the file was a table, whose layout had to be worked out. */
+    public boolean isTable() {
+        return layout != null;
+    }
+
+    /** Returns where a picture should put the vertices, if the file says. */
+    public Optional<Placement> placement() {
+        return positions == null ? Optional.empty() : Optional.of(Placement.coordinates(this::x, this::y));
     }
 
     /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */

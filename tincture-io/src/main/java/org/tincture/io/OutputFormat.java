@@ -20,7 +20,9 @@ public enum OutputFormat {
     /** A picture of one coloring, as pixels. */
     PNG("png"),
     /** Nothing at all, for timing. */
-    NONE("");
+    NONE(""),
+    /** A two-dimensional family as rows of colors, with a blank line between samples. It needs a {@link Placement}. */
+    GRID("grid");
 
     private final String extensions;
 

@@ -6,21 +6,33 @@ import org.tincture.Graph;
 import org.tincture.Graphs;
 import org.tincture.io.internal.layout.Lattice;
 import org.tincture.io.internal.layout.Points;
+import org.tincture.io.internal.picture.Board;
+import org.tincture.io.internal.picture.LatticeScene;
+import org.tincture.io.internal.picture.Scene;
 
 /**
- * Where the vertices stand in a picture: on a lattice, which is drawn as a mosaic, or at coordinates. The factories
- * of lattices take the sizes that those of {@link Graphs} take, and throw {@link IllegalArgumentException} for a side
- * below 1. Immutable.
+ * Where the vertices stand in a picture: on a lattice, which is drawn as a mosaic, on a board, on a map, or at
+ * coordinates. The factories of families take the sizes that those of {@link Graphs} take, and throw {@link
+ * IllegalArgumentException} for a side below 1. A periodic lattice is placed as the free one is. Immutable.
  */
 public final class Placement {
-    static final Placement UNKNOWN = new Placement(null, null, null);
+    static final Placement UNKNOWN = new Placement(null, 0, 0, null, null);
 
-    private final @Nullable Lattice lattice;
+    private final @Nullable Scene scene;
+    private final int rows;
+    private final int columns;
     private final @Nullable IntToDoubleFunction x;
     private final @Nullable IntToDoubleFunction y;
 
-    private Placement(@Nullable Lattice lattice, @Nullable IntToDoubleFunction x, @Nullable IntToDoubleFunction y) {
-        this.lattice = lattice;
+    private Placement(
+            @Nullable Scene scene,
+            int rows,
+            int columns,
+            @Nullable IntToDoubleFunction x,
+            @Nullable IntToDoubleFunction y) {
+        this.scene = scene;
+        this.rows = rows;
+        this.columns = columns;
         this.x = x;
         this.y = y;
     }
@@ -32,17 +44,33 @@ public final class Placement {
 
     /** Returns square cells in layers that are drawn side by side, for {@link Graphs#grid(int, int, int)}. */
     public static Placement grid(int layers, int rows, int columns) {
-        return new Placement(new Lattice(Lattice.Cell.SQUARE, layers, rows, columns), null, null);
+        return lattice(Lattice.Cell.SQUARE, layers, rows, columns);
     }
 
     /** Returns hexagonal cells, for {@link Graphs#triangular}. */
     public static Placement triangular(int rows, int columns) {
-        return new Placement(new Lattice(Lattice.Cell.HEXAGON, 1, rows, columns), null, null);
+        return lattice(Lattice.Cell.HEXAGON, 1, rows, columns);
     }
 
     /** Returns triangular cells, for {@link Graphs#honeycomb}. */
     public static Placement honeycomb(int rows, int columns) {
-        return new Placement(new Lattice(Lattice.Cell.TRIANGLE, 1, rows, columns), null, null);
+        return lattice(Lattice.Cell.TRIANGLE, 1, rows, columns);
+    }
+
+    /** Returns rhombic cells, for {@link Graphs#kagome}. As a grid it has three columns for each unit cell. */
+    public static Placement kagome(int rows, int columns) {
+        return lattice(Lattice.Cell.RHOMBUS, 1, rows, (int) Math.min(3L * columns, Integer.MAX_VALUE));
+    }
+
+    /** Returns square cells that show their colors' names, for {@link Graphs#latin}. */
+    public static Placement latin(int n) {
+        return sudoku(1, n);
+    }
+
+    /** Returns the same with the boxes set apart, for {@link Graphs#sudoku(int, int)}. */
+    public static Placement sudoku(int boxRows, int boxColumns) {
+        Board board = new Board(boxRows, boxColumns);
+        return new Placement(board, board.side(), board.side(), null, null);
     }
 
     /**
@@ -50,12 +78,22 @@ public final class Placement {
      * vertices are all at one point, the graph is laid out as if it had none.
      */
     public static Placement coordinates(IntToDoubleFunction x, IntToDoubleFunction y) {
-        return new Placement(null, x, y);
+        return new Placement(null, 0, 0, x, y);
+    }
+
+    /** Returns the number of rows that {@link OutputFormat#GRID} writes, or 0 if this is no two-dimensional family. */
+    public int gridRows() {
+        return rows;
+    }
+
+    /** Returns the number of vertices in each of those rows, or 0. */
+    public int gridColumns() {
+        return columns;
     }
 
     @Nullable
-    Lattice lattice() {
-        return lattice;
+    Scene scene() {
+        return scene;
     }
 
     /** The coordinates, if there are usable ones. */
@@ -66,5 +104,10 @@ public final class Placement {
         }
         Points points = Points.of(graph.vertexCount(), x, y);
         return points.areUsable() ? points : null;
+    }
+
+    private static Placement lattice(Lattice.Cell cell, int layers, int rows, int columns) {
+        Scene scene = new LatticeScene(new Lattice(cell, layers, rows, columns));
+        return new Placement(scene, layers == 1 ? rows : 0, layers == 1 ? columns : 0, null, null);
     }
 }

@@ -11,7 +11,9 @@ public record Lattice(Cell cell, int layers, int rows, int columns) {
     public enum Cell {
         SQUARE,
         HEXAGON,
-        TRIANGLE
+        TRIANGLE,
+        /** Of the kagome lattice, where three columns are one unit cell. */
+        RHOMBUS
     }
 
     public Lattice {
@@ -29,6 +31,7 @@ public record Lattice(Cell cell, int layers, int rows, int columns) {
             case SQUARE -> columns;
             case HEXAGON -> columns + (rows - 1) / 2.0;
             case TRIANGLE -> (columns + 1) * HALF_ROOT_3;
+            case RHOMBUS -> 2 * columns / 3.0 + rows - 1;
         };
     }
 
@@ -37,6 +40,7 @@ public record Lattice(Cell cell, int layers, int rows, int columns) {
             case SQUARE -> rows;
             case HEXAGON -> (rows + 1 / 3.0) * HALF_ROOT_3;
             case TRIANGLE -> rows * 1.5;
+            case RHOMBUS -> (2 * rows + 2 / 3.0) * HALF_ROOT_3;
         };
     }
 
@@ -45,6 +49,7 @@ public record Lattice(Cell cell, int layers, int rows, int columns) {
             case SQUARE -> column + 0.5;
             case HEXAGON -> column + (rows - row) / 2.0;
             case TRIANGLE -> (column + 1) * HALF_ROOT_3;
+            case RHOMBUS -> 0.5 + row + 2 * Math.floorDiv(column, 3) + (column % 3 == 2 ? 0.5 : column % 3);
         };
     }
 
@@ -53,6 +58,7 @@ public record Lattice(Cell cell, int layers, int rows, int columns) {
             case SQUARE -> row + 0.5;
             case HEXAGON -> (row + 2 / 3.0) * HALF_ROOT_3;
             case TRIANGLE -> row * 1.5 + (pointsUp(row, column) ? 1 : 0.5);
+            case RHOMBUS -> (2 * row + (column % 3 == 2 ? 2 : 1)) * HALF_ROOT_3;
         };
     }
 
@@ -65,12 +71,19 @@ public record Lattice(Cell cell, int layers, int rows, int columns) {
             case HEXAGON ->
                 new double[] {0, -2 * third, 0.5, -third, 0.5, third, 0, 2 * third, -0.5, third, -0.5, -third};
             case TRIANGLE -> new double[] {0, -up, HALF_ROOT_3, up / 2, -HALF_ROOT_3, up / 2};
+            case RHOMBUS -> column % 3 == 2 ? rhombus(0, 2 * third) : rhombus(column % 3 == 0 ? 0.5 : -0.5, third);
         };
     }
 
     /** The vertices of the first layer, with y pointing up. */
     public Points points() {
         return Points.of(rows * columns, v -> x(v / columns, v % columns), v -> -y(v / columns, v % columns));
+    }
+
+    /** Its corners are the middles of two triangles, the first of them here, and of two hexagons. */
+    private static double[] rhombus(double x, double y) {
+        double stretch = 2 * HALF_ROOT_3;
+        return new double[] {x, y, -stretch * y, stretch * x, -x, -y, stretch * y, -stretch * x};
     }
 
     private static boolean pointsUp(int row, int column) {

@@ -3,7 +3,7 @@ package org.tincture.io.internal.picture;
 import org.tincture.io.internal.layout.Box;
 
 /** What a picture is drawn on. Lengths are in pixels, y points down, and paints are 0xrrggbb. */
-interface Canvas {
+public interface Canvas {
     /** Fills a rectangle whose sides lie on whole pixels. */
     void box(Box box, int paint);
 

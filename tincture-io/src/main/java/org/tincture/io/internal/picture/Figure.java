@@ -5,7 +5,7 @@ import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.paint.Paints;
 
 /** A graph with its parts placed, ready for a coloring. */
-interface Figure {
+public interface Figure {
     Box bounds();
 
     void draw(Coloring coloring, Paints paints, Canvas canvas);

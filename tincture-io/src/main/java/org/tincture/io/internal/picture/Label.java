@@ -4,14 +4,15 @@ import org.tincture.io.internal.encoding.Escapes;
 import org.tincture.io.internal.layout.Box;
 
 /** One line of text, with x at its anchor and y at its middle. */
-record Label(String text, double x, double y, double size, Anchor anchor) {
+public record Label(String text, double x, double y, double size, Anchor anchor) {
     static final double SMALLEST_SIZE = 8;
     static final double HALO_WIDTH = 3;
 
     private static final int MOST_CHARACTERS = 28;
     private static final int FIRST_WIDE_CHARACTER = 0x2e80;
 
-    enum Anchor {
+    /** Which part of the text stands at x. */
+    public enum Anchor {
         START,
         MIDDLE,
         END;

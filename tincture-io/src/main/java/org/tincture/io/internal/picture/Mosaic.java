@@ -33,7 +33,7 @@ final class Mosaic implements Figure {
                 WANTED_LONGEST_SIDE / Math.max(panels.width(), panels.height()));
         int smallest = switch (lattice.cell()) {
             case SQUARE -> 1;
-            case TRIANGLE -> 3;
+            case TRIANGLE, RHOMBUS -> 3;
             case HEXAGON -> 4;
         };
         unit = Math.max(smallest, (int) Math.round(Math.min(LARGEST_UNIT, wanted)));

@@ -1,6 +1,8 @@
 package org.tincture.io.internal.picture;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
@@ -21,6 +23,8 @@ final class Network implements Figure {
     private static final double SMALLEST_RADIUS = 2;
     private static final int MOST_LABELED = 1000;
     private static final double LONGEST_SIDE = 4000;
+    private static final double BOW = 12;
+    private static final int PIECES_OF_BOW = 12;
 
     private final ColoringProblem problem;
     private final Graph graph;
@@ -90,12 +94,40 @@ final class Network implements Figure {
 
     private void drawColoredEdges(Coloring coloring, Paints paints, Canvas canvas) {
         double width = Math.max(1, Math.min(5, Math.min(radius * 0.8, 40 / meanDegree())));
+        Map<Long, Integer> drawn = new HashMap<>();
         for (int edge = 0; edge < problem.size(); edge++) {
+            int first = problem.edgeSource(edge);
+            int second = problem.edgeTarget(edge);
+            long pair = (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
+            int repeat = graph.keptRepeats() == 0 ? 0 : drawn.merge(pair, 1, Integer::sum) - 1;
             int paint = paints.of(coloring.color(edge));
             if (Rgb.isPale(paint)) {
-                drawEdge(problem.edgeSource(edge), problem.edgeTarget(edge), width + 1.5, EDGE, canvas);
+                drawRepeat(first, second, repeat, width + 1.5, EDGE, canvas);
             }
-            drawEdge(problem.edgeSource(edge), problem.edgeTarget(edge), width, paint, canvas);
+            drawRepeat(first, second, repeat, width, paint, canvas);
+        }
+    }
+
+    /** Repeats of an edge bow out to either side in turn, so that each shows its color. */
+    private void drawRepeat(int first, int second, int repeat, double width, int paint, Canvas canvas) {
+        if (repeat == 0 || pixels.distance(first, second) == 0) {
+            drawEdge(first, second, width, paint, canvas);
+            return;
+        }
+        double side = (repeat % 2 == 0) == (first < second) ? 1 : -1;
+        double bow = side * Math.floorDiv(repeat + 1, 2) * BOW / pixels.distance(first, second);
+        double dx = pixels.x(second) - pixels.x(first);
+        double dy = pixels.y(second) - pixels.y(first);
+        double x = pixels.x(first);
+        double y = pixels.y(first);
+        for (int piece = 1; piece <= PIECES_OF_BOW; piece++) {
+            double along = (double) piece / PIECES_OF_BOW;
+            double aside = 4 * along * (1 - along) * bow;
+            double nextX = pixels.x(first) + along * dx - aside * dy;
+            double nextY = pixels.y(first) + along * dy + aside * dx;
+            canvas.line(x, y, nextX, nextY, width, paint);
+            x = nextX;
+            y = nextY;
         }
     }
 

@@ -22,7 +22,7 @@ final class Panels {
     private final int perRow;
 
     Panels(Lattice lattice) {
-        boolean leans = lattice.cell() == Lattice.Cell.HEXAGON;
+        boolean leans = lattice.cell() == Lattice.Cell.HEXAGON || lattice.cell() == Lattice.Cell.RHOMBUS;
         int rows = leans ? leaningRows(lattice) : pieceLength(lattice.rows(), lattice.columns());
         int columns = pieceLength(lattice.columns(), lattice.rows());
         panel = new Lattice(lattice.cell(), 1, rows, columns);
@@ -58,15 +58,15 @@ final class Panels {
         return (layer * piecesDown + row / panel.rows()) * piecesAcross + column / panel.columns();
     }
 
-    /** The rows of a triangular lattice lean, so a tall piece would leave most of its panel empty. */
+    /** The rows of a triangular or kagome lattice lean, so a tall piece would leave most of its panel empty. */
     private static int leaningRows(Lattice lattice) {
         int most = lattice.rows() > LONGEST_UNCUT ? Math.max(THINNEST_UNCUT, 2 * lattice.columns()) : LONGEST_UNCUT;
         return Math.min(lattice.rows(), most);
     }
 
-    /** Even where it cuts, so that the triangles of each piece point the same way. */
+    /** A multiple of 6 where it cuts, so that the triangles and rhombi of each piece point the same way. */
     private static int pieceLength(int length, int breadth) {
         boolean cuts = length > LONGEST_UNCUT && length / breadth > THINNEST_UNCUT;
-        return cuts ? 2 * (int) Math.ceil(Math.sqrt(WIDTH_TO_HEIGHT * length * (breadth + 1.0)) / 2) : length;
+        return cuts ? 6 * (int) Math.ceil(Math.sqrt(WIDTH_TO_HEIGHT * length * (breadth + 1.0)) / 6) : length;
     }
 }

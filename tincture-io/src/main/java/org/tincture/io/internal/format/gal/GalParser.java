@@ -62,6 +62,7 @@ final class GalParser {
 
     static void parse(Source source, GraphSink sink) throws IOException {
         Cursor in = sink.open(source.text());
+        sink.listsBothEnds();
         in.skipToContent("#");
         long count = in.natural("the number of regions");
         if (in.hasWord()) {

@@ -31,6 +31,7 @@ final class MetisParser {
 
     static void parse(Source source, GraphSink sink) throws IOException {
         MetisParser parser = new MetisParser(sink.open(source.text()), sink);
+        sink.listsBothEnds();
         parser.readHeader();
         parser.checkTotals(parser.readVertices());
     }

@@ -71,6 +71,7 @@ final class Graph6Parser {
     }
 
     private void readMatrix(int size, boolean directed) throws IOException {
+        sink.listsBothEnds();
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < (directed ? size : row); column++) {
                 if (take(1) == 1) {
