@@ -11,6 +11,7 @@ import org.tincture.internal.elimination.polynomials.Polynomials;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.schedule.Patience;
 
 /**
  * The polynomial whose value at k is a graph's number of proper k-colorings. It is computed exactly, by variable
@@ -80,6 +81,9 @@ public final class ChromaticPolynomial {
 
     /** The settings for computing one graph's polynomial. Immutable, and safe to share between threads. */
     public static final class Computation {
+        /** A trial of the tables, and then only while a forecast is within a minute. */
+        private static final Patience USUAL = new Patience(2.0 * Task.SECOND, 60.0 * Task.SECOND);
+
         private final Graph graph;
         private final boolean edges;
         private final boolean distanceTwo;
@@ -116,7 +120,7 @@ public final class ChromaticPolynomial {
             return new Computation(graph, edges, distanceTwo, supervision.withCancellation(cancelled));
         }
 
-        /** Returns a computation that reports how many vertices it has eliminated. */
+        /** Returns a computation that reports its progress, as a number of vertices. */
         public Computation withProgress(ProgressListener listener) {
             return new Computation(graph, edges, distanceTwo, supervision.withProgress(listener));
         }
@@ -136,9 +140,9 @@ public final class ChromaticPolynomial {
             Adjacency conflicts = (distanceTwo ? adjacent.atDistanceTwo() : adjacent)
                     .instance()
                     .graph();
-            long budget = supervision.timeout() == null ? 30 * Task.SECOND : Long.MAX_VALUE;
+            Patience patience = supervision.timeout() == null ? USUAL : Patience.ENDLESS;
             try {
-                return new ChromaticPolynomial(Polynomials.chromatic(conflicts, budget, supervision.start()));
+                return new ChromaticPolynomial(Polynomials.chromatic(conflicts, patience, supervision.start()));
             } catch (OverBudgetException e) {
                 throw new LimitException("cannot compute the polynomial: " + e.getMessage()
                         + "; counting at one number of colors reaches further");

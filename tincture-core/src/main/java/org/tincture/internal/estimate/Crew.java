@@ -35,7 +35,7 @@ final class Crew {
     }
 
     /** Adds new passes to the tally. Progress counts them, and {@code later} more as still to come. */
-    void run(Tally tally, long passes, long later, Patience patience, Watch watch) {
+    void run(Tally tally, long passes, long later, PassPatience patience, Watch watch) {
         long start = finished;
         long end = start + passes;
         OrderedBatches.Maker<Tally> maker = (block, one, results) -> {
@@ -53,7 +53,7 @@ final class Crew {
         }
     }
 
-    private Tally runBlock(long from, long to, Tally block, Patience patience, Watch watch) {
+    private Tally runBlock(long from, long to, Tally block, PassPatience patience, Watch watch) {
         Passes reused = idle.poll();
         Passes worker = reused != null ? reused : newWorker.get();
         for (long pass = from; pass < to; pass++) {

@@ -37,7 +37,7 @@ final class Estimator implements Estimation {
     private final Crew crew;
     private final double target;
     private final long leastPasses;
-    private Patience patience = Patience.FIRST;
+    private PassPatience patience = PassPatience.FIRST;
     private int warmUps;
     private long earlierWork;
     private Tally current;
@@ -103,7 +103,7 @@ final class Estimator implements Estimation {
     /** The watch hears of passes, whose total is revised as the pilots finish. */
     @Override
     public Estimate run(Watch watch) {
-        patience = request.hasTimeout() ? Patience.UNLIMITED : Patience.LAST.plus(patience);
+        patience = request.hasTimeout() ? PassPatience.UNLIMITED : PassPatience.LAST.plus(patience);
         try {
             watch.check();
             runPilots(watch);

@@ -27,7 +27,7 @@ final class Passes {
     private final ColorSet nearVertex = new ColorSet();
     private final ColorSet nearPartner = new ColorSet();
     private final long firstPatience;
-    private Patience allowance = Patience.FIRST;
+    private PassPatience allowance = PassPatience.FIRST;
     private Watch watch = Watch.NONE;
     private int measured;
     private long abandonedWork;
@@ -46,7 +46,7 @@ final class Passes {
      *
      * @throws PassStalled if it uses up its patience
      */
-    void run(Draws draws, Tally tally, Patience wholePass, Watch newWatch) {
+    void run(Draws draws, Tally tally, PassPatience wholePass, Watch newWatch) {
         allowance = wholePass;
         watch = newWatch;
         measured = 0;

@@ -22,6 +22,22 @@ public interface Watch {
     /** Reports how much of the work is done. */
     void progress(long done, long total);
 
+    /** This watch for a part of the work, which is {@code size} of the {@code total} and follows {@code before}. */
+    default Watch part(long before, long size, long total) {
+        Watch whole = this;
+        return new Watch() {
+            @Override
+            public void check() {
+                whole.check();
+            }
+
+            @Override
+            public void progress(long done, long ownTotal) {
+                whole.progress(before + (long) ((double) size * done / Math.max(1, ownTotal)), total);
+            }
+        };
+    }
+
     /** This watch without its progress reports, for a part of the work that has its own scale. */
     default Watch silent() {
         Watch whole = this;

@@ -35,7 +35,7 @@ class EstimatorTest {
         Passes passes = new Passes(CYCLES, ratios, 1);
         Tally tally = new Tally(filled(10, 2));
         for (int pass = 0; pass < 60_000; pass++) {
-            passes.run(BitDraws.seeded(1, pass), tally, Patience.LAST, watch);
+            passes.run(BitDraws.seeded(1, pass), tally, PassPatience.LAST, watch);
         }
         assertThat(watch.polls).as("fresh starts").hasValueGreaterThan(80_000);
         assertThat(tally.ln())

@@ -67,7 +67,7 @@ public final class TableCounter implements Filling<BigInteger> {
     private static Task<BigInteger> task(
             Instance component, ColorKinds kinds, int bitsPerVertex, IntFunction<BigInteger> ways, Meter meter) {
         Planner planner = Planner.searching(component, new TableForecast(component, kinds, bitsPerVertex), true, meter);
-        return new PlannedTask<>(planner, plan -> new TableCounter(component, kinds, plan, ways, meter), meter);
+        return PlannedTask.withTrial(planner, plan -> new TableCounter(component, kinds, plan, ways, meter), meter);
     }
 
     @Override

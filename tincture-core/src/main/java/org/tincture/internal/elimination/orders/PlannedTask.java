@@ -31,6 +31,7 @@ public final class PlannedTask<T> implements Task<T> {
 
     private final Planner planner;
     private final Function<EliminationTree, Filling<T>> tablesOf;
+    private final boolean mayBeSparse;
     private final Meter meter;
     private @Nullable EliminationTree plan;
     private @Nullable Filling<T> tables;
@@ -42,10 +43,22 @@ public final class PlannedTask<T> implements Task<T> {
     private double costliestStep;
     private double actualOverForecast = 1;
 
-    public PlannedTask(Planner planner, Function<EliminationTree, Filling<T>> tablesOf, Meter meter) {
+    private PlannedTask(
+            Planner planner, Function<EliminationTree, Filling<T>> tablesOf, boolean mayBeSparse, Meter meter) {
+        this.mayBeSparse = mayBeSparse;
         this.planner = planner;
         this.tablesOf = tablesOf;
         this.meter = meter;
+    }
+
+    public static <T> Task<T> withTrial(Planner planner, Function<EliminationTree, Filling<T>> tablesOf, Meter meter) {
+        return new PlannedTask<>(planner, tablesOf, true, meter);
+    }
+
+    /** For tables whose forecast is, if anything, too low. */
+    public static <T> Task<T> withoutTrial(
+            Planner planner, Function<EliminationTree, Filling<T>> tablesOf, Meter meter) {
+        return new PlannedTask<>(planner, tablesOf, false, meter);
     }
 
     @Override
@@ -111,7 +124,9 @@ public final class PlannedTask<T> implements Task<T> {
         boolean isOnTrial =
                 meter.spent() - spentBeforeTables < trial && LEAST_TRIAL_PER_VERTEX * chosen.steps() <= LONG_TRIAL;
         double spentOnStep = (double) (meter.spent() - spentBeforeStep);
-        return left > POOR_FORECAST && isOnTrial ? Report.UNKNOWN : Math.max(left - spentOnStep, spentOnStep);
+        return left > POOR_FORECAST && mayBeSparse && isOnTrial
+                ? Report.UNKNOWN
+                : Math.max(left - spentOnStep, spentOnStep);
     }
 
     private Report<T> tooWide() {

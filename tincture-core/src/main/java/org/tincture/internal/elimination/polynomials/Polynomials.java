@@ -8,45 +8,55 @@ import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.budget.Meter;
 import org.tincture.internal.budget.OverBudgetException;
 import org.tincture.internal.elimination.counting.TableCounter;
+import org.tincture.internal.elimination.joined.JoinedCounter;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
-import org.tincture.internal.method.Tasks;
 import org.tincture.internal.peeling.Core;
 import org.tincture.internal.peeling.Peeling;
+import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
+import org.tincture.internal.schedule.Patience;
+import org.tincture.internal.schedule.Race;
+import org.tincture.internal.schedule.Slices;
+import org.tincture.internal.schedule.Stalled;
 
 /**
  * Chromatic polynomials, as coefficients from the constant term up.
  *
  * <p>The coefficients of a graph with m edges are at most 2^m in size. So its count at one huge k, a power of two, has
- * them as its digits, and the ordinary counter does all the work.
+ * them as its digits, and the ordinary counters do all the work.
  */
 public final class Polynomials {
     private static final int UNBOUNDED_COLORS = Integer.MAX_VALUE;
 
+    /** For the binomials and the products, beyond the patience. */
+    private static final long MOST_ARITHMETIC = 20 * Task.SECOND;
+
     private Polynomials() {}
 
     /**
-     * The watch hears how many vertices are eliminated.
+     * The watch hears of progress in vertices.
      *
      * @throws OverBudgetException if the graph is too wide or too large for the budget
      * @throws HeapTooSmallException if the heap is too small for what the budget allows
      */
-    public static List<BigInteger> chromatic(Adjacency graph, long mostWork, Watch watch) {
-        return HeapTooSmallException.guard(() -> compute(Instance.free(graph, UNBOUNDED_COLORS), mostWork, watch));
+    public static List<BigInteger> chromatic(Adjacency graph, Patience patience, Watch watch) {
+        return HeapTooSmallException.guard(() -> compute(Instance.free(graph, UNBOUNDED_COLORS), patience, watch));
     }
 
-    private static List<BigInteger> compute(Instance instance, long mostWork, Watch watch) {
+    private static List<BigInteger> compute(Instance instance, Patience patience, Watch watch) {
         Peeling peeling = new Peeling(instance, watch);
         Core core = new Core(instance, peeling.core());
+        long mostWork = (long) Math.min(MOST_ARITHMETIC + patience.base(), (double) Long.MAX_VALUE);
         Meter meter = new Meter(mostWork, TableCounter.MOST_BYTES).polling(watch);
-        meter.expectVertices(core.size());
         List<BigInteger[]> factors = new ArrayList<>();
         peeling.forEachPower((open, vertices) -> factors.add(binomial(UNBOUNDED_COLORS - open, vertices, meter)));
+        int done = 0;
         for (int[] vertices : core.components()) {
-            factors.add(ofComponent(core.induced(vertices), mostWork, meter, watch));
+            Watch part = watch.part(done, vertices.length, core.size());
+            factors.add(ofComponent(core.induced(vertices), patience, part));
+            done += vertices.length;
         }
         BigInteger[] product = {BigInteger.ONE};
         for (BigInteger[] factor : factors) {
@@ -55,17 +65,13 @@ public final class Polynomials {
         return List.of(product);
     }
 
-    private static BigInteger[] ofComponent(Instance component, long mostWork, Meter meter, Watch watch) {
+    private static BigInteger[] ofComponent(Instance component, Patience patience, Watch watch) {
         int digitBytes = component.graph().edgeCount() / Byte.SIZE + 2;
-        long bytesBefore = meter.bytesLeft();
-        meter.hold(8L * digitBytes * component.size()); // which also keeps the count within BigInteger's range
-        Task<BigInteger> task = TableCounter.countWithPowerOfTwo(component, digitBytes * Byte.SIZE, meter);
-        Report<BigInteger> report = Tasks.finish(task, mostWork - meter.spent(), watch);
-        if (report.result() == null) {
-            throw new OverBudgetException(report.account().get());
+        if (8L * digitBytes * component.size() > TableCounter.MOST_BYTES) {
+            throw OverBudgetException.digits(); // which also keeps the count within BigInteger's range
         }
-        byte[] count = report.result().toByteArray();
-        meter.releaseTo(bytesBefore);
+        byte[] count = countWithPowerOfTwo(component, digitBytes * Byte.SIZE, patience, watch)
+                .toByteArray();
         byte[] digits = new byte[digitBytes * (component.size() + 1)];
         System.arraycopy(count, 0, digits, digits.length - count.length, count.length);
         // Each digit is read as signed, and a negative one has borrowed from the next.
@@ -77,6 +83,24 @@ public final class Polynomials {
             borrowed = digit.signum() < 0 ? BigInteger.ONE : BigInteger.ZERO;
         }
         return coefficients;
+    }
+
+    /** The two kinds of table race, and the better forecast gets most of the work. */
+    private static BigInteger countWithPowerOfTwo(Instance component, int bits, Patience patience, Watch watch) {
+        Race<BigInteger> race = new Race<>(Slices.USUAL);
+        race.enter(
+                "colors", TableCounter.countWithPowerOfTwo(component, bits, new Meter(TableCounter.MOST_BYTES)), false);
+        if (JoinedCounter.suits(component)) {
+            BigInteger colors = BigInteger.ONE.shiftLeft(bits);
+            race.enter("blocks", JoinedCounter.count(component, colors, new Meter(TableCounter.MOST_BYTES)), false);
+        }
+        try {
+            return race.run(patience, watch).value();
+        } catch (Stalled stalled) {
+            throw stalled.timedOut()
+                    ? new TimeUp()
+                    : new OverBudgetException(stalled.attempts().get(0).account());
+        }
     }
 
     /** (k − root)^exponent. */

@@ -51,7 +51,7 @@ public final class TableSampler {
     private static Task<TableSampler> prepare(
             Instance instance, Function<StepPrice, Planner> plannerOf, Ceilings ceilings, Meter meter) {
         ColorKinds kinds = new ColorKinds(instance);
-        return new PlannedTask<>(
+        return PlannedTask.withTrial(
                 plannerOf.apply(new TableForecast(instance, kinds, 0)),
                 plan -> new TableSampler(kinds, plan, ceilings).new Unfinished(instance, meter),
                 meter);

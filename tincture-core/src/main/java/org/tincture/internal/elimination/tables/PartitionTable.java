@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The partitions of a separator that can occur, numbered from 0 as they are found. A partition is given as one label
  * per vertex, and stored packed into a few words.
  */
-final class PartitionTable {
+public final class PartitionTable {
     static final int ABSENT = -1;
 
     private final int width;
@@ -16,7 +16,7 @@ final class PartitionTable {
     private int[] slots = new int[4]; // open addressing; an entry's number plus one, or 0
     private int size;
 
-    PartitionTable(int width, int labelBits) {
+    public PartitionTable(int width, int labelBits) {
         this.width = width;
         this.labelBits = labelBits;
         int labelsPerWord = Long.SIZE / labelBits;
@@ -24,17 +24,17 @@ final class PartitionTable {
         keys = new long[2 * words];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** What an entry occupies, with the slack of arrays that grow by doubling. */
-    int bytesPerEntry() {
+    public int bytesPerEntry() {
         return 2 * (words * Long.BYTES + 2 * Integer.BYTES);
     }
 
     /** Writes into {@code key} the packed form of the labels, which {@link #find} and {@link #add} take. */
-    void pack(long[] labels, long[] key) {
+    public void pack(long[] labels, long[] key) {
         int word = 0;
         int shift = 0;
         long packed = 0;
@@ -51,7 +51,7 @@ final class PartitionTable {
     }
 
     /** Writes the labels of an entry. */
-    void unpack(int entry, long[] labels) {
+    public void unpack(int entry, long[] labels) {
         int word = entry * words;
         int shift = 0;
         for (int i = 0; i < width; i++) {
@@ -70,7 +70,7 @@ final class PartitionTable {
     }
 
     /** The number of a key's entry, which is made if there is none. */
-    int add(long[] key) {
+    public int add(long[] key) {
         int slot = slotOf(key, 0);
         if (slots[slot] == 0) {
             if (2 * size == slots.length) {
