@@ -2,7 +2,6 @@ package org.tincture.internal.heuristic;
 
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Lists;
-import org.tincture.internal.graph.Ranks;
 
 /**
  * Numbers the pairs of a vertex and a color in its list. No list of a {@link TightCore} is longer than its vertex's
@@ -39,7 +38,7 @@ final class ColorSlots {
 
     /** The slot of this color at v; negative if its list lacks it. */
     int of(int v, int color) {
-        int rank = free ? color - 1 : Ranks.rankOf(lists.of(v), color);
+        int rank = free ? color - 1 : lists.of(v).rankOf(color);
         return rank < 0 ? -1 : first[v] + rank;
     }
 

@@ -1,0 +1,55 @@
+package org.tincture.internal.chain;
+
+import java.util.List;
+
+/** Tunes the weights of one chain as it walks, and measures what its visits and sweeps take. */
+final class WarmUp {
+    // The gain falls as 1 / moves, over all the warm-ups of a gait.
+    private static final double MOST_GAIN = 0.01;
+    private static final double GAIN_TIMES_MOVES = 20;
+
+    private final Pace pace;
+    private long moves;
+    private long visits;
+    private long visitsWork;
+    private long sweeps;
+    private long sweepsWork;
+
+    /** Changes the weights of this pace. */
+    WarmUp(Pace pace, long earlierMoves) {
+        this.pace = pace;
+        moves = earlierMoves;
+    }
+
+    /** The pace that several finished warm-ups agree on. */
+    static Pace settle(List<WarmUp> all) {
+        Pace first = all.get(0).pace;
+        Levels levels = Levels.mean(all.stream().map(one -> one.pace.levels()).toList());
+        double visitWork = 0;
+        double sweepWork = 0;
+        for (WarmUp one : all) {
+            visitWork += (double) one.visitsWork / one.visits / all.size();
+            sweepWork += (double) one.sweepsWork / one.sweeps / all.size();
+        }
+        return Pace.balanced(first.gait(), levels, first.longest(), visitWork, sweepWork);
+    }
+
+    /** The moves of this warm-up and the earlier ones. */
+    long moves() {
+        return moves;
+    }
+
+    void moved(int conflicts) {
+        pace.levels().discourage(conflicts, Math.min(MOST_GAIN, GAIN_TIMES_MOVES / ++moves));
+    }
+
+    void visited(long work) {
+        visits++;
+        visitsWork += work;
+    }
+
+    void swept(long work) {
+        sweeps++;
+        sweepsWork += work;
+    }
+}
