@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.peeling.ColorSlots;
+import org.tincture.internal.peeling.TightCore;
 import org.tincture.internal.random.Draws;
 import org.tincture.internal.run.Watch;
 

@@ -1,4 +1,4 @@
-package org.tincture.internal.heuristic;
+package org.tincture.internal.peeling;
 
 import java.util.Arrays;
 import org.tincture.internal.graph.Adjacency;
@@ -9,13 +9,13 @@ import org.tincture.internal.graph.Palette;
 import org.tincture.internal.random.Draws;
 
 /** What is left when vertices with more colors than neighbors are peeled off. Each of its colorings extends to them. */
-final class TightCore {
+public final class TightCore {
     private final Instance whole;
     private final IntList peeled = new IntList();
     private final int[] kept;
     private final ColorSlots slots;
 
-    TightCore(Instance whole) {
+    public TightCore(Instance whole) {
         this.whole = whole;
         int[] slack = peel();
         int[] position = new int[whole.size()];
@@ -29,8 +29,18 @@ final class TightCore {
         slots = new ColorSlots(peeled.isEmpty() ? whole : induced(position));
     }
 
-    ColorSlots slots() {
+    public ColorSlots slots() {
         return slots;
+    }
+
+    /** By the number of a vertex in the core, its number in the whole. */
+    public int[] kept() {
+        return kept.clone();
+    }
+
+    /** The other vertices, in the order of peeling. */
+    public int[] peeled() {
+        return peeled.toArray();
     }
 
     /** Returns each vertex's colors less its remaining neighbors, which is positive if it was peeled. */
@@ -67,7 +77,7 @@ final class TightCore {
     }
 
     /** Gives the peeled vertices random colors around a coloring of the core. */
-    int[] extend(int[] coreColors, Draws draws) {
+    public int[] extend(int[] coreColors, Draws draws) {
         int[] colors = new int[whole.size()];
         for (int v = 0; v < kept.length; v++) {
             colors[kept[v]] = coreColors[v];

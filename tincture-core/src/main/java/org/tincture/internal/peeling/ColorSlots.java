@@ -1,4 +1,4 @@
-package org.tincture.internal.heuristic;
+package org.tincture.internal.peeling;
 
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Lists;
@@ -7,13 +7,13 @@ import org.tincture.internal.graph.Lists;
  * Numbers the pairs of a vertex and a color in its list. No list of a {@link TightCore} is longer than its vertex's
  * degree, so a table with an entry for each slot is no larger than the graph.
  */
-final class ColorSlots {
+public final class ColorSlots {
     private final Instance instance;
     private final Lists lists;
     private final boolean free;
     private final int[] first;
 
-    ColorSlots(Instance instance) {
+    public ColorSlots(Instance instance) {
         this.instance = instance;
         lists = instance.lists();
         free = lists.isFree();
@@ -23,26 +23,26 @@ final class ColorSlots {
         }
     }
 
-    Instance instance() {
+    public Instance instance() {
         return instance;
     }
 
-    int count() {
+    public int count() {
         return first[instance.size()];
     }
 
     /** The slots of v run from this one up to, and without, the first of v + 1. */
-    int first(int v) {
+    public int first(int v) {
         return first[v];
     }
 
     /** The slot of this color at v; negative if its list lacks it. */
-    int of(int v, int color) {
+    public int of(int v, int color) {
         int rank = free ? color - 1 : lists.of(v).rankOf(color);
         return rank < 0 ? -1 : first[v] + rank;
     }
 
-    int color(int v, int slot) {
+    public int color(int v, int slot) {
         return lists.of(v).get(slot - first[v]);
     }
 }
