@@ -6,7 +6,6 @@ import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
 import org.tincture.internal.order.OrderedInstance;
-import org.tincture.internal.plan.Stalled;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
 
