@@ -3,7 +3,8 @@ package org.tincture;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.plan.Sample;
+import org.tincture.internal.method.Drawn;
+import org.tincture.internal.schedule.sampling.Sample;
 
 /**
  * A color from 1 to k for each item of a {@link ColoringProblem}. Immutable. Two colorings are equal if they give
@@ -11,11 +12,14 @@ import org.tincture.internal.plan.Sample;
  */
 public final class Coloring {
     private final Sample sample;
-    private final long number;
 
-    Coloring(Sample sample, long number) {
+    Coloring(Sample sample) {
         this.sample = sample;
-        this.number = number;
+    }
+
+    /** A coloring that was found, and not drawn. */
+    static Coloring found(int[] colors, long number) {
+        return new Coloring(Sample.found(colors, number));
     }
 
     /** Returns the number of items. */
@@ -39,26 +43,39 @@ public final class Coloring {
 
     /** Returns the number of this sample under its seed, from 1, or 0 if it came from the caller's generator. */
     public long number() {
-        return number;
+        return sample.number();
     }
 
     /** Returns the method that drew it or, if {@code AUTO} used several, the one that it fell back to. */
     public SamplingMethod method() {
-        return switch (sample.route) {
-            case CONTRACTION -> SamplingMethod.CONTRACTION;
-            case PAPER -> SamplingMethod.PAPER;
-            case ELIMINATION -> SamplingMethod.ELIMINATION;
-        };
+        return SamplingMethod.named(sample.method());
+    }
+
+    /** Returns whether no part of it came from the Markov chain, which runs only if approximation was allowed. */
+    public boolean isExact() {
+        return sample.mixing() == null;
+    }
+
+    /** Returns false if the chain's check for mixing failed, so that such samples may be far from uniform. */
+    public boolean isMixed() {
+        Drawn.Mixing mixing = sample.mixing();
+        return mixing == null || mixing.passed();
+    }
+
+    /** Returns the chain's visits to proper colorings on the way to this one; 0 if it is exact. */
+    public long visits() {
+        Drawn.Mixing mixing = sample.mixing();
+        return mixing == null ? 0 : mixing.visits();
     }
 
     /** Returns the steps that the recyclers took. Their number is independent of the coloring. */
     public long steps() {
-        return sample.steps;
+        return sample.steps();
     }
 
     /** Returns how many of the steps went to undoing a rejection, and not to placing a vertex. */
     public long repairs() {
-        return sample.repairs;
+        return sample.repairs();
     }
 
     @Override

@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import org.tincture.internal.engine.Methods;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
 import org.tincture.internal.run.Watch;
+import org.tincture.internal.schedule.Lineup;
 
 /**
  * Counts proper colorings: exactly where that is cheap, and otherwise with a confidence interval.
@@ -155,9 +157,10 @@ public final class ColoringCounter {
         return count(Estimation::run);
     }
 
-    @SuppressWarnings("UnusedVariable")
     private Count count(BiFunction<Estimation, Watch, Estimate> runner) {
-        return new CountingRun(problem, request, supervision).count(method);
+        Lineup lineup = Methods.AUTOMATIC.withApproximate(
+                approximate ? Methods.approximate(request.seed(), request.threads()) : null);
+        return new CountingRun(problem, lineup, request, supervision).count(method, runner);
     }
 
     private ColoringCounter with(Request newRequest) {

@@ -7,10 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.tincture.internal.plan.Allowance;
 import org.tincture.internal.random.BitDraws;
-import org.tincture.internal.random.Draws;
-import org.tincture.internal.run.Watch;
 
 /**
  * Draws proper colorings exactly uniformly at random.
@@ -20,38 +17,36 @@ import org.tincture.internal.run.Watch;
  * }</pre>
  *
  * <p><b>Distribution.</b> Given uniform random bits, every coloring of the problem has exactly the same probability,
- * and samples are independent. A sampler that cannot finish throws; it never returns an approximate sample.
+ * and samples are independent. A sampler that cannot finish throws; it returns an approximate sample only {@linkplain
+ * #withApproximation if asked to}.
  *
  * <p><b>Cost.</b> With {@link SamplingMethod#AUTO}, no lists and at least {@link GraphSummary#guaranteedColors()}
  * colors, the expected number of steps is proved to be linear in the size of the graph. With far fewer colors, such as
- * 5 on the square lattice, linear time is measured, not proved. Memory is linear in the graph and does not grow with
- * the number of colors. The first sample also pays for ordering the graph; the samplers that the {@code with} methods
- * return share that work, unless the method changes.
+ * 5 on the square lattice, linear time is measured, not proved. Memory is then linear in the graph and does not grow
+ * with the number of colors. Where the recycler is slow, other exact methods race it, each with up to 768 MB of tables.
+ * The first samples pay for the preparations; the samplers that the {@code with} methods return share them, unless the
+ * method changes or approximation is allowed.
  *
  * <p><b>Source.</b> Bhandari and Huber, arXiv:2512.24522, with two departures. Line 5 of the paper's "Remove
  * forbidden" is biased, and is repaired here. And the main path is another recycler, which records only that two
  * vertices are equal or different, not which colors they have.
  *
- * <p><b>Seeds.</b> Sample number i depends only on the problem, the method, the seed and i: within one release, it is
+ * <p><b>Seeds.</b> Sample number i depends only on the problem, the options, the seed and i: within one release, it is
  * the same on every JDK and with any number of threads. Between releases only the distribution is promised.
  *
  * <p><b>Failure.</b> Sampling throws {@link NoColoringException} if it proves that there is no coloring, {@link
- * GaveUpException} if it stalls or times out, {@link LimitException} if elimination does not fit, and {@link
+ * GaveUpException} if it stalls or times out, {@link LimitException} if the chosen method does not fit, and {@link
  * java.util.concurrent.CancellationException} if it is cancelled or its thread is interrupted.
  *
  * <p>A sampler is safe to share between threads. The {@code with} methods leave it as it is.
  */
 public final class ColoringSampler {
-    private final Engine engine;
-    private final long seed;
-    private final int threads;
+    private final SamplingRun run;
     private final Supervision supervision;
     private final AtomicLong lastNumber = new AtomicLong();
 
-    private ColoringSampler(Engine engine, long seed, int threads, Supervision supervision) {
-        this.engine = engine;
-        this.seed = seed;
-        this.threads = threads;
+    private ColoringSampler(SamplingRun run, Supervision supervision) {
+        this.run = run;
         this.supervision = supervision;
     }
 
@@ -63,15 +58,16 @@ public final class ColoringSampler {
     /** Returns a sampler with the automatic method, a fresh seed, all cores and no timeout. */
     public static ColoringSampler of(ColoringProblem problem) {
         return new ColoringSampler(
-                new Engine(problem, SamplingMethod.AUTO),
-                ThreadLocalRandom.current().nextLong() >>> 1,
-                Runtime.getRuntime().availableProcessors(),
+                new SamplingRun(
+                        problem,
+                        ThreadLocalRandom.current().nextLong() >>> 1,
+                        Runtime.getRuntime().availableProcessors()),
                 Supervision.NONE);
     }
 
     /** Returns a sampler with this seed. */
     public ColoringSampler withSeed(long newSeed) {
-        return new ColoringSampler(engine, newSeed, threads, supervision);
+        return new ColoringSampler(run.withSeed(newSeed), supervision);
     }
 
     /**
@@ -80,8 +76,16 @@ public final class ColoringSampler {
      * @throws IllegalArgumentException for the paper's recycler on a problem with lists
      */
     public ColoringSampler withMethod(SamplingMethod method) {
-        Engine chosen = Objects.requireNonNull(method) == engine.method ? engine : new Engine(engine.problem, method);
-        return new ColoringSampler(chosen, seed, threads, supervision);
+        return new ColoringSampler(run.withMethod(Objects.requireNonNull(method)), supervision);
+    }
+
+    /**
+     * Returns a sampler that may answer approximately. The exact methods get a short first chance, and a Markov chain
+     * draws the components that they leave. Ask each sample whether it {@linkplain Coloring#isExact() is exact}, and
+     * whether the chain {@linkplain Coloring#isMixed() passed its check}.
+     */
+    public ColoringSampler withApproximation(boolean allowed) {
+        return new ColoringSampler(run.withApproximation(allowed), supervision);
     }
 
     /** Returns a sampler whose streams use up to this many threads. One sample is drawn by one thread. */
@@ -89,7 +93,7 @@ public final class ColoringSampler {
         if (count < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
         }
-        return new ColoringSampler(engine, seed, count, supervision);
+        return new ColoringSampler(run.withThreads(count), supervision);
     }
 
     /**
@@ -97,22 +101,22 @@ public final class ColoringSampler {
      * timeout, a stall is noticed by counting steps.
      */
     public ColoringSampler withTimeout(Duration timeout) {
-        return new ColoringSampler(engine, seed, threads, supervision.withTimeout(timeout));
+        return new ColoringSampler(run, supervision.withTimeout(timeout));
     }
 
     /** Returns a sampler that asks this every few milliseconds, from any of its threads, and stops on true. */
     public ColoringSampler withCancellation(BooleanSupplier cancelled) {
-        return new ColoringSampler(engine, seed, threads, supervision.withCancellation(cancelled));
+        return new ColoringSampler(run, supervision.withCancellation(cancelled));
     }
 
     /** Returns a sampler that reports the items colored of one sample, or the samples drawn of several. */
     public ColoringSampler withProgress(ProgressListener listener) {
-        return new ColoringSampler(engine, seed, threads, supervision.withProgress(listener));
+        return new ColoringSampler(run, supervision.withProgress(listener));
     }
 
     /** Returns the seed, so that a run with a fresh one can be repeated. */
     public long seed() {
-        return seed;
+        return run.seed;
     }
 
     /** Draws the next sample: number 1 at the first call on this object, then number 2, and so on. */
@@ -123,12 +127,12 @@ public final class ColoringSampler {
     /** Draws the sample with this number, from 1, without drawing those before it. */
     public Coloring sample(long number) {
         requireNumbers(number, 1);
-        return draw(BitDraws.seeded(seed, number), number);
+        return run.draw(number, BitDraws.seeded(run.seed, number), supervision);
     }
 
     /** Draws a sample from the caller's generator, of which only {@code nextLong()} is used. The seed plays no part. */
     public Coloring sample(RandomGenerator generator) {
-        return draw(new BitDraws(generator::nextLong), 0);
+        return run.draw(0, new BitDraws(generator::nextLong), supervision);
     }
 
     /** Returns the samples numbered 1 to {@code count}, as {@link #samples(long, long)} does. */
@@ -146,21 +150,7 @@ public final class ColoringSampler {
         if (count == 1) {
             return Stream.of(first).map(this::sample);
         }
-        return new SampleStream(engine, seed, allowance(), supervision.start()).open(first, count, threads);
-    }
-
-    private Coloring draw(Draws draws, long number) {
-        Watch watch = supervision.start();
-        Coloring coloring = engine.withWorker(watch, true, worker -> {
-            watch.check();
-            return new Coloring(worker.draw(draws, allowance(), watch), number);
-        });
-        watch.progress(coloring.size(), coloring.size());
-        return coloring;
-    }
-
-    private Allowance allowance() {
-        return supervision.timeout() == null ? Allowance.LAST : Allowance.UNLIMITED;
+        return run.stream(first, count, supervision);
     }
 
     private static void requireNumbers(long first, long count) {

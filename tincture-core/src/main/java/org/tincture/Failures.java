@@ -1,22 +1,20 @@
 package org.tincture;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Obstruction;
-import org.tincture.internal.plan.Stalled;
-import org.tincture.internal.run.Watch;
 
-/** Says in the problem's own names why there is no sample. */
+/** Says in the problem's own names why there is no coloring. */
 final class Failures {
     private static final int MOST_NAMED = 12;
-    private static final String PROVES_NOTHING = "This does not prove that there is no coloring.";
 
     private Failures() {}
 
     static NoColoringException noColoring(ColoringProblem problem, @Nullable Obstruction obstruction) {
+        if (problem.loopedItem() >= 0) {
+            return new NoColoringException(problem.describeLoop());
+        }
         int k = problem.colors();
         String colors = k == 1 ? "1 color" : k + " colors";
         if (obstruction == null) {
@@ -32,32 +30,6 @@ final class Failures {
                     case ODD_CYCLE -> named(problem, items) + " lie on an odd cycle, which needs 3 colors";
                     case NO_COLOR_LEFT -> noColorLeft(problem, items.get(0), items.subList(1, items.size()));
                 });
-    }
-
-    static GaveUpException gaveUp(ColoringProblem problem, SamplingMethod method, Stalled stalled, Watch watch) {
-        String progress = String.format(
-                Locale.ROOT,
-                "%s after %,d steps with %d colors, having colored at most %,d of %,d %s. %s",
-                stalled.timedOut() ? "timed out" : "gave up",
-                stalled.steps(),
-                problem.colors(),
-                stalled.reached(),
-                problem.size(),
-                problem.colorsEdges() ? "edges" : "vertices",
-                PROVES_NOTHING);
-        if (stalled.timedOut()) {
-            return new GaveUpException(progress, true, OptionalInt.empty());
-        }
-        OptionalInt working = new ColorTrials(problem, method, watch).workingColors();
-        String advice = working.isPresent()
-                ? " A quick trial succeeded with k = " + working.getAsInt() + "."
-                : " Quick trials with more colors stalled too; longer lists may help.";
-        return new GaveUpException(progress + advice, false, working);
-    }
-
-    static GaveUpException timedOut() {
-        return new GaveUpException(
-                "timed out before the last sample was drawn. " + PROVES_NOTHING, true, OptionalInt.empty());
     }
 
     private static String noColorLeft(ColoringProblem problem, int item, List<Integer> takers) {

@@ -1,15 +1,23 @@
 package org.tincture;
 
-/** How a {@code ColoringSampler} draws. Every method is exact; they differ in which problems they finish. */
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * How a {@code ColoringSampler} draws. Every method but {@link #CHAIN} is exact; they differ in which problems they
+ * finish. Later releases may add methods.
+ */
 public enum SamplingMethod {
     /**
-     * The contraction recycler and, where that stalls, the paper's recycler if its guarantee holds, else elimination
-     * on the components that stalled. The expected time is linear when there are no lists and at least {@code
-     * GraphSummary#guaranteedColors()} colors.
+     * The contraction recycler and, on a component where that is slow, a race of all exact methods. The expected time
+     * is linear when there are no lists and at least {@code GraphSummary#guaranteedColors()} colors.
      */
     AUTO,
 
-    /** The contraction recycler alone. It is the fastest and needs few colors; its time is measured, not proved. */
+    /** The contraction recycler alone. It is the fastest with colors to spare; its time is measured, not proved. */
     CONTRACTION,
 
     /**
@@ -19,5 +27,25 @@ public enum SamplingMethod {
     PAPER,
 
     /** Variable elimination. It works with any number of colors, on graphs of small width. */
-    ELIMINATION
+    ELIMINATION,
+
+    /** Sequential rejection. It suits graphs that are mostly cliques, such as Latin squares and leagues. */
+    REJECTION,
+
+    /** An exact count by search, and a walk down it. It suits graphs that are wide but tightly constrained. */
+    SEARCH,
+
+    /** A Markov chain. Its samples are approximate, so it needs {@code ColoringSampler#withApproximation}. */
+    CHAIN;
+
+    private static final Map<String, SamplingMethod> BY_ID =
+            Arrays.stream(values()).collect(Collectors.toMap(SamplingMethod::id, method -> method));
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static SamplingMethod named(String id) {
+        return Objects.requireNonNull(BY_ID.get(id));
+    }
 }

@@ -31,7 +31,7 @@ class ColoringSamplerTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"AUTO", "CONTRACTION", "PAPER", "ELIMINATION"})
     void aSampleDependsOnlyOnItsSeedAndNumber(SamplingMethod method) {
         Graph graph = Problems.union(Graphs.grid(4, 30), Graphs.petersen());
         int k = method == SamplingMethod.PAPER ? 9 : method == SamplingMethod.CONTRACTION ? 5 : 3;
@@ -64,7 +64,7 @@ class ColoringSamplerTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"AUTO", "CONTRACTION", "PAPER", "ELIMINATION"})
     void takesTheEmptyGraphOneColorAndABillionColors(SamplingMethod method) {
         assertThat(ColoringSampler.of(Graphs.path(0), 3)
                         .withMethod(method)

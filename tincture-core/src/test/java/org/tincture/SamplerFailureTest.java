@@ -17,7 +17,7 @@ class SamplerFailureTest {
             ColoringSampler.of(Graphs.grid(60, 60), 3).withSeed(1).withMethod(SamplingMethod.CONTRACTION);
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CHAIN")
     void namesACliqueOrAnOddCycle(SamplingMethod method) {
         Graph graph = Problems.union(Graphs.path(3), Graphs.complete(5));
         assertThatThrownBy(() -> ColoringSampler.of(graph, 4).withMethod(method).sample())

@@ -20,7 +20,9 @@ import org.tincture.testing.SmallGraphs;
  */
 class UniformityTest {
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "CONTRACTION", "ELIMINATION"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"PAPER", "CHAIN"})
     void drawsEachOfTheKnownNumberOfColoringsEquallyOften(SamplingMethod method) {
         assertUniform(ColoringProblem.of(Graphs.petersen(), 3), method, 120);
         assertUniform(ColoringProblem.of(Graphs.petersen(), 4), method, 12_960);
@@ -29,7 +31,7 @@ class UniformityTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CHAIN")
     void isUniformWithColorsToSpare(SamplingMethod method) {
         assertUniform(ColoringProblem.of(Graphs.cycle(4), 9), method, 8 * 8 * 8 * 8 + 8);
         assertUniform(ColoringProblem.of(Graphs.grid(2, 3), 5), method, 5 * 4 * 13 * 13);
@@ -37,7 +39,9 @@ class UniformityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "CONTRACTION", "ELIMINATION"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"PAPER", "CHAIN"})
     void agreesWithBruteForceUnderListsPinsEdgesAndDistanceTwo(SamplingMethod method) {
         Random random = new Random(6);
         int tested = 0;

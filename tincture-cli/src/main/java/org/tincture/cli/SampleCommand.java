@@ -2,23 +2,19 @@ package org.tincture.cli;
 
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.ColoringSampler;
 import org.tincture.SamplingMethod;
-import org.tincture.cli.process.Destination;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Numbers;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
-import org.tincture.io.ColoringOutput;
 import org.tincture.io.ColoringWriter;
-import org.tincture.io.OutputFormat;
-import org.tincture.io.Placement;
 
 final class SampleCommand extends GraphCommand {
     /** A reader at the other end of a pipe sees slow samples one by one; quick ones share a write. */
@@ -36,11 +32,10 @@ final class SampleCommand extends GraphCommand {
             "--method M",
             SamplingMethod.values(),
             Syntax::lowerCase,
-            "One of %s; the first is the default. All are exact.");
-    private final OutputOptions<OutputFormat> output =
-            new OutputOptions<>(syntax, OutputFormat.values(), OutputFormat::id, OutputFormat::fromFileName);
-    private final Value<Boolean> rawNames = syntax.flag(
-            "--raw-names", "In CSV, leave a name as it is even if a spreadsheet would run it as a formula.");
+            "One of %s; the first is the default. All but chain are exact.");
+    private final Value<Boolean> approximate = syntax.flag(
+            "--approximate", "Where no exact method finishes soon, answer with a Markov chain, and say so.");
+    private final ColoringResults results = new ColoringResults(syntax, input);
     private final Value<Boolean> showStatistics =
             syntax.flag("--stats", "Report method, steps, repairs and times as one JSON line on standard error.");
 
@@ -62,48 +57,33 @@ final class SampleCommand extends GraphCommand {
         if (count - 1 > Long.MAX_VALUE - first) {
             throw new IllegalArgumentException("the last sample would have a number above " + Long.MAX_VALUE);
         }
-        OutputFormat format = chooseFormat(session);
-        Destination destination = output.open(session, constraints.requireSeparateInputs(input.source()));
+        if (method.or(SamplingMethod.AUTO) == SamplingMethod.CHAIN && !approximate.or(false)) {
+            throw new IllegalArgumentException("--method chain is not exact; add --approximate to allow that");
+        }
+        ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
 
         LoadedGraph loaded = input.load(session);
         ColoringProblem problem = constraints.problem(loaded.graph(), colors, session);
-        ColoringOutput results = results(problem, format, loaded.placement());
-        results.check(count);
-        ColoringSampler sampler = sampler(problem, session);
-
-        SampleStatistics statistics = new SampleStatistics(sampler.seed(), session.deadline());
-        try (Stream<Coloring> colorings = sampler.samples(first, count);
-                ColoringWriter writer = results.open(output.encode(destination))) {
-            Iterator<Coloring> drawn = colorings.iterator();
-            if (count == 1 && drawn.hasNext()) {
-                session.console().stage("Writing");
+        SampleStatistics statistics;
+        try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), count)) {
+            ColoringSampler sampler = sampler(problem, session);
+            statistics = new SampleStatistics(sampler.seed(), session.deadline());
+            try (Stream<Coloring> colorings = sampler.samples(first, count)) {
+                Iterator<Coloring> drawn = colorings.iterator();
+                if (count == 1 && drawn.hasNext()) {
+                    session.console().stage("Writing");
+                }
+                writeAll(drawn, writer, statistics);
+            } finally {
+                // Also after a failure, since the samples before it may have been written.
+                statistics.warning().ifPresent(session.console()::error);
             }
-            writeAll(drawn, writer, statistics);
         }
-        destination.commit();
+        target.commit();
         if (showStatistics.or(false)) {
             session.console().line(statistics.toJson());
         }
-        return ExitCode.DONE;
-    }
-
-    private OutputFormat chooseFormat(Session session) {
-        OutputFormat format = output.format(session.console());
-        if (format.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
-            throw new IllegalArgumentException("a terminal cannot show " + format.id() + "; name a file with -o");
-        }
-        if (format == OutputFormat.NONE && !output.isStandardOutput()) {
-            throw new IllegalArgumentException("--format none writes nothing; leave out -o");
-        }
-        return format;
-    }
-
-    private ColoringOutput results(ColoringProblem problem, OutputFormat format, @Nullable Placement placement) {
-        ColoringOutput results = ColoringOutput.of(problem, format)
-                .withFormulasDefused(!rawNames.or(false))
-                .withLayoutSeed(input.seed());
-        results = constraints.colorNames.applyTo(results, ColoringOutput::withColorNames);
-        return placement == null ? results : results.withPlacement(placement);
+        return statistics.isMixed() ? ExitCode.DONE : ExitCode.GAVE_UP;
     }
 
     private ColoringSampler sampler(ColoringProblem problem, Session session) {
@@ -112,6 +92,7 @@ final class SampleCommand extends GraphCommand {
         sampler = method.applyTo(sampler, ColoringSampler::withMethod);
         sampler = random.seed.applyTo(sampler, ColoringSampler::withSeed);
         sampler = random.threads.applyTo(sampler, ColoringSampler::withThreads);
+        sampler = approximate.applyTo(sampler, ColoringSampler::withApproximation);
         random.reportIfFresh(sampler.seed(), session.console());
         return session.deadline().handOver().map(sampler::withTimeout).orElse(sampler);
     }

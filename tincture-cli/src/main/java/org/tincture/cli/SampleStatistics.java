@@ -3,6 +3,7 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import org.tincture.Coloring;
 import org.tincture.SamplingMethod;
 import org.tincture.cli.process.Deadline;
@@ -18,6 +19,9 @@ final class SampleStatistics {
     private long samples;
     private long steps;
     private long repairs;
+    private long approximate;
+    private long visits;
+    private boolean isMixed = true;
     private long writingNanos;
 
     SampleStatistics(long seed, Deadline clock) {
@@ -28,9 +32,12 @@ final class SampleStatistics {
 
     void add(Coloring coloring, long nanosToWrite) {
         // Where auto drew some samples one way and some another, the fallback is the one worth knowing.
-        if (coloring.method() != SamplingMethod.CONTRACTION) {
+        if (coloring.method() != SamplingMethod.CONTRACTION && method != SamplingMethod.CHAIN) {
             method = coloring.method();
         }
+        approximate += coloring.isExact() ? 0 : 1;
+        visits += coloring.visits();
+        isMixed &= coloring.isMixed();
         items = coloring.size();
         samples++;
         steps += coloring.steps();
@@ -38,11 +45,35 @@ final class SampleStatistics {
         writingNanos += nanosToWrite;
     }
 
+    boolean isMixed() {
+        return isMixed;
+    }
+
+    /** What the user must know if the chain drew any of the samples. */
+    Optional<String> warning() {
+        if (approximate == 0) {
+            return Optional.empty();
+        }
+        String which = samples == 1
+                ? "this sample is"
+                : approximate == samples ? "these samples are" : approximate + " of these " + samples + " samples are";
+        return Optional.of(which + " approximate, from a Markov chain"
+                + (isMixed
+                        ? " that passed its check for mixing"
+                        : " that FAILED its check for mixing: the colorings are proper, but may be far from uniform."
+                                + " A long --timeout lets it try for longer"));
+    }
+
     String toJson() throws IOException {
         Duration total = clock.elapsed();
         Duration writing = Duration.ofNanos(writingNanos);
         return JsonLine.of(json -> {
             json.writeStringField("method", Syntax.lowerCase(method));
+            json.writeBooleanField("exact", approximate == 0);
+            if (approximate > 0) {
+                json.writeBooleanField("mixed", isMixed);
+                json.writeNumberField("visits", visits);
+            }
             // Text, since many JSON readers round a number of 64 bits.
             json.writeStringField("seed", Long.toString(seed));
             json.writeNumberField("samples", samples);

@@ -104,7 +104,7 @@ class SampleCommandTest {
     void formatOverridesTheExtensionAndAnUnknownOneIsNoted() {
         Run.of("sample path:1 -k 1 --format lines -o", folder.resolve("a.csv")).result();
         assertThat(folder.resolve("a.csv")).hasContent("1");
-        assertThat(Run.of("sample path:1 -k 1 -o", folder.resolve("a.pdf")).err())
+        assertThat(Run.of("sample path:1 -k 1 -o", folder.resolve("a.mine")).err())
                 .contains("so this is csv");
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 public final class HeapTooSmallException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private HeapTooSmallException(OutOfMemoryError cause) {
+    public HeapTooSmallException(OutOfMemoryError cause) {
         super(
                 "the tables do not fit in the Java heap of "
                         + (Runtime.getRuntime().maxMemory() >> 20)

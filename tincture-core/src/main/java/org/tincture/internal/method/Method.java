@@ -43,6 +43,11 @@ public interface Method {
         return false;
     }
 
+    /** This method as it works when it is asked for by name, and cannot leave a problem to a rival. */
+    default Method alone() {
+        return this;
+    }
+
     /** A drawer of all components in turn, for a method that needs no preparation for each. */
     default Optional<Sweep> newSweep(OrderedInstance ordered) {
         return Optional.empty();

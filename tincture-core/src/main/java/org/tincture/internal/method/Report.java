@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param result what it yielded, if anything
  * @param forecast the work still needed for a result or a better one: {@link #UNKNOWN}, or {@link #HOPELESS}
  * @param account how far it has got, for a user who is told why there is no answer: "about one trial in 10^8 would
- *     succeed". It is asked for before the next slice or not at all, and empty if there is nothing to say.
+ *     succeed". It may be asked for later, and is empty if there is nothing to say.
  */
 public record Report<T>(State state, long work, @Nullable T result, double forecast, Supplier<String> account) {
     public static final double UNKNOWN = Double.NaN;
@@ -50,6 +50,11 @@ public record Report<T>(State state, long work, @Nullable T result, double forec
     /** The same report, of a slice that spent this much. */
     public Report<T> withWork(long spent) {
         return new Report<>(state, spent, result, forecast, account);
+    }
+
+    /** The same news, as the report of a task that this one is only a part of. */
+    public <U> Report<U> withoutResult() {
+        return new Report<>(state, work, null, forecast, account);
     }
 
     public <U> Report<U> map(Function<T, U> mapper) {

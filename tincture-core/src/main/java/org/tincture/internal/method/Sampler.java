@@ -8,6 +8,11 @@ public interface Sampler {
     /** Returns a new drawer, which has the buffers that one thread needs and keeps them from sample to sample. */
     Drawer newDrawer();
 
+    /** The mean work of a sample, if the preparation has found it out. Otherwise a pilot measures it. */
+    default double cost() {
+        return Report.UNKNOWN;
+    }
+
     /** Draws samples, one at a time. */
     @FunctionalInterface
     interface Drawer {

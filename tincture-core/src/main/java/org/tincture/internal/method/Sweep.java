@@ -18,7 +18,7 @@ public interface Sweep {
     /** Colors the block and returns true, or returns false as soon as it proves not to be easy. */
     boolean open(Watch watch);
 
-    /** Goes on with a block that was not easy. The result is the array that {@link #start} gave. */
+    /** Works on the block for a slice, easy or not. The result is the array that {@link #start} gave. */
     Report<ColorArray> advance(long work, Watch watch);
 
     /** The work of this sample so far. */

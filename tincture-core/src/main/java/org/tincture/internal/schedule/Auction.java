@@ -60,7 +60,8 @@ public final class Auction<T> {
         offers.remove(offer.method());
     }
 
-    private Race.@Nullable Result<T> cheapest() {
+    /** The best offer so far. */
+    public Race.@Nullable Result<T> cheapest() {
         Race.Result<T> best = null;
         for (Race.Result<T> offer : offers.values()) {
             if (best == null || cost.applyAsDouble(offer.value()) < cost.applyAsDouble(best.value())) {

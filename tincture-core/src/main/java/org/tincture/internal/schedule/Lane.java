@@ -1,7 +1,6 @@
 package org.tincture.internal.schedule;
 
 import org.tincture.internal.method.Report;
-import org.tincture.internal.method.Task;
 import org.tincture.internal.run.Watch;
 
 /** One task in a {@link Race}, and what it has reported. */
@@ -11,23 +10,17 @@ final class Lane<T> {
 
     final String method;
     final boolean guaranteed;
-    private Task<T> task;
+    private final Sliced<T> task;
     private Report<T> last = Report.notYet(0, Report.UNKNOWN, () -> "");
-    private long spent;
 
-    Lane(String method, Task<T> task, boolean guaranteed) {
+    Lane(String method, Sliced<T> task, boolean guaranteed) {
         this.method = method;
         this.task = task;
         this.guaranteed = guaranteed;
     }
 
-    Report<T> advance(Slices slices, Watch watch) {
-        last = task.advance(slices.after(spent), watch);
-        // A slice that reports next to nothing must still bring the end of patience closer.
-        spent += isGoing() ? Math.max(last.work(), slices.first() / 8 + 1) : last.work();
-        if (!isGoing()) {
-            task = Task.declined(); // lets go of its tables
-        }
+    Report<T> advance(Watch watch) {
+        last = task.advance(watch);
         return last;
     }
 
@@ -36,15 +29,15 @@ final class Lane<T> {
     }
 
     long spent() {
-        return spent;
+        return task.spent();
     }
 
     /** The work still needed, guessed if the task cannot tell. */
     double forecast() {
-        return Double.isNaN(last.forecast()) ? (double) UNKNOWN_FACTOR * spent : last.forecast();
+        return Double.isNaN(last.forecast()) ? (double) UNKNOWN_FACTOR * spent() : last.forecast();
     }
 
     Stalled.Attempt attempt() {
-        return new Stalled.Attempt(method, last.account().get(), isGoing(), spent + last.forecast());
+        return new Stalled.Attempt(method, last.account().get(), isGoing(), spent() + last.forecast());
     }
 }

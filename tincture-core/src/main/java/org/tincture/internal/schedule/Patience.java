@@ -15,8 +15,11 @@ public record Patience(double base, double reach) {
     /** For a user who gave no timeout. */
     public static final Patience USUAL = new Patience(8 * SECOND, 20 * SECOND);
 
-    /** For a result that must be exact, and has no second way. */
-    public static final Patience THOROUGH = new Patience(10 * SECOND, 90 * SECOND);
+    /** For a count, which is one answer and so may take longer than each of many samples. */
+    public static final Patience THOROUGH = new Patience(8 * SECOND, 90 * SECOND);
+
+    /** What exact counts get before an estimate is considered. */
+    public static final Patience HEAD_START = new Patience(400 * MILLISECOND, 2 * SECOND);
 
     /** Before a Markov chain takes over. */
     public static final Patience SHORT = new Patience(2 * SECOND, 3 * SECOND);
@@ -42,6 +45,10 @@ public record Patience(double base, double reach) {
     /** What is left for the next component, where several share one patience. */
     public Patience less(double spent) {
         return new Patience(Math.max(0, base - spent), Math.max(0, reach - spent));
+    }
+
+    public Patience doubled() {
+        return new Patience(2 * base, 2 * reach);
     }
 
     boolean isOver(long spent, double forecast) {

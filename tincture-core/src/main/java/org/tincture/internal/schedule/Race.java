@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -50,7 +51,7 @@ public final class Race<T> {
 
     /** Adds a task. A guaranteed one keeps a full share whatever its forecast, and the race never gives up on it. */
     public void enter(String method, Task<T> task, boolean guaranteed) {
-        lanes.add(new Lane<>(method, task, guaranteed));
+        lanes.add(new Lane<>(method, new Sliced<>(task, slices), guaranteed));
     }
 
     /**
@@ -128,17 +129,19 @@ public final class Race<T> {
 
     @Nullable
     Result<T> advance(Lane<T> lane, Watch watch) {
-        long before = lane.spent();
         Report<T> report;
         try {
             watch.check();
-            report = lane.advance(slices, watch.silent());
+            report = lane.advance(watch.silent());
         } catch (TimeUp timeUp) {
             throw stalled(true);
+        } catch (OutOfMemoryError full) {
+            lanes.clear(); // makes room for the message
+            throw new HeapTooSmallException(full);
         }
-        spent += lane.spent() - before;
+        spent += report.work();
         if (report.state() == Report.State.IMPOSSIBLE) {
-            throw new Impossible(null);
+            throw new Impossible(null, lane.method);
         }
         T value = report.result();
         return value == null ? null : new Result<>(lane.method, value);

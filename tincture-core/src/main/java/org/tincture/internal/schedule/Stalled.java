@@ -25,6 +25,11 @@ public final class Stalled extends RuntimeException {
         this.timedOut = timedOut;
     }
 
+    /** The time ran out outside any race. */
+    public static Stalled outOfTime() {
+        return new Stalled(List.of(), true);
+    }
+
     public List<Attempt> attempts() {
         return attempts;
     }

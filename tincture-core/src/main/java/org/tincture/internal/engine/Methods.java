@@ -1,0 +1,54 @@
+package org.tincture.internal.engine;
+
+import java.util.List;
+import org.tincture.internal.chain.ChainMethod;
+import org.tincture.internal.elimination.Elimination;
+import org.tincture.internal.elimination.JoinedElimination;
+import org.tincture.internal.estimate.ContractionEstimates;
+import org.tincture.internal.heuristic.HeuristicMethod;
+import org.tincture.internal.method.Method;
+import org.tincture.internal.paper.PaperMethod;
+import org.tincture.internal.recycler.Contraction;
+import org.tincture.internal.rejection.Rejection;
+import org.tincture.internal.schedule.Lineup;
+import org.tincture.internal.schedule.Slices;
+import org.tincture.internal.search.SearchMethod;
+
+/** The one list of methods. Each answers the questions that it can. */
+public final class Methods {
+    private static final Method ELIMINATION = new Elimination();
+
+    /** In a race the earlier ones start first, so those that are quickest on easy problems come first. */
+    public static final List<Method> ALL = List.of(
+            new Contraction(),
+            new ContractionEstimates(),
+            new PaperMethod(),
+            new SearchMethod(),
+            ELIMINATION,
+            new JoinedElimination(),
+            new Rejection(),
+            new HeuristicMethod());
+
+    /** All of them. Peeling is the first part of elimination, so it goes by that name. */
+    public static final Lineup AUTOMATIC = new Lineup(ALL, null, ELIMINATION.name(), Slices.USUAL);
+
+    private Methods() {}
+
+    /** All methods for "auto", else the exact one with this name and no help for it, if there is one. */
+    public static Lineup named(String name) {
+        if (name.equals("auto")) {
+            return AUTOMATIC;
+        }
+        List<Method> named = ALL.stream()
+                .filter(method -> method.name().equals(name))
+                .limit(1)
+                .map(Method::alone)
+                .toList();
+        return new Lineup(named, null, null, Slices.USUAL);
+    }
+
+    /** The method that gets what the others leave, if the user allows it. */
+    public static Method approximate(long seed, int threads) {
+        return new ChainMethod(seed, threads);
+    }
+}
