@@ -35,6 +35,9 @@ public enum SamplingMethod {
     /** An exact count by search, and a walk down it. It suits graphs that are wide but tightly constrained. */
     SEARCH,
 
+    /** Elimination on fewer edges, and rejection for the rest. It suits graphs that are a little too wide. */
+    THINNING,
+
     /** A Markov chain. Its samples are approximate, so it needs {@code ColoringSampler#withApproximation}. */
     CHAIN;
 

@@ -13,6 +13,7 @@ import org.tincture.internal.rejection.Rejection;
 import org.tincture.internal.schedule.Lineup;
 import org.tincture.internal.schedule.Slices;
 import org.tincture.internal.search.SearchMethod;
+import org.tincture.internal.thinning.Thinning;
 
 /** The one list of methods. Each answers the questions that it can. */
 public final class Methods {
@@ -27,6 +28,7 @@ public final class Methods {
             ELIMINATION,
             new JoinedElimination(),
             new Rejection(),
+            new Thinning(),
             new HeuristicMethod());
 
     /** All of them. Peeling is the first part of elimination, so it goes by that name. */

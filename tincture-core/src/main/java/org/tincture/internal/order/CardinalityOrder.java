@@ -9,7 +9,7 @@ import org.tincture.internal.graph.IntList;
  * Maximum-cardinality search in linear time: next comes the vertex with the most neighbors already taken, with ties
  * going to the higher degree. Each component comes whole, and each prefix of one is connected.
  */
-final class CardinalityOrder {
+public final class CardinalityOrder {
     private static final int EXACT_DEGREES = 32;
 
     private final Adjacency graph;
@@ -28,7 +28,7 @@ final class CardinalityOrder {
     }
 
     /** The position of each vertex. */
-    static int[] of(Adjacency graph) {
+    public static int[] of(Adjacency graph) {
         return new CardinalityOrder(graph).search();
     }
 

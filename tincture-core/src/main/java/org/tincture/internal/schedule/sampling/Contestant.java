@@ -10,8 +10,8 @@ import org.tincture.internal.run.Watch;
 
 /** One method's try at one sample: it prepares for as long as that pays, and then draws. */
 final class Contestant implements Task<Drawn> {
-    /** A preparation that is still improving its sampler is taken to need at most this many times what it has had. */
-    private static final int IMPROVING_FACTOR = 16;
+    /** A sampler that costs this many times its preparation so far says little about the ones to come. */
+    private static final int IMPROVING_FACTOR = 30;
 
     private final Task<Sampler> preparation;
     private final Draws draws;
@@ -38,7 +38,8 @@ final class Contestant implements Task<Drawn> {
         double cost = sampler.cost();
         double forBetter = prepared + (Double.isNaN(report.forecast()) ? 0 : report.forecast());
         if (report.state() == Report.State.GOING && 2 * forBetter < cost) {
-            return Report.notYet(report.work(), Math.min(cost, IMPROVING_FACTOR * forBetter), report.account());
+            double forecast = cost < (double) IMPROVING_FACTOR * prepared ? cost : Report.UNKNOWN;
+            return Report.notYet(report.work(), forecast, report.account());
         }
         drawing = sampler.newDrawer().start(draws);
         if (Double.isNaN(cost)) {
