@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.chain.check.MixingCheck;
+import org.tincture.internal.chain.check.CheckCascade;
 import org.tincture.internal.chain.check.Probes;
 import org.tincture.internal.chain.check.Snapshot;
 import org.tincture.internal.run.SideBySide;
@@ -22,7 +22,7 @@ final class Audition {
     private double memory = Double.POSITIVE_INFINITY;
 
     /** Null during a warm-up. */
-    private @Nullable MixingCheck check;
+    private @Nullable CheckCascade check;
 
     Audition(Pace pace, List<Walker> walkers, Probes probes, int threads) {
         this.pace = pace;
@@ -64,12 +64,12 @@ final class Audition {
         if (check == null) {
             pace = WarmUp.settle(warmUps);
             tunedMoves = warmUps.stream().mapToLong(WarmUp::moves).sum() / warmUps.size();
-            check = new MixingCheck(probes, List.of(snapshots));
+            check = new CheckCascade(probes, List.of(snapshots));
         } else {
             spent += check.add(List.of(snapshots), watch);
             memory = check.memory();
         }
-        walkers.forEach(walker -> walker.plan(pace, rounds(), null));
+        walkers.forEach(walker -> walker.plan(pace, pace.roundsIn(blockWork), null));
         return spent;
     }
 
@@ -90,8 +90,13 @@ final class Audition {
         return pace;
     }
 
-    /** The rounds in a block. */
+    /** How many blocks lay between the snapshots that gave the verdict. */
+    int stride() {
+        return check == null ? 1 : check.stride();
+    }
+
+    /** The rounds between those snapshots. */
     long rounds() {
-        return pace.roundsIn(blockWork);
+        return stride() * pace.roundsIn(blockWork);
     }
 }

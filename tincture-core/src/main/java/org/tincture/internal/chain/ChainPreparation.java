@@ -45,6 +45,7 @@ final class ChainPreparation implements Task<Sampler> {
     private final List<Audition> auditions = new ArrayList<>();
     private long streams;
     private long blockWork;
+    private long longestTried;
     private int turn;
 
     ChainPreparation(Instance instance, long seed, int threads) {
@@ -76,6 +77,7 @@ final class ChainPreparation implements Task<Sampler> {
                 return Report.done(spent, new ChainSampler(instance, classes, states(), audition.pace(), rounds, true));
             }
             if (audition.isOver()) {
+                longestTried = Math.max(longestTried, audition.stride() * blockWork);
                 beginNext();
                 return offer(spent, states(), auditions.get(0).pace());
             }
@@ -104,7 +106,7 @@ final class ChainPreparation implements Task<Sampler> {
         } while (turn < auditions.size() && auditions.get(turn).pace().roundWork() > blockWork);
         if (turn == auditions.size()) {
             turn = 0;
-            blockWork *= 2;
+            blockWork = 2 * longestTried;
             auditions.sort(Comparator.comparingDouble(Audition::memory));
         }
         auditions.get(turn).begin(blockWork);

@@ -9,7 +9,7 @@ import org.tincture.internal.run.Watch;
  * more than with the others', and no probe always holds in one chain and never in another. Passing is evidence of
  * mixing, and no proof.
  */
-public final class MixingCheck {
+final class MixingCheck {
     private static final int LEAST_BLOCKS = 12;
     private static final double MOST_EXCESS = 2;
 
@@ -40,7 +40,7 @@ public final class MixingCheck {
         double squares;
     }
 
-    public MixingCheck(Probes probes, List<Snapshot> first) {
+    MixingCheck(Probes probes, List<Snapshot> first) {
         chains = first.size();
         last = first;
         tally = new int[probes.vertices];
@@ -61,7 +61,7 @@ public final class MixingCheck {
     }
 
     /** Takes the chains' snapshots at the end of a block, and returns the work. */
-    public long add(List<Snapshot> snapshots, Watch watch) {
+    long add(List<Snapshot> snapshots, Watch watch) {
         for (int chain = 0; chain < chains; chain++) {
             watch.check();
             Snapshot now = snapshots.get(chain);
@@ -84,16 +84,16 @@ public final class MixingCheck {
     }
 
     /** Whether there is a verdict. Chains can fail early, but pass only at the end. */
-    public boolean isOver() {
+    boolean isOver() {
         return done == blocks || (done > 0 && excess() > HOPELESS_EXCESS);
     }
 
-    public boolean passed() {
+    boolean passed() {
         return done == blocks && excess() <= MOST_EXCESS && dividingProbes() == 0;
     }
 
     /** By how many standard deviations a chain agrees more with its last snapshot than with the others', at most. */
-    public double memory() {
+    double memory() {
         double largest = 0;
         double samples = (double) done * chains;
         for (Agreement sums : agreements) {
