@@ -3,12 +3,14 @@ package org.tincture.io;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import org.tincture.ColoringProblem;
 import org.tincture.LimitException;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.output.ColoredGraph;
 import org.tincture.io.internal.output.CsvEncoder;
 import org.tincture.io.internal.output.DotEncoder;
+import org.tincture.io.internal.output.GeoJsonEncoder;
 import org.tincture.io.internal.output.GraphMlEncoder;
 import org.tincture.io.internal.output.GridEncoder;
 import org.tincture.io.internal.output.JsonLinesEncoder;
@@ -117,6 +119,10 @@ public final class ColoringOutput {
             throw new LimitException(
                     "grid holds the vertices of a two-dimensional family, such as grid:4x6 or sudoku:3; use lines or csv");
         }
+        if (format == OutputFormat.GEOJSON && (placement.map() == null || problem.colorsEdges())) {
+            throw new LimitException(
+                    "geojson holds the regions of a map that was read from GeoJSON or TopoJSON; use csv or graphml");
+        }
         if (format.isPicture()) {
             PictureEncoder.requireDrawable(problem, placement.scene(), medium());
         }
@@ -140,6 +146,7 @@ public final class ColoringOutput {
             case JSONL -> new JsonLinesEncoder(problem, colorNames);
             case GRAPHML -> new GraphMlEncoder(coloredGraph());
             case DOT -> new DotEncoder(coloredGraph());
+            case GEOJSON -> new GeoJsonEncoder(Objects.requireNonNull(placement.map()), colorNames);
             case SVG, PNG -> new PictureEncoder(coloredGraph(), placement.scene(), layoutSeed, medium());
             case NONE -> (sample, coloring, out) -> {};
         };

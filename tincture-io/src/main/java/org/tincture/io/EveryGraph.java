@@ -40,7 +40,7 @@ final class EveryGraph extends Intake {
         handedOver++;
         try {
             ending.finish(graph);
-            entry = GraphEntry.of(handedOver, GraphReading.finish(source(), graph, format));
+            entry = GraphEntry.of(handedOver, GraphReading.finish(source(), graph, format, null));
         } catch (BadInput fault) {
             entry = GraphEntry.failed(handedOver, InputException.of(name, fault));
         } catch (LimitException tooLarge) {

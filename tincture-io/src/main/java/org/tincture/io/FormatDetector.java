@@ -18,10 +18,12 @@ final class FormatDetector {
         if (table.isSigned()) {
             return null;
         }
-        for (InputFormat format : InputFormat.values()) {
-            Format reader = format.reader();
-            if (reader != null && reader.isSigned(head, sink.hints())) {
-                return format;
+        // A later format may be a special case of an earlier one, as GeoJSON is of JSON.
+        InputFormat[] formats = InputFormat.values();
+        for (int i = formats.length - 1; i >= 0; i--) {
+            Format reader = formats[i].reader();
+            if (reader != null && reader.isSigned(head)) {
+                return formats[i];
             }
         }
         OtherFormats.refuse(head);

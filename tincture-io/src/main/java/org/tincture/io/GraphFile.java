@@ -9,20 +9,23 @@ import org.tincture.Graph;
 import org.tincture.io.internal.collect.Drawn;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Positions;
+import org.tincture.io.internal.geo.RegionMap;
 
 /** A graph as it was read, with what else its file had to say. Immutable. */
 public final class GraphFile {
     private final Graph graph;
     private final @Nullable Positions positions;
+    private final @Nullable RegionMap map;
     private final InputFormat format;
     private final int selfLoops;
     private final long mergedRepeats;
     private final @Nullable String layout;
     private final List<String> notes;
 
-    GraphFile(Drawn drawn, InputFormat format, GraphSink sink) {
+    GraphFile(Drawn drawn, InputFormat format, GraphSink sink, @Nullable RegionMap map) {
         this.graph = drawn.graph();
         this.positions = drawn.positions();
+        this.map = map;
         this.format = format;
         this.selfLoops = sink.selfLoops();
         this.mergedRepeats = sink.mergedRepeats();
@@ -66,8 +69,11 @@ public final class GraphFile {
         return layout != null;
     }
 
-    /** Returns where a picture should put the vertices, if the file says. */
+    /** Returns where a picture should put the vertices, if the file says: at coordinates, or as the regions of a map. */
     public Optional<Placement> placement() {
+        if (map != null) {
+            return Optional.of(Placement.of(map));
+        }
         return positions == null ? Optional.empty() : Optional.of(Placement.coordinates(this::x, this::y));
     }
 

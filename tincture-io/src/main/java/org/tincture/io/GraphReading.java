@@ -10,6 +10,8 @@ import org.tincture.io.internal.collect.Drawn;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
+import org.tincture.io.internal.format.OtherFormats;
+import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Origin;
@@ -31,6 +33,9 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
 
     @Override
     public Optional<GraphFile> read(Origin origin, String name) throws IOException {
+        if (options.format == null) {
+            OtherFormats.refuseMapByName(name);
+        }
         return TableReading.inPasses(origin, name, options, this);
     }
 
@@ -44,18 +49,20 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
         if (format != null && (reader == null || !reader.isBinary()) && !table.isSigned()) {
             source.head().requireText();
         }
+        if (options.hasSomeForMaps() && format != InputFormat.GEOJSON && format != InputFormat.TOPOJSON) {
+            sink.notes().add(0, "this is no map, so --touch, --snap, --name-property and --layer have no effect");
+        }
         try {
             if (format == null || reader == null) {
-                return Optional.of(finish(source, sink, table.read(source)));
+                return Optional.of(finish(source, sink, table.read(source), null));
             }
             options.requireNoneForTables(format);
-            if (each == null) {
-                reader.read(new Intake(source, sink, options.format != null, options.forMaps()));
-                return Optional.of(finish(source, sink, format));
-            }
-            EveryGraph intake = new EveryGraph(source, sink, options, format, name, each);
+            Intake intake = each == null
+                    ? new Intake(source, sink, options.format != null, options.forMaps())
+                    : new EveryGraph(source, sink, options, format, name, each);
             reader.read(intake);
-            return intake.hasHandedOver() ? Optional.empty() : Optional.of(finish(source, sink, format));
+            boolean handedOver = intake instanceof EveryGraph every && every.hasHandedOver();
+            return handedOver ? Optional.empty() : Optional.of(finish(source, sink, format, intake.map()));
         } catch (BadInput fault) {
             throw source.explain(fault);
         } catch (LimitException e) {
@@ -63,12 +70,13 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
         }
     }
 
-    static GraphFile finish(Source source, GraphSink sink, InputFormat format) throws BadInput {
+    static GraphFile finish(Source source, GraphSink sink, InputFormat format, @Nullable RegionMap map)
+            throws BadInput {
         Drawn drawn = sink.finish();
         if (source.noteEncodingGuess(sink.notes())) {
             refuseGarbledNames(drawn.graph());
         }
-        return new GraphFile(drawn, format, sink);
+        return new GraphFile(drawn, format, sink, map);
     }
 
     private static void refuseGarbledNames(Graph graph) throws BadInput {

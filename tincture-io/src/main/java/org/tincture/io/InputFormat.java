@@ -9,10 +9,14 @@ import org.tincture.io.internal.format.dimacs.DimacsFormat;
 import org.tincture.io.internal.format.dot.DotFormat;
 import org.tincture.io.internal.format.gal.GalFormat;
 import org.tincture.io.internal.format.gml.GmlFormat;
+import org.tincture.io.internal.format.json.AdjacencyJsonFormat;
 import org.tincture.io.internal.format.json.NodeLinkFormat;
+import org.tincture.io.internal.format.map.GeoJsonFormat;
+import org.tincture.io.internal.format.map.TopoJsonFormat;
 import org.tincture.io.internal.format.metis.MetisFormat;
 import org.tincture.io.internal.format.mtx.MatrixMarketFormat;
 import org.tincture.io.internal.format.nauty.Graph6Format;
+import org.tincture.io.internal.format.nauty.ListingFormat;
 import org.tincture.io.internal.format.pajek.PajekFormat;
 import org.tincture.io.internal.format.xml.GexfFormat;
 import org.tincture.io.internal.format.xml.GraphmlFormat;
@@ -64,7 +68,15 @@ public enum InputFormat {
     /** Rows that each name vertices that must all differ, such as one student's exams. */
     GROUPS("groups", "stu"),
     /** A table in a worksheet of Excel. */
-    XLSX("xlsx", "xlsx xlsm");
+    XLSX("xlsx", "xlsx xlsm"),
+    /** The listings of nauty's {@code showg} and {@code listg}. */
+    SHOWG("showg", "", new ListingFormat()),
+    /** A JSON object that maps each name to its neighbors. */
+    ADJACENCY_JSON("adjacency-json", "", new AdjacencyJsonFormat()),
+    /** A map in GeoJSON, whose polygons are the vertices. */
+    GEOJSON("geojson", "geojson geojsonl", new GeoJsonFormat()),
+    /** A map in TopoJSON. */
+    TOPOJSON("topojson", "topojson", new TopoJsonFormat());
 
     private final String id;
     private final String extensions;

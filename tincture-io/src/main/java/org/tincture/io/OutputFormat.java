@@ -22,7 +22,9 @@ public enum OutputFormat {
     /** Nothing at all, for timing. */
     NONE(""),
     /** A two-dimensional family as rows of colors, with a blank line between samples. It needs a {@link Placement}. */
-    GRID("grid");
+    GRID("grid"),
+    /** The features of a map as they were read, each with a property {@code color}. It needs the map's {@link Placement}. */
+    GEOJSON("geojson");
 
     private final String extensions;
 
@@ -59,6 +61,6 @@ public enum OutputFormat {
     }
 
     boolean holdsOneSample() {
-        return isPicture() || this == GRAPHML || this == DOT;
+        return isPicture() || this == GRAPHML || this == DOT || this == GEOJSON;
     }
 }

@@ -4,14 +4,16 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.Graphs;
+import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.layout.Lattice;
 import org.tincture.io.internal.layout.Points;
 import org.tincture.io.internal.picture.Board;
 import org.tincture.io.internal.picture.LatticeScene;
+import org.tincture.io.internal.picture.MapScene;
 import org.tincture.io.internal.picture.Scene;
 
 /**
- * Where the vertices stand in a picture: on a lattice, which is drawn as a mosaic, on a board, on a map, or at
+ * Where the vertices stand in a picture: on a lattice, which is drawn as a mosaic, on a board, on a map (see {@link GraphFile#placement()}), or at
  * coordinates. The factories of families take the sizes that those of {@link Graphs} take, and throw {@link
  * IllegalArgumentException} for a side below 1. A periodic lattice is placed as the free one is. Immutable.
  */
@@ -81,6 +83,10 @@ public final class Placement {
         return new Placement(null, 0, 0, x, y);
     }
 
+    static Placement of(RegionMap map) {
+        return new Placement(new MapScene(map), 0, 0, null, null);
+    }
+
     /** Returns the number of rows that {@link OutputFormat#GRID} writes, or 0 if this is no two-dimensional family. */
     public int gridRows() {
         return rows;
@@ -94,6 +100,11 @@ public final class Placement {
     @Nullable
     Scene scene() {
         return scene;
+    }
+
+    @Nullable
+    RegionMap map() {
+        return scene instanceof MapScene regions ? regions.map() : null;
     }
 
     /** The coordinates, if there are usable ones. */

@@ -76,6 +76,10 @@ final class ReadOptions {
         return new MapOptions(pointsJoin, snap, nameProperty, layer);
     }
 
+    boolean hasSomeForMaps() {
+        return pointsJoin || snap > 0 || nameProperty != null || layer != null;
+    }
+
     /** Refuses the options that ask for another graph than a format with a specification would give. */
     void requireNoneForTables(InputFormat found) throws BadInput {
         String flag = !groups.isEmpty() ? "--groups" : sides ? "--sides" : null;

@@ -162,7 +162,6 @@ class NestedFormatsReadingTest {
     @Test
     void brokenJson() {
         json("{'nodes':[],\n'links':[{'source':1,").isRefused(2, "truncated");
-        json("{'nodes':[],'adjacency':[]}").isRefused(0, "'links'");
         json("{'links':[\n{'source':1}]}").isRefused(2, "'target'");
         json("{'links':[[1,2]],'edges':[[2,3]]}").isRefused(1, "both");
     }

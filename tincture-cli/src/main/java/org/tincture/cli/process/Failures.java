@@ -29,6 +29,12 @@ public final class Failures {
             thrown.printStackTrace(new PrintWriter(trace));
             console.line(trace.toString());
         }
+        return exitCode(failure);
+    }
+
+    /** The code with which this failure would end a run. */
+    public static ExitCode exitCode(Throwable thrown) {
+        Throwable failure = unwrap(thrown);
         if (failure instanceof NoColoringException) {
             return ExitCode.REFUTED;
         }
@@ -57,7 +63,9 @@ public final class Failures {
         return isWrapper && cause != null ? unwrap(cause) : thrown;
     }
 
-    private static String message(Throwable failure) {
+    /** What the user is told of this failure. */
+    public static String message(Throwable thrown) {
+        Throwable failure = unwrap(thrown);
         if (failure instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return "out of memory in a heap of " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx"

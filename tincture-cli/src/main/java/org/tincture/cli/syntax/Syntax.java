@@ -54,6 +54,21 @@ public final class Syntax {
         return new Value<>(argument);
     }
 
+    /** Declares any number of further arguments that name files. */
+    public Value<List<Path>> moreFiles(String label, String description) {
+        PositionalParamSpec files = PositionalParamSpec.builder()
+                .index(command.positionalParameters().size() + "..*")
+                .arity("0..*")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .converters(new Converter(Syntax::fileName))
+                .paramLabel(label)
+                .description(description)
+                .build();
+        command.addPositional(files);
+        return new Value<>(files);
+    }
+
     /** Declares an option without a value. The form {@code --[no-]name} can also be turned off. */
     public Value<Boolean> flag(String form, String description) {
         return add(builder(form.replace("[no-]", ""), description).negatable(form.contains("[no-]")));

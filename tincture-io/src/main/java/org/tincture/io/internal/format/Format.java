@@ -1,13 +1,12 @@
 package org.tincture.io.internal.format;
 
 import java.io.IOException;
-import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.scan.Head;
 
 /** A file format with a specification: how to tell it, and how to read it. It holds no state. */
 public interface Format {
     /** Whether the start of a file announces this format. That outweighs the file's name. */
-    default boolean isSigned(Head head, Hints hints) {
+    default boolean isSigned(Head head) {
         return false;
     }
 

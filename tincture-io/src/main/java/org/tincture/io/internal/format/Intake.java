@@ -3,6 +3,7 @@ package org.tincture.io.internal.format;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.scan.Source;
 
 /**
@@ -15,6 +16,7 @@ public class Intake {
     private final GraphSink sink;
     private final boolean stated;
     private final MapOptions mapOptions;
+    private @Nullable RegionMap map;
 
     /** The last work on a graph. Its failure leaves the rest of the file readable. */
     public interface Ending {
@@ -43,6 +45,15 @@ public class Intake {
 
     public final MapOptions mapOptions() {
         return mapOptions;
+    }
+
+    /** Hands over the shapes of the vertices. */
+    public final void setMap(RegionMap map) {
+        this.map = map;
+    }
+
+    public final @Nullable RegionMap map() {
+        return map;
     }
 
     /** Where the graph that starts here goes, or null if it is to be skipped. */

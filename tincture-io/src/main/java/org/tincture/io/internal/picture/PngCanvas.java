@@ -12,10 +12,12 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.tincture.io.internal.encoding.Utf8Output;
+import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.paint.Rgb;
 
@@ -47,12 +49,16 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void polygon(double[] corners, int paint, boolean smooth) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(corners[0], corners[1]);
-        for (int i = 2; i < corners.length; i += 2) {
-            path.lineTo(corners[i], corners[i + 1]);
+        fill(path(List.of(corners)), paint, smooth);
+    }
+
+    @Override
+    public void region(List<Area> areas, int paint, double lineWidth, String title) {
+        for (Area area : areas) {
+            Shape shape = path(area.rings());
+            fill(shape, paint, true);
+            stroke(shape, lineWidth, BORDER, true);
         }
-        fill(path, paint, smooth);
     }
 
     @Override
@@ -88,6 +94,17 @@ final class PngCanvas implements Canvas {
             throw new UncheckedIOException(failure);
         }
         out.bytes(png.toByteArray());
+    }
+
+    private static Shape path(List<double[]> rings) {
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (double[] corners : rings) {
+            path.moveTo(corners[0], corners[1]);
+            for (int i = 2; i < corners.length; i += 2) {
+                path.lineTo(corners[i], corners[i + 1]);
+            }
+        }
+        return path;
     }
 
     private void fill(Shape shape, int paint, boolean smooth) {

@@ -1,8 +1,10 @@
 package org.tincture.io.internal.picture;
 
+import java.util.List;
 import java.util.Locale;
 import org.tincture.io.internal.encoding.Escapes;
 import org.tincture.io.internal.encoding.Utf8Output;
+import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.paint.Rgb;
 
@@ -27,6 +29,24 @@ final class SvgCanvas implements Canvas {
     @Override
     public void polygon(double[] corners, int paint, boolean smooth) {
         start("polygon").length("points", corners).endFilled(paint, smooth);
+    }
+
+    @Override
+    public void region(List<Area> areas, int paint, double lineWidth, String title) {
+        start("g")
+                .attribute("fill", Rgb.hex(paint))
+                .attribute("fill-rule", "evenodd")
+                .stroke(BORDER, lineWidth);
+        out.text("><title>" + Escapes.xml(title) + "</title>");
+        for (Area area : areas) {
+            out.text("<path d=\"");
+            for (double[] ring : area.rings()) {
+                numbers('M', ring);
+                out.ascii('Z');
+            }
+            out.text("\"/>");
+        }
+        out.text("</g>\n");
     }
 
     @Override
@@ -89,15 +109,19 @@ final class SvgCanvas implements Canvas {
     /** Writes an attribute of one or more lengths, to a tenth of a pixel. */
     private SvgCanvas length(String name, double... values) {
         out.ascii(' ').text(name).ascii('=');
+        numbers('"', values);
+        out.ascii('"');
+        return this;
+    }
+
+    private void numbers(char opening, double[] values) {
         for (int i = 0; i < values.length; i++) {
-            out.ascii(i == 0 ? '"' : ' ');
+            out.ascii(i == 0 ? opening : ' ');
             long tenths = Math.round(values[i] * 10);
             (tenths < 0 ? out.ascii('-') : out).number(Math.abs(tenths / 10));
             if (tenths % 10 != 0) {
                 out.ascii('.').number(Math.abs(tenths % 10));
             }
         }
-        out.ascii('"');
-        return this;
     }
 }

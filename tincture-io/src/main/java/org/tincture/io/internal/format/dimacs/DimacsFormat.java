@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.Head;
@@ -22,7 +21,7 @@ public enum DimacsFormat implements Format {
     private static final Set<String> PACE_KINDS = Set.of("tw", "td", "tdp", "ds", "cep", "ocr", "tww", "vc", "hs");
 
     @Override
-    public boolean isSigned(Head head, Hints hints) {
+    public boolean isSigned(Head head) {
         return announcedBy(head) == this;
     }
 

@@ -73,6 +73,11 @@ final class DimacsParser {
         String kind = isDigit(in.peek()) ? "" : in.word().text().toLowerCase(Locale.ROOT);
         if (NOT_GRAPHS.contains(kind)) {
             throw new BadInput(headerLine, "'p " + kind + "' is a formula or a hypergraph", "give a graph");
+        } else if (kind.equals("band")) {
+            throw new BadInput(
+                    headerLine,
+                    "'p band' is bandwidth coloring, where colors must lie a given distance apart",
+                    "to ignore the distances, change it to 'p edge'");
         }
         vertices = in.natural("the number of vertices");
         if (kind.equals("ocr")) {

@@ -12,7 +12,7 @@ final class DotLexer {
     static final int QUOTED_ID = -3;
     static final int EDGE_OPERATOR = -4;
 
-    /** Text such as 2nd, a-1 or 12pt, which Graphviz splits in two. It does no harm as the value of an attribute. */
+    /** Text such as 2nd, a-1, 1.2.3 or 12pt, which Graphviz splits in two. It does no harm as the value of an attribute. */
     static final int GLUED_ID = -5;
 
     private final Cursor in;
@@ -89,12 +89,9 @@ final class DotLexer {
         line = in.line();
         text.clear();
         int first = in.peek();
-        if (first == '"') {
+        if (first == '"' || first == '<') {
             kind = QUOTED_ID;
             readJoinedStrings();
-        } else if (first == '<') {
-            kind = QUOTED_ID;
-            readHtml();
         } else if (first == '-' && (in.peek(1) == '-' || in.peek(1) == '>')) {
             kind = EDGE_OPERATOR;
             text.append(in.read());
@@ -110,10 +107,12 @@ final class DotLexer {
 
     private void readBare(boolean word) throws IOException {
         boolean signed = in.peek() == '-';
+        int points = 0;
         do {
+            points += in.peek() == '.' ? 1 : 0;
             text.append(in.read());
         } while (word ? isLetter(in.peek()) || isDigit(in.peek()) : isNumeral(in.peek()));
-        if (signed && text.length() == 1) {
+        if (points > 1 || text.length() == points + (signed ? 1 : 0)) {
             kind = GLUED_ID;
         }
         while (isLetter(in.peek()) || isNumeral(in.peek()) || (in.peek() == '-' && isNumeral(in.peek(1)))) {
@@ -124,18 +123,10 @@ final class DotLexer {
 
     private void readJoinedStrings() throws IOException {
         while (true) {
-            in.read();
-            for (int b = inside("a quote"); b != '"'; b = inside("a quote")) {
-                if (b != '\\') {
-                    text.append(b);
-                } else if (in.peek() == '\n' || in.peek() == '\r') {
-                    in.skipLine();
-                } else {
-                    if (in.peek() != '"') {
-                        text.append(b);
-                    }
-                    text.append(inside("a quote"));
-                }
+            if (in.read() == '<') {
+                readHtml();
+            } else {
+                readQuoted();
             }
             skipComments();
             if (in.peek() != '+') {
@@ -143,14 +134,28 @@ final class DotLexer {
             }
             in.read();
             skipComments();
-            if (in.peek() != '"') {
+            if (in.peek() != '"' && in.peek() != '<') {
                 throw in.expected("a quoted string after +", in.word());
             }
         }
     }
 
+    private void readQuoted() throws IOException {
+        for (int b = inside("a quote"); b != '"'; b = inside("a quote")) {
+            if (b != '\\') {
+                text.append(b);
+            } else if (in.peek() == '\n' || in.peek() == '\r') {
+                in.skipLine();
+            } else {
+                if (in.peek() != '"') {
+                    text.append(b);
+                }
+                text.append(inside("a quote"));
+            }
+        }
+    }
+
     private void readHtml() throws IOException {
-        in.read();
         int depth = 1;
         while (true) {
             int b = inside("an HTML string");

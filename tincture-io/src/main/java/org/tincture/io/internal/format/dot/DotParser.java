@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tincture.Limits;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Intake;
@@ -22,6 +24,9 @@ final class DotParser {
     private final DotLexer tokens;
     private final GraphSink sink;
 
+    /** The edges so far, where repeats would be kept though the graph is strict, and so has none. */
+    private final @Nullable Set<List<Integer>> stated;
+
     /** The vertices of a subgraph, and its named subgraphs, which can be opened again. */
     private record Scope(int depth, Set<Integer> members, Map<String, Scope> named) {
         Scope(int depth) {
@@ -29,8 +34,9 @@ final class DotParser {
         }
     }
 
-    private DotParser(DotLexer tokens, GraphSink sink) {
+    private DotParser(DotLexer tokens, GraphSink sink, boolean strict) {
         this.tokens = tokens;
+        stated = strict && sink.hints().keepRepeats() ? new HashSet<>() : null;
         this.sink = sink;
     }
 
@@ -47,10 +53,11 @@ final class DotParser {
     static void parse(Intake intake) throws IOException {
         DotLexer tokens = new DotLexer(new Cursor(intake.source().text()));
         do {
+            boolean strict = tokens.atKeyword("strict");
             readTitle(tokens);
             GraphSink wanted = intake.nextGraph();
             GraphSink target = wanted == null ? new GraphSink(intake.sink().hints(), new Notes("")) : wanted;
-            new DotParser(tokens, target).readBlock(new Scope(0));
+            new DotParser(tokens, target, strict).readBlock(new Scope(0));
             if (wanted != null) {
                 intake.complete(wanted, graph -> {});
             }
@@ -94,12 +101,17 @@ final class DotParser {
             left = readNodes(id, scope);
         }
         boolean nodesOnly = !subgraph && tokens.kind() != DotLexer.EDGE_OPERATOR;
-        while (tokens.accept(DotLexer.EDGE_OPERATOR)) {
+        while (tokens.kind() == DotLexer.EDGE_OPERATOR) {
+            boolean directed = tokens.text().is("->");
+            tokens.advance();
             Collection<Integer> right = atSubgraph() ? readSubgraph(scope) : readNodes(takeName(), scope);
             Limits.requireRoom(0, (long) left.size() * right.size());
             for (int first : left) {
                 for (int second : right) {
-                    sink.edge(first, second);
+                    boolean turned = !directed && first > second;
+                    if (stated == null || stated.add(turned ? List.of(second, first) : List.of(first, second))) {
+                        sink.edge(first, second);
+                    }
                 }
             }
             left = right;

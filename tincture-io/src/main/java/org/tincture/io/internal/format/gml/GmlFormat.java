@@ -1,7 +1,6 @@
 package org.tincture.io.internal.format.gml;
 
 import java.io.IOException;
-import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.Head;
@@ -9,7 +8,7 @@ import org.tincture.io.internal.scan.Head;
 /** GML, told by keys and values up to the opening of a graph. */
 public final class GmlFormat implements Format {
     @Override
-    public boolean isSigned(Head head, Hints hints) {
+    public boolean isSigned(Head head) {
         return GmlParser.fits(head);
     }
 

@@ -1,6 +1,9 @@
 package org.tincture.io.internal.format.gml;
 
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.format.Intake;
@@ -13,6 +16,7 @@ final class GmlParser {
     private final GmlPairs pairs;
     private final GraphSink sink;
     private final boolean yPointsDown;
+    private final Set<String> exactKeys = new HashSet<>();
 
     private GmlParser(GmlPairs pairs, GraphSink sink, boolean yPointsDown) {
         this.pairs = pairs;
@@ -63,6 +67,7 @@ final class GmlParser {
         sink.nodes().preferLabels();
         while (pairs.next()) {
             sink.at(pairs.line());
+            exactKeys.clear();
             if (pairs.atList("node")) {
                 readNode();
             } else if (pairs.atList("edge")) {
@@ -81,7 +86,7 @@ final class GmlParser {
                     offer(node, pairs.atValue("x") || pairs.atValue("y"));
                 }
             } else if (pairs.atValue("id")) {
-                node.setId(node.id() == null ? pairs.id() : node.id());
+                node.setId(idOr(node.id(), "id"));
             } else {
                 offer(node, Node.uses(pairs.key()) && !pairs.atAnyList());
             }
@@ -104,19 +109,22 @@ final class GmlParser {
 
     private void readEdge() throws IOException {
         long line = pairs.line();
-        int source = -1;
-        int target = -1;
+        String source = null;
+        String target = null;
         while (pairs.next()) {
-            if (pairs.atValue("source") && source < 0) {
-                source = sink.nodes().mention(pairs.id(), pairs.line());
-            } else if (pairs.atValue("target") && target < 0) {
-                target = sink.nodes().mention(pairs.id(), pairs.line());
-            }
+            source = idOr(source, "source");
+            target = idOr(target, "target");
             pairs.skipValue();
         }
-        if (source < 0 || target < 0) {
+        if (source == null || target == null) {
             throw new BadInput(line, "an edge lacks its source or its target", "give it both");
         }
-        sink.edge(source, target);
+        sink.edge(sink.nodes().mention(source, line), sink.nodes().mention(target, line));
+    }
+
+    /** Keys are read in any letter case, but beside "Source" it is "source" that counts, and of two the first. */
+    private @Nullable String idOr(@Nullable String known, String key) {
+        boolean exact = pairs.atValue(key) && pairs.key().equals(key) && exactKeys.add(key);
+        return exact || (known == null && pairs.atValue(key)) ? pairs.id() : known;
     }
 }

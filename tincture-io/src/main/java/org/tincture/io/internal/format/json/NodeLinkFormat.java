@@ -1,7 +1,6 @@
 package org.tincture.io.internal.format.json;
 
 import java.io.IOException;
-import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.Head;
@@ -9,7 +8,7 @@ import org.tincture.io.internal.scan.Head;
 /** Lists of nodes and links. It takes all JSON that no other format claims. */
 public final class NodeLinkFormat implements Format {
     @Override
-    public boolean isSigned(Head head, Hints hints) {
+    public boolean isSigned(Head head) {
         return head.isJson();
     }
 

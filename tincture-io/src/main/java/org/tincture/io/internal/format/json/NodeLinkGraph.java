@@ -22,6 +22,10 @@ final class NodeLinkGraph {
     private final Ints endLines = new Ints();
     private final Ints ends = new Ints();
     private final Ints linkLines = new Ints();
+
+    /** In adjacency data, the position of the node whose list holds each link. */
+    private final Ints owners = new Ints();
+
     private String listKey = "";
     private boolean hasLinkList;
 
@@ -41,6 +45,14 @@ final class NodeLinkGraph {
         linkLines.addLine(link.line());
         addEnd(source, link.line());
         addEnd(target, link.line());
+    }
+
+    /** Adds a neighbor of the node at this position, from networkx's adjacency data. */
+    void addNeighbor(int position, String neighbor, long line) {
+        owners.add(position);
+        linkLines.addLine(line);
+        addEnd(neighbor, line);
+        addEnd(neighbor, line);
     }
 
     private void addEnd(String name, long line) {
@@ -84,8 +96,20 @@ final class NodeLinkGraph {
         }
         for (int link = 0; link < linkLines.size(); link++) {
             sink.at(linkLines.get(link));
-            sink.edge(vertexOfEnd[ends.get(2 * link)], vertexOfEnd[ends.get(2 * link + 1)]);
+            int first = owners.size() > 0 ? owner(link, sink) : vertexOfEnd[ends.get(2 * link)];
+            sink.edge(first, vertexOfEnd[ends.get(2 * link + 1)]);
         }
+    }
+
+    private int owner(int link, GraphSink sink) throws BadInput {
+        if (owners.size() < linkLines.size() || owners.get(link) >= nodes.size() || sink.vertexCount() < nodes.size()) {
+            throw new BadInput(
+                    sink.line(),
+                    "'adjacency' must have one list for each of the distinct 'nodes', and stand alone",
+                    "correct the file");
+        }
+        sink.listsBothEnds();
+        return owners.get(link);
     }
 
     private void declareNodes(GraphSink sink, boolean namedByPosition) throws BadInput {

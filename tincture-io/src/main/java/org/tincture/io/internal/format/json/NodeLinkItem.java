@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.scan.Json;
+import org.tincture.io.internal.scan.Numbers;
 
 /** One element of a list of nodes or links: an object, an array or a plain value. */
 final class NodeLinkItem {
@@ -20,6 +21,7 @@ final class NodeLinkItem {
     private @Nullable String target;
     private @Nullable String from;
     private @Nullable String to;
+    private List<String> parts = List.of();
 
     private NodeLinkItem(long line) {
         node = new Node(line);
@@ -31,6 +33,7 @@ final class NodeLinkItem {
             item.readMembers(json);
         } else if (json.currentToken() == JsonToken.START_ARRAY) {
             List<String> parts = readParts(json);
+            item.parts = parts;
             item.key = tuple(parts);
             item.source = parts.size() > 1 ? parts.get(0) : null;
             item.target = parts.size() > 1 ? parts.get(1) : null;
@@ -46,12 +49,31 @@ final class NodeLinkItem {
 
     @Nullable
     String source() {
-        return source == null ? from : source;
+        return source == null || isFromTo() ? from : source;
     }
 
     @Nullable
     String target() {
-        return target == null ? to : target;
+        return target == null || isFromTo() ? to : target;
+    }
+
+    /** Beside a whole pair of "from" and "to", a lone "source" or "target" is an attribute. */
+    private boolean isFromTo() {
+        return from != null && to != null && (source == null || target == null);
+    }
+
+    /** The parts, if this was an array. */
+    List<String> parts() {
+        return parts;
+    }
+
+    /** The vertex that an element of a list of neighbors names, perhaps before a weight. */
+    @Nullable
+    String asNeighbor() {
+        if (!parts.isEmpty()) {
+            return parts.size() == 2 && Numbers.isDecimal(parts.get(1)) ? parts.get(0) : null;
+        }
+        return target() != null ? target() : asNode().id();
     }
 
     boolean hasAnEnd() {

@@ -33,8 +33,8 @@ final class NodeLinkParser {
         if (!anyGraph) {
             throw new BadInput(
                     0,
-                    "the JSON has no list 'links' or 'edges'",
-                    "write node-link data, as networkx's node_link_data does");
+                    "the JSON has no list 'links' or 'edges', and is no map",
+                    "write node-link data, as networkx's node_link_data does, or an object of names and their neighbors");
         }
     }
 
@@ -69,6 +69,8 @@ final class NodeLinkParser {
                     readNodes(graph);
                 } else if ((key.equals("links") || key.equals("edges")) && array) {
                     readLinks(graph, key);
+                } else if (key.equals("adjacency") && array) {
+                    readAdjacency(graph);
                 } else {
                     json.skipChildren();
                 }
@@ -99,16 +101,41 @@ final class NodeLinkParser {
         graph.endLinkList();
     }
 
+    private void readAdjacency(NodeLinkGraph graph) throws IOException {
+        for (int position = 0; Json.nextElement(json); position++) {
+            boolean isList = json.currentToken() == JsonToken.START_ARRAY;
+            while (!isList || Json.nextElement(json)) {
+                long line = Json.line(json);
+                String id = json.currentToken() == JsonToken.START_OBJECT && isList
+                        ? NodeLinkItem.read(json).asNode().id()
+                        : null;
+                if (id == null) {
+                    throw new BadInput(
+                            line,
+                            "'adjacency' is not lists of objects with an 'id'",
+                            "write it as networkx's adjacency_data does");
+                }
+                graph.addNeighbor(position, id, line);
+            }
+        }
+        graph.endLinkList();
+    }
+
     /** A bare array holds edges, perhaps mixed with nodes. */
     private void readElements(NodeLinkGraph graph) throws IOException {
+        NumberRows rows = new NumberRows();
         while (Json.nextElement(json)) {
             NodeLinkItem item = NodeLinkItem.read(json);
+            rows.add(item.parts());
             if (item.hasAnEnd()) {
                 graph.addLink(item, "edges");
                 graph.endLinkList();
             } else {
                 graph.addNode(item.asNode());
             }
+        }
+        if (!intake.isStated()) {
+            rows.requireEdges();
         }
     }
 }

@@ -2,7 +2,6 @@ package org.tincture.io.internal.format.nauty;
 
 import java.io.IOException;
 import java.util.List;
-import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.Head;
@@ -15,7 +14,7 @@ public enum Graph6Format implements Format {
     private static final int LINES_WEIGHED = 20;
 
     @Override
-    public boolean isSigned(Head head, Hints hints) {
+    public boolean isSigned(Head head) {
         String first = head.firstLine("");
         return first.startsWith(">>") && first.contains("6<<") && first.startsWith(">>sparse6") == (this == SPARSE);
     }

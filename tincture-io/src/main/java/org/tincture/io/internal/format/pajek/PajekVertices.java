@@ -108,8 +108,9 @@ final class PajekVertices {
         if (in.peek() == '-') {
             in.read();
         }
+        boolean inQuotes = in.peek() == '"';
         Token word = name();
-        if (word.natural() >= 0) {
+        if (word.natural() >= 0 && !(inQuotes && vertexOfLabel.containsKey(word.text()))) {
             return sink.inRange(word.natural(), count);
         }
         int vertex = vertexOfLabel.getOrDefault(Entities.decode(word.text()), SHARED_LABEL);

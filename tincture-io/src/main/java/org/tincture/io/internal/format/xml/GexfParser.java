@@ -48,7 +48,7 @@ final class GexfParser {
             } else {
                 if (xml.is("edge")) {
                     xml.addEdge(sink);
-                } else if (xml.is("position")) {
+                } else if (xml.isExtension("position")) {
                     xml.offer(owner, "x", "y");
                 }
                 xml.skip();

@@ -104,10 +104,10 @@ final class GraphmlParser {
 
     private void readGraphics(Node node) throws IOException {
         while (xml.nextChild()) {
-            if (xml.is("NodeLabel")) {
+            if (xml.isExtension("NodeLabel")) {
                 node.offer("name", xml.text().strip());
                 continue;
-            } else if (xml.is("Geometry") && xml.attribute("y") != null) {
+            } else if (xml.isExtension("Geometry") && xml.attribute("y") != null) {
                 xml.offer(node, "x", "y");
                 node.flip();
             }

@@ -2,6 +2,7 @@ package org.tincture.io.internal.format.xml;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -21,6 +22,7 @@ import org.tincture.io.internal.scan.Token;
 final class XmlWalker {
     private final XmlCharacters characters;
     private final XMLStreamReader xml;
+    private String ownPrefix = "";
     private int depth;
 
     /** Work on a document, starting at its root element. */
@@ -49,12 +51,13 @@ final class XmlWalker {
 
     static void parse(Source source, String root, Body body) throws IOException {
         XmlWalker walker = new XmlWalker(source);
-        if (!walker.nextChild() || !walker.is(root)) {
+        if (!walker.nextChild() || !walker.isExtension(root)) {
             throw new BadInput(
                     walker.line(),
                     "the root element is " + Notes.quote(walker.name()) + ", not '" + root + "'",
                     "of the XML formats, GraphML and GEXF can be read");
         }
+        walker.ownPrefix = walker.prefix();
         body.read(walker);
         walker.nextChild();
     }
@@ -95,8 +98,13 @@ final class XmlWalker {
         return text.toString();
     }
 
-    /** Whether the current element has this name, whatever its prefix and letter case. */
+    /** Whether the current element has this name, in any letter case, and no prefix but the root's. */
     boolean is(String wanted) {
+        return isExtension(wanted) && (prefix().isEmpty() || prefix().equals(ownPrefix));
+    }
+
+    /** The same with any prefix, for the elements that other vocabularies add. */
+    boolean isExtension(String wanted) {
         return name().equalsIgnoreCase(wanted);
     }
 
@@ -105,12 +113,17 @@ final class XmlWalker {
         return name.substring(name.indexOf(':') + 1);
     }
 
+    private String prefix() {
+        String name = xml.getLocalName();
+        return name.substring(0, Math.max(name.indexOf(':'), 0));
+    }
+
+    /** An attribute with another prefix than the root's, such as y:id, belongs to another vocabulary. */
     @Nullable
     String attribute(String name) {
-        // An attribute with a prefix, such as y:id, is another vocabulary's.
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            String prefix = xml.getAttributePrefix(i);
-            if (xml.getAttributeLocalName(i).equals(name) && (prefix == null || prefix.isEmpty())) {
+            String prefix = Objects.toString(xml.getAttributePrefix(i), "");
+            if (xml.getAttributeLocalName(i).equals(name) && (prefix.isEmpty() || prefix.equals(ownPrefix))) {
                 return xml.getAttributeValue(i);
             }
         }

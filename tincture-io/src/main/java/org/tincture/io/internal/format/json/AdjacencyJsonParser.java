@@ -1,0 +1,119 @@
+package org.tincture.io.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.format.Intake;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Json;
+import org.tincture.io.internal.scan.Notes;
+
+/** Names with their neighbors, as Python prints a dict of lists or of dicts. */
+final class AdjacencyJsonParser {
+    private final JsonParser json;
+    private final GraphSink sink;
+    private final BitSet neighbors = new BitSet();
+    private final Set<Integer> lengths = new HashSet<>();
+    private int keys;
+
+    private AdjacencyJsonParser(JsonParser json, GraphSink sink) {
+        this.json = json;
+        this.sink = sink;
+    }
+
+    static void parse(Intake intake) throws IOException {
+        Json.parse(intake.source().text(), json -> {
+            while (json.nextToken() != null) {
+                GraphSink sink = intake.nextGraph();
+                if (sink == null) {
+                    json.skipChildren();
+                    continue;
+                }
+                AdjacencyJsonParser parser = new AdjacencyJsonParser(json, sink);
+                parser.readObject();
+                intake.complete(sink, graph -> parser.weigh(intake.isStated()));
+            }
+        });
+    }
+
+    private void readObject() throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            throw unexpected("an object that maps names to neighbors");
+        }
+        sink.listsBothEnds();
+        while (Json.nextMember(json)) {
+            sink.at(Json.line(json));
+            int vertex = sink.nodes().declare(json.currentName(), null, sink.line());
+            keys++;
+            if (json.currentToken() == JsonToken.START_ARRAY) {
+                readList(vertex);
+            } else if (json.currentToken() == JsonToken.START_OBJECT) {
+                readKeys(vertex);
+            } else {
+                throw unexpected("a list of neighbors");
+            }
+        }
+    }
+
+    private void readList(int vertex) throws IOException {
+        int length = 0;
+        for (; Json.nextElement(json); length++) {
+            String name = json.currentToken().isBoolean()
+                    ? null
+                    : NodeLinkItem.read(json).asNeighbor();
+            if (name == null) {
+                throw unexpected("the name of a neighbor");
+            }
+            join(vertex, name);
+        }
+        lengths.add(length);
+    }
+
+    /** A value is the edge's weight or data. In a matrix, as pandas writes one, it may say that there is no edge. */
+    private void readKeys(int vertex) throws IOException {
+        while (Json.nextMember(json)) {
+            JsonToken value = json.currentToken();
+            boolean absent = value == JsonToken.VALUE_FALSE
+                    || value == JsonToken.VALUE_NULL
+                    || (value.isNumeric() && json.getDoubleValue() == 0);
+            if (!absent) {
+                join(vertex, json.currentName());
+            } else if (sink.notes().isNew("weight 0")) {
+                sink.notes().add(Json.line(json), "a neighbor whose value is 0, false or null was read as no neighbor");
+            }
+            json.skipChildren();
+        }
+    }
+
+    private void join(int vertex, String name) {
+        int neighbor = sink.nodes().mention(name, Json.line(json));
+        neighbors.set(neighbor);
+        sink.edge(vertex, neighbor);
+    }
+
+    /** Much other JSON has this shape, such as students with their courses. There, few of the values are keys. */
+    private void weigh(boolean stated) throws BadInput {
+        long known = neighbors.stream().filter(sink.nodes()::isDeclared).count();
+        String wayOut = "if they are neighbors, give --input-format adjacency-json";
+        if (!stated && !neighbors.isEmpty() && 4 * known <= neighbors.cardinality()) {
+            throw new BadInput(
+                    0,
+                    "most names in the values of this JSON are not among its keys",
+                    wayOut + "; groups go in a table, one to a row");
+        } else if (!stated && keys > 1 && lengths.equals(Set.of(keys))) {
+            throw new BadInput(0, "each list of this JSON has an entry for every key, like a row of a matrix", wayOut);
+        }
+        sink.nodes().noteUndeclared();
+    }
+
+    private BadInput unexpected(String what) throws IOException {
+        return new BadInput(
+                Json.line(json),
+                "expected " + what + " but found " + Notes.quote(json.getText()),
+                "give a list of neighbors for each name, or node-link data");
+    }
+}

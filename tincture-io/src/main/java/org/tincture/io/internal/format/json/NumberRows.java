@@ -1,0 +1,64 @@
+package org.tincture.io.internal.format.json;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Numbers;
+
+/** A bare array of arrays of whole numbers is edges, unless it is a matrix or a list of neighbors for each position. */
+final class NumberRows {
+    private final List<long[]> rows = new ArrayList<>();
+    private boolean allNumbers = true;
+
+    void add(List<String> parts) {
+        long[] row = new long[allNumbers ? parts.size() : 0];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = Numbers.natural(parts.get(i));
+            allNumbers &= row[i] >= 0;
+        }
+        if (allNumbers) {
+            rows.add(row);
+        }
+    }
+
+    void requireEdges() throws BadInput {
+        // Three pairs that are lists of neighbors make a triangle either way.
+        boolean triangle = rows.size() == 3 && rows.stream().allMatch(row -> row.length == 2);
+        if (!allNumbers || rows.size() < 3 || triangle || rows.stream().allMatch(row -> row.length == 0)) {
+            return;
+        }
+        String other = isMatrix() ? "a matrix" : areNeighbors(0) || areNeighbors(1) ? "lists of neighbors" : null;
+        if (other != null) {
+            throw new BadInput(
+                    0,
+                    "these arrays look like " + other + ", and not like edges",
+                    "write them as a table or as an object of names and their neighbors, or give --input-format node-link-json");
+        }
+    }
+
+    private boolean isMatrix() {
+        int n = rows.size();
+        return rows.stream().allMatch(row -> row.length == n)
+                && (n > 3 || IntStream.range(0, n * n).allMatch(i -> rows.get(i / n)[i % n] == rows.get(i % n)[i / n]));
+    }
+
+    /** Whether each number is a position, counted from this one, and the lists are mutual or too ragged for edges. */
+    private boolean areNeighbors(int first) {
+        Set<Long> awaited = new HashSet<>();
+        long n = rows.size();
+        for (int v = 0; v < n; v++) {
+            for (long number : rows.get(v)) {
+                long u = number - first;
+                if (u < 0 || u >= n || u == v) {
+                    return false;
+                } else if (!awaited.remove(u * n + v)) {
+                    awaited.add(v * n + u);
+                }
+            }
+        }
+        return awaited.isEmpty() || rows.stream().anyMatch(row -> row.length < 2 || row.length > 3);
+    }
+}
