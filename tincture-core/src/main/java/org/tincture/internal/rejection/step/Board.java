@@ -14,7 +14,7 @@ public final class Board {
     /** The colors that the vertex in hand cannot take. */
     final IntList taken = new IntList();
 
-    /** The entries of the table that are not zero. */
+    /** The entries of the table that a step has noted, so as to clear them. */
     final IntList filled = new IntList();
 
     long work;
@@ -43,18 +43,11 @@ public final class Board {
         return bits;
     }
 
-    /** A table of zeros with an entry for each subset of so many bits. The step notes what it fills. */
-    long[] clearedTable(int bits) {
+    /** A table with an entry for each subset of so many bits. It holds whatever the last step left in it. */
+    long[] table(int bits) {
         if (table.length < 1 << bits) {
             table = new long[1 << bits];
         }
-        while (!filled.isEmpty()) {
-            table[filled.removeLast()] = 0;
-        }
-        return table;
-    }
-
-    long[] table() {
         return table;
     }
 }

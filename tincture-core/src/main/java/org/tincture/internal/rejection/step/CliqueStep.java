@@ -16,6 +16,7 @@ public final class CliqueStep implements Step {
     private final int[][] earlier;
     private final long[] palettes;
     private final int colors;
+    private final Subsets subsets;
     private final long bound;
 
     /** The step of a clique whose members have these neighbors in earlier steps. */
@@ -24,6 +25,7 @@ public final class CliqueStep implements Step {
         this.earlier = earlier;
         this.bound = bound;
         colors = lists.colors();
+        subsets = Subsets.of(colors);
         palettes =
                 Arrays.stream(members).mapToLong(v -> Board.bitsOf(lists.of(v))).toArray();
     }
@@ -35,50 +37,42 @@ public final class CliqueStep implements Step {
 
     @Override
     public long ways(Board board) {
-        long[] table = board.clearedTable(colors);
-        IntList reached = board.filled;
+        long[] table = board.table(colors);
         table[0] = 1;
-        reached.add(0);
-        int from = 0;
         for (int i = 0; i < members.length; i++) {
             board.sets[i] = palettes[i] & ~board.bitsAt(earlier[i]);
-            int to = reached.size();
-            board.work += extend(table, reached, from, (int) board.sets[i]);
-            from = to;
+            for (int used : subsets.all[i + 1]) {
+                table[used] = 0;
+            }
+            for (int open = (int) board.sets[i]; open != 0; open &= open - 1) {
+                int[] without = subsets.lacking[i][Integer.numberOfTrailingZeros(open)];
+                extend(table, without, open & -open);
+                board.work += 6 + without.length;
+            }
         }
         long ways = 0;
-        for (int at = from; at < reached.size(); at++) {
-            ways += table[reached.get(at)];
+        for (int used : subsets.all[members.length]) {
+            ways += table[used];
         }
         return ways;
     }
 
-    /** Gives one more member a color, after each of the sets from this position on. Returns the work. */
-    private static long extend(long[] table, IntList reached, int from, int open) {
-        int terms = 0;
-        int to = reached.size();
-        for (int at = from; at < to; at++) {
-            int used = reached.get(at);
-            long ways = table[used];
-            for (int free = open & ~used; free != 0; free &= free - 1) {
-                int next = used | (free & -free);
-                reached.addTimes(next, table[next] == 0 ? 1 : 0);
-                table[next] += ways;
-                terms++;
-            }
+    private static void extend(long[] table, int[] without, int color) {
+        for (int used : without) {
+            table[used | color] += table[used];
         }
-        return 2L * terms + 10L * (to - from);
     }
 
     @Override
     public void take(long way, Board board) {
-        long[] table = board.table();
+        long[] table = board.table(colors);
+        int[] last = subsets.all[members.length];
         long rest = way;
-        int at = board.filled.size() - 1;
-        for (; rest >= table[board.filled.get(at)]; at--) {
-            rest -= table[board.filled.get(at)];
+        int at = 0;
+        for (; rest >= table[last[at]]; at++) {
+            rest -= table[last[at]];
         }
-        int used = board.filled.get(at);
+        int used = last[at];
         for (int i = members.length - 1; i >= 0; i--) {
             int choices = used & (int) board.sets[i];
             for (; rest >= table[used ^ (choices & -choices)]; choices &= choices - 1) {

@@ -54,9 +54,12 @@ public final class MatchingStep implements Step {
         if (color == 1) {
             Arrays.fill(board.sets, 0, allowed.length, -1);
         }
-        long[] table = board.clearedTable(allowed.length);
+        long[] table = board.table(allowed.length);
+        while (!board.filled.isEmpty()) {
+            table[board.filled.removeLast()] = 0;
+        }
         long ways = matchings((1 << allowed.length) - 1, board.sets, table, board.filled);
-        board.work += 50 + 40L * board.filled.size();
+        board.work += 50 + 16L * board.filled.size();
         return ways;
     }
 
@@ -86,7 +89,7 @@ public final class MatchingStep implements Step {
             ends &= ends - 1;
             int free = ends & (int) (allowed[lowest] & board.sets[lowest]);
             while (true) {
-                long ways = matchings(ends ^ (free & -free), board.sets, board.table(), board.filled);
+                long ways = matchings(ends ^ (free & -free), board.sets, board.table(allowed.length), board.filled);
                 if (rest < ways) {
                     break;
                 }
