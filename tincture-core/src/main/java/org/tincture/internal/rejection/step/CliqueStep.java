@@ -1,7 +1,6 @@
 package org.tincture.internal.rejection.step;
 
 import java.util.Arrays;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
 
 /**

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 
 /** The subsets of k colors as bits, listed by size, so that loops over them have no branch to guess. Immutable. */
 final class Subsets {
-    private static final AtomicReferenceArray<Subsets> BY_COLORS = new AtomicReferenceArray<>(CliqueStep.MOST_COLORS + 1);
+    private static final AtomicReferenceArray<Subsets> BY_COLORS =
+            new AtomicReferenceArray<>(CliqueStep.MOST_COLORS + 1);
 
     /** By size. */
     final int[][] all;
