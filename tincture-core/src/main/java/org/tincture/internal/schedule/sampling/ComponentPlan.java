@@ -9,6 +9,7 @@ import org.tincture.internal.method.Drawn;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.Lineup;
 import org.tincture.internal.schedule.Patience;
 import org.tincture.internal.schedule.Race;
@@ -29,6 +30,9 @@ final class ComponentPlan {
     private final Favorites favorites;
     private final @Nullable Preparation lastResort;
 
+    /** Until then, the exact methods may not use up a timeout that the last resort needs. */
+    private volatile boolean wasDrawnExactly;
+
     ComponentPlan(Instance component, Lineup lineup) {
         this.component = component;
         slices = lineup.slices();
@@ -44,17 +48,20 @@ final class ComponentPlan {
         if (lastResort == null) {
             return drawExactly(errand, errand.terms().patience());
         }
+        List<Stalled.Attempt> exact;
         try {
-            return drawExactly(errand, Patience.SHORT);
-        } catch (Stalled exact) {
-            if (exact.timedOut()) {
-                throw exact;
-            }
-            try {
-                return LastResort.draw(lastResort, errand);
-            } catch (Stalled approximate) {
-                throw approximate.after(exact.attempts());
-            }
+            Race.Result<Drawn> drawn = drawExactly(wasDrawnExactly ? errand : errand.forExactTurn(), Patience.SHORT);
+            wasDrawnExactly = true;
+            return drawn;
+        } catch (Stalled stalled) {
+            exact = stalled.attempts();
+        } catch (TimeUp turnIsOver) {
+            exact = List.of();
+        }
+        try {
+            return LastResort.draw(lastResort, errand);
+        } catch (Stalled approximate) {
+            throw approximate.after(exact);
         }
     }
 

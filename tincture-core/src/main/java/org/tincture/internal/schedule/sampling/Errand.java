@@ -15,6 +15,10 @@ record Errand(long number, Draws draws, Terms terms, Watch watch, Map<Sampler, S
     /** A drawer keeps its sampler's tables alive, and components can be many. */
     private static final int MOST_DRAWERS = 64;
 
+    Errand forExactTurn() {
+        return new Errand(number, draws, terms, terms.forExactTurn(watch), drawers);
+    }
+
     Sampler.Drawer drawerOf(Sampler sampler) {
         Sampler.Drawer drawer = drawers.get(sampler);
         if (drawer == null) {
