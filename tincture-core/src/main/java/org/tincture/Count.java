@@ -1,11 +1,15 @@
 package org.tincture;
 
+import java.io.DataOutput;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Estimate;
+import org.tincture.internal.parts.Bytes;
 import org.tincture.internal.peeling.Factors;
 
 /**
@@ -52,6 +56,29 @@ public final class Count {
         double halfWidth = Math.max(part.halfWidth(), ROUNDING * Math.abs(ln));
         return new Count(
                 null, new Estimate(ln, halfWidth, part.passes(), part.cutShort()), confidence, items, NO_METHOD, false);
+    }
+
+    /** This count, which is a known factor, times an estimate for the rest of the problem. */
+    Count times(Estimate rest) {
+        return estimated(rest, ln(), confidence, items).by(method, restsOnMixing);
+    }
+
+    void writeTo(DataOutput out) throws IOException {
+        Bytes.writeBlock(out, exact == null ? new byte[0] : exact.toByteArray());
+        out.writeDouble(estimate.ln());
+        out.writeDouble(estimate.halfWidth());
+        out.writeLong(estimate.passes());
+        out.writeDouble(confidence);
+        out.writeInt(items);
+        Bytes.writeText(out, method);
+        out.writeBoolean(restsOnMixing);
+    }
+
+    static Count read(ByteBuffer in) {
+        byte[] digits = Bytes.readBlock(in);
+        BigInteger exact = digits.length == 0 ? null : new BigInteger(digits);
+        Estimate estimate = new Estimate(in.getDouble(), in.getDouble(), in.getLong(), false);
+        return new Count(exact, estimate, in.getDouble(), in.getInt(), Bytes.readText(in), in.get() != 0);
     }
 
     /** This count, with the name of the method that made it. */

@@ -29,27 +29,24 @@ final class Estimator implements Estimation {
     private static final int PLENTY_OF_PASSES = 2048;
     private static final int CHEAP_WORK = 1 << 19;
 
-    private static final double MOST_PASSES = 1e17;
+    // Every share of a split run repeats the pilots, so they stop growing once they give a good variance.
+    private static final int AMPLE_PILOT = 512;
+    private static final int CHEAP_PILOT_WORK = 1 << 25;
 
-    private final Request request;
-    private final VertexRatios ratios;
     private final Crew crew;
-    private final double target;
+    private final long amplePilot;
     private final long leastPasses;
-    private PassPatience patience = PassPatience.FIRST;
     private int warmUps;
     private long earlierWork;
     private Tally current;
     private Tally previous;
 
     Estimator(OrderedInstance ordered, Request request) {
-        this.request = request;
         Instance instance = ordered.instance();
-        ratios = new VertexRatios(instance);
-        crew = new Crew(() -> new Passes(ordered, ratios, Passes.RESTART_WORK), instance.size(), request);
-        target = StrictMath.log1p(request.error());
+        crew = new Crew(ordered, request);
         long items = (long) instance.size() + instance.graph().edgeCount();
         leastPasses = Math.max(LEAST_PASSES, Math.min(PLENTY_OF_PASSES, CHEAP_WORK / items));
+        amplePilot = Math.max(AMPLE_PILOT, CHEAP_PILOT_WORK / items);
         double[] ones = new double[instance.size()];
         Arrays.fill(ones, 1);
         current = new Tally(ones);
@@ -65,11 +62,11 @@ final class Estimator implements Estimation {
             warmUps++;
             startStage();
         }
-        long wholeBlocks = Math.max(1, passes / crew.blockSize()) * crew.blockSize();
+        long wholeBlocks = Math.max(1, passes / crew.blockSize) * crew.blockSize;
         try {
-            crew.run(current, Math.min(wholeBlocks, WARM_UP[warmUps] - current.passes()), leastPasses, patience, watch);
+            crew.run(current, Math.min(wholeBlocks, WARM_UP[warmUps] - current.passes()), leastPasses, watch);
         } catch (PassStalled stalled) {
-            patience = patience.after(stalled.work);
+            crew.patience = crew.patience.after(stalled.work);
             throw stalled;
         }
         return current.passes() == WARM_UP[WARM_UP.length - 1];
@@ -96,69 +93,53 @@ final class Estimator implements Estimation {
 
     @Override
     public double cost() {
-        return workPerPass() * Math.max((double) leastPasses, current.passes() < 2 ? 0 : passesNeeded());
+        return workPerPass() * Math.max((double) leastPasses, current.passes() < 2 ? 0 : crew.passesNeeded(current));
     }
 
     /** The watch hears of passes, whose total is revised as the pilots finish. */
     @Override
     public Estimate run(Watch watch) {
-        patience = request.hasTimeout() ? PassPatience.UNLIMITED : PassPatience.LAST.plus(patience);
         try {
-            watch.check();
-            runPilots(watch);
-            runMain(watch);
-            return estimateFrom(current);
+            MainRun main = plan(watch);
+            main.runShare(1, 1, watch);
+            return main.finish(watch);
         } catch (PassStalled stalled) {
-            throw new Stalled(String.valueOf(stalled.getMessage()));
+            throw stalled.ofEstimation();
         } catch (TimeUp timeUp) {
             Tally larger = current.givesInterval() && current.passes() > previous.passes() ? current : previous;
             if (!larger.givesInterval()) {
                 throw timeUp;
             }
-            return estimateFrom(larger);
+            return crew.estimateFrom(larger);
         }
     }
 
-    private void runPilots(Watch watch) {
-        for (double needed = passesNeeded(); needed > 2.0 * PILOT_RATIO * current.passes(); needed = passesNeeded()) {
-            runStage(
-                    (long) Math.min(needed / PILOT_RATIO, (double) PILOT_RATIO * current.passes()),
-                    (long) needed,
-                    watch);
+    /** Three standard errors of the last pilot's variance are added, so that the run seldom has to be lengthened. */
+    MainRun plan(Watch watch) {
+        crew.patience = crew.request.hasTimeout() ? PassPatience.UNLIMITED : PassPatience.LAST.plus(crew.patience);
+        watch.check();
+        double needed = crew.passesNeeded(current);
+        while (needed > 2.0 * PILOT_RATIO * current.passes() && current.passes() < amplePilot) {
+            long passes = Math.min(
+                    amplePilot, (long) Math.min(needed / PILOT_RATIO, (double) PILOT_RATIO * current.passes()));
+            startStage();
+            try {
+                crew.run(current, passes, (long) needed, watch);
+            } catch (PassStalled stalled) {
+                throw stalled.ofEstimation();
+            }
+            needed = crew.passesNeeded(current);
         }
-    }
-
-    /** Two standard errors of the pilot's variance are added, so that the main run seldom has to be lengthened. */
-    private void runMain(Watch watch) {
-        double margin = 1 + 2 * StrictMath.sqrt(2.0 / current.passes());
-        runStage(Math.max(leastPasses, (long) (margin * passesNeeded())), 0, watch);
-        while (!current.givesInterval() || spread(current).halfWidth(current.passes()) > target) {
-            long missing = (long) Math.min(passesNeeded() - current.passes(), (double) current.passes());
-            crew.run(current, Math.max(0, missing) + current.passes() / 16, 0, patience, watch);
-        }
-    }
-
-    private void runStage(long passes, long later, Watch watch) {
+        long passes = Math.max(leastPasses, (long) (needed * (1 + 3 * StrictMath.sqrt(2.0 / current.passes()))));
+        double largestDeviation = current.largestEffect(crew.ratios::range);
         startStage();
-        crew.run(current, passes, later, patience, watch);
+        current = current.associative(passes, largestDeviation);
+        return new MainRun(crew, current, passes);
     }
 
     private void startStage() {
         earlierWork += current.work();
         previous = current;
         current = current.successor();
-    }
-
-    private double passesNeeded() {
-        return Math.min(MOST_PASSES, spread(current).passesFor(target));
-    }
-
-    private Spread spread(Tally tally) {
-        return Spread.of(tally, ratios, request.confidence());
-    }
-
-    private Estimate estimateFrom(Tally tally) {
-        double halfWidth = spread(tally).halfWidth(tally.passes());
-        return new Estimate(tally.ln(), halfWidth, tally.passes(), halfWidth > target);
     }
 }

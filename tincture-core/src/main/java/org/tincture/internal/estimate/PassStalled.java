@@ -1,6 +1,7 @@
 package org.tincture.internal.estimate;
 
 import java.util.Locale;
+import org.tincture.internal.method.Estimation;
 
 /** A pass used up its patience. This depends on the instance and the seed alone, and proves nothing about the count. */
 final class PassStalled extends RuntimeException {
@@ -12,5 +13,9 @@ final class PassStalled extends RuntimeException {
     PassStalled(int reached, int vertices, long work) {
         super(String.format(Locale.ROOT, "the recycler stalled, having colored at most %,d of %,d", reached, vertices));
         this.work = work;
+    }
+
+    Estimation.Stalled ofEstimation() {
+        return new Estimation.Stalled(String.valueOf(getMessage()));
     }
 }

@@ -1,6 +1,5 @@
 package org.tincture.internal.estimate;
 
-import org.tincture.internal.graph.ColorSet;
 import org.tincture.internal.graph.Structure;
 import org.tincture.internal.order.OrderedInstance;
 import org.tincture.internal.random.Draws;
@@ -22,10 +21,8 @@ final class Passes {
 
     private final OrderedInstance ordered;
     private final int[] componentEnds;
-    private final VertexRatios ratios;
+    private final VertexRatios.Gauge gauge;
     private final ContractionRecycler recycler;
-    private final ColorSet nearVertex = new ColorSet();
-    private final ColorSet nearPartner = new ColorSet();
     private final long firstPatience;
     private PassPatience allowance = PassPatience.FIRST;
     private Watch watch = Watch.NONE;
@@ -35,7 +32,7 @@ final class Passes {
 
     Passes(OrderedInstance ordered, VertexRatios ratios, long patience) {
         this.ordered = ordered;
-        this.ratios = ratios;
+        gauge = ratios.newGauge();
         firstPatience = patience;
         componentEnds = Structure.blockEnds(ordered.instance().graph());
         recycler = new ContractionRecycler(ordered);
@@ -77,7 +74,7 @@ final class Passes {
     private boolean color(int from, int end, long patience, Tally tally) {
         for (int v = from; v < end; v++) {
             if (v == measured) {
-                tally.add(v, ratios.estimate(v, recycler.colors(), nearVertex, nearPartner));
+                tally.add(v, gauge.estimate(v, recycler.colors()));
                 measured++;
             }
             if (!extendTo(v + 1, Math.min(recycler.work() + patience, limit() - abandonedWork))) {

@@ -1,7 +1,12 @@
 package org.tincture.internal.estimate;
 
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.tincture.internal.parts.Bytes;
 
 /**
  * Sums over passes. Each estimate is kept as its relative deviation from a reference value, which an earlier tally
@@ -10,16 +15,26 @@ import java.util.function.IntUnaryOperator;
  */
 final class Tally {
     private final double[] reference;
+    /** What is absorbed is first rounded to multiples of these, unless they are 0. */
+    private final double sumGrain;
+
+    private final double squareGrain;
     private final double[] sums;
     private final double[] squares;
     private long passes;
     private long work;
     private double currentEffect;
-    private double effects;
-    private double effectSquares;
+    private double effectSquares; // of the passes added one by one
+    private BigDecimal absorbedEffectSquares = BigDecimal.ZERO;
 
     /** The references are positive. */
     Tally(double[] reference) {
+        this(reference, 0, 0);
+    }
+
+    private Tally(double[] reference, double sumGrain, double squareGrain) {
+        this.sumGrain = sumGrain;
+        this.squareGrain = squareGrain;
         this.reference = reference;
         sums = new double[reference.length];
         squares = new double[reference.length];
@@ -37,6 +52,15 @@ final class Tally {
         return new Tally(means);
     }
 
+    /**
+     * An empty tally with the same references, which absorbs so many passes with no error that depends on their order or
+     * grouping: it rounds each block to a grain at which the largest possible sum still fits a double exactly.
+     */
+    Tally associative(long mostPasses, double largestDeviation) {
+        double bound = Math.max(largestDeviation, Math.ulp(1.0));
+        return new Tally(reference, grainFor(mostPasses * bound), grainFor(mostPasses * bound * bound));
+    }
+
     void add(int vertex, double estimate) {
         double deviation = estimate / reference[vertex] - 1;
         sums[vertex] += deviation;
@@ -47,20 +71,18 @@ final class Tally {
     void endPass(long recyclerWork) {
         work += recyclerWork;
         passes++;
-        effects += currentEffect;
         effectSquares += currentEffect * currentEffect;
         currentEffect = 0;
     }
 
     void absorb(Tally other) {
         for (int v = 0; v < sums.length; v++) {
-            sums[v] += other.sums[v];
-            squares[v] += other.squares[v];
+            sums[v] += rounded(other.sums[v], sumGrain);
+            squares[v] += rounded(other.squares[v], squareGrain);
         }
         passes += other.passes;
         work += other.work;
-        effects += other.effects;
-        effectSquares += other.effectSquares;
+        absorbedEffectSquares = absorbedEffectSquares.add(other.allEffectSquares());
     }
 
     /** The work of the recycler in all the passes. */
@@ -97,7 +119,11 @@ final class Tally {
 
     /** The variance across passes of their effect on {@link #ln}. */
     double effectVariance() {
-        return variance(effects, effectSquares);
+        double effects = 0;
+        for (double sum : sums) {
+            effects += sum;
+        }
+        return variance(effects, allEffectSquares().doubleValue());
     }
 
     /** The largest effect that a single estimate can have, given the range of each. */
@@ -107,6 +133,54 @@ final class Tally {
             largest = Math.max(largest, range.applyAsInt(v) / positiveMean(v));
         }
         return largest;
+    }
+
+    /** Writes an empty tally like this one. */
+    void writeBlank(DataOutput out) throws IOException {
+        out.writeDouble(sumGrain);
+        out.writeDouble(squareGrain);
+        for (double value : reference) {
+            out.writeDouble(value);
+        }
+    }
+
+    static Tally readBlank(ByteBuffer in, int vertices) {
+        double sumGrain = in.getDouble();
+        double squareGrain = in.getDouble();
+        double[] reference = new double[vertices];
+        Arrays.setAll(reference, v -> in.getDouble());
+        return new Tally(reference, sumGrain, squareGrain);
+    }
+
+    void writeSums(DataOutput out) throws IOException {
+        out.writeLong(passes);
+        for (int v = 0; v < sums.length; v++) {
+            out.writeDouble(sums[v]);
+            out.writeDouble(squares[v]);
+        }
+        Bytes.writeText(out, allEffectSquares().toString());
+    }
+
+    /** Absorbs what a tally like this one wrote. */
+    void absorbSums(ByteBuffer in) {
+        passes += in.getLong();
+        for (int v = 0; v < sums.length; v++) {
+            sums[v] += in.getDouble();
+            squares[v] += in.getDouble();
+        }
+        absorbedEffectSquares = absorbedEffectSquares.add(new BigDecimal(Bytes.readText(in)));
+    }
+
+    private BigDecimal allEffectSquares() {
+        return absorbedEffectSquares.add(new BigDecimal(effectSquares));
+    }
+
+    private static double grainFor(double largestSum) {
+        return 4 * Math.ulp(largestSum);
+    }
+
+    private static double rounded(double value, double grain) {
+        return grain == 0 ? value : Math.rint(value / grain) * grain;
     }
 
     /** A ratio that has only been seen as 0 is taken to be as large as one more pass could make it. */

@@ -31,7 +31,7 @@ class EstimatorTest {
     @Test
     void passesThatRestartAllTheTimeAreStillUnbiased() {
         CountingWatch watch = new CountingWatch(Long.MAX_VALUE);
-        VertexRatios ratios = new VertexRatios(CYCLES.instance());
+        VertexRatios ratios = new HashedRatios(CYCLES.instance());
         Passes passes = new Passes(CYCLES, ratios, 1);
         Tally tally = new Tally(filled(10, 2));
         for (int pass = 0; pass < 60_000; pass++) {
@@ -48,7 +48,7 @@ class EstimatorTest {
     void aRunThatIsCutShortGivesTheIntervalThatItHas() {
         Estimate estimate = estimate(new CountingWatch(20_000));
         assertThat(estimate.cutShort()).isTrue();
-        assertThat(estimate.halfWidth()).isBetween(1e-3, 0.1);
+        assertThat(estimate.halfWidth()).isBetween(1e-4, 0.1);
         assertThat(estimate.ln()).isCloseTo(LN_COUNT, within(estimate.halfWidth()));
     }
 

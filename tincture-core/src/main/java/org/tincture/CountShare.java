@@ -1,0 +1,52 @@
+package org.tincture;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.estimate.MainRun;
+import org.tincture.internal.method.Estimate;
+import org.tincture.internal.method.Estimation;
+import org.tincture.internal.parts.Bytes;
+import org.tincture.internal.parts.PartFile;
+import org.tincture.internal.run.Watch;
+
+/** Stands in for the run of the estimate that a count chooses, and runs only one part's share of it. */
+final class CountShare implements BiFunction<Estimation, Watch, Estimate> {
+    /** With this for the estimate, the count that comes out is the factor that is known exactly. */
+    private static final Estimate ONE = new Estimate(0, 0, 0, false);
+
+    private final int number;
+    private final int parts;
+    private @Nullable MainRun run;
+
+    CountShare(int number, int parts) {
+        if (number < 1 || number > parts) {
+            throw new IllegalArgumentException("there is no part " + number + " of " + parts + "; parts count from 1");
+        }
+        this.number = number;
+        this.parts = parts;
+    }
+
+    @Override
+    public Estimate apply(Estimation estimation, Watch watch) {
+        Optional<MainRun> planned = MainRun.of(estimation, watch);
+        if (planned.isEmpty()) {
+            return estimation.run(watch);
+        }
+        planned.get().runShare(number, parts, watch);
+        run = planned.get();
+        return ONE;
+    }
+
+    /** The part, given what the count returned. */
+    PartFile file(Map<String, String> job, Count count) {
+        if (count.timedOut()) {
+            throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
+        }
+        byte[] plan = run == null ? new byte[0] : Bytes.of(run::writePlan);
+        byte[] share = run == null ? new byte[0] : Bytes.of(run::writeShare);
+        return new PartFile(job, number, parts, Bytes.of(count::writeTo), plan, share);
+    }
+}
