@@ -1,7 +1,13 @@
 package org.tincture;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -9,6 +15,8 @@ import org.tincture.internal.engine.Methods;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
+import org.tincture.internal.parts.Bytes;
+import org.tincture.internal.parts.PartFile;
 import org.tincture.internal.run.Watch;
 import org.tincture.internal.schedule.Lineup;
 
@@ -19,10 +27,10 @@ import org.tincture.internal.schedule.Lineup;
  * Count count = ColoringCounter.of(Graphs.torus(100, 100), 8).withError(0.1).count();
  * }</pre>
  *
- * <p>Exact counts come from variable elimination, whose cost is exponential in the width of the graph but does not grow
- * with k. Estimates come from passes of the contraction recycler, each about as costly as a few samples; the number of
- * passes grows with the size of the graph and the inverse square of the error. The interval is a Student's t interval
- * on the logarithm of the count. Its level is approximate, and measured, not proved.
+ * <p>Exact counts come from variable elimination, whose cost is exponential in the width of the graph, or from search.
+ * Estimates come from passes of the contraction recycler, whose number grows with the size of the graph and the inverse
+ * square of the error, or from weighted trials where colors are few. An interval's level is approximate: it is measured,
+ * not proved.
  *
  * <p>Unless time runs out, the result depends on the problem, the method, the error, the confidence and the seed, and
  * not on the threads, the JDK or the machine. Immutable, and safe to share between threads.
@@ -136,7 +144,7 @@ public final class ColoringCounter {
         return new ColoringCounter(problem, method, approximate, request, supervision.withCancellation(cancelled));
     }
 
-    /** Returns a counter that reports vertices eliminated, and then passes, whose total it revises as it learns. */
+    /** Returns a counter that reports its progress, whose total it revises as it learns. */
     public ColoringCounter withProgress(ProgressListener listener) {
         return new ColoringCounter(problem, method, approximate, request, supervision.withProgress(listener));
     }
@@ -150,17 +158,58 @@ public final class ColoringCounter {
      * Counts. A count of 0 is a result like any other.
      *
      * @throws LimitException if an exact count was asked for and is past the budget, or the heap is too small
-     * @throws GaveUpException if the recycler stalled, or the time ran out before there was any result
+     * @throws GaveUpException if no method came within reach, or the time ran out before there was any result
      * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
      */
     public Count count() {
         return count(Estimation::run);
     }
 
+    /**
+     * Does one share of the work of {@link #count}, and writes it for {@link CountParts} to merge. Give every part the same
+     * problem, seed and other settings; threads may differ. Only an estimate by the contraction recycler is shared out.
+     * If another method is chosen, each part holds the whole count. The stream is left open.
+     *
+     * @param number from 1 to {@code parts}
+     * @return whether the work was shared out
+     * @throws IllegalArgumentException if there is no part with that number
+     * @throws GaveUpException as {@link #count} does, and if the time ran out; nothing is written then
+     */
+    public boolean writePart(int number, int parts, OutputStream out) throws IOException {
+        CountShare share = new CountShare(number, parts);
+        Count count = count(share);
+        if (count.timedOut() && supervision.timeout() != null) {
+            throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
+        }
+        PartFile part = share.file(job(parts), count);
+        part.writeTo(out);
+        return !part.isWhole();
+    }
+
+    /** All that a result depends on, under the names that a refusal uses. */
+    private Map<String, String> job(int parts) {
+        Map<String, String> job = new LinkedHashMap<>();
+        job.put("number of parts", Integer.toString(parts));
+        job.put("number of colors", Integer.toString(problem.colors()));
+        job.put("number of things to color", Integer.toString(problem.size()));
+        job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
+        job.put("seed", Long.toString(request.seed()));
+        job.put(
+                "fingerprint of the graph and the lists",
+                Bytes.fingerprint(out -> Bytes.writeInstance(out, problem.instance())));
+        job.put("method", method.name().toLowerCase(Locale.ROOT));
+        job.put("permission to approximate", Boolean.toString(approximate));
+        job.put("error", CountShare.decimal(request.error()));
+        job.put("confidence", CountShare.decimal(request.confidence()));
+        return job;
+    }
+
     private Count count(BiFunction<Estimation, Watch, Estimate> runner) {
         Lineup lineup = Methods.AUTOMATIC.withApproximate(
                 approximate ? Methods.approximate(request.seed(), request.threads()) : null);
-        return new CountingRun(problem, lineup, request, supervision).count(method, runner);
+        return new CountingRun(problem, lineup, request, supervision)
+                .count(method, runner)
+                .ofEdges(problem.colorsEdges());
     }
 
     private ColoringCounter with(Request newRequest) {

@@ -27,15 +27,18 @@ public final class Count {
     private final @Nullable BigInteger exact;
     private final Estimate estimate;
     private final double confidence;
-    private final int items;
+    private final Items items;
     private final String method;
     private final boolean restsOnMixing;
+
+    /** The things that are colored. */
+    private record Items(int number, boolean areEdges) {}
 
     private Count(
             @Nullable BigInteger exact,
             Estimate estimate,
             double confidence,
-            int items,
+            Items items,
             String method,
             boolean restsOnMixing) {
         this.method = method;
@@ -46,12 +49,14 @@ public final class Count {
         this.items = items;
     }
 
-    static Count exactly(BigInteger count, int items) {
+    static Count exactly(BigInteger count, int size) {
+        Items items = new Items(size, false);
         return new Count(count, new Estimate(Factors.ln(count), 0, 0, false), 1, items, NO_METHOD, false);
     }
 
     /** An estimate for a part of the problem, times a factor that is known. */
-    static Count estimated(Estimate part, double lnFactor, double confidence, int items) {
+    static Count estimated(Estimate part, double lnFactor, double confidence, int size) {
+        Items items = new Items(size, false);
         double ln = part.ln() + lnFactor;
         double halfWidth = Math.max(part.halfWidth(), ROUNDING * Math.abs(ln));
         return new Count(
@@ -60,7 +65,13 @@ public final class Count {
 
     /** This count, which is a known factor, times an estimate for the rest of the problem. */
     Count times(Estimate rest) {
-        return estimated(rest, ln(), confidence, items).by(method, restsOnMixing);
+        return estimated(rest, ln(), confidence, items.number())
+                .by(method, restsOnMixing)
+                .ofEdges(colorsEdges());
+    }
+
+    Count ofEdges(boolean areEdges) {
+        return new Count(exact, estimate, confidence, new Items(items.number(), areEdges), method, restsOnMixing);
     }
 
     void writeTo(DataOutput out) throws IOException {
@@ -68,8 +79,10 @@ public final class Count {
         out.writeDouble(estimate.ln());
         out.writeDouble(estimate.halfWidth());
         out.writeLong(estimate.passes());
+        out.writeBoolean(estimate.cutShort());
         out.writeDouble(confidence);
-        out.writeInt(items);
+        out.writeInt(items.number());
+        out.writeBoolean(items.areEdges());
         Bytes.writeText(out, method);
         out.writeBoolean(restsOnMixing);
     }
@@ -77,8 +90,14 @@ public final class Count {
     static Count read(ByteBuffer in) {
         byte[] digits = Bytes.readBlock(in);
         BigInteger exact = digits.length == 0 ? null : new BigInteger(digits);
-        Estimate estimate = new Estimate(in.getDouble(), in.getDouble(), in.getLong(), false);
-        return new Count(exact, estimate, in.getDouble(), in.getInt(), Bytes.readText(in), in.get() != 0);
+        Estimate estimate = new Estimate(in.getDouble(), in.getDouble(), in.getLong(), in.get() != 0);
+        return new Count(
+                exact,
+                estimate,
+                in.getDouble(),
+                new Items(in.getInt(), in.get() != 0),
+                Bytes.readText(in),
+                in.get() != 0);
     }
 
     /** This count, with the name of the method that made it. */
@@ -132,6 +151,11 @@ public final class Count {
         return confidence;
     }
 
+    /** Returns whether the things colored are edges, so that {@link #perVertex()} is per edge. */
+    public boolean colorsEdges() {
+        return items.areEdges();
+    }
+
     /** Returns the n-th root of the count, where n items are colored; 1 if there are none. */
     public double perVertex() {
         return root(ln());
@@ -152,7 +176,7 @@ public final class Count {
         return estimate.passes();
     }
 
-    /** Returns whether the time ran out, so that the interval is wider than was asked for. */
+    /** Returns whether the interval is wider than was asked for, because the time ran out. Without a timeout, only an estimate from a Markov chain stops early. */
     public boolean timedOut() {
         return estimate.cutShort();
     }
@@ -191,7 +215,7 @@ public final class Count {
     }
 
     private double root(double ln) {
-        return items == 0 ? 1 : StrictMath.exp(ln / items);
+        return items.number() == 0 ? 1 : StrictMath.exp(ln / items.number());
     }
 
     private static String plain(BigDecimal number) {

@@ -1,8 +1,9 @@
 package org.tincture;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.estimate.MainRun;
@@ -40,11 +41,15 @@ final class CountShare implements BiFunction<Estimation, Watch, Estimate> {
         return ONE;
     }
 
+    /** A setting as text that is the same on every JDK, which {@link Double#toString} is not. */
+    static String decimal(double setting) {
+        return new BigDecimal(setting, MathContext.DECIMAL64)
+                .stripTrailingZeros()
+                .toString();
+    }
+
     /** The part, given what the count returned. */
     PartFile file(Map<String, String> job, Count count) {
-        if (count.timedOut()) {
-            throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
-        }
         byte[] plan = run == null ? new byte[0] : Bytes.of(run::writePlan);
         byte[] share = run == null ? new byte[0] : Bytes.of(run::writeShare);
         return new PartFile(job, number, parts, Bytes.of(count::writeTo), plan, share);

@@ -15,6 +15,9 @@ final class CountReport {
 
     static final String MIXING = "this estimate is from a Markov chain; its interval holds only if the chain has mixed";
 
+    static final String TOO_WIDE = "the time ran out, so the interval is wider than was asked for;"
+            + " allow more with --timeout, or ask for less with --error";
+
     private CountReport() {}
 
     static String json(Count count) throws IOException {
@@ -35,8 +38,8 @@ final class CountReport {
         });
     }
 
-    static String text(Count count, boolean ofEdges) {
-        String perItem = ofEdges ? "Per edge" : "Per vertex";
+    static String text(Count count) {
+        String perItem = count.colorsEdges() ? "Per edge" : "Per vertex";
         Optional<BigInteger> exact = count.exact();
         if (exact.isEmpty()) {
             String percent = BigDecimal.valueOf(count.confidence())

@@ -1,20 +1,15 @@
 package org.tincture.internal.run;
 
 import java.lang.ref.SoftReference;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that one thread makes when it is first needed. The others wait for it, and can be stopped meanwhile. */
 public final class Lazy<T> {
-    private static final long MILLIS_PER_POLL = 20;
-
     private final Function<Watch, T> maker;
     private final boolean droppable;
-    private final ReentrantLock making = new ReentrantLock();
+    private final WatchedLock making = new WatchedLock();
     private volatile Supplier<@Nullable T> made = () -> null;
 
     private Lazy(Function<Watch, T> maker, boolean droppable) {
@@ -37,25 +32,11 @@ public final class Lazy<T> {
         if (value != null) {
             return value;
         }
-        lock(watch);
-        try {
+        return making.holding(watch, () -> {
             T madeMeanwhile = made.get();
             T result = madeMeanwhile != null ? madeMeanwhile : maker.apply(watch);
             made = droppable ? new SoftReference<>(result)::get : () -> result;
             return result;
-        } finally {
-            making.unlock();
-        }
-    }
-
-    private void lock(Watch watch) {
-        try {
-            while (!making.tryLock(MILLIS_PER_POLL, TimeUnit.MILLISECONDS)) {
-                watch.check();
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
-        }
+        });
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes numbered results on several threads and yields them in order. Threads take whole batches, so that small
- * results do not pay for the hand-off, and run only a few batches ahead, so that memory stays bounded.
+ * results do not pay for the hand-off, and run only a few batches ahead, so that memory stays bounded. Batches start with one result and grow while they are quick, so their sizes must not affect the results.
  */
 public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
     /** Makes the results with the numbers {@code first} to {@code first + count - 1}, in order. */
@@ -30,12 +30,16 @@ public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
     /** A failure keeps its place in the order, so that what comes before it does not depend on the threads. */
     private record Batch<T>(List<T> results, @Nullable RuntimeException failure) {}
 
+    private static final long NANOS_PER_BATCH = 50_000_000;
+    private static final int GROWTH = 4;
+
     private final Maker<T> maker;
     private final int batchSize;
     private final int threads;
     private final Deque<Future<Batch<T>>> ahead = new ArrayDeque<>();
     private @Nullable ThreadPoolExecutor pool;
     private Batch<T> current = new Batch<>(List.of(), null);
+    private volatile long nextSize = 1;
     private int taken;
     private long nextNumber;
     private long unassigned;
@@ -86,13 +90,16 @@ public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
 
     private Supplier<Batch<T>> assign() {
         long first = nextNumber;
-        int count = (int) Math.min(batchSize, unassigned);
+        int count = (int) Math.min(nextSize, unassigned);
         nextNumber += count;
         unassigned -= count;
         return () -> {
             List<T> results = new ArrayList<>(count);
             try {
+                long started = System.nanoTime();
                 maker.make(first, count, results::add);
+                long thatFit = count * NANOS_PER_BATCH / Math.max(1, System.nanoTime() - started);
+                nextSize = Math.max(1, Math.min(Math.min(batchSize, (long) GROWTH * count), thatFit));
                 return new Batch<>(results, null);
             } catch (RuntimeException failure) {
                 return new Batch<>(results, failure);
