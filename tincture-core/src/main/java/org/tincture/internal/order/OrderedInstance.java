@@ -50,9 +50,7 @@ public final class OrderedInstance {
 
     /** The instance in an order that suits the contraction recycler. */
     public static OrderedInstance of(Instance instance) {
-        boolean hasColorsToSpare =
-                SlackBounds.leastSlack(instance) >= instance.graph().maxDegree() + 2;
-        return hasColorsToSpare || isSweep(instance.graph()) ? asGiven(instance) : byCardinality(instance);
+        return OrderChoice.keepsNumbers(instance) ? asGiven(instance) : byCardinality(instance);
     }
 
     /** The instance in the order of its own numbers. */
@@ -97,30 +95,5 @@ public final class OrderedInstance {
 
     public SlackBounds slackBounds() {
         return slackBounds;
-    }
-
-    /**
-     * Whether the numbers already run as a sweep over a lattice does, which a search would not better: each vertex
-     * follows at most half of the largest degree, most follow exactly that many, and components are grown one by one.
-     */
-    private static boolean isSweep(Adjacency graph) {
-        int half = (graph.maxDegree() + 1) / 2;
-        int reach = -1;
-        long joined = 0;
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            int from = graph.start[v];
-            int to = graph.start[v + 1];
-            if (from == to) {
-                continue;
-            }
-            boolean startsSecondFront = graph.target[from] > v && reach > v;
-            boolean followsTooMany = from + half < to && graph.target[from + half] < v;
-            if (startsSecondFront || followsTooMany) {
-                return false;
-            }
-            reach = Math.max(reach, graph.target[to - 1]);
-            joined++;
-        }
-        return graph.edgeCount() >= joined * half * 9 / 10;
     }
 }
