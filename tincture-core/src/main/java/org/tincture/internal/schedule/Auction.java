@@ -18,11 +18,18 @@ public final class Auction<T> {
 
     private final Race<T> race;
     private final ToDoubleFunction<T> cost;
+    private final double floor;
 
     /** A method's later offer replaces its earlier one. */
     private final Map<String, Race.Result<T>> offers = new LinkedHashMap<>();
 
     public Auction(Race<T> race, ToDoubleFunction<T> cost) {
+        this(race, cost, 0);
+    }
+
+    /** No offer is expected to cost less than the floor, so only what is above it can be saved. */
+    public Auction(Race<T> race, ToDoubleFunction<T> cost, double floor) {
+        this.floor = floor;
         this.race = race;
         this.cost = cost;
     }
@@ -40,7 +47,7 @@ public final class Auction<T> {
             if ((best == null || price > patience.reach()) && race.isOver(patience)) {
                 throw race.stalled(false);
             }
-            double credit = Math.min(uses * price, Math.max(MOST_CREDIT, 2 * price));
+            double credit = Math.min(uses * (price - floor), Math.max(MOST_CREDIT, 2 * price));
             Lane<T> lane = race.next(bidder -> bidder.spent() + bidder.forecast() <= credit && credit > 0);
             if (lane == null) {
                 if (best == null) {

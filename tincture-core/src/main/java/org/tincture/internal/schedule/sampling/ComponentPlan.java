@@ -39,7 +39,7 @@ final class ComponentPlan {
         preparations = lineup.exact().stream()
                 .map(method -> new Preparation(method, component, slices))
                 .toList();
-        favorites = new Favorites(preparations, slices);
+        favorites = new Favorites(preparations, slices, component.size());
         Method approximate = lineup.approximate();
         lastResort = approximate == null ? null : new Preparation(approximate, component, slices);
     }

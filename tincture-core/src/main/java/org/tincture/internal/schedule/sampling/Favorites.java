@@ -16,6 +16,10 @@ import org.tincture.internal.schedule.Stalled;
  * samples without it, with i rounded down to a power of two. No seed plays a part. Safe to share between threads.
  */
 final class Favorites {
+    /** A little more than a walk down tables takes for each vertex. It does not pay to look for less. */
+    private static final double FLOOR_PER_VERTEX = 150;
+
+    private final int vertices;
     private final List<Preparation> preparations;
     private final Slices slices;
     private final List<Race.Result<Bidder.Bid>> byDoubling = new CopyOnWriteArrayList<>();
@@ -23,7 +27,8 @@ final class Favorites {
     private @Nullable Auction<Bidder.Bid> auction;
     private int doublingsHeld;
 
-    Favorites(List<Preparation> preparations, Slices slices) {
+    Favorites(List<Preparation> preparations, Slices slices, int vertices) {
+        this.vertices = vertices;
         this.preparations = preparations;
         this.slices = slices;
     }
@@ -61,6 +66,6 @@ final class Favorites {
         for (Preparation preparation : preparations) {
             race.enter(preparation.method.name(), new Bidder(preparation.replay()), preparation.isGuaranteed());
         }
-        return new Auction<>(race, Bidder.Bid::cost);
+        return new Auction<>(race, Bidder.Bid::cost, FLOOR_PER_VERTEX * vertices);
     }
 }
