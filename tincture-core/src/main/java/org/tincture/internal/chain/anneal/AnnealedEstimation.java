@@ -5,6 +5,7 @@ import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
 import org.tincture.internal.method.StudentT;
+import org.tincture.internal.method.Task;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.OrderedBatches;
 import org.tincture.internal.run.TimeUp;
@@ -21,6 +22,9 @@ final class AnnealedEstimation implements Estimation {
     /** The runs are not trusted if their effective number is less than this part of them. */
     private static final double LEAST_EFFECTIVE_PART = 0.15;
 
+    /** Without a timeout it stops after about this much work, with the interval that it has. */
+    private static final double MOST_WORK = 45.0 * Task.SECOND;
+
     private static final double MOST_RUNS = 1e14;
     private static final long FIRST_STREAM = 0xc4a3L << 48;
 
@@ -29,6 +33,7 @@ final class AnnealedEstimation implements Estimation {
     private final Request request;
     private final double runWork;
     private final double target;
+    private final long mostRuns;
     private final long plannedRuns;
 
     /** The work of a run and the variance of the logarithm of its weight are as the pilots foretell them. */
@@ -40,7 +45,8 @@ final class AnnealedEstimation implements Estimation {
         target = StrictMath.log1p(request.error());
         double ratio = StudentT.criticalValue(request.confidence(), LEAST_RUNS) / target;
         double needed = StrictMath.expm1(variance) * ratio * ratio + ratio;
-        plannedRuns = (long) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, needed));
+        mostRuns = (long) (request.hasTimeout() ? MOST_RUNS : Math.max(LEAST_RUNS, MOST_WORK / runWork));
+        plannedRuns = (long) Math.max(LEAST_RUNS, Math.min((double) mostRuns, needed));
     }
 
     @Override
@@ -69,7 +75,7 @@ final class AnnealedEstimation implements Estimation {
             throw new Stalled("the weights of the annealing runs were too uneven to trust");
         }
         double excess = sums.halfWidth(request.confidence()) / target;
-        return excess <= 1 ? sums.runs() : (long) Math.min(MOST_RUNS, 1 + 1.1 * excess * excess * sums.runs());
+        return excess <= 1 ? sums.runs() : (long) Math.min((double) mostRuns, 1 + 1.1 * excess * excess * sums.runs());
     }
 
     private static boolean areEven(WeightSums sums) {

@@ -1,0 +1,73 @@
+package org.tincture.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MarkovChainTest {
+    private static final String CHAIN = " --approximate --method chain --seed 1 --format lines -q";
+    private static final int SAMPLES = 400;
+
+    /** Over the 10,000 pairs of all the graphs, a false alarm once in 50,000 runs. */
+    private static final double STANDARD_ERRORS = 6;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"latin:6 -k 6", "complete:8 --edges -k 7", "grid:4x5 --distance 2 -k 6"})
+    void samplesAreProperSaySoAndDoNotDependOnThreads(String problem) {
+        Run alone = Run.of("sample " + problem + CHAIN + " -n 5 --threads 1");
+        assertThat(alone.err()).contains("approximate", "passed");
+        assertThat(alone.lines()).hasSize(5).doesNotHaveDuplicates();
+        assertThat(Run.of("sample " + problem + CHAIN + " -n 5 --threads 3").result())
+                .isEqualTo(alone.out());
+        Run.fed(alone.out(), "check " + problem + " -").result();
+    }
+
+    @Test
+    void keepsToLists() {
+        Object[] files = {Run.example("exams.csv"), "--lists", Run.example("exam-slots.csv")};
+        Run chain = Run.of(
+                "sample --color-names Mon,Tue,Wed,Thu,Fri -n 20 --approximate --method chain --seed 1 --format csv",
+                files);
+        Run.fed(chain.result(), "check --color-names Mon,Tue,Wed,Thu,Fri", files[0], "-", files[1], files[2])
+                .result();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"myciel3, 4", "2-Insertions_3, 4", "mug88_1, 4", "jean, 10"})
+    void agreesWithTheExactMethodsOnWhichPairsAreAlike(String name, int k) {
+        Path file = Path.of(System.getProperty("tincture.shared", ""), "dimacs", name + ".col");
+        assumeTrue(Files.exists(file));
+        String command = "sample -k " + k + " -n " + SAMPLES;
+        List<int[]> exact = parse(Run.of(command + " --seed 2 --format lines", file));
+        List<int[]> chain = parse(Run.of(command + CHAIN, file));
+        for (int v = 0; v < exact.get(0).length; v++) {
+            for (int u = 0; u < v; u++) {
+                double one = shareAlike(exact, u, v);
+                double other = shareAlike(chain, u, v);
+                double mean = (one + other) / 2;
+                double error = Math.sqrt(2 * mean * (1 - mean) / SAMPLES);
+                assertThat(Math.abs(one - other)).isLessThanOrEqualTo(STANDARD_ERRORS * error);
+            }
+        }
+    }
+
+    private static List<int[]> parse(Run run) {
+        return run.lines().stream()
+                .map(line -> Arrays.stream(line.split(" ", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
+                .toList();
+    }
+
+    private static double shareAlike(List<int[]> samples, int u, int v) {
+        return samples.stream().filter(colors -> colors[u] == colors[v]).count() / (double) samples.size();
+    }
+}

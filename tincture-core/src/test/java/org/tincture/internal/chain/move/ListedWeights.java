@@ -1,0 +1,18 @@
+package org.tincture.internal.chain.move;
+
+import java.util.List;
+
+/** Weights with the given steps, and a cap where they end. */
+public record ListedWeights(List<Double> steps) implements Weights {
+    public static final Weights PROPER_ONLY = new ListedWeights(List.of());
+
+    @Override
+    public int cap() {
+        return steps.size();
+    }
+
+    @Override
+    public double step(int conflicts) {
+        return steps.get(conflicts);
+    }
+}
