@@ -15,6 +15,9 @@
       <destName>tincture-cli.jar</destName>
     </file>
     <file>
+      <source>src/dist/README.md</source>
+    </file>
+    <file>
       <source>src/dist/NOTICE</source>
     </file>
   </files>
@@ -24,7 +27,7 @@
       <outputDirectory />
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>examples/*</include>
       </includes>

@@ -9,6 +9,11 @@ import org.tincture.cli.process.Streams;
 
 /** Runs the common commands on tiny inputs, so that the launcher can see which classes to archive for a fast start. */
 final class Rehearsal {
+    private static final String MAP = """
+            {"type":"GeometryCollection","geometries":[
+            {"type":"Polygon","coordinates":[[[0,0],[1.5,0],[1,1],[0,0]]]},
+            {"type":"Polygon","coordinates":[[[1,1],[2,1],[2,2],[1,1]]]}]}""";
+
     private Rehearsal() {}
 
     public static void main(String[] args) {
@@ -22,6 +27,15 @@ final class Rehearsal {
         rehearse("1 1\n", "count path:2 -k 2 --lists -");
         rehearse("", "polynomial cycle:4");
         rehearse("", "export regular:4,2");
+        rehearse("", "sample sudoku:2 -k 4 --format grid");
+        rehearse("Bw\nCF\n", "info -");
+        rehearse(MAP, "sample - -k 2 --format svg");
+        // Tight enough for every method to get its turn.
+        rehearse("", "sample torus:6x6 -k 3 -n 70 --seed 1");
+        rehearse("", "sample latin:5 -k 5 --method rejection --seed 1");
+        rehearse("", "sample petersen -k 3 --method thinning --seed 1");
+        rehearse("", "count latin:4 -k 4");
+        rehearse("", "count petersen -k 4 --method estimate --error 1 --seed 1");
         rehearse("", "sample --help");
         Main.main(new String[] {"--version"});
     }

@@ -86,6 +86,18 @@ class ReaderFuzzTest {
                 "rich.graphml",
                 "<?xml version='1.0' encoding='UTF-8'?><!DOCTYPE graphml [<!-- c -->]><graphml><key id='k' attr.name='x'/><graph>"
                         + "<node id='a'><data key='k'><![CDATA[1]]></data><graph><node id='b'/></graph></node></graph></graphml>");
+        files.put(
+                "map.geojson",
+                MapReadingTest.collection(
+                        MapReadingTest.feature(
+                                "'id':1,'properties':{'name':'a'}",
+                                "[[0,0],[4,0],[4,4],[0,4],[0,0]],[[1,1],[2,1],[2,2]]"),
+                        MapReadingTest.feature("'id':2", "[[4,0],[179,1],[4,3],[4,0]]")));
+        files.put("map.topojson", MapReadingTest.TOPOLOGY);
+        files.put("lists.json", "{\"a\":[\"b\",[\"c\",1]],\"b\":{\"a\":1,\"c\":0},\"c\":[{\"id\":\"a\"}]}");
+        files.put("adjacency.json", "{\"nodes\":[{\"id\":0},{\"id\":1}],\"adjacency\":[[{\"id\":1}],[{\"id\":0}]]}");
+        files.put("pairs.json", "[[0,1],[1,2],[2,3],[1,0]]");
+        files.put("listing.txt", "Graph 1, order 2.\n 0 : 1;\n 1 : 0;\nGraph 2, order 2.\n2 1\n0 1\n");
         return arguments(files);
     }
 

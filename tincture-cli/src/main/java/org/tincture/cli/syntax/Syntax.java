@@ -1,15 +1,12 @@
 package org.tincture.cli.syntax;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -21,7 +18,7 @@ import picocli.CommandLine.TypeConversionException;
  */
 public final class Syntax {
     private final CommandSpec command = CommandSpec.create();
-    private final Deque<ArgGroupSpec.Builder> sections = new ArrayDeque<>();
+    private final HelpSections sections = new HelpSections();
 
     /** A command that has only {@code --help}, so far. */
     public Syntax(String synopsis, String description, String... footer) {
@@ -36,7 +33,7 @@ public final class Syntax {
 
     /** Puts the options that follow under a new heading, which the help shows above those before it. */
     public void section(String heading) {
-        sections.addFirst(ArgGroupSpec.builder().validate(false).heading("%n" + heading + ":%n"));
+        sections.start(heading);
     }
 
     /** Declares the next argument that goes by its position. It stays text, and a shell completes it as a file. */
@@ -130,18 +127,13 @@ public final class Syntax {
 
     /** Ends the declarations, and gives picocli's model of them. */
     public CommandSpec finish() {
-        while (!sections.isEmpty()) {
-            ArgGroupSpec.Builder section = sections.removeFirst();
-            if (!section.args().isEmpty()) {
-                command.addArgGroup(section.build());
-            }
-        }
+        sections.addTo(command);
         return command;
     }
 
     private <T> Value<T> add(OptionSpec.Builder builder) {
         OptionSpec option = builder.build();
-        sections.getFirst().addArg(option);
+        sections.add(option);
         return new Value<>(option);
     }
 

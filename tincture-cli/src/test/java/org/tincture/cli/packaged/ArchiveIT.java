@@ -47,6 +47,25 @@ class ArchiveIT {
     }
 
     @Test
+    void theCommandsOfItsReadmeColorAMap() throws IOException {
+        String script =
+                "ln -s \"$1/bin\" bin; grep '^bin/tincture' \"$1/README.md\" | sh -e; head -c 4 island.png | tail -c 3";
+        assertThat(here.succeed(script, Workspace.home())).contains("3480").endsWith("PNG");
+    }
+
+    @Test
+    void aDamagedClassArchiveIsMadeAgain() throws IOException {
+        String script = """
+                archive=$(ls "$1"/cache/*.jsa)
+                head -c 5000 "$archive" > cut; touch -r "$archive" cut; mv -f cut "$archive"
+                ./tincture -V > /dev/null
+                JAVA_OPTS=-Xshare:on ./tincture count path:2 -k 2 --json
+                test "$(wc -c < "$archive")" -gt 5000
+                """;
+        assertThat(here.succeed(script, Workspace.home())).contains("\"count\":\"2\"");
+    }
+
+    @Test
     void runningOutOfMemoryTakesOneLine() {
         Workspace.Outcome outcome =
                 here.run("JAVA_OPTS=-Xmx32m ./tincture sample grid:1000x1000 -k 5 --seed 1 -o a.png");
