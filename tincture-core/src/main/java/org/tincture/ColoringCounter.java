@@ -42,6 +42,7 @@ public final class ColoringCounter {
     private final ColoringProblem problem;
     private final CountingMethod method;
     private final boolean approximate;
+    private final boolean upToRenaming;
     private final Request request;
     private final Supervision supervision;
 
@@ -49,9 +50,11 @@ public final class ColoringCounter {
             ColoringProblem problem,
             CountingMethod method,
             boolean approximate,
+            boolean upToRenaming,
             Request request,
             Supervision supervision) {
         this.approximate = approximate;
+        this.upToRenaming = upToRenaming;
         this.problem = Objects.requireNonNull(problem, "problem");
         this.method = Objects.requireNonNull(method, "method");
         this.request = request;
@@ -72,12 +75,12 @@ public final class ColoringCounter {
         long seed = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
         int cores = Runtime.getRuntime().availableProcessors();
         Request request = new Request(DEFAULT_ERROR, DEFAULT_CONFIDENCE, seed, cores);
-        return new ColoringCounter(problem, CountingMethod.AUTO, false, request, Supervision.NONE);
+        return new ColoringCounter(problem, CountingMethod.AUTO, false, false, request, Supervision.NONE);
     }
 
     /** Returns a counter that uses this method. */
     public ColoringCounter withMethod(CountingMethod newMethod) {
-        return new ColoringCounter(problem, newMethod, approximate, request, supervision);
+        return new ColoringCounter(problem, newMethod, approximate, upToRenaming, request, supervision);
     }
 
     /**
@@ -85,7 +88,18 @@ public final class ColoringCounter {
      * Count#restsOnMixing() says so}. {@link CountingMethod#EXACT} never uses the chain.
      */
     public ColoringCounter withApproximation(boolean allowed) {
-        return new ColoringCounter(problem, method, allowed, request, supervision);
+        return new ColoringCounter(problem, method, allowed, upToRenaming, request, supervision);
+    }
+
+    /**
+     * Returns a counter for which colorings that differ only by a renaming of colors are one. It combines plain counts
+     * with k colors and fewer, and its count is exact if all of those are.
+     *
+     * @throws IllegalArgumentException if the problem has lists
+     */
+    public ColoringCounter upToRenaming() {
+        Renamings.requireNoLists(problem);
+        return new ColoringCounter(problem, method, approximate, true, request, supervision);
     }
 
     /**
@@ -136,17 +150,20 @@ public final class ColoringCounter {
      * @throws IllegalArgumentException unless the timeout is positive
      */
     public ColoringCounter withTimeout(Duration timeout) {
-        return new ColoringCounter(problem, method, approximate, request, supervision.withTimeout(timeout));
+        return new ColoringCounter(
+                problem, method, approximate, upToRenaming, request, supervision.withTimeout(timeout));
     }
 
     /** Returns a counter that stops soon after this turns true. It is polled often, and from several threads. */
     public ColoringCounter withCancellation(BooleanSupplier cancelled) {
-        return new ColoringCounter(problem, method, approximate, request, supervision.withCancellation(cancelled));
+        return new ColoringCounter(
+                problem, method, approximate, upToRenaming, request, supervision.withCancellation(cancelled));
     }
 
     /** Returns a counter that reports its progress, whose total it revises as it learns. */
     public ColoringCounter withProgress(ProgressListener listener) {
-        return new ColoringCounter(problem, method, approximate, request, supervision.withProgress(listener));
+        return new ColoringCounter(
+                problem, method, approximate, upToRenaming, request, supervision.withProgress(listener));
     }
 
     /** Returns the seed, which repeats an estimate when given to {@link #withSeed}. */
@@ -162,7 +179,12 @@ public final class ColoringCounter {
      * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
      */
     public Count count() {
-        return count(Estimation::run);
+        if (!upToRenaming) {
+            return count(Estimation::run);
+        }
+        Renamings.Plain plain = (term, asked, supervised) ->
+                new ColoringCounter(term, method, approximate, false, asked, supervised).count();
+        return Renamings.count(problem, request, supervision, plain).ofEdges(problem.colorsEdges());
     }
 
     /**
@@ -172,10 +194,13 @@ public final class ColoringCounter {
      *
      * @param number from 1 to {@code parts}
      * @return whether the work was shared out
-     * @throws IllegalArgumentException if there is no part with that number
+     * @throws IllegalArgumentException if there is no part with that number, or the count is up to renaming
      * @throws GaveUpException as {@link #count} does, and if the time ran out; nothing is written then
      */
     public boolean writePart(int number, int parts, OutputStream out) throws IOException {
+        if (upToRenaming) {
+            throw new IllegalArgumentException("a count up to renaming cannot be split into parts");
+        }
         CountShare share = new CountShare(number, parts);
         Count count = count(share);
         if (count.timedOut() && supervision.timeout() != null) {
@@ -213,6 +238,6 @@ public final class ColoringCounter {
     }
 
     private ColoringCounter with(Request newRequest) {
-        return new ColoringCounter(problem, method, approximate, newRequest, supervision);
+        return new ColoringCounter(problem, method, approximate, upToRenaming, newRequest, supervision);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
-import org.tincture.Limits;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Failures;
@@ -43,8 +42,7 @@ final class CheckCommand extends GraphCommand {
     ExitCode execute(Session session) throws IOException {
         Source source = Source.of(file.or(""));
         constraints.requireSeparateInputs(input.source(), source);
-        int colors = constraints.colorCount().orElse(Limits.maxColors());
-        ColoringProblem problem = constraints.problem(input.load(session).graph(), colors, session);
+        ColoringProblem problem = constraints.problem(input.load(session), input, session, Pace.of(session));
         checkAll(problem, source, session);
         try {
             session.print(Console.printable(verdict()));

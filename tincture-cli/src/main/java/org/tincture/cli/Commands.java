@@ -22,6 +22,7 @@ final class Commands {
             "Examples:",
             "  tincture sample grid:100x100 -k 5 -o grid.png",
             "  tincture count petersen -k 3",
+            "  tincture chromatic examples/us-states.csv",
             "  tincture sample --help",
             "",
             "Exit codes: 0 done; 1 no coloring exists, or a checked one has a fault;",
@@ -37,6 +38,8 @@ final class Commands {
         Map<String, Supplier<Command>> known = new LinkedHashMap<>();
         known.put("sample", SampleCommand::new);
         known.put("count", CountCommand::new);
+        known.put("chromatic", ChromaticCommand::new);
+        known.put("list", ListCommand::new);
         known.put("polynomial", PolynomialCommand::new);
         known.put("info", InfoCommand::new);
         known.put("check", CheckCommand::new);

@@ -2,9 +2,10 @@ package org.tincture.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.tincture.ColoringCounter;
-import org.tincture.ColoringProblem;
 import org.tincture.Count;
 import org.tincture.CountParts;
 import org.tincture.CountingMethod;
@@ -14,8 +15,9 @@ import org.tincture.cli.syntax.Numbers;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 
-final class CountCommand extends GraphCommand {
+final class CountCommand extends QuestionCommand {
     private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final Value<Boolean> upToRenaming = constraints.declareRenaming(syntax);
     private final Value<CountingMethod> method = syntax.choice(
             "--method M", CountingMethod.values(), Syntax::lowerCase, "One of %s; the first is the default.");
     private final Value<Double> error =
@@ -26,44 +28,69 @@ final class CountCommand extends GraphCommand {
             "--approximate", "Where no other method finishes, estimate from a Markov chain, which may not have mixed.");
     private final RandomOptions random = new RandomOptions(syntax);
     private final PartOptions parts = new PartOptions(syntax);
-    private final Value<Boolean> asJson =
-            syntax.flag("--json", "Print one JSON object, with every digit of an exact count.");
+    private final AtomicBoolean hasToldSeed = new AtomicBoolean();
+    private final AtomicBoolean hasWarnedOfMixing = new AtomicBoolean();
 
     CountCommand() {
-        super(new Syntax(
-                "count GRAPH -k K [OPTIONS]",
-                "Count the colorings: exactly if that is cheap, else with an interval.",
-                "Examples:",
-                "  tincture count petersen -k 3",
-                "  tincture count torus:30x30 -k 8 --error 0.1 --json",
-                "  tincture count torus:300x300 -k 5 --seed 1 --part 3/20 -o part-3.count",
-                "  tincture count --merge part-*.count"));
+        super(
+                new Syntax(
+                        "count GRAPH -k K [OPTIONS]",
+                        "Count the colorings: exactly if that is cheap, else with an interval.",
+                        "Examples:",
+                        "  tincture count petersen -k 3",
+                        "  tincture count torus:30x30 -k 8 --error 0.1 --json",
+                        "  tincture count torus:300x300 -k 5 --seed 1 --part 3/20 -o part-3.count",
+                        "  tincture count --merge part-*.count"),
+                "Print one JSON object, with every digit of an exact count.");
     }
 
     @Override
     ExitCode execute(Session session) throws IOException {
         parts.requireConsistency();
-        if (parts.isMerge()) {
-            return merge(session);
+        if (!parts.isMerge() && !parts.isPart()) {
+            return super.execute(session);
         }
-        int colors = constraints.requiredColorCount();
-        List<Source> inputs = constraints.requireSeparateInputs(input.source());
-        if (parts.isPart()) {
-            if (!random.seed.isGiven() || asJson.isGiven()) {
-                throw new IllegalArgumentException(
-                        asJson.isGiven()
-                                ? "a part prints nothing; give --json to --merge"
-                                : "--part needs a --seed, the same for every part");
+        if (isEach() || upToRenaming.isGiven()) {
+            throw new IllegalArgumentException(
+                    (isEach() ? "--each" : "--up-to-renaming") + " does not go with --part or --merge");
+        }
+        return parts.isMerge() ? merge(session) : writePart(session);
+    }
+
+    @Override
+    Question prepare(Session session) {
+        constraints.requireColors();
+        constraints.requireSeparateInputs(input.source());
+        if (isEach()) {
+            constraints.requireListsForEach();
+        }
+        long seed = random.seed.or(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE));
+        return (loaded, pace) -> {
+            Count count = counter(loaded, session, pace).withSeed(seed).count();
+            if (count.confidence() < 1 && !hasToldSeed.getAndSet(true)) {
+                random.reportIfFresh(seed, session.console());
             }
-            parts.writePart(() -> counter(problem(colors, session), session), inputs, session);
-            return ExitCode.DONE;
+            return report(count, session);
+        };
+    }
+
+    @Override
+    int threads() {
+        return random.threads.or(super.threads());
+    }
+
+    private ExitCode writePart(Session session) throws IOException {
+        constraints.requireColors();
+        List<Source> inputs = constraints.requireSeparateInputs(input.source());
+        if (isJson()) {
+            throw new IllegalArgumentException("a part prints nothing; give --json to --merge");
         }
-        ColoringCounter counter = counter(problem(colors, session), session);
-        Count count = counter.count();
-        if (count.confidence() < 1) {
-            random.reportIfFresh(counter.seed(), session.console());
-        }
-        return report(count, session);
+        long seed = random.seed
+                .given()
+                .orElseThrow(() -> new IllegalArgumentException("--part needs a --seed, the same for every part"));
+        parts.writePart(
+                () -> counter(input.load(session), session, Pace.of(session)).withSeed(seed), inputs, session);
+        return ExitCode.DONE;
     }
 
     private ExitCode merge(Session session) throws IOException {
@@ -74,34 +101,27 @@ final class CountCommand extends GraphCommand {
                     "--merge takes the problem and its settings from the parts; leave them out");
         }
         CountParts merger = random.threads.given().map(CountParts::new).orElseGet(CountParts::new);
-        return report(parts.merged(input.source(), merger, session), session);
+        return print(report(parts.merged(input.source(), merger, session), session), session);
     }
 
-    private ExitCode report(Count count, Session session) throws IOException {
-        session.print(asJson.or(false) ? CountReport.json(count) + "\n" : CountReport.text(count));
-        if (count.restsOnMixing()) {
+    private Answer report(Count count, Session session) {
+        if (count.restsOnMixing() && !hasWarnedOfMixing.getAndSet(true)) {
             session.console().error(CountReport.MIXING);
         }
-        if (count.timedOut()) {
-            session.console().error(CountReport.TOO_WIDE);
-            return ExitCode.GAVE_UP;
-        }
-        return ExitCode.DONE;
+        return new CountReport(count);
     }
 
-    private ColoringProblem problem(int colors, Session session) throws IOException {
-        return constraints.problem(input.load(session).graph(), colors, session);
-    }
-
-    private ColoringCounter counter(ColoringProblem problem, Session session) {
-        ColoringCounter counter =
-                ColoringCounter.of(problem).withProgress(session.console().stage("Counting"));
+    private ColoringCounter counter(LoadedGraph loaded, Session session, Pace pace) throws IOException {
+        ColoringCounter counter = ColoringCounter.of(constraints.problem(loaded, input, session, pace))
+                .withProgress(pace.stage("Counting"));
+        counter = upToRenaming.or(false) ? counter.upToRenaming() : counter;
         counter = method.applyTo(counter, ColoringCounter::withMethod);
         counter = approximate.applyTo(counter, ColoringCounter::withApproximation);
         counter = error.applyTo(counter, ColoringCounter::withError);
         counter = confidence.applyTo(counter, ColoringCounter::withConfidence);
-        counter = random.seed.applyTo(counter, ColoringCounter::withSeed);
-        counter = random.threads.applyTo(counter, ColoringCounter::withThreads);
-        return session.deadline().handOver().map(counter::withTimeout).orElse(counter);
+        counter = pace.isOneOfMany()
+                ? counter.withThreads(1)
+                : random.threads.applyTo(counter, ColoringCounter::withThreads);
+        return pace.limit(counter, ColoringCounter::withTimeout);
     }
 }

@@ -9,36 +9,44 @@ import java.util.Optional;
 import org.tincture.Count;
 
 /** A count as text for people, and as JSON. */
-final class CountReport {
+record CountReport(Count count) implements Answer {
     /** About 120 digits. */
     private static final int MOST_BITS_IN_FULL = 400;
 
     static final String MIXING = "this estimate is from a Markov chain; its interval holds only if the chain has mixed";
 
-    static final String TOO_WIDE = "the time ran out, so the interval is wider than was asked for;"
+    private static final String TOO_WIDE = "the time ran out, so the interval is wider than was asked for;"
             + " allow more with --timeout, or ask for less with --error";
 
-    private CountReport() {}
-
-    static String json(Count count) throws IOException {
-        return JsonLine.of(json -> {
-            json.writeBooleanField("exact", count.isExact());
-            if (count.isExact()) {
-                json.writeStringField("count", count.exact().orElseThrow().toString());
-            }
-            writeLogarithm(json, "ln", count.ln());
-            writeLogarithm(json, "ln_low", count.lnLow());
-            writeLogarithm(json, "ln_high", count.lnHigh());
-            json.writeNumberField("confidence", count.confidence());
-            json.writeNumberField("per_vertex", count.perVertex());
-            json.writeStringField("method", count.method());
-            if (count.restsOnMixing()) {
-                json.writeBooleanField("rests_on_mixing", true);
-            }
-        });
+    @Override
+    public String line() {
+        return count.exact().map(BigInteger::toString).orElseGet(count::toString);
     }
 
-    static String text(Count count) {
+    @Override
+    public Optional<String> shortfall() {
+        return count.timedOut() ? Optional.of(TOO_WIDE) : Optional.empty();
+    }
+
+    @Override
+    public void writeTo(JsonGenerator json) throws IOException {
+        json.writeBooleanField("exact", count.isExact());
+        if (count.isExact()) {
+            json.writeStringField("count", count.exact().orElseThrow().toString());
+        }
+        writeLogarithm(json, "ln", count.ln());
+        writeLogarithm(json, "ln_low", count.lnLow());
+        writeLogarithm(json, "ln_high", count.lnHigh());
+        json.writeNumberField("confidence", count.confidence());
+        json.writeNumberField("per_vertex", count.perVertex());
+        json.writeStringField("method", count.method());
+        if (count.restsOnMixing()) {
+            json.writeBooleanField("rests_on_mixing", true);
+        }
+    }
+
+    @Override
+    public String text() {
         String perItem = count.colorsEdges() ? "Per edge" : "Per vertex";
         Optional<BigInteger> exact = count.exact();
         if (exact.isEmpty()) {

@@ -8,6 +8,11 @@ import java.io.StringWriter;
 
 /** One JSON object on one line. */
 final class JsonLine {
+    /** JDK 17 and later JDKs print some doubles differently; Jackson's own printer gives the same text on all. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
     private JsonLine() {}
 
     interface Fields {
@@ -16,12 +21,8 @@ final class JsonLine {
 
     /** The object's text, with no line end. */
     static String of(Fields fields) throws IOException {
-        // JDK 17 and later JDKs print some doubles differently; Jackson's own printer gives the same text on all.
-        JsonFactory factory = JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = factory.createGenerator(text)) {
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
             json.writeStartObject();
             fields.writeTo(json);
             json.writeEndObject();

@@ -1,14 +1,16 @@
 package org.tincture.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tincture.ChromaticNumber;
 import org.tincture.ColoringProblem;
-import org.tincture.Graph;
 import org.tincture.Limits;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Numbers;
@@ -19,15 +21,20 @@ import org.tincture.io.ListsReader;
 
 /** The options that turn a graph into a coloring problem. */
 final class ProblemOptions {
+    /** What {@code -k min} gives in place of a number. */
+    private static final int FEWEST = 0;
+
     private final Value<Integer> colors;
     final Value<List<String>> colorNames;
     private final Value<Path> lists;
-    private final Value<Boolean> edges;
-    private final Value<Integer> distance;
+    private final ConflictOptions conflicts;
+    private @Nullable Value<Boolean> upToRenaming;
 
     ProblemOptions(Syntax syntax) {
         colors = syntax.option(
-                "-k --colors K", text -> Numbers.between(text, 1, Limits.maxColors()), "The colors are 1 to K.");
+                "-k --colors K",
+                text -> text.equalsIgnoreCase("min") ? FEWEST : Numbers.between(text, 1, Limits.maxColors()),
+                "The colors are 1 to K. With -k min, K is the fewest that will do, once that is proved.");
         colorNames = syntax.option(
                 "--color-names A,B,...",
                 ProblemOptions::distinctNames,
@@ -35,9 +42,15 @@ final class ProblemOptions {
         lists = syntax.file(
                 "--lists FILE",
                 "Rows of a vertex, then the colors that it may take. One color pins it; a vertex with no row is free.");
-        edges = syntax.flag("--edges", "Color the edges, so that those at one vertex differ.");
-        distance = syntax.option(
-                "--distance 2", text -> Numbers.between(text, 1, 2), "Whatever is within two hops must differ.");
+        conflicts = new ConflictOptions(syntax);
+    }
+
+    /** Adds the option of the commands that can take colorings up to renaming. */
+    Value<Boolean> declareRenaming(Syntax syntax) {
+        Value<Boolean> declared = syntax.flag(
+                "--up-to-renaming", "Colorings that differ only by a renaming of the colors are one. Not with lists.");
+        upToRenaming = declared;
+        return declared;
     }
 
     /** All that the run reads: the command's own inputs, and the lists. At most one may be standard input. */
@@ -50,29 +63,57 @@ final class ProblemOptions {
         return inputs;
     }
 
-    /** The number of colors, if the command line gives one. */
+    /** Refuses, before any work, options that leave the colors open or contradict each other. */
+    void requireColors() {
+        if (colorCount().isEmpty()) {
+            throw new IllegalArgumentException("how many colors? Give -k, as in -k 5, or -k min for the fewest,"
+                    + " or --color-names red,green,blue");
+        }
+        if (lists.isGiven() && upToRenaming != null && upToRenaming.or(false)) {
+            throw new IllegalArgumentException(
+                    "--up-to-renaming does not go with --lists, which tell the colors apart");
+        }
+    }
+
+    /** Refuses lists that could be read for only the first of many graphs. */
+    void requireListsForEach() {
+        for (Source source : requireSeparateInputs()) {
+            if (source.isStandardInput() || (Files.exists(source.path()) && !Files.isRegularFile(source.path()))) {
+                throw new IllegalArgumentException("--each reads the lists again for each graph; put them in a file");
+            }
+        }
+    }
+
+    /** The problem. If the command line says nothing of the colors, it has as many as there can be. */
+    ColoringProblem problem(LoadedGraph loaded, GraphOptions input, Session session, Pace pace) throws IOException {
+        int count = colorCount().orElse(Limits.maxColors());
+        ColoringProblem free = conflicts.problem(loaded, Math.max(1, count), session, pace);
+        if (count == FEWEST) {
+            free = withFewestColors(free, session, pace);
+        }
+        Optional<Path> file = lists.given();
+        return file.isEmpty() ? free : confine(free, new Source(file.get()), session);
+    }
+
+    private static ColoringProblem withFewestColors(ColoringProblem problem, Session session, Pace pace) {
+        ChromaticNumber number = ChromaticCommand.fewestColors(problem, pace);
+        int fewest = number.value();
+        if (!pace.isOneOfMany()) {
+            session.console().note("-k min is " + Math.max(1, fewest));
+        }
+        return number.problem();
+    }
+
+    /** The number of colors or {@link #FEWEST}, if the command line gives one. */
     Optional<Integer> colorCount() {
         Optional<Integer> named = colorNames.given().map(List::size);
         if (named.isPresent() && colors.isGiven() && !named.equals(colors.given())) {
+            String given =
+                    colors.or(FEWEST) == FEWEST ? "min" : colors.or(FEWEST).toString();
             throw new IllegalArgumentException(
-                    "-k is " + colors.or(0) + ", but --color-names has " + named.get() + " names; leave out -k");
+                    "-k is " + given + ", but --color-names has " + named.get() + " names; leave out -k");
         }
         return named.or(colors::given);
-    }
-
-    int requiredColorCount() {
-        return colorCount()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "how many colors? Give -k, as in -k 5, or --color-names red,green,blue"));
-    }
-
-    ColoringProblem problem(Graph graph, int colorCount, Session session) throws IOException {
-        session.console().stage("Preparing");
-        ColoringProblem adjacent =
-                edges.or(false) ? ColoringProblem.ofEdges(graph, colorCount) : ColoringProblem.of(graph, colorCount);
-        ColoringProblem free = distance.or(1) == 2 ? adjacent.atDistanceTwo() : adjacent;
-        Optional<Path> file = lists.given();
-        return file.isEmpty() ? free : confine(free, new Source(file.get()), session);
     }
 
     private ColoringProblem confine(ColoringProblem free, Source source, Session session) throws IOException {

@@ -51,7 +51,7 @@ final class SampleCommand extends GraphCommand {
 
     @Override
     ExitCode execute(Session session) throws IOException {
-        int colors = constraints.requiredColorCount();
+        constraints.requireColors();
         long first = firstNumber.or(1L);
         long count = samples.or(1L);
         if (count - 1 > Long.MAX_VALUE - first) {
@@ -63,7 +63,7 @@ final class SampleCommand extends GraphCommand {
         ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
 
         LoadedGraph loaded = input.load(session);
-        ColoringProblem problem = constraints.problem(loaded.graph(), colors, session);
+        ColoringProblem problem = constraints.problem(loaded, input, session, Pace.of(session));
         SampleStatistics statistics;
         try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), count)) {
             ColoringSampler sampler = sampler(problem, session);

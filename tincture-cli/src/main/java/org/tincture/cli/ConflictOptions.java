@@ -1,0 +1,46 @@
+package org.tincture.cli;
+
+import org.tincture.ColoringProblem;
+import org.tincture.Graph;
+import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
+
+/** The options that say what is colored, and which of it must differ. */
+final class ConflictOptions {
+    private final Value<Boolean> edges;
+    private final Value<Integer> distance;
+
+    ConflictOptions(Syntax syntax) {
+        edges = syntax.flag("--edges", "Color the edges, so that those at one vertex differ.");
+        distance = syntax.option(
+                "--distance 2", text -> Numbers.between(text, 1, 2), "Whatever is within two hops must differ.");
+    }
+
+    /** Whether the edges are colored. If so, it warns of rows that have become one edge. */
+    boolean colorsEdges(LoadedGraph loaded, Session session) {
+        if (edges.or(false) && loaded.warnsOfRepeats()) {
+            String rows =
+                    loaded.mergedRepeats() == 1 ? "1 repeated row was" : loaded.mergedRepeats() + " repeated rows were";
+            session.console()
+                    .error("warning: " + rows + " merged, so repeats share one edge and one color;"
+                            + " --repeats keep gives each its own, and --repeats merge silences this");
+        }
+        return edges.or(false);
+    }
+
+    boolean isAtDistanceTwo() {
+        return distance.or(1) == 2;
+    }
+
+    /** The problem without lists. */
+    ColoringProblem problem(LoadedGraph loaded, int colors, Session session, Pace pace) {
+        pace.stage("Preparing");
+        Graph graph = loaded.graph();
+        ColoringProblem adjacent = colorsEdges(loaded, session)
+                ? ColoringProblem.ofEdges(graph, colors)
+                : ColoringProblem.of(graph, colors);
+        return isAtDistanceTwo() ? adjacent.atDistanceTwo() : adjacent;
+    }
+}

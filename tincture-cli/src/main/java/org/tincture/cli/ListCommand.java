@@ -1,0 +1,71 @@
+package org.tincture.cli;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.tincture.Coloring;
+import org.tincture.ColoringLister;
+import org.tincture.ColoringProblem;
+import org.tincture.ProgressListener;
+import org.tincture.cli.process.ExitCode;
+import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
+import org.tincture.io.ColoringWriter;
+
+final class ListCommand extends GraphCommand {
+    private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+    private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final Value<Boolean> upToRenaming = constraints.declareRenaming(syntax);
+    private final Value<Long> most = syntax.option("-n --limit N", Numbers::fromOne, "Stop after N colorings.");
+    private final ColoringResults results = new ColoringResults(syntax, input);
+
+    ListCommand() {
+        super(new Syntax(
+                "list GRAPH -k K [OPTIONS]",
+                "List every proper coloring once.",
+                "Examples:",
+                "  tincture list petersen -k min --up-to-renaming --format lines",
+                "  tincture list latin:4 -k 4 -n 3 --format grid"));
+    }
+
+    @Override
+    ExitCode execute(Session session) throws IOException {
+        constraints.requireColors();
+        ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
+        LoadedGraph loaded = input.load(session);
+        Pace pace = Pace.of(session);
+        ColoringProblem problem = constraints.problem(loaded, input, session, pace);
+        ColoringLister lister = pace.limit(ColoringLister.of(problem), ColoringLister::withTimeout);
+        Iterator<Coloring> colorings = (upToRenaming.or(false) ? lister.upToRenaming() : lister)
+                .colorings()
+                .iterator();
+        ProgressListener bar = pace.stage("Listing");
+        if (!colorings.hasNext()) {
+            session.console().error("no coloring exists with k = " + problem.colors());
+            return ExitCode.REFUTED;
+        }
+        try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), 1)) {
+            write(colorings, writer, bar);
+        }
+        target.commit();
+        return ExitCode.DONE;
+    }
+
+    private void write(Iterator<Coloring> colorings, ColoringWriter writer, ProgressListener bar) throws IOException {
+        long limit = most.or(Long.MAX_VALUE);
+        long total = most.or(0L);
+        long nextFlush = System.nanoTime();
+        for (long written = 1; written <= limit && colorings.hasNext(); written++) {
+            writer.write(colorings.next());
+            if (System.nanoTime() - nextFlush >= 0) {
+                writer.flush();
+                bar.progress(written, total);
+                nextFlush = System.nanoTime() + FLUSH_NANOS;
+            }
+        }
+    }
+}

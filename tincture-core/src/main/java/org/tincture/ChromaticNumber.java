@@ -1,0 +1,204 @@
+package org.tincture;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.tincture.internal.chromatic.ColorBounds;
+import org.tincture.internal.engine.Methods;
+import org.tincture.internal.graph.Instance;
+import org.tincture.internal.run.Watch;
+import org.tincture.internal.schedule.Patience;
+
+/**
+ * The fewest colors that a graph needs, or proved bounds on that number.
+ *
+ * <pre>{@code
+ * int colors = ChromaticNumber.of(Graphs.petersen()).value();
+ * }</pre>
+ *
+ * <p>The upper bound comes with a coloring, and the lower with a {@link Proof}. The problem is NP-hard, so the bounds
+ * may not have met when the work budget or the time runs out. Unless it is the time, the result depends on the graph
+ * alone. Immutable.
+ */
+public final class ChromaticNumber {
+    /** Why fewer colors than the lower bound will not do. */
+    public enum Proof {
+        /** So many items must all differ; {@link #clique()} has them. */
+        CLIQUE,
+        /** A cycle of odd length needs three colors. */
+        ODD_CYCLE,
+        /** The edges of one color share no vertex, so with a color fewer some edge would be left over. */
+        MATCHING,
+        /** An exhaustive search with a color fewer found no coloring. */
+        SEARCH
+    }
+
+    private final ColoringProblem problem;
+    private final int low;
+    private final int high;
+    private final Proof proof;
+    private final int[] clique;
+    private final int[] witness;
+    private final boolean timedOut;
+
+    private ChromaticNumber(ColoringProblem asked, ColorBounds bounds, boolean timedOut) {
+        low = bounds.low();
+        high = bounds.high();
+        problem = asked.withMoreColors(Math.max(1, high));
+        proof = switch (bounds.reason()) {
+            case CLIQUE -> Proof.CLIQUE;
+            case ODD_CYCLE -> Proof.ODD_CYCLE;
+            case GIVEN -> Proof.MATCHING;
+            case SEARCH -> Proof.SEARCH;
+        };
+        clique = bounds.clique();
+        witness = bounds.witness();
+        this.timedOut = timedOut && low < high;
+    }
+
+    /** Does what {@link Computation#compute} does, for the vertices of a graph. */
+    public static ChromaticNumber of(Graph graph) {
+        return computation(graph).compute();
+    }
+
+    /** Returns a computation that can be given a timeout, a way to cancel it and a listener before it is run. */
+    public static Computation computation(Graph graph) {
+        return computation(ColoringProblem.of(graph, 1));
+    }
+
+    /**
+     * Returns the computation for a problem that may color edges, or be at distance two. Its own number of colors plays
+     * no part.
+     *
+     * @throws IllegalArgumentException if the problem has lists
+     */
+    public static Computation computation(ColoringProblem problem) {
+        if (problem.loopedItem() < 0 && !problem.instance().lists().isFree()) {
+            throw new IllegalArgumentException("a problem with lists has no chromatic number");
+        }
+        return new Computation(problem, Supervision.NONE);
+    }
+
+    /** Returns whether the bounds have met. */
+    public boolean isExact() {
+        return low == high;
+    }
+
+    /**
+     * Returns the chromatic number, which is 0 if there is nothing to color.
+     *
+     * @throws GaveUpException if the bounds have not met
+     */
+    public int value() {
+        if (!isExact()) {
+            String how = timedOut ? "timed out" : "gave up";
+            throw new GaveUpException(
+                    how + " before the fewest colors were proved: " + high + " are enough, and at least " + low
+                            + " are needed",
+                    timedOut,
+                    OptionalInt.of(high));
+        }
+        return high;
+    }
+
+    /** Returns a number of colors that is proved to be needed. */
+    public int low() {
+        return low;
+    }
+
+    /** Returns the number of colors that the witness uses. */
+    public int high() {
+        return high;
+    }
+
+    /** Returns how the lower bound was proved. */
+    public Proof proof() {
+        return proof;
+    }
+
+    /** Returns the items of the largest clique that was found, ascending, in a new array. */
+    public int[] clique() {
+        return clique.clone();
+    }
+
+    /** Returns a coloring with {@link #high()} colors. It is no random sample. */
+    public Coloring witness() {
+        return Coloring.found(witness, 1);
+    }
+
+    /** Returns the problem that the witness solves: the one asked about, with that many colors, and at least one. */
+    public ColoringProblem problem() {
+        return problem;
+    }
+
+    /** Returns whether the timeout ended the work before the bounds met. */
+    public boolean timedOut() {
+        return timedOut;
+    }
+
+    /** Returns the number, or the bounds as in {@code 6 to 8}. */
+    @Override
+    public String toString() {
+        return isExact() ? Integer.toString(high) : low + " to " + high;
+    }
+
+    /** The settings for computing one chromatic number. Immutable, and safe to share between threads. */
+    public static final class Computation {
+        private final ColoringProblem problem;
+        private final Supervision supervision;
+
+        private Computation(ColoringProblem problem, Supervision supervision) {
+            this.problem = Objects.requireNonNull(problem, "problem");
+            this.supervision = supervision;
+        }
+
+        /**
+         * Returns a computation that is held to this time, in place of the work budget.
+         *
+         * @throws IllegalArgumentException unless the timeout is positive
+         */
+        public Computation withTimeout(Duration timeout) {
+            return new Computation(problem, supervision.withTimeout(timeout));
+        }
+
+        /** Returns a computation that stops soon after this turns true. */
+        public Computation withCancellation(BooleanSupplier cancelled) {
+            return new Computation(problem, supervision.withCancellation(cancelled));
+        }
+
+        /** Returns a computation that reports how much of the gap between the first bounds it has closed. */
+        public Computation withProgress(ProgressListener listener) {
+            return new Computation(problem, supervision.withProgress(listener));
+        }
+
+        /**
+         * Works, on the calling thread, until the bounds meet or the budget or the time runs out.
+         *
+         * @throws NoColoringException if the graph has kept a loop
+         * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
+         */
+        public ChromaticNumber compute() {
+            if (problem.loopedItem() >= 0) {
+                throw new NoColoringException(problem.describeLoop());
+            }
+            Watch watch = supervision.start();
+            Instance instance = problem.instance();
+            ColorBounds bounds = new ColorBounds(instance.graph(), matchingsNeeded(), Methods.ALL);
+            Patience patience = supervision.timeout() == null ? Patience.USUAL.scaledTo(instance) : Patience.ENDLESS;
+            return new ChromaticNumber(problem, bounds, !bounds.narrow(patience, watch));
+        }
+
+        private int matchingsNeeded() {
+            if (!problem.colorsEdges() || problem.size() == 0) {
+                return 0;
+            }
+            Graph graph = problem.graph();
+            long ends = IntStream.range(0, graph.vertexCount())
+                    .filter(v -> graph.degree(v) > 0)
+                    .count();
+            return (int) ((problem.size() - 1) / (ends / 2) + 1);
+        }
+    }
+}
