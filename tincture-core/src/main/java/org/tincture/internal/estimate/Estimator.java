@@ -19,7 +19,7 @@ final class Estimator implements Estimation {
     static final int WARM_UP_PASSES = Arrays.stream(WARM_UP).sum();
 
     /** The nanoseconds of a unit of the recycler's work, with its share of the measuring. */
-    static final int WORK_PER_UNIT = 3;
+    static final int WORK_PER_UNIT = 5;
 
     /** Pilots grow by at most this factor, until the last is about this many times smaller than the main run. */
     private static final int PILOT_RATIO = 12;
