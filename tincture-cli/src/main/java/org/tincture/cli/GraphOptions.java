@@ -50,6 +50,10 @@ final class GraphOptions {
         return reading.sheet.given();
     }
 
+    boolean ignoresCase() {
+        return reading.ignoreCase.or(false);
+    }
+
     LoadedGraph load(Session session) throws IOException {
         Optional<LoadedGraph> family = buildFamily(session);
         if (family.isPresent()) {

@@ -15,6 +15,7 @@ import org.tincture.io.InputFormat;
 /** The options that say how to read a graph's file. */
 final class ReaderOptions {
     final Value<String> sheet;
+    final Value<Boolean> ignoreCase;
     final Value<GraphReader.Repeats> repeats;
     private final List<UnaryOperator<GraphReader>> settings = new ArrayList<>();
 
@@ -24,6 +25,9 @@ final class ReaderOptions {
         sheet = bind(
                 syntax.option("--sheet NAME", text -> text, "The worksheet of an .xlsx file."), GraphReader::withSheet);
         forAll(syntax);
+        ignoreCase = bind(
+                syntax.flag("--ignore-case", "Names that differ only in case are one vertex."),
+                GraphReader::withIgnoreCase);
         repeats = bind(
                 syntax.choice(
                         "--repeats merge|keep",
@@ -63,9 +67,6 @@ final class ReaderOptions {
                         Syntax::lowerCase,
                         "What names the vertices, in a format that has both."),
                 GraphReader::withNames);
-        bind(
-                syntax.flag("--ignore-case", "Names that differ only in case are one vertex."),
-                GraphReader::withIgnoreCase);
         bind(
                 syntax.choice(
                         "--loops drop|error|keep",

@@ -28,7 +28,8 @@ final class Rehearsal {
         rehearse("", "polynomial cycle:4");
         rehearse("", "export regular:4,2");
         rehearse("", "sample sudoku:2 -k 4 --format grid");
-        rehearse("Bw\nCF\n", "info -");
+        rehearse("Bw\nCF\n", "chromatic - --each");
+        rehearse("", "list cycle:4 -k min");
         rehearse(MAP, "sample - -k 2 --format svg");
         // Tight enough for every method to get its turn.
         rehearse("", "sample torus:6x6 -k 3 -n 70 --seed 1");

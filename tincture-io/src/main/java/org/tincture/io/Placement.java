@@ -7,10 +7,10 @@ import org.tincture.Graphs;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.layout.Lattice;
 import org.tincture.io.internal.layout.Points;
-import org.tincture.io.internal.picture.Board;
 import org.tincture.io.internal.picture.LatticeScene;
 import org.tincture.io.internal.picture.MapScene;
 import org.tincture.io.internal.picture.Scene;
+import org.tincture.io.internal.picture.SquareBoard;
 
 /**
  * Where the vertices stand in a picture: on a lattice, which is drawn as a mosaic, on a board, on a map (see {@link GraphFile#placement()}), or at
@@ -71,7 +71,7 @@ public final class Placement {
 
     /** Returns the same with the boxes set apart, for {@link Graphs#sudoku(int, int)}. */
     public static Placement sudoku(int boxRows, int boxColumns) {
-        Board board = new Board(boxRows, boxColumns);
+        SquareBoard board = new SquareBoard(boxRows, boxColumns);
         return new Placement(board, board.side(), board.side(), null, null);
     }
 

@@ -8,7 +8,7 @@ import org.tincture.io.internal.paint.Paints;
 import org.tincture.io.internal.paint.Rgb;
 
 /** A Latin square or a Sudoku: each cell shows its color's name, and wider gaps part the boxes. */
-public final class Board implements Scene, Figure {
+public final class SquareBoard implements Scene, Figure {
     private static final int WANTED_SIDE = 1000;
     private static final int LARGEST_UNIT = 56;
     private static final int SMALLEST_UNIT = 4;
@@ -21,7 +21,7 @@ public final class Board implements Scene, Figure {
     private final int gap;
 
     /** Boxes of one row or one column are not shown. */
-    public Board(int boxRows, int boxColumns) {
+    public SquareBoard(int boxRows, int boxColumns) {
         if (boxRows < 1 || boxColumns < 1 || (long) boxRows * boxColumns > Limits.maxVertices()) {
             throw new IllegalArgumentException("there is no square with boxes of " + boxRows + " by " + boxColumns);
         }
