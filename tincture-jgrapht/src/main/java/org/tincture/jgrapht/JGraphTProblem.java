@@ -5,17 +5,20 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
 import org.tincture.ColorLists;
 import org.tincture.Coloring;
 import org.tincture.ColoringCounter;
+import org.tincture.ColoringLister;
 import org.tincture.ColoringProblem;
 import org.tincture.LimitException;
 
 /**
  * The problem of coloring the vertices of a JGraphT graph with the colors 0 to k - 1. Count its solutions with {@link
- * #counter()}, and draw them with {@link UniformColoring}.
+ * #counter()}, list them with {@link #colorings()}, and draw them with {@link UniformColoring}.
  *
  * <pre>{@code
  * JGraphTProblem<String> problem = JGraphTProblem.of(graph, 4).withPins(Map.of("Ohio", 0));
@@ -101,12 +104,28 @@ public final class JGraphTProblem<V> {
         return ColoringCounter.of(problem);
     }
 
+    /** Returns every coloring once, lazily, as {@link ColoringLister#colorings} does. */
+    public Stream<VertexColoringAlgorithm.Coloring<V>> colorings() {
+        return colorings(UnaryOperator.identity());
+    }
+
+    /** Does what {@link #colorings()} does, with settings such as {@code ColoringLister::upToRenaming}. */
+    public Stream<VertexColoringAlgorithm.Coloring<V>> colorings(UnaryOperator<ColoringLister> settings) {
+        return settings.apply(ColoringLister.of(problem))
+                .colorings()
+                .map(coloring -> new VertexColoringAlgorithm.ColoringImpl<>(colorsOf(coloring), problem.colors()));
+    }
+
     ColoringProblem problem() {
         return problem;
     }
 
-    VertexColoringAlgorithm.Coloring<V> translate(Coloring coloring) {
-        return new VertexColoringAlgorithm.ColoringImpl<>(numbered.colorsOf(coloring), problem.colors());
+    Map<V, Integer> colorsOf(Coloring coloring) {
+        return numbered.colorsOf(coloring);
+    }
+
+    DrawnColoring<V> translate(Coloring sample) {
+        return new DrawnColoring<>(colorsOf(sample), problem.colors(), sample);
     }
 
     private int fromOne(int color, V vertex) {

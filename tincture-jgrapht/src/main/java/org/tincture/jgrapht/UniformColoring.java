@@ -55,6 +55,14 @@ public final class UniformColoring<V> implements VertexColoringAlgorithm<V> {
         return new UniformColoring<>(problem, sampler.withMethod(method));
     }
 
+    /**
+     * Returns the algorithm that may answer with a Markov chain, as {@link ColoringSampler#withApproximation} does. Draw
+     * with {@link #samples} then, whose results say whether they are exact.
+     */
+    public UniformColoring<V> withApproximation(boolean allowed) {
+        return new UniformColoring<>(problem, sampler.withApproximation(allowed));
+    }
+
     /** Returns the algorithm with up to this many threads for its streams. */
     public UniformColoring<V> withThreads(int threads) {
         return new UniformColoring<>(problem, sampler.withThreads(threads));
@@ -98,6 +106,11 @@ public final class UniformColoring<V> implements VertexColoringAlgorithm<V> {
 
     /** Returns the samples numbered 1 to {@code count}, as {@link ColoringSampler#samples(long)} does. */
     public Stream<Coloring<V>> colorings(long count) {
+        return sampler.samples(count).map(problem::translate);
+    }
+
+    /** Does what {@link #colorings} does, with a type that tells how each was drawn. */
+    public Stream<DrawnColoring<V>> samples(long count) {
         return sampler.samples(count).map(problem::translate);
     }
 }
