@@ -27,6 +27,7 @@ final class CountCache {
     private int lastPage;
     private int filled;
     private int entries;
+    private int positives;
     private long entryBytes;
 
     /** The counts that no long holds. An entry has the complement of the position. */
@@ -54,8 +55,32 @@ final class CountCache {
 
     /** Adds a subproblem that is absent. */
     void add(Subproblem problem, int vertex, BigInteger count) {
-        long[] page = pageWithRoomFor(HEADER + problem.bits.length);
-        page[filled] = (long) vertex << SHAPE_BITS | problem.shape();
+        add(problem.hash, (long) vertex << SHAPE_BITS | problem.shape(), count, problem.bits, 0);
+    }
+
+    /** Whether at most a quarter of the entries have a coloring. */
+    boolean isMostlyZeros() {
+        return positives <= entries / 4;
+    }
+
+    /** A new cache of the entries that have a coloring, which are all that a descent needs. */
+    CountCache withoutZeros() {
+        CountCache rest = new CountCache();
+        for (long cell : cells) {
+            int address = (int) cell - 1;
+            if (cell != 0 && count(address).signum() > 0) {
+                long[] page = pages[address >>> PAGE_BITS];
+                rest.add(cell, page[offset(address)], count(address), page, offset(address) + HEADER);
+            }
+        }
+        return rest;
+    }
+
+    private void add(long hash, long head, BigInteger count, long[] bits, int from) {
+        int length = Subproblem.lengthOf(head);
+        long[] page = pageWithRoomFor(HEADER + length);
+        page[filled] = head;
+        positives += count.signum();
         if (count.bitLength() < Long.SIZE) {
             page[filled + 1] = count.longValue();
         } else {
@@ -63,9 +88,9 @@ final class CountCache {
             large.add(count);
             entryBytes += 72 + count.bitLength() / 8;
         }
-        System.arraycopy(problem.bits, 0, page, filled + HEADER, problem.bits.length);
-        place(cells, (problem.hash & 0xffffffff00000000L) | ((lastPage << PAGE_BITS | filled) + 1));
-        filled += HEADER + problem.bits.length;
+        System.arraycopy(bits, from, page, filled + HEADER, length);
+        place(cells, (hash & 0xffffffff00000000L) | ((lastPage << PAGE_BITS | filled) + 1));
+        filled += HEADER + length;
         if (++entries > cells.length / 2) {
             long[] more = new long[2 * cells.length];
             for (long cell : cells) {

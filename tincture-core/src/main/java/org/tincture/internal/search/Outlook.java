@@ -12,6 +12,9 @@ final class Outlook {
     private static final long FIRST_FORECAST = 8 * Task.MILLISECOND;
     private static final double BEYOND_HOPE = 1e6 * Task.SECOND;
 
+    /** Steeper growth does not last: it ends when the search has backed up to where the cache helps less. */
+    private static final double HIGHEST_POWER = 2;
+
     /** The natural logarithm of the share that was done after so much work. */
     private record Look(long work, double logShare) {}
 
@@ -41,7 +44,8 @@ final class Outlook {
             return Report.UNKNOWN;
         }
         double power = (latest.logShare() - older.logShare()) / StrictMath.log((double) latest.work() / older.work());
-        double rest = latest.work() * StrictMath.expm1(-latest.logShare() / Math.max(1, power));
+        double rest =
+                latest.work() * StrictMath.expm1(-latest.logShare() / Math.min(HIGHEST_POWER, Math.max(1, power)));
         return rest > BEYOND_HOPE ? Report.HOPELESS : rest;
     }
 

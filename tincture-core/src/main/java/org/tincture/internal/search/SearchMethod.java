@@ -11,6 +11,9 @@ import org.tincture.internal.random.BigDraws;
 
 /** Search as a method. It suits components that are too wide for tables, but tightly constrained. */
 public final class SearchMethod implements Method {
+    /** One coloring is often sought with several numbers of colors at once. */
+    private static final int SEARCHES_AT_ONCE = 2;
+
     private final long mostBytes;
 
     public SearchMethod() {
@@ -41,7 +44,7 @@ public final class SearchMethod implements Method {
         return new SearchTask<>(
                 component,
                 SearchTask.Aim.FIND,
-                mostBytes,
+                mostBytes / SEARCHES_AT_ONCE,
                 search -> search.newDescent().coloring(BigInteger.ZERO));
     }
 

@@ -103,6 +103,10 @@ final class SearchTask<T> implements Task<T> {
             nextRestart = unfinished.work() < LAST_RESTART ? unfinished.work() * 3 / 2 : Long.MAX_VALUE;
         }
         outlook.note(unfinished);
+        // Early enough that the entries which stay can be copied.
+        if (unfinished.bytes() > mostBytes / 4 * 3) {
+            unfinished.forgetZeros();
+        }
         if (unfinished.bytes() > mostBytes && aim == Aim.COUNT) {
             unfinished.forget();
         }

@@ -41,6 +41,11 @@ final class Subproblem {
         return (long) colors << 24 | firstWord << 12 | words;
     }
 
+    /** The length of the bits of a subproblem with this shape. */
+    static int lengthOf(long shape) {
+        return (int) (shape >> 24 & 0xffffff) * (int) (shape & 0xfff);
+    }
+
     /** The vertices of one word that have an open color in common with v, which is in the word {@code own}. */
     static long sharing(long[] bits, int colors, int v, int own, int word) {
         long sharing = 0;

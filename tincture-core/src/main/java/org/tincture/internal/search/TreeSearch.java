@@ -155,9 +155,17 @@ final class TreeSearch {
         return deadEnds > stack.size();
     }
 
-    /** For a finished search that has a coloring, and has forgotten nothing. */
+    /** For a finished search that has a coloring, and has forgotten only zeros. */
     Descent newDescent() {
         return new Descent(cliques, cache);
+    }
+
+    /** Frees the cache of subproblems with no coloring, if they are most of it. */
+    void forgetZeros() {
+        if (cache.isMostlyZeros()) {
+            board.work += cache.bytes() / 4;
+            cache = cache.withoutZeros();
+        }
     }
 
     /** Frees the cache. The count stays right, but can no longer be retraced. */

@@ -6,8 +6,10 @@ import static org.tincture.internal.search.SearchExactnessTest.finish;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,7 @@ import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.run.Watch;
+import org.tincture.internal.witness.FirstUse;
 import org.tincture.testing.SmallGraphs;
 
 class SearchMethodTest {
@@ -78,11 +81,27 @@ class SearchMethodTest {
     @Test
     void aFullCacheEndsAPreparationButNotACount() {
         Method cramped = new SearchMethod(20_000);
-        Instance instance = Instance.free(queens(6), 7);
-        Report<Sampler> prepared = finish(cramped.prepare(instance), Task.MILLISECOND);
+        Instance loose = Instance.free(SmallGraphs.random(18, 0.4, new Random(1)), 6);
+        Report<Sampler> prepared = finish(cramped.prepare(loose), 10_000);
         assertThat(prepared.result()).isNull();
         assertThat(prepared.account().get()).contains("memory");
-        assertThat(finish(cramped.count(instance), Task.MILLISECOND).result()).isEqualTo(100_800);
+        assertThat(finish(cramped.count(loose), 10_000).result()).isEqualTo(count(loose));
+    }
+
+    @Test
+    void samplesStillComeWhenOnlyTheDeadEndsDoNotFit() {
+        Instance tight = Instance.free(queens(6), 7);
+        Sampler.Drawer drawer =
+                finish(new SearchMethod(80_000).prepare(tight), 10_000).result().newDrawer();
+        Set<List<Integer>> classes = new HashSet<>();
+        for (int i = 0; i < 500; i++) {
+            int[] colors =
+                    finish(drawer.start(BitDraws.seeded(1, i)), 1).result().colors();
+            assertProper(tight, colors);
+            FirstUse.rename(colors);
+            classes.add(IntStream.of(colors).boxed().toList());
+        }
+        assertThat(classes).hasSize(20);
     }
 
     @Test
