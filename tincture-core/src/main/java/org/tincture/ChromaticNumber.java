@@ -46,7 +46,7 @@ public final class ChromaticNumber {
     private ChromaticNumber(ColoringProblem asked, ColorBounds bounds, boolean timedOut) {
         low = bounds.low();
         high = bounds.high();
-        problem = asked.withMoreColors(Math.max(1, high));
+        problem = asked.withLists(ColorLists.NONE).withMoreColors(Math.max(1, high));
         proof = switch (bounds.reason()) {
             case CLIQUE -> Proof.CLIQUE;
             case ODD_CYCLE -> Proof.ODD_CYCLE;

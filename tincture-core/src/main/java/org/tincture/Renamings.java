@@ -63,7 +63,10 @@ final class Renamings {
         BigInteger derangements = BigInteger.ONE;
         for (int moved = 0; moved < k; ) {
             if (derangements.signum() > 0) {
-                Count term = plain.count(problem.withMoreColors(k - moved), forTerm(request), rest(supervision));
+                Count term = plain.count(
+                        problem.withLists(ColorLists.NONE).withMoreColors(k - moved),
+                        forTerm(request),
+                        rest(supervision));
                 if (!add(term, subsets.multiply(derangements), Factors.ln(all), request.error())) {
                     break;
                 }
