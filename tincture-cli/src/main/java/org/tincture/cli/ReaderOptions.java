@@ -1,11 +1,9 @@
 package org.tincture.cli;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.tincture.cli.syntax.Numbers;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -17,128 +15,97 @@ final class ReaderOptions {
     final Value<String> sheet;
     final Value<Boolean> ignoreCase;
     final Value<GraphReader.Repeats> repeats;
-    private final List<UnaryOperator<GraphReader>> settings = new ArrayList<>();
+    private final Value<GraphReader.Touch> touch;
+    private final Value<Double> snap;
+    private final Value<String> nameProperty;
+    private final Value<String> layer;
+    private final Value<List<String>> columns;
+    private final Value<List<List<String>>> groups;
+    private final Value<Boolean> sides;
+    private final Value<Boolean> header;
+    private final Value<Character> delimiter;
+    private final Value<InputFormat> format;
+    private final Value<Charset> encoding;
+    private final Value<GraphReader.Names> names;
+    private final Value<GraphReader.Loops> loops;
+    private final Value<Integer> index;
 
     ReaderOptions(Syntax syntax) {
-        forMaps(syntax);
-        forTables(syntax);
-        sheet = bind(
-                syntax.option("--sheet NAME", text -> text, "The worksheet of an .xlsx file."), GraphReader::withSheet);
-        forAll(syntax);
-        ignoreCase = bind(
-                syntax.flag("--ignore-case", "Names that differ only in case are one vertex."),
-                GraphReader::withIgnoreCase);
-        repeats = bind(
-                syntax.choice(
-                        "--repeats merge|keep",
-                        GraphReader.Repeats.values(),
-                        Syntax::lowerCase,
-                        "Merge repeated edges (default), or keep them, so that --edges gives each its own color."),
-                GraphReader::withRepeats);
+        Function<String, String> asItIs = Function.identity();
+        Function<String, List<String>> pair = ReaderOptions::pair;
+        syntax.section("Reading a map");
+        touch = syntax.choice(
+                "--touch border|point",
+                GraphReader.Touch.values(),
+                "Join regions that share a stretch of border or overlap (default), or all that meet.");
+        snap = syntax.option("--snap D", Numbers::real, "Close gaps up to this wide, in the map's units.");
+        nameProperty = syntax.option("--name-property P", asItIs, "The property that names the regions.");
+        layer = syntax.option("--layer NAME", asItIs, "The object of a TopoJSON file to read.");
+
+        syntax.section("Reading a table");
+        columns = syntax.option("--columns A,B", pair, "The columns of an edge's ends, by name or number.");
+        groups = syntax.repeated(
+                "--groups A,B",
+                pair,
+                "The vertices are column B; those that share a value in column A must differ. Repeat it for several resources.");
+        sides = syntax.flag(
+                "--sides", "The two ends name different kinds of thing, so equal names are different vertices.");
+        header = syntax.flag("--[no-]header", "The first row is, or is not, a header.");
+        delimiter = syntax.option(
+                "--delimiter C", ReaderOptions::character, "What separates columns: a character, tab or space.");
+        sheet = syntax.option("--sheet NAME", asItIs, "The worksheet of an .xlsx file.");
+
+        syntax.section("Reading the graph");
+        format = syntax.choice(
+                "--input-format NAME",
+                InputFormat.values(),
+                InputFormat::id,
+                "One of %s. By default the content decides.");
+        encoding = syntax.option(
+                "--encoding NAME", ReaderOptions::charset, "The encoding of the graph file, such as Shift_JIS.");
+        names = syntax.choice(
+                "--names ids|labels",
+                GraphReader.Names.values(),
+                "What names the vertices, in a format that has both.");
+        ignoreCase = syntax.flag("--ignore-case", "Names that differ only in case are one vertex.");
+        loops = syntax.choice(
+                "--loops drop|error|keep",
+                GraphReader.Loops.values(),
+                "Drop self-loops with a warning (default), refuse them, or keep them, which leaves no coloring.");
+        repeats = syntax.choice(
+                "--repeats merge|keep",
+                GraphReader.Repeats.values(),
+                "Merge repeated edges (default), or keep them, so that --edges gives each its own color.");
+        index = syntax.option(
+                "--graph-index N",
+                text -> Numbers.between(text, 1, Integer.MAX_VALUE),
+                "Which graph of a file that holds several, from 1.");
     }
 
+    /** It takes no method references, since linking one for each option would slow every start. */
     GraphReader reader() {
         GraphReader reader = GraphReader.create();
-        for (UnaryOperator<GraphReader> setting : settings) {
-            reader = setting.apply(reader);
+        reader = touch.isGiven() ? reader.withTouch(touch.get()) : reader;
+        reader = snap.isGiven() ? reader.withSnap(snap.get()) : reader;
+        reader = nameProperty.isGiven() ? reader.withNameProperty(nameProperty.get()) : reader;
+        reader = layer.isGiven() ? reader.withLayer(layer.get()) : reader;
+        reader = columns.isGiven()
+                ? reader.withColumns(columns.get().get(0), columns.get().get(1))
+                : reader;
+        for (List<String> pair : groups.or(List.of())) {
+            reader = reader.withGroups(pair.get(0), pair.get(1));
         }
-        return reader;
-    }
-
-    private void forAll(Syntax syntax) {
-        syntax.section("Reading the graph");
-        bind(
-                syntax.choice(
-                        "--input-format NAME",
-                        InputFormat.values(),
-                        InputFormat::id,
-                        "One of %s. By default the content decides."),
-                GraphReader::withFormat);
-        bind(
-                syntax.option(
-                        "--encoding NAME",
-                        ReaderOptions::charset,
-                        "The encoding of the graph file, such as Shift_JIS."),
-                GraphReader::withEncoding);
-        bind(
-                syntax.choice(
-                        "--names ids|labels",
-                        GraphReader.Names.values(),
-                        Syntax::lowerCase,
-                        "What names the vertices, in a format that has both."),
-                GraphReader::withNames);
-        bind(
-                syntax.choice(
-                        "--loops drop|error|keep",
-                        GraphReader.Loops.values(),
-                        Syntax::lowerCase,
-                        "Drop self-loops with a warning (default), refuse them, or keep them, which leaves no coloring."),
-                GraphReader::withLoops);
-        bind(
-                syntax.option(
-                        "--graph-index N",
-                        text -> Numbers.between(text, 1, Integer.MAX_VALUE),
-                        "Which graph of a file that holds several, from 1."),
-                GraphReader::withGraphIndex);
-    }
-
-    private void forTables(Syntax syntax) {
-        syntax.section("Reading a table");
-        bind(
-                syntax.option(
-                        "--columns A,B", ReaderOptions::pair, "The columns of an edge's ends, by name or number."),
-                (reader, ends) -> reader.withColumns(ends.get(0), ends.get(1)));
-        bind(
-                syntax.repeated(
-                        "--groups A,B",
-                        ReaderOptions::pair,
-                        "The vertices are column B; those that share a value in column A must differ. Repeat it for several resources."),
-                ReaderOptions::withGroups);
-        bind(
-                syntax.flag(
-                        "--sides",
-                        "The two ends name different kinds of thing, so equal names are different vertices."),
-                GraphReader::withSides);
-        bind(syntax.flag("--[no-]header", "The first row is, or is not, a header."), GraphReader::withHeader);
-        bind(
-                syntax.option(
-                        "--delimiter C",
-                        ReaderOptions::character,
-                        "What separates columns: a character, tab or space."),
-                GraphReader::withDelimiter);
-    }
-
-    private void forMaps(Syntax syntax) {
-        syntax.section("Reading a map");
-        bind(
-                syntax.choice(
-                        "--touch border|point",
-                        GraphReader.Touch.values(),
-                        Syntax::lowerCase,
-                        "Join regions that share a stretch of border or overlap (default), or all that meet."),
-                GraphReader::withTouch);
-        bind(
-                syntax.option("--snap D", Numbers::real, "Close gaps up to this wide, in the map's units."),
-                GraphReader::withSnap);
-        bind(
-                syntax.option("--name-property P", text -> text, "The property that names the regions."),
-                GraphReader::withNameProperty);
-        bind(
-                syntax.option("--layer NAME", text -> text, "The object of a TopoJSON file to read."),
-                GraphReader::withLayer);
-    }
-
-    private <T> Value<T> bind(Value<T> option, BiFunction<GraphReader, T, GraphReader> with) {
-        settings.add(reader -> option.applyTo(reader, with));
-        return option;
-    }
-
-    private static GraphReader withGroups(GraphReader reader, List<List<String>> pairs) {
-        GraphReader grouping = reader;
-        for (List<String> pair : pairs) {
-            grouping = grouping.withGroups(pair.get(0), pair.get(1));
-        }
-        return grouping;
+        reader = sides.isGiven() ? reader.withSides(sides.get()) : reader;
+        reader = header.isGiven() ? reader.withHeader(header.get()) : reader;
+        reader = delimiter.isGiven() ? reader.withDelimiter(delimiter.get()) : reader;
+        reader = sheet.isGiven() ? reader.withSheet(sheet.get()) : reader;
+        reader = format.isGiven() ? reader.withFormat(format.get()) : reader;
+        reader = encoding.isGiven() ? reader.withEncoding(encoding.get()) : reader;
+        reader = names.isGiven() ? reader.withNames(names.get()) : reader;
+        reader = ignoreCase.isGiven() ? reader.withIgnoreCase(ignoreCase.get()) : reader;
+        reader = loops.isGiven() ? reader.withLoops(loops.get()) : reader;
+        reader = repeats.isGiven() ? reader.withRepeats(repeats.get()) : reader;
+        return index.isGiven() ? reader.withGraphIndex(index.get()) : reader;
     }
 
     private static List<String> pair(String text) {

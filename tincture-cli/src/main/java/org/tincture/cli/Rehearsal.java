@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
+import java.util.stream.Stream;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.process.Streams;
 
@@ -16,8 +17,11 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
+    /** The argument is the path of a scratch file, which the launcher removes. */
     public static void main(String[] args) {
         Main.configureJvm();
+        rehearse("", "export petersen -o", args[0]);
+        rehearse("", "sample -k 4", args[0]);
         rehearse("", "sample petersen -k 4");
         rehearse("", "sample grid:3x3 -k 2 -n 9 --seed 1 --format lines --stats --timeout 9");
         rehearse("source,target\na,b\n", "sample - -k 3 --format jsonl");
@@ -41,9 +45,12 @@ final class Rehearsal {
         Main.main(new String[] {"--version"});
     }
 
-    private static void rehearse(String input, String command) {
+    private static void rehearse(String input, String command, String... paths) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere, "");
-        Main.run(new Session(streams), command.split(" ", -1));
+        Main.run(
+                new Session(streams),
+                Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(paths))
+                        .toArray(String[]::new));
     }
 }

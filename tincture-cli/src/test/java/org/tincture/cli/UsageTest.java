@@ -40,7 +40,7 @@ class UsageTest {
             sample petersen -k 3 --format json       | did you mean jsonl?
             sample petersen -k 3 --method fast       | is not one of auto, contraction, paper, elimination
             -k 3 sample petersen                     | a command must come before -k
-            count petersen -k 3 --lists a --lists b  | --lists is given twice
+            count petersen -k 3 --seed 1 --seed 2  | --seed is given twice
             sample petersen -k 3 -o out/             | 'out/' is not the name of a file
             sample petersen 3                        | unexpected argument '3'
             sample petersen                          | Give -k

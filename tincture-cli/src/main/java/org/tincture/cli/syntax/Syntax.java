@@ -17,8 +17,8 @@ import picocli.CommandLine.TypeConversionException;
  * a third of a short run. A form such as {@code "-k --colors K"} lists an option's names, then its value's label.
  */
 public final class Syntax {
-    private final CommandSpec command = CommandSpec.create();
     private final HelpSections sections = new HelpSections();
+    private final CommandSpec command = CommandSpec.wrapWithoutInspection(sections);
 
     /** A command that has only {@code --help}, so far. */
     public Syntax(String synopsis, String description, String... footer) {
@@ -27,6 +27,8 @@ public final class Syntax {
                 .description(description)
                 .footerHeading("%n")
                 .footer(footer);
+        // A flag may come twice; Usage refuses a second value.
+        command.parser().overwrittenOptionsAllowed(true);
         section("General options");
         add(builder("-h --help", "Show this help.").usageHelp(true));
     }
@@ -120,6 +122,11 @@ public final class Syntax {
                 .completionCandidates(byName.keySet()));
     }
 
+    /** Declares an option that takes one of these constants, by its name in lower case. */
+    public <T extends Enum<T>> Value<T> choice(String form, T[] constants, String description) {
+        return choice(form, constants, Syntax::lowerCase, description);
+    }
+
     /** The name of a constant on the command line. */
     public static String lowerCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
@@ -127,12 +134,12 @@ public final class Syntax {
 
     /** Ends the declarations, and gives picocli's model of them. */
     public CommandSpec finish() {
-        sections.addTo(command);
         return command;
     }
 
     private <T> Value<T> add(OptionSpec.Builder builder) {
         OptionSpec option = builder.build();
+        command.addOption(option);
         sections.add(option);
         return new Value<>(option);
     }

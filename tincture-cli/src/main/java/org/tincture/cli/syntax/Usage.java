@@ -23,6 +23,9 @@ public final class Usage {
                 .descriptionHeading("%n")
                 .parameterListHeading("%n")
                 .commandListHeading("%nCommands:%n");
+        if (command.getCommandSpec().userObject() instanceof HelpSections sections) {
+            command.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, sections);
+        }
         return command.setSeparator(" ").getUsageMessage(Ansi.OFF);
     }
 

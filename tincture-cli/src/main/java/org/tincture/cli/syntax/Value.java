@@ -20,6 +20,11 @@ public final class Value<T> {
         return given().isPresent();
     }
 
+    /** The value, which must have been given. */
+    public T get() {
+        return given().orElseThrow();
+    }
+
     public T or(T fallback) {
         return given().orElse(fallback);
     }
