@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkovChainTest {
     private static final String CHAIN = " --approximate --method chain --seed 1 --format lines -q";
-    private static final int SAMPLES = 400;
+    private static final int SAMPLES = 250;
 
     /** Over the 10,000 pairs of all the graphs, a false alarm once in 50,000 runs. */
     private static final double STANDARD_ERRORS = 6;

@@ -37,7 +37,7 @@ final class Audition {
         check = null;
         warmUps.clear();
         for (Walker walker : walkers) {
-            Pace own = pace.forBlocksOf(blockWork);
+            Pace own = (tunedMoves == 0 ? pace.forFirstWarmUp() : pace).forBlocksOf(blockWork);
             WarmUp warmUp = new WarmUp(own, tunedMoves);
             warmUps.add(warmUp);
             walker.plan(own, own.roundsIn(blockWork / 2), warmUp);

@@ -12,6 +12,7 @@ import org.tincture.internal.graph.Instance;
 record Pace(Gait gait, Levels levels, long longest, long visits, long roundWork) {
     private static final long SHORT_EXCURSION = 1000;
     private static final long LEAST_VISITS = 4;
+    private static final long FIRST_VISITS = 1500;
     private static final long WORK_PER_HOP = 200;
     private static final long WORK_PER_CLUSTER = 1000;
 
@@ -34,6 +35,15 @@ record Pace(Gait gait, Levels levels, long longest, long visits, long roundWork)
     Pace forBlocksOf(long work) {
         long moves = gait.patient() ? Math.max(SHORT_EXCURSION, work / WORK_PER_HOP) : SHORT_EXCURSION;
         return new Pace(gait, levels.copy(), moves, visits, roundWork);
+    }
+
+    /**
+     * This pace with rounds long enough to tune guessed weights, however short a block may be. Untuned, a chain may
+     * hardly ever pass through a conflict, and the check would not notice in a Latin square.
+     */
+    Pace forFirstWarmUp() {
+        long more = Math.max(visits, FIRST_VISITS);
+        return new Pace(gait, levels, longest, more, roundWork * more / visits);
     }
 
     /** How many rounds take about so much work; at least one. */

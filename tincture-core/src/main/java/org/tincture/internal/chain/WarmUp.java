@@ -5,7 +5,7 @@ import java.util.List;
 /** Tunes the weights of one chain as it walks, and measures what its visits and sweeps take. */
 final class WarmUp {
     // The gain falls as 1 / moves, over all the warm-ups of a gait.
-    private static final double MOST_GAIN = 0.01;
+    private static final double MOST_GAIN = 0.03;
     private static final double GAIN_TIMES_MOVES = 20;
 
     private final Pace pace;

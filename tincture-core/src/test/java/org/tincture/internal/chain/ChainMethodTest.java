@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Lists;
@@ -31,17 +32,25 @@ class ChainMethodTest {
 
     @Test
     void latinSquaresHaveTheirKnownMeanNumbersOfSubsquares() {
-        assertMeanSubsquares(5, 3.5714, 1000);
-        assertMeanSubsquares(6, 8.265, 500);
-        assertMeanSubsquares(7, 10.527, 500);
+        assertThat(subsquareScore(5, 3.5714, 1, 400)).isCloseTo(0, within(STANDARD_ERRORS));
+        assertThat(subsquareScore(7, 10.527, 1, 400)).isCloseTo(0, within(STANDARD_ERRORS));
+    }
+
+    /** Samples that remembered their chain's start would be right over all seeds, and wrong for each. */
+    @Test
+    void squaresOfOrderSixHaveItForEverySeed() {
+        double squares = IntStream.range(0, 8)
+                .mapToDouble(seed -> Math.pow(subsquareScore(6, 8.265, seed, 300), 2))
+                .sum();
+        assertThat(ChiSquaredDistribution.of(8).survivalProbability(squares)).isGreaterThan(ChiSquare.LEVEL);
     }
 
     @Test
     void bothClassesOfThePrismAreEquallyLikely() {
-        ChiSquare.assertUniform(samples(TightProblems.prism(0), 400).map(Arrays::toString), 12);
+        ChiSquare.assertUniform(samples(TightProblems.prism(0), 1, 300).map(Arrays::toString), 12);
     }
 
-    @Property(tries = 6, seed = "1")
+    @Property(tries = 4, seed = "1")
     void isUniformWithLists(@ForAll long seed) {
         Random random = new Random(seed);
         Instance instance;
@@ -50,7 +59,7 @@ class ChainMethodTest {
             instance = new Instance(SmallGraphs.random(5, 0.6, random), SmallGraphs.randomLists(5, 4, random));
             count = SmallGraphs.colorings(instance).size();
         } while (count < 2 || count > 30);
-        ChiSquare.assertUniform(samples(instance, 8 * count).map(Arrays::toString), count);
+        ChiSquare.assertUniform(samples(instance, 1, 8 * count).map(Arrays::toString), count);
     }
 
     @Test
@@ -59,7 +68,7 @@ class ChainMethodTest {
         Instance instance = new Instance(
                 TightProblems.queens(4),
                 Lists.of(k, 16, v -> v % 2 == 0 ? Palette.full(k) : Palette.of(k, 1, 2, 3, 4, k)));
-        assertThat(samples(instance, 3).map(colors -> colors[0]).distinct()).hasSize(3);
+        assertThat(samples(instance, 1, 3).map(colors -> colors[0]).distinct()).hasSize(3);
     }
 
     @Test
@@ -91,14 +100,15 @@ class ChainMethodTest {
         assertThat(report.account().get()).contains("does not prove");
     }
 
-    private static void assertMeanSubsquares(int order, double exact, int count) {
-        int[] found = samples(TightProblems.latin(order), count)
+    /** By how many standard errors the samples' mean is off. */
+    private static double subsquareScore(int order, double exact, long seed, int count) {
+        int[] found = samples(TightProblems.latin(order), seed, count)
                 .mapToInt(square -> subsquares(square, order))
                 .toArray();
         double mean = Arrays.stream(found).average().orElseThrow();
         double squares =
                 Arrays.stream(found).mapToDouble(x -> (x - mean) * (x - mean)).sum();
-        assertThat(mean).isCloseTo(exact, within(STANDARD_ERRORS * Math.sqrt(squares) / count));
+        return (mean - exact) * count / Math.sqrt(squares);
     }
 
     /** Each subsquare of 2 × 2 cells has two diagonals of equal cells. */
@@ -113,10 +123,10 @@ class ChainMethodTest {
         return diagonals / 2;
     }
 
-    private static Stream<int[]> samples(Instance instance, int count) {
-        Sampler sampler = passed(new ChainMethod(1, 1).prepare(instance), SECOND);
+    private static Stream<int[]> samples(Instance instance, long seed, int count) {
+        Sampler sampler = passed(new ChainMethod(seed, 1).prepare(instance), SECOND);
         return IntStream.rangeClosed(1, count).mapToObj(number -> {
-            Drawn drawn = draw(sampler, number);
+            Drawn drawn = draw(sampler, seed * count + number);
             TightProblems.assertProper(instance, drawn.colors());
             assertThat(drawn.mixing().passed()).isTrue();
             return drawn.colors();

@@ -16,9 +16,20 @@ public final class AnnealingPilots implements Task<Estimation> {
     private static final int RUNS = 16;
     private static final int LEAST_PROPER_RUNS = 13;
 
-    // Of the logarithm of a run's weight: what a pilot must reach, and what the estimate's own runs aim at.
-    private static final double MOST_VARIANCE = 1.5;
-    private static final double AIMED_VARIANCE = 0.4;
+    /**
+     * Variances of the logarithm of a run's weight, which fall as 1 / steps.
+     *
+     * @param pilot what a pilot must reach
+     * @param aim what the estimate's own runs are slowed down to
+     */
+    private record Standard(double pilot, double aim) {}
+
+    private static final Standard STRICT = new Standard(1.5, 0.4);
+
+    /** For runs so long that the strict standard would leave the user with nothing. */
+    private static final Standard THRIFTY = new Standard(6, 0.9);
+
+    private static final long LONG_RUN = 400 * MILLISECOND;
 
     private static final double MOST_GROWTH = 6;
 
@@ -63,7 +74,7 @@ public final class AnnealingPilots implements Task<Estimation> {
     private boolean concludePilot() {
         long proper = runs.stream().filter(Descent::endedProper).count();
         double variance = variance();
-        if (proper >= LEAST_PROPER_RUNS && variance <= MOST_VARIANCE && runWork() >= LEAST_RUN_WORK) {
+        if (proper >= LEAST_PROPER_RUNS && variance <= standard().pilot() && runWork() >= LEAST_RUN_WORK) {
             return true;
         }
         account = proper == 0
@@ -77,9 +88,14 @@ public final class AnnealingPilots implements Task<Estimation> {
 
     private Estimation estimation() {
         double variance = variance();
-        double slowing = Math.max(1, variance / AIMED_VARIANCE);
+        double slowing = Math.max(1, variance / standard().aim());
         return new AnnealedEstimation(
                 instance, cooling.slower(slowing), request, runWork() * slowing, variance / slowing);
+    }
+
+    private Standard standard() {
+        boolean wouldBeLong = runWork() * variance() / STRICT.aim() > LONG_RUN;
+        return wouldBeLong && runs.stream().allMatch(Descent::endedProper) ? THRIFTY : STRICT;
     }
 
     private double variance() {

@@ -17,8 +17,10 @@ final class Cooling {
     /** With no more conflicts than this, moves that seek them out are worth more than sweeps. */
     private static final double FEW_CONFLICTS = 40;
 
+    private static final double COLD_STEP_COST = 4;
+
     /** The part of the steps that is spread evenly, since a pilot may miss what a stretch needs. */
-    private static final double EVEN_PART = 0.1;
+    private static final double EVEN_PART = 0.05;
 
     private final double[] shares;
     private final boolean[] cold;
@@ -56,7 +58,7 @@ final class Cooling {
 
     /**
      * The cooling that these runs of this one suggest. A stretch adds c / steps to the variance of the logarithm of the
-     * weight, and the sum is least with steps in proportion to √c.
+     * weight, and the sum is least with steps in proportion to √(c / the cost of a step).
      */
     Cooling learnedFrom(List<Descent> runs) {
         double[] needs = new double[stretches()];
@@ -68,6 +70,7 @@ final class Cooling {
                     runs.stream().mapToDouble(run -> run.meanConflicts(at)).toArray();
             needs[stretch] = Math.sqrt(Moments.variance(conflicts) * steps(stretch));
             newCold[stretch] = Moments.mean(conflicts) <= FEW_CONFLICTS;
+            needs[stretch] /= newCold[stretch] ? Math.sqrt(COLD_STEP_COST) : 1;
             all += needs[stretch];
         }
         double[] newShares = new double[needs.length];

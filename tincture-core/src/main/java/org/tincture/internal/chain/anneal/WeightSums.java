@@ -9,6 +9,11 @@ final class WeightSums {
     private double squares;
     private long runs;
 
+    // Of the runs that weigh anything: their number, and Welford's mean and sum of squares of their logarithms.
+    private long proper;
+    private double lnCenter;
+    private double lnSpread;
+
     /** Adds a run; one that weighs nothing has the logarithm −∞. */
     void add(double lnWeight) {
         runs++;
@@ -22,6 +27,9 @@ final class WeightSums {
             double weight = StrictMath.exp(lnWeight - lnUnit);
             sum += weight;
             squares += weight * weight;
+            double deviation = lnWeight - lnCenter;
+            lnCenter += deviation / ++proper;
+            lnSpread += deviation * (lnWeight - lnCenter);
         }
     }
 
@@ -40,7 +48,10 @@ final class WeightSums {
 
     /** How far the interval reaches to either side of {@link #lnMean}. */
     double halfWidth(double confidence) {
-        double relativeVariance = Math.max(0, runs / effectiveRuns() - 1) * runs / (runs - 1);
+        double seen = Math.max(0, runs / effectiveRuns() - 1) * runs / (runs - 1);
+        // Runs that happen to miss the heavy weights also look too even. Their logarithms still show the spread.
+        double ifLogNormal = StrictMath.expm1(lnSpread / (proper - 1));
+        double relativeVariance = Math.max(seen, Math.min(ifLogNormal, 2 * seen));
         // The second term allows for a kind of run so rare that none was seen.
         double error = Math.sqrt(relativeVariance / runs + 1.0 / runs / runs);
         return StudentT.criticalValue(confidence, runs - 1) * error;

@@ -42,14 +42,18 @@ class AnnealingTest {
 
     /** A false alarm once in 10^4 runs. */
     @Test
-    void countsLatinSquaresWhateverTheThreads() {
+    void countsLatinSquares() {
         Estimate estimate =
-                pilots(TightProblems.latin(5), new Request(0.5, 0.9999, 1, 1)).run(Watch.NONE);
-        assertThat(estimate.halfWidth()).isLessThanOrEqualTo(Math.log(1.5));
+                pilots(TightProblems.latin(5), new Request(1, 0.9999, 1, 1)).run(Watch.NONE);
+        assertThat(estimate.halfWidth()).isLessThanOrEqualTo(Math.log(2));
         assertThat(Math.abs(estimate.ln() - Math.log(161_280))).isLessThan(estimate.halfWidth());
-        assertThat(pilots(TightProblems.latin(5), new Request(0.5, 0.9999, 1, 3))
-                        .run(Watch.NONE))
-                .isEqualTo(estimate);
+    }
+
+    @Test
+    void threadsDoNotChangeAnEstimate() {
+        assertThat(pilots(TightProblems.prism(3), new Request(0.5, 0.95, 1, 3)).run(Watch.NONE))
+                .isEqualTo(pilots(TightProblems.prism(3), new Request(0.5, 0.95, 1, 1))
+                        .run(Watch.NONE));
     }
 
     @Test

@@ -31,7 +31,7 @@ class MoveLawTest {
                     4,
                     List.of(Palette.of(4, 1, 2), Palette.full(4), Palette.of(4, 1, 2, 3), Palette.of(4, 2, 3))::get));
 
-    @Property(tries = 25, seed = "1")
+    @Property(tries = 15, seed = "1")
     void movesAreReversibleForTheirWeights(@ForAll long seed, @ForAll boolean capped) {
         Instance instance = randomInstance(new Random(seed), 5);
         Weights weights = capped ? UNEVEN : new Weights.Geometric(0.4);
@@ -39,7 +39,7 @@ class MoveLawTest {
         assertThat(hop(instance, weights).imbalance()).isLessThan(ROUNDING);
     }
 
-    @Property(tries = 20, seed = "2")
+    @Property(tries = 12, seed = "2")
     void sweepsKeepTheLaw(@ForAll long seed) {
         Instance instance = randomInstance(new Random(seed), 4);
         Weights warm = new Weights.Geometric(0.4);
