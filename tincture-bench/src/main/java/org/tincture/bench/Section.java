@@ -5,9 +5,12 @@ import java.util.Locale;
 
 /** A measured part of the performance page. */
 enum Section {
+    TIGHT,
+    DIMACS,
+    COVERAGE,
+    COMMANDS,
     RATIOS,
     THREADS,
-    RECYCLERS,
     SIZES,
     THRESHOLDS,
     FEW_COLORS,
@@ -21,9 +24,12 @@ enum Section {
     /** Returns its Markdown, and writes its plots. */
     String measure(Setting setting) throws IOException {
         return switch (this) {
+            case TIGHT -> TightCommands.measure(setting);
+            case DIMACS -> Yardstick.measure(setting);
+            case COVERAGE -> Coverage.measure(setting);
+            case COMMANDS -> WholeCommands.measure(setting);
             case RATIOS -> Ratios.measure(setting);
             case THREADS -> Threads.measure(setting);
-            case RECYCLERS -> Recyclers.measure(setting);
             case SIZES -> Sizes.measure(setting);
             case THRESHOLDS -> Thresholds.measure(setting);
             case FEW_COLORS -> FewColors.measure(setting);

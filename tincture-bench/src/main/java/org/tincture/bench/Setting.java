@@ -27,6 +27,15 @@ record Setting(int shrink, Timer timer, int rounds, Duration patience, Path fold
         return new Setting(100, new Timer(0, 0, 2, 20), 1, Duration.ofMillis(100), folder);
     }
 
+    boolean isSmoke() {
+        return shrink > 1;
+    }
+
+    /** How often a whole command is run, for the median of its times. */
+    int runs() {
+        return isSmoke() ? 1 : 3;
+    }
+
     /** For graphs on which the recycler is expected to finish. */
     Duration longPatience() {
         return patience.multipliedBy(10);

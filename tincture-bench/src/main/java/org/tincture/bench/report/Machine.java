@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What the timings ran on. Each timed section states it, since sections can be run apart. */
+/** What the timings ran on. */
 public final class Machine {
     private static final Path CPU_INFO = Path.of("/proc/cpuinfo");
 
@@ -25,7 +25,7 @@ public final class Machine {
                 System.getProperty("os.name"),
                 System.getProperty("java.vm.name"),
                 System.getProperty("java.version"),
-                flags.isEmpty() ? "" : " and " + Table.code(flags));
+                flags.isEmpty() ? "" : "; JMH runs with " + Table.code(flags));
     }
 
     private static String processor() throws IOException {

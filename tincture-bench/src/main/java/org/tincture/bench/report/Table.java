@@ -56,10 +56,6 @@ public final class Table {
         return "`" + text + "`";
     }
 
-    public static String verdict(boolean met) {
-        return met ? "met" : "**missed**";
-    }
-
     @Override
     public String toString() {
         return text.toString();

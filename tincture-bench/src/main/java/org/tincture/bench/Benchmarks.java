@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tincture.bench.report.Machine;
 import org.tincture.bench.report.Page;
 
 /** The {@code ./benchmark} command. It runs in the root of the checkout. */
-public final class Main {
+public final class Benchmarks {
     private static final Path PAGE = Path.of("docs", "performance.md");
+    private static final String MACHINE = "machine";
     private static final Path DRAFTS = Path.of("tincture-bench", "target", "draft");
     private static final String USAGE =
             """
@@ -29,7 +31,7 @@ public final class Main {
 
             sections:\s""" + Arrays.stream(Section.values()).map(Section::word).collect(Collectors.joining(" "));
 
-    private Main() {}
+    private Benchmarks() {}
 
     public static void main(String[] args) throws IOException {
         List<String> words = new ArrayList<>(List.of(args));
@@ -75,6 +77,7 @@ public final class Main {
             long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
             out.println("\n## " + section.word() + " (" + seconds + " s)\n\n" + content.strip() + "\n");
         }
+        page.replace(MACHINE, Machine.describe());
         System.err.println("wrote " + page.file());
     }
 }
