@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.tincture.internal.chromatic.ColorBounds;
 import org.tincture.internal.engine.Methods;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.run.Watch;
 import org.tincture.internal.schedule.Patience;
@@ -170,7 +171,7 @@ public final class ChromaticNumber {
 
         /** Returns a computation that reports how much of the gap between the first bounds it has closed. */
         public Computation withProgress(ProgressListener listener) {
-            return new Computation(problem, supervision.withProgress(listener));
+            return new Computation(problem, supervision.withProgress(listener::progress));
         }
 
         /**

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.budget.OverBudgetException;
 import org.tincture.internal.elimination.polynomials.Polynomials;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.run.TimeUp;
@@ -122,7 +123,7 @@ public final class ChromaticPolynomial {
 
         /** Returns a computation that reports its progress, as a number of vertices. */
         public Computation withProgress(ProgressListener listener) {
-            return new Computation(graph, edges, distanceTwo, supervision.withProgress(listener));
+            return new Computation(graph, edges, distanceTwo, supervision.withProgress(listener::progress));
         }
 
         /**

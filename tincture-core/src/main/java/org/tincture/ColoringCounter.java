@@ -12,6 +12,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.tincture.internal.engine.Methods;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
@@ -163,7 +164,7 @@ public final class ColoringCounter {
     /** Returns a counter that reports its progress, whose total it revises as it learns. */
     public ColoringCounter withProgress(ProgressListener listener) {
         return new ColoringCounter(
-                problem, method, approximate, upToRenaming, request, supervision.withProgress(listener));
+                problem, method, approximate, upToRenaming, request, supervision.withProgress(listener::progress));
     }
 
     /** Returns the seed, which repeats an estimate when given to {@link #withSeed}. */

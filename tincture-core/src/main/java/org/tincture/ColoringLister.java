@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.tincture.internal.engine.Supervision;
 
 /**
  * Lists every proper coloring once, as a lazy stream.

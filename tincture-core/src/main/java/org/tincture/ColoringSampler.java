@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.random.BitDraws;
 
 /**
@@ -111,7 +112,7 @@ public final class ColoringSampler {
 
     /** Returns a sampler that reports the items colored of one sample, or the samples drawn of several. */
     public ColoringSampler withProgress(ProgressListener listener) {
-        return new ColoringSampler(run, supervision.withProgress(listener));
+        return new ColoringSampler(run, supervision.withProgress(listener::progress));
     }
 
     /** Returns the seed, so that a run with a fresh one can be repeated. */

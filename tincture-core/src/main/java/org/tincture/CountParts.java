@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.estimate.MainRun;
 import org.tincture.internal.parts.PartFile;
 

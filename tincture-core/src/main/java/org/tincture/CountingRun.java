@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.budget.OverBudgetException;
 import org.tincture.internal.engine.StallReport;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.graph.Reduction;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.tincture.internal.engine.ColorTrials;
 import org.tincture.internal.engine.StallReport;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.Lineup;
 import org.tincture.internal.schedule.Stalled;

@@ -6,6 +6,7 @@ import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.engine.Methods;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Obstructions;
 import org.tincture.internal.graph.Reduction;

@@ -3,6 +3,7 @@ package org.tincture;
 import java.math.BigInteger;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Request;
 import org.tincture.internal.peeling.Factors;

@@ -7,6 +7,7 @@ import org.tincture.internal.engine.Engine;
 import org.tincture.internal.engine.Methods;
 import org.tincture.internal.engine.SampleStream;
 import org.tincture.internal.engine.StallReport;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.random.Draws;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tincture.internal.engine.Methods;
+import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.schedule.Stalled;
 import org.tincture.testing.Problems;
 

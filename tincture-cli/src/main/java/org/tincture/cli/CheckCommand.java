@@ -42,7 +42,7 @@ final class CheckCommand extends GraphCommand {
     ExitCode execute(Session session) throws IOException {
         Source source = Source.of(file.or(""));
         constraints.requireSeparateInputs(input.source(), source);
-        ColoringProblem problem = constraints.problem(input.load(session), input, session, Pace.of(session));
+        ColoringProblem problem = constraints.problem(input.load(session), input, session, Pacing.of(session));
         checkAll(problem, source, session);
         try {
             session.print(Console.printable(verdict()));

@@ -50,7 +50,7 @@ final class ChromaticCommand extends QuestionCommand {
         };
     }
 
-    static ChromaticNumber fewestColors(ColoringProblem problem, Pace pace) {
+    static ChromaticNumber fewestColors(ColoringProblem problem, Pacing pace) {
         ChromaticNumber.Computation computation =
                 ChromaticNumber.computation(problem).withProgress(pace.stage("Finding the fewest colors"));
         return pace.limit(computation, ChromaticNumber.Computation::withTimeout).compute();

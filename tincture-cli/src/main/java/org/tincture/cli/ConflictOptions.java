@@ -35,7 +35,7 @@ final class ConflictOptions {
     }
 
     /** The problem without lists. */
-    ColoringProblem problem(LoadedGraph loaded, int colors, Session session, Pace pace) {
+    ColoringProblem problem(LoadedGraph loaded, int colors, Session session, Pacing pace) {
         pace.stage("Preparing");
         Graph graph = loaded.graph();
         ColoringProblem adjacent = colorsEdges(loaded, session)

@@ -89,7 +89,7 @@ final class CountCommand extends QuestionCommand {
                 .given()
                 .orElseThrow(() -> new IllegalArgumentException("--part needs a --seed, the same for every part"));
         parts.writePart(
-                () -> counter(input.load(session), session, Pace.of(session)).withSeed(seed), inputs, session);
+                () -> counter(input.load(session), session, Pacing.of(session)).withSeed(seed), inputs, session);
         return ExitCode.DONE;
     }
 
@@ -111,7 +111,7 @@ final class CountCommand extends QuestionCommand {
         return new CountReport(count);
     }
 
-    private ColoringCounter counter(LoadedGraph loaded, Session session, Pace pace) throws IOException {
+    private ColoringCounter counter(LoadedGraph loaded, Session session, Pacing pace) throws IOException {
         ColoringCounter counter = ColoringCounter.of(constraints.problem(loaded, input, session, pace))
                 .withProgress(pace.stage("Counting"));
         counter = upToRenaming.or(false) ? counter.upToRenaming() : counter;

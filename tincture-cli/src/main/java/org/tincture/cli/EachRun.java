@@ -72,7 +72,7 @@ final class EachRun implements GraphOptions.EachGraph {
 
     private String answer(long number, LoadedGraph loaded) throws IOException {
         try {
-            Answer answer = question.ask(loaded, Pace.amongMany(timeout));
+            Answer answer = question.ask(loaded, Pacing.amongMany(timeout));
             if (answer.shortfall().isPresent()) {
                 noteShortfall(number, ExitCode.GAVE_UP);
             }

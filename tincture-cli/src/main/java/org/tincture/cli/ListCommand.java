@@ -37,7 +37,7 @@ final class ListCommand extends GraphCommand {
         constraints.requireColors();
         ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
         LoadedGraph loaded = input.load(session);
-        Pace pace = Pace.of(session);
+        Pacing pace = Pacing.of(session);
         ColoringProblem problem = constraints.problem(loaded, input, session, pace);
         ColoringLister lister = pace.limit(ColoringLister.of(problem), ColoringLister::withTimeout);
         Iterator<Coloring> colorings = (upToRenaming.or(false) ? lister.upToRenaming() : lister)

@@ -85,7 +85,7 @@ final class ProblemOptions {
     }
 
     /** The problem. If the command line says nothing of the colors, it has as many as there can be. */
-    ColoringProblem problem(LoadedGraph loaded, GraphOptions input, Session session, Pace pace) throws IOException {
+    ColoringProblem problem(LoadedGraph loaded, GraphOptions input, Session session, Pacing pace) throws IOException {
         int count = colorCount().orElse(Limits.maxColors());
         ColoringProblem free = conflicts.problem(loaded, Math.max(1, count), session, pace);
         if (count == FEWEST) {
@@ -95,7 +95,7 @@ final class ProblemOptions {
         return file.isEmpty() ? free : confine(free, new Source(file.get()), session);
     }
 
-    private static ColoringProblem withFewestColors(ColoringProblem problem, Session session, Pace pace) {
+    private static ColoringProblem withFewestColors(ColoringProblem problem, Session session, Pacing pace) {
         ChromaticNumber number = ChromaticCommand.fewestColors(problem, pace);
         int fewest = number.value();
         if (!pace.isOneOfMany()) {

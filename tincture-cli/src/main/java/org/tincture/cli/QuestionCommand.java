@@ -20,7 +20,7 @@ abstract class QuestionCommand extends GraphCommand {
     /** With {@code --each}, several threads ask at once. */
     @FunctionalInterface
     interface Question {
-        Answer ask(LoadedGraph loaded, Pace pace) throws IOException;
+        Answer ask(LoadedGraph loaded, Pacing pace) throws IOException;
     }
 
     QuestionCommand(Syntax syntax, String jsonDescription) {
@@ -53,7 +53,7 @@ abstract class QuestionCommand extends GraphCommand {
         if (isEach()) {
             return new EachRun(session, question, isJson(), timeoutEach.given(), threads()).run(input);
         }
-        return print(question.ask(input.load(session), Pace.of(session)), session);
+        return print(question.ask(input.load(session), Pacing.of(session)), session);
     }
 
     final ExitCode print(Answer answer, Session session) throws IOException {

@@ -63,7 +63,7 @@ final class SampleCommand extends GraphCommand {
         ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
 
         LoadedGraph loaded = input.load(session);
-        ColoringProblem problem = constraints.problem(loaded, input, session, Pace.of(session));
+        ColoringProblem problem = constraints.problem(loaded, input, session, Pacing.of(session));
         SampleStatistics statistics;
         try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), count)) {
             ColoringSampler sampler = sampler(problem, session);

@@ -10,7 +10,7 @@ final class Branching {
     private static final double GROWTH = 1.01;
     private static final double LARGEST_UNIT = 1e100;
 
-    private final Board board;
+    private final SignatureBoard board;
     private final double[] blame;
     private final long[] members;
     private final long[] upToTwo;
@@ -19,7 +19,7 @@ final class Branching {
     /** The blame for the next dead end. It grows, which costs less than letting all older blame fade. */
     private double unit = 1;
 
-    Branching(Board board) {
+    Branching(SignatureBoard board) {
         this.board = board;
         blame = new double[board.graph.size];
         members = new long[board.graph.words];

@@ -63,7 +63,7 @@ final class CountCache {
         return positives <= entries / 4;
     }
 
-    /** A new cache of the entries that have a coloring, which are all that a descent needs. */
+    /** A new cache of the entries that have a coloring, which are all that a retrace needs. */
     CountCache withoutZeros() {
         CountCache rest = new CountCache();
         for (long cell : cells) {

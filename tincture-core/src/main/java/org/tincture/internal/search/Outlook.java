@@ -51,7 +51,7 @@ final class Outlook {
 
     String account() {
         if (Double.isInfinite(latest.logShare())) {
-            return "it had not finished a branch";
+            return "it could not tell how much of its tree was done";
         }
         long percent = Math.round(100 * StrictMath.exp(latest.logShare()));
         String share = percent >= 1

@@ -2,10 +2,10 @@ package org.tincture.internal.search;
 
 /** Two adjacent vertices with the same two open colors use up both, so their common neighbors can have neither. */
 final class PairRule {
-    private final Board board;
+    private final SignatureBoard board;
     private final long[] withTwo;
 
-    PairRule(Board board) {
+    PairRule(SignatureBoard board) {
         this.board = board;
         withTwo = new long[board.graph.words];
     }

@@ -11,7 +11,7 @@ final class Propagator {
     /** In place of a vertex: choose nothing, and look at everything. */
     static final int NO_VERTEX = -1;
 
-    private final Board board;
+    private final SignatureBoard board;
     private final TightCliques cliques;
     private final PairRule pairs;
     private final long[] news;
@@ -20,7 +20,7 @@ final class Propagator {
     private final int[] takers;
     private final IntList culprits = new IntList();
 
-    Propagator(Board board, TightCliques cliques) {
+    Propagator(SignatureBoard board, TightCliques cliques) {
         this.board = board;
         this.cliques = cliques;
         pairs = new PairRule(board);

@@ -45,19 +45,19 @@ public final class SearchMethod implements Method {
                 component,
                 SearchTask.Aim.FIND,
                 mostBytes / SEARCHES_AT_ONCE,
-                search -> search.newDescent().coloring(BigInteger.ZERO));
+                search -> search.newRetrace().coloring(BigInteger.ZERO));
     }
 
     private static Sampler sampler(TreeSearch search) {
         BigInteger count = search.count();
-        // The work of a descent depends on its colors, so all are charged what one fixed descent takes.
-        Descent typical = search.newDescent();
+        // The work of a retrace depends on its colors, so all are charged what one fixed retrace takes.
+        Retrace typical = search.newRetrace();
         typical.coloring(count.shiftRight(1));
         long price = typical.work();
         return () -> {
-            Descent descent = search.newDescent();
+            Retrace retrace = search.newRetrace();
             return draws ->
-                    (work, watch) -> Report.done(price, Drawn.exactly(descent.coloring(BigDraws.below(count, draws))));
+                    (work, watch) -> Report.done(price, Drawn.exactly(retrace.coloring(BigDraws.below(count, draws))));
         };
     }
 }

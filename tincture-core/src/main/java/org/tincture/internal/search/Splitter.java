@@ -8,7 +8,7 @@ import org.tincture.internal.graph.IntList;
 
 /** Splits what is left on a board into components. An edge between vertices with no open color in common is no edge. */
 final class Splitter {
-    private final Board board;
+    private final SignatureBoard board;
     private final long[] unreached;
     private final long[] component;
     private final int[] queue;
@@ -17,7 +17,7 @@ final class Splitter {
     private final List<Subproblem> parts = new ArrayList<>();
     private int unreachedCount;
 
-    Splitter(Board board) {
+    Splitter(SignatureBoard board) {
         this.board = board;
         unreached = new long[board.graph.words];
         component = new long[board.graph.words];

@@ -32,7 +32,7 @@ final class TreeSearch {
 
     private final boolean stopsAtFirst;
     private final TightCliques cliques;
-    private final Board board;
+    private final SignatureBoard board;
     private final Propagator propagator;
     private final Splitter splitter;
     private final Branching branching;
@@ -46,7 +46,7 @@ final class TreeSearch {
     TreeSearch(TightCliques cliques, boolean stopsAtFirst) {
         this.cliques = cliques;
         this.stopsAtFirst = stopsAtFirst;
-        board = new Board(cliques.graph);
+        board = new SignatureBoard(cliques.graph);
         propagator = new Propagator(board, cliques);
         splitter = new Splitter(board);
         branching = new Branching(board);
@@ -156,8 +156,8 @@ final class TreeSearch {
     }
 
     /** For a finished search that has a coloring, and has forgotten only zeros. */
-    Descent newDescent() {
-        return new Descent(cliques, cache);
+    Retrace newRetrace() {
+        return new Retrace(cliques, cache);
     }
 
     /** Frees the cache of subproblems with no coloring, if they are most of it. */

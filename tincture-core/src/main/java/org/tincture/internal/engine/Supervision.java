@@ -1,4 +1,4 @@
-package org.tincture;
+package org.tincture.internal.engine;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -9,29 +9,35 @@ import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.run.Watch;
 
 /** The caller's hold on long work: a timeout, a way to cancel, and a listener. */
-record Supervision(
+public record Supervision(
         @Nullable Duration timeout,
         @Nullable BooleanSupplier cancelled,
-        @Nullable ProgressListener listener) {
-    static final Supervision NONE = new Supervision(null, null, null);
+        @Nullable Listener listener) {
+    public static final Supervision NONE = new Supervision(null, null, null);
 
-    Supervision withTimeout(Duration limit) {
+    /** Hears how much of the work is done. */
+    @FunctionalInterface
+    public interface Listener {
+        void progress(long done, long total);
+    }
+
+    public Supervision withTimeout(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("the timeout must be positive, not " + limit);
         }
         return new Supervision(limit, cancelled, listener);
     }
 
-    Supervision withCancellation(BooleanSupplier isCancelled) {
+    public Supervision withCancellation(BooleanSupplier isCancelled) {
         return new Supervision(timeout, isCancelled, listener);
     }
 
-    Supervision withProgress(ProgressListener progressListener) {
+    public Supervision withProgress(Listener progressListener) {
         return new Supervision(timeout, cancelled, progressListener);
     }
 
     /** Starts the clock. Interrupting a thread that polls the watch cancels its work too. */
-    Watch start() {
+    public Watch start() {
         long started = System.nanoTime();
         long allowed = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
         return new Watch() {

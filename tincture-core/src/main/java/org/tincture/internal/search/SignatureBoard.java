@@ -3,7 +3,7 @@ package org.tincture.internal.search;
 import org.tincture.internal.graph.IntList;
 
 /** A copy of one subproblem, in which vertices take colors. Its words count from the subproblem's first. */
-final class Board {
+final class SignatureBoard {
     final BitGraph graph;
 
     /** Laid out as {@link Subproblem#bits}. A colored vertex is in no signature. */
@@ -24,7 +24,7 @@ final class Board {
     /** The work done on this board so far, by anyone. */
     long work;
 
-    Board(BitGraph graph) {
+    SignatureBoard(BitGraph graph) {
         this.graph = graph;
         bits = new long[graph.whole.bits.length];
         uncolored = new long[graph.words];

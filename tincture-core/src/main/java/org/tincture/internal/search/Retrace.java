@@ -10,7 +10,7 @@ import org.tincture.internal.graph.IntList;
  * Retraces a finished search to the coloring with a given rank. Each rank below the count leads to another coloring, so
  * a uniform rank gives a uniform one. A branch with a component that the cache lacks had no coloring.
  */
-final class Descent {
+final class Retrace {
     /** A subproblem, the color in each of its slots, and which of its colorings is wanted. */
     private static final class Goal {
         final Subproblem problem;
@@ -26,15 +26,15 @@ final class Descent {
     }
 
     private final CountCache cache;
-    private final Board board;
+    private final SignatureBoard board;
     private final Propagator propagator;
     private final Splitter splitter;
     private final Deque<Goal> goals = new ArrayDeque<>();
     private final int[] coloring;
 
-    Descent(TightCliques cliques, CountCache cache) {
+    Retrace(TightCliques cliques, CountCache cache) {
         this.cache = cache;
-        board = new Board(cliques.graph);
+        board = new SignatureBoard(cliques.graph);
         propagator = new Propagator(board, cliques);
         splitter = new Splitter(board);
         coloring = new int[cliques.graph.size];

@@ -7,7 +7,7 @@ import org.tincture.ProgressListener;
 import org.tincture.cli.process.Session;
 
 /** Where the work on one graph shows its progress, and how long it may take. */
-interface Pace {
+interface Pacing {
     ProgressListener stage(String label);
 
     /** The time that is left, if there is a limit, for work that will stop by itself when it is up. */
@@ -22,8 +22,8 @@ interface Pace {
     }
 
     /** For the one graph of a run. */
-    static Pace of(Session session) {
-        return new Pace() {
+    static Pacing of(Session session) {
+        return new Pacing() {
             @Override
             public ProgressListener stage(String label) {
                 return session.console().stage(label);
@@ -42,9 +42,9 @@ interface Pace {
     }
 
     /** For one graph of many, whose clock starts now. */
-    static Pace amongMany(Optional<Duration> limit) {
+    static Pacing amongMany(Optional<Duration> limit) {
         long started = System.nanoTime();
-        return new Pace() {
+        return new Pacing() {
             @Override
             public ProgressListener stage(String label) {
                 return (done, total) -> {};
