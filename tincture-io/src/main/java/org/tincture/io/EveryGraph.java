@@ -1,7 +1,9 @@
 package org.tincture.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tincture.LimitException;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Intake;
@@ -14,6 +16,7 @@ final class EveryGraph extends Intake {
     private final InputFormat format;
     private final String name;
     private final Consumer<GraphEntry> consumer;
+    private final @Nullable InputStream live;
     private long handedOver;
 
     EveryGraph(
@@ -22,11 +25,18 @@ final class EveryGraph extends Intake {
             ReadOptions options,
             InputFormat format,
             String name,
-            Consumer<GraphEntry> consumer) {
+            Consumer<GraphEntry> consumer,
+            @Nullable InputStream live) {
         super(source, sink, options.format != null, options.forMaps());
         this.format = format;
         this.name = name;
         this.consumer = consumer;
+        this.live = live;
+    }
+
+    @Override
+    public InputStream lines() {
+        return live == null ? super.lines() : live;
     }
 
     @Override

@@ -208,7 +208,7 @@ public final class GraphReader {
      */
     public GraphFile read(Path file) throws InputException {
         return Input.of(file, options.progress)
-                .read(new GraphReading(options, null))
+                .read(new GraphReading(options, null, null))
                 .orElseThrow();
     }
 
@@ -219,7 +219,7 @@ public final class GraphReader {
      */
     public GraphFile read(InputStream in, String name) throws InputException {
         return Input.of(in, name, options.progress)
-                .read(new GraphReading(options, null))
+                .read(new GraphReading(options, null, null))
                 .orElseThrow();
     }
 
@@ -232,19 +232,12 @@ public final class GraphReader {
      * @throws IllegalArgumentException if this reader has a graph index
      */
     public void readEach(Path file, Consumer<GraphEntry> consumer) throws InputException {
-        readEach(Input.of(file, options.progress), consumer);
+        new EachReading(options, consumer).read(file);
     }
 
-    /** Does the same for a stream, and leaves it open. */
+    /** Does the same for a stream, and leaves it open. Each line of graph6 is handed over as soon as it has come. */
     public void readEach(InputStream in, String name, Consumer<GraphEntry> consumer) throws InputException {
-        readEach(Input.of(in, name, options.progress), consumer);
-    }
-
-    private void readEach(Input input, Consumer<GraphEntry> consumer) throws InputException {
-        if (options.graphIndex > 0) {
-            throw new IllegalArgumentException("--each reads every graph; leave out --graph-index");
-        }
-        input.read(new GraphReading(options, consumer)).ifPresent(only -> consumer.accept(GraphEntry.of(1, only)));
+        new EachReading(options, consumer).read(in, name);
     }
 
     private GraphReader with(Consumer<ReadOptions> change) {

@@ -1,6 +1,7 @@
 package org.tincture.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,14 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
 
     private final ReadOptions options;
     private final @Nullable Consumer<GraphEntry> each;
+    private final @Nullable InputStream live;
 
-    /** With a consumer, a format that holds several graphs hands them all to it, and the result is empty. */
-    GraphReading(ReadOptions options, @Nullable Consumer<GraphEntry> each) {
+    /**
+     * With a consumer, a format that holds several graphs hands them all to it, and the result is empty. Lines of
+     * graph6 come from the live stream if there is one, and the input is then only its start.
+     */
+    GraphReading(ReadOptions options, @Nullable Consumer<GraphEntry> each, @Nullable InputStream live) {
+        this.live = live;
         this.options = options;
         this.each = each;
     }
@@ -59,7 +65,7 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
             options.requireNoneForTables(format);
             Intake intake = each == null
                     ? new Intake(source, sink, options.format != null, options.forMaps())
-                    : new EveryGraph(source, sink, options, format, name, each);
+                    : new EveryGraph(source, sink, options, format, name, each, live);
             reader.read(intake);
             boolean handedOver = intake instanceof EveryGraph every && every.hasHandedOver();
             return handedOver ? Optional.empty() : Optional.of(finish(source, sink, format, intake.map()));

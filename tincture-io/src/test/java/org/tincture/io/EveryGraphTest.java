@@ -1,7 +1,6 @@
 package org.tincture.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -54,24 +53,25 @@ class EveryGraphTest {
     }
 
     @Test
-    void anEndlessStreamIsHandedOverAsItComes() {
-        InputStream endless = new InputStream() {
-            private int next;
+    void aLineOfGraph6IsHandedOverBeforeTheNextHasCome() throws InputException {
+        List<GraphEntry> seen = new ArrayList<>();
+        InputStream generator = new InputStream() {
+            private int sent;
 
             @Override
             public int read() {
-                return "Bw\n".charAt(next++ % 3);
+                assertThat(seen).hasSizeGreaterThanOrEqualTo(sent / 3);
+                return sent == 9 ? -1 : "Bw\n".charAt(sent++ % 3);
             }
 
             @Override
             public int read(byte[] bytes, int offset, int length) {
-                bytes[offset] = (byte) read();
-                return 1;
+                int next = read();
+                bytes[offset] = (byte) next;
+                return next < 0 ? -1 : 1;
             }
         };
-        assertThatThrownBy(() -> GraphReader.create().readEach(endless, "in", entry -> {
-                    throw new IllegalStateException("enough");
-                }))
-                .hasMessage("enough");
+        GraphReader.create().readEach(generator, "in", seen::add);
+        assertThat(seen).hasSize(3);
     }
 }

@@ -1,6 +1,7 @@
 package org.tincture.io.internal.format;
 
 import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.geo.RegionMap;
@@ -32,6 +33,11 @@ public class Intake {
 
     public final Source source() {
         return source;
+    }
+
+    /** The text, for a format that is ASCII and can act on each line as it comes. */
+    public InputStream lines() {
+        return source.text();
     }
 
     public final GraphSink sink() {

@@ -41,6 +41,11 @@ public enum Graph6Format implements Format {
         Graph6Parser.parse(intake);
     }
 
+    /** Whether this first line alone shows that a file is in one of these encodings. */
+    public static boolean startsAFile(String line) {
+        return line.startsWith(">>graph6<<") || line.startsWith(">>sparse6<<") || (couldBeGraph(line) && isGraph(line));
+    }
+
     private static boolean couldBeGraph(String line) {
         int start = line.startsWith(":") || line.startsWith("&") || line.startsWith(";") ? 1 : 0;
         boolean word = true;

@@ -22,7 +22,7 @@ final class Graph6Parser {
     }
 
     static void parse(Intake intake) throws IOException {
-        Cursor in = new Cursor(intake.source().text());
+        Cursor in = new Cursor(intake.lines());
         boolean any = false;
         for (; in.skipToContent("#"); in.skipLine()) {
             if (in.lookingAt(">>")) {
