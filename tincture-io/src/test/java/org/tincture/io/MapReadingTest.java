@@ -123,6 +123,7 @@ class MapReadingTest {
         Reading strait = map(box(0, 0, 1, 1), box(1.2, 0, 2, 1));
         strait.gives("a b:");
         strait.with(reader -> reader.withSnap(0.19)).gives("a b:");
+        strait.with(reader -> reader.withSnap(7)).gives("a b: a-b");
         strait.with(reader -> reader.withSnap(0.5)).gives("a b: a-b");
     }
 

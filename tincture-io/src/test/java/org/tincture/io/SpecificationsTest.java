@@ -35,6 +35,8 @@ class SpecificationsTest {
         json("{'0':[0,1,1],'1':[1,0,0],'2':[1,0,0]}").isRefused(0, "matrix");
         json("[[0,1,1],[1,0,0],[1,0,0]]").isRefused(0, "matrix");
         json("[[1,3],[0,2],[1,3],[0,2]]").isRefused(0, "lists of neighbors");
+        json("[[11,12,13,14],[12,15],[15,16]]").isRefused(0, "groups");
+        json("{'edges':[['a','b','c'],['c','d']]}").isRefused(1, "third vertex, 'c'");
         json("[[0,1,7],[1,2,5],[2,3,1]]").gives("0 1 2 3: 0-1 1-2 2-3");
     }
 

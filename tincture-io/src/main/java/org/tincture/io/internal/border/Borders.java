@@ -32,6 +32,7 @@ public final class Borders {
 
     private final boolean pointsJoin;
     private final double snap;
+    private final double width;
     private final double hair;
     private final long regions;
     private final Map<Long, Contact> contacts = new HashMap<>();
@@ -48,7 +49,8 @@ public final class Borders {
         this.pointsJoin = pointsJoin;
         regions = areas.size();
         snap = wantedSnap + ROUNDING * Math.ulp(reach);
-        hair = Math.max(snap, StrictMath.pow(10, Math.floor(StrictMath.log10(HAIR * typicalWidth(areas)))));
+        width = typicalWidth(areas);
+        hair = Math.max(snap, StrictMath.pow(10, Math.floor(StrictMath.log10(HAIR * width))));
 
         List<SegmentString> rings = new ArrayList<>();
         for (Piece piece : pieces) {
@@ -89,9 +91,10 @@ public final class Borders {
     private static double typicalWidth(List<List<Area>> regions) {
         double[] sizes = regions.stream()
                 .mapToDouble(areas -> areas.stream().mapToDouble(Area::size).sum())
+                .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        return Math.sqrt(sizes[sizes.length / 2]);
+        return sizes.length == 0 ? 1 : Math.sqrt(sizes[sizes.length / 2]);
     }
 
     /** A region may lie on another that has no hole for it. */
@@ -112,7 +115,9 @@ public final class Borders {
     private Contact contact(Piece one, Piece other) {
         int first = Math.min(one.region, other.region);
         int second = Math.max(one.region, other.region);
-        return contacts.computeIfAbsent(first * regions + second, key -> new Contact(first, second, snap, hair));
+        return contacts.computeIfAbsent(
+                first * regions + second,
+                key -> new Contact(first, second, new Gap(snap, width), new Gap(hair, width)));
     }
 
     private final class SideComparison implements SegmentIntersector {

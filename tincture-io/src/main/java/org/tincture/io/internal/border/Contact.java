@@ -19,10 +19,10 @@ final class Contact {
 
     boolean joined;
 
-    Contact(int first, int second, double snap, double hair) {
+    Contact(int first, int second, Gap snapped, Gap hairline) {
         this.first = first;
         this.second = second;
-        snapped = new Gap(snap);
-        hairline = new Gap(hair);
+        this.snapped = snapped;
+        this.hairline = hairline;
     }
 }

@@ -5,13 +5,18 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** How two regions come within a distance of each other, added up over pairs of their sides. */
 final class Gap {
+    /** However wide the limit, this share of a typical region's width is a stretch of border. */
+    private static final double LARGEST_CORNER = 0.05;
+
     private final double limit;
+    private final double corner;
     private boolean near;
     private double length;
     private double widest;
 
-    Gap(double limit) {
+    Gap(double limit, double typicalWidth) {
         this.limit = limit;
+        corner = Math.min(limit, LARGEST_CORNER * typicalWidth);
     }
 
     /** Adds the side from p to q of the first region, and the side from r to s of the second. */
@@ -42,7 +47,7 @@ final class Gap {
 
     /** Whether closing it joins the regions. Sides that face each other for less than the limit are a mere corner. */
     boolean closes(boolean pointsJoin) {
-        return pointsJoin ? near : length > limit;
+        return pointsJoin ? near : length > corner;
     }
 
     double widest() {

@@ -2,7 +2,9 @@ package org.tincture.io.internal.format.json;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
@@ -10,6 +12,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Ints;
 import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 
 /** Holds nodes and links until both are known, since only then can ids be told from positions in the list. */
@@ -25,6 +28,9 @@ final class NodeLinkGraph {
 
     /** In adjacency data, the position of the node whose list holds each link. */
     private final Ints owners = new Ints();
+
+    /** What follows the two ends in links that are arrays, with its first line. */
+    private final Map<String, Long> furtherWords = new LinkedHashMap<>();
 
     private String listKey = "";
     private boolean hasLinkList;
@@ -42,6 +48,11 @@ final class NodeLinkGraph {
             throw new BadInput(link.line(), "there are both 'links' and 'edges'", "remove one of the lists");
         }
         listKey = key;
+        for (int i = 2; i < link.parts().size(); i++) {
+            if (!Numbers.isDecimal(link.parts().get(i))) {
+                furtherWords.putIfAbsent(link.parts().get(i), link.line());
+            }
+        }
         linkLines.addLine(link.line());
         addEnd(source, link.line());
         addEnd(target, link.line());
@@ -74,6 +85,14 @@ final class NodeLinkGraph {
     void addTo(GraphSink sink) throws BadInput {
         Set<String> ids = new HashSet<>();
         nodes.forEach(node -> ids.add(node.id()));
+        for (Map.Entry<String, Long> word : furtherWords.entrySet()) {
+            if (ids.contains(word.getKey()) || endNames.indexOf(word.getKey()) >= 0) {
+                throw new BadInput(
+                        word.getValue(),
+                        "a link names a third vertex, " + Notes.quote(word.getKey()),
+                        "give groups as a table, one to a row");
+            }
+        }
         boolean byId = !ids.contains(null);
         boolean positions = !nodes.isEmpty();
         for (int end = 0; end < endNames.vertexCount(); end++) {

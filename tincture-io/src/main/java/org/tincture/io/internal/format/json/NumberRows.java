@@ -1,6 +1,7 @@
 package org.tincture.io.internal.format.json;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,11 @@ final class NumberRows {
         if (!allNumbers || rows.size() < 3 || triangle || rows.stream().allMatch(row -> row.length == 0)) {
             return;
         }
-        String other = isMatrix() ? "a matrix" : areNeighbors(0) || areNeighbors(1) ? "lists of neighbors" : null;
+        boolean ragged = rows.stream()
+                .anyMatch(row -> row.length != rows.get(0).length && Math.max(row.length, rows.get(0).length) > 3);
+        String other = isMatrix()
+                ? "a matrix"
+                : ragged || areNeighbors(0) || areNeighbors(1) ? "groups or lists of neighbors" : null;
         if (other != null) {
             throw new BadInput(
                     0,
@@ -45,10 +50,15 @@ final class NumberRows {
                 && (n > 3 || IntStream.range(0, n * n).allMatch(i -> rows.get(i / n)[i % n] == rows.get(i % n)[i / n]));
     }
 
-    /** Whether each number is a position, counted from this one, and the lists are mutual or too ragged for edges. */
+    /** Whether each number is a position, counted from this one, and the lists are mutual. */
     private boolean areNeighbors(int first) {
-        Set<Long> awaited = new HashSet<>();
         long n = rows.size();
+        long last = n - 1 + first;
+        if (rows.get(rows.size() - 1).length > 0
+                && rows.stream().flatMapToLong(Arrays::stream).noneMatch(number -> number == last)) {
+            return false;
+        }
+        Set<Long> awaited = new HashSet<>();
         for (int v = 0; v < n; v++) {
             for (long number : rows.get(v)) {
                 long u = number - first;
@@ -59,6 +69,6 @@ final class NumberRows {
                 }
             }
         }
-        return awaited.isEmpty() || rows.stream().anyMatch(row -> row.length < 2 || row.length > 3);
+        return awaited.isEmpty();
     }
 }
