@@ -50,6 +50,16 @@ public final class GraphBuilder {
         return known >= 0 ? known : added(names.add(number));
     }
 
+    /**
+     * Does what {@link #vertex(String)} does for each of many names, and sooner. Name i is the UTF-8 text from {@code
+     * bounds[2 * i]} up to {@code bounds[2 * i + 1]}. A few hundred names at a time are best.
+     */
+    public int[] vertices(byte[] utf8, int[] bounds) {
+        int[] vertices = names.findOrAdd(utf8, bounds, Limits.maxNameLength(), this::vertex);
+        requireRoom();
+        return vertices;
+    }
+
     /** Returns the vertex with this name, or -1 if there is none yet. */
     public int indexOf(String name) {
         return names.find(name);

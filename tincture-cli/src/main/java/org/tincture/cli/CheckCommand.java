@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
@@ -20,8 +21,10 @@ final class CheckCommand extends GraphCommand {
     private static final int FAULTS_SHOWN = 10;
 
     private final Value<String> file =
-            syntax.argument("FILE", true, "Colorings in csv, lines or jsonl, or - for standard input.");
+            syntax.argument("FILE", true, "Colorings in csv, lines, jsonl, grid or .xlsx, or - for standard input.");
     private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final Value<String> sheet =
+            syntax.option("--colorings-sheet NAME", text -> text, "The sheet of FILE, where --sheet is for the graph.");
 
     private final List<String> firstFaults = new ArrayList<>();
     private long checked;
@@ -42,8 +45,9 @@ final class CheckCommand extends GraphCommand {
     ExitCode execute(Session session) throws IOException {
         Source source = Source.of(file.or(""));
         constraints.requireSeparateInputs(input.source(), source);
-        ColoringProblem problem = constraints.problem(input.load(session), input, session, Pacing.of(session));
-        checkAll(problem, source, session);
+        LoadedGraph loaded = input.load(session);
+        ColoringProblem problem = constraints.problem(loaded, input, session, Pacing.of(session));
+        checkAll(problem, reader(problem, loaded), source, session);
         try {
             session.print(Console.printable(verdict()));
         } catch (IOException failure) {
@@ -55,7 +59,18 @@ final class CheckCommand extends GraphCommand {
         return faulty == 0 ? ExitCode.DONE : ExitCode.REFUTED;
     }
 
-    private void checkAll(ColoringProblem problem, Source source, Session session) throws IOException {
+    private ColoringReader reader(ColoringProblem problem, LoadedGraph loaded) {
+        ColoringReader reader = constraints
+                .colorNames
+                .applyTo(ColoringReader.of(problem), ColoringReader::withColorNames)
+                .withIgnoreCase(input.ignoresCase());
+        Optional<String> named = sheet.isGiven() ? sheet.given() : ListsOptions.spareSheet(loaded, input);
+        reader = named.isPresent() ? reader.withSheet(named.get()) : reader;
+        return loaded.gridRows() == 0 ? reader : reader.withGrid(loaded.gridRows(), loaded.gridColumns());
+    }
+
+    private void checkAll(ColoringProblem problem, ColoringReader reader, Source source, Session session)
+            throws IOException {
         List<String> names = constraints.colorNames.or(List.of());
         IntFunction<String> colorName = names.isEmpty() ? Integer::toString : color -> names.get(color - 1);
         Consumer<ColoringEntry> check = entry -> {
@@ -67,8 +82,6 @@ final class CheckCommand extends GraphCommand {
                 }
             });
         };
-        ColoringReader reader =
-                constraints.colorNames.applyTo(ColoringReader.of(problem), ColoringReader::withColorNames);
         source.startReading(session);
         List<String> notes = source.isStandardInput()
                 ? reader.read(session.streams().in(), source.name(), check)

@@ -2,7 +2,6 @@ package org.tincture.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,8 +15,6 @@ import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Numbers;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
-import org.tincture.io.ListsFile;
-import org.tincture.io.ListsReader;
 
 /** The options that turn a graph into a coloring problem. */
 final class ProblemOptions {
@@ -26,7 +23,7 @@ final class ProblemOptions {
 
     private final Value<Integer> colors;
     final Value<List<String>> colorNames;
-    private final Value<Path> lists;
+    private final ListsOptions lists;
     private final ConflictOptions conflicts;
     private @Nullable Value<Boolean> upToRenaming;
 
@@ -39,9 +36,7 @@ final class ProblemOptions {
                 "--color-names A,B,...",
                 ProblemOptions::distinctNames,
                 "Named colors, in place of -k. Lists and colorings use the names.");
-        lists = syntax.file(
-                "--lists FILE",
-                "Rows of a vertex, then the colors that it may take. One color pins it; a vertex with no row is free.");
+        lists = new ListsOptions(syntax);
         conflicts = new ConflictOptions(syntax);
     }
 
@@ -56,7 +51,7 @@ final class ProblemOptions {
     /** All that the run reads: the command's own inputs, and the lists. At most one may be standard input. */
     List<Source> requireSeparateInputs(Source... others) {
         List<Source> inputs = new ArrayList<>(List.of(others));
-        lists.given().map(Source::new).ifPresent(inputs::add);
+        inputs.addAll(lists.sources());
         if (inputs.stream().filter(Source::isStandardInput).count() > 1) {
             throw new IllegalArgumentException("only one input can be - (standard input); put the other in a file");
         }
@@ -91,8 +86,7 @@ final class ProblemOptions {
         if (count == FEWEST) {
             free = withFewestColors(free, session, pace);
         }
-        Optional<Path> file = lists.given();
-        return file.isEmpty() ? free : confine(free, new Source(file.get()), session);
+        return lists.confine(free, colorNames.or(List.of()), loaded, input, session);
     }
 
     private static ColoringProblem withFewestColors(ColoringProblem problem, Session session, Pacing pace) {
@@ -114,16 +108,6 @@ final class ProblemOptions {
                     "-k is " + given + ", but --color-names has " + named.get() + " names; leave out -k");
         }
         return named.or(colors::given);
-    }
-
-    private ColoringProblem confine(ColoringProblem free, Source source, Session session) throws IOException {
-        source.startReading(session);
-        ListsReader reader = colorNames.applyTo(ListsReader.of(free), ListsReader::withColorNames);
-        ListsFile file = source.isStandardInput()
-                ? reader.read(session.streams().in(), source.name())
-                : reader.read(source.path());
-        file.notes().forEach(session.console()::note);
-        return free.withLists(file.lists());
     }
 
     private static List<String> distinctNames(String text) {

@@ -47,6 +47,25 @@ public final class ColoringReader {
         return new ColoringReader(context.withEncoding(encoding));
     }
 
+    /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
+    public ColoringReader withSheet(String name) {
+        return new ColoringReader(context.withSheet(name));
+    }
+
+    /**
+     * Returns a reader that also takes the format {@code grid}, in which the vertices stand row by row.
+     *
+     * @throws IllegalArgumentException unless there is one cell for each vertex
+     */
+    public ColoringReader withGrid(int rows, int columns) {
+        return new ColoringReader(context.withGrid(rows, columns));
+    }
+
+    /** Returns a reader that finds a vertex by its name in any letter case ({@code --ignore-case}). */
+    public ColoringReader withIgnoreCase(boolean ignoreCase) {
+        return new ColoringReader(context.withIgnoreCase(ignoreCase));
+    }
+
     /**
      * Hands over each coloring in a file as it is read; those with missing rows come last.
      *
@@ -66,9 +85,9 @@ public final class ColoringReader {
     private List<String> read(Input input, Consumer<ColoringEntry> receiver) throws InputException {
         return input.read((origin, name) -> {
             Notes notes = new Notes(name);
-            try (Source source = new Source(origin, context.encoding())) {
+            try (Source source = new Source(origin, context.encoding(), context.sheet())) {
                 Consumer<Draft> drafts = draft -> receiver.accept(new ColoringEntry(draft));
-                new ColoringsParser(context.items(), context.colors(), notes, drafts).parse(source);
+                new ColoringsParser(context.items(), context.colors(), notes, drafts).parse(source, context.grid());
                 source.noteEncodingGuess(notes);
                 return notes.toList();
             }

@@ -15,7 +15,8 @@ import org.tincture.io.internal.scan.Source;
 /**
  * Reads the colors that the vertices or edges of a problem are confined to. A row holds a vertex, or the two ends of an
  * edge, and then its colors; a header is optional. The CSV of one sample, with any rows deleted, is such a file.
- * Encodings, delimiters and gzip are handled as by {@link GraphReader}. Immutable and safe to share between threads.
+ * A column headed {@code forbidden} forbids its colors, and ticks under the names of the colors allow them.
+ * Encodings, delimiters, workbooks and gzip are handled as by {@link GraphReader}. Immutable and safe to share between threads.
  */
 public final class ListsReader {
     private final ColorContext context;
@@ -43,6 +44,25 @@ public final class ListsReader {
         return new ListsReader(context.withEncoding(encoding));
     }
 
+    /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
+    public ListsReader withSheet(String name) {
+        return new ListsReader(context.withSheet(name));
+    }
+
+    /**
+     * Returns a reader that also takes the format {@code grid}, in which the vertices stand row by row.
+     *
+     * @throws IllegalArgumentException unless there is one cell for each vertex
+     */
+    public ListsReader withGrid(int rows, int columns) {
+        return new ListsReader(context.withGrid(rows, columns));
+    }
+
+    /** Returns a reader that finds a vertex by its name in any letter case ({@code --ignore-case}). */
+    public ListsReader withIgnoreCase(boolean ignoreCase) {
+        return new ListsReader(context.withIgnoreCase(ignoreCase));
+    }
+
     /**
      * Reads a file.
      *
@@ -59,8 +79,8 @@ public final class ListsReader {
 
     private ListsFile parse(Origin origin, String name) throws IOException {
         Notes notes = new Notes(name);
-        try (Source source = new Source(origin, context.encoding())) {
-            ColorLists lists = new ListsParser(context.items(), context.colors(), notes).parse(source);
+        try (Source source = new Source(origin, context.encoding(), context.sheet())) {
+            ColorLists lists = new ListsParser(context.items(), context.colors(), notes).parse(source, context.grid());
             source.noteEncodingGuess(notes);
             return new ListsFile(lists, notes.toList());
         }

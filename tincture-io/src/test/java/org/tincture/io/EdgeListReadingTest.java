@@ -59,8 +59,9 @@ class EdgeListReadingTest {
             plain.append(source + (i % 7 == 0 ? "\t" : " ") + random.nextInt(5000) + (i % 3 == 0 ? "\r\n" : "\n"));
         }
         GraphFile fast = Reading.of(plain.toString()).read();
+        // Lines that end in a lone carriage return are never plain.
         GraphFile general =
-                Reading.of(plain.toString().replaceAll("(\r?\n)", " $1")).read();
+                Reading.of(plain.toString().replaceAll("\r?\n", "\r")).read();
         assertThat(Reading.describe(fast.graph())).isEqualTo(Reading.describe(general.graph()));
         assertThat(fast.notes()).isNotEmpty().isEqualTo(general.notes());
     }

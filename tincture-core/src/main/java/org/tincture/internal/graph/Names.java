@@ -6,21 +6,22 @@ package org.tincture.internal.graph;
  */
 public final class Names {
     /** The names 1, 2, 3 and so on. */
-    public static final Names COUNTING = new Names(new int[0], new String[0]);
+    public static final Names COUNTING = new Names(new int[0], new byte[0]);
 
-    /** For each vertex its number, or the complement of its position in {@link #texts}; empty when counting. */
+    /** For each vertex its number, or the complement of its place in {@link #texts}; empty when counting. */
     private final int[] codes;
 
-    private final String[] texts;
+    /** The pool of a {@link TextMap}. */
+    private final byte[] texts;
 
-    Names(int[] codes, String[] texts) {
+    Names(int[] codes, byte[] texts) {
         this.codes = codes;
         this.texts = texts;
     }
 
     public String text(int v) {
         int number = number(v);
-        return number >= 0 ? Integer.toString(number) : texts[~codes[v]];
+        return number >= 0 ? Integer.toString(number) : TextMap.textAt(texts, ~codes[v]);
     }
 
     /** The number whose decimal form is the name of v, or -1. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.Delimiters;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -28,6 +27,7 @@ final class ColorColumns {
     private final Sample sample;
     private final List<Integer> nameColumns = new ArrayList<>();
     private final BitSet notColors = new BitSet();
+    private final BitSet forbidding = new BitSet();
     private @Nullable Row header;
     private int sampleColumn = -1;
 
@@ -35,12 +35,14 @@ final class ColorColumns {
         this.items = items;
         this.colors = colors;
         this.notes = notes;
-        sample = bestSample(head);
+        sample = NamedRows.bestSample(head, items);
         List<Row> rows = sample.rows();
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLES) && !isSurelyData(rows.get(i)); i++) {
-            if (hasColorHeading(rows.get(i)) || (header == null && rows.get(i).size() > items.width())) {
+            if (ColorHeadings.hasColors(rows.get(i))
+                    || ColorHeadings.hasForbidding(rows.get(i))
+                    || (header == null && rows.get(i).size() > items.width())) {
                 header = rows.get(i);
-                if (hasColorHeading(header)) {
+                if (ColorHeadings.hasColors(header) || ColorHeadings.hasForbidding(header)) {
                     break;
                 }
             }
@@ -58,57 +60,68 @@ final class ColorColumns {
             }
             notColors.set(column);
         }
+        if (header != null) {
+            findForbidding(header);
+        }
     }
 
-    /** The names of the graph are known, so the right delimiter is the one that lays bare the most of them. */
-    private Sample bestSample(Head head) throws IOException {
-        if (head.text().startsWith("sample,")) {
-            return Sample.of(head, ',');
-        }
-        Sample best = Delimiters.sniff(head, false);
-        long most = namedRows(best);
-        String candidates = Delimiters.CANDIDATES + Rows.BLANKS;
-        for (int i = 0; i < candidates.length() && most < best.rows().size(); i++) {
-            Sample other = Sample.of(head, candidates.charAt(i));
-            if (namedRows(other) > most) {
-                best = other;
-                most = namedRows(other);
+    /** Beside a column that forbids, one that does not say that it allows is a remark, unless it holds colors. */
+    private void findForbidding(Row headings) throws BadInput {
+        List<Row> body = sample.rows().stream()
+                .filter(row -> row.line() > headings.line())
+                .toList();
+        for (int column = 0; column < headings.size(); column++) {
+            int at = column;
+            String heading = headings.cell(column);
+            List<String> cells = body.stream()
+                    .map(row -> row.cell(at))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            boolean forbids = ColorHeadings.forbids(heading);
+            boolean says = forbids || ColorHeadings.allows(heading);
+            if (nameColumns.contains(column) || column == sampleColumn) {
+                continue;
+            }
+            if (says
+                    && cells.stream().allMatch(Availability::isTick)
+                    && cells.stream().anyMatch(cell -> colors.find(cell) <= 0)) {
+                throw new BadInput(
+                        headings.line(),
+                        "the column " + Notes.quote(heading) + " holds ticks, not colors",
+                        "list the colors there, or give each color a column under its name");
+            } else if (forbids || (says && ColorHeadings.hasForbidding(headings))) {
+                forbidding.set(column, forbids);
+                notColors.clear(column);
+            } else if (ColorHeadings.hasForbidding(headings) && !ColorHeadings.namesColors(heading)) {
+                if (!ColorHeadings.hasColors(headings) && cells.stream().anyMatch(cell -> colors.find(cell) > 0)) {
+                    throw new BadInput(
+                            headings.line(),
+                            "it is unclear whether the column " + Notes.quote(heading) + " allows or forbids",
+                            "head it 'allowed' or 'forbidden', or delete it");
+                }
+                notColors.set(column);
             }
         }
-        return best;
-    }
-
-    private long namedRows(Sample candidate) {
-        return candidate.rows().stream()
-                .filter(row -> row.size() > 1 && items.vertex(row.cell(0)) >= 0)
-                .count();
     }
 
     /** A mistyped name must not pass for a header, so a row with any color or number in it is data. */
     private boolean isSurelyData(Row row) {
         if (row.cell(0).startsWith("#")
-                || (row.cell(0).equals("sample") && row.size() > 2 && hasColorHeading(row))
+                || (row.cell(0).equals("sample") && row.size() > 2 && ColorHeadings.hasColors(row))
                 || (row.size() == 1 && items.vertex(row.cell(0)) < 0)) {
             return false;
         }
         return row.cells().stream().anyMatch(cell -> Numbers.isDecimal(cell) || colors.find(cell) > 0)
-                || (items.vertex(row.cell(0)) >= 0 && !hasColorHeading(row));
-    }
-
-    private static boolean hasColorHeading(Row row) {
-        return row.cells().stream().skip(1).anyMatch(ColorColumns::isColorHeading)
-                || (row.size() > 1 && isColorHeading(row.cell(0)) && row.cell(0).length() <= "colours".length());
-    }
-
-    private static boolean isColorHeading(String cell) {
-        return cell.matches("(?i)(allowed.)?colou?rs?.?\\d*");
+                || (items.vertex(row.cell(0)) >= 0
+                        && !ColorHeadings.hasColors(row)
+                        && !ColorHeadings.hasForbidding(row));
     }
 
     private void assignByHeadings(Row headings) throws BadInput {
         List<String> lower = headings.cells().stream()
                 .map(cell -> cell.toLowerCase(Locale.ROOT))
                 .toList();
-        boolean known = hasColorHeading(headings);
+        boolean known = ColorHeadings.hasColors(headings);
         if (!known && lower.get(0).equals("sample") && (lower.contains("vertex") || lower.contains("target"))) {
             throw new BadInput(headings.line(), "there is no column 'color'", "add it, or give it that heading");
         }
@@ -127,16 +140,17 @@ final class ColorColumns {
         }
         for (int column = 0; known && nameColumns.size() < items.width(); column++) {
             if (column != sampleColumn
-                    && !isColorHeading(headings.cell(column))
+                    && !ColorHeadings.namesColors(headings.cell(column))
                     && (column > 0 || !lower.get(0).isEmpty())) {
                 nameColumns.add(column);
             }
         }
         nameColumns.forEach(notColors::set);
         for (int column = 0; known && column < lower.size(); column++) {
-            notColors.set(column, !isColorHeading(lower.get(column)));
+            notColors.set(column, !ColorHeadings.namesColors(lower.get(column)));
         }
-        if (!known || headings.line() > sample.rows().get(0).line()) {
+        if ((!known && !ColorHeadings.hasForbidding(headings))
+                || headings.line() > sample.rows().get(0).line()) {
             notes.add(headings.line(), "took " + headings.quoted() + " for the header, and read the rows below it");
         }
     }
@@ -175,7 +189,7 @@ final class ColorColumns {
     }
 
     boolean hasKnownHeader() {
-        return header != null && hasColorHeading(header);
+        return header != null && ColorHeadings.hasColors(header);
     }
 
     /** The column with the number of the sample, or -1. */
@@ -186,6 +200,21 @@ final class ColorColumns {
     /** The column with a vertex, or with one end of an edge. */
     int nameColumn(int end) {
         return nameColumns.get(end);
+    }
+
+    /** A row that is longer than the header goes on as its last column does. */
+    boolean forbids(int column) {
+        return header != null && forbidding.get(Math.min(column, header.size() - 1));
+    }
+
+    boolean forbidsAny() {
+        return !forbidding.isEmpty();
+    }
+
+    void noteComment(Row row) {
+        if (notes.isNew("comment")) {
+            notes.add(row.line(), "skipped " + row.quoted() + " as a comment, since the graph has no such vertex");
+        }
     }
 
     int nextColorColumn(int from) {

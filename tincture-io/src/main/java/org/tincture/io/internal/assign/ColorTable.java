@@ -28,21 +28,29 @@ final class ColorTable {
 
     /** Moves to the next row below the header that is no comment. */
     boolean next() throws IOException {
-        while (rows.nextRowOrComment()) {
-            String marked = rows.size() == 0 ? rows.comment().split("\\s", 2)[0] : "";
-            if (marked.length() > 1 && items.vertex(marked) >= 0) {
-                throw new BadInput(
-                        line(), "the vertex " + Notes.quote(marked) + " starts a comment", "put it in quotes");
-            }
-            boolean comment = rows.size() == 0
-                    || (rows.field(0).startsWith('#')
-                            && (rows.size() == 1 || columns.sampleColumn() < 0)
-                            && items.vertex(rows.field(0).text()) < 0);
-            if (!comment && (header == null || line() > header.line())) {
+        while (nextRow(rows, columns.sample().delimiter(), items)) {
+            boolean comment = (rows.field(0).startsWith('#') || (rows.field(0).startsWith('%') && rows.size() == 1))
+                    && (rows.size() == 1 || columns.sampleColumn() < 0)
+                    && items.vertex(rows.field(0).text()) < 0;
+            if (comment && rows.size() > items.width() && (header == null || line() > header.line())) {
+                columns.noteComment(rows.toRow());
+            } else if (!comment && (header == null || line() > header.line())) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Moves past the comments, and refuses one that starts with a vertex. */
+    static boolean nextRow(Rows rows, char delimiter, Items items) throws IOException {
+        while (rows.nextRowOrComment() && rows.size() == 0) {
+            String marked = rows.comment().split(delimiter == Rows.BLANKS ? "\\s" : "\\Q" + delimiter, 2)[0];
+            if (marked.length() > 1 && items.vertex(marked) >= 0) {
+                throw new BadInput(
+                        rows.line(), "the vertex " + Notes.quote(marked) + " starts a comment", "put it in quotes");
+            }
+        }
+        return rows.size() > 0;
     }
 
     long line() {
@@ -57,9 +65,9 @@ final class ColorTable {
                 && rows.toRow().cells().equals(header.cells());
     }
 
-    int item() throws BadInput {
+    int item(Turns turns) throws BadInput {
         String second = items.width() == 2 ? rows.field(columns.nameColumn(1)).text() : "";
-        return items.inTable(rows.field(columns.nameColumn(0)).text(), second, line());
+        return items.inTable(rows.field(columns.nameColumn(0)).text(), second, line(), turns);
     }
 
     /** It is 1 in a table with no such column. */
@@ -76,11 +84,11 @@ final class ColorTable {
         return number;
     }
 
-    /** The fields that hold colors. */
-    List<Token> colorFields() {
+    /** The fields that hold the colors that are allowed, or those that are forbidden. */
+    List<Token> colorFields(boolean forbidden) {
         List<Token> fields = new ArrayList<>(1);
         for (int at = columns.nextColorColumn(0); at < rows.size(); at = columns.nextColorColumn(at + 1)) {
-            if (!rows.field(at).isEmpty()) {
+            if (!rows.field(at).isEmpty() && columns.forbids(at) == forbidden) {
                 fields.add(rows.field(at));
             }
         }

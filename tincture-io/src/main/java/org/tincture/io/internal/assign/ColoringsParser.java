@@ -30,22 +30,27 @@ public final class ColoringsParser {
         this.receiver = receiver;
     }
 
-    public void parse(Source source) throws IOException {
+    public void parse(Source source, GridShape shape) throws IOException {
         Head head = source.head();
         // The one coloring of the empty graph is a blank line, and the tool's own CSV may have any name in it.
         if (!head.text().startsWith("sample,")
                 && (items.size() > 0 || head.text().isEmpty())) {
             head.requireText();
         }
+        GridParser grid = new GridParser(shape, items, colors);
         if (head.firstLine("").matches("<\\?xml.*|<svg.*|(strict )?graph .*\\{")) {
             throw new BadInput(0, "this is a graph or a picture", "write the colorings as csv, lines or jsonl");
         } else if (head.isJson()) {
             new JsonColorings(items, colors, this::hand).parse(source);
         } else if (startsWithColoring(Sample.of(head, Rows.BLANKS))) {
             readLines(new Cursor(source.text()), Rows.BLANKS);
+        } else if (grid.holdsColorings(head)) {
+            grid.read(source, false, this::hand);
         } else {
             ColorColumns columns = new ColorColumns(head, items, colors, notes);
-            if (isTable(columns)) {
+            if (columns.forbidsAny()) {
+                throw new BadInput(0, "this table forbids colors, and is no coloring", "give it to --lists");
+            } else if (isTable(columns)) {
                 readTable(new ColorTable(source, columns, items));
             } else {
                 readLines(new Cursor(source.text()), columns.sample().delimiter());
@@ -102,8 +107,8 @@ public final class ColoringsParser {
                 }
                 current = open.computeIfAbsent(sample, absent -> new Draft(items, colors, sample, table.line()));
             }
-            int item = table.item();
-            List<Token> fields = table.colorFields();
+            int item = table.item(current.turns);
+            List<Token> fields = table.colorFields(false);
             if (fields.size() > 1) {
                 throw new BadInput(table.line(), "the row has more than one color", "give each row a single color");
             } else if (!fields.isEmpty()) {

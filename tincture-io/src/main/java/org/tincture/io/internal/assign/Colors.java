@@ -42,6 +42,10 @@ public final class Colors {
         return List.copyOf(names);
     }
 
+    int count() {
+        return count;
+    }
+
     int find(Token field) {
         return isNumber(field) ? field.canonical() : find(field.text());
     }

@@ -9,6 +9,7 @@ import org.tincture.io.internal.scan.Token;
 public final class Draft {
     private final Items items;
     private final Colors colors;
+    final Turns turns;
     private long sample;
     private final long line;
     private final Ints givenItems = new Ints();
@@ -20,6 +21,7 @@ public final class Draft {
         this.colors = colors;
         this.sample = sample;
         this.line = line;
+        turns = items.newTurns(true);
     }
 
     void give(int item, Token field, long at) throws BadInput {

@@ -2,6 +2,8 @@ package org.tincture.io.internal.assign;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
 import org.tincture.io.internal.scan.BadInput;
@@ -11,9 +13,12 @@ import org.tincture.io.internal.scan.Notes;
 public final class Items {
     private final ColoringProblem problem;
     private final Graph graph;
+    private final boolean ignoreCase;
+    private final Map<String, Integer> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Apostrophes apostrophes = new Apostrophes();
 
-    public Items(ColoringProblem problem) {
+    public Items(ColoringProblem problem, boolean ignoreCase) {
+        this.ignoreCase = ignoreCase;
         this.problem = problem;
         graph = problem.graph();
     }
@@ -41,25 +46,37 @@ public final class Items {
                 plain.endsWith(":") ? plain.substring(0, plain.length() - 1) : plain)) {
             vertex = vertex >= 0 ? vertex : graph.indexOf(spelling);
         }
+        if (vertex < 0 && ignoreCase) {
+            for (int v = anyCase.isEmpty() ? 0 : graph.vertexCount(); v < graph.vertexCount(); v++) {
+                anyCase.putIfAbsent(graph.name(v), v);
+            }
+            return anyCase.getOrDefault(plain, -1);
+        }
         return vertex;
     }
 
+    Turns newTurns(boolean oneRowEach) {
+        return new Turns(problem, oneRowEach);
+    }
+
     /** The item for fields of a table. The second counts only for edges. */
-    int inTable(String first, String second, long line) throws BadInput {
-        return item(first, vertex(first), second, problem.colorsEdges() ? vertex(second) : 0, line);
+    int inTable(String first, String second, long line, Turns turns) throws BadInput {
+        return item(first, vertex(first), second, problem.colorsEdges() ? vertex(second) : 0, line, turns);
     }
 
     /** The item for names that are exactly the graph's. */
-    int exactly(String first, String second, long line) throws BadInput {
-        return item(first, graph.indexOf(first), second, problem.colorsEdges() ? graph.indexOf(second) : 0, line);
+    int exactly(String first, String second, long line, Turns turns) throws BadInput {
+        return item(
+                first, graph.indexOf(first), second, problem.colorsEdges() ? graph.indexOf(second) : 0, line, turns);
     }
 
-    private int item(String firstName, int first, String secondName, int second, long line) throws BadInput {
+    private int item(String firstName, int first, String secondName, int second, long line, Turns turns)
+            throws BadInput {
         if (first < 0 || second < 0) {
             String name = first < 0 ? firstName : secondName;
             throw new BadInput(line, "the graph has no vertex " + Notes.quote(name), suggestion(name));
         }
-        int item = problem.colorsEdges() ? problem.edgeBetween(first, second) : first;
+        int item = problem.colorsEdges() ? turns.next(first, second) : first;
         if (item < 0) {
             throw new BadInput(
                     line,
@@ -73,7 +90,7 @@ public final class Items {
         for (int v = 0; v < graph.vertexCount(); v++) {
             String name = graph.name(v);
             if (name.equalsIgnoreCase(unknown)) {
-                return "it has " + Notes.quote(name) + ", and letter case counts";
+                return "it has " + Notes.quote(name) + ", and letter case counts without --ignore-case";
             } else if (name.startsWith(unknown + " ")) {
                 return "a name such as " + Notes.quote(name) + " needs double quotes";
             }

@@ -88,7 +88,7 @@ final class JsonColorings {
     }
 
     private void give(Draft draft, String first, String second, String color, long line) throws BadInput {
-        int item = items.exactly(first, second, line);
+        int item = items.exactly(first, second, line, draft.turns);
         if (!color.isEmpty()) {
             draft.give(item, colors.findExact(color), color, line);
         }

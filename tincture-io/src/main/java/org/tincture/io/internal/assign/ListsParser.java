@@ -11,21 +11,33 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
 
-/** Rows of an item and then the colors that it may take. */
+/** Rows of an item and then the colors that it may take or may not; or else a grid, or a table of availability. */
 public final class ListsParser {
     private final Items items;
     private final Colors colors;
     private final Notes notes;
     private final Map<Integer, Ints> lists = new HashMap<>();
+    private final ColorLists.Builder builder = ColorLists.builder();
+    private final Turns turns;
 
     public ListsParser(Items items, Colors colors, Notes notes) {
         this.items = items;
         this.colors = colors;
         this.notes = notes;
+        turns = items.newTurns(false);
     }
 
-    public ColorLists parse(Source source) throws IOException {
+    public ColorLists parse(Source source, GridShape shape) throws IOException {
         source.head().requireText();
+        GridParser grid = new GridParser(shape, items, colors);
+        if (grid.holdsPins(source.head(), notes)) {
+            return grid.readPins(source);
+        }
+        Availability ticks = Availability.find(source.head(), items, colors, notes);
+        return ticks == null ? readRows(source) : ticks.read(source);
+    }
+
+    private ColorLists readRows(Source source) throws IOException {
         ColorColumns columns = new ColorColumns(source.head(), items, colors, notes);
         ColorTable table = new ColorTable(source, columns, items);
         long sample = -1;
@@ -36,20 +48,30 @@ public final class ListsParser {
                 throw new BadInput(table.line(), "a second sample starts here", "keep the rows of one sample only");
             }
             sample = table.sampleNumber();
-            readRow(table, columns.sampleColumn() >= 0);
+            readRow(table, columns);
         }
-        if (lists.isEmpty()) {
+        if (lists.isEmpty() && (sample < 0 || !columns.forbidsAny())) {
             notes.add(0, "the file has no lists, so nothing is confined");
         }
-        ColorLists.Builder builder = ColorLists.builder();
         lists.forEach((item, list) -> builder.confine(item, list.toArray()));
         return builder.build();
     }
 
-    private void readRow(ColorTable table, boolean fromSample) throws BadInput {
-        int item = table.item();
-        List<Token> fields = table.colorFields();
-        if (fields.isEmpty() && fromSample) {
+    private void readRow(ColorTable table, ColorColumns columns) throws BadInput {
+        boolean fromSample = columns.sampleColumn() >= 0;
+        int item = table.item(turns);
+        if (!fromSample) {
+            turns.noteChoice(table.line(), notes);
+        }
+        List<Token> fields = table.colorFields(false);
+        if (columns.forbidsAny()) {
+            Ints forbidden = new Ints();
+            addAll(table.colorFields(true), item, forbidden, table.line());
+            builder.forbid(item, forbidden.toArray());
+        }
+        if (fields.isEmpty() && columns.forbidsAny()) {
+            return;
+        } else if (fields.isEmpty() && fromSample) {
             if (notes.isNew("cleared")) {
                 notes.add(table.line(), items.describe(item) + " has no color, and like all such is free");
             }
@@ -62,13 +84,16 @@ public final class ListsParser {
         } else if (lists.containsKey(item) && notes.isNew("repeated")) {
             notes.add(table.line(), items.describe(item) + " has several rows, and may take the colors of any of them");
         }
-        Ints list = lists.computeIfAbsent(item, absent -> new Ints());
+        addAll(fields, item, lists.computeIfAbsent(item, absent -> new Ints()), table.line());
+    }
+
+    private void addAll(List<Token> fields, int item, Ints list, long line) throws BadInput {
         for (Token field : fields) {
             int color = colors.find(field);
             if (color > 0) {
                 list.add(color);
             } else {
-                addSeveral(field.text(), item, list, table.line());
+                addSeveral(field.text(), item, list, line);
             }
         }
     }
@@ -91,7 +116,8 @@ public final class ListsParser {
     }
 
     private int require(String word, int item, long line) throws BadInput {
-        int color = colors.find(word);
+        // Python quotes the names in a list.
+        int color = colors.find(colors.find(word) > 0 ? word : word.replaceAll("^'(.+)'$", "$1"));
         if (color == Colors.MALFORMED) {
             throw Colors.malformed(word, line);
         } else if (color == Colors.OUTSIDE) {

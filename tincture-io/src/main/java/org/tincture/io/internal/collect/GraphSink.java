@@ -8,6 +8,7 @@ import org.tincture.Limits;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.PairBatch;
 import org.tincture.io.internal.scan.Token;
 
 /** Where every parser puts its vertices and edges. It holds the rules on loops, repeats and files with several graphs. */
@@ -96,6 +97,27 @@ public final class GraphSink {
 
     public int numbered(int name) {
         return builder.numberedVertex(name);
+    }
+
+    /** The vertices for the names of plain rows, of which the first is on this line. */
+    public int[] vertices(PairBatch names, long firstLine) {
+        at(firstLine);
+        int[] vertices = names.numbers();
+        if (vertices != null) {
+            for (int i = 0; i < vertices.length; i++) {
+                vertices[i] = builder.numberedVertex(vertices[i]);
+            }
+            return vertices;
+        }
+        vertices = builder.vertices(names.bytes(), names.bounds());
+        for (int i = 0; i < vertices.length; i++) {
+            nodes.seen(vertices[i], firstLine + i / 2);
+        }
+        return vertices;
+    }
+
+    public String name(int vertex) {
+        return builder.name(vertex);
     }
 
     public int vertexCount() {

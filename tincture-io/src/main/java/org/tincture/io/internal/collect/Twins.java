@@ -7,7 +7,7 @@ import org.tincture.Graph;
 import org.tincture.io.internal.scan.Notes;
 
 /** Finds the names that are spelled differently and may mean one vertex. */
-final class Twins {
+public final class Twins {
     private static final char NO_BREAK_SPACE = 0xa0;
 
     private final Graph graph;
@@ -51,7 +51,7 @@ final class Twins {
     }
 
     /** The name with its accents composed and its spaces ordinary. */
-    private static String plain(String name) {
+    public static String plain(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= 0x300 || name.charAt(i) == NO_BREAK_SPACE) {
                 return Normalizer.normalize(name.replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);

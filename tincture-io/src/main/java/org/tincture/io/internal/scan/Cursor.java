@@ -140,47 +140,13 @@ public final class Cursor {
                 "correct the line, or name the format with --input-format");
     }
 
-    /**
-     * The fast path for tables. Takes buffered lines for as long as each is just two {@linkplain Token#canonical()
-     * canonical} numbers around the separator, and returns how many numbers it stored. Any other line is left alone.
-     */
-    public int readNumberPairs(char separator, int[] numbers) {
-        byte[] bytes = buffer;
-        // Two numbers with their ends fit in this margin, so the loop needs no other test for the limit.
-        int safeEnd = limit - 24;
-        int count = 0;
-        int at = position;
-        while (at < safeEnd && count < numbers.length) {
-            int middle = scanNumber(bytes, at, numbers, count);
-            if (middle < 0 || (bytes[middle] != separator && (separator != ' ' || bytes[middle] != '\t'))) {
-                break;
-            }
-            int end = scanNumber(bytes, middle + 1, numbers, count + 1);
-            if (end >= 0 && bytes[end] == '\r') {
-                end++;
-            }
-            if (end < 0 || bytes[end] != '\n') {
-                break;
-            }
-            at = end + 1;
-            count += 2;
-        }
-        position = at;
-        line += count / 2;
-        return count;
+    /** Whether all that was taken from the stream has been read. */
+    boolean isDrained() {
+        return position == limit;
     }
 
-    /** Stores the number that starts here and returns where it ends, or -1 if it is not canonical. */
-    private static int scanNumber(byte[] bytes, int start, int[] numbers, int slot) {
-        int value = 0;
-        int at = start;
-        for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-            if (at - start == 9) {
-                return -1;
-            }
-            value = 10 * value + digit;
-        }
-        numbers[slot] = value;
-        return at == start || (bytes[start] == '0' && at > start + 1) ? -1 : at;
+    /** Counts lines that were read from the stream past this cursor. */
+    void passLines(int count) {
+        line += count;
     }
 }

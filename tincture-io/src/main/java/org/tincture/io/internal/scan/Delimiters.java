@@ -1,6 +1,7 @@
 package org.tincture.io.internal.scan;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -18,14 +19,18 @@ public final class Delimiters {
      */
     public static Sample sniff(Head head, boolean delimited) throws IOException {
         String text = head.text();
-        if (text.startsWith("sep=") && text.length() > 4 && !Cursor.endsLine(text.charAt(4))) {
+        if (head.worksheet()) {
+            return Sample.of(head, '\t');
+        } else if (text.startsWith("sep=") && text.length() > 4 && !Cursor.endsLine(text.charAt(4))) {
             return Sample.of(head, text.charAt(4));
         }
         Sample blanks = Sample.of(head, Rows.BLANKS);
         Sample best = blanks;
         int most = 0;
+        // What stands in quotes between blanks is no delimiter.
+        String bare = text.contains(" \"") ? text.replaceAll("(?<!\\S)\"(?:[^\"\\n]++|\"\")*+\"(?!\\S)", "") : text;
         for (int i = 0; i < CANDIDATES.length(); i++) {
-            if (text.indexOf(CANDIDATES.charAt(i)) >= 0) {
+            if (bare.indexOf(CANDIDATES.charAt(i)) >= 0) {
                 Sample sample = Sample.of(head, CANDIDATES.charAt(i));
                 if (sample.splitRows() > most) {
                     best = sample;
@@ -41,6 +46,39 @@ public final class Delimiters {
         return !delimited && (2 * most < blanks.splitRows() || standsInsideWords(best.delimiter(), blanks))
                 ? blanks
                 : best;
+    }
+
+    /** Where some rows have another delimiter, "x y" is two names only if one of them shows in another row. */
+    public static void refuseUnclearSpaces(Head head, List<Row> atBlanks) throws IOException {
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            char delimiter = CANDIDATES.charAt(i);
+            boolean used = head.text().indexOf(delimiter) >= 0
+                    && (delimiter == '\t'
+                            || !all(
+                                    atBlanks,
+                                    row -> row.startsQuoted() || (row.cell(0) + row.cell(1)).indexOf(delimiter) < 0));
+            List<Row> rows = used ? Sample.of(head, delimiter).rows() : List.of();
+            for (Row row : all(rows, other -> other.size() < 2) ? List.<Row>of() : rows) {
+                List<String> words = row.size() == 1 && !row.startsQuoted()
+                        ? List.of(row.cell(0).split(" +", -1))
+                        : List.of();
+                boolean title =
+                        row.line() == rows.get(0).line() && delimiter == '\t' && (words.size() > 2 || rows.size() > 3);
+                if (words.size() > 1
+                        && !title
+                        && !Numbers.isDigits(words.get(0))
+                        && all(
+                                atBlanks,
+                                other -> other.line() == row.line()
+                                        || Collections.disjoint(other.cells(), words.subList(0, 2)))) {
+                    throw new BadInput(
+                            row.line(),
+                            row.quoted() + " may be one name or several, as other rows have "
+                                    + Notes.quote("" + delimiter),
+                            "say which with --delimiter");
+                }
+            }
+        }
     }
 
     /** Edge lists mix tabs and spaces freely; a TSV file has spaces inside its names, or empty cells that matter. */

@@ -1,53 +1,64 @@
 package org.tincture.io.internal.scan;
 
-import java.io.EOFException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Unpacks gzip, and stops a file that expands far more than graphs do. */
+/** Unpacks gzip of one or more members. The JDK's stream would end in silence at a member whose header is cut. */
 final class Gunzip extends BlockStream {
-    private static final long FREE_BYTES = 32 << 20;
-    private static final int MAX_RATIO = 200;
-
-    private final GZIPInputStream in;
+    private final BufferedInputStream raw;
     private final MeteredStream packed;
+    private @Nullable InputStream member;
     private long unpacked;
 
-    Gunzip(InputStream in, MeteredStream packed) throws IOException {
+    Gunzip(InputStream in, MeteredStream packed) {
+        raw = new BufferedInputStream(in, 1 << 16) {
+            /** Closing a member must not close the file. */
+            @Override
+            public void close() {}
+        };
         this.packed = packed;
-        try {
-            this.in = new GZIPInputStream(in, 1 << 15);
-        } catch (EOFException | ZipException e) {
-            throw damaged();
-        }
     }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        int got;
+        int got = -1;
         try {
-            got = in.read(target, offset, length);
-        } catch (EOFException | ZipException e) {
-            throw damaged();
+            while (got < 0 && (member != null || hasMember())) {
+                member = member == null ? new GzipCompressorInputStream(raw) : member;
+                got = member.read(target, offset, length);
+                if (got < 0) {
+                    close();
+                }
+            }
+        } catch (IOException e) {
+            throw packed.hasFailed()
+                    ? e
+                    : new BadInput(0, "the gzip data is truncated or damaged", "get a complete copy");
         }
         unpacked += Math.max(got, 0);
-        if (unpacked > FREE_BYTES && unpacked > MAX_RATIO * packed.count()) {
-            throw new BadInput(
-                    0,
-                    "the gzip data expands past the limit of " + MAX_RATIO + " times its size",
-                    "if it really is a graph, unpack it first");
-        }
+        Expansion.check("the gzip data", unpacked, packed.count(), "if it really is a graph, unpack it first");
         return got;
+    }
+
+    /** Zeros or line ends may pad a file after its last member. */
+    private boolean hasMember() throws IOException {
+        int next = 0;
+        while (next == 0 || next == '\n' || next == '\r') {
+            raw.mark(1);
+            next = raw.read();
+        }
+        raw.reset();
+        return next > 0;
     }
 
     @Override
     public void close() throws IOException {
-        in.close();
-    }
-
-    private static BadInput damaged() {
-        return new BadInput(0, "the gzip data is truncated or damaged", "get a complete copy");
+        if (member != null) {
+            member.close();
+            member = null;
+        }
     }
 }

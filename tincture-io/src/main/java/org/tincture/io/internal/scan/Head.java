@@ -11,8 +11,12 @@ import java.util.List;
  *
  * @param text the start, decoded
  * @param whole whether the input ends there
+ * @param worksheet whether the text was made of a worksheet, with tabs between its cells
  */
-public record Head(String text, boolean whole) {
+public record Head(String text, boolean whole, boolean worksheet) {
+    public Head(String text, boolean whole) {
+        this(text, whole, false);
+    }
 
     /** The first lines, stripped, that are not blank and start with none of the given characters. */
     public List<String> lines(String commentMarks, int most) {

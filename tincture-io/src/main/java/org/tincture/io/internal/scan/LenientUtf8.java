@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 /** Passes UTF-8 through, and takes each byte that is no part of a UTF-8 sequence for Windows-1252. */
 final class LenientUtf8 extends BlockStream {
     private static final int LONGEST_SEQUENCE = 4;
+    private static final int RUN = 8;
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -61,6 +62,9 @@ final class LenientUtf8 extends BlockStream {
     private int endOfValid(int start) {
         int at = start;
         while (true) {
+            while (at + RUN <= limit && isAscii(at)) {
+                at += RUN;
+            }
             while (at < limit && buffer[at] >= 0) {
                 at++;
             }
@@ -70,6 +74,11 @@ final class LenientUtf8 extends BlockStream {
             }
             at += length;
         }
+    }
+
+    private boolean isAscii(int at) {
+        byte[] b = buffer;
+        return (b[at] | b[at + 1] | b[at + 2] | b[at + 3] | b[at + 4] | b[at + 5] | b[at + 6] | b[at + 7]) >= 0;
     }
 
     /** 0 unless a whole, shortest sequence for a Unicode scalar value starts here. */

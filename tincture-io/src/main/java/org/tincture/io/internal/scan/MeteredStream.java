@@ -11,6 +11,7 @@ final class MeteredStream extends BlockStream {
     private final @Nullable LongConsumer progress;
     private long count;
     private boolean ended;
+    private boolean failed;
 
     MeteredStream(InputStream in, @Nullable LongConsumer progress) {
         this.in = in;
@@ -24,7 +25,9 @@ final class MeteredStream extends BlockStream {
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
         // A terminal would wait for more after its end.
+        failed = true;
         int got = ended ? -1 : in.read(target, offset, length);
+        failed = false;
         ended = got < 0;
         if (got > 0) {
             count += got;
@@ -35,9 +38,8 @@ final class MeteredStream extends BlockStream {
         return got;
     }
 
-    /** GZIPInputStream drops the later members of a file if a slow pipe answers 0 here. */
-    @Override
-    public int available() {
-        return 1;
+    /** Whether the file itself could not be read, as against what it holds. */
+    boolean hasFailed() {
+        return failed;
     }
 }

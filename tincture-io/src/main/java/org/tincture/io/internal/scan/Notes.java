@@ -17,6 +17,10 @@ public final class Notes {
         this.file = file;
     }
 
+    public String file() {
+        return file;
+    }
+
     /** The line is 0 for a note on the whole file. */
     public void add(long line, String text) {
         notes.add(located(file, line, text));

@@ -8,6 +8,9 @@ public final class Numbers {
     private static final Set<String> SPECIAL_VALUES =
             Set.of("", "na", "n/a", "nan", "inf", "-inf", "infinity", "none", "null", "true", "false", "\\n");
 
+    private static final Set<String> YES = Set.of("x", "yes", "y", "true", "✓", "✔", "☑");
+    private static final Set<String> NO = Set.of("", "no", "n", "false", "-", ".", "na", "nan", "☐");
+
     private Numbers() {}
 
     public static boolean isDigits(String text) {
@@ -29,6 +32,18 @@ public final class Numbers {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** The value of a cell that may hold a number or a tick: 1 for x or yes, 0 for nothing or no, else NaN. */
+    public static double tick(String cell) {
+        long natural = natural(cell);
+        if (natural >= 0) {
+            return (double) natural;
+        }
+        String word = cell.toLowerCase(Locale.ROOT);
+        return YES.contains(word)
+                ? 1
+                : NO.contains(word) ? 0 : decimal(cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell);
     }
 
     public static boolean isDecimal(String text) {

@@ -12,7 +12,12 @@ public final class Rows {
     /** The delimiter that stands for any run of blanks. */
     public static final char BLANKS = ' ';
 
+    /** The delimiter that makes each line one field, quotes and all. */
+    public static final char LINES = '\n';
+
     private static final int MAX_FIELDS = 1 << 20;
+
+    private static final int LONGEST_MARK = 3;
 
     private final Cursor in;
     private final char delimiter;
@@ -82,20 +87,28 @@ public final class Rows {
         return line;
     }
 
-    /** A copy of this row, with its cells trimmed. */
+    /** A copy of this row, with its cells trimmed if a delimiter parts them. */
     public Row toRow() {
         List<String> cells = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
-            cells.add(fields.get(i).text().trim());
+            cells.add(
+                    delimiter == BLANKS
+                            ? fields.get(i).text()
+                            : fields.get(i).text().trim());
         }
-        return new Row(line, cells);
+        return new Row(line, cells, startsQuoted);
     }
 
     /** CSV has no comments, so there a mark counts only if it stands apart, as in "# made by". */
     private boolean atComment() throws IOException {
         int mark = in.peek();
         if (mark == '#' || mark == '%') {
-            return delimiter == BLANKS || (in.peek(1) <= ' ' && in.peek(1) != delimiter) || in.peek(1) == mark;
+            int after = 1;
+            while (after < LONGEST_MARK && in.peek(after) == mark) {
+                after++;
+            }
+            int next = in.peek(after);
+            return delimiter == BLANKS || delimiter == LINES || next == mark || (next <= ' ' && next != delimiter);
         }
         return (mark == '/' && in.lookingAt("// ")) || (line == 1 && in.lookingAt("sep="));
     }
@@ -121,14 +134,14 @@ public final class Rows {
         int first = in.peek();
         if (Cursor.endsLine(first) || (delimiter == BLANKS && first == '#' && in.peek(1) <= ' ')) {
             return false;
-        } else if (first == '"') {
+        } else if (first == '"' && delimiter != LINES) {
             readQuoted(field);
         } else if (delimiter == BLANKS) {
             readWord(field);
         } else {
             readCell(field);
         }
-        if (in.peek() == delimiter) {
+        if (in.peek() == delimiter && delimiter != LINES) {
             in.read();
         }
         skipPadding();

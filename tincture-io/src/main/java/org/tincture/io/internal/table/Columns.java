@@ -1,0 +1,144 @@
+package org.tincture.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Row;
+
+/** What the columns of some rows hold. */
+final class Columns {
+    final List<Row> rows;
+    final int width;
+    /** The size of the shortest row with several cells. */
+    final int narrowest;
+
+    private final Map<Integer, Set<String>> values = new HashMap<>();
+
+    Columns(List<Row> rows) {
+        this.rows = rows;
+        int most = 0;
+        int least = Integer.MAX_VALUE;
+        for (Row row : rows) {
+            most = Math.max(most, row.size());
+            least = row.size() > 1 ? Math.min(least, row.size()) : least;
+        }
+        width = most;
+        narrowest = Math.min(least, most);
+    }
+
+    /** The column with this heading, or -1. An exact match comes before one in another letter case. */
+    static int find(Row header, String name) {
+        int column = header.cells().indexOf(name);
+        for (int i = 0; column < 0 && i < header.size(); i++) {
+            column = header.cell(i).equalsIgnoreCase(name) || header.cell(i).equalsIgnoreCase("#" + name) ? i : -1;
+        }
+        return column;
+    }
+
+    /** The pairs of columns that the user gave by name or by number from 1, counted from 0. */
+    static List<Integer> resolve(List<String> names, @Nullable Row header, int width) throws BadInput {
+        List<Integer> columns = new ArrayList<>();
+        for (String name : names) {
+            long number = Numbers.natural(name);
+            int column = number >= 1 && number <= width ? (int) number - 1 : header == null ? -1 : find(header, name);
+            if (column < 0) {
+                String headings = header == null ? "" : ", or a name from the header " + header.quoted();
+                throw new BadInput(
+                        0, "there is no column " + Notes.quote(name), "give a number from 1 to " + width + headings);
+            } else if (columns.size() % 2 == 1 && columns.get(columns.size() - 1) == column) {
+                throw new BadInput(0, "one column is named twice", "name two");
+            }
+            columns.add(column);
+        }
+        return columns;
+    }
+
+    Row widestRow() {
+        return Collections.max(rows, Comparator.comparingInt(Row::size));
+    }
+
+    /** The distinct cells of a column, but for the empty one. */
+    Set<String> values(int column) {
+        Set<String> cells = values.get(column);
+        if (cells == null) {
+            cells = new HashSet<>();
+            for (Row row : rows) {
+                cells.add(row.cell(column));
+            }
+            cells.remove("");
+            values.put(column, cells);
+        }
+        return cells;
+    }
+
+    boolean holdsIntegers(int column) {
+        return Table.all(values(column), Numbers::isDigits);
+    }
+
+    boolean holdsText(int column) {
+        return !Table.all(values(column), Numbers::isMeasure);
+    }
+
+    boolean holdsFractions(int column) {
+        return Headings.allNumbers(values(column))
+                && !Table.all(values(column), cell -> Numbers.decimal(cell) % 1 == 0);
+    }
+
+    /** Whether the first column counts the rows, from 0 or 1. */
+    boolean countsRows() {
+        long first = rows.isEmpty() ? -1 : Numbers.natural(rows.get(0).cell(0));
+        return (first == 0 || first == 1)
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == first + i);
+    }
+
+    /** The share of the larger column's distinct values that the other has too. */
+    double overlap(int first, int second) {
+        return Table.count(values(first), values(second)::contains)
+                / Math.max(1.0, Math.max(values(first).size(), values(second).size()));
+    }
+
+    /** Whether some value of this column is in another too. */
+    boolean namesRecur(int column) {
+        return IntStream.range(0, width).anyMatch(other -> other != column && overlap(column, other) > 0);
+    }
+
+    boolean anyRowRepeats(int from) {
+        return Table.count(rows, row -> {
+                    List<String> cells = row.from(from).cells().stream()
+                            .filter(cell -> !cell.isEmpty() && !Table.isMissing(cell))
+                            .toList();
+                    return Set.copyOf(cells).size() < cells.size();
+                })
+                > 0;
+    }
+
+    /** Whether the columns from this one on hold integers that could be drawn from those of the first two. */
+    boolean resembleNames(int from) {
+        return inRangeOfNames(from) && !anyRowRepeats(0);
+    }
+
+    boolean inRangeOfNames(int from) {
+        if (width <= from || !IntStream.range(0, width).allMatch(this::holdsIntegers)) {
+            return false;
+        }
+        long ends = Math.max(largest(0), largest(1));
+        long further =
+                IntStream.range(from, width).mapToLong(this::largest).max().orElse(0);
+        return ends / 2 <= further && further / 8 <= ends;
+    }
+
+    private long largest(int column) {
+        return values(column).stream().mapToLong(Numbers::natural).max().orElse(0);
+    }
+}

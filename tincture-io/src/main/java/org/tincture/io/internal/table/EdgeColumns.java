@@ -1,0 +1,213 @@
+package org.tincture.io.internal.table;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.Rows;
+
+/** Gives each column of a table of edges its role, or says which one it cannot explain. */
+final class EdgeColumns {
+    private static final int MOST_COMPARED = 12;
+    private static final int WIDEST_EDGE = 5;
+    private static final Set<String> ARROWS =
+            Set.of("-", "--", "->", "-->", "<-", "<->", "=>", ":", ",", "→", "–", "vs", "vs.");
+
+    int source;
+    int target = 1;
+    /** Whether the ends are a guess that the user should hear of. */
+    boolean guessed;
+    /** Whether a further column may hold more names. */
+    boolean doubtful;
+
+    private final Columns body;
+    private final @Nullable Row header;
+    private final Table table;
+
+    EdgeColumns(Columns body, @Nullable Row header, Table table) throws BadInput {
+        this.body = body;
+        this.header = header;
+        this.table = table;
+        List<Integer> ends = table.hints.columns().isEmpty()
+                ? header == null ? null : Headings.findEnds(header)
+                : Columns.resolve(
+                        table.hints.columns(), header, Math.max(body.width, header == null ? 2 : header.size()));
+        if (ends != null) {
+            source = ends.get(0);
+            target = ends.get(1);
+            // Under "region,n1,n2" the first column is no mere label.
+            doubtful = table.hints.columns().isEmpty() && source == 1 && body.holdsText(0) && drawsOnEnds(0, 0.25);
+        } else if (!body.rows.isEmpty()) {
+            guessEnds();
+        }
+    }
+
+    String flag() {
+        return "--columns " + (source + 1) + "," + (target + 1);
+    }
+
+    /** Whether a column may hold any text: it has a heading, or its words are plainly no names. */
+    boolean isFree(int column) {
+        return header != null ? column < header.size() : body.holdsText(column);
+    }
+
+    private void guessEnds() throws BadInput {
+        // R and pandas write the row numbers under an empty heading.
+        source = header != null
+                        && header.size() > 2
+                        && (header.cell(0).isEmpty()
+                                || (body.countsRows() && header.cell(0).matches("(?i)id|index|no|#|edge.?(id)?")))
+                ? 1
+                : 0;
+        boolean arrows = body.width > 2 && Table.all(body.rows, row -> ARROWS.contains(row.cell(1)));
+        target = arrows ? 2 : source + 1;
+        boolean apart = body.overlap(source, target) == 0 && !table.hints.sides();
+        if (body.rows.size() > 1
+                && body.width == 2
+                && Table.all(body.rows, row -> endsInMark(row.cell(1)) && !endsInMark(row.cell(0)))) {
+            throw unclear("every row has a closing mark that would become part of a name");
+        } else if (header != null
+                && (isMeasure(source)
+                        || isMeasure(target)
+                        || (header.cell(0).equalsIgnoreCase("id")
+                                && header.cell(1).matches("(?i)label|name")
+                                && apart))) {
+            throw unclear("the header " + header.quoted() + " names no two columns of vertices");
+        } else if ((body.holdsFractions(source) || body.holdsFractions(target)) && (apart || body.width > 2)) {
+            throw unclear("one of the first two columns holds fractions");
+        } else if (2 * Table.count(body.rows, row -> row.cell(0).matches("[-*+]") && !row.startsQuoted())
+                > body.rows.size()) {
+            throw unclear("the rows start with bullets");
+        } else if (apart && !table.isLiteral() && NameLists.separatorOf(body.values(target), Set.of()) > ' ') {
+            throw new BadInput(
+                    body.rows.get(0).line(),
+                    "column " + (target + 1) + " holds lists of names",
+                    "if those in a list must differ use --groups " + (source + 1) + "," + (target + 1)
+                            + "; if each cell is one name use " + flag());
+        } else if (apart && header == null && body.width == 2 && !table.isLiteral() && areLabels()) {
+            throw unclear("no name comes twice, and the columns look like things and their labels");
+        } else if (body.width > target + 1) {
+            explainFurtherColumns(arrows);
+        }
+    }
+
+    private static boolean endsInMark(String cell) {
+        return cell.endsWith(";") || cell.endsWith(",");
+    }
+
+    /** Whether each name has one row, and no name in one column is spelled like any in the other. */
+    private boolean areLabels() {
+        Function<Integer, Set<String>> spellings = column -> body.values(column).stream()
+                .map(name -> "" + name.matches(".*\\p{Lu}.*") + name.matches(".*\\d.*") + name.matches(".*\\p{L}.*"))
+                .collect(Collectors.toSet());
+        int rows = body.rows.size();
+        return rows > 2
+                && body.values(0).size() == rows
+                && body.values(1).size() == rows
+                && Collections.disjoint(spellings.apply(0), spellings.apply(1));
+    }
+
+    private void explainFurtherColumns(boolean arrows) throws BadInput {
+        boolean numbers = body.holdsIntegers(source) && body.holdsIntegers(target);
+        List<Integer> text = IntStream.range(target + 1, body.width)
+                .filter(c -> !isMeasure(c) && body.holdsText(c))
+                .boxed()
+                .toList();
+        boolean ragged = body.narrowest < body.width && (header == null || header.size() < body.width);
+        boolean blanks = table.delimiter == Rows.BLANKS && header == null;
+        boolean words = !numbers && !text.isEmpty();
+        boolean moreNames = Table.count(text, c -> drawsOnEnds(c, header == null ? 0 : 0.25)) > 0;
+        if (words
+                && ((moreNames && (ragged || body.overlap(source, target) > 0))
+                        || (ragged && body.width > target + 2)
+                        || (blanks && (ragged || arrows)))) {
+            throw EdgeLayout.tooManyNames(body.widestRow(), moreNames ? "" : ", or pick the ends with " + flag());
+        }
+        List<Integer> best = bestPair();
+        boolean outdone = !arrows
+                && !table.hints.sides()
+                && body.overlap(best.get(0), best.get(1)) > 2 * body.overlap(source, target) + 0.25;
+        if (outdone
+                && header != null
+                && Headings.areTwins(header.cell(best.get(0)), header.cell(best.get(1)))
+                && body.width < best.get(0) + 4 + target) {
+            source = best.get(0);
+            target = best.get(1);
+        } else if (outdone && (header != null || !numbers)) {
+            throw unclear("other columns share more names than the first two");
+        } else if (words && body.overlap(source, target) == 0 && !table.hints.sides()) {
+            throw blanks
+                    ? EdgeLayout.tooManyNames(body.widestRow(), ", or pick the ends with " + flag())
+                    : unclear("no name is in both of the first two columns");
+        }
+        boolean padded = Table.count(body.values(target + 1), cell -> cell.length() > 1 && cell.startsWith("0")) > 0;
+        boolean integers =
+                numbers && text.isEmpty() && (header == null || ragged) && body.holdsIntegers(body.width - 1);
+        if (integers
+                && (ragged ? body.width > body.narrowest + 1 : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
+            throw new BadInput(
+                    body.widestRow().line(),
+                    "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
+                    "write one edge in each row, or drop all but two cells of each with --columns A,B");
+        }
+        doubtful = integers && (ragged || padded) && body.resembleNames(target + 1);
+        guessed = header != null || words || (body.rows.size() > 9 && (body.countsRows() || outdone));
+    }
+
+    /** Whether more than this share of a column names the ends of other rows; a winner names one of its own row. */
+    private boolean drawsOnEnds(int column, double share) {
+        int names = Table.count(body.rows, row -> {
+            String cell = row.cell(column);
+            return !cell.equals(row.cell(source))
+                    && !cell.equals(row.cell(target))
+                    && (body.values(source).contains(cell)
+                            || body.values(target).contains(cell));
+        });
+        return names > share * Table.count(body.rows, row -> !row.cell(column).isEmpty());
+    }
+
+    private BadInput unclear(String reason) {
+        List<Integer> best = bestPair();
+        boolean tried = body.overlap(best.get(0), best.get(1)) > 0;
+        return new BadInput(
+                header == null ? body.rows.get(0).line() : header.line(),
+                "it is unclear which columns hold the ends of the edges, as " + reason,
+                "pick them with --columns A,B (names or numbers)"
+                        + (tried && body.width > 2
+                                ? ", such as --columns " + (best.get(0) + 1) + "," + (best.get(1) + 1)
+                                : "")
+                        + (header == null
+                                ? ""
+                                : "; if those in column B that share a value in A must differ, use --groups A,B"));
+    }
+
+    private List<Integer> bestPair() {
+        List<Integer> best = List.of(source, target);
+        for (int second = 1; second < Math.min(body.width, MOST_COMPARED); second++) {
+            for (int first = 0; first < second; first++) {
+                if (body.overlap(first, second) > body.overlap(best.get(0), best.get(1))
+                        && couldBeEnd(first)
+                        && couldBeEnd(second)) {
+                    best = List.of(first, second);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Beside names, a column of numbers with no heading is a weight. */
+    private boolean couldBeEnd(int column) {
+        return !isMeasure(column)
+                && !body.holdsFractions(column)
+                && (header != null || body.holdsIntegers(0) || !body.holdsIntegers(column));
+    }
+
+    private boolean isMeasure(int column) {
+        return header != null && Headings.namesMeasure(header.cell(column));
+    }
+}

@@ -1,0 +1,126 @@
+package org.tincture.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.Sides;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.PlainPairs;
+import org.tincture.io.internal.scan.Row;
+
+/** One way in which the rows of a table may hold a graph. An instance serves one table. */
+abstract class TableLayout {
+    /** How strongly a table's first rows speak for a layout. */
+    enum Evidence {
+        NONE,
+        /** It is offered in a refusal, and used if the user names it. */
+        POSSIBLE,
+        /** It accounts for every cell. */
+        FITS,
+        /** A header, a signature or the extension announces it. */
+        MARKED
+    }
+
+    final Table table;
+    /** What the rows hold, such as "groups". */
+    final String name;
+    /** Its id for --input-format; empty if it has none. */
+    final String format;
+    /** The last line of the titles and the header. */
+    long topLine;
+
+    private final List<Map.Entry<Long, String>> guesses = new ArrayList<>();
+    GraphSink sink;
+
+    TableLayout(Table table, String name, String format) {
+        this.table = table;
+        this.name = name;
+        this.format = format;
+        sink = new GraphSink(table.hints, new Notes(""));
+    }
+
+    /** Looks at the first rows. A layout that nearly fits throws, and names the cell that it cannot explain. */
+    abstract Evidence weigh() throws IOException;
+
+    /** Starts a reading: a trial on the first rows, or the real one. */
+    void start(GraphSink target) throws BadInput {
+        sink = target;
+        for (Map.Entry<Long, String> guess : guesses) {
+            sink.notes().add(guess.getKey(), guess.getValue());
+        }
+    }
+
+    /** Adds a row below the top, or refuses it if the table has changed its shape. */
+    abstract void take(Row row) throws BadInput;
+
+    /** Whether a comment is part of this layout, and has been dealt with. */
+    boolean takeComment(Row words) throws BadInput {
+        return false;
+    }
+
+    /** Which rows need no look beyond their two names, and who takes those; null if all go to {@link #take}. */
+    @Nullable
+    PlainPairs plainPairs() {
+        return null;
+    }
+
+    /** Names that a header vouches for, however odd they look. */
+    Set<String> vouchedNames() {
+        return Set.of();
+    }
+
+    /** Checks what only the whole table shows. The last line has content only if the final line end is missing. */
+    void finish(long lastLine) throws IOException {}
+
+    /** The option that asks for this reading. */
+    String flag() {
+        return "--input-format " + format;
+    }
+
+    /** The first rows, split as this layout splits them. */
+    Table view() {
+        return table;
+    }
+
+    /** Whether the user or the extension has named this layout. */
+    final boolean isNamed() {
+        return !format.isEmpty() && format.equals(Tables.formatCalledFor(table));
+    }
+
+    /** Keeps a guess, to be told if this layout is read. */
+    final void guess(long line, String text) {
+        guesses.add(Map.entry(line, text));
+    }
+
+    /** Skips all down to a header, which may be a guess. */
+    final void skipTo(Row header, boolean guessed, String advice) {
+        topLine = header.line();
+        if (view().rows.get(0).line() < topLine) {
+            skipTitle(view().rows.get(0));
+        }
+        if (guessed && table.hints.header() == null) {
+            guess(topLine, "took " + header.quoted() + " for a header; --no-header reads it as data" + advice);
+        }
+    }
+
+    final void skipTitle(Row title) {
+        guess(title.line(), "skipped " + title.quoted() + " as a title; --no-header reads every row");
+    }
+
+    /** Gives one note on a topic, however often it comes up. */
+    final void noteOnce(String topic, Row row, String text) {
+        if (sink.notes().isNew(topic)) {
+            sink.notes().add(row.line(), text);
+        }
+    }
+
+    /** The name of the first or the second end of an edge. */
+    final String sided(String end, boolean first) {
+        return table.hints.sides() ? (first ? Sides.LEFT : Sides.RIGHT) + end : end;
+    }
+}

@@ -1,0 +1,116 @@
+package org.tincture.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Delimiters;
+import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.scan.Sample;
+import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.table.TableLayout.Evidence;
+
+/** Reads a table, if exactly one graph accounts for all its cells. */
+public final class Tables {
+    static final Set<String> DELIMITED = Set.of("csv", "tsv", "tab");
+
+    private final Table table;
+
+    /** Takes the file's extension and the id of the format that the user named; either may be empty. */
+    public Tables(Head head, Hints hints, String extension, String stated) throws IOException {
+        Character delimiter = hints.delimiter();
+        delimiter = isExport(head) ? Character.valueOf(Rows.BLANKS) : head.worksheet() ? null : delimiter;
+        Sample sample = delimiter != null || stated.equals("tsv")
+                ? Sample.of(head, delimiter == null ? '\t' : delimiter)
+                : Delimiters.sniff(head, DELIMITED.contains(stated.isEmpty() ? extension : stated));
+        table = new Table(head, sample, hints, extension, stated);
+    }
+
+    /** All the layouts. Of those that give the same graph, the first is read. */
+    private List<TableLayout> layouts() throws IOException {
+        return List.of(
+                new ExportLayout(table),
+                new ResourceLayout(table),
+                new CensusLayout(table),
+                new WeightsLayout(table),
+                new LglLayout(table),
+                new EdgeLayout(table),
+                new MatrixLayout(table),
+                new NeighborRows(table),
+                new NeighborCells(table),
+                new NeighborLines(table),
+                new GroupLayout(table));
+    }
+
+    public static boolean isExport(Head head) {
+        return head.firstLine("").equals("# tincture edge list");
+    }
+
+    public List<Row> firstRows() {
+        return table.rows;
+    }
+
+    /** Whether a row has the usual headings for the ends of edges. */
+    public static boolean isKnownHeader(Row row) {
+        return Headings.findEnds(row) != null;
+    }
+
+    /** The id of the one format that the options or the extension leave; empty if they leave several. */
+    static String formatCalledFor(Table table) {
+        if (!table.hints.groups().isEmpty()) {
+            return "groups";
+        } else if (!table.stated.isEmpty() || !table.hints.columns().isEmpty()) {
+            return Set.of("csv", "tsv", "xlsx").contains(table.stated)
+                    ? ""
+                    : table.stated.replace("konect", "edgelist");
+        }
+        return isExport(table.head)
+                ? "edgelist"
+                : table.extension.equals("stu") ? "groups" : table.extension.equals("adjlist") ? "adjlist" : "";
+    }
+
+    /** Returns the id of the format. Throws {@link HeaderFound} if the table has to be read again. */
+    public String read(Source source, GraphSink sink) throws IOException {
+        TableLayout layout = choose();
+        if (layout.view().delimiter == Rows.BLANKS && table.hints.delimiter() == null && !isExport(table.head)) {
+            Delimiters.refuseUnclearSpaces(table.head, table.rows);
+        }
+        sink.setLayout(layout.name, !(layout instanceof ExportLayout));
+        new RowFeed(layout, sink).read(source);
+        if (!table.stated.isEmpty()) {
+            return table.stated;
+        } else if (layout.format.equals("edgelist") && !isExport(table.head)) {
+            return table.extension.equals("konect") || Promise.isKonect(table) ? "konect" : table.plainFormat();
+        }
+        return layout.format.isEmpty() ? table.plainFormat() : layout.format;
+    }
+
+    private TableLayout choose() throws IOException {
+        boolean named = !formatCalledFor(table).isEmpty();
+        Map<Evidence, List<TableLayout>> claims = new EnumMap<>(Evidence.class);
+        BadInput misfit = null;
+        for (TableLayout layout : layouts()) {
+            try {
+                Evidence evidence = named && !layout.isNamed() ? Evidence.NONE : layout.weigh();
+                // These two follow from the user's word or our own, whatever else the rows resemble.
+                if (evidence != Evidence.NONE && (layout instanceof ExportLayout || layout instanceof ResourceLayout)) {
+                    return layout;
+                }
+                claims.computeIfAbsent(evidence, absent -> new ArrayList<>()).add(layout);
+            } catch (BadInput fault) {
+                misfit = misfit == null ? fault : misfit;
+            }
+        }
+        List<TableLayout> offers = claims.getOrDefault(Evidence.POSSIBLE, List.of());
+        List<TableLayout> rivals =
+                claims.getOrDefault(Evidence.MARKED, claims.getOrDefault(Evidence.FITS, named ? offers : List.of()));
+        return rivals.size() == 1 ? rivals.get(0) : new Trials(table, misfit).decide(rivals, offers);
+    }
+}

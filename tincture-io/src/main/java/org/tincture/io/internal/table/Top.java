@@ -1,0 +1,220 @@
+package org.tincture.io.internal.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.scan.Sample;
+
+/**
+ * What stands above the edges of a table: titles, and perhaps a header.
+ *
+ * @param rows how many rows to skip
+ * @param header the row that names the columns, which may be a comment
+ * @param guessed whether the header is one only by the look of it
+ */
+record Top(int rows, @Nullable Row header, boolean guessed) {
+    static final int MOST_ROWS = 20;
+    static final Top NONE = new Top(0, null, false);
+
+    /** Takes the columns that the user named. */
+    static Top find(Table table, List<String> columns) throws IOException {
+        List<Row> rows = table.rows;
+        Hints hints = table.hints;
+        int wide = table.firstWide();
+        if (rows.isEmpty() || Boolean.FALSE.equals(hints.header())) {
+            return NONE;
+        }
+        for (int i = 0; i < Math.min(rows.size(), MOST_ROWS); i++) {
+            Row row = rows.get(i);
+            if (hasColumns(row, columns)) {
+                return new Top(i + 1, row, false);
+            }
+            List<Integer> ends = row.cells().stream().anyMatch(Numbers::isDecimal) ? null : Headings.findEnds(row);
+            if (ends != null && standsOut(rows, i, ends) && areTitles(rows, i)) {
+                boolean plain = Headings.isPlain(row.cell(ends.get(0)));
+                if (plain || i == wide) {
+                    return new Top(i + 1, row, !plain && hints.header() == null);
+                }
+            }
+        }
+        if (hints.header() != null) {
+            Counts counts = Counts.atTopOf(rows);
+            return counts != null || wide == rows.size()
+                    ? new Top(counts == null ? 1 : counts.rows(), null, false)
+                    : new Top(wide + 1, rows.get(wide), false);
+        }
+        Top guess = aboveNumbers(rows);
+        // A row of group names may stand above the header.
+        for (int below = 1; below >= 0 && guess.rows() == 0; below--) {
+            guess = byLooks(table, wide + below);
+        }
+        if (guess.rows() == 0 && table.delimiter != Rows.BLANKS && wide == 1 && isLoneTitle(rows)) {
+            guess = new Top(1, null, true);
+        }
+        return guess.rows() > 0 ? guess : inComment(table, columns);
+    }
+
+    /** Has the layout skip these rows, and returns the header. The advice goes with the note on a guess. */
+    @Nullable
+    Row applyTo(TableLayout layout, String advice) {
+        if (header != null) {
+            layout.skipTo(header, guessed, advice);
+        } else if (rows > 0) {
+            layout.topLine = layout.table.rows.get(rows - 1).line();
+            if (guessed) {
+                layout.skipTitle(layout.table.rows.get(0));
+            }
+        }
+        return header;
+    }
+
+    static boolean looksLikeHeader(Table table, Row row) {
+        return byLooks(table, table.rows.indexOf(row)).rows() > 0;
+    }
+
+    private static boolean hasColumns(Row row, List<String> columns) {
+        List<String> names =
+                columns.stream().filter(name -> Numbers.natural(name) < 1).toList();
+        return !names.isEmpty() && names.stream().allMatch(name -> Columns.find(row, name) >= 0);
+    }
+
+    /** "node1,node2" is an edge, and no header, if rows such as "node2,node3" follow. */
+    private static boolean standsOut(List<Row> rows, int index, List<Integer> ends) {
+        Row header = rows.get(index);
+        String source = header.cell(ends.get(0));
+        String target = header.cell(ends.get(1));
+        List<String> shapes = List.of(shape(source), shape(target));
+        if (index + 1 == rows.size()) {
+            return !shapes.contains("a") && Headings.isPlain(source) && !source.endsWith("1");
+        }
+        return (source.equalsIgnoreCase("source") && target.equalsIgnoreCase("target"))
+                || rows.stream()
+                        .skip(index + 1L)
+                        .filter(row -> !row.cells().equals(header.cells()) || shapes.contains("a"))
+                        .noneMatch(row -> ends.stream().anyMatch(end -> shapes.contains(shape(row.cell(end)))));
+    }
+
+    /** A name's words, where all numbers are alike, and so are all single letters. */
+    private static String shape(String name) {
+        return Headings.words(name).stream()
+                .map(word -> Numbers.isDigits(word) ? "0" : word.length() == 1 ? "a" : word)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Whether the rows before this one could be left out: none starts with a number or a name that comes again. */
+    private static boolean areTitles(List<Row> rows, int count) {
+        for (int i = 0; i < count; i++) {
+            String first = rows.get(i).cell(0);
+            if (Numbers.isDigits(first)
+                    || recurs(rows, count + 1, first)
+                    || recurs(rows, count + 1, rows.get(i).cell(1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean recurs(List<Row> rows, int from, String name) {
+        return !name.isEmpty()
+                && rows.stream()
+                        .skip(from)
+                        .anyMatch(row -> row.cell(0).equals(name) || row.cell(1).equals(name));
+    }
+
+    /** Words above a table of numbers. */
+    private static Top aboveNumbers(List<Row> rows) {
+        int count = 0;
+        while (count < rows.size() && !Numbers.isDecimal(rows.get(count).cell(0))) {
+            count++;
+        }
+        List<Row> body = rows.subList(count, rows.size());
+        if (count == 0 || count > Math.min(MOST_ROWS, body.size()) || !isNumeric(body, 0) || !isNumeric(body, 1)) {
+            return NONE;
+        }
+        Row last = rows.get(count - 1);
+        if (last.size() < 2 || last.size() > body.get(0).size() + 1) {
+            boolean header = last.size() < 2 && rows.get(0).size() > 1 && Headings.listsNeighbors(rows.get(0));
+            return header ? NONE : new Top(count, null, true);
+        }
+        boolean edge = last.cell(0).isEmpty()
+                ? last.size() == 2 && Numbers.isDecimal(last.cell(1))
+                : recurs(rows, count, last.cell(1))
+                        && last.size() == body.get(0).size();
+        return edge ? NONE : new Top(count, last, true);
+    }
+
+    /** The only row with a single cell, set off from the edges by a blank row. */
+    private static boolean isLoneTitle(List<Row> rows) {
+        return rows.size() > 1
+                && rows.get(1).line() > rows.get(0).line() + 1
+                && rows.stream().skip(1).allMatch(row -> row.size() > 1)
+                && areTitles(rows, 1);
+    }
+
+    /** A row that is unlike those below it. */
+    private static Top byLooks(Table table, int first) {
+        List<Row> rows = table.rows;
+        if (first + 1 >= rows.size() || first >= MOST_ROWS || !areTitles(rows, first)) {
+            return NONE;
+        }
+        Row row = rows.get(first);
+        List<Row> body = rows.subList(first + 1, rows.size());
+        if (recurs(rows, first + 1, row.cell(0)) || recurs(rows, first + 1, row.cell(1))) {
+            return NONE;
+        }
+        boolean words = Table.all(row.cells(), cell -> !Numbers.isDecimal(cell) && cell.matches("(?s)#?|.*\\p{L}.*"))
+                && new Columns(body).width > 1;
+        boolean overNumbers = IntStream.range(0, row.size())
+                .anyMatch(column -> !Numbers.isMeasure(row.cell(column)) && isNumeric(body, column));
+        boolean usual = Table.count(row.cells(), Headings::isUsual) >= 2 && standsOut(rows, first, List.of(0, 1));
+        // pandas numbers the columns that have no names.
+        boolean numbered = row.cell(0).equals("0")
+                && row.cell(1).equals("1")
+                && body.stream().noneMatch(other -> Numbers.isDecimal(other.cell(0)));
+        boolean indexed =
+                row.cell(0).isEmpty() && row.size() > 2 && !row.cell(1).isEmpty();
+        boolean header = first == table.firstWide()
+                ? numbered || indexed || (words && (overNumbers || usual))
+                : words && overNumbers && rows.get(first - 1).cells().stream().noneMatch(Numbers::isDecimal);
+        return header ? new Top(first + 1, row, true) : NONE;
+    }
+
+    /** As SNAP's "# FromNodeId ToNodeId". */
+    private static Top inComment(Table table, List<String> columns) throws IOException {
+        if (table.comments.isEmpty()) {
+            return NONE;
+        }
+        Row comment = table.comments.get(table.comments.size() - 1);
+        List<Row> split = Sample.of(new Head(comment.cell(0).substring(1), true), table.delimiter)
+                .rows();
+        if (split.isEmpty() || split.get(0).size() != table.rows.get(0).size()) {
+            return NONE;
+        }
+        Row header = new Row(comment.line(), split.get(0).cells());
+        // A sentence with "from" and "to" in it is no header.
+        List<Integer> ends = Headings.findEnds(header);
+        boolean known = ends != null && Math.abs(ends.get(0) - ends.get(1)) == 1;
+        return known || hasColumns(header, columns) ? new Top(0, header, false) : NONE;
+    }
+
+    /** Whether a column has numbers and nothing else, but for a last row that may be a total. */
+    private static boolean isNumeric(List<Row> rows, int column) {
+        boolean any = false;
+        for (int i = 0; i < rows.size(); i++) {
+            String cell = rows.get(i).cell(column);
+            if (Numbers.isDecimal(cell)) {
+                any = true;
+            } else if (!cell.isEmpty() && (i + 1 < rows.size() || i < 3)) {
+                return false;
+            }
+        }
+        return any;
+    }
+}
