@@ -7,6 +7,9 @@ import org.tincture.internal.graph.IntList;
  * neighbors with which it has a color in common. A rival counts for more when it has few colors itself.
  */
 final class Branching {
+    /** After so many picks with no dead end, forcing colors matters less than cutting the graph apart. */
+    private static final int CALM = 100;
+
     private static final double GROWTH = 1.01;
     private static final double LARGEST_UNIT = 1e100;
 
@@ -18,6 +21,9 @@ final class Branching {
 
     /** The blame for the next dead end. It grows, which costs less than letting all older blame fade. */
     private double unit = 1;
+
+    private long calm;
+    private int bonus;
 
     Branching(SignatureBoard board) {
         this.board = board;
@@ -32,6 +38,7 @@ final class Branching {
             blame[culprits.get(i)] += unit;
         }
         unit *= GROWTH;
+        calm = 0;
         if (unit > LARGEST_UNIT) {
             for (int v = 0; v < blame.length; v++) {
                 blame[v] /= unit;
@@ -42,6 +49,7 @@ final class Branching {
 
     int pick(Subproblem problem) {
         classify(problem);
+        bonus = ++calm > CALM ? 0 : 2;
         double perBlame = 1 / unit;
         int best = -1;
         double highest = -1;
@@ -117,7 +125,7 @@ final class Branching {
 
     private int weigh(long vertices, int w) {
         return Long.bitCount(vertices)
-                + 2 * Long.bitCount(vertices & upToThree[w])
-                + 2 * Long.bitCount(vertices & upToTwo[w]);
+                + bonus * Long.bitCount(vertices & upToThree[w])
+                + bonus * Long.bitCount(vertices & upToTwo[w]);
     }
 }
