@@ -112,10 +112,8 @@ final class SamplingRun {
         if (drawn > 0) {
             return GivingUp.after(drawn, wanted, stalled);
         }
-        boolean declined = stalled.attempts().stream().noneMatch(Stalled.Attempt::going)
-                && lineup.exact().size() == 1;
-        if (!stalled.timedOut() && !approximate && (declined || method == SamplingMethod.ELIMINATION)) {
-            return new LimitException("the problem is past the limits of this method; the auto method may do without it"
+        if (!stalled.timedOut() && !approximate && method == SamplingMethod.ELIMINATION) {
+            return new LimitException("the graph is too wide for elimination; the auto method may do without it"
                     + new StallReport(stalled).lines());
         }
         return new GivingUp(problem, lineup, supervision).on("a coloring", stalled);

@@ -11,7 +11,7 @@ import org.tincture.internal.run.Watch;
 /** The contraction recycler, block by block. */
 final class ContractionSweep implements Sweep {
     /** The work of one unit of the recycler's own count, which is about one row entry read. */
-    private static final int WORK_PER_UNIT = 4;
+    private static final int WORK_PER_UNIT = 5;
 
     private static final int VERTICES_PER_POLL = 1 << 16;
     private static final long UNITS_PER_POLL = 1 << 20;

@@ -1,5 +1,6 @@
 package org.tincture.internal.schedule;
 
+import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.LinkedHashMap;
@@ -15,6 +16,9 @@ import org.tincture.internal.run.Watch;
 public final class Auction<T> {
     /** However long a batch, a better offer is not awaited for longer than this, or than two uses. */
     private static final double MOST_CREDIT = 30.0 * SECOND;
+
+    /** What it takes to start a task at all. */
+    private static final double START_WORK = 0.25 * MILLISECOND;
 
     private final Race<T> race;
     private final ToDoubleFunction<T> cost;
@@ -48,7 +52,7 @@ public final class Auction<T> {
                 throw race.stalled(false);
             }
             double credit = Math.min(uses * (price - floor), Math.max(MOST_CREDIT, 2 * price));
-            Lane<T> lane = race.next(bidder -> bidder.spent() + bidder.forecast() <= credit && credit > 0);
+            Lane<T> lane = race.next(bidder -> Math.max(START_WORK, bidder.spent() + bidder.forecast()) <= credit);
             if (lane == null) {
                 if (best == null) {
                     throw race.stalled(false);

@@ -26,6 +26,9 @@ public final class Race<T> {
     /** Forecasts past this, and past some multiple of the work so far, are all equally hopeless. */
     private static final double HORIZON = 120.0 * SECOND;
 
+    /** But a task that can tell that it needs this much has no luck to hope for. */
+    private static final double AGES = 1e7 * SECOND;
+
     private static final int HORIZON_FACTOR = 10;
     private static final int PROGRESS_STEPS = 1000;
 
@@ -117,7 +120,8 @@ public final class Race<T> {
         Lane<T> chosen = null;
         double least = Double.POSITIVE_INFINITY;
         for (Lane<T> lane : lanes) {
-            double ratio = lane.guaranteed ? 1 : best / (Math.min(lane.forecast(), horizon()) + 1);
+            boolean isRuledOut = Double.isFinite(lane.forecast()) && lane.forecast() > AGES;
+            double ratio = lane.guaranteed ? 1 : isRuledOut ? 0 : best / (Math.min(lane.forecast(), horizon()) + 1);
             double due = lane.spent() / Math.max(LEAST_SHARE, ratio * ratio);
             if (lane.isGoing() && due < least && admitted.test(lane)) {
                 chosen = lane;

@@ -1,6 +1,5 @@
 package org.tincture.internal.schedule.sampling;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,14 +26,12 @@ import org.tincture.internal.schedule.Lineup;
  * threads.
  */
 public final class SampleScheduler {
-    private static final BitSet NONE_SLOW = new BitSet();
-
     private final OrderedInstance ordered;
     private final Instance instance;
     private final Lineup lineup;
     private final Method first;
     private final Lazy<int[]> blockEnds;
-    private final Lazy<BitSet> slowBlocks;
+    private final Lazy<SlowBlocks> slowBlocks;
 
     /** The search for a short proof that there is no coloring. It runs once, when a block is not easy. */
     private final Lazy<Optional<Obstruction>> disproof;
@@ -50,7 +47,7 @@ public final class SampleScheduler {
         first = lineup.first();
         blockEnds = Lazy.kept(watch -> Structure.blockEnds(instance.graph()));
         slowBlocks = Lazy.kept(watch -> lineup.exact().size() == 1
-                ? NONE_SLOW
+                ? SlowBlocks.NONE
                 : SlowBlocks.find(first.newSweep(ordered).orElseThrow(), ordered, blockEnds.get(watch), watch));
         disproof = Lazy.kept(watch -> Optional.ofNullable(Obstructions.find(instance, watch)));
     }
@@ -94,12 +91,12 @@ public final class SampleScheduler {
                 hardBlock(0, instance.size(), watch).draw(errand, sample, 0);
                 return sample;
             }
-            BitSet slow = number < SlowBlocks.FIRST_SAMPLE ? NONE_SLOW : slowBlocks.get(watch);
+            SlowBlocks slow = number < SlowBlocks.FIRST_SAMPLE ? SlowBlocks.NONE : slowBlocks.get(watch);
             Sample sample = sampleIn(sweep.start(draws), number);
             int[] ends = blockEnds.get(watch);
             for (int block = 0, from = 0; block < ends.length; from = ends[block++]) {
                 sweep.moveTo(from, ends[block]);
-                if (slow.get(block) || !sweep.open(watch)) {
+                if (slow.isSlow(block, number) || !sweep.open(watch)) {
                     hardBlock(from, ends[block], watch).draw(errand, sample, from);
                 }
             }
