@@ -25,7 +25,8 @@ final class Rehearsal {
         rehearse("", "sample petersen -k 4");
         rehearse("", "sample grid:3x3 -k 2 -n 9 --seed 1 --format lines --stats --timeout 9");
         rehearse("source,target\na,b\n", "sample - -k 3 --format jsonl");
-        rehearse("1 2\n2 3\n", "count - -k 3");
+        rehearse("from,to\n" + "a,b\nb,c\n".repeat(200), "info -");
+        rehearse("1 2\n2 3\n".repeat(200), "count - -k 3");
         rehearse("p edge 2 1\ne 1 2\n", "info - --json");
         rehearse("1 2\n", "check path:2 -");
         rehearse("1 1\n", "count path:2 -k 2 --lists -");

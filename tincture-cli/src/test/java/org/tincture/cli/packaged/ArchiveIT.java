@@ -49,7 +49,7 @@ class ArchiveIT {
     @Test
     void theCommandsOfItsReadmeColorAMap() throws IOException {
         String script =
-                "ln -s \"$1/bin\" bin; grep '^bin/tincture' \"$1/README.md\" | sh -e; head -c 4 island.png | tail -c 3";
+                "ln -s \"$1/bin\" bin; grep '^bin/tincture' \"$1/README.md\" | sh -e; head -c 4 island.png | tail -c 3; rm bin";
         assertThat(here.succeed(script, Workspace.home())).contains("3480").endsWith("PNG");
     }
 
