@@ -45,7 +45,7 @@ final class ListCommand extends GraphCommand {
                 .iterator();
         ProgressListener bar = pace.stage("Listing");
         if (!colorings.hasNext()) {
-            session.console().error("no coloring exists with k = " + problem.colors());
+            session.console().error("no coloring exists, so there is nothing to list");
             return ExitCode.REFUTED;
         }
         try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), 1)) {
