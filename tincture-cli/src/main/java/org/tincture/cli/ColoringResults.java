@@ -56,6 +56,10 @@ final class ColoringResults {
             this.destination = destination;
         }
 
+        boolean holdsOneColoring() {
+            return format.holdsOneSample();
+        }
+
         /** A writer, if the format holds so many colorings of this problem. The names are empty if there are none. */
         ColoringWriter open(LoadedGraph loaded, ColoringProblem problem, List<String> colorNames, long colorings)
                 throws IOException {

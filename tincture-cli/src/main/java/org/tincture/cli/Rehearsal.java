@@ -3,7 +3,10 @@ package org.tincture.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.process.Streams;
@@ -17,10 +20,11 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** The argument is the path of a scratch file, which the launcher removes. */
-    public static void main(String[] args) {
+    /** The argument is the path of a scratch CSV file, which the launcher removes. */
+    public static void main(String[] args) throws IOException {
         Main.configureJvm();
-        rehearse("", "export petersen -o", args[0]);
+        rehearse("", "sample petersen -k 4 -o", args[0]);
+        Files.writeString(Path.of(args[0]), "source,target\nAsh,Birch\nAsh,Red Cedar\nBirch,Red Cedar\nBirch,Elm\n");
         rehearse("", "sample -k 4", args[0]);
         rehearse("", "sample petersen -k 4");
         rehearse("", "sample grid:3x3 -k 2 -n 9 --seed 1 --format lines --stats --timeout 9");

@@ -60,7 +60,8 @@ public enum OutputFormat {
         return this == SVG || this == PNG;
     }
 
-    boolean holdsOneSample() {
+    /** Returns whether a file of this format has room for one coloring only. */
+    public boolean holdsOneSample() {
         return isPicture() || this == GRAPHML || this == DOT || this == GEOJSON;
     }
 }
