@@ -48,18 +48,26 @@ final class ListCommand extends GraphCommand {
             session.console().error("no coloring exists, so there is nothing to list");
             return ExitCode.REFUTED;
         }
+        Coloring first = colorings.next();
+        if (target.holdsOneColoring() && most.or(Long.MAX_VALUE) > 1 && colorings.hasNext()) {
+            throw new IllegalArgumentException(
+                    "this format holds one coloring, and there are more; add -n 1, or use csv, lines or jsonl");
+        }
         try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), 1)) {
-            write(colorings, writer, bar);
+            writer.write(first);
+            writer.flush();
+            writeRest(colorings, writer, bar);
         }
         target.commit();
         return ExitCode.DONE;
     }
 
-    private void write(Iterator<Coloring> colorings, ColoringWriter writer, ProgressListener bar) throws IOException {
+    private void writeRest(Iterator<Coloring> colorings, ColoringWriter writer, ProgressListener bar)
+            throws IOException {
         long limit = most.or(Long.MAX_VALUE);
         long total = most.or(0L);
         long nextFlush = System.nanoTime();
-        for (long written = 1; written <= limit && colorings.hasNext(); written++) {
+        for (long written = 2; written <= limit && colorings.hasNext(); written++) {
             writer.write(colorings.next());
             if (System.nanoTime() - nextFlush >= 0) {
                 writer.flush();

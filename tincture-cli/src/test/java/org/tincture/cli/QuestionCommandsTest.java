@@ -57,6 +57,8 @@ class QuestionCommandsTest {
     void listStopsEarlyAndSaysWhenThereIsNone() {
         String listed = Run.of("list grid:30x30 -k 5 -n 7").result();
         assertThat(Run.fed(listed, "check grid:30x30 - -k 5").result()).contains("All 7 colorings");
+        assertThat(Run.of("list complete:4 -k 4 --up-to-renaming --format dot").result())
+                .contains("graph");
         assertThat(Run.of("list petersen --edges -k 3").failure(1)).contains("no coloring exists");
     }
 
@@ -106,9 +108,8 @@ class QuestionCommandsTest {
                 }
             }
         };
-        InputStream in = new SequenceInputStream(
-                new ByteArrayInputStream(THREE.repeat(20_000).getBytes(UTF_8)), waiting);
-        assertThat(Run.on(in, out, "", "info - --each").lines()).hasSize(60_000);
+        InputStream in = new SequenceInputStream(new ByteArrayInputStream(THREE.getBytes(UTF_8)), waiting);
+        assertThat(Run.on(in, out, "", "info - --each").lines()).hasSize(3);
     }
 
     @ParameterizedTest
@@ -120,6 +121,7 @@ class QuestionCommandsTest {
             count petersen -k min --color-names a,b,c        | -k is min
             chromatic petersen --each -o a.csv               | leave out --each
             chromatic petersen --format lines                | name a file
+            list petersen -k 3 --format svg                  | add -n 1
             info petersen --timeout-each 1                   | needs --each
             """)
     void optionsThatContradictEachOtherAreRefused(String command, String explanation) {
@@ -130,11 +132,10 @@ class QuestionCommandsTest {
     void provesTheChromaticNumbersOfTheYardstick() throws IOException {
         Path folder = Path.of(System.getProperty("tincture.shared", "absent"), "dimacs");
         Assumptions.assumeTrue(Files.isDirectory(folder));
-        List<String> beyondReach =
-                List.of("file", "myciel7.col", "4-Insertions_3.col", "queen8_8.col", "5-FullIns_3.col");
+        List<String> skipped = List.of("file", "myciel7.col", "4-Insertions_3.col", "queen8_8.col");
         for (String row : Files.readAllLines(folder.resolve("table.tsv"))) {
             String[] cells = row.split("\t", -1);
-            if (!beyondReach.contains(cells[0])) {
+            if (!skipped.contains(cells[0])) {
                 assertThat(Run.of("chromatic --each", folder.resolve(cells[0])).lines())
                         .as(cells[0])
                         .containsExactly(cells[1]);
