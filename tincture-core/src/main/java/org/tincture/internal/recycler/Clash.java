@@ -13,7 +13,7 @@ final class Clash {
     long deletions;
 
     private final Index index;
-    private final Placement placement;
+    private final PlacedVertices placement;
     private final Deletion deletion;
 
     Clash(Index index, Deletion deletion) {

@@ -22,7 +22,7 @@ public final class ContractionRecycler {
     final Index index;
 
     private final OrderedInstance ordered;
-    private final Placement placement;
+    private final PlacedVertices placement;
     private final Deletion deletion;
     private final Clash clash;
     private final Insertion insertion;

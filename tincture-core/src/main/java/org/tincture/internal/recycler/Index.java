@@ -16,7 +16,7 @@ import org.tincture.internal.graph.Palette;
 final class Index {
     private static final int WORK_PER_PAIR = 6;
 
-    final Placement placement;
+    final PlacedVertices placement;
     final VirtualEdges virtual;
 
     private final Lists lists;
@@ -24,7 +24,7 @@ final class Index {
 
     Index(Instance instance) {
         lists = instance.lists();
-        placement = new Placement(instance);
+        placement = new PlacedVertices(instance);
         virtual = new VirtualEdges(instance.size());
     }
 

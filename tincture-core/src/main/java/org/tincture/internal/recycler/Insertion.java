@@ -22,7 +22,7 @@ final class Insertion {
     long attempts;
 
     private final Index index;
-    private final Placement placement;
+    private final PlacedVertices placement;
     private final Clash clash;
     private final Lists lists;
     private final int k;

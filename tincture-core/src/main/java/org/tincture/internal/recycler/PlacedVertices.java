@@ -10,7 +10,7 @@ import org.tincture.internal.graph.IntList;
  * Which vertices are placed, and their colors. All before the <em>frontier</em> are placed except for some holes,
  * and none from it on.
  */
-final class Placement {
+final class PlacedVertices {
     /** A row this short is quicker to read whole than to search. */
     private static final int SHORT_ROW = 32;
 
@@ -25,7 +25,7 @@ final class Placement {
     private final int[] start;
     private final int[] target;
 
-    Placement(Instance instance) {
+    PlacedVertices(Instance instance) {
         graph = instance.graph();
         start = graph.start;
         target = graph.target;
