@@ -18,7 +18,7 @@ public final class RandomGraphs {
     public static Adjacency gnp(int n, double p, long seed) {
         double logOfMiss = StrictMath.log1p(-p);
         return Adjacency.of(n, sink -> {
-            Draws draws = BitDraws.seeded(seed, GRAPH_STREAM);
+            Draws draws = BitDraws.frozen(seed, GRAPH_STREAM);
             int v = 1;
             long u = -1;
             while (p > 0 && v < n) {
@@ -38,7 +38,7 @@ public final class RandomGraphs {
         if (2 * degree >= n && degree > 0) {
             return complement(regular(n, n - 1 - degree, seed));
         }
-        Draws draws = BitDraws.seeded(seed, GRAPH_STREAM);
+        Draws draws = BitDraws.frozen(seed, GRAPH_STREAM);
         int[] rows = new int[n * degree];
         boolean paired = false;
         while (!paired) {

@@ -79,6 +79,7 @@ final class Clash {
     }
 
     private void store(int[] row, int from, int to, int w) {
+        placement.prefetch(row, from, to);
         for (int p = from; p < to; p++) {
             index.separate(w, row[p]);
         }

@@ -77,6 +77,7 @@ final class Index {
 
     /** Records that s differs from each vertex at the positions {@code from} to {@code to - 1} of the list. */
     void separate(int s, IntList list, int from, int to) {
+        placement.prefetch(list.backingArray(), from, to);
         for (int i = from; i < to; i++) {
             separate(s, list.get(i));
         }

@@ -21,6 +21,9 @@ final class PlacedVertices {
     /** A measure of the time spent, in units of about one row entry read. */
     long work;
 
+    /** Only keeps the compiler from dropping the loads of {@link #prefetch}. */
+    int prefetched;
+
     private final Adjacency graph;
     private final int[] start;
     private final int[] target;
@@ -84,6 +87,16 @@ final class PlacedVertices {
             list.addTimes(target[p], -placed.get(target[p]) >>> 31);
         }
         work += end - p;
+    }
+
+    /** Starts to load the rows of some vertices, so that their cache misses overlap. Color vertices are passed over. */
+    void prefetch(int[] vertices, int from, int to) {
+        int touched = 0;
+        for (int i = from; i < to; i++) {
+            int v = Math.max(0, vertices[i]);
+            touched += target[Math.min(start[v], target.length - 1)] + target[Math.max(0, start[v + 1] - 1)];
+        }
+        prefetched = touched;
     }
 
     boolean adjacent(int u, int v) {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class BitDrawsTest {
     private static final long WORDS = 1L << 32;
@@ -24,6 +26,13 @@ class BitDrawsTest {
                 })
                 .count();
         assertThat(accepted).isEqualTo(WORDS / bound);
+    }
+
+    @Test
+    void eachHalfOfAWordIsUsedOnce() {
+        BitDraws draws = new BitDraws(
+                LongStream.of(0x10000000_F0000000L, 0x20000000_00000000L).iterator()::nextLong);
+        assertThat(IntStream.generate(() -> draws.below(16)).limit(4)).containsExactly(1, 15, 2, 0);
     }
 
     private static long firstWordOf(long value, int bound) {
