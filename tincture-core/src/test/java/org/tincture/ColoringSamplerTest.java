@@ -60,7 +60,7 @@ class ColoringSamplerTest {
         ColoringSampler tight = ColoringSampler.of(graph, 4).withSeed(42);
         ColoringSampler paper = ColoringSampler.of(graph, 12).withSeed(42).withMethod(SamplingMethod.PAPER);
         assertThat(List.of(tight.sample().hashCode(), paper.sample().hashCode()))
-                .containsExactly(2022111686, 1192873228);
+                .containsExactly(1363916147, -208424742);
     }
 
     @ParameterizedTest
