@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
-import org.tincture.io.internal.collect.Drawn;
+import org.tincture.io.internal.collect.FinishedGraph;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Positions;
 import org.tincture.io.internal.geo.RegionMap;
@@ -22,9 +22,9 @@ public final class GraphFile {
     private final @Nullable String layout;
     private final List<String> notes;
 
-    GraphFile(Drawn drawn, InputFormat format, GraphSink sink, @Nullable RegionMap map) {
-        this.graph = drawn.graph();
-        this.positions = drawn.positions();
+    GraphFile(FinishedGraph finished, InputFormat format, GraphSink sink, @Nullable RegionMap map) {
+        this.graph = finished.graph();
+        this.positions = finished.positions();
         this.map = map;
         this.format = format;
         this.selfLoops = sink.selfLoops();

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.LimitException;
-import org.tincture.io.internal.collect.Drawn;
+import org.tincture.io.internal.collect.FinishedGraph;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
@@ -78,11 +78,11 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
 
     static GraphFile finish(Source source, GraphSink sink, InputFormat format, @Nullable RegionMap map)
             throws BadInput {
-        Drawn drawn = sink.finish();
+        FinishedGraph finished = sink.finish();
         if (source.noteEncodingGuess(sink.notes())) {
-            refuseGarbledNames(drawn.graph());
+            refuseGarbledNames(finished.graph());
         }
-        return new GraphFile(drawn, format, sink, map);
+        return new GraphFile(finished, format, sink, map);
     }
 
     private static void refuseGarbledNames(Graph graph) throws BadInput {

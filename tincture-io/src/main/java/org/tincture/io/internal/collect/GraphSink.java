@@ -199,7 +199,7 @@ public final class GraphSink {
     }
 
     /** Ends the reading, and gives the graph its final order and names. */
-    public Drawn finish() throws BadInput {
+    public FinishedGraph finish() throws BadInput {
         at(0);
         long found = Math.max(graphs, 1);
         if (hints.graphIndex() > found) {
@@ -218,9 +218,9 @@ public final class GraphSink {
             twins.compareCase(hints.ignoreCase());
         }
         boolean echoes = fromBothEnds && named.keptRepeats() > 0;
-        Drawn drawn = twins.joinsAny() || nodes.areOutOfOrder() || echoes
+        FinishedGraph drawn = twins.joinsAny() || nodes.areOutOfOrder() || echoes
                 ? rebuild(named, new Rebuilding(nodes, twins, hints), echoes)
-                : new Drawn(named, nodes.positions());
+                : new FinishedGraph(named, nodes.positions());
         loops.report(named, hints, loopAdvice, notes);
         if (!fromBothEnds) {
             merged += listed - (drawn.graph().edgeCount() - drawn.graph().keptLoops());
@@ -228,7 +228,7 @@ public final class GraphSink {
         return drawn;
     }
 
-    private Drawn rebuild(Graph graph, Rebuilding anew, boolean echoes) {
+    private FinishedGraph rebuild(Graph graph, Rebuilding anew, boolean echoes) {
         graph.forEachEdge((u, v) -> {
             boolean loop = anew.makesLoop(u, v);
             if (loop && u != v) {

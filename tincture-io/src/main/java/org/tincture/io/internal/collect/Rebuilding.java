@@ -40,7 +40,7 @@ final class Rebuilding {
         builder.addEdge(image[first], image[second]);
     }
 
-    Drawn result() {
-        return new Drawn(builder.build(), moved);
+    FinishedGraph result() {
+        return new FinishedGraph(builder.build(), moved);
     }
 }

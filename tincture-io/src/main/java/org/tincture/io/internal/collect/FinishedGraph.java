@@ -9,4 +9,4 @@ import org.tincture.Graph;
  * @param graph the graph
  * @param positions where the file puts its vertices, if it places them all
  */
-public record Drawn(Graph graph, @Nullable Positions positions) {}
+public record FinishedGraph(Graph graph, @Nullable Positions positions) {}
