@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.graph.Adjacency;
@@ -14,7 +18,11 @@ import org.tincture.internal.graph.Lists;
 import org.tincture.internal.graph.Palette;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.Tasks;
 import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.run.Watch;
+import org.tincture.testing.SmallGraphs;
 
 class EliminationSamplerTest {
     private static final int BILLION = 1_000_000_000;
@@ -85,6 +93,18 @@ class EliminationSamplerTest {
         assertThat(Instances.prepared(Instance.free(Instances.union(wide, oddWheel), 3))
                         .state())
                 .isEqualTo(Report.State.IMPOSSIBLE);
+    }
+
+    @Property(tries = 100, seed = "1")
+    void findsAColoringOrProvesThatThereIsNone(@ForAll @IntRange(min = 1, max = 6) int n, @ForAll long seed) {
+        Instance instance = Instances.random(n, 3, seed);
+        Report<int[]> report = Tasks.finish(new Elimination().find(instance), Task.SECOND, Watch.NONE);
+        if (report.state() == Report.State.IMPOSSIBLE) {
+            assertThat(SmallGraphs.colorings(instance)).isEmpty();
+        } else {
+            assertThat(SmallGraphs.colorings(instance))
+                    .contains(Arrays.stream(report.result()).boxed().toList());
+        }
     }
 
     @Test
