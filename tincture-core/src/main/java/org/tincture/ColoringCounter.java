@@ -3,9 +3,6 @@ package org.tincture;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
@@ -16,7 +13,6 @@ import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Request;
-import org.tincture.internal.parts.Bytes;
 import org.tincture.internal.parts.PartFile;
 import org.tincture.internal.run.Watch;
 import org.tincture.internal.schedule.Lineup;
@@ -207,27 +203,9 @@ public final class ColoringCounter {
         if (count.timedOut() && supervision.timeout() != null) {
             throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
         }
-        PartFile part = share.file(job(parts), count);
+        PartFile part = share.file(share.job(problem, method, approximate, request), count);
         part.writeTo(out);
         return !part.isWhole();
-    }
-
-    /** All that a result depends on, under the names that a refusal uses. */
-    private Map<String, String> job(int parts) {
-        Map<String, String> job = new LinkedHashMap<>();
-        job.put("number of parts", Integer.toString(parts));
-        job.put("number of colors", Integer.toString(problem.colors()));
-        job.put("number of things to color", Integer.toString(problem.size()));
-        job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
-        job.put("seed", Long.toString(request.seed()));
-        job.put(
-                "fingerprint of the graph and the lists",
-                Bytes.fingerprint(out -> Bytes.writeInstance(out, problem.instance())));
-        job.put("method", method.name().toLowerCase(Locale.ROOT));
-        job.put("permission to approximate", Boolean.toString(approximate));
-        job.put("error", CountShare.decimal(request.error()));
-        job.put("confidence", CountShare.decimal(request.confidence()));
-        return job;
     }
 
     private Count count(BiFunction<Estimation, Watch, Estimate> runner) {

@@ -2,6 +2,8 @@ package org.tincture;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.internal.estimate.MainRun;
 import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
+import org.tincture.internal.method.Request;
 import org.tincture.internal.parts.Bytes;
 import org.tincture.internal.parts.PartFile;
 import org.tincture.internal.run.Watch;
@@ -41,8 +44,26 @@ final class CountShare implements BiFunction<Estimation, Watch, Estimate> {
         return ONE;
     }
 
+    /** All that a result depends on, under the names that a refusal uses. */
+    Map<String, String> job(ColoringProblem problem, CountingMethod method, boolean approximate, Request request) {
+        Map<String, String> job = new LinkedHashMap<>();
+        job.put("number of parts", Integer.toString(parts));
+        job.put("number of colors", Integer.toString(problem.colors()));
+        job.put("number of things to color", Integer.toString(problem.size()));
+        job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
+        job.put("seed", Long.toString(request.seed()));
+        job.put(
+                "fingerprint of the graph and the lists",
+                Bytes.fingerprint(out -> Bytes.writeInstance(out, problem.instance())));
+        job.put("method", method.name().toLowerCase(Locale.ROOT));
+        job.put("permission to approximate", Boolean.toString(approximate));
+        job.put("error", decimal(request.error()));
+        job.put("confidence", decimal(request.confidence()));
+        return job;
+    }
+
     /** A setting as text that is the same on every JDK, which {@link Double#toString} is not. */
-    static String decimal(double setting) {
+    private static String decimal(double setting) {
         return new BigDecimal(setting, MathContext.DECIMAL64)
                 .stripTrailingZeros()
                 .toString();

@@ -36,7 +36,8 @@ final class MaskedRatios extends VertexRatios implements VertexRatios.Gauge {
             int u = range(v) == 0 ? NO_PARTNER : freestNeighbor(v, any -> true);
             first[v] = u;
             second[v] = u == NO_PARTNER ? NO_PARTNER : freestNeighbor(v, w -> w != u && !graph.adjacent(u, w));
-            corner[v] = second[v] == NO_PARTNER || ordered.colors() > MOST_COLORS_FOR_CORNERS ? NO_PARTNER : cornerOf(v);
+            corner[v] =
+                    second[v] == NO_PARTNER || ordered.colors() > MOST_COLORS_FOR_CORNERS ? NO_PARTNER : cornerOf(v);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.tincture.internal.recycler;
 
-import java.util.Arrays;
+import org.tincture.internal.graph.ColorSet;
 import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Palette;
 
@@ -15,11 +15,11 @@ final class Repeats {
     private final Index index;
     private final IntList neighbors;
 
-    /** The colors seen so far: a bit for each small one, and a hash table for the rest, in which 0 is empty. */
+    /** The colors seen so far: a bit for each small one, and a set for the rest, emptied when first needed. */
     private long seenSmall;
 
-    private int[] seenLarge = new int[0];
-    private int slots;
+    private final ColorSet seenLarge = new ColorSet();
+    private boolean hasLarge;
 
     private int earlierEqual;
 
@@ -73,23 +73,16 @@ final class Repeats {
     }
 
     private int seeLarge(int color) {
-        if (slots == 0) {
-            slots = 4 * Integer.highestOneBit(neighbors.size());
-            seenLarge = slots > seenLarge.length ? new int[slots] : seenLarge;
-            Arrays.fill(seenLarge, 0, slots, 0);
+        if (!hasLarge) {
+            seenLarge.reset(neighbors.size());
+            hasLarge = true;
         }
-        int slot = (color * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots - 1);
-        while (seenLarge[slot] != 0 && seenLarge[slot] != color) {
-            slot = (slot + 1) & (slots - 1);
-        }
-        int seen = seenLarge[slot] == color ? 1 : 0;
-        seenLarge[slot] = color;
-        return seen;
+        return seenLarge.add(color) ? 0 : 1;
     }
 
     private Palette forgetColors(int u) {
         seenSmall = 0;
-        slots = 0;
+        hasLarge = false;
         return index.paletteOf(u);
     }
 }
