@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.EdgeLog;
 import org.tincture.internal.graph.NameTable;
 import org.tincture.internal.graph.Names;
 
@@ -20,8 +21,8 @@ public final class Graph {
     private final Adjacency adjacency;
     private final Names names;
 
-    /** The ends of the edges as the builder got them, repeats included; null where ascending order is meant. */
-    private final int @Nullable [] givenEnds;
+    /** The edges as the builder got them, repeats included; null where ascending order is meant. */
+    private final @Nullable EdgeLog given;
 
     private final boolean keepsRepeats;
     /** The vertices with a loop, ascending. */
@@ -29,14 +30,14 @@ public final class Graph {
 
     private volatile @Nullable NameTable lookup;
 
-    Graph(Adjacency adjacency, Names names, int @Nullable [] givenEnds) {
-        this(adjacency, names, givenEnds, false, new int[0]);
+    Graph(Adjacency adjacency, Names names, @Nullable EdgeLog given) {
+        this(adjacency, names, given, false, new int[0]);
     }
 
-    Graph(Adjacency adjacency, Names names, int @Nullable [] givenEnds, boolean keepsRepeats, int[] looped) {
+    Graph(Adjacency adjacency, Names names, @Nullable EdgeLog given, boolean keepsRepeats, int[] looped) {
         this.adjacency = adjacency;
         this.names = names;
-        this.givenEnds = givenEnds;
+        this.given = given;
         this.keepsRepeats = keepsRepeats;
         this.looped = looped;
     }
@@ -106,24 +107,22 @@ public final class Graph {
      * repeats stand where they were added, and kept loops come last.
      */
     public void forEachEdge(EdgeConsumer consumer) {
-        if (givenEnds == null) {
+        if (given == null) {
             adjacency.listTo(consumer::accept);
             return;
         }
         boolean hasRepeats = !keepsRepeats && repeats() > 0;
         BitSet seen = new BitSet();
-        for (int i = 0; i < givenEnds.length; i += 2) {
-            int first = givenEnds[i];
-            int second = givenEnds[i + 1];
+        given.listTo((first, second) -> {
             if (hasRepeats) {
                 int entry = adjacency.find(Math.min(first, second), Math.max(first, second));
                 if (seen.get(entry)) {
-                    continue;
+                    return;
                 }
                 seen.set(entry);
             }
             consumer.accept(first, second);
-        }
+        });
         for (int vertex : looped) {
             consumer.accept(vertex, vertex);
         }
@@ -172,7 +171,7 @@ public final class Graph {
             }
             table.add(GraphBuilder.checkedName(name));
         }
-        return new Graph(adjacency, table.names(), givenEnds, keepsRepeats, looped);
+        return new Graph(adjacency, table.names(), given, keepsRepeats, looped);
     }
 
     @Override
@@ -190,7 +189,7 @@ public final class Graph {
     }
 
     private int repeats() {
-        return givenEnds == null ? 0 : givenEnds.length / 2 - adjacency.edgeCount();
+        return given == null ? 0 : given.size() - adjacency.edgeCount();
     }
 
     private int checked(int vertex) {

@@ -3,9 +3,9 @@ package org.tincture;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Objects;
-import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.graph.EdgeLog;
 import org.tincture.internal.graph.NameTable;
+import org.tincture.internal.graph.RowAssembly;
 
 /**
  * Collects vertices and edges for a {@link Graph}. Vertices are numbered from 0 as they are first named. Direction
@@ -16,7 +16,7 @@ public final class GraphBuilder {
     private static final int BETWEEN_ROOM_CHECKS = 1 << 16;
 
     private final NameTable names = new NameTable();
-    private final IntList ends = new IntList();
+    private final EdgeLog edges = new EdgeLog();
     private final BitSet looped = new BitSet();
     private boolean keepsRepeats;
     private boolean keepsLoops;
@@ -48,6 +48,17 @@ public final class GraphBuilder {
         }
         int known = names.find(number);
         return known >= 0 ? known : added(names.add(number));
+    }
+
+    /** Does what {@link #numberedVertex} does for each of many numbers, and sooner. A few hundred at a time are best. */
+    public int[] numberedVertices(int[] numbers) {
+        int[] vertices = names.findAtOnce(numbers);
+        for (int i = 0; i < vertices.length; i++) {
+            if (vertices[i] < 0) {
+                vertices[i] = numberedVertex(numbers[i]);
+            }
+        }
+        return vertices;
     }
 
     /**
@@ -98,9 +109,8 @@ public final class GraphBuilder {
         } else if (first == second) {
             throw new IllegalArgumentException("an edge joins vertex " + name(first) + " to itself");
         }
-        ends.add(first);
-        ends.add(second);
-        if (ends.size() % BETWEEN_ROOM_CHECKS == 0) {
+        edges.add(first, second);
+        if (edges.size() % BETWEEN_ROOM_CHECKS == 0) {
             requireRoom();
         }
         return this;
@@ -109,9 +119,8 @@ public final class GraphBuilder {
     /** Returns the graph so far. The builder can go on. */
     public Graph build() {
         requireRoom();
-        int[] given = ends.toArray();
         int[] loops = looped.isEmpty() ? new int[0] : looped.stream().toArray();
-        return new Graph(Adjacency.ofPairs(names.size(), given), names.names(), given, keepsRepeats, loops);
+        return new Graph(RowAssembly.of(names.size(), edges), names.names(), edges.snapshot(), keepsRepeats, loops);
     }
 
     static String checkedName(String name) {
@@ -133,6 +142,6 @@ public final class GraphBuilder {
     }
 
     private void requireRoom() {
-        Limits.requireRoom(names.size(), ends.size() / 2);
+        Limits.requireRoom(names.size(), edges.size());
     }
 }

@@ -68,6 +68,14 @@ class ReaderFuzzTest {
         files.put("out.g", "% bip unweighted\n% 2 2 2\n1 2 1\n2 2 1\n");
         files.put("titled.csv", "Title,,\n,x,y\n0,a,b\n1,b,c\nTotal,,2\n");
         files.put("matrix.csv", ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n");
+        files.put("g.stu", "exam1,exam2,exam3\na,b,c\nb,d\n");
+        files.put("sets.csv", "Teacher,7a,7b,Total\nMaths,2,0,2\nArt,,x,1\n");
+        files.put("cells.csv", ",name,neighbors\n0,a,\"['b', 'c']\"\n1,b,['a']\n2,c,[]\n");
+        files.put("dict.txt", "{0: [1, 2],\n 1: [0],\n \"2\": [0]}\n");
+        files.put("ragged.csv", "a,b,c\nb,a,NA\nc,a\nd\n");
+        files.put("g.gwt", "0 3 map ID\n1 2 0.5\n2 1 0.5\n");
+        files.put("g.lgl", "# a\nb 0.5\nc\n# b\nc\n");
+        files.put("bits.txt", "011\n100\n100\n");
         files.put("census.txt", "A\t01\tB\t02\n\t\tA\t01\nB\t02\tA\t01\n");
         files.put("exported.txt", "# tincture edge list\n\"a b\" c\nd\n");
         files.put("named.col", "c name 1 \"a\"\np edge 2 1\ne 1 2\n");
@@ -102,14 +110,23 @@ class ReaderFuzzTest {
     }
 
     static Stream<Arguments> colorFiles() {
-        return arguments(
-                Map.of(
-                        "csv", "sample,vertex,color\n1,a,1\n1,'=d,2\n2,b c,3\n",
-                        "edges", "sample,source,target,color\n1,a,1,1\n1,1,2,2\n",
-                        "lists", "a 1 2\n\"b c\" [1,3]\n",
-                        "lines", "1 2 3 1 2 3\n3 2 1 3 2 1\n",
-                        "jsonl",
-                                "{\"sample\":1,\"colors\":{\"a\":1}}\n{\"edges\":[{\"source\":\"a\",\"target\":\"1\",\"color\":1}]}"));
+        return arguments(Map.of(
+                "csv",
+                "sample,vertex,color\n1,a,1\n1,'=d,2\n2,b c,3\n",
+                "edges",
+                "sample,source,target,color\n1,a,1,1\n1,1,2,2\n",
+                "forbidden",
+                "vertex,allowed,forbidden\na,1 2,2\n1,,3\n",
+                "ticks",
+                "vertex,1,2,3\na,1,0,x\n1,,yes,1\n",
+                "grid",
+                "1 . 2\n0 3 1\n\n",
+                "lists",
+                "a 1 2\n\"b c\" [1,3]\n",
+                "lines",
+                "1 2 3 1 2 3\n3 2 1 3 2 1\n",
+                "jsonl",
+                "{\"sample\":1,\"colors\":{\"a\":1}}\n{\"edges\":[{\"source\":\"a\",\"target\":\"1\",\"color\":1}]}"));
     }
 
     private static Stream<Arguments> arguments(Map<String, String> files) {
@@ -128,7 +145,9 @@ class ReaderFuzzTest {
                 plain,
                 plain.withFormat(format),
                 plain.withFormat(format).withNames(GraphReader.Names.LABELS).withHeader(true),
-                plain.withColumns("1", "target"));
+                plain.withColumns("1", "target"),
+                plain.withGroups("1", "2").withIgnoreCase(true),
+                plain.withFormat(InputFormat.MATRIX).withSides(true).withLoops(GraphReader.Loops.KEEP));
         fuzz(name, text, (in, round) -> readers.get(round % readers.size()).read(in, round % 2 == 0 ? name : "in"));
     }
 
@@ -138,12 +157,15 @@ class ReaderFuzzTest {
         List<ColoringProblem> problems = List.of(ColoringProblem.of(GRAPH, 3), ColoringProblem.ofEdges(GRAPH, 3));
         fuzz(name, text, (in, round) -> {
             ColoringProblem problem = problems.get(round % 2);
-            problem.withLists(ListsReader.of(problem).read(in, name).lists());
+            problem.withLists(
+                    ListsReader.of(problem).withGrid(2, 3).read(in, name).lists());
         });
         fuzz(
                 name,
                 text,
-                (in, round) -> ColoringReader.of(problems.get(round % 2)).read(in, name, ColoringEntry::colors));
+                (in, round) -> ColoringReader.of(problems.get(round % 2))
+                        .withGrid(2, 3)
+                        .read(in, name, ColoringEntry::colors));
     }
 
     private interface Attempt {

@@ -87,7 +87,7 @@ public final class Adjacency {
     }
 
     /** Most rows are so short that the library's sort would spend its time choosing a method. */
-    private static void sortRow(int[] row, int from, int to) {
+    static void sortRow(int[] row, int from, int to) {
         if (to - from > 32) {
             Arrays.sort(row, from, to);
             return;

@@ -22,6 +22,15 @@ final class IntMap {
         return (int) hashed[slotOf(key)] - 1;
     }
 
+    /** The values of those keys that are in the array, and -1 for the rest. No load here waits for another. */
+    int[] getDirect(int[] keys) {
+        int[] values = new int[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            values[i] = (keys[i] >= 0 && keys[i] < direct.length ? direct[keys[i]] : 0) - 1;
+        }
+        return values;
+    }
+
     /** Adds a key that is not there yet. */
     void put(int key, int value) {
         size++;

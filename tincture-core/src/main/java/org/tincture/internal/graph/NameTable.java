@@ -66,6 +66,11 @@ public final class NameTable {
         return vertexOfNumber.get(number);
     }
 
+    /** The vertices for many numbers, with -1 for those that are new or need {@link #find(int)}. */
+    public int[] findAtOnce(int[] numbers) {
+        return vertexOfNumber.getDirect(numbers);
+    }
+
     /** Adds a name that is not there yet, and returns its vertex. */
     public int add(String name) {
         int number = Names.parse(name);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 final class TextMap {
     private static final int LARGEST_POOL = Integer.MAX_VALUE - 8;
     private static final int ENTRY_HEAD = 6;
+    private static final int USUAL_ENTRY = 20;
     /** No UTF-8 has this byte. It starts a text with surrogates, kept as UTF-16 since they may be unpaired. */
     private static final byte WIDE = (byte) 0xff;
 
@@ -64,13 +65,15 @@ final class TextMap {
         return -1;
     }
 
-    /** Brings into the cache what the lookups of these hashes will need. No load here waits for a branch. */
+    /** Brings into the cache what the lookups of these hashes will need. These loads do not wait for each other. */
     void prefetch(int[] hashes, int[] scratch) {
         for (int i = 0; i < hashes.length; i++) {
-            scratch[i] = (int) slots[hashes[i] & (slots.length - 1)];
+            long first = slots[hashes[i] & (slots.length - 1)];
+            long second = slots[(hashes[i] + 1) & (slots.length - 1)];
+            scratch[i] = (int) ((int) (first >>> 32) == hashes[i] ? first : second);
         }
         for (int i = 0; i < hashes.length; i++) {
-            scratch[i] = pool[scratch[i]];
+            scratch[i] = pool[scratch[i]] + pool[Math.min(scratch[i], pool.length - 1 - USUAL_ENTRY) + USUAL_ENTRY];
         }
     }
 

@@ -102,14 +102,11 @@ public final class GraphSink {
     /** The vertices for the names of plain rows, of which the first is on this line. */
     public int[] vertices(PairBatch names, long firstLine) {
         at(firstLine);
-        int[] vertices = names.numbers();
-        if (vertices != null) {
-            for (int i = 0; i < vertices.length; i++) {
-                vertices[i] = builder.numberedVertex(vertices[i]);
-            }
-            return vertices;
+        int[] numbers = names.numbers();
+        if (numbers != null) {
+            return builder.numberedVertices(numbers);
         }
-        vertices = builder.vertices(names.bytes(), names.bounds());
+        int[] vertices = builder.vertices(names.bytes(), names.bounds());
         for (int i = 0; i < vertices.length; i++) {
             nodes.seen(vertices[i], firstLine + i / 2);
         }

@@ -1,10 +1,8 @@
 package org.tincture.io.internal.table;
 
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
@@ -15,6 +13,7 @@ import org.tincture.io.internal.scan.Rows;
 final class EdgeColumns {
     private static final int MOST_COMPARED = 12;
     private static final int WIDEST_EDGE = 5;
+    private static final Set<String> BULLETS = Set.of("-", "*", "+");
     private static final Set<String> ARROWS =
             Set.of("-", "--", "->", "-->", "<-", "<->", "=>", ":", ",", "→", "–", "vs", "vs.");
 
@@ -66,7 +65,8 @@ final class EdgeColumns {
                 : 0;
         boolean arrows = body.width > 2 && Table.all(body.rows, row -> ARROWS.contains(row.cell(1)));
         target = arrows ? 2 : source + 1;
-        boolean apart = body.overlap(source, target) == 0 && !table.hints.sides();
+        boolean numbers = body.holdsIntegers(source) && body.holdsIntegers(target);
+        boolean apart = !numbers && body.overlap(source, target) == 0 && !table.hints.sides();
         if (body.rows.size() > 1
                 && body.width == 2
                 && Table.all(body.rows, row -> endsInMark(row.cell(1)) && !endsInMark(row.cell(0)))) {
@@ -80,7 +80,7 @@ final class EdgeColumns {
             throw unclear("the header " + header.quoted() + " names no two columns of vertices");
         } else if ((body.holdsFractions(source) || body.holdsFractions(target)) && (apart || body.width > 2)) {
             throw unclear("one of the first two columns holds fractions");
-        } else if (2 * Table.count(body.rows, row -> row.cell(0).matches("[-*+]") && !row.startsQuoted())
+        } else if (2 * Table.count(body.rows, row -> BULLETS.contains(row.cell(0)) && !row.startsQuoted())
                 > body.rows.size()) {
             throw unclear("the rows start with bullets");
         } else if (apart && !table.isLiteral() && NameLists.separatorOf(body.values(target), Set.of()) > ' ') {
@@ -92,7 +92,7 @@ final class EdgeColumns {
         } else if (apart && header == null && body.width == 2 && !table.isLiteral() && areLabels()) {
             throw unclear("no name comes twice, and the columns look like things and their labels");
         } else if (body.width > target + 1) {
-            explainFurtherColumns(arrows);
+            explainFurtherColumns(arrows, numbers);
         }
     }
 
@@ -102,18 +102,30 @@ final class EdgeColumns {
 
     /** Whether each name has one row, and no name in one column is spelled like any in the other. */
     private boolean areLabels() {
-        Function<Integer, Set<String>> spellings = column -> body.values(column).stream()
-                .map(name -> "" + name.matches(".*\\p{Lu}.*") + name.matches(".*\\d.*") + name.matches(".*\\p{L}.*"))
-                .collect(Collectors.toSet());
         int rows = body.rows.size();
         return rows > 2
                 && body.values(0).size() == rows
                 && body.values(1).size() == rows
-                && Collections.disjoint(spellings.apply(0), spellings.apply(1));
+                && !spellings(0).intersects(spellings(1));
     }
 
-    private void explainFurtherColumns(boolean arrows) throws BadInput {
-        boolean numbers = body.holdsIntegers(source) && body.holdsIntegers(target);
+    /** Which mixtures of capitals, digits and other letters the names in a column are. */
+    private BitSet spellings(int column) {
+        BitSet mixtures = new BitSet();
+        for (String name : body.values(column)) {
+            int kinds = 0;
+            for (int i = 0; i < name.length(); i++) {
+                char c = name.charAt(i);
+                kinds |= (Character.isUpperCase(c) ? 1 : 0)
+                        | (Character.isDigit(c) ? 2 : 0)
+                        | (Character.isLetter(c) ? 4 : 0);
+            }
+            mixtures.set(kinds);
+        }
+        return mixtures;
+    }
+
+    private void explainFurtherColumns(boolean arrows, boolean numbers) throws BadInput {
         List<Integer> text = IntStream.range(target + 1, body.width)
                 .filter(c -> !isMeasure(c) && body.holdsText(c))
                 .boxed()

@@ -66,15 +66,15 @@ final class FirstRow {
         boolean hasN = tally.mentions[0] > ownMentions;
         boolean hasM = made == 2 && tally.mentions[1] > ownMentions;
         int size = graph.vertexCount() - made + (hasN ? 1 : 0) + (hasM ? 1 : 0);
-        long largest = Math.max(hasN ? n : -1, hasM ? m : -1);
-        for (int v = made; v < graph.vertexCount(); v++) {
-            largest = Math.max(largest, graph.nameAsNumber(v) < 0 ? Integer.MAX_VALUE : graph.nameAsNumber(v));
-        }
         HeaderFound header = new HeaderFound(first, "the size of the graph");
         if (listed == 0 && m == 0 && n > 1 && size == 0) {
             throw header.asRefusal();
         } else if (listed == 0 || size > n) {
             return;
+        }
+        long largest = Math.max(hasN ? n : -1, hasM ? m : -1);
+        for (int v = made; v < graph.vertexCount(); v++) {
+            largest = Math.max(largest, graph.nameAsNumber(v) < 0 ? Integer.MAX_VALUE : graph.nameAsNumber(v));
         }
         boolean many = listed >= MANY_ROWS;
         boolean exact = size == n;

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Several names in one cell, as people, GIS programs, Python and R write them. */
 final class NameLists {
@@ -86,7 +85,9 @@ final class NameLists {
                 List<String> list =
                         cell.indexOf(separator) < 0 || known.contains(cell) ? List.of() : split(cell, separator);
                 parts.addAll(list.size() > 1 ? list : List.of());
-                IntStream.range(0, list.size()).forEach(i -> (i == 0 ? firsts : laters).add(list.get(i)));
+                for (int i = 0; i < list.size(); i++) {
+                    (i == 0 ? firsts : laters).add(list.get(i));
+                }
             }
             int names = Table.count(
                     parts,
