@@ -12,8 +12,8 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Origin;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Source;
-import org.tincture.io.internal.table.HeaderFound;
 import org.tincture.io.internal.table.Tables;
+import org.tincture.io.internal.table.evidence.HeaderFound;
 
 /** All that the reading of graphs knows about tables: when a file is one, and which. */
 final class TableReading {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LayoutsTest {
     static Stream<Arguments> readable() {
         return Stream.of(
+                arguments("csv", ",i,j,sum\ni,0,1,0\nj,1,0,1\nsum,0,1,0\n", "i~j; j~sum"),
                 arguments("csv", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "1~2; 2~3"),
                 arguments(
                         "csv",

@@ -215,27 +215,16 @@ public final class GraphSink {
             twins.compareCase(hints.ignoreCase());
         }
         boolean echoes = fromBothEnds && named.keptRepeats() > 0;
-        FinishedGraph drawn = twins.joinsAny() || nodes.areOutOfOrder() || echoes
-                ? rebuild(named, new Rebuilding(nodes, twins, hints), echoes)
-                : new FinishedGraph(named, nodes.positions());
+        FinishedGraph drawn = new FinishedGraph(named, nodes.positions());
+        if (twins.joinsAny() || nodes.areOutOfOrder() || echoes) {
+            Rebuilding anew = new Rebuilding(nodes, twins, hints);
+            listed -= anew.addEdges(named, echoes, loops);
+            drawn = anew.result();
+        }
         loops.report(named, hints, loopAdvice, notes);
         if (!fromBothEnds) {
             merged += listed - (drawn.graph().edgeCount() - drawn.graph().keptLoops());
         }
         return drawn;
-    }
-
-    private FinishedGraph rebuild(Graph graph, Rebuilding anew, boolean echoes) {
-        graph.forEachEdge((u, v) -> {
-            boolean loop = anew.makesLoop(u, v);
-            if (loop && u != v) {
-                loops.add(Math.min(u, v), nodes.firstLine(Math.max(u, v)));
-                listed--;
-            }
-            if (loop ? hints.keepLoops() : !(echoes && anew.isEcho(u, v))) {
-                anew.add(u, v);
-            }
-        });
-        return anew.result();
     }
 }

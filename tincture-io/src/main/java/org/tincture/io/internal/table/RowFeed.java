@@ -13,6 +13,8 @@ import org.tincture.io.internal.scan.PlainRows;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** Hands a layout its rows, and sees to it that no row of data is lost as a comment. */
 final class RowFeed {
@@ -75,7 +77,7 @@ final class RowFeed {
             }
         }
         layout.finish(in.line());
-        if (!Tables.isExport(table.head)) {
+        if (!Table.isExport(table.head)) {
             NameChecks.run(sink, layout);
         }
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.scan.BadInput;
@@ -15,12 +14,15 @@ import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Sample;
 import org.tincture.io.internal.scan.Source;
-import org.tincture.io.internal.table.TableLayout.Evidence;
+import org.tincture.io.internal.table.evidence.Headings;
+import org.tincture.io.internal.table.evidence.Promise;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableLayout.Evidence;
+import org.tincture.io.internal.table.layouts.Layouts;
 
 /** Reads a table, if exactly one graph accounts for all its cells. */
 public final class Tables {
-    static final Set<String> DELIMITED = Set.of("csv", "tsv", "tab");
-
     private final Table table;
 
     /** Takes the file's extension and the id of the format that the user named; either may be empty. */
@@ -29,28 +31,12 @@ public final class Tables {
         delimiter = isExport(head) ? Character.valueOf(Rows.BLANKS) : head.worksheet() ? null : delimiter;
         Sample sample = delimiter != null || stated.equals("tsv")
                 ? Sample.of(head, delimiter == null ? '\t' : delimiter)
-                : Delimiters.sniff(head, DELIMITED.contains(stated.isEmpty() ? extension : stated));
+                : Delimiters.sniff(head, Table.DELIMITED.contains(stated.isEmpty() ? extension : stated));
         table = new Table(head, sample, hints, extension, stated);
     }
 
-    /** All the layouts. Of those that give the same graph, the first is read. */
-    private List<TableLayout> layouts() throws IOException {
-        return List.of(
-                new ExportLayout(table),
-                new ResourceLayout(table),
-                new CensusLayout(table),
-                new WeightsLayout(table),
-                new LglLayout(table),
-                new EdgeLayout(table),
-                new MatrixLayout(table),
-                new NeighborRows(table),
-                new NeighborCells(table),
-                new NeighborLines(table),
-                new GroupLayout(table));
-    }
-
     public static boolean isExport(Head head) {
-        return head.firstLine("").equals("# tincture edge list");
+        return Table.isExport(head);
     }
 
     public List<Row> firstRows() {
@@ -62,27 +48,13 @@ public final class Tables {
         return Headings.findEnds(row) != null;
     }
 
-    /** The id of the one format that the options or the extension leave; empty if they leave several. */
-    static String formatCalledFor(Table table) {
-        if (!table.hints.groups().isEmpty()) {
-            return "groups";
-        } else if (!table.stated.isEmpty() || !table.hints.columns().isEmpty()) {
-            return Set.of("csv", "tsv", "xlsx").contains(table.stated)
-                    ? ""
-                    : table.stated.replace("konect", "edgelist");
-        }
-        return isExport(table.head)
-                ? "edgelist"
-                : table.extension.equals("stu") ? "groups" : table.extension.equals("adjlist") ? "adjlist" : "";
-    }
-
     /** Returns the id of the format. Throws {@link HeaderFound} if the table has to be read again. */
     public String read(Source source, GraphSink sink) throws IOException {
         TableLayout layout = choose();
         if (layout.view().delimiter == Rows.BLANKS && table.hints.delimiter() == null && !isExport(table.head)) {
             Delimiters.refuseUnclearSpaces(table.head, table.rows);
         }
-        sink.setLayout(layout.name, !(layout instanceof ExportLayout));
+        sink.setLayout(layout.name, !isExport(table.head));
         new RowFeed(layout, sink).read(source);
         if (!table.stated.isEmpty()) {
             return table.stated;
@@ -93,16 +65,12 @@ public final class Tables {
     }
 
     private TableLayout choose() throws IOException {
-        boolean named = !formatCalledFor(table).isEmpty();
+        boolean named = !table.formatCalledFor().isEmpty();
         Map<Evidence, List<TableLayout>> claims = new EnumMap<>(Evidence.class);
         BadInput misfit = null;
-        for (TableLayout layout : layouts()) {
+        for (TableLayout layout : Layouts.of(table)) {
             try {
                 Evidence evidence = named && !layout.isNamed() ? Evidence.NONE : layout.weigh();
-                // These two follow from the user's word or our own, whatever else the rows resemble.
-                if (evidence != Evidence.NONE && (layout instanceof ExportLayout || layout instanceof ResourceLayout)) {
-                    return layout;
-                }
                 claims.computeIfAbsent(evidence, absent -> new ArrayList<>()).add(layout);
             } catch (BadInput fault) {
                 misfit = misfit == null ? fault : misfit;

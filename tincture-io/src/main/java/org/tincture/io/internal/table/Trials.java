@@ -16,6 +16,8 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** Tries layouts on the first rows: to see whether they agree, and so that no advice is given untried. */
 final class Trials {

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +13,10 @@ import org.tincture.io.internal.scan.Row;
  * @param vertices the number of vertices
  * @param edges the number of edges, or -1 if there is none
  */
-record Counts(int rows, long vertices, long edges) {
+public record Counts(int rows, long vertices, long edges) {
 
     /** Finds "n m", "n n m", "n" or "n" and "m" on two lines. */
-    static @Nullable Counts atTopOf(List<Row> rows) {
+    public static @Nullable Counts atTopOf(List<Row> rows) {
         if (rows.isEmpty() || !rows.get(0).cells().stream().allMatch(cell -> count(cell) >= 0)) {
             return null;
         }
@@ -33,7 +33,7 @@ record Counts(int rows, long vertices, long edges) {
     }
 
     /** If all names are numbers up to a count, adds those that no edge names, and returns true. */
-    static boolean addMissing(long count, long edges, GraphSink sink) {
+    public static boolean addMissing(long count, long edges, GraphSink sink) {
         int first = sink.indexOf("0") >= 0 ? 0 : 1;
         for (int v = 0; v < sink.vertexCount(); v++) {
             long number = count(sink.name(v));

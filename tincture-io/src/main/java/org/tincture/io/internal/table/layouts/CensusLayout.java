@@ -1,8 +1,10 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** The US Census Bureau's county adjacency file: a name and code, blank when they repeat, then a neighbor's. */
 final class CensusLayout extends TableLayout {
@@ -13,7 +15,7 @@ final class CensusLayout extends TableLayout {
     }
 
     @Override
-    Evidence weigh() {
+    public Evidence weigh() {
         boolean fits = Table.count(table.rows, row -> row.leadingEmpty() == 2) > 0
                 && Numbers.isDigits(table.rows.get(0).cell(1))
                 && Table.all(table.rows, row -> row.size() == 4 && Numbers.isDigits(row.cell(3)));
@@ -21,7 +23,7 @@ final class CensusLayout extends TableLayout {
     }
 
     @Override
-    void take(Row row) throws BadInput {
+    public void take(Row row) throws BadInput {
         sink.listsBothEnds();
         if (!row.cell(1).isEmpty()) {
             county = sink.nodes().declare(row.cell(1), null, row.line());
@@ -42,7 +44,7 @@ final class CensusLayout extends TableLayout {
     }
 
     @Override
-    void finish(long lastLine) {
+    public void finish(long lastLine) {
         sink.nodes().noteUndeclared();
     }
 }

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Sides;

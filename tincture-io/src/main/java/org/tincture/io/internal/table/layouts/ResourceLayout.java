@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -13,6 +13,11 @@ import org.tincture.io.internal.collect.Twins;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Columns;
+import org.tincture.io.internal.table.evidence.NameLists;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.Top;
 
 /** The user's --groups: the vertices in one column must differ if they share a value in another. */
 final class ResourceLayout extends TableLayout {
@@ -32,7 +37,7 @@ final class ResourceLayout extends TableLayout {
     }
 
     @Override
-    Evidence weigh() throws IOException {
+    public Evidence weigh() throws IOException {
         List<String> asked = table.hints.groups().stream().flatMap(List::stream).toList();
         if (asked.isEmpty()) {
             return Evidence.NONE;
@@ -59,9 +64,9 @@ final class ResourceLayout extends TableLayout {
     }
 
     @Override
-    void take(Row row) throws BadInput {
+    public void take(Row row) throws BadInput {
         if (row.size() > width) {
-            throw EdgeLayout.tooManyNames(row, "");
+            throw tooManyNames(row, "");
         } else if (header != null && row.cells().equals(header.cells())) {
             return;
         }
@@ -111,7 +116,7 @@ final class ResourceLayout extends TableLayout {
     }
 
     @Override
-    void finish(long lastLine) {
+    public void finish(long lastLine) {
         sink.listsBothEnds();
         sharers.values().forEach(members -> GroupLayout.join(members, sink));
     }

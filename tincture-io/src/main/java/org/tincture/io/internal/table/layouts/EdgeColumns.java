@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.util.BitSet;
 import java.util.List;
@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.table.evidence.Columns;
+import org.tincture.io.internal.table.evidence.Headings;
+import org.tincture.io.internal.table.evidence.NameLists;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** Gives each column of a table of edges its role, or says which one it cannot explain. */
 final class EdgeColumns {
@@ -138,7 +143,7 @@ final class EdgeColumns {
                 && ((moreNames && (ragged || body.overlap(source, target) > 0))
                         || (ragged && body.width > target + 2)
                         || (blanks && (ragged || arrows)))) {
-            throw EdgeLayout.tooManyNames(body.widestRow(), moreNames ? "" : ", or pick the ends with " + flag());
+            throw TableLayout.tooManyNames(body.widestRow(), moreNames ? "" : ", or pick the ends with " + flag());
         }
         List<Integer> best = bestPair();
         boolean outdone = !arrows
@@ -154,7 +159,7 @@ final class EdgeColumns {
             throw unclear("other columns share more names than the first two");
         } else if (words && body.overlap(source, target) == 0 && !table.hints.sides()) {
             throw blanks
-                    ? EdgeLayout.tooManyNames(body.widestRow(), ", or pick the ends with " + flag())
+                    ? TableLayout.tooManyNames(body.widestRow(), ", or pick the ends with " + flag())
                     : unclear("no name is in both of the first two columns");
         }
         boolean padded = Table.count(body.values(target + 1), cell -> cell.length() > 1 && cell.startsWith("0")) > 0;

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.util.List;
 import java.util.Set;
@@ -6,6 +6,9 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.table.evidence.Columns;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** LGL, as igraph writes it: "# a" names a vertex, and each row below has a neighbor and perhaps a weight. */
 final class LglLayout extends TableLayout {
@@ -16,7 +19,7 @@ final class LglLayout extends TableLayout {
     }
 
     @Override
-    Evidence weigh() {
+    public Evidence weigh() {
         List<String> lines = table.head.text().startsWith("# ") ? table.head.lines("", 300) : List.of();
         Set<String> firsts = new Columns(table.rows).values(0);
         List<String> marks = lines.stream().filter(line -> line.startsWith("#")).toList();
@@ -39,12 +42,12 @@ final class LglLayout extends TableLayout {
     }
 
     @Override
-    String flag() {
+    public String flag() {
         return "the extension .lgl";
     }
 
     @Override
-    boolean takeComment(Row words) throws BadInput {
+    public boolean takeComment(Row words) throws BadInput {
         if (words.size() != 2) {
             throw new BadInput(words.line(), words.quoted() + " does not name one vertex", "correct the row");
         }
@@ -53,7 +56,7 @@ final class LglLayout extends TableLayout {
     }
 
     @Override
-    void take(Row row) throws BadInput {
+    public void take(Row row) throws BadInput {
         if (!isNeighbor(row) || vertex < 0) {
             throw new BadInput(row.line(), row.quoted() + " is not a neighbor and a weight", "correct the row");
         }

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.io.IOException;
 import org.tincture.io.internal.scan.BadInput;
@@ -11,7 +11,7 @@ public final class HeaderFound extends IOException {
 
     private final long line;
 
-    HeaderFound(Row row, String role) {
+    public HeaderFound(Row row, String role) {
         super(row.quoted() + " looks like " + role);
         this.line = row.line();
     }

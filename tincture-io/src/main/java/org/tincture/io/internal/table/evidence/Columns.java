@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,15 +16,15 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 
 /** What the columns of some rows hold. */
-final class Columns {
-    final List<Row> rows;
-    final int width;
+public final class Columns {
+    public final List<Row> rows;
+    public final int width;
     /** The size of the shortest row with several cells. */
-    final int narrowest;
+    public final int narrowest;
 
     private final Map<Integer, Set<String>> values = new HashMap<>();
 
-    Columns(List<Row> rows) {
+    public Columns(List<Row> rows) {
         this.rows = rows;
         int most = 0;
         int least = Integer.MAX_VALUE;
@@ -37,7 +37,7 @@ final class Columns {
     }
 
     /** The column with this heading, or -1. An exact match comes before one in another letter case. */
-    static int find(Row header, String name) {
+    public static int find(Row header, String name) {
         int column = header.cells().indexOf(name);
         for (int i = 0; column < 0 && i < header.size(); i++) {
             column = header.cell(i).equalsIgnoreCase(name) || header.cell(i).equalsIgnoreCase("#" + name) ? i : -1;
@@ -46,7 +46,7 @@ final class Columns {
     }
 
     /** The pairs of columns that the user gave by name or by number from 1, counted from 0. */
-    static List<Integer> resolve(List<String> names, @Nullable Row header, int width) throws BadInput {
+    public static List<Integer> resolve(List<String> names, @Nullable Row header, int width) throws BadInput {
         List<Integer> columns = new ArrayList<>();
         for (String name : names) {
             long number = Numbers.natural(name);
@@ -63,12 +63,12 @@ final class Columns {
         return columns;
     }
 
-    Row widestRow() {
+    public Row widestRow() {
         return Collections.max(rows, Comparator.comparingInt(Row::size));
     }
 
     /** The distinct cells of a column, but for the empty one. */
-    Set<String> values(int column) {
+    public Set<String> values(int column) {
         Set<String> cells = values.get(column);
         if (cells == null) {
             cells = new HashSet<>();
@@ -81,21 +81,21 @@ final class Columns {
         return cells;
     }
 
-    boolean holdsIntegers(int column) {
+    public boolean holdsIntegers(int column) {
         return Table.all(values(column), Numbers::isDigits);
     }
 
-    boolean holdsText(int column) {
+    public boolean holdsText(int column) {
         return !Table.all(values(column), Numbers::isMeasure);
     }
 
-    boolean holdsFractions(int column) {
+    public boolean holdsFractions(int column) {
         return Headings.allNumbers(values(column))
                 && !Table.all(values(column), cell -> Numbers.decimal(cell) % 1 == 0);
     }
 
     /** Whether the first column counts the rows, from 0 or 1. */
-    boolean countsRows() {
+    public boolean countsRows() {
         long first = rows.isEmpty() ? -1 : Numbers.natural(rows.get(0).cell(0));
         return (first == 0 || first == 1)
                 && IntStream.range(0, rows.size())
@@ -103,17 +103,17 @@ final class Columns {
     }
 
     /** The share of the larger column's distinct values that the other has too. */
-    double overlap(int first, int second) {
+    public double overlap(int first, int second) {
         return Table.count(values(first), values(second)::contains)
                 / Math.max(1.0, Math.max(values(first).size(), values(second).size()));
     }
 
     /** Whether some value of this column is in another too. */
-    boolean namesRecur(int column) {
+    public boolean namesRecur(int column) {
         return IntStream.range(0, width).anyMatch(other -> other != column && overlap(column, other) > 0);
     }
 
-    boolean anyRowRepeats(int from) {
+    public boolean anyRowRepeats(int from) {
         return Table.count(rows, row -> {
                     List<String> cells = row.from(from).cells().stream()
                             .filter(cell -> !cell.isEmpty() && !Table.isMissing(cell))
@@ -124,11 +124,11 @@ final class Columns {
     }
 
     /** Whether the columns from this one on hold integers that could be drawn from those of the first two. */
-    boolean resembleNames(int from) {
+    public boolean resembleNames(int from) {
         return inRangeOfNames(from) && !anyRowRepeats(0);
     }
 
-    boolean inRangeOfNames(int from) {
+    public boolean inRangeOfNames(int from) {
         if (width <= from || !IntStream.range(0, width).allMatch(this::holdsIntegers)) {
             return false;
         }

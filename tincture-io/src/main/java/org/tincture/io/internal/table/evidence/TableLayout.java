@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import org.tincture.io.internal.scan.PlainPairs;
 import org.tincture.io.internal.scan.Row;
 
 /** One way in which the rows of a table may hold a graph. An instance serves one table. */
-abstract class TableLayout {
+public abstract class TableLayout {
     /** How strongly a table's first rows speak for a layout. */
-    enum Evidence {
+    public enum Evidence {
         NONE,
         /** It is offered in a refusal, and used if the user names it. */
         POSSIBLE,
@@ -26,18 +26,18 @@ abstract class TableLayout {
         MARKED
     }
 
-    final Table table;
+    public final Table table;
     /** What the rows hold, such as "groups". */
-    final String name;
+    public final String name;
     /** Its id for --input-format; empty if it has none. */
-    final String format;
+    public final String format;
     /** The last line of the titles and the header. */
-    long topLine;
+    public long topLine;
 
     private final List<Map.Entry<Long, String>> guesses = new ArrayList<>();
-    GraphSink sink;
+    public GraphSink sink;
 
-    TableLayout(Table table, String name, String format) {
+    public TableLayout(Table table, String name, String format) {
         this.table = table;
         this.name = name;
         this.format = format;
@@ -45,10 +45,10 @@ abstract class TableLayout {
     }
 
     /** Looks at the first rows. A layout that nearly fits throws, and names the cell that it cannot explain. */
-    abstract Evidence weigh() throws IOException;
+    public abstract Evidence weigh() throws IOException;
 
     /** Starts a reading: a trial on the first rows, or the real one. */
-    void start(GraphSink target) throws BadInput {
+    public void start(GraphSink target) throws BadInput {
         sink = target;
         for (Map.Entry<Long, String> guess : guesses) {
             sink.notes().add(guess.getKey(), guess.getValue());
@@ -56,49 +56,48 @@ abstract class TableLayout {
     }
 
     /** Adds a row below the top, or refuses it if the table has changed its shape. */
-    abstract void take(Row row) throws BadInput;
+    public abstract void take(Row row) throws BadInput;
 
     /** Whether a comment is part of this layout, and has been dealt with. */
-    boolean takeComment(Row words) throws BadInput {
+    public boolean takeComment(Row words) throws BadInput {
         return false;
     }
 
     /** Which rows need no look beyond their two names, and who takes those; null if all go to {@link #take}. */
-    @Nullable
-    PlainPairs plainPairs() {
+    public @Nullable PlainPairs plainPairs() {
         return null;
     }
 
     /** Names that a header vouches for, however odd they look. */
-    Set<String> vouchedNames() {
+    public Set<String> vouchedNames() {
         return Set.of();
     }
 
     /** Checks what only the whole table shows. The last line has content only if the final line end is missing. */
-    void finish(long lastLine) throws IOException {}
+    public void finish(long lastLine) throws IOException {}
 
     /** The option that asks for this reading. */
-    String flag() {
+    public String flag() {
         return "--input-format " + format;
     }
 
     /** The first rows, split as this layout splits them. */
-    Table view() {
+    public Table view() {
         return table;
     }
 
     /** Whether the user or the extension has named this layout. */
-    final boolean isNamed() {
-        return !format.isEmpty() && format.equals(Tables.formatCalledFor(table));
+    public final boolean isNamed() {
+        return !format.isEmpty() && format.equals(table.formatCalledFor());
     }
 
     /** Keeps a guess, to be told if this layout is read. */
-    final void guess(long line, String text) {
+    public final void guess(long line, String text) {
         guesses.add(Map.entry(line, text));
     }
 
     /** Skips all down to a header, which may be a guess. */
-    final void skipTo(Row header, boolean guessed, String advice) {
+    public final void skipTo(Row header, boolean guessed, String advice) {
         topLine = header.line();
         if (view().rows.get(0).line() < topLine) {
             skipTitle(view().rows.get(0));
@@ -108,19 +107,26 @@ abstract class TableLayout {
         }
     }
 
-    final void skipTitle(Row title) {
+    public final void skipTitle(Row title) {
         guess(title.line(), "skipped " + title.quoted() + " as a title; --no-header reads every row");
     }
 
     /** Gives one note on a topic, however often it comes up. */
-    final void noteOnce(String topic, Row row, String text) {
+    public final void noteOnce(String topic, Row row, String text) {
         if (sink.notes().isNew(topic)) {
             sink.notes().add(row.line(), text);
         }
     }
 
+    public static BadInput tooManyNames(Row row, String advice) {
+        return new BadInput(
+                row.line(),
+                "the row " + row.quoted() + " has more names than expected",
+                "if a name holds a space or the delimiter, put it in double quotes or name the --delimiter" + advice);
+    }
+
     /** The name of the first or the second end of an edge. */
-    final String sided(String end, boolean first) {
+    public final String sided(String end, boolean first) {
         return table.hints.sides() ? (first ? Sides.LEFT : Sides.RIGHT) + end : end;
     }
 }

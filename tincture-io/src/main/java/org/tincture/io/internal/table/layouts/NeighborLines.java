@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +9,9 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Sample;
+import org.tincture.io.internal.table.evidence.Headings;
+import org.tincture.io.internal.table.evidence.NameLists;
+import org.tincture.io.internal.table.evidence.Table;
 
 /** A mark parts the vertex from its neighbors: "a: b c", "a -> b, c", or a line of a printed dictionary. */
 final class NeighborLines extends Neighbors {
@@ -27,12 +30,12 @@ final class NeighborLines extends Neighbors {
     }
 
     @Override
-    Table view() {
+    public Table view() {
         return lines;
     }
 
     @Override
-    Evidence weighForm() throws IOException {
+    public Evidence weighForm() throws IOException {
         String text = table.head.text();
         boolean mixed = Table.count(List.of(",", ";", "|"), text::contains) > (text.contains(" ") ? 0 : 1);
         if (!table.hints.columns().isEmpty()
@@ -126,7 +129,7 @@ final class NeighborLines extends Neighbors {
     }
 
     @Override
-    List<String> names(Row row) {
+    public List<String> names(Row row) {
         List<String> names = new ArrayList<>();
         if (!isBrace(row)) {
             names.add(vertex(row));

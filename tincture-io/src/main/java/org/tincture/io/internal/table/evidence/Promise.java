@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.util.List;
 import java.util.Set;
@@ -13,17 +13,17 @@ import org.tincture.io.internal.scan.Row;
  * @param edges the number of edges promised, or -1
  * @param line where that is promised
  */
-record Promise(boolean bipartite, long edges, long line) {
+public record Promise(boolean bipartite, long edges, long line) {
     private static final Set<String> KONECT_KINDS = Set.of("sym", "asym", "bip");
 
     /** Whether the table starts as KONECT's do, with a line such as "% sym unweighted". */
-    static boolean isKonect(Table table) {
+    public static boolean isKonect(Table table) {
         String line = table.comments.isEmpty() ? "" : table.comments.get(0).cell(0);
         List<String> words = Headings.words(line);
         return line.startsWith("%") && !words.isEmpty() && words.size() <= 4 && KONECT_KINDS.contains(words.get(0));
     }
 
-    static Promise of(Table table) {
+    public static Promise of(Table table) {
         List<Row> comments = table.comments;
         if (isKonect(table)) {
             boolean bipartite = Headings.words(comments.get(0).cell(0)).contains("bip");
@@ -43,7 +43,7 @@ record Promise(boolean bipartite, long edges, long line) {
     }
 
     /** The comment may count each edge, but not each loop, twice. */
-    void check(long listed, int loops) throws BadInput {
+    public void check(long listed, int loops) throws BadInput {
         if (listed < edges && (edges > 2 * listed || edges < 2 * listed - loops)) {
             throw new BadInput(
                     line,

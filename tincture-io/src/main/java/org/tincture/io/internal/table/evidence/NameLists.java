@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Several names in one cell, as people, GIS programs, Python and R write them. */
-final class NameLists {
-    static final String SEPARATORS = ",;|";
+public final class NameLists {
+    public static final String SEPARATORS = ",;|";
     /** The separator of cells that hold one name each. */
-    static final char NONE = '\n';
+    public static final char NONE = '\n';
 
     private NameLists() {}
 
     /** How many more brackets open than close. */
-    static int depth(String text) {
+    public static int depth(String text) {
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -25,7 +25,7 @@ final class NameLists {
     }
 
     /** The names in a cell, without their quotes and without the brackets around them all. */
-    static List<String> split(String cell, char separator) {
+    public static List<String> split(String cell, char separator) {
         String text = unwrapped(cell.strip());
         List<String> names = new ArrayList<>();
         for (int start = 0, end; start < text.length(); start = end + 1) {
@@ -74,7 +74,7 @@ final class NameLists {
      * What parts the names in these cells, or {@link #NONE}. A part counts for a separator if it is a known name, fills
      * a cell alone, or comes first in one cell and later in another, as the parts of "Smith, John" do not.
      */
-    static char separatorOf(Collection<String> cells, Set<String> known) {
+    public static char separatorOf(Collection<String> cells, Set<String> known) {
         char best = NONE;
         int most = 0;
         for (char separator : (SEPARATORS + " ").toCharArray()) {
@@ -103,7 +103,7 @@ final class NameLists {
     }
 
     /** As {@link #separatorOf}, for cells that are known to be lists. */
-    static char separatorOfLists(Collection<String> cells, Set<String> known) {
+    public static char separatorOfLists(Collection<String> cells, Set<String> known) {
         char separator = separatorOf(cells, known);
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char mark = SEPARATORS.charAt(i);

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -10,6 +10,8 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** A vertex and then its neighbors in each row. The subclasses differ in how they part the names. */
 abstract class Neighbors extends TableLayout {
@@ -38,7 +40,7 @@ abstract class Neighbors extends TableLayout {
     abstract Evidence weighForm() throws IOException;
 
     @Override
-    final Evidence weigh() throws IOException {
+    public final Evidence weigh() throws IOException {
         evidence = weighForm();
         return evidence;
     }
@@ -79,13 +81,13 @@ abstract class Neighbors extends TableLayout {
     }
 
     @Override
-    void start(GraphSink target) throws BadInput {
+    public void start(GraphSink target) throws BadInput {
         super.start(target);
         sink.listsBothEnds();
     }
 
     @Override
-    void take(Row row) throws BadInput {
+    public void take(Row row) throws BadInput {
         List<String> names = names(row);
         if (names.isEmpty()) {
             return;

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -10,6 +10,9 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
+import org.tincture.io.internal.table.evidence.Counts;
+import org.tincture.io.internal.table.evidence.HeaderFound;
+import org.tincture.io.internal.table.evidence.Table;
 
 /** Judges, once a table with no known header has been read, whether its first row belonged to the graph. */
 final class FirstRow {

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Columns;
+import org.tincture.io.internal.table.evidence.Headings;
+import org.tincture.io.internal.table.evidence.NameLists;
+import org.tincture.io.internal.table.evidence.Table;
 
 /** One cell holds all the neighbors, as GIS programs and data frames export them. Other columns describe the vertex. */
 final class NeighborCells extends Neighbors {
@@ -25,7 +29,7 @@ final class NeighborCells extends Neighbors {
     }
 
     @Override
-    Evidence weighForm() throws BadInput {
+    public Evidence weighForm() throws BadInput {
         Row header = table.strangeRow();
         Columns body = new Columns(table.below(header == null ? 0 : table.firstWide() + 1));
         width = Math.max(body.width, header == null ? 0 : header.size());
@@ -98,7 +102,7 @@ final class NeighborCells extends Neighbors {
     }
 
     @Override
-    List<String> names(Row row) throws BadInput {
+    public List<String> names(Row row) throws BadInput {
         if (row.size() > width) {
             throw new BadInput(
                     row.line(), row.quoted() + " has more cells than the rows above", "put its list in quotes");

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,7 +11,7 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 
 /** What people call the columns of a table. */
-final class Headings {
+public final class Headings {
     /** Words for the two ends, the least doubtful first. */
     private static final List<String> ROLES = list("source-target src-dst src-dest src-tgt src-trg source-destination"
             + " source-dest source-sink from-to origin-destination origin-dest orig-dest tail-head parent-child ego-alter"
@@ -46,7 +46,7 @@ final class Headings {
     }
 
     /** The columns whose names differ only in a pair of roles, as "from_id" and "to_id" do, if one pair stands out. */
-    static @Nullable List<Integer> findEnds(Row header) {
+    public static @Nullable List<Integer> findEnds(Row header) {
         if (header.size() < 2 || header.size() > 1000) {
             return null;
         }
@@ -95,7 +95,7 @@ final class Headings {
     }
 
     /** Whether a heading has only words that vertices are hardly ever called, unlike "Team A" or "Room 1". */
-    static boolean isPlain(String cell) {
+    public static boolean isPlain(String cell) {
         return words(cell).stream()
                 .allMatch(word -> VERTEX_WORDS.contains(word)
                         || ID_WORDS.contains(word)
@@ -104,7 +104,7 @@ final class Headings {
     }
 
     /** Whether this is a usual heading for vertices, or for a property of edges. */
-    static boolean isUsual(String cell) {
+    public static boolean isUsual(String cell) {
         List<String> words = words(cell);
         return hasAny(words, VERTEX_WORDS)
                 || hasAny(words, MEASURE_WORDS)
@@ -112,7 +112,7 @@ final class Headings {
     }
 
     /** Whether a header has the words of a list of edges or of vertices, and so names no vertices itself. */
-    static boolean describesEdges(Row header) {
+    public static boolean describesEdges(Row header) {
         List<Integer> ends = findEnds(header);
         return (ends != null
                         && header.cell(ends.get(0)).length() > 1
@@ -125,12 +125,12 @@ final class Headings {
                         > 0;
     }
 
-    static boolean namesLists(String cell) {
+    public static boolean namesLists(String cell) {
         return hasAny(words(cell), LIST_WORDS) && !hasAny(words(cell), list("count number num n no"));
     }
 
     /** Whether all headings but the first are for neighbors. */
-    static boolean listsNeighbors(Row header) {
+    public static boolean listsNeighbors(Row header) {
         return Table.all(
                         header.from(1).cells(),
                         cell -> header.size() == 2 ? namesLists(cell) : hasAny(words(cell), NEIGHBOR_WORDS))
@@ -138,7 +138,7 @@ final class Headings {
     }
 
     /** 0 or 1 if the headings from that one on are numbered things, as "exam1" and "exam2" are; else -1. */
-    static int seriesStart(Row header) {
+    public static int seriesStart(Row header) {
         String stem = header.cell(header.size() - 1).replaceAll("\\d+$", "");
         int start = header.size();
         while (start > 0
@@ -151,7 +151,7 @@ final class Headings {
     }
 
     /** Whether two headings differ in their last word alone, as "Team 1" and "Team 2" do. */
-    static boolean areTwins(String first, String second) {
+    public static boolean areTwins(String first, String second) {
         List<String> one = words(first);
         List<String> other = words(second);
         return one.size() > 1
@@ -159,22 +159,22 @@ final class Headings {
                 && one.subList(0, one.size() - 1).equals(other.subList(0, one.size() - 1));
     }
 
-    static boolean isTotal(String cell) {
+    public static boolean isTotal(String cell) {
         return cell.length() < 12 && TOTALS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    static boolean allNumbers(Collection<String> cells) {
+    public static boolean allNumbers(Collection<String> cells) {
         return Table.all(cells, Numbers::isDecimal);
     }
 
     /** Whether this is a usual heading for a property of edges. */
-    static boolean namesMeasure(String cell) {
+    public static boolean namesMeasure(String cell) {
         List<String> words = words(cell);
         return hasAny(words, MEASURE_WORDS) && !hasAny(words, VERTEX_WORDS);
     }
 
     /** Splits "FromNodeId", "from_node_id" and "node1" into words in lower case. */
-    static List<String> words(String cell) {
+    public static List<String> words(String cell) {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= cell.length(); i++) {

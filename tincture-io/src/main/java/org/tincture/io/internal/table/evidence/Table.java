@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,29 +16,30 @@ import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Sample;
 
 /** The first rows of a table, with what the user and the file's name say about it: all that a layout may go by. */
-final class Table {
+public final class Table {
+    public static final Set<String> DELIMITED = Set.of("csv", "tsv", "tab");
     private static final Set<String> MISSING =
             Set.of("NA N/A NaN nan None NULL null - #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
 
-    final Head head;
-    final Hints hints;
-    final String extension;
+    public final Head head;
+    public final Hints hints;
+    public final String extension;
     /** The id of the format that the user named, or empty. */
-    final String stated;
+    public final String stated;
 
-    final char delimiter;
-    final boolean whole;
-    final boolean byNetworkx;
+    public final char delimiter;
+    public final boolean whole;
+    public final boolean byNetworkx;
     /** How many columns at the left are empty throughout, and are cut from the rows. */
-    final int margin;
+    public final int margin;
 
-    final List<Row> rows = new ArrayList<>();
+    public final List<Row> rows = new ArrayList<>();
     /** Those above the first row, each as one cell. */
-    final List<Row> comments;
+    public final List<Row> comments;
 
     private final boolean numbered;
 
-    Table(Head head, Sample sample, Hints hints, String extension, String stated) {
+    public Table(Head head, Sample sample, Hints hints, String extension, String stated) {
         this.head = head;
         this.hints = hints;
         this.extension = extension;
@@ -70,26 +71,42 @@ final class Table {
     }
 
     /** Between delimiters "#a,#b" is data, unless the names are numbers or the row has a single cell. */
-    boolean isComment(Row row) {
+    public boolean isComment(Row row) {
         return delimiter != Rows.BLANKS
                 && row.startsMarked()
                 && (row.size() == 1 || (numbered && row.cell(0).length() > 1) || (byNetworkx && row.line() == 1));
     }
 
+    public static boolean isExport(Head head) {
+        return head.firstLine("").equals("# tincture edge list");
+    }
+
+    /** The id of the one format that the options or the extension leave; empty if they leave several. */
+    public String formatCalledFor() {
+        if (!hints.groups().isEmpty()) {
+            return "groups";
+        } else if (!stated.isEmpty() || !hints.columns().isEmpty()) {
+            return Set.of("csv", "tsv", "xlsx").contains(stated) ? "" : stated.replace("konect", "edgelist");
+        }
+        return isExport(head)
+                ? "edgelist"
+                : extension.equals("stu") ? "groups" : extension.equals("adjlist") ? "adjlist" : "";
+    }
+
     /** Whether the user wants the names as they stand, however odd they look. */
-    boolean isLiteral() {
+    public boolean isLiteral() {
         return !hints.columns().isEmpty() || stated.equals("edgelist");
     }
 
     /** The format's id, for a layout that has none of its own. */
-    String plainFormat() {
+    public String plainFormat() {
         boolean numbers = !rows.isEmpty() && Numbers.isDigits(rows.get(0).cell(0));
-        boolean tsv = delimiter == '\t' && (!numbers || Tables.DELIMITED.contains(extension));
+        boolean tsv = delimiter == '\t' && (!numbers || DELIMITED.contains(extension));
         return tsv ? "tsv" : delimiter == Rows.BLANKS || delimiter == '\t' ? "edgelist" : "csv";
     }
 
     /** The index of the first row with several cells, or the number of rows. */
-    int firstWide() {
+    public int firstWide() {
         int index = 0;
         while (index < rows.size() && rows.get(index).size() < 2) {
             index++;
@@ -97,13 +114,12 @@ final class Table {
         return index;
     }
 
-    List<Row> below(int count) {
+    public List<Row> below(int count) {
         return rows.subList(Math.min(count, rows.size()), rows.size());
     }
 
     /** The first row with several cells, if it may be a header: it says so, or none of its cells comes again. */
-    @Nullable
-    Row strangeRow() {
+    public @Nullable Row strangeRow() {
         int index = firstWide();
         if (index == rows.size() || index > Top.MOST_ROWS || Boolean.FALSE.equals(hints.header())) {
             return null;
@@ -115,11 +131,11 @@ final class Table {
     }
 
     /** Whether a cell is what R, pandas or a spreadsheet writes for no value. */
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.contains(cell);
     }
 
-    static <T> int count(Collection<T> items, Predicate<T> test) {
+    public static <T> int count(Collection<T> items, Predicate<T> test) {
         int count = 0;
         for (T item : items) {
             count += test.test(item) ? 1 : 0;
@@ -127,7 +143,7 @@ final class Table {
         return count;
     }
 
-    static <T> boolean all(Collection<T> items, Predicate<T> test) {
+    public static <T> boolean all(Collection<T> items, Predicate<T> test) {
         return count(items, test) == items.size();
     }
 }

@@ -1,10 +1,13 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Columns;
+import org.tincture.io.internal.table.evidence.Headings;
+import org.tincture.io.internal.table.evidence.Table;
 
 /** Each neighbor has a cell of its own, perhaps after a cell with their number. */
 final class NeighborRows extends Neighbors {
@@ -15,7 +18,7 @@ final class NeighborRows extends Neighbors {
     }
 
     @Override
-    Evidence weighForm() throws BadInput {
+    public Evidence weighForm() throws BadInput {
         int widest = new Columns(table.rows).width;
         if (widest < 3 && !isNamed() && !table.byNetworkx) {
             return Evidence.NONE;
@@ -51,7 +54,7 @@ final class NeighborRows extends Neighbors {
     }
 
     @Override
-    List<String> names(Row row) throws BadInput {
+    public List<String> names(Row row) throws BadInput {
         List<String> names = new ArrayList<>(row.cells());
         if (counted && !countsItsNeighbors(row)) {
             throw new BadInput(

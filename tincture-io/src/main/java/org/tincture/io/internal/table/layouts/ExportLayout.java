@@ -1,7 +1,9 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** Tincture's own edge list, in which every name is exactly as written and nothing is guessed. */
 final class ExportLayout extends TableLayout {
@@ -10,14 +12,14 @@ final class ExportLayout extends TableLayout {
     }
 
     @Override
-    Evidence weigh() {
-        return Tables.isExport(table.head) ? Evidence.MARKED : Evidence.NONE;
+    public Evidence weigh() {
+        return Table.isExport(table.head) ? Evidence.MARKED : Evidence.NONE;
     }
 
     @Override
-    void take(Row row) throws BadInput {
+    public void take(Row row) throws BadInput {
         if (row.size() > 2) {
-            throw EdgeLayout.tooManyNames(row, "");
+            throw tooManyNames(row, "");
         }
         int first = sink.vertex(sided(row.cell(0), true));
         if (row.size() == 2) {

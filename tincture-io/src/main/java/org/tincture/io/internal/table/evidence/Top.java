@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.evidence;
 
 import java.io.IOException;
 import java.util.List;
@@ -19,12 +19,12 @@ import org.tincture.io.internal.scan.Sample;
  * @param header the row that names the columns, which may be a comment
  * @param guessed whether the header is one only by the look of it
  */
-record Top(int rows, @Nullable Row header, boolean guessed) {
-    static final int MOST_ROWS = 20;
-    static final Top NONE = new Top(0, null, false);
+public record Top(int rows, @Nullable Row header, boolean guessed) {
+    public static final int MOST_ROWS = 20;
+    public static final Top NONE = new Top(0, null, false);
 
     /** Takes the columns that the user named. */
-    static Top find(Table table, List<String> columns) throws IOException {
+    public static Top find(Table table, List<String> columns) throws IOException {
         List<Row> rows = table.rows;
         Hints hints = table.hints;
         int wide = table.firstWide();
@@ -62,8 +62,7 @@ record Top(int rows, @Nullable Row header, boolean guessed) {
     }
 
     /** Has the layout skip these rows, and returns the header. The advice goes with the note on a guess. */
-    @Nullable
-    Row applyTo(TableLayout layout, String advice) {
+    public @Nullable Row applyTo(TableLayout layout, String advice) {
         if (header != null) {
             layout.skipTo(header, guessed, advice);
         } else if (rows > 0) {
@@ -75,7 +74,7 @@ record Top(int rows, @Nullable Row header, boolean guessed) {
         return header;
     }
 
-    static boolean looksLikeHeader(Table table, Row row) {
+    public static boolean looksLikeHeader(Table table, Row row) {
         return byLooks(table, table.rows.indexOf(row)).rows() > 0;
     }
 

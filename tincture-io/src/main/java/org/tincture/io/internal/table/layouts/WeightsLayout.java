@@ -1,9 +1,12 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.util.List;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Counts;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
 
 /** GeoDa's GWT: "0 n layer key", and then a pair of regions and a weight in each row. */
 final class WeightsLayout extends TableLayout {
@@ -14,7 +17,7 @@ final class WeightsLayout extends TableLayout {
     }
 
     @Override
-    Evidence weigh() {
+    public Evidence weigh() {
         Row first = table.rows.isEmpty() ? new Row(0, List.of()) : table.rows.get(0);
         topLine = first.line();
         boolean full =
@@ -33,7 +36,7 @@ final class WeightsLayout extends TableLayout {
     }
 
     @Override
-    void take(Row row) throws BadInput {
+    public void take(Row row) throws BadInput {
         if (!isPair(row)) {
             throw new BadInput(row.line(), row.quoted() + " is not two regions and a weight", "correct the row");
         }
@@ -41,7 +44,7 @@ final class WeightsLayout extends TableLayout {
     }
 
     @Override
-    void finish(long lastLine) throws BadInput {
+    public void finish(long lastLine) throws BadInput {
         String sizes = "the header counts " + promised + " regions and the rows name " + sink.vertexCount();
         if (sink.vertexCount() > promised) {
             throw new BadInput(topLine, sizes, "correct it, or read it as an edge with --no-header");

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.table;
+package org.tincture.io.internal.table.layouts;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -9,6 +9,11 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.table.evidence.Columns;
+import org.tincture.io.internal.table.evidence.Headings;
+import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.Top;
 
 /** Each row names vertices that must all differ, such as the exams of one student. */
 final class GroupLayout extends TableLayout {
@@ -20,7 +25,7 @@ final class GroupLayout extends TableLayout {
     }
 
     @Override
-    Evidence weigh() {
+    public Evidence weigh() {
         if (!table.hints.groups().isEmpty()) {
             return Evidence.NONE;
         }
@@ -62,7 +67,7 @@ final class GroupLayout extends TableLayout {
     }
 
     @Override
-    void start(GraphSink target) throws BadInput {
+    public void start(GraphSink target) throws BadInput {
         super.start(target);
         sink.listsBothEnds();
         if (table.hints.sides()) {
@@ -71,7 +76,7 @@ final class GroupLayout extends TableLayout {
     }
 
     @Override
-    void take(Row row) {
+    public void take(Row row) {
         Set<Integer> members = new LinkedHashSet<>();
         for (String cell : row.from(firstMember).cells()) {
             if (Table.isMissing(cell)) {
