@@ -78,6 +78,9 @@ class KeptListsTest {
     @ValueSource(
             strings = {
                 "vertex,forbidden/a,Tue/b,",
+                "forbidden,vertex/Tue,a",
+                "Wed,Tue,Mon,vertex/1,0,1,a",
+                "vertex,Mon,Tue,Wed,Remarks/a,1,0,1,ill",
                 "Exam;Not available/a;Tue",
                 "vertex,forbidden_colors,remark/a,2,ill/b,,",
                 "vertex,allowed,excluded/a,\"Mon,Tue,Wed\",Tue/b,,",

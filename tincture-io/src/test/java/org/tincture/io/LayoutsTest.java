@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LayoutsTest {
     static Stream<Arguments> readable() {
         return Stream.of(
+                arguments("csv", "V1,V2\nn0,n1\nn0,n2\n", "n0~n1; n0~n2"),
                 arguments("csv", ",i,j,sum\ni,0,1,0\nj,1,0,1\nsum,0,1,0\n", "i~j; j~sum"),
                 arguments("csv", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "1~2; 2~3"),
                 arguments(
@@ -103,6 +104,8 @@ class LayoutsTest {
 
     static Stream<Arguments> unreadable() {
         return Stream.of(
+                arguments(",7a,7b,7c\nMaths,n/a,1,0\nArt,0,1,1\nMusic,1,0,2\n", "resembles a matrix"),
+                arguments("7c,7b,7a,\n0,1,2,Maths\n1,1,0,Art\n2,0,1,Music\n", "resembles a matrix"),
                 arguments("0\n1 0\n0 1 0\n1 0 1 0\n", "more numbers"),
                 arguments("Teacher,7a,7b\nMaths,2,1\nArt,3,1\n", "--input-format matrix"),
                 arguments("name,x,y\na,0,1\nb,2,0\nc,1,1\n", "unclear"),

@@ -59,6 +59,12 @@ class TableOptionsTest {
     }
 
     @Test
+    void namesThatNearlyMatchArePointedOut() throws InputException {
+        Reading.of("from,to\nab,c\nc,ab.\n").gives("ab c ab.: ab-c c-ab.", "nearly the same");
+        Reading.of("from,to\nab,c\nc,\uff41b\n").gives("ab c \uff41b: ab-c c-\uff41b", "nearly the same");
+    }
+
+    @Test
     void resourcesAreComparedWithinTheirColumn() throws InputException {
         Reading.of("lesson,teacher,room\nA,1,2\nB,2,1\nC,1,\n")
                 .with(reader -> reader.withGroups("teacher", "1").withGroups("room", "lesson"))

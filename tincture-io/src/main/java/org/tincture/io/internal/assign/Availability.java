@@ -16,8 +16,8 @@ import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 import org.tincture.io.internal.scan.Source;
 
 /** A table with a column for each color, under its name, and a tick wherever an item may take that color. */
@@ -28,9 +28,13 @@ final class Availability {
     private final Colors colors;
     private final Notes notes;
     private final char delimiter;
+    /** The header as the file has it. */
+    private final Row written;
+
     private final Row header;
 
-    private Availability(Items items, Colors colors, Notes notes, char delimiter, Row header) {
+    private Availability(Items items, Colors colors, Notes notes, char delimiter, Row written, Row header) {
+        this.written = written;
         this.items = items;
         this.colors = colors;
         this.notes = notes;
@@ -44,8 +48,10 @@ final class Availability {
 
     /** Null unless the first rows are such a table. */
     static @Nullable Availability find(Head head, Items items, Colors colors, Notes notes) throws IOException {
-        Sample sample = NamedRows.bestSample(head, items);
-        List<Row> rows = sample.rows();
+        RowSample sample = NamedRows.bestSample(head, items);
+        Row top =
+                sample.rows().stream().filter(row -> row.size() > 1).findFirst().orElse(new Row(0, List.of()));
+        List<Row> rows = sample.rows().stream().map(row -> arranged(row, top)).toList();
         int first = 0;
         while (first < Math.min(rows.size(), MOST_TITLES)
                 && rows.get(first).size() == 1
@@ -77,7 +83,7 @@ final class Availability {
                 || header.cell(0).matches("(?i)vertex|node|name|id|source")
                 || headings.stream().noneMatch(Numbers::isDecimal);
         if (named && (plain || (ticks && noLists))) {
-            return new Availability(items, colors, notes, sample.delimiter(), header);
+            return new Availability(items, colors, notes, sample.delimiter(), top, header);
         } else if (ticks
                 && noLists
                 && headings.size() > 1
@@ -94,6 +100,23 @@ final class Availability {
                     "head each column with a color's number, or with its name from --color-names");
         }
         return null;
+    }
+
+    /** The row with its name first, and without a last column of remarks. */
+    private static Row arranged(Row row, Row header) {
+        int last = header.size() - 1;
+        boolean namesLast = last > 0 && header.cell(last).matches("(?i)vertex|node");
+        if (row.line() < header.line()
+                || !(namesLast || (last > 1 && header.cell(last).matches("(?i)(remark|note|comment)s?")))) {
+            return row;
+        }
+        Stream<String> rest = IntStream.range(0, Math.max(last, row.size()))
+                .filter(i -> i != last)
+                .mapToObj(row::cell);
+        return new Row(
+                row.line(),
+                Stream.concat(namesLast ? Stream.of(row.cell(last)) : Stream.empty(), rest)
+                        .toList());
     }
 
     ColorLists read(Source source) throws IOException {
@@ -114,7 +137,7 @@ final class Availability {
         Turns turns = items.newTurns(false);
         Set<Integer> seen = new HashSet<>();
         for (Rows rows = new Rows(new Cursor(source.text()), delimiter); ColorTable.nextRow(rows, delimiter, items); ) {
-            Row row = rows.toRow();
+            Row row = arranged(rows.toRow(), written);
             if (row.line() > header.line() && !row.cells().equals(header.cells())) {
                 int item = items.inTable(row.cell(0), row.cell(1), row.line(), turns);
                 turns.noteChoice(row.line(), notes);

@@ -13,8 +13,8 @@ import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 
 /** Works out the delimiter, the header and the role of each column in a table that gives colors to items. */
 final class ColorColumns {
@@ -24,7 +24,7 @@ final class ColorColumns {
     private final Items items;
     private final Colors colors;
     private final Notes notes;
-    private final Sample sample;
+    private final RowSample sample;
     private final List<Integer> nameColumns = new ArrayList<>();
     private final BitSet notColors = new BitSet();
     private final BitSet forbidding = new BitSet();
@@ -135,7 +135,7 @@ final class ColorColumns {
             throw items.wrongKind(headings.line());
         } else if (edges) {
             nameColumns.addAll(List.of(lower.indexOf("source"), lower.indexOf("target")));
-        } else if (known && vertex >= 0) {
+        } else if ((known || (items.width() == 1 && ColorHeadings.hasForbidding(headings))) && vertex >= 0) {
             nameColumns.add(vertex);
         }
         for (int column = 0; known && nameColumns.size() < items.width(); column++) {
@@ -179,7 +179,7 @@ final class ColorColumns {
         return numbered;
     }
 
-    Sample sample() {
+    RowSample sample() {
         return sample;
     }
 

@@ -25,7 +25,8 @@ final class ColorHeadings {
     }
 
     static boolean hasForbidding(Row row) {
-        return row.cells().stream().skip(1).anyMatch(ColorHeadings::forbids);
+        boolean reversed = row.cell(row.size() - 1).matches("(?i)vertex|node");
+        return row.cells().stream().skip(reversed ? 0 : 1).anyMatch(ColorHeadings::forbids);
     }
 
     static boolean forbids(String cell) {

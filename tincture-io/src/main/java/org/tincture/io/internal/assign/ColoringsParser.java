@@ -10,8 +10,8 @@ import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
 
@@ -42,7 +42,7 @@ public final class ColoringsParser {
             throw new BadInput(0, "this is a graph or a picture", "write the colorings as csv, lines or jsonl");
         } else if (head.isJson()) {
             new JsonColorings(items, colors, this::hand).parse(source);
-        } else if (startsWithColoring(Sample.of(head, Rows.BLANKS))) {
+        } else if (startsWithColoring(RowSample.of(head, Rows.BLANKS))) {
             readLines(new Cursor(source.text()), Rows.BLANKS);
         } else if (grid.holdsColorings(head)) {
             grid.read(source, false, this::hand);
@@ -63,7 +63,7 @@ public final class ColoringsParser {
         }
     }
 
-    private boolean startsWithColoring(Sample blanks) {
+    private boolean startsWithColoring(RowSample blanks) {
         List<Row> rows = blanks.rows();
         return !rows.isEmpty()
                 && rows.get(0).size() == items.size()

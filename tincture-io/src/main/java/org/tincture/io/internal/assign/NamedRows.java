@@ -3,23 +3,23 @@ package org.tincture.io.internal.assign;
 import java.io.IOException;
 import org.tincture.io.internal.scan.Delimiters;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 
 /** Splits a table whose rows start with the names of vertices. */
 final class NamedRows {
     private NamedRows() {}
 
     /** The names of the graph are known, so the right delimiter is the one that lays bare the most of them. */
-    static Sample bestSample(Head head, Items items) throws IOException {
+    static RowSample bestSample(Head head, Items items) throws IOException {
         if (head.worksheet() || head.text().startsWith("sample,")) {
-            return Sample.of(head, head.worksheet() ? '\t' : ',');
+            return RowSample.of(head, head.worksheet() ? '\t' : ',');
         }
-        Sample best = Delimiters.sniff(head, false);
+        RowSample best = Delimiters.sniff(head, false);
         long most = namedRows(best, items);
         String candidates = Delimiters.CANDIDATES + Rows.BLANKS;
         for (int i = 0; i < candidates.length() && most < best.rows().size(); i++) {
-            Sample other = Sample.of(head, candidates.charAt(i));
+            RowSample other = RowSample.of(head, candidates.charAt(i));
             if (namedRows(other, items) > most) {
                 best = other;
                 most = namedRows(other, items);
@@ -28,7 +28,7 @@ final class NamedRows {
         return best;
     }
 
-    private static long namedRows(Sample candidate, Items items) {
+    private static long namedRows(RowSample candidate, Items items) {
         return candidate.rows().stream()
                 .filter(row -> row.size() > 1 && items.vertex(row.cell(0)) >= 0)
                 .count();

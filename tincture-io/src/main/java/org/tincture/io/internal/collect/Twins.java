@@ -9,6 +9,7 @@ import org.tincture.io.internal.scan.Notes;
 /** Finds the names that are spelled differently and may mean one vertex. */
 public final class Twins {
     private static final char NO_BREAK_SPACE = 0xa0;
+    private static final char FULL_WIDTH = 0xff00;
 
     private final Graph graph;
     private final Nodes nodes;
@@ -21,7 +22,8 @@ public final class Twins {
     /** Of each name that is no number: a hash that is blind to case, then its vertex. */
     private final Ints hashed = new Ints();
 
-    private boolean anyCapital;
+    /** Whether any name has a capital or another mark by which it may differ from a twin. */
+    private boolean anyAlike;
 
     Twins(Graph graph, Nodes nodes, Notes notes) {
         this.graph = graph;
@@ -39,11 +41,13 @@ public final class Twins {
         if (!plain.equals(name)) {
             accented.add(vertex);
         }
+        String loose = loose(plain);
+        anyAlike |= !loose.equals(name);
         long hash = 0;
-        for (int i = 0, c; i < plain.length(); i += Character.charCount(c)) {
-            c = plain.codePointAt(i);
+        for (int i = 0, c; i < loose.length(); i += Character.charCount(c)) {
+            c = loose.codePointAt(i);
             int lower = Character.toLowerCase(Character.toUpperCase(c));
-            anyCapital |= lower != c;
+            anyAlike |= lower != c;
             hash = (Long.rotateLeft(hash, 23) ^ lower) * 0x9e3779b97f4a7c15L;
         }
         hashed.add((int) (hash >>> 32));
@@ -58,6 +62,18 @@ public final class Twins {
             }
         }
         return name;
+    }
+
+    /** The name without a final point, and with full-width letters as ordinary ones. */
+    private static String loose(String name) {
+        String narrow = name;
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= FULL_WIDTH) {
+                narrow = Normalizer.normalize(name, Normalizer.Form.NFKC);
+                break;
+            }
+        }
+        return narrow.length() > 1 && narrow.endsWith(".") ? narrow.substring(0, narrow.length() - 1) : narrow;
     }
 
     /** Joins the names that look the same. A vertex keeps its spelling if it has only one. */
@@ -81,35 +97,42 @@ public final class Twins {
         }
     }
 
-    /** Joins the names that differ only in case, or else points out the first two. */
+    /** Joins the names that differ only in case, or else points out the first two that are nearly the same. */
     void compareCase(boolean join) {
-        int[] slots = new int[anyCapital ? 2 * Integer.highestOneBit(hashed.size()) : 0];
-        for (int i = 0; anyCapital && i < hashed.size(); i += 2) {
+        int[] slots = new int[anyAlike ? 2 * Integer.highestOneBit(hashed.size()) : 0];
+        for (int i = 0; anyAlike && i < hashed.size(); i += 2) {
             int vertex = hashed.get(i + 1);
-            int other = standIn.containsKey(vertex) ? -1 : findOrAdd(slots, i);
+            int other = standIn.containsKey(vertex) ? -1 : findOrAdd(slots, i, join);
             if (other >= 0 && join) {
                 standIn.put(vertex, other);
             } else if (other >= 0 && !plain(name(other)).equals(plain(name(vertex)))) {
+                String how = plain(name(other)).equalsIgnoreCase(plain(name(vertex)))
+                        ? " differ only in case, and were read as two vertices; --ignore-case joins them"
+                        : " are nearly the same, and were read as two vertices";
                 notes.add(
-                        nodes.firstLine(vertex),
-                        Notes.quote(name(other)) + " and " + Notes.quote(name(vertex))
-                                + " differ only in case, and were read as two vertices; --ignore-case joins them");
+                        nodes.firstLine(vertex), Notes.quote(name(other)) + " and " + Notes.quote(name(vertex)) + how);
                 return;
             }
         }
     }
 
     /** The earlier vertex with this entry's name in some case, or -1. A slot holds an entry's position plus one. */
-    private int findOrAdd(int[] slots, int entry) {
+    private int findOrAdd(int[] slots, int entry, boolean strict) {
         int slot = hashed.get(entry) & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             if (hashed.get(slots[slot] - 1) == hashed.get(entry)
-                    && plain(name(hashed.get(slots[slot]))).equalsIgnoreCase(plain(name(hashed.get(entry + 1))))) {
+                    && areAlike(hashed.get(slots[slot]), hashed.get(entry + 1), strict)) {
                 return hashed.get(slots[slot]);
             }
         }
         slots[slot] = entry + 1;
         return -1;
+    }
+
+    private boolean areAlike(int first, int second, boolean strict) {
+        String one = plain(name(first));
+        String other = plain(name(second));
+        return strict ? one.equalsIgnoreCase(other) : loose(one).equalsIgnoreCase(loose(other));
     }
 
     boolean joinsAny() {

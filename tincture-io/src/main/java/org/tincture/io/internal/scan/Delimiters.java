@@ -17,21 +17,21 @@ public final class Delimiters {
      *
      * @param delimited whether the file's name or the user says that blanks do not separate the fields
      */
-    public static Sample sniff(Head head, boolean delimited) throws IOException {
+    public static RowSample sniff(Head head, boolean delimited) throws IOException {
         String text = head.text();
         if (head.worksheet()) {
-            return Sample.of(head, '\t');
+            return RowSample.of(head, '\t');
         } else if (text.startsWith("sep=") && text.length() > 4 && !Cursor.endsLine(text.charAt(4))) {
-            return Sample.of(head, text.charAt(4));
+            return RowSample.of(head, text.charAt(4));
         }
-        Sample blanks = Sample.of(head, Rows.BLANKS);
-        Sample best = blanks;
+        RowSample blanks = RowSample.of(head, Rows.BLANKS);
+        RowSample best = blanks;
         int most = 0;
         // What stands in quotes between blanks is no delimiter.
         String bare = text.contains(" \"") ? text.replaceAll("(?<!\\S)\"(?:[^\"\\n]++|\"\")*+\"(?!\\S)", "") : text;
         for (int i = 0; i < CANDIDATES.length(); i++) {
             if (bare.indexOf(CANDIDATES.charAt(i)) >= 0) {
-                Sample sample = Sample.of(head, CANDIDATES.charAt(i));
+                RowSample sample = RowSample.of(head, CANDIDATES.charAt(i));
                 if (sample.splitRows() > most) {
                     best = sample;
                     most = sample.splitRows();
@@ -57,7 +57,7 @@ public final class Delimiters {
                             || !all(
                                     atBlanks,
                                     row -> row.startsQuoted() || (row.cell(0) + row.cell(1)).indexOf(delimiter) < 0));
-            List<Row> rows = used ? Sample.of(head, delimiter).rows() : List.of();
+            List<Row> rows = used ? RowSample.of(head, delimiter).rows() : List.of();
             for (Row row : all(rows, other -> other.size() < 2) ? List.<Row>of() : rows) {
                 List<String> words = row.size() == 1 && !row.startsQuoted()
                         ? List.of(row.cell(0).split(" +", -1))
@@ -82,7 +82,7 @@ public final class Delimiters {
     }
 
     /** Edge lists mix tabs and spaces freely; a TSV file has spaces inside its names, or empty cells that matter. */
-    private static boolean tabsAreBlanks(Sample tabs, Sample blanks, boolean delimited) {
+    private static boolean tabsAreBlanks(RowSample tabs, RowSample blanks, boolean delimited) {
         boolean spacedNames = false;
         boolean spacedRows = false;
         boolean ragged = false;
@@ -108,7 +108,7 @@ public final class Delimiters {
     }
 
     /** As the commas do in "(0, 1) (0, 2)", "0,1 0,2", "a b 0,5" and "a b {'x': 1, 'y': 2}". */
-    private static boolean standsInsideWords(char delimiter, Sample blanks) {
+    private static boolean standsInsideWords(char delimiter, RowSample blanks) {
         String mark = String.valueOf(delimiter);
         return blanks.splitRows() > 0
                 && all(blanks.rows(), row -> {

@@ -8,8 +8,8 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.evidence.NameLists;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Looks among the names for the marks of a wrong split, and for those that are likely no names. */
 final class NameChecks {
@@ -76,7 +76,9 @@ final class NameChecks {
                 firstList = lists++ == 0 ? vertex : firstList;
             }
         }
-        if (Table.isMissing(name) && graph.degree(vertex) > 0 && sink.notes().isNew("missing")) {
+        if (TableView.isMissing(name)
+                && graph.degree(vertex) > 0
+                && sink.notes().isNew("missing")) {
             note(vertex, "was read as a name; if it stands for no value, empty those cells");
         } else if (name.charAt(0) <= '9' && !Numbers.isDigits(name) && Numbers.decimal(name) % 1 == 0) {
             // A spreadsheet may have made 2.0 of 2.
@@ -89,7 +91,7 @@ final class NameChecks {
 
     private boolean isList(String name, char separator) {
         List<String> parts = NameLists.split(name, separator);
-        return parts.size() > 1 && Table.all(parts, part -> sink.indexOf(part) >= 0);
+        return parts.size() > 1 && TableView.all(parts, part -> sink.indexOf(part) >= 0);
     }
 
     private void object(int vertex, String fault, boolean grave) throws BadInput {

@@ -13,8 +13,8 @@ import org.tincture.io.internal.scan.PlainRows;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.scan.Source;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Hands a layout its rows, and sees to it that no row of data is lost as a comment. */
 final class RowFeed {
@@ -22,7 +22,7 @@ final class RowFeed {
     private static final String QUOTE = "a name that starts with # or % needs quotes";
 
     private final TableLayout layout;
-    private final Table table;
+    private final TableView table;
     private final GraphSink sink;
     /** The first cells of the comments, with their lines. */
     private final Map<String, Long> commented = new LinkedHashMap<>();
@@ -77,7 +77,7 @@ final class RowFeed {
             }
         }
         layout.finish(in.line());
-        if (!Table.isExport(table.head)) {
+        if (!TableView.isExport(table.head)) {
             NameChecks.run(sink, layout);
         }
     }

@@ -11,32 +11,32 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Delimiters;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.Promise;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableLayout.Evidence;
+import org.tincture.io.internal.table.evidence.TableView;
 import org.tincture.io.internal.table.layouts.Layouts;
 
 /** Reads a table, if exactly one graph accounts for all its cells. */
 public final class Tables {
-    private final Table table;
+    private final TableView table;
 
     /** Takes the file's extension and the id of the format that the user named; either may be empty. */
     public Tables(Head head, Hints hints, String extension, String stated) throws IOException {
         Character delimiter = hints.delimiter();
         delimiter = isExport(head) ? Character.valueOf(Rows.BLANKS) : head.worksheet() ? null : delimiter;
-        Sample sample = delimiter != null || stated.equals("tsv")
-                ? Sample.of(head, delimiter == null ? '\t' : delimiter)
-                : Delimiters.sniff(head, Table.DELIMITED.contains(stated.isEmpty() ? extension : stated));
-        table = new Table(head, sample, hints, extension, stated);
+        RowSample sample = delimiter != null || stated.equals("tsv")
+                ? RowSample.of(head, delimiter == null ? '\t' : delimiter)
+                : Delimiters.sniff(head, TableView.DELIMITED.contains(stated.isEmpty() ? extension : stated));
+        table = new TableView(head, sample, hints, extension, stated);
     }
 
     public static boolean isExport(Head head) {
-        return Table.isExport(head);
+        return TableView.isExport(head);
     }
 
     public List<Row> firstRows() {

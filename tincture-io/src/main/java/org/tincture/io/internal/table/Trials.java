@@ -16,17 +16,17 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Tries layouts on the first rows: to see whether they agree, and so that no advice is given untried. */
 final class Trials {
-    private final Table table;
+    private final TableView table;
     private final Map<Set<Set<String>>, TableLayout> byGraph = new LinkedHashMap<>();
     private final List<String> readings = new ArrayList<>();
     private @Nullable BadInput misfit;
 
-    Trials(Table table, @Nullable BadInput misfit) {
+    Trials(TableView table, @Nullable BadInput misfit) {
         this.table = table;
         this.misfit = misfit;
     }

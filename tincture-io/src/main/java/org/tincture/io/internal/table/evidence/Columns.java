@@ -82,16 +82,16 @@ public final class Columns {
     }
 
     public boolean holdsIntegers(int column) {
-        return Table.all(values(column), Numbers::isDigits);
+        return TableView.all(values(column), Numbers::isDigits);
     }
 
     public boolean holdsText(int column) {
-        return !Table.all(values(column), Numbers::isMeasure);
+        return !TableView.all(values(column), Numbers::isMeasure);
     }
 
     public boolean holdsFractions(int column) {
         return Headings.allNumbers(values(column))
-                && !Table.all(values(column), cell -> Numbers.decimal(cell) % 1 == 0);
+                && !TableView.all(values(column), cell -> Numbers.decimal(cell) % 1 == 0);
     }
 
     /** Whether the first column counts the rows, from 0 or 1. */
@@ -104,7 +104,7 @@ public final class Columns {
 
     /** The share of the larger column's distinct values that the other has too. */
     public double overlap(int first, int second) {
-        return Table.count(values(first), values(second)::contains)
+        return TableView.count(values(first), values(second)::contains)
                 / Math.max(1.0, Math.max(values(first).size(), values(second).size()));
     }
 
@@ -114,9 +114,9 @@ public final class Columns {
     }
 
     public boolean anyRowRepeats(int from) {
-        return Table.count(rows, row -> {
+        return TableView.count(rows, row -> {
                     List<String> cells = row.from(from).cells().stream()
-                            .filter(cell -> !cell.isEmpty() && !Table.isMissing(cell))
+                            .filter(cell -> !cell.isEmpty() && !TableView.isMissing(cell))
                             .toList();
                     return Set.copyOf(cells).size() < cells.size();
                 })
@@ -125,7 +125,7 @@ public final class Columns {
 
     /** Whether the columns from this one on hold integers that could be drawn from those of the first two. */
     public boolean resembleNames(int from) {
-        return inRangeOfNames(from) && !anyRowRepeats(0);
+        return inRangeOfNames(from) && !anyRowRepeats(0) && (!isPadded(0) || isPadded(from) || largest(from) > 9);
     }
 
     public boolean inRangeOfNames(int from) {
@@ -136,6 +136,11 @@ public final class Columns {
         long further =
                 IntStream.range(from, width).mapToLong(this::largest).max().orElse(0);
         return ends / 2 <= further && further / 8 <= ends;
+    }
+
+    /** Whether some number in a column has a leading zero. */
+    public boolean isPadded(int column) {
+        return TableView.count(values(column), cell -> cell.length() > 1 && cell.startsWith("0")) > 0;
     }
 
     private long largest(int column) {

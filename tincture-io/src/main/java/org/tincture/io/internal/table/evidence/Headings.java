@@ -119,7 +119,7 @@ public final class Headings {
                         && isPlain(header.cell(ends.get(0)))
                         && seriesStart(header) < 0)
                 || (Columns.find(header, "x") > 0 && Columns.find(header, "y") > 0)
-                || Table.count(
+                || TableView.count(
                                 header.from(1).cells(),
                                 cell -> isUsual(cell) && words(cell).size() == 1)
                         > 0;
@@ -131,7 +131,7 @@ public final class Headings {
 
     /** Whether all headings but the first are for neighbors. */
     public static boolean listsNeighbors(Row header) {
-        return Table.all(
+        return TableView.all(
                         header.from(1).cells(),
                         cell -> header.size() == 2 ? namesLists(cell) : hasAny(words(cell), NEIGHBOR_WORDS))
                 && (header.size() == 2 || seriesStart(header) == 1);
@@ -164,7 +164,7 @@ public final class Headings {
     }
 
     public static boolean allNumbers(Collection<String> cells) {
-        return Table.all(cells, Numbers::isDecimal);
+        return TableView.all(cells, Numbers::isDecimal);
     }
 
     /** Whether this is a usual heading for a property of edges. */

@@ -26,7 +26,8 @@ public final class NameLists {
 
     /** The names in a cell, without their quotes and without the brackets around them all. */
     public static List<String> split(String cell, char separator) {
-        String text = unwrapped(cell.strip());
+        String text =
+                unwrapped(cell.replace(",\u00a0", ", ").replace(";\u00a0", "; ").strip());
         List<String> names = new ArrayList<>();
         for (int start = 0, end; start < text.length(); start = end + 1) {
             end = start;
@@ -89,7 +90,7 @@ public final class NameLists {
                     (i == 0 ? firsts : laters).add(list.get(i));
                 }
             }
-            int names = Table.count(
+            int names = TableView.count(
                     parts,
                     part -> known.contains(part)
                             || cells.contains(part)
@@ -107,7 +108,7 @@ public final class NameLists {
         char separator = separatorOf(cells, known);
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char mark = SEPARATORS.charAt(i);
-            boolean used = Table.count(cells, cell -> split(cell, mark).size() > 1 && !known.contains(cell)) > 0;
+            boolean used = TableView.count(cells, cell -> split(cell, mark).size() > 1 && !known.contains(cell)) > 0;
             separator = separator == NONE && used ? mark : separator;
         }
         return separator;

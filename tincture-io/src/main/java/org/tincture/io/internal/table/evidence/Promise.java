@@ -17,13 +17,13 @@ public record Promise(boolean bipartite, long edges, long line) {
     private static final Set<String> KONECT_KINDS = Set.of("sym", "asym", "bip");
 
     /** Whether the table starts as KONECT's do, with a line such as "% sym unweighted". */
-    public static boolean isKonect(Table table) {
+    public static boolean isKonect(TableView table) {
         String line = table.comments.isEmpty() ? "" : table.comments.get(0).cell(0);
         List<String> words = Headings.words(line);
         return line.startsWith("%") && !words.isEmpty() && words.size() <= 4 && KONECT_KINDS.contains(words.get(0));
     }
 
-    public static Promise of(Table table) {
+    public static Promise of(TableView table) {
         List<Row> comments = table.comments;
         if (isKonect(table)) {
             boolean bipartite = Headings.words(comments.get(0).cell(0)).contains("bip");

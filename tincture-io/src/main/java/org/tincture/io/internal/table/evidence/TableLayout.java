@@ -26,7 +26,7 @@ public abstract class TableLayout {
         MARKED
     }
 
-    public final Table table;
+    public final TableView table;
     /** What the rows hold, such as "groups". */
     public final String name;
     /** Its id for --input-format; empty if it has none. */
@@ -37,7 +37,7 @@ public abstract class TableLayout {
     private final List<Map.Entry<Long, String>> guesses = new ArrayList<>();
     public GraphSink sink;
 
-    public TableLayout(Table table, String name, String format) {
+    public TableLayout(TableView table, String name, String format) {
         this.table = table;
         this.name = name;
         this.format = format;
@@ -82,7 +82,7 @@ public abstract class TableLayout {
     }
 
     /** The first rows, split as this layout splits them. */
-    public Table view() {
+    public TableView view() {
         return table;
     }
 

@@ -9,8 +9,8 @@ import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 
 /**
  * What stands above the edges of a table: titles, and perhaps a header.
@@ -24,7 +24,7 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
     public static final Top NONE = new Top(0, null, false);
 
     /** Takes the columns that the user named. */
-    public static Top find(Table table, List<String> columns) throws IOException {
+    public static Top find(TableView table, List<String> columns) throws IOException {
         List<Row> rows = table.rows;
         Hints hints = table.hints;
         int wide = table.firstWide();
@@ -50,6 +50,11 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
                     ? new Top(counts == null ? 1 : counts.rows(), null, false)
                     : new Top(wide + 1, rows.get(wide), false);
         }
+        if (rows.size() == 1
+                && rows.get(0).size() == 2
+                && Headings.namesLists(rows.get(0).cell(1))) {
+            return new Top(1, rows.get(0), true);
+        }
         Top guess = aboveNumbers(rows);
         // A row of group names may stand above the header.
         for (int below = 1; below >= 0 && guess.rows() == 0; below--) {
@@ -74,7 +79,7 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
         return header;
     }
 
-    public static boolean looksLikeHeader(Table table, Row row) {
+    public static boolean looksLikeHeader(TableView table, Row row) {
         return byLooks(table, table.rows.indexOf(row)).rows() > 0;
     }
 
@@ -93,7 +98,15 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
         if (index + 1 == rows.size()) {
             return !shapes.contains("a") && Headings.isPlain(source) && !source.endsWith("1");
         }
-        return (source.equalsIgnoreCase("source") && target.equalsIgnoreCase("target"))
+        boolean byR = source.equals("V1")
+                && target.equals("V2")
+                && TableView.count(
+                                rows,
+                                row -> row.cell(0).startsWith("V")
+                                        || row.cell(1).startsWith("V"))
+                        == 1;
+        return byR
+                || (source.equalsIgnoreCase("source") && target.equalsIgnoreCase("target"))
                 || rows.stream()
                         .skip(index + 1L)
                         .filter(row -> !row.cells().equals(header.cells()) || shapes.contains("a"))
@@ -158,7 +171,7 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
     }
 
     /** A row that is unlike those below it. */
-    private static Top byLooks(Table table, int first) {
+    private static Top byLooks(TableView table, int first) {
         List<Row> rows = table.rows;
         if (first + 1 >= rows.size() || first >= MOST_ROWS || !areTitles(rows, first)) {
             return NONE;
@@ -168,11 +181,12 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
         if (recurs(rows, first + 1, row.cell(0)) || recurs(rows, first + 1, row.cell(1))) {
             return NONE;
         }
-        boolean words = Table.all(row.cells(), cell -> !Numbers.isDecimal(cell) && cell.matches("(?s)#?|.*\\p{L}.*"))
-                && new Columns(body).width > 1;
-        boolean overNumbers = IntStream.range(0, row.size())
-                .anyMatch(column -> !Numbers.isMeasure(row.cell(column)) && isNumeric(body, column));
-        boolean usual = Table.count(row.cells(), Headings::isUsual) >= 2 && standsOut(rows, first, List.of(0, 1));
+        boolean words =
+                TableView.all(row.cells(), cell -> !Numbers.isDecimal(cell) && cell.matches("(?s)#?|.*\\p{L}.*"));
+        boolean overNumbers = new Columns(body).width > 1
+                && IntStream.range(0, row.size())
+                        .anyMatch(column -> !Numbers.isMeasure(row.cell(column)) && isNumeric(body, column));
+        boolean usual = TableView.count(row.cells(), Headings::isUsual) >= 2 && standsOut(rows, first, List.of(0, 1));
         // pandas numbers the columns that have no names.
         boolean numbered = row.cell(0).equals("0")
                 && row.cell(1).equals("1")
@@ -186,12 +200,12 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
     }
 
     /** As SNAP's "# FromNodeId ToNodeId". */
-    private static Top inComment(Table table, List<String> columns) throws IOException {
+    private static Top inComment(TableView table, List<String> columns) throws IOException {
         if (table.comments.isEmpty()) {
             return NONE;
         }
         Row comment = table.comments.get(table.comments.size() - 1);
-        List<Row> split = Sample.of(new Head(comment.cell(0).substring(1), true), table.delimiter)
+        List<Row> split = RowSample.of(new Head(comment.cell(0).substring(1), true), table.delimiter)
                 .rows();
         if (split.isEmpty() || split.get(0).size() != table.rows.get(0).size()) {
             return NONE;

@@ -3,22 +3,22 @@ package org.tincture.io.internal.table.layouts;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** The US Census Bureau's county adjacency file: a name and code, blank when they repeat, then a neighbor's. */
 final class CensusLayout extends TableLayout {
     private int county = -1;
 
-    CensusLayout(Table table) {
+    CensusLayout(TableView table) {
         super(table, "counties and their neighbors", "census-adjacency");
     }
 
     @Override
     public Evidence weigh() {
-        boolean fits = Table.count(table.rows, row -> row.leadingEmpty() == 2) > 0
+        boolean fits = TableView.count(table.rows, row -> row.leadingEmpty() == 2) > 0
                 && Numbers.isDigits(table.rows.get(0).cell(1))
-                && Table.all(table.rows, row -> row.size() == 4 && Numbers.isDigits(row.cell(3)));
+                && TableView.all(table.rows, row -> row.size() == 4 && Numbers.isDigits(row.cell(3)));
         return fits || isNamed() ? Evidence.MARKED : Evidence.NONE;
     }
 

@@ -6,13 +6,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.NameLists;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Gives each column of a table of edges its role, or says which one it cannot explain. */
 final class EdgeColumns {
@@ -31,9 +32,9 @@ final class EdgeColumns {
 
     private final Columns body;
     private final @Nullable Row header;
-    private final Table table;
+    private final TableView table;
 
-    EdgeColumns(Columns body, @Nullable Row header, Table table) throws BadInput {
+    EdgeColumns(Columns body, @Nullable Row header, TableView table) throws BadInput {
         this.body = body;
         this.header = header;
         this.table = table;
@@ -68,13 +69,13 @@ final class EdgeColumns {
                                 || (body.countsRows() && header.cell(0).matches("(?i)id|index|no|#|edge.?(id)?")))
                 ? 1
                 : 0;
-        boolean arrows = body.width > 2 && Table.all(body.rows, row -> ARROWS.contains(row.cell(1)));
+        boolean arrows = body.width > 2 && TableView.all(body.rows, row -> ARROWS.contains(row.cell(1)));
         target = arrows ? 2 : source + 1;
         boolean numbers = body.holdsIntegers(source) && body.holdsIntegers(target);
         boolean apart = !numbers && body.overlap(source, target) == 0 && !table.hints.sides();
         if (body.rows.size() > 1
                 && body.width == 2
-                && Table.all(body.rows, row -> endsInMark(row.cell(1)) && !endsInMark(row.cell(0)))) {
+                && TableView.all(body.rows, row -> endsInMark(row.cell(1)) && !endsInMark(row.cell(0)))) {
             throw unclear("every row has a closing mark that would become part of a name");
         } else if (header != null
                 && (isMeasure(source)
@@ -85,7 +86,7 @@ final class EdgeColumns {
             throw unclear("the header " + header.quoted() + " names no two columns of vertices");
         } else if ((body.holdsFractions(source) || body.holdsFractions(target)) && (apart || body.width > 2)) {
             throw unclear("one of the first two columns holds fractions");
-        } else if (2 * Table.count(body.rows, row -> BULLETS.contains(row.cell(0)) && !row.startsQuoted())
+        } else if (2 * TableView.count(body.rows, row -> BULLETS.contains(row.cell(0)) && !row.startsQuoted())
                 > body.rows.size()) {
             throw unclear("the rows start with bullets");
         } else if (apart && !table.isLiteral() && NameLists.separatorOf(body.values(target), Set.of()) > ' ') {
@@ -96,9 +97,33 @@ final class EdgeColumns {
                             + "; if each cell is one name use " + flag());
         } else if (apart && header == null && body.width == 2 && !table.isLiteral() && areLabels()) {
             throw unclear("no name comes twice, and the columns look like things and their labels");
+        } else if (body.width > 2 && header != null && resemblesCounts(header)) {
+            throw unclear("the table resembles a matrix, but some row or column is not all numbers");
         } else if (body.width > target + 1) {
             explainFurtherColumns(arrows, numbers);
         }
+    }
+
+    /** Whether one column names the rows, and the others are mostly small counts under the names of other things. */
+    private boolean resemblesCounts(Row headings) {
+        int counts = 0;
+        boolean rowNames = false;
+        for (int column = 0; column < body.width; column++) {
+            int at = column;
+            boolean small = 2
+                            * TableView.count(
+                                    body.rows,
+                                    row -> row.cell(at).length() < 2 && !Double.isNaN(Numbers.tick(row.cell(at))))
+                    > body.rows.size();
+            counts += small && !Headings.isUsual(headings.cell(column)) ? 1 : 0;
+            rowNames |= !small
+                    && body.holdsText(column)
+                    && body.values(column).size() >= body.rows.size() - 1
+                    && (column == 0 || headings.cell(column).isEmpty());
+        }
+        return rowNames
+                && counts >= (headings.cell(0).isEmpty() ? 2 : 3)
+                && !(body.holdsText(target) && body.overlap(source, target) > 0 && source == 0);
     }
 
     private static boolean endsInMark(String cell) {
@@ -138,7 +163,7 @@ final class EdgeColumns {
         boolean ragged = body.narrowest < body.width && (header == null || header.size() < body.width);
         boolean blanks = table.delimiter == Rows.BLANKS && header == null;
         boolean words = !numbers && !text.isEmpty();
-        boolean moreNames = Table.count(text, c -> drawsOnEnds(c, header == null ? 0 : 0.25)) > 0;
+        boolean moreNames = TableView.count(text, c -> drawsOnEnds(c, header == null ? 0 : 0.25)) > 0;
         if (words
                 && ((moreNames && (ragged || body.overlap(source, target) > 0))
                         || (ragged && body.width > target + 2)
@@ -162,7 +187,6 @@ final class EdgeColumns {
                     ? TableLayout.tooManyNames(body.widestRow(), ", or pick the ends with " + flag())
                     : unclear("no name is in both of the first two columns");
         }
-        boolean padded = Table.count(body.values(target + 1), cell -> cell.length() > 1 && cell.startsWith("0")) > 0;
         boolean integers =
                 numbers && text.isEmpty() && (header == null || ragged) && body.holdsIntegers(body.width - 1);
         if (integers
@@ -172,20 +196,21 @@ final class EdgeColumns {
                     "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
                     "write one edge in each row, or drop all but two cells of each with --columns A,B");
         }
-        doubtful = integers && (ragged || padded) && body.resembleNames(target + 1);
+        doubtful = integers && (ragged || body.isPadded(target + 1)) && body.resembleNames(target + 1);
         guessed = header != null || words || (body.rows.size() > 9 && (body.countsRows() || outdone));
     }
 
     /** Whether more than this share of a column names the ends of other rows; a winner names one of its own row. */
     private boolean drawsOnEnds(int column, double share) {
-        int names = Table.count(body.rows, row -> {
+        int names = TableView.count(body.rows, row -> {
             String cell = row.cell(column);
             return !cell.equals(row.cell(source))
                     && !cell.equals(row.cell(target))
                     && (body.values(source).contains(cell)
                             || body.values(target).contains(cell));
         });
-        return names > share * Table.count(body.rows, row -> !row.cell(column).isEmpty());
+        return names
+                > share * TableView.count(body.rows, row -> !row.cell(column).isEmpty());
     }
 
     private BadInput unclear(String reason) {

@@ -18,8 +18,8 @@ import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Counts;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.Promise;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 import org.tincture.io.internal.table.evidence.Top;
 
 /** A row is an edge, or a vertex if it has one name. Its other cells are plainly something else. */
@@ -31,7 +31,7 @@ final class EdgeLayout extends TableLayout {
     private @Nullable EdgeRows rows;
     private EdgeTally tally;
 
-    EdgeLayout(Table table) {
+    EdgeLayout(TableView table) {
         super(table, "edges", "edgelist");
         promise = Promise.of(table);
         tally = new EdgeTally(sink, false);
@@ -39,7 +39,7 @@ final class EdgeLayout extends TableLayout {
 
     @Override
     public Evidence weigh() throws IOException {
-        if (Table.isExport(table.head)) {
+        if (TableView.isExport(table.head)) {
             return Evidence.NONE;
         }
         top = Top.find(table, table.hints.columns());
@@ -92,8 +92,8 @@ final class EdgeLayout extends TableLayout {
             Row row = pairs.get(i);
             boolean headings = row.line() > pairs.get(i - 1).line() + 1
                     && (header == null || !row.cells().equals(header.cells()))
-                    && Table.all(row.cells(), cell -> cell.matches("\\D{2,}") && Headings.isUsual(cell));
-            if (headings && Table.count(pairs, other -> !Collections.disjoint(other.cells(), row.cells())) == 1) {
+                    && TableView.all(row.cells(), cell -> cell.matches("\\D{2,}") && Headings.isUsual(cell));
+            if (headings && TableView.count(pairs, other -> !Collections.disjoint(other.cells(), row.cells())) == 1) {
                 throw new BadInput(
                         row.line(),
                         row.quoted() + " looks like the header of a second table",
@@ -120,7 +120,7 @@ final class EdgeLayout extends TableLayout {
             return false;
         }
         Set<String> firsts = new Columns(table.rows).values(0);
-        return firsts.size() == table.rows.size() && Table.all(body.rows, row -> firsts.containsAll(row.cells()));
+        return firsts.size() == table.rows.size() && TableView.all(body.rows, row -> firsts.containsAll(row.cells()));
     }
 
     @Override

@@ -11,8 +11,8 @@ import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Holds each row of a table of edges to the roles that its first rows gave the columns. */
 final class EdgeRows {
@@ -21,7 +21,7 @@ final class EdgeRows {
     final int width;
 
     private final TableLayout layout;
-    private final Table table;
+    private final TableView table;
     private final @Nullable Row header;
 
     private final int source;
@@ -40,7 +40,7 @@ final class EdgeRows {
         for (int column = 0; column < width && table.hints.columns().isEmpty(); column++) {
             measures.set(column, column != source && column != target && !columns.isFree(column));
         }
-        numeric = !body.rows.isEmpty() && Table.count(body.rows, this::hasNumbers) >= 0.9 * body.rows.size();
+        numeric = !body.rows.isEmpty() && TableView.count(body.rows, this::hasNumbers) >= 0.9 * body.rows.size();
     }
 
     /** From this column on, a word may start a comment, or networkx's dictionary of attributes. */

@@ -2,18 +2,18 @@ package org.tincture.io.internal.table.layouts;
 
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Tincture's own edge list, in which every name is exactly as written and nothing is guessed. */
 final class ExportLayout extends TableLayout {
-    ExportLayout(Table table) {
+    ExportLayout(TableView table) {
         super(table, "edges", "edgelist");
     }
 
     @Override
     public Evidence weigh() {
-        return Table.isExport(table.head) ? Evidence.MARKED : Evidence.NONE;
+        return TableView.isExport(table.head) ? Evidence.MARKED : Evidence.NONE;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Counts;
 import org.tincture.io.internal.table.evidence.HeaderFound;
-import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Judges, once a table with no known header has been read, whether its first row belonged to the graph. */
 final class FirstRow {
@@ -22,13 +22,13 @@ final class FirstRow {
     private static final int ENOUGH_EDGES = 6;
     private static final int RARE = 20;
 
-    private final Table table;
+    private final TableView table;
     private final EdgeTally tally;
     private final Row first;
     private final Graph graph;
     private final Notes notes;
 
-    FirstRow(Table table, GraphSink sink, EdgeTally tally) {
+    FirstRow(TableView table, GraphSink sink, EdgeTally tally) {
         this.table = table;
         this.tally = tally;
         first = table.rows.get(0);
@@ -106,8 +106,7 @@ final class FirstRow {
         return table.below(1).stream()
                 .flatMap(row -> row.cells().stream())
                 .map(Twins::plain)
-                .anyMatch(cell -> cell.equalsIgnoreCase(Twins.plain(first.cell(0)))
-                        || cell.equalsIgnoreCase(Twins.plain(first.cell(1))));
+                .anyMatch(cell -> cell.equals(Twins.plain(first.cell(0))) || cell.equals(Twins.plain(first.cell(1))));
     }
 
     private static boolean isWords(Row row) {

@@ -11,8 +11,8 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 import org.tincture.io.internal.table.evidence.Top;
 
 /** Each row names vertices that must all differ, such as the exams of one student. */
@@ -20,7 +20,7 @@ final class GroupLayout extends TableLayout {
     /** 1 if a first column names the group itself. */
     private int firstMember;
 
-    GroupLayout(Table table) {
+    GroupLayout(TableView table) {
         super(table, "groups", "groups");
     }
 
@@ -50,7 +50,7 @@ final class GroupLayout extends TableLayout {
                     : Evidence.NONE;
         } else if (header != null && (table.hints.header() != null || Top.looksLikeHeader(table, header))) {
             skipTo(header, true, "");
-        } else if (header != null && body.rows.size() > 1 && !Table.all(header.cells(), Numbers::isDigits)) {
+        } else if (header != null && body.rows.size() > 1 && !TableView.all(header.cells(), Numbers::isDigits)) {
             guess(header.line(), header.quoted() + " was read as a group; if it is a header, use --header");
         }
         Columns all = topLine > 0 ? body : new Columns(table.rows);
@@ -79,7 +79,7 @@ final class GroupLayout extends TableLayout {
     public void take(Row row) {
         Set<Integer> members = new LinkedHashSet<>();
         for (String cell : row.from(firstMember).cells()) {
-            if (Table.isMissing(cell)) {
+            if (TableView.isMissing(cell)) {
                 noteOnce("missing", row, Notes.quote(cell) + " was read as an empty cell");
             } else if (!cell.isEmpty()) {
                 members.add(sink.vertex(cell));

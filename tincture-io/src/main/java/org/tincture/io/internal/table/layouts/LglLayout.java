@@ -7,14 +7,14 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Columns;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** LGL, as igraph writes it: "# a" names a vertex, and each row below has a neighbor and perhaps a weight. */
 final class LglLayout extends TableLayout {
     private int vertex = -1;
 
-    LglLayout(Table table) {
+    LglLayout(TableView table) {
         super(table, "lists of neighbors in LGL", "");
     }
 
@@ -25,13 +25,13 @@ final class LglLayout extends TableLayout {
         List<String> marks = lines.stream().filter(line -> line.startsWith("#")).toList();
         boolean shaped = !marks.isEmpty()
                 && table.delimiter == Rows.BLANKS
-                && Table.all(marks, line -> line.matches("# \\S+"))
-                && Table.all(table.rows, LglLayout::isNeighbor);
+                && TableView.all(marks, line -> line.matches("# \\S+"))
+                && TableView.all(table.rows, LglLayout::isNeighbor);
         if (!shaped || table.extension.equals("lgl")) {
             return shaped ? Evidence.MARKED : Evidence.NONE;
         }
-        boolean named = Table.count(marks, line -> firsts.contains(line.substring(2))) > 0;
-        boolean pairs = Table.count(table.rows, row -> Numbers.isDigits(row.cell(1))) > 0;
+        boolean named = TableView.count(marks, line -> firsts.contains(line.substring(2))) > 0;
+        boolean pairs = TableView.count(table.rows, row -> Numbers.isDigits(row.cell(1))) > 0;
         return pairs
                 ? (named ? Evidence.FITS : Evidence.NONE)
                 : named || marks.size() > 1 ? Evidence.MARKED : Evidence.NONE;

@@ -12,8 +12,8 @@ import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /**
  * Numbers or ticks, of which each but 0 is an edge between its row and its column. The rows and the columns are the
@@ -27,7 +27,7 @@ final class MatrixLayout extends TableLayout {
     /** Whether nothing parts the digits. */
     private boolean bits;
 
-    MatrixLayout(Table table) {
+    MatrixLayout(TableView table) {
         super(table, "a matrix", "matrix");
         margins = new MatrixMargins(table);
     }
@@ -36,7 +36,8 @@ final class MatrixLayout extends TableLayout {
     public Evidence weigh() {
         bits = table.rows.size() > 2
                 && table.rows.get(0).cell(0).length() >= table.rows.size()
-                && Table.all(table.rows, row -> row.size() == 1 && row.cell(0).matches("[01]+"));
+                && TableView.all(
+                        table.rows, row -> row.size() == 1 && row.cell(0).matches("[01]+"));
         int top = table.firstWide() < table.rows.size() ? table.firstWide() : 0;
         List<Row> rows = bits ? table.rows.stream().map(this::inCells).toList() : table.below(top);
         if (rows.isEmpty()

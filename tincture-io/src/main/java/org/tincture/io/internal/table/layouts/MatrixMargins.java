@@ -8,8 +8,8 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout.Evidence;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Finds the names around a matrix, and weighs whether the rows are one at all. */
 final class MatrixMargins {
@@ -25,9 +25,9 @@ final class MatrixMargins {
     /** The first rows of numbers. */
     List<Row> body = List.of();
 
-    private final Table table;
+    private final TableView table;
 
-    MatrixMargins(Table table) {
+    MatrixMargins(TableView table) {
         this.table = table;
     }
 
@@ -39,30 +39,31 @@ final class MatrixMargins {
     private boolean findRowNames(List<Row> rows) {
         Row first = rows.get(0);
         body = rows.subList(1, rows.size());
-        boolean cornerless = !body.isEmpty() && Table.all(body, row -> row.size() == first.size() + 1);
+        boolean cornerless = !body.isEmpty() && TableView.all(body, row -> row.size() == first.size() + 1);
         headings = first.from(cornerless ? 0 : 1).cells();
-        boolean names = Table.count(body, row -> Double.isNaN(Numbers.tick(row.cell(0)))) > 0
-                || (!Numbers.isDecimal(first.cell(0)) && Table.all(body, row -> headings.contains(row.cell(0))));
+        boolean names = TableView.count(body, row -> Double.isNaN(Numbers.tick(row.cell(0)))) > 0
+                || (!Numbers.isDecimal(first.cell(0)) && TableView.all(body, row -> headings.contains(row.cell(0))));
         margin = (cornerless && (first.size() > 2 || names)) || first.cell(0).isEmpty() || names ? 1 : 0;
         return margin > 0;
     }
 
     private Evidence weighNamed(Row header) {
         Set<String> names = new Columns(body).values(0);
-        boolean bare = 2 * Table.count(body, row -> row.size() > 1) <= body.size() && !headings.containsAll(names);
+        boolean bare = 2 * TableView.count(body, row -> row.size() > 1) <= body.size() && !headings.containsAll(names);
         boolean blank = !header.cell(0).isEmpty()
-                && Table.all(body, row -> row.size() < header.size() && Numbers.tick(row.cell(row.size() - 1)) == 0);
-        if (body.isEmpty() || bare || blank || names.size() < body.size() || !Table.all(body, this::isNumbers)) {
+                && TableView.all(
+                        body, row -> row.size() < header.size() && Numbers.tick(row.cell(row.size() - 1)) == 0);
+        if (body.isEmpty() || bare || blank || names.size() < body.size() || !TableView.all(body, this::isNumbers)) {
             return Evidence.NONE;
         }
         boolean square = table.whole ? body.size() == headings.size() : body.size() <= headings.size();
-        boolean shared = Table.count(names, name -> headings.contains(name) && !Headings.isTotal(name)) > 0;
+        boolean shared = TableView.count(names, name -> headings.contains(name) && !Headings.isTotal(name)) > 0;
         // R turns the headings "1" and "New York" into "X1" or "V1", and "New.York".
         boolean alike = square
                 && IntStream.range(0, body.size())
                         .allMatch(i -> bare(body.get(i).cell(0)).equals(bare(headings.get(i))));
         twoSided = table.hints.sides() || !(shared || alike || (square && isSymmetric() && isHollow()));
-        if (!twoSided && table.whole && (alike || (!shared && !Table.all(names, Numbers::isDigits)))) {
+        if (!twoSided && table.whole && (alike || (!shared && !TableView.all(names, Numbers::isDigits)))) {
             headings = body.stream().map(row -> row.cell(0)).toList();
         }
         if (alike || headings.containsAll(names)) {
@@ -77,11 +78,11 @@ final class MatrixMargins {
     }
 
     private Evidence weighTwoSets(Row header, Set<String> names) {
-        boolean sparse = Table.count(
+        boolean sparse = TableView.count(
                         body,
                         row -> IntStream.rangeClosed(1, headings.size()).anyMatch(c -> Numbers.tick(row.cell(c)) == 0))
                 > body.size() / 2;
-        if (Table.all(names, Numbers::isDigits)) {
+        if (TableView.all(names, Numbers::isDigits)) {
             // A data frame of edges has such a column too.
             return sparse && (!twoSided || (headings.size() > 2 && isBinary())) ? Evidence.MARKED : Evidence.POSSIBLE;
         }
@@ -114,13 +115,14 @@ final class MatrixMargins {
         twoSided = table.hints.sides();
         int size = first.size();
         if (body.isEmpty()
-                || !Table.all(body, row -> row.size() == size && Headings.allNumbers(row.cells()))
+                || !TableView.all(body, row -> row.size() == size && Headings.allNumbers(row.cells()))
                 || !table.stated.isEmpty()) {
             return Evidence.NONE;
         }
         boolean square = table.whole ? body.size() == size : body.size() <= size;
         boolean hollow = square && isHollow() && (!headed || size > 3);
-        boolean zeros = Table.count(body, row -> row.cells().stream().anyMatch(cell -> Numbers.decimal(cell) == 0)) > 1;
+        boolean zeros =
+                TableView.count(body, row -> row.cells().stream().anyMatch(cell -> Numbers.decimal(cell) == 0)) > 1;
         if (hollow || (isBinary() && (square || size >= WIDEST_EDGE)) || (square && size > WIDEST_EDGE && zeros)) {
             return Evidence.MARKED;
         }
@@ -130,7 +132,7 @@ final class MatrixMargins {
     }
 
     private boolean isNumbers(Row row) {
-        return Table.all(row.from(margin).cells(), cell -> !Double.isNaN(Numbers.tick(cell)));
+        return TableView.all(row.from(margin).cells(), cell -> !Double.isNaN(Numbers.tick(cell)));
     }
 
     private boolean isBinary() {
@@ -138,7 +140,8 @@ final class MatrixMargins {
     }
 
     private boolean allValues(DoublePredicate test) {
-        return Table.all(body, row -> Table.all(row.from(margin).cells(), cell -> test.test(Numbers.tick(cell))));
+        return TableView.all(
+                body, row -> TableView.all(row.from(margin).cells(), cell -> test.test(Numbers.tick(cell))));
     }
 
     /** Whether the last column is headed as a total, and is one. */

@@ -12,7 +12,7 @@ import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.NameLists;
-import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** One cell holds all the neighbors, as GIS programs and data frames export them. Other columns describe the vertex. */
 final class NeighborCells extends Neighbors {
@@ -24,7 +24,7 @@ final class NeighborCells extends Neighbors {
     private int mostKnown = -1;
     private int width;
 
-    NeighborCells(Table table) {
+    NeighborCells(TableView table) {
         super(table);
     }
 
@@ -35,12 +35,12 @@ final class NeighborCells extends Neighbors {
         width = Math.max(body.width, header == null ? 0 : header.size());
         List<Integer> asked = Columns.resolve(table.hints.columns(), header, width);
         boolean headed = false;
-        for (int list = 1; list < width && !headed; list++) {
+        for (int list = 0; list < width && !headed; list++) {
             headed = header != null
                     && Headings.namesLists(header.cell(list))
                     && (asked.isEmpty() || asked.get(1) == list);
             mostKnown = headed ? -1 : mostKnown;
-            for (int vertex = 0; vertex < width && (headed || width <= MOST_COMPARED); vertex++) {
+            for (int vertex = 0; vertex < width && (headed || (list > 0 && width <= MOST_COMPARED)); vertex++) {
                 if (asked.isEmpty() ? vertex != list : asked.equals(List.of(vertex, list))) {
                     consider(body, vertex, list, headed);
                 }
@@ -78,7 +78,7 @@ final class NeighborCells extends Neighbors {
     private void consider(Columns body, int vertex, int list, boolean headed) {
         Set<String> names = new HashSet<>(body.values(vertex));
         Set<String> cells = new HashSet<>(body.values(list));
-        if (names.size() < body.rows.size() || Table.all(cells, Numbers::isDigits)) {
+        if (names.size() < body.rows.size() || TableView.all(cells, Numbers::isDigits)) {
             return;
         }
         if (!headed) {
@@ -88,11 +88,11 @@ final class NeighborCells extends Neighbors {
         char mark = NameLists.separatorOfLists(cells, names);
         int found = 0;
         for (String cell : cells) {
-            found += Table.count(NameLists.split(cell, mark), names::contains);
+            found += TableView.count(NameLists.split(cell, mark), names::contains);
         }
         boolean lists = (headed && body.holdsText(list))
                 || mark != NameLists.NONE
-                || Table.all(cells, cell -> cell.startsWith("["));
+                || TableView.all(cells, cell -> cell.startsWith("["));
         if (lists && found > mostKnown) {
             mostKnown = found;
             vertexColumn = vertex;

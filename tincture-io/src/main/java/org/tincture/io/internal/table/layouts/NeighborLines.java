@@ -7,44 +7,45 @@ import java.util.List;
 import java.util.Set;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.NameLists;
-import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** A mark parts the vertex from its neighbors: "a: b c", "a -> b, c", or a line of a printed dictionary. */
 final class NeighborLines extends Neighbors {
     /** The first two announce a list; the others also part the cells of a plain table. */
     private static final List<String> MARKS = List.of(": ", " -> ", ":", ",", " ");
 
-    private Table lines;
+    private TableView lines;
     private String mark = "";
     private char separator;
     /** Whether no vertex has a space in its name. */
     private boolean words;
 
-    NeighborLines(Table table) {
+    NeighborLines(TableView table) {
         super(table);
         lines = table;
     }
 
     @Override
-    public Table view() {
+    public TableView view() {
         return lines;
     }
 
     @Override
     public Evidence weighForm() throws IOException {
         String text = table.head.text();
-        boolean mixed = Table.count(List.of(",", ";", "|"), text::contains) > (text.contains(" ") ? 0 : 1);
+        boolean mixed = TableView.count(List.of(",", ";", "|"), text::contains) > (text.contains(" ") ? 0 : 1);
         if (!table.hints.columns().isEmpty()
                 || table.hints.delimiter() != null
                 || table.head.worksheet()
                 || !(mixed || text.contains(":") || text.contains("->"))) {
             return Evidence.NONE;
         }
-        lines = new Table(table.head, Sample.of(table.head, Rows.LINES), table.hints, table.extension, table.stated);
+        lines = new TableView(
+                table.head, RowSample.of(table.head, Rows.LINES), table.hints, table.extension, table.stated);
         for (String candidate : MARKS) {
             mark = candidate;
             Evidence evidence = weighMark();
@@ -61,7 +62,7 @@ final class NeighborLines extends Neighbors {
 
     private Evidence weighMark() throws BadInput {
         List<Row> rows = lines.rows.stream().filter(row -> !isBrace(row)).toList();
-        int marked = Table.count(rows, row -> cut(row) >= 0);
+        int marked = TableView.count(rows, row -> cut(row) >= 0);
         boolean announcing = MARKS.indexOf(mark) < 2;
         if (2 * marked <= rows.size()
                 || (!announcing && (mark.charAt(0) == table.delimiter || table.delimiter == '\t'))) {
@@ -73,21 +74,22 @@ final class NeighborLines extends Neighbors {
             known.add(vertex(row));
             cells.add(rest(row));
         }
-        words = Table.all(rows, row -> !vertex(row).contains(" ") || row.cell(0).startsWith("\""));
-        separator = mark.equals(":") && Table.count(cells, cell -> cell.contains(":")) > 0
+        words = TableView.all(
+                rows, row -> !vertex(row).contains(" ") || row.cell(0).startsWith("\""));
+        separator = mark.equals(":") && TableView.count(cells, cell -> cell.contains(":")) > 0
                 ? ':'
                 : NameLists.separatorOfLists(cells, known);
         separator = separator == NameLists.NONE && words && mark.equals(": ") ? ' ' : separator;
         Row first = rows.get(0);
         boolean titled = (cut(first) < 0 && first.cell(0).contains(" ")) || Headings.namesLists(rest(first));
-        boolean named = Table.count(cells, cell -> cell.contains(vertex(first))) > 0;
+        boolean named = TableView.count(cells, cell -> cell.contains(vertex(first))) > 0;
         Boolean header = table.hints.header();
         topLine = (header == null ? titled && !named : header) ? first.line() : 0;
         survey();
         boolean always = marked == rows.size() - (topLine > 0 && cut(first) < 0 ? 1 : 0);
         if (mark.equals(" -> ")) {
             boolean edges = separator == NameLists.NONE;
-            boolean chain = Table.count(cells, cell -> cell.contains("->")) > 0;
+            boolean chain = TableView.count(cells, cell -> cell.contains("->")) > 0;
             return !always || chain || (edges && words) ? Evidence.NONE : Evidence.MARKED;
         } else if ((announcing && ((always && words) || closed)) || (mutual && separator != NameLists.NONE)) {
             return Evidence.MARKED;

@@ -7,13 +7,13 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
-import org.tincture.io.internal.table.evidence.Table;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** Each neighbor has a cell of its own, perhaps after a cell with their number. */
 final class NeighborRows extends Neighbors {
     private boolean counted;
 
-    NeighborRows(Table table) {
+    NeighborRows(TableView table) {
         super(table);
     }
 
@@ -28,14 +28,14 @@ final class NeighborRows extends Neighbors {
         topLine = header == null ? 0 : header.line();
         List<Row> body = table.below(header == null ? 0 : table.firstWide() + 1);
         counted = widest > 2
-                && Table.all(body, NeighborRows::countsItsNeighbors)
-                && Table.count(body, row -> row.size() < widest) > 0;
+                && TableView.all(body, NeighborRows::countsItsNeighbors)
+                && TableView.count(body, row -> row.size() < widest) > 0;
         survey();
         if (counted && !mutual) {
             counted = false;
             survey();
         }
-        boolean words = header != null && Table.count(header.cells(), Numbers::isDigits) == 0;
+        boolean words = header != null && TableView.count(header.cells(), Numbers::isDigits) == 0;
         if (header != null && (headed || table.hints.header() != null || (mutual && words))) {
             skipTo(header, !headed, "");
         } else if (header != null) {
@@ -45,7 +45,7 @@ final class NeighborRows extends Neighbors {
         if (isNamed() || table.byNetworkx || (headed && widest > 2)) {
             return isNamed() && !mutual ? Evidence.POSSIBLE : Evidence.MARKED;
         }
-        boolean numbers = Table.all(known, Numbers::isDigits);
+        boolean numbers = TableView.all(known, Numbers::isDigits);
         return mutual || (closed && forward && !numbers) ? Evidence.FITS : partly ? Evidence.POSSIBLE : Evidence.NONE;
     }
 

@@ -10,8 +10,8 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** A vertex and then its neighbors in each row. The subclasses differ in how they part the names. */
 abstract class Neighbors extends TableLayout {
@@ -30,7 +30,7 @@ abstract class Neighbors extends TableLayout {
 
     private Evidence evidence = Evidence.NONE;
 
-    Neighbors(Table table) {
+    Neighbors(TableView table) {
         super(table, "lists of neighbors", "adjlist");
     }
 
@@ -42,6 +42,17 @@ abstract class Neighbors extends TableLayout {
     @Override
     public final Evidence weigh() throws IOException {
         evidence = weighForm();
+        List<Row> rows = view().rows;
+        boolean lone = evidence != Evidence.NONE
+                && topLine == 0
+                && !isNamed()
+                && rows.size() > 1
+                && names(rows.get(0)).size() == 1;
+        if (lone && rows.get(0).cell(0).contains(" ") && !rows.get(0).cell(0).contains(":")) {
+            guess(
+                    rows.get(0).line(),
+                    rows.get(0).quoted() + " was read as a vertex; if it is a title, put # before it");
+        }
         return evidence;
     }
 
@@ -77,7 +88,7 @@ abstract class Neighbors extends TableLayout {
     }
 
     private boolean isNoName(String cell) {
-        return cell.isEmpty() || (Table.isMissing(cell) && !known.contains(cell) && !table.isLiteral());
+        return cell.isEmpty() || (TableView.isMissing(cell) && !known.contains(cell) && !table.isLiteral());
     }
 
     @Override

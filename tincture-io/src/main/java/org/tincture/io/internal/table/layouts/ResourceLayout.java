@@ -15,8 +15,8 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.NameLists;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 import org.tincture.io.internal.table.evidence.Top;
 
 /** The user's --groups: the vertices in one column must differ if they share a value in another. */
@@ -32,7 +32,7 @@ final class ResourceLayout extends TableLayout {
     private @Nullable Row header;
     private int width;
 
-    ResourceLayout(Table table) {
+    ResourceLayout(TableView table) {
         super(table, "groups by a shared value", "groups");
     }
 
@@ -92,11 +92,11 @@ final class ResourceLayout extends TableLayout {
 
     private List<String> values(Row row, int column) {
         String cell = row.cell(column);
-        if (Table.isMissing(cell)) {
+        if (TableView.isMissing(cell)) {
             noteOnce("missing", row, Notes.quote(cell) + " was read as an empty cell");
         }
         Character separator = separators.get(column);
-        return cell.isEmpty() || Table.isMissing(cell)
+        return cell.isEmpty() || TableView.isMissing(cell)
                 ? List.of()
                 : separator == null ? List.of(cell) : NameLists.split(cell, separator);
     }

@@ -5,14 +5,14 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Counts;
-import org.tincture.io.internal.table.evidence.Table;
 import org.tincture.io.internal.table.evidence.TableLayout;
+import org.tincture.io.internal.table.evidence.TableView;
 
 /** GeoDa's GWT: "0 n layer key", and then a pair of regions and a weight in each row. */
 final class WeightsLayout extends TableLayout {
     private long promised;
 
-    WeightsLayout(Table table) {
+    WeightsLayout(TableView table) {
         super(table, "spatial weights", "");
     }
 
@@ -27,7 +27,7 @@ final class WeightsLayout extends TableLayout {
                 && promised > 0
                 && !Boolean.FALSE.equals(table.hints.header())
                 && (table.rows.size() > 1 || table.extension.equals("gwt"))
-                && Table.all(table.below(1), WeightsLayout::isPair);
+                && TableView.all(table.below(1), WeightsLayout::isPair);
         return fits ? Evidence.MARKED : Evidence.NONE;
     }
 

@@ -12,11 +12,11 @@ import org.tincture.io.internal.collect.Hints;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.scan.RowSample;
 import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Sample;
 
 /** The first rows of a table, with what the user and the file's name say about it: all that a layout may go by. */
-public final class Table {
+public final class TableView {
     public static final Set<String> DELIMITED = Set.of("csv", "tsv", "tab");
     private static final Set<String> MISSING =
             Set.of("NA N/A NaN nan None NULL null - #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
@@ -39,7 +39,7 @@ public final class Table {
 
     private final boolean numbered;
 
-    public Table(Head head, Sample sample, Hints hints, String extension, String stated) {
+    public TableView(Head head, RowSample sample, Hints hints, String extension, String stated) {
         this.head = head;
         this.hints = hints;
         this.extension = extension;

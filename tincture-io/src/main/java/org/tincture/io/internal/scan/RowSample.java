@@ -12,10 +12,10 @@ import java.util.List;
  * @param rows the rows
  * @param whole whether the table ends there
  */
-public record Sample(char delimiter, List<Row> comments, List<Row> rows, boolean whole) {
+public record RowSample(char delimiter, List<Row> comments, List<Row> rows, boolean whole) {
     private static final int MOST_ROWS = 300;
 
-    public static Sample of(Head head, char delimiter) throws IOException {
+    public static RowSample of(Head head, char delimiter) throws IOException {
         List<Row> comments = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         Rows table = new Rows(head.cursor(), delimiter);
@@ -29,9 +29,9 @@ public record Sample(char delimiter, List<Row> comments, List<Row> rows, boolean
             }
         } catch (BadInput e) {
             // The delimiter is wrong, the head ends inside quotes, or the real reading will report this.
-            return new Sample(delimiter, comments, rows, false);
+            return new RowSample(delimiter, comments, rows, false);
         }
-        return new Sample(delimiter, comments, rows, head.whole() && rows.size() < MOST_ROWS);
+        return new RowSample(delimiter, comments, rows, head.whole() && rows.size() < MOST_ROWS);
     }
 
     /** How many rows have at least two fields. */
