@@ -32,8 +32,9 @@ final class SampleStatistics {
 
     void add(Coloring coloring, long nanosToWrite) {
         // Where auto drew some samples one way and some another, the fallback is the one worth knowing.
-        if (coloring.method() != SamplingMethod.CONTRACTION && method != SamplingMethod.CHAIN) {
-            method = coloring.method();
+        SamplingMethod drawnBy = coloring.method();
+        if (drawnBy != SamplingMethod.CONTRACTION && method != SamplingMethod.CHAIN) {
+            method = drawnBy;
         }
         approximate += coloring.isExact() ? 0 : 1;
         visits += coloring.visits();

@@ -54,7 +54,7 @@ public final class Auction<T> {
             double credit = Math.min(uses * (price - floor), Math.max(MOST_CREDIT, 2 * price));
             Lane<T> lane = race.next(bidder -> Math.max(START_WORK, bidder.spent() + bidder.forecast()) <= credit);
             if (lane == null) {
-                if (best == null) {
+                if (best == null || price > patience.reach()) {
                     throw race.stalled(false);
                 }
                 return best;

@@ -26,8 +26,8 @@ public final class Race<T> {
     /** Forecasts past this, and past some multiple of the work so far, are all equally hopeless. */
     private static final double HORIZON = 120.0 * SECOND;
 
-    /** But a task that can tell that it needs this much has no luck to hope for. */
-    private static final double AGES = 1e7 * SECOND;
+    /** A task that can tell that it needs this much has no luck to hope for. */
+    public static final double AGES = 1e7 * SECOND;
 
     private static final int HORIZON_FACTOR = 10;
     private static final int PROGRESS_STEPS = 1000;

@@ -1,6 +1,8 @@
 package org.tincture.internal.search;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.method.Drawn;
 import org.tincture.internal.method.Method;
@@ -15,12 +17,14 @@ public final class SearchMethod implements Method {
     private static final int SEARCHES_AT_ONCE = 2;
 
     private final long mostBytes;
+    private final long mostCatalogWork;
 
     public SearchMethod() {
-        this(Task.MOST_BYTES);
+        this(Task.MOST_BYTES, Task.MILLISECOND);
     }
 
-    SearchMethod(long mostBytes) {
+    SearchMethod(long mostBytes, long mostCatalogWork) {
+        this.mostCatalogWork = mostCatalogWork;
         this.mostBytes = mostBytes;
     }
 
@@ -36,7 +40,7 @@ public final class SearchMethod implements Method {
 
     @Override
     public Task<Sampler> prepare(Instance component) {
-        return new SearchTask<>(component, SearchTask.Aim.SAMPLE, mostBytes, SearchMethod::sampler);
+        return new SearchTask<>(component, SearchTask.Aim.SAMPLE, mostBytes, this::sampler);
     }
 
     @Override
@@ -48,12 +52,25 @@ public final class SearchMethod implements Method {
                 search -> search.newRetrace().coloring(BigInteger.ZERO));
     }
 
-    private static Sampler sampler(TreeSearch search) {
+    /** So few colorings are traced once and for all, and a sample is then one draw. */
+    private static Sampler catalog(Retrace retrace, int count) {
+        List<Report<Drawn>> reports = new ArrayList<>();
+        for (int rank = 0; rank < count; rank++) {
+            int[] colors = retrace.coloring(BigInteger.valueOf(rank)).clone();
+            reports.add(Report.done(colors.length, Drawn.exactly(colors)));
+        }
+        return () -> draws -> (work, watch) -> reports.get(draws.below(count));
+    }
+
+    private Sampler sampler(TreeSearch search) {
         BigInteger count = search.count();
         // The work of a retrace depends on its colors, so all are charged what one fixed retrace takes.
         Retrace typical = search.newRetrace();
         typical.coloring(count.shiftRight(1));
         long price = typical.work();
+        if (count.doubleValue() * price <= mostCatalogWork) {
+            return catalog(typical, count.intValue());
+        }
         return () -> {
             Retrace retrace = search.newRetrace();
             return draws ->

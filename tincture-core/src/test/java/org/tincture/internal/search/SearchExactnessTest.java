@@ -87,7 +87,7 @@ class SearchExactnessTest {
                 : new Instance(graph, SmallGraphs.randomLists(n, k, random));
         List<List<Integer>> all = SmallGraphs.colorings(instance);
         // With little memory, a count forgets its cache again and again.
-        Report<BigInteger> count = finish(new SearchMethod(3000).count(instance), 1);
+        Report<BigInteger> count = finish(new SearchMethod(3000, 0).count(instance), 1);
         Report<int[]> found = finish(SEARCH.find(instance), 1 + random.nextInt(5000));
         if (all.isEmpty()) {
             assertThat(List.of(count.state(), found.state())).containsOnly(Report.State.IMPOSSIBLE);
@@ -97,9 +97,15 @@ class SearchExactnessTest {
         }
     }
 
+    /** With a catalog of the colorings, and without. */
     private static void assertExact(Instance instance) {
+        assertExact(SEARCH, instance);
+        assertExact(new SearchMethod(Task.MOST_BYTES, 0), instance);
+    }
+
+    private static void assertExact(Method search, Instance instance) {
         List<List<Integer>> all = SmallGraphs.colorings(instance);
-        Report<Sampler> prepared = finish(SEARCH.prepare(instance), 500);
+        Report<Sampler> prepared = finish(search.prepare(instance), 500);
         assertThat(prepared.state() == Report.State.IMPOSSIBLE).isEqualTo(all.isEmpty());
         if (all.isEmpty()) {
             return;

@@ -80,7 +80,7 @@ class SearchMethodTest {
 
     @Test
     void aFullCacheEndsAPreparationButNotACount() {
-        Method cramped = new SearchMethod(20_000);
+        Method cramped = new SearchMethod(20_000, 0);
         Instance loose = Instance.free(SmallGraphs.random(18, 0.4, new Random(1)), 6);
         Report<Sampler> prepared = finish(cramped.prepare(loose), 10_000);
         assertThat(prepared.result()).isNull();
@@ -91,8 +91,9 @@ class SearchMethodTest {
     @Test
     void samplesStillComeWhenOnlyTheDeadEndsDoNotFit() {
         Instance tight = Instance.free(queens(6), 7);
-        Sampler.Drawer drawer =
-                finish(new SearchMethod(80_000).prepare(tight), 10_000).result().newDrawer();
+        Sampler.Drawer drawer = finish(new SearchMethod(80_000, 0).prepare(tight), 10_000)
+                .result()
+                .newDrawer();
         Set<List<Integer>> classes = new HashSet<>();
         for (int i = 0; i < 500; i++) {
             int[] colors =
