@@ -2,10 +2,10 @@ package org.tincture.internal.chain;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tincture.internal.chain.move.Weights;
+import org.tincture.internal.chain.move.ConflictWeights;
 
 /** Weights up to a cap, which a warm-up tunes so that each number of conflicts is met about equally often. */
-final class Levels implements Weights {
+final class Levels implements ConflictWeights {
     private static final double LEAST_STEP = 1e-30;
 
     /**

@@ -2,8 +2,8 @@ package org.tincture.internal.chain.anneal;
 
 import org.tincture.internal.chain.move.Assignment;
 import org.tincture.internal.chain.move.Chance;
+import org.tincture.internal.chain.move.ConflictWeights;
 import org.tincture.internal.chain.move.Moves;
-import org.tincture.internal.chain.move.Weights;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Palette;
 import org.tincture.internal.random.Draws;
@@ -74,7 +74,7 @@ final class Descent {
             work += moves.kempeSweep();
         }
         if (cooling.isCold(stretch)) {
-            Weights weights = new Weights.Geometric(factor);
+            ConflictWeights weights = new ConflictWeights.Geometric(factor);
             for (int i = 0; i < coldMoves; i++) {
                 work += moves.move(weights, HOPS_PER_CLUSTER);
             }

@@ -39,7 +39,7 @@ public final class ClusterMove {
     }
 
     /** Makes one move, which may be refused, and returns its work. */
-    public long move(Weights weights, Chance chance) {
+    public long move(ConflictWeights weights, Chance chance) {
         work = 40;
         int seed = state.conflicts > 0 && chance.happens(FOCUS)
                 ? state.inConflict.get(chance.below(state.inConflict.size()))
@@ -90,7 +90,7 @@ public final class ClusterMove {
         return true;
     }
 
-    private void decide(int a, int b, double stop, Weights weights, Chance chance) {
+    private void decide(int a, int b, double stop, ConflictWeights weights, Chance chance) {
         int before = state.conflicts;
         int after = before;
         for (int i = 0; i < border.size(); i += 2) {

@@ -30,7 +30,7 @@ public final class Hop {
     }
 
     /** Makes one move, which may be refused, and returns its work. That grows with the conflicts. */
-    public long move(Weights weights, Chance chance) {
+    public long move(ConflictWeights weights, Chance chance) {
         int v = state.conflicts > 0 && chance.happens(FOCUS)
                 ? endOfConflict(chance)
                 : chance.below(state.colors.length);
@@ -72,7 +72,7 @@ public final class Hop {
         return v;
     }
 
-    private void weigh(int elsewhere, Weights weights) {
+    private void weigh(int elsewhere, ConflictWeights weights) {
         weightByHolders[0] = elsewhere == 0 ? anywhere : (1 - FOCUS) * anywhere;
         double weight = 1;
         for (int held = 1; held <= MOST_HOLDERS; held++) {

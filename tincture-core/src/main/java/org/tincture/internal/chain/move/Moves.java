@@ -17,7 +17,7 @@ public final class Moves {
     }
 
     /** A cluster move or a hop, at random, with so many hops to a cluster move. The mixture is reversible too. */
-    public long move(Weights weights, int hopsPerCluster) {
+    public long move(ConflictWeights weights, int hopsPerCluster) {
         return chance.below(hopsPerCluster + 1) == 0 ? cluster.move(weights, chance) : hop.move(weights, chance);
     }
 

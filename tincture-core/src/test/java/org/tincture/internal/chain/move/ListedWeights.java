@@ -3,8 +3,8 @@ package org.tincture.internal.chain.move;
 import java.util.List;
 
 /** Weights with the given steps, and a cap where they end. */
-public record ListedWeights(List<Double> steps) implements Weights {
-    public static final Weights PROPER_ONLY = new ListedWeights(List.of());
+public record ListedWeights(List<Double> steps) implements ConflictWeights {
+    public static final ConflictWeights PROPER_ONLY = new ListedWeights(List.of());
 
     @Override
     public int cap() {

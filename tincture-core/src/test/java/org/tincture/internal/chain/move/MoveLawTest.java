@@ -21,7 +21,7 @@ import org.tincture.testing.SmallGraphs;
 /** Builds the transition matrices of the shipped moves, by running them for every outcome of their draws. */
 class MoveLawTest {
     private static final double ROUNDING = 1e-9;
-    private static final Weights UNEVEN = new ListedWeights(List.of(0.3, 0.6, 0.2));
+    private static final ConflictWeights UNEVEN = new ListedWeights(List.of(0.3, 0.6, 0.2));
 
     /** A triangle with a tail, whose lists differ in length. */
     private static final Instance PAW = new Instance(
@@ -34,7 +34,7 @@ class MoveLawTest {
     @Property(tries = 15, seed = "1")
     void movesAreReversibleForTheirWeights(@ForAll long seed, @ForAll boolean capped) {
         Instance instance = randomInstance(new Random(seed), 5);
-        Weights weights = capped ? UNEVEN : new Weights.Geometric(0.4);
+        ConflictWeights weights = capped ? UNEVEN : new ConflictWeights.Geometric(0.4);
         assertThat(clusterMove(instance, weights).imbalance()).isLessThan(ROUNDING);
         assertThat(hop(instance, weights).imbalance()).isLessThan(ROUNDING);
     }
@@ -42,8 +42,8 @@ class MoveLawTest {
     @Property(tries = 12, seed = "2")
     void sweepsKeepTheLaw(@ForAll long seed) {
         Instance instance = randomInstance(new Random(seed), 4);
-        Weights warm = new Weights.Geometric(0.4);
-        Weights proper = ListedWeights.PROPER_ONLY;
+        ConflictWeights warm = new ConflictWeights.Geometric(0.4);
+        ConflictWeights proper = ListedWeights.PROPER_ONLY;
         assertThat(shipped(instance, warm, (state, chance) -> new HeatBath(state).sweep(0.4, chance))
                         .drift())
                 .isLessThan(ROUNDING);
@@ -59,7 +59,7 @@ class MoveLawTest {
     void aListTooLongToGoThroughKeepsTheLawToo() {
         Instance instance = new Instance(
                 Adjacency.ofPairs(2, 0, 1), Lists.of(20, 2, v -> v == 0 ? Palette.full(20) : Palette.of(20, 3, 7)));
-        Weights warm = new Weights.Geometric(0.4);
+        ConflictWeights warm = new ConflictWeights.Geometric(0.4);
         TransitionMatrix sweep = shipped(instance, warm, (state, chance) -> new HeatBath(state).sweep(0.4, chance));
         assertThat(sweep.bias((from, to) -> true)).isLessThan(ROUNDING);
         assertThat(hop(instance, warm).imbalance()).isLessThan(ROUNDING);
@@ -68,7 +68,7 @@ class MoveLawTest {
     @Test
     void aHopLeavesACrowdedColorAlone() {
         Instance star = Instance.free(Adjacency.ofPairs(5, 0, 1, 0, 2, 0, 3, 0, 4), 2);
-        assertThat(hop(star, new Weights.Geometric(0.4)).imbalance()).isLessThan(ROUNDING);
+        assertThat(hop(star, new ConflictWeights.Geometric(0.4)).imbalance()).isLessThan(ROUNDING);
     }
 
     @Test
@@ -125,16 +125,17 @@ class MoveLawTest {
         return new TransitionMatrix(PAW, UNEVEN, new PlainMove(PAW, UNEVEN, reading)::apply);
     }
 
-    private static TransitionMatrix clusterMove(Instance instance, Weights weights) {
+    private static TransitionMatrix clusterMove(Instance instance, ConflictWeights weights) {
         return shipped(instance, weights, (state, chance) -> new ClusterMove(state).move(weights, chance));
     }
 
-    private static TransitionMatrix hop(Instance instance, Weights weights) {
+    private static TransitionMatrix hop(Instance instance, ConflictWeights weights) {
         return shipped(instance, weights, (state, chance) -> new Hop(state).move(weights, chance));
     }
 
     /** Also checks that the move leaves the conflicts counted as a fresh count has them. */
-    private static TransitionMatrix shipped(Instance instance, Weights weights, BiConsumer<Assignment, Chance> move) {
+    private static TransitionMatrix shipped(
+            Instance instance, ConflictWeights weights, BiConsumer<Assignment, Chance> move) {
         Assignment state = new Assignment(instance);
         Assignment fresh = new Assignment(instance);
         return new TransitionMatrix(instance, weights, (colors, chance) -> {

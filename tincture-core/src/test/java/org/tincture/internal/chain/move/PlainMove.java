@@ -8,7 +8,7 @@ import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
 
 /** The cluster move with no thought for speed, as it is shipped and as it might be misread. */
-record PlainMove(Instance instance, Weights weights, Reading reading) {
+record PlainMove(Instance instance, ConflictWeights weights, Reading reading) {
     private static final double FOCUS = 0.9;
     private static final double[] STOPS = {0.01, 0.1, 0.5, 0.9};
 

@@ -19,7 +19,7 @@ public final class TransitionMatrix {
     private final double[][] chances;
 
     /** The step may change the array that it is given. */
-    public TransitionMatrix(Instance instance, Weights weights, BiFunction<int[], Chance, int[]> step) {
+    public TransitionMatrix(Instance instance, ConflictWeights weights, BiFunction<int[], Chance, int[]> step) {
         Instance edgeless = new Instance(Adjacency.ofPairs(instance.size()), instance.lists());
         SmallGraphs.colorings(edgeless).stream()
                 .map(list -> list.stream().mapToInt(color -> color).toArray())
@@ -46,7 +46,7 @@ public final class TransitionMatrix {
         return count[0];
     }
 
-    static double weight(Weights weights, int conflicts) {
+    static double weight(ConflictWeights weights, int conflicts) {
         return conflicts > weights.cap()
                 ? 0
                 : IntStream.range(0, conflicts).mapToDouble(weights::step).reduce(1, (a, b) -> a * b);

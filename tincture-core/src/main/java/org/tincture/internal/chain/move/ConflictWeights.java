@@ -1,7 +1,7 @@
 package org.tincture.internal.chain.move;
 
 /** The weight w(E) of an assignment with E conflicts. */
-public interface Weights {
+public interface ConflictWeights {
     /** The most conflicts that have any weight. */
     int cap();
 
@@ -9,7 +9,7 @@ public interface Weights {
     double step(int conflicts);
 
     /** Each conflict multiplies the weight by the same factor, as in the Potts model. */
-    record Geometric(double factor) implements Weights {
+    record Geometric(double factor) implements ConflictWeights {
         @Override
         public int cap() {
             return Integer.MAX_VALUE;
