@@ -31,10 +31,12 @@ final class Clash {
     boolean settle(int[] row, int from, int hit, int leastSlack, Draws draws) {
         placement.work += hit - from;
         for (int p = hit - 1; p >= from; p--) {
-            if (leastSlack >= SlackBounds.USEFUL) {
+            // A few crowded vertices spoil a bound for the whole graph, and then each vertex has its own.
+            int bound = leastSlack >= SlackBounds.USEFUL ? leastSlack : index.leastSlack(row[p]);
+            if (bound >= SlackBounds.USEFUL) {
                 deletions++;
                 // The chance of trouble, 1 / (slack + 1), is at most this one, so the slack is seldom counted.
-                if (draws.below(leastSlack + 1) == 0 && !deleteInDoubt(row, from, p, row[hit], leastSlack, draws)) {
+                if (draws.below(bound + 1) == 0 && !deleteInDoubt(row, from, p, row[hit], bound, draws)) {
                     return false;
                 }
             } else if (!delete(row, from, p, row[hit], draws)) {

@@ -44,6 +44,11 @@ final class Index {
         return lists.of(v).size() - placement.placedNeighborCount(v);
     }
 
+    /** A lower bound on the slack of v with one virtual edge, while one of its neighbors is unplaced. */
+    int leastSlack(int v) {
+        return lists.of(v).size() - placement.degree(v);
+    }
+
     /** Fills the list as {@link #addNeighborsTo} does. */
     void listNeighbors(int v, IntList list, int size) {
         list.clear();

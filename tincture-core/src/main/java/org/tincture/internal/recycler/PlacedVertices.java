@@ -64,6 +64,10 @@ final class PlacedVertices {
         holes.add(v);
     }
 
+    int degree(int v) {
+        return start[v + 1] - start[v];
+    }
+
     int placedNeighborCount(int v) {
         int end = rowEnd(v);
         if (end - start[v] > SHORT_ROW * (holes.size() + 1L)) {
