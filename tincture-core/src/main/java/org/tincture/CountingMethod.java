@@ -5,9 +5,9 @@ public enum CountingMethod {
     /** Counts exactly each component for which that is cheap, and estimates the others. */
     AUTO,
 
-    /** Counts exactly, by variable elimination, or fails. This works at any k, on graphs of small width. */
+    /** Counts exactly, by variable elimination or by search, or fails. This suits narrow graphs, and tight problems. */
     EXACT,
 
-    /** Estimates, from passes of the contraction recycler. This works at any width, given enough colors. */
+    /** Estimates, from passes of the contraction recycler or from weighted trials, whichever is cheaper. */
     ESTIMATE
 }

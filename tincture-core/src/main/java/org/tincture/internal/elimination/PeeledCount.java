@@ -38,7 +38,7 @@ final class PeeledCount implements Task<BigInteger> {
         double price = factors.productWork();
         Supplier<String> account =
                 () -> String.valueOf(OverBudgetException.digits().getMessage());
-        offered += work;
+        offered += Math.min(work, Long.MAX_VALUE / 4);
         if (price == Report.HOPELESS) {
             return Report.unfit(0, account.get());
         }

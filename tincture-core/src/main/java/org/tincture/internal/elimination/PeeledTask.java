@@ -45,7 +45,7 @@ final class PeeledTask<P, T> implements Task<T> {
     private Report<T> peel(long work, Watch watch) {
         long price = PEELING_WORK_PER_ITEM
                 * ((long) instance.size() + instance.graph().edgeCount());
-        offered += work;
+        offered += Math.min(work, Long.MAX_VALUE / 4);
         if (offered < price) {
             return Report.notYet(0, Report.UNKNOWN, () -> "");
         }

@@ -39,7 +39,7 @@ public final class RecyclerPilots implements Task<Estimation> {
 
     @Override
     public Report<Estimation> advance(long work, Watch watch) {
-        unspent = Math.min(unspent + work, Long.MAX_VALUE / 4);
+        unspent += Math.min(work, Long.MAX_VALUE / 4);
         long spent = 0;
         while (unspent >= nextPrice) {
             if (estimator == null) {

@@ -108,11 +108,7 @@ public final class JoinedCounter implements Filling<BigInteger> {
     private void begin(int step) {
         meter.spendTerms(TERMS_PER_STEP);
         currentStep = step;
-        bag.clear();
-        for (int i = 0; i < plan.separatorSize(step); i++) {
-            bag.add(plan.separator(step, i));
-        }
-        bag.add(plan.vertex(step));
+        plan.fill(bag, step);
         source = new SignedTable(0, meter);
         target = new SignedTable(bag.size(), meter);
         target.add(SINGLETONS, BigInteger.ONE);

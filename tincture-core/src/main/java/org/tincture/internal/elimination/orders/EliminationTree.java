@@ -105,6 +105,15 @@ public final class EliminationTree {
         return separators.get(separatorStart[step] + position);
     }
 
+    /** Makes the bag that of a step: its separator, and then its vertex. */
+    public void fill(Bag bag, int step) {
+        bag.clear();
+        for (int i = 0; i < separatorSize(step); i++) {
+            bag.add(separator(step, i));
+        }
+        bag.add(order[step]);
+    }
+
     /** A child of the step, or {@link #NONE}; {@link #nextSibling} leads to the others. */
     public int firstChild(int step) {
         return firstChild[step];

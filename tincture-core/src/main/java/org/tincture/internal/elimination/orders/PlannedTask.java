@@ -64,7 +64,7 @@ public final class PlannedTask<T> implements Task<T> {
     @Override
     public Report<T> advance(long work, Watch watch) {
         long before = meter.polling(watch).spent();
-        long until = before + Math.min(unspent + work, Long.MAX_VALUE / 4);
+        long until = before + unspent + Math.min(work, Long.MAX_VALUE / 4);
         Report<T> report;
         try {
             report = HeapTooSmallException.guard(() -> proceed(until, watch));

@@ -101,13 +101,9 @@ public final class Join {
     private void begin(int step) {
         meter.spendTerms(TERMS_PER_STEP);
         currentStep = step;
-        bag.clear();
-        for (int i = 0; i < plan.separatorSize(step); i++) {
-            bag.add(plan.separator(step, i));
-        }
-        table = new PartitionTable(bag.size(), partition.labelBits(bag.size()));
+        plan.fill(bag, step);
+        table = new PartitionTable(plan.separatorSize(step), partition.labelBits(plan.separatorSize(step)));
         tables[step] = table;
-        bag.add(plan.vertex(step));
         order.prepare(step, bag);
         plain = plan.isPlain(step);
         if (childEntries.length < order.childCount()) {
