@@ -50,7 +50,7 @@ public final class GraphBuilder {
         return known >= 0 ? known : added(names.add(number));
     }
 
-    /** Does what {@link #numberedVertex} does for each of many numbers, and sooner. A few hundred at a time are best. */
+    /** Does what {@link #numberedVertex} does for each of many numbers, and sooner. A few dozen at a time are best. */
     public int[] numberedVertices(int[] numbers) {
         int[] vertices = names.findAtOnce(numbers);
         for (int i = 0; i < vertices.length; i++) {
@@ -63,7 +63,7 @@ public final class GraphBuilder {
 
     /**
      * Does what {@link #vertex(String)} does for each of many names, and sooner. Name i is the UTF-8 text from {@code
-     * bounds[2 * i]} up to {@code bounds[2 * i + 1]}. A few hundred names at a time are best.
+     * bounds[2 * i]} up to {@code bounds[2 * i + 1]}. A few dozen names at a time are best.
      */
     public int[] vertices(byte[] utf8, int[] bounds) {
         int[] vertices = names.findOrAdd(utf8, bounds, Limits.maxNameLength(), this::vertex);

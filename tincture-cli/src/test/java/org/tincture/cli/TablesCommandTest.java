@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesCommandTest {
@@ -50,6 +51,22 @@ class TablesCommandTest {
                 .contains(" 1 (exact)");
         assertThat(Run.of("count -k 3", TRIANGLE, "--lists", available).failure(2))
                 .contains("--color-names");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "enrolments.csv|--groups student,course|5|5",
+                "timetable.csv|--groups teacher,lesson --groups room,lesson|4|2",
+                "students.txt|--input-format groups|7|11",
+                "lessons.csv|--sides|6|6",
+                "letter-case.csv|--ignore-case|3|3",
+                "load-table.csv|--repeats keep|6|8"
+            })
+    void theFlagsForTablesReachTheReader(String file, String flags, int vertices, int edges) {
+        assertThat(Run.of("info --json " + flags, CASES.resolve(file)).result())
+                .contains("\"vertices\":" + vertices + ",\"edges\":" + edges + ",");
     }
 
     @Test

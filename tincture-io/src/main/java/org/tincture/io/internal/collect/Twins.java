@@ -37,12 +37,15 @@ public final class Twins {
     }
 
     private void survey(int vertex, String name) {
-        String plain = plain(name);
-        if (!plain.equals(name)) {
-            accented.add(vertex);
+        String loose = name;
+        if (!isAscii(name) || name.endsWith(".")) {
+            String plain = plain(name);
+            if (!plain.equals(name)) {
+                accented.add(vertex);
+            }
+            loose = loose(plain);
+            anyAlike |= !loose.equals(name);
         }
-        String loose = loose(plain);
-        anyAlike |= !loose.equals(name);
         long hash = 0;
         for (int i = 0, c; i < loose.length(); i += Character.charCount(c)) {
             c = loose.codePointAt(i);
@@ -52,6 +55,14 @@ public final class Twins {
         }
         hashed.add((int) (hash >>> 32));
         hashed.add(vertex);
+    }
+
+    private static boolean isAscii(String name) {
+        int all = 0;
+        for (int i = 0; i < name.length(); i++) {
+            all |= name.charAt(i);
+        }
+        return all < 0x80;
     }
 
     /** The name with its accents composed and its spaces ordinary. */

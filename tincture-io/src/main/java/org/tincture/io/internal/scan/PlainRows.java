@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class PlainRows extends BlockStream {
     /** Not by the number of cores, so that of two faults every machine reports the same. */
     private static final int BLOCKS_AHEAD = 8;
-    /** So many names at once let the cache misses of their lookups overlap. */
-    private static final int BATCH_LINES = 256;
+    /** Enough for the cache misses of their lookups to overlap; longer loops would be compiled twice. */
+    private static final int BATCH_LINES = 16;
 
     private final InputStream in;
     private final @Nullable PlainPairs shape;
     private final Deque<ForkJoinTask<PlainBlock>> ahead = new ArrayDeque<>();
     private byte[] carried = {};
-    private boolean started;
     private boolean ended;
     private @Nullable PlainBlock block;
     private int line;
@@ -38,7 +37,6 @@ public final class PlainRows extends BlockStream {
 
     /** Hands over the plain lines that come next. The cursor must be at the start of a row. */
     public void handOver(Cursor cursor) throws IOException {
-        started = true;
         while (shape != null && cursor.isDrained()) {
             PlainBlock current = current(shape);
             if (current == null || position != current.starts[line] || !current.isPlain(line)) {
@@ -58,7 +56,7 @@ public final class PlainRows extends BlockStream {
     /** Gives the rest of a line, and the lines after it that are not plain. */
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        if (shape == null || !started) {
+        if (shape == null) {
             return in.read(target, offset, length);
         }
         PlainBlock current = current(shape);

@@ -13,6 +13,8 @@ import org.tincture.io.internal.table.evidence.TableView;
 
 /** Looks among the names for the marks of a wrong split, and for those that are likely no names. */
 final class NameChecks {
+    private static final int LONGEST_MISSING_WORD = "NULL".length();
+
     private final GraphSink sink;
     private final Graph graph;
     private final boolean literal;
@@ -41,7 +43,7 @@ final class NameChecks {
         int spaced = -1;
         for (int v = 0; v < graph.vertexCount(); v++) {
             String name = graph.nameAsNumber(v) < 0 ? graph.name(v) : "";
-            if (!name.isEmpty()) {
+            if (!name.isEmpty() && !isPlainWord(name)) {
                 checkBrackets(v, name);
                 checkOddities(v, name);
                 if (spacedLists >= 0 && name.indexOf(' ') > 0) {
@@ -59,6 +61,16 @@ final class NameChecks {
         if (unbalanced > 0) {
             object(firstUnbalanced, "has an unbalanced bracket", cutInTwo || 4 * unbalanced > graph.vertexCount() + 4);
         }
+    }
+
+    /** Most names of a large graph are such, and no check objects to one. */
+    private static boolean isPlainWord(String name) {
+        boolean plain = name.length() > LONGEST_MISSING_WORD && name.charAt(0) > '9';
+        for (int i = 0; plain && i < name.length(); i++) {
+            char c = name.charAt(i);
+            plain = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_' || c > '~';
+        }
+        return plain;
     }
 
     private void checkBrackets(int vertex, String name) {
