@@ -1,12 +1,10 @@
 package org.tincture.io.internal.table.layouts;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Columns;
@@ -19,7 +17,6 @@ import org.tincture.io.internal.table.evidence.TableView;
 final class EdgeColumns {
     private static final int MOST_COMPARED = 12;
     private static final int WIDEST_EDGE = 5;
-    private static final Set<String> BULLETS = Set.of("-", "*", "+");
     private static final Set<String> ARROWS =
             Set.of("-", "--", "->", "-->", "<-", "<->", "=>", ":", ",", "→", "–", "vs", "vs.");
 
@@ -73,9 +70,7 @@ final class EdgeColumns {
         target = arrows ? 2 : source + 1;
         boolean numbers = body.holdsIntegers(source) && body.holdsIntegers(target);
         boolean apart = !numbers && body.overlap(source, target) == 0 && !table.hints.sides();
-        if (body.rows.size() > 1
-                && body.width == 2
-                && TableView.all(body.rows, row -> endsInMark(row.cell(1)) && !endsInMark(row.cell(0)))) {
+        if (Lookalikes.endInMarks(body)) {
             throw unclear("every row has a closing mark that would become part of a name");
         } else if (header != null
                 && (isMeasure(source)
@@ -86,8 +81,7 @@ final class EdgeColumns {
             throw unclear("the header " + header.quoted() + " names no two columns of vertices");
         } else if ((body.holdsFractions(source) || body.holdsFractions(target)) && (apart || body.width > 2)) {
             throw unclear("one of the first two columns holds fractions");
-        } else if (2 * TableView.count(body.rows, row -> BULLETS.contains(row.cell(0)) && !row.startsQuoted())
-                > body.rows.size()) {
+        } else if (Lookalikes.areBulleted(body)) {
             throw unclear("the rows start with bullets");
         } else if (apart && !table.isLiteral() && NameLists.separatorOf(body.values(target), Set.of()) > ' ') {
             throw new BadInput(
@@ -95,64 +89,13 @@ final class EdgeColumns {
                     "column " + (target + 1) + " holds lists of names",
                     "if those in a list must differ use --groups " + (source + 1) + "," + (target + 1)
                             + "; if each cell is one name use " + flag());
-        } else if (apart && header == null && body.width == 2 && !table.isLiteral() && areLabels()) {
+        } else if (apart && header == null && body.width == 2 && !table.isLiteral() && Lookalikes.areLabels(body)) {
             throw unclear("no name comes twice, and the columns look like things and their labels");
-        } else if (body.width > 2 && header != null && resemblesCounts(header)) {
+        } else if (body.width > 2 && header != null && Lookalikes.areCounts(body, header)) {
             throw unclear("the table resembles a matrix, but some row or column is not all numbers");
         } else if (body.width > target + 1) {
             explainFurtherColumns(arrows, numbers);
         }
-    }
-
-    /** Whether one column names the rows, and the others are mostly small counts under the names of other things. */
-    private boolean resemblesCounts(Row headings) {
-        int counts = 0;
-        boolean rowNames = false;
-        for (int column = 0; column < body.width; column++) {
-            int at = column;
-            boolean small = 2
-                            * TableView.count(
-                                    body.rows,
-                                    row -> row.cell(at).length() < 2 && !Double.isNaN(Numbers.tick(row.cell(at))))
-                    > body.rows.size();
-            counts += small && !Headings.isUsual(headings.cell(column)) ? 1 : 0;
-            rowNames |= !small
-                    && body.holdsText(column)
-                    && body.values(column).size() >= body.rows.size() - 1
-                    && (column == 0 || headings.cell(column).isEmpty());
-        }
-        return rowNames
-                && counts >= (headings.cell(0).isEmpty() ? 2 : 3)
-                && !(body.holdsText(target) && body.overlap(source, target) > 0 && source == 0);
-    }
-
-    private static boolean endsInMark(String cell) {
-        return cell.endsWith(";") || cell.endsWith(",");
-    }
-
-    /** Whether each name has one row, and no name in one column is spelled like any in the other. */
-    private boolean areLabels() {
-        int rows = body.rows.size();
-        return rows > 2
-                && body.values(0).size() == rows
-                && body.values(1).size() == rows
-                && !spellings(0).intersects(spellings(1));
-    }
-
-    /** Which mixtures of capitals, digits and other letters the names in a column are. */
-    private BitSet spellings(int column) {
-        BitSet mixtures = new BitSet();
-        for (String name : body.values(column)) {
-            int kinds = 0;
-            for (int i = 0; i < name.length(); i++) {
-                char c = name.charAt(i);
-                kinds |= (Character.isUpperCase(c) ? 1 : 0)
-                        | (Character.isDigit(c) ? 2 : 0)
-                        | (Character.isLetter(c) ? 4 : 0);
-            }
-            mixtures.set(kinds);
-        }
-        return mixtures;
     }
 
     private void explainFurtherColumns(boolean arrows, boolean numbers) throws BadInput {
