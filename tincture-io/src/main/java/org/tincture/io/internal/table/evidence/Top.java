@@ -196,7 +196,7 @@ public record Top(int rows, @Nullable Row header, boolean guessed) {
         boolean header = first == table.firstWide()
                 ? numbered || indexed || (words && (overNumbers || usual))
                 : words && overNumbers && rows.get(first - 1).cells().stream().noneMatch(Numbers::isDecimal);
-        return header ? new Top(first + 1, row, true) : NONE;
+        return header && row.size() > 1 ? new Top(first + 1, row, true) : NONE;
     }
 
     /** As SNAP's "# FromNodeId ToNodeId". */
