@@ -20,7 +20,7 @@ final class ReaderOptions {
     private final Value<String> nameProperty;
     private final Value<String> layer;
     private final Value<List<String>> columns;
-    private final Value<List<List<String>>> groups;
+    private final Value<List<String>> groups;
     private final Value<Boolean> sides;
     private final Value<Boolean> header;
     private final Value<Character> delimiter;
@@ -46,7 +46,8 @@ final class ReaderOptions {
         columns = syntax.option("--columns A,B", pair, "The columns of an edge's ends, by name or number.");
         groups = syntax.repeated(
                 "--groups A,B",
-                pair,
+                // picocli would flatten a list of pairs, so each stays text once it is checked.
+                text -> String.join(",", pair(text)),
                 "The vertices are column B; those that share a value in column A must differ. Repeat it for several resources.");
         sides = syntax.flag(
                 "--sides", "The two ends name different kinds of thing, so equal names are different vertices.");
@@ -92,7 +93,8 @@ final class ReaderOptions {
         reader = columns.isGiven()
                 ? reader.withColumns(columns.get().get(0), columns.get().get(1))
                 : reader;
-        for (List<String> pair : groups.or(List.of())) {
+        for (String text : groups.or(List.of())) {
+            List<String> pair = pair(text);
             reader = reader.withGroups(pair.get(0), pair.get(1));
         }
         reader = sides.isGiven() ? reader.withSides(sides.get()) : reader;

@@ -57,6 +57,8 @@ class TablesCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "enrolments.csv|--groups student,course|5|5",
+                "timetable.csv|--groups teacher,lesson --groups room,lesson|4|2",
                 "students.txt|--input-format groups|7|11",
                 "lessons.csv|--sides|6|6",
                 "letter-case.csv|--ignore-case|3|3",
