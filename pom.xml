@@ -172,7 +172,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <tincture.root>${project.basedir}/..</tincture.root>
             <tincture.shared>${project.basedir}/../../shared</tincture.shared>

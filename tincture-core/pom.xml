@@ -12,6 +12,11 @@
   <artifactId>tincture-core</artifactId>
   <description>Graphs, exact samplers and counters</description>
 
+  <properties>
+    <!-- These tests compute on one thread each, and are most of the build. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.budget.HeapTooSmallException;
 import org.tincture.internal.budget.OverBudgetException;
 import org.tincture.internal.elimination.polynomials.Polynomials;
@@ -122,8 +123,9 @@ public final class ChromaticPolynomial {
         }
 
         /** Returns a computation that reports its progress, as a number of vertices. */
-        public Computation withProgress(ProgressListener listener) {
-            return new Computation(graph, edges, distanceTwo, supervision.withProgress(listener::progress));
+        public Computation withProgress(@Nullable ProgressListener listener) {
+            return new Computation(
+                    graph, edges, distanceTwo, supervision.withProgress(listener == null ? null : listener::progress));
         }
 
         /**

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.engine.Methods;
 import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.method.Estimate;
@@ -158,9 +159,14 @@ public final class ColoringCounter {
     }
 
     /** Returns a counter that reports its progress, whose total it revises as it learns. */
-    public ColoringCounter withProgress(ProgressListener listener) {
+    public ColoringCounter withProgress(@Nullable ProgressListener listener) {
         return new ColoringCounter(
-                problem, method, approximate, upToRenaming, request, supervision.withProgress(listener::progress));
+                problem,
+                method,
+                approximate,
+                upToRenaming,
+                request,
+                supervision.withProgress(listener == null ? null : listener::progress));
     }
 
     /** Returns the seed, which repeats an estimate when given to {@link #withSeed}. */

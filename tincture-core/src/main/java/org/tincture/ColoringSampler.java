@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.random.BitDraws;
 
@@ -111,8 +112,8 @@ public final class ColoringSampler {
     }
 
     /** Returns a sampler that reports the items colored of one sample, or the samples drawn of several. */
-    public ColoringSampler withProgress(ProgressListener listener) {
-        return new ColoringSampler(run, supervision.withProgress(listener::progress));
+    public ColoringSampler withProgress(@Nullable ProgressListener listener) {
+        return new ColoringSampler(run, supervision.withProgress(listener == null ? null : listener::progress));
     }
 
     /** Returns the seed, so that a run with a fresh one can be repeated. */

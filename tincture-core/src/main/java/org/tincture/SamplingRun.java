@@ -101,7 +101,7 @@ final class SamplingRun {
 
     private RuntimeException explain(RuntimeException failure, long drawn, long wanted, Supervision supervision) {
         if (failure instanceof Impossible impossible) {
-            return Failures.noColoring(problem, impossible.obstruction());
+            return Disproofs.noColoring(problem, impossible.obstruction());
         }
         if (failure instanceof HeapTooSmallException) {
             return new LimitException(String.valueOf(failure.getMessage()));

@@ -8,9 +8,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
+import org.tincture.cli.options.InputName;
+import org.tincture.cli.options.ListsOptions;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.Pacing;
+import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.process.ExitCode;
-import org.tincture.cli.process.Failures;
+import org.tincture.cli.process.FailureReport;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -43,7 +48,7 @@ final class CheckCommand extends GraphCommand {
 
     @Override
     ExitCode execute(Session session) throws IOException {
-        Source source = Source.of(file.or(""));
+        InputName source = InputName.of(file.or(""));
         constraints.requireSeparateInputs(input.source(), source);
         LoadedGraph loaded = input.load(session);
         ColoringProblem problem = constraints.problem(loaded, input, session, Pacing.of(session));
@@ -52,7 +57,7 @@ final class CheckCommand extends GraphCommand {
             session.print(Console.printable(verdict()));
         } catch (IOException failure) {
             // The exit code is the answer, whether or not anybody reads on.
-            if (!Failures.isClosedPipe(failure)) {
+            if (!FailureReport.isClosedPipe(failure)) {
                 throw failure;
             }
         }
@@ -69,7 +74,7 @@ final class CheckCommand extends GraphCommand {
         return loaded.gridRows() == 0 ? reader : reader.withGrid(loaded.gridRows(), loaded.gridColumns());
     }
 
-    private void checkAll(ColoringProblem problem, ColoringReader reader, Source source, Session session)
+    private void checkAll(ColoringProblem problem, ColoringReader reader, InputName source, Session session)
             throws IOException {
         List<String> names = constraints.colorNames.or(List.of());
         IntFunction<String> colorName = names.isEmpty() ? Integer::toString : color -> names.get(color - 1);

@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.tincture.ChromaticNumber;
-import org.tincture.ColoringProblem;
+import org.tincture.cli.options.ColoringResults;
+import org.tincture.cli.options.ConflictOptions;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.report.Answer;
+import org.tincture.cli.report.LabelledRows;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.io.ColoringWriter;
 
@@ -29,7 +32,8 @@ final class ChromaticCommand extends QuestionCommand {
     @Override
     Question prepare(Session session) throws IOException {
         if (!witness.isAskedFor()) {
-            return (loaded, pace) -> new Bounds(fewestColors(conflicts.problem(loaded, 1, session, pace), pace));
+            return (loaded, pace) ->
+                    new ColorsAnswer(ConflictOptions.fewestColors(conflicts.problem(loaded, 1, session, pace), pace));
         }
         if (isEach()) {
             throw new IllegalArgumentException("-o and --format write the coloring of one graph; leave out --each");
@@ -40,23 +44,17 @@ final class ChromaticCommand extends QuestionCommand {
         }
         ColoringResults.Target target = witness.prepare(session, List.of(input.source()));
         return (loaded, pace) -> {
-            ChromaticNumber number = fewestColors(conflicts.problem(loaded, 1, session, pace), pace);
+            ChromaticNumber number = ConflictOptions.fewestColors(conflicts.problem(loaded, 1, session, pace), pace);
             pace.stage("Writing");
             try (ColoringWriter writer = target.open(loaded, number.problem(), List.of(), 1)) {
                 writer.write(number.witness());
             }
             target.commit();
-            return new Bounds(number);
+            return new ColorsAnswer(number);
         };
     }
 
-    static ChromaticNumber fewestColors(ColoringProblem problem, Pacing pace) {
-        ChromaticNumber.Computation computation =
-                ChromaticNumber.computation(problem).withProgress(pace.stage("Finding the fewest colors"));
-        return pace.limit(computation, ChromaticNumber.Computation::withTimeout).compute();
-    }
-
-    private record Bounds(ChromaticNumber number) implements Answer {
+    private record ColorsAnswer(ChromaticNumber number) implements Answer {
         @Override
         public String line() {
             return number.toString();
@@ -64,7 +62,7 @@ final class ChromaticCommand extends QuestionCommand {
 
         @Override
         public String text() {
-            return new Table()
+            return new LabelledRows()
                     .row("Fewest colors", number + (number.isExact() ? " (exact)" : " (bounds)"))
                     .row("Lower bound", number.low() + ": " + proof())
                     .row("Upper bound", number.high() + ": a coloring was found")

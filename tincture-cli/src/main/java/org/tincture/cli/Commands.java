@@ -3,6 +3,7 @@ package org.tincture.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.tincture.cli.options.FamilyArgument;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
@@ -17,7 +18,7 @@ final class Commands {
             "COMMAND GRAPH [OPTIONS]",
             "Draws proper colorings of a graph, exactly uniformly at random, and counts them.",
             "GRAPH is a file, - for standard input, or a family:",
-            Family.FORMS.indent(2).stripTrailing(),
+            FamilyArgument.FORMS.indent(2).stripTrailing(),
             "",
             "Examples:",
             "  tincture sample grid:100x100 -k 5 -o grid.png",

@@ -9,9 +9,17 @@ import org.tincture.ColoringCounter;
 import org.tincture.Count;
 import org.tincture.CountParts;
 import org.tincture.CountingMethod;
+import org.tincture.cli.options.InputName;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.Pacing;
+import org.tincture.cli.options.PartOptions;
+import org.tincture.cli.options.ProblemOptions;
+import org.tincture.cli.options.RandomOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.report.Answer;
+import org.tincture.cli.report.CountReport;
+import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 
@@ -21,9 +29,9 @@ final class CountCommand extends QuestionCommand {
     private final Value<CountingMethod> method = syntax.choice(
             "--method M", CountingMethod.values(), Syntax::lowerCase, "One of %s; the first is the default.");
     private final Value<Double> error =
-            syntax.option("--error E", Numbers::positive, "The relative error of an estimate (default 0.05).");
-    private final Value<Double> confidence =
-            syntax.option("--confidence C", Numbers::fraction, "The level of an estimate's interval (default 0.95).");
+            syntax.option("--error E", NumberArguments::positive, "The relative error of an estimate (default 0.05).");
+    private final Value<Double> confidence = syntax.option(
+            "--confidence C", NumberArguments::fraction, "The level of an estimate's interval (default 0.95).");
     private final Value<Boolean> approximate = syntax.flag(
             "--approximate", "Where no other method finishes, estimate from a Markov chain, which may not have mixed.");
     private final RandomOptions random = new RandomOptions(syntax);
@@ -81,7 +89,7 @@ final class CountCommand extends QuestionCommand {
 
     private ExitCode writePart(Session session) throws IOException {
         constraints.requireColors();
-        List<Source> inputs = constraints.requireSeparateInputs(input.source());
+        List<InputName> inputs = constraints.requireSeparateInputs(input.source());
         if (isJson()) {
             throw new IllegalArgumentException("a part prints nothing; give --json to --merge");
         }

@@ -8,10 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.tincture.Graph;
 import org.tincture.cli.QuestionCommand.Question;
+import org.tincture.cli.options.GraphOptions;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.Pacing;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.process.ExitCode;
-import org.tincture.cli.process.Failures;
+import org.tincture.cli.process.FailureReport;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.report.Answer;
+import org.tincture.cli.report.JsonLine;
+import org.tincture.cli.report.OrderedLines;
 import org.tincture.io.InputException;
 
 /** Asks one question of every graph of a file, and prints a line for each, whether it fails or not. */
@@ -83,8 +89,8 @@ final class EachRun implements GraphOptions.EachGraph {
     }
 
     private String failure(long number, Throwable failure) throws IOException {
-        noteShortfall(number, Failures.exitCode(failure));
-        String message = Failures.message(failure);
+        noteShortfall(number, FailureReport.exitCode(failure));
+        String message = FailureReport.message(failure);
         return asJson
                 ? json(number, json -> json.writeStringField("error", message))
                 : "error: " + Console.printable(message).replace('\n', ' ');

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.tincture.Graph;
+import org.tincture.cli.options.OutputOptions;
 import org.tincture.cli.process.Destination;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;

@@ -3,9 +3,10 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import org.tincture.cli.options.GraphOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 
@@ -13,7 +14,7 @@ import org.tincture.cli.syntax.Value;
 abstract class GraphCommand extends Command {
     private final Value<Boolean> quiet = syntax.flag("-q --quiet", "Show no notes and no progress, only errors.");
     private final Value<Duration> timeout =
-            syntax.option("--timeout SECONDS", Numbers::seconds, "Keep trying this long, and no longer.");
+            syntax.option("--timeout SECONDS", NumberArguments::seconds, "Keep trying this long, and no longer.");
     final GraphOptions input = new GraphOptions(syntax);
 
     GraphCommand(Syntax syntax) {

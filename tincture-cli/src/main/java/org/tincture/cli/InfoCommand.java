@@ -4,7 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.tincture.Graph;
 import org.tincture.GraphSummary;
+import org.tincture.cli.options.LoadedGraph;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.report.Answer;
+import org.tincture.cli.report.LabelledRows;
 import org.tincture.cli.syntax.Syntax;
 
 final class InfoCommand extends QuestionCommand {
@@ -37,7 +40,7 @@ final class InfoCommand extends QuestionCommand {
 
         @Override
         public String text() {
-            Table table = new Table()
+            LabelledRows table = new LabelledRows()
                     .row("Format", loaded.format())
                     .row("Vertices", graph.vertexCount())
                     .row("Edges", graph.edgeCount())

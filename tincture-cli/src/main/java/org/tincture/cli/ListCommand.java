@@ -8,9 +8,13 @@ import org.tincture.Coloring;
 import org.tincture.ColoringLister;
 import org.tincture.ColoringProblem;
 import org.tincture.ProgressListener;
+import org.tincture.cli.options.ColoringResults;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.Pacing;
+import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 import org.tincture.io.ColoringWriter;
@@ -20,7 +24,7 @@ final class ListCommand extends GraphCommand {
 
     private final ProblemOptions constraints = new ProblemOptions(syntax);
     private final Value<Boolean> upToRenaming = constraints.declareRenaming(syntax);
-    private final Value<Long> most = syntax.option("-n --limit N", Numbers::fromOne, "Stop after N colorings.");
+    private final Value<Long> most = syntax.option("-n --limit N", NumberArguments::fromOne, "Stop after N colorings.");
     private final ColoringResults results = new ColoringResults(syntax, input);
 
     ListCommand() {

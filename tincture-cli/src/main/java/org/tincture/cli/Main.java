@@ -2,7 +2,7 @@ package org.tincture.cli;
 
 import java.util.Locale;
 import org.tincture.cli.process.ExitCode;
-import org.tincture.cli.process.Failures;
+import org.tincture.cli.process.FailureReport;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.process.Streams;
 import org.tincture.cli.syntax.Usage;
@@ -19,7 +19,7 @@ public final class Main {
         // Ctrl-C and kill run this hook.
         Runtime.getRuntime().addShutdownHook(new Thread(session::close));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
-                System.exit(Failures.report(failure, session.console()).number()));
+                System.exit(FailureReport.report(failure, session.console()).number()));
         System.exit(run(session, args).number());
     }
 
@@ -39,7 +39,7 @@ public final class Main {
             session.console().error(Usage.explain(misuse));
             return ExitCode.REFUSED;
         } catch (Throwable failure) {
-            return Failures.report(failure, session.console());
+            return FailureReport.report(failure, session.console());
         } finally {
             session.close();
         }

@@ -6,7 +6,9 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.tincture.ChromaticPolynomial;
 import org.tincture.PolynomialNotation;
+import org.tincture.cli.options.ConflictOptions;
 import org.tincture.cli.process.Session;
+import org.tincture.cli.report.Answer;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 

@@ -3,9 +3,13 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.Pacing;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.report.Answer;
+import org.tincture.cli.report.JsonLine;
+import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 
@@ -14,8 +18,8 @@ abstract class QuestionCommand extends GraphCommand {
     private final Value<Boolean> asJson;
     private final Value<Boolean> each = syntax.flag(
             "--each", "Print one line for each graph of the file or pipe, in order. A failure does not end the run.");
-    private final Value<Duration> timeoutEach =
-            syntax.option("--timeout-each SECONDS", Numbers::seconds, "With --each, the time for any one graph.");
+    private final Value<Duration> timeoutEach = syntax.option(
+            "--timeout-each SECONDS", NumberArguments::seconds, "With --each, the time for any one graph.");
 
     /** With {@code --each}, several threads ask at once. */
     @FunctionalInterface

@@ -9,9 +9,15 @@ import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.ColoringSampler;
 import org.tincture.SamplingMethod;
+import org.tincture.cli.options.ColoringResults;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.Pacing;
+import org.tincture.cli.options.ProblemOptions;
+import org.tincture.cli.options.RandomOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.syntax.Numbers;
+import org.tincture.cli.report.SampleStatistics;
+import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 import org.tincture.io.ColoringWriter;
@@ -22,10 +28,10 @@ final class SampleCommand extends GraphCommand {
 
     private final ProblemOptions constraints = new ProblemOptions(syntax);
     private final Value<Long> samples =
-            syntax.option("-n --samples N", Numbers::fromOne, "How many independent samples (default 1).");
+            syntax.option("-n --samples N", NumberArguments::fromOne, "How many independent samples (default 1).");
     private final Value<Long> firstNumber = syntax.option(
             "--first I",
-            Numbers::fromOne,
+            NumberArguments::fromOne,
             "The number of the first sample (default 1). With --seed, it lets machines split a run.");
     private final RandomOptions random = new RandomOptions(syntax);
     private final Value<SamplingMethod> method = syntax.choice(

@@ -1,4 +1,4 @@
-/** The {@code tincture} command: one class for each command, and the options that they share. */
+/** The {@code tincture} command: one class for each command. */
 @NullMarked
 package org.tincture.cli;
 

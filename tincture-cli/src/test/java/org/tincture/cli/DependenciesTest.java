@@ -2,7 +2,9 @@ package org.tincture.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -17,6 +19,25 @@ class DependenciesTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noTwoTopLevelClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getName().endsWith("-info"))
+                        .map(type -> type.getSimpleName()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theSchedulerNamesNoMethod() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.tincture.internal.schedule..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.implement("org.tincture.internal.method.Method"))
+                .check(PRODUCT);
     }
 
     @Test

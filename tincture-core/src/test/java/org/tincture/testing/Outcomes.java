@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.random.Draws;
 
 /** Runs randomized code once for every sequence of values that its draws can take. */

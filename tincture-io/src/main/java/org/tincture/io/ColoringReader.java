@@ -9,7 +9,7 @@ import org.tincture.ColoringProblem;
 import org.tincture.io.internal.assign.ColoringsParser;
 import org.tincture.io.internal.assign.Draft;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 
 /**
  * Streams the colorings in a file of the format {@code csv}, {@code lines} or {@code jsonl}, which it tells by content.

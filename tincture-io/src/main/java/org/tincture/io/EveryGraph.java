@@ -9,7 +9,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 
 /** An intake that hands over each graph of a file as soon as it is complete. */
 final class EveryGraph extends Intake {

@@ -15,8 +15,8 @@ import org.tincture.io.internal.format.OtherFormats;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Origin;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Origin;
+import org.tincture.io.internal.source.Source;
 
 /** Takes an input through detection, the reader of its format and the final checks. */
 final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableReading.Pass<Optional<GraphFile>> {

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tincture.io.internal.scan.Origin;
+import org.tincture.io.internal.source.Origin;
 
 /** A file or a stream with its name. Every failure to read it leaves here as an {@link InputException}. */
 final class Input {

@@ -9,8 +9,8 @@ import org.tincture.ColorLists;
 import org.tincture.ColoringProblem;
 import org.tincture.io.internal.assign.ListsParser;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Origin;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Origin;
+import org.tincture.io.internal.source.Source;
 
 /**
  * Reads the colors that the vertices or edges of a problem are confined to. A row holds a vertex, or the two ends of an

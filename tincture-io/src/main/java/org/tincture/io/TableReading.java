@@ -6,12 +6,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Origin;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Origin;
+import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.table.Tables;
 import org.tincture.io.internal.table.evidence.HeaderFound;
 

@@ -103,7 +103,9 @@ class ColoringOutputTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            names = {"GRID", "GEOJSON"},
+            mode = EnumSource.Mode.EXCLUDE)
     void takesTheEmptyGraph(OutputFormat format) throws IOException {
         ColoringProblem empty = pathProblem(3);
         assertThat(bytes(ColoringOutput.of(empty, format), anyColoring(empty)).length == 0)
@@ -111,7 +113,9 @@ class ColoringOutputTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "PNG", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"PNG", "GRID", "GEOJSON"},
+            mode = EnumSource.Mode.EXCLUDE)
     void ignoresTheLocale(OutputFormat format) throws IOException {
         ColoringProblem problem = pathProblem(2, "a", "1234567");
         ColoringOutput output = ColoringOutput.of(problem, format)

@@ -55,9 +55,9 @@ class ConsoleTest {
     @Test
     void errorsOfTheJvmAndOfTheProgramTakeOneLineEach() {
         try (Session session = session(screen, "")) {
-            assertThat(Failures.report(new ExecutionException(new OutOfMemoryError()), session.console()))
+            assertThat(FailureReport.report(new ExecutionException(new OutOfMemoryError()), session.console()))
                     .isEqualTo(ExitCode.REFUSED);
-            assertThat(Failures.report(new IllegalStateException("oops"), session.console()))
+            assertThat(FailureReport.report(new IllegalStateException("oops"), session.console()))
                     .isEqualTo(ExitCode.REFUSED);
         }
         assertThat(screen.toString(UTF_8)).hasLineCount(2).contains("out of memory", "-Xmx", "internal error", "oops");

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Palette;
 import org.tincture.internal.random.Draws;
 

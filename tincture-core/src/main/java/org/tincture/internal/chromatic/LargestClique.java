@@ -1,8 +1,8 @@
 package org.tincture.internal.chromatic;
 
 import java.util.Arrays;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 
 /**
  * Looks for a largest clique among the later neighbors of each vertex in turn, by branch and bound with greedy colorings

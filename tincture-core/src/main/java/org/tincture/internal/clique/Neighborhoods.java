@@ -1,8 +1,8 @@
 package org.tincture.internal.clique;
 
 import java.util.function.IntPredicate;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.random.Draws;
 
 /** Finds large cliques among the neighbors of a vertex, in a bit matrix of their edges. For one thread. */

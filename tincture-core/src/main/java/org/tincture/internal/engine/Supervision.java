@@ -32,7 +32,7 @@ public record Supervision(
         return new Supervision(timeout, isCancelled, listener);
     }
 
-    public Supervision withProgress(Listener progressListener) {
+    public Supervision withProgress(@Nullable Listener progressListener) {
         return new Supervision(timeout, cancelled, progressListener);
     }
 

@@ -1,7 +1,7 @@
 package org.tincture.internal.estimate;
 
+import org.tincture.internal.collections.ColorSet;
 import org.tincture.internal.graph.ColorArray;
-import org.tincture.internal.graph.ColorSet;
 import org.tincture.internal.graph.Instance;
 import org.tincture.internal.graph.Palette;
 

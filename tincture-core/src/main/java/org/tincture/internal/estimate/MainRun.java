@@ -59,7 +59,7 @@ public final class MainRun {
     /**
      * Runs one share, numbered from 1. The watch hears of its passes.
      *
-     * @throws Estimation.Stalled if a pass stalls
+     * @throws Estimation.Abandoned if a pass stalls
      */
     public void runShare(int share, int shares, Watch watch) {
         long from = endOfShare(share - 1, shares);

@@ -15,7 +15,7 @@ final class PassStalled extends RuntimeException {
         this.work = work;
     }
 
-    Estimation.Stalled ofEstimation() {
-        return new Estimation.Stalled(String.valueOf(getMessage()));
+    Estimation.Abandoned ofEstimation() {
+        return new Estimation.Abandoned(String.valueOf(getMessage()));
     }
 }

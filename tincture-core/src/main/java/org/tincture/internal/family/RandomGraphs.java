@@ -1,7 +1,7 @@
 package org.tincture.internal.family;
 
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.random.BitDraws;
 import org.tincture.internal.random.Draws;
 

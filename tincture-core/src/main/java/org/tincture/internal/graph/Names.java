@@ -1,5 +1,7 @@
 package org.tincture.internal.graph;
 
+import org.tincture.internal.collections.TextMap;
+
 /**
  * The names of a graph's vertices. A name that is a plain decimal number is kept as that number, so that the large
  * graphs, which nearly all have such names, hold no text.

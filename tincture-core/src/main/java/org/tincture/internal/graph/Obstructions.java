@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.run.Watch;
 
 /** Looks, for about linear time, for a short proof that a graph has no coloring with k colors. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.collections.IntList;
 
 /**
  * An instance with the same colorings as another, and fewer edges. A vertex with one color is pinned: that color is

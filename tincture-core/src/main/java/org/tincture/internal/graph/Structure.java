@@ -1,5 +1,7 @@
 package org.tincture.internal.graph;
 
+import org.tincture.internal.collections.IntList;
+
 /** Figures of a whole graph, each in linear time. */
 public final class Structure {
     private Structure() {}

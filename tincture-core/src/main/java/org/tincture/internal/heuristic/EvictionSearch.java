@@ -1,8 +1,8 @@
 package org.tincture.internal.heuristic;
 
 import java.util.Arrays;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.peeling.ColorSlots;
 import org.tincture.internal.random.Draws;
 

@@ -1,7 +1,7 @@
 package org.tincture.internal.heuristic;
 
+import org.tincture.internal.collections.VertexSet;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.VertexSet;
 import org.tincture.internal.peeling.ColorSlots;
 import org.tincture.internal.random.Draws;
 

@@ -14,15 +14,15 @@ public interface Estimation {
      * Runs until the interval is as narrow as was asked, or the time runs out.
      *
      * @throws org.tincture.internal.run.TimeUp if the time runs out before there is any interval
-     * @throws Stalled if it turns out that there will be none that can be trusted
+     * @throws Abandoned if it turns out that there will be none that can be trusted
      */
     Estimate run(Watch watch);
 
     /** An estimate that looked within reach was not. The message is an account, as in a {@link Report}. */
-    final class Stalled extends RuntimeException {
+    final class Abandoned extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        public Stalled(String account) {
+        public Abandoned(String account) {
             super(account);
         }
     }

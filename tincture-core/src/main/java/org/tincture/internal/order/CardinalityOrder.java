@@ -2,8 +2,8 @@ package org.tincture.internal.order;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 
 /**
  * Maximum-cardinality search in linear time: next comes the vertex with the most neighbors already taken, with ties

@@ -1,8 +1,8 @@
 package org.tincture.internal.paper;
 
+import org.tincture.internal.collections.ColorSet;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.ColorSet;
-import org.tincture.internal.graph.IntList;
 
 /** What "Remove forbidden" reads around one vertex. It is scratch space: nothing in it outlives a step. */
 final class Neighborhood {

@@ -1,7 +1,7 @@
 package org.tincture.internal.paper;
 
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.ColorArray;
-import org.tincture.internal.graph.IntList;
 
 /**
  * The colors, and the condition of each vertex: ignored, unrestricted, forbidden or frozen. Each change takes constant

@@ -2,8 +2,8 @@ package org.tincture.internal.paper;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.random.Draws;
 
 /**

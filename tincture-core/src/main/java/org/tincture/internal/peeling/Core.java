@@ -3,9 +3,9 @@ package org.tincture.internal.peeling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
 
 /** What peeling leaves of an instance, in connected components. */

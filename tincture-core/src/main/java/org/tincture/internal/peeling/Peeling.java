@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.random.Draws;
 import org.tincture.internal.run.Watch;
 

@@ -1,9 +1,9 @@
 package org.tincture.internal.peeling;
 
 import java.util.Arrays;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
 import org.tincture.internal.graph.Palette;
 import org.tincture.internal.random.Draws;

@@ -1,6 +1,6 @@
 package org.tincture.internal.recycler;
 
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.random.Draws;
 
 /**

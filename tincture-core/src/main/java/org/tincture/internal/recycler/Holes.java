@@ -1,6 +1,6 @@
 package org.tincture.internal.recycler;
 
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /** The vertices that repairs have unplaced, in a binary heap that gives the earliest first. */
 final class Holes {

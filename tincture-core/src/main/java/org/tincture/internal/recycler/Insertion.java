@@ -1,7 +1,7 @@
 package org.tincture.internal.recycler;
 
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.ColorArray;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
 import org.tincture.internal.graph.Palette;
 import org.tincture.internal.order.OrderedInstance;

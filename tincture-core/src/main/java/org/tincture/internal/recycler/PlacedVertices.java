@@ -1,10 +1,10 @@
 package org.tincture.internal.recycler;
 
 import java.util.Arrays;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.ColorArray;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 
 /**
  * Which vertices are placed, and their colors. All before the <em>frontier</em> are placed except for some holes,

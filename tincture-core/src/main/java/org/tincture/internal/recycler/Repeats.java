@@ -1,7 +1,7 @@
 package org.tincture.internal.recycler;
 
-import org.tincture.internal.graph.ColorSet;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.ColorSet;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Palette;
 
 /**

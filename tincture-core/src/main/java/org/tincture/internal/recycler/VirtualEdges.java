@@ -1,7 +1,7 @@
 package org.tincture.internal.recycler;
 
 import java.util.Arrays;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /**
  * The virtual edges, and the slack of each vertex that has one. Adding and dropping an edge take constant time.

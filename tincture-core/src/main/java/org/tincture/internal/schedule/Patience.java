@@ -8,7 +8,7 @@ import org.tincture.internal.graph.Instance;
 /**
  * When a race gives up. It is counted in work and never read from a clock, which keeps a result a function of its seed.
  *
- * @param base what any race gets
+ * @param base what a race gets, or a third of it if no task holds out any hope
  * @param reach past the base, a race goes on only while some forecast is at most this
  */
 public record Patience(double base, double reach) {
@@ -52,6 +52,7 @@ public record Patience(double base, double reach) {
     }
 
     boolean isOver(long spent, double forecast) {
-        return spent > base && (forecast > reach || spent > base + MOST_REACHES * reach);
+        boolean isHopeless = forecast > Race.AGES && spent > base / 3;
+        return isHopeless || (spent > base && (forecast > reach || spent > base + MOST_REACHES * reach));
     }
 }

@@ -1,6 +1,6 @@
 package org.tincture.internal.search;
 
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /**
  * Picks the vertex to branch on: one with few open colors, a part in recent dead ends, and many <em>rivals</em>, the

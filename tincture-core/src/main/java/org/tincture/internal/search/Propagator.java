@@ -1,7 +1,7 @@
 package org.tincture.internal.search;
 
 import java.util.Arrays;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /**
  * Draws the consequences of a choice. What it leaves on the board depends on the subproblem and the choice alone, so

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /**
  * Retraces a finished search to the coloring with a given rank. Each rank below the count leads to another coloring, so

@@ -1,6 +1,6 @@
 package org.tincture.internal.search;
 
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /** A copy of one subproblem, in which vertices take colors. Its words count from the subproblem's first. */
 final class SignatureBoard {

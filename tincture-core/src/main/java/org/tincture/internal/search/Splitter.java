@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /** Splits what is left on a board into components. An edge between vertices with no open color in common is no edge. */
 final class Splitter {

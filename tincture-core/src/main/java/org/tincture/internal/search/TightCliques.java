@@ -3,7 +3,7 @@ package org.tincture.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /** Greedy cliques that cover the edges. Only those are kept that have few colors to spare, and so may force one. */
 final class TightCliques {

@@ -1,9 +1,9 @@
 package org.tincture.internal.thinning;
 
 import java.util.function.BiPredicate;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 
 /**
  * An instance with some edges dropped, and an order in which to eliminate it.

@@ -73,7 +73,7 @@ final class WeightedMean implements Estimation {
             runUpTo(planned, weights, watch);
             while (!isTrusted(weights) || halfWidth(weights) > target) {
                 if (weights.count() > most) {
-                    throw new Stalled(WeightedPilot.account(weights));
+                    throw new Abandoned(WeightedPilot.account(weights));
                 }
                 double count = (double) weights.count();
                 runUpTo(Math.max(MARGIN * count, Math.min(2 * count, runsNeeded(weights))), weights, watch);

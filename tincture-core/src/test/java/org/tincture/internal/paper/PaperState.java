@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.random.Draws;
 
 /** All that a recycler keeps between steps, except the colors that its index does not record. */

@@ -3,8 +3,8 @@ package org.tincture.internal.recycler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 
 /**
  * All that a recycler holds apart from its colors and could base a later choice on: the index, the order of its

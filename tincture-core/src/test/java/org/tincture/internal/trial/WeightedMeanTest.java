@@ -68,7 +68,7 @@ class WeightedMeanTest {
         int[] runs = {0};
         Task<Estimation> fooled = pilot(draws -> runs[0]++ < 500 ? 0 : runs[0], 2000, new Request(0.5, 0.95, 1, 1));
 
-        assertThatThrownBy(() -> run(fooled)).isInstanceOf(Estimation.Stalled.class);
+        assertThatThrownBy(() -> run(fooled)).isInstanceOf(Estimation.Abandoned.class);
     }
 
     private static void assertCovers(double truth, Function<Request, Task<Estimation>> pilots) {

@@ -72,7 +72,7 @@ final class AnnealedEstimation implements Estimation {
 
     private long nextGoal(WeightSums sums) {
         if (!areEven(sums)) {
-            throw new Stalled("the weights of the annealing runs were too uneven to trust");
+            throw new Abandoned("the weights of the annealing runs were too uneven to trust");
         }
         double excess = sums.halfWidth(request.confidence()) / target;
         return excess <= 1 ? sums.runs() : (long) Math.min((double) mostRuns, 1 + 1.1 * excess * excess * sums.runs());

@@ -1,11 +1,11 @@
 package org.tincture.internal.chain.move;
 
 import java.util.Arrays;
+import org.tincture.internal.collections.IntList;
+import org.tincture.internal.collections.VertexSet;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
-import org.tincture.internal.graph.VertexSet;
 
 /** A color from its list for every vertex. A conflict is an edge whose ends are alike. */
 public final class Assignment {

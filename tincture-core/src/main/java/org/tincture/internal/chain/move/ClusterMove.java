@@ -1,6 +1,6 @@
 package org.tincture.internal.chain.move;
 
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Palette;
 
 /**

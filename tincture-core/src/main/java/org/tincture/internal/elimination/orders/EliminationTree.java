@@ -2,9 +2,9 @@ package org.tincture.internal.elimination.orders;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.IntList;
 import org.tincture.internal.graph.Lists;
 import org.tincture.internal.run.Watch;
 

@@ -1,8 +1,8 @@
 package org.tincture.internal.elimination.sampling;
 
 import org.tincture.internal.budget.Meter;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.elimination.tables.Join;
-import org.tincture.internal.graph.IntList;
 
 /** Keeps the terms of one step at a time, and groups them by entry. */
 final class TermRecorder implements Join.Terms {

@@ -1,6 +1,6 @@
 package org.tincture.internal.rejection.step;
 
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Palette;
 
 /** One thread's partial coloring, and the scratch space of its steps. */

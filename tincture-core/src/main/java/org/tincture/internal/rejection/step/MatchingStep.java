@@ -1,7 +1,7 @@
 package org.tincture.internal.rejection.step;
 
 import java.util.Arrays;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Lists;
 
 /**

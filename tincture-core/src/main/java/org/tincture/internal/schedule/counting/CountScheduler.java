@@ -117,7 +117,7 @@ public final class CountScheduler {
             Race.Result<Offer> best = best(auction, race, patience, untilTimeout);
             try {
                 return best.value().take().get();
-            } catch (Estimation.Stalled stalled) {
+            } catch (Estimation.Abandoned stalled) {
                 auction.withdraw(best);
                 failed.add(new Stalled.Attempt(
                         best.method(), String.valueOf(stalled.getMessage()), false, Report.UNKNOWN));

@@ -2,7 +2,7 @@ package org.tincture.internal.chain.move;
 
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
-import org.tincture.internal.graph.IntList;
+import org.tincture.internal.collections.IntList;
 
 /** Runs randomized code once for every way that its chances can fall. */
 final class Branches implements Chance {

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ColorLists;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.RowSample;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.RowSample;
-import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 
 /** A table with a column for each color, under its name, and a tick wherever an item may take that color. */
 final class Availability {

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.RowSample;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.RowSample;
-import org.tincture.io.internal.scan.Rows;
 
 /** Works out the delimiter, the header and the role of each column in a table that gives colors to items. */
 final class ColorColumns {

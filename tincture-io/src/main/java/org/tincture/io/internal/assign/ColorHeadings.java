@@ -1,7 +1,7 @@
 package org.tincture.io.internal.assign;
 
 import java.util.regex.Pattern;
-import org.tincture.io.internal.scan.Row;
+import org.tincture.io.internal.rows.Row;
 
 /** What people call the columns of a table that gives colors to items. */
 final class ColorHeadings {

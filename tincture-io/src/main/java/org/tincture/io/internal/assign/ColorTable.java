@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** Walks the rows of a table that gives colors to items. */
 final class ColorTable {

@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.RowSample;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.RowSample;
-import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** Colorings as a table, or one a line, or as JSON. */
 public final class ColoringsParser {

@@ -17,7 +17,7 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 
 /** Colors in the rows and columns of a two-dimensional family, or all on one line as Sudokus are passed around. */
 final class GridParser {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Json;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 
 /** A JSON object for each sample, with its number and either "colors" by vertex or a list of "edges". */
 final class JsonColorings {

@@ -8,8 +8,8 @@ import org.tincture.ColorLists;
 import org.tincture.io.internal.collect.Ints;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** Rows of an item and then the colors that it may take or may not; or else a grid, or a table of availability. */
 public final class ListsParser {

@@ -1,10 +1,10 @@
 package org.tincture.io.internal.assign;
 
 import java.io.IOException;
-import org.tincture.io.internal.scan.Delimiters;
+import org.tincture.io.internal.rows.Delimiters;
+import org.tincture.io.internal.rows.RowSample;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.Head;
-import org.tincture.io.internal.scan.RowSample;
-import org.tincture.io.internal.scan.Rows;
 
 /** Splits a table whose rows start with the names of vertices. */
 final class NamedRows {

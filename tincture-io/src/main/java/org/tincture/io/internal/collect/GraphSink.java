@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
 import org.tincture.Limits;
+import org.tincture.io.internal.rows.PairBatch;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.PairBatch;
 import org.tincture.io.internal.scan.Token;
 
 /** Where every parser puts its vertices and edges. It holds the rules on loops, repeats and files with several graphs. */

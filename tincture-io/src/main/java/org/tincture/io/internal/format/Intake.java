@@ -5,7 +5,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.geo.RegionMap;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 
 /**
  * One pass of a format over a file. A format with one graph to a file fills {@link #sink()}. One with several asks

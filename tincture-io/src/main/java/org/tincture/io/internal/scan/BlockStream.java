@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that works on blocks of bytes, and leaves the stream beneath it open. */
-abstract class BlockStream extends InputStream {
+public abstract class BlockStream extends InputStream {
     @Override
     public final int read() throws IOException {
         byte[] one = new byte[1];

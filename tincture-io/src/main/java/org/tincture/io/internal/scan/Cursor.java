@@ -141,12 +141,12 @@ public final class Cursor {
     }
 
     /** Whether all that was taken from the stream has been read. */
-    boolean isDrained() {
+    public boolean isDrained() {
         return position == limit;
     }
 
     /** Counts lines that were read from the stream past this cursor. */
-    void passLines(int count) {
+    public void passLines(int count) {
         line += count;
     }
 }

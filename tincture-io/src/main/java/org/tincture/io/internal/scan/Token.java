@@ -38,7 +38,7 @@ public final class Token {
         bytes[length++] = (byte) b;
     }
 
-    void trimEnd() {
+    public void trimEnd() {
         while (length > 0 && (bytes[length - 1] & 0xff) <= ' ') {
             length--;
         }

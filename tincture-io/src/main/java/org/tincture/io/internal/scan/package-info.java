@@ -1,4 +1,4 @@
-/** From bytes to words and rows: the one layer that unpacks, decodes and counts lines for every reader. */
+/** From UTF-8 text to words and numbers, with the line of each, and the faults and notes that name it. */
 @NullMarked
 package org.tincture.io.internal.scan;
 

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.rows.PlainRows;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.PlainRows;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.Rows;
-import org.tincture.io.internal.scan.Source;
+import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableView;
 

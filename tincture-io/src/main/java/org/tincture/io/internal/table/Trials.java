@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableView;
 

@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tincture.io.internal.rows.PlainBlock;
+import org.tincture.io.internal.rows.PlainPairs;
+import org.tincture.io.internal.rows.PlainRows;
+import org.tincture.io.internal.rows.Rows;
 
 /** The blocks that all cores split, against the plain reader of rows. */
 class PlainRowsTest {

@@ -14,8 +14,8 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** DIMACS graphs, as text or as a bitmap, and the PACE format, which leaves out the e before each edge. */
 final class DimacsParser {

@@ -11,8 +11,8 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** GAL contiguity files: a count, then for each region a line "id k" and a line with its k neighbors. */
 final class GalParser {

@@ -5,8 +5,8 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.EdgeCount;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** METIS and Chaco graphs: a header, then one line of neighbors for each vertex, which is blank if it has none. */
 final class MetisParser {

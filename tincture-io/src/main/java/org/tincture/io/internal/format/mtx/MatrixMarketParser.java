@@ -10,8 +10,8 @@ import org.tincture.io.internal.collect.Sides;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** Matrix Market, sparse or dense. A square matrix is an adjacency matrix, and any other joins rows to columns. */
 final class MatrixMarketParser {

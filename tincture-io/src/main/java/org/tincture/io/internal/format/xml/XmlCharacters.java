@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /**
  * The characters that the XML parser gets to see. The DOCTYPE is blanked out, since a parser that knows of an unread DTD

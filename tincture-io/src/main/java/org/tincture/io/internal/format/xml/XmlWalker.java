@@ -15,8 +15,8 @@ import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Nesting;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Source;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.Source;
 
 /** Walks the elements of an XML document with the JDK's StAX parser. It fetches nothing and expands no entity. */
 final class XmlWalker {

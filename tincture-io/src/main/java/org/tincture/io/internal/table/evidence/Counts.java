@@ -3,8 +3,8 @@ package org.tincture.io.internal.table.evidence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
 
 /**
  * Numbers at the top of an edge list that may be its size, with nothing to mark them as such.

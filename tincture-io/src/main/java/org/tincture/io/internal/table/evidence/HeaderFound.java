@@ -1,9 +1,9 @@
 package org.tincture.io.internal.table.evidence;
 
 import java.io.IOException;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Row;
 
 /** Only the whole table showed that its first row is a header, so it has to be read again as one that has a header. */
 public final class HeaderFound extends IOException {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
 
 /** What people call the columns of a table. */
 public final class Headings {

@@ -2,9 +2,9 @@ package org.tincture.io.internal.table.evidence;
 
 import java.util.List;
 import java.util.Set;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
 
 /**
  * What the comments above a SNAP or KONECT edge list say about it.

@@ -8,10 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Sides;
+import org.tincture.io.internal.rows.PlainPairs;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.PlainPairs;
-import org.tincture.io.internal.scan.Row;
 
 /** One way in which the rows of a table may hold a graph. An instance serves one table. */
 public abstract class TableLayout {

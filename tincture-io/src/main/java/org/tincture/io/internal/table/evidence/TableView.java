@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.RowSample;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.RowSample;
-import org.tincture.io.internal.scan.Rows;
 
 /** The first rows of a table, with what the user and the file's name say about it: all that a layout may go by. */
 public final class TableView {

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.RowSample;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.RowSample;
-import org.tincture.io.internal.scan.Rows;
 
 /**
  * What stands above the edges of a table: titles, and perhaps a header.

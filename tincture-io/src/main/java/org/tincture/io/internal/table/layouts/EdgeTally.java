@@ -2,9 +2,9 @@ package org.tincture.io.internal.table.layouts;
 
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Sides;
+import org.tincture.io.internal.rows.PairBatch;
+import org.tincture.io.internal.rows.PlainPairs;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.PairBatch;
-import org.tincture.io.internal.scan.PlainPairs;
 
 /** Adds the rows of a table of edges to the graph, and counts what is needed to judge the table at its end. */
 final class EdgeTally implements PlainPairs.Taker {

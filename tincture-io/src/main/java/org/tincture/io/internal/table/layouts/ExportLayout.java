@@ -1,7 +1,7 @@
 package org.tincture.io.internal.table.layouts;
 
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableView;
 

@@ -2,10 +2,10 @@ package org.tincture.io.internal.table.layouts;
 
 import java.util.List;
 import java.util.Set;
+import org.tincture.io.internal.rows.Row;
+import org.tincture.io.internal.rows.Rows;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
-import org.tincture.io.internal.scan.Rows;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableView;

@@ -2,8 +2,8 @@ package org.tincture.io.internal.table.layouts;
 
 import java.util.BitSet;
 import java.util.Set;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.TableView;

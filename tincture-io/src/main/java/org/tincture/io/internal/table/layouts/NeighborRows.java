@@ -2,9 +2,9 @@ package org.tincture.io.internal.table.layouts;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Columns;
 import org.tincture.io.internal.table.evidence.Headings;
 import org.tincture.io.internal.table.evidence.TableView;

@@ -1,9 +1,9 @@
 package org.tincture.io.internal.table.layouts;
 
 import java.util.List;
+import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Row;
 import org.tincture.io.internal.table.evidence.Counts;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableView;

@@ -1,0 +1,81 @@
+package org.tincture.cli.options;
+
+import java.io.IOException;
+import java.util.List;
+import org.tincture.ColoringProblem;
+import org.tincture.cli.process.Destination;
+import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
+import org.tincture.io.ColoringOutput;
+import org.tincture.io.ColoringWriter;
+import org.tincture.io.OutputFormat;
+import org.tincture.io.Placement;
+
+/** The options of every command that writes colorings, and the way from them to a writer. */
+public final class ColoringResults {
+    private final OutputOptions<OutputFormat> output;
+    private final Value<Boolean> rawNames;
+    private final GraphOptions input;
+
+    public ColoringResults(Syntax syntax, GraphOptions input) {
+        this.input = input;
+        output = new OutputOptions<>(syntax, OutputFormat.values(), OutputFormat::id, OutputFormat::fromFileName);
+        rawNames = syntax.flag(
+                "--raw-names", "In CSV, leave a name as it is even if a spreadsheet would run it as a formula.");
+    }
+
+    /** Whether the command line has -o or --format. */
+    public boolean isAskedFor() {
+        return output.isGiven();
+    }
+
+    public boolean isStandardOutput() {
+        return output.isStandardOutput();
+    }
+
+    /** Call this before the work, so that a bad path or format costs no time. */
+    public Target prepare(Session session, List<InputName> inputs) throws IOException {
+        OutputFormat format = output.format(session.console());
+        if (format.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
+            throw new IllegalArgumentException("a terminal cannot show " + format.id() + "; name a file with -o");
+        }
+        if (format == OutputFormat.NONE && !output.isStandardOutput()) {
+            throw new IllegalArgumentException("--format none writes nothing; leave out -o");
+        }
+        return new Target(format, output.open(session, inputs));
+    }
+
+    /** An output that is ready for colorings. */
+    public final class Target {
+        private final OutputFormat format;
+        private final Destination destination;
+
+        private Target(OutputFormat format, Destination destination) {
+            this.format = format;
+            this.destination = destination;
+        }
+
+        public boolean holdsOneColoring() {
+            return format.holdsOneSample();
+        }
+
+        /** A writer, if the format holds so many colorings of this problem. The names are empty if there are none. */
+        public ColoringWriter open(LoadedGraph loaded, ColoringProblem problem, List<String> colorNames, long colorings)
+                throws IOException {
+            ColoringOutput results = ColoringOutput.of(problem, format)
+                    .withColorNames(colorNames)
+                    .withFormulasDefused(!rawNames.or(false))
+                    .withLayoutSeed(input.seed());
+            Placement placement = loaded.placement();
+            results = placement == null ? results : results.withPlacement(placement);
+            results.check(colorings);
+            return results.open(output.encode(destination));
+        }
+
+        /** Declares the result complete, once the writer is closed. */
+        public void commit() throws IOException {
+            destination.commit();
+        }
+    }
+}

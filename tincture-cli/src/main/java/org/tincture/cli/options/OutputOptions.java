@@ -1,0 +1,108 @@
+package org.tincture.cli.options;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
+import org.tincture.cli.process.Console;
+import org.tincture.cli.process.Destination;
+import org.tincture.cli.process.Session;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
+
+/** The options that say where results go, and in which of the formats {@code F}. */
+public final class OutputOptions<F> {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+    private static final String GZIP = ".gz";
+    private static final int GZIP_BUFFER = 1 << 16;
+
+    /** Other programs would take a file with such a name for what it is not. */
+    private static final String WELL_KNOWN = """
+            pdf ps eps svg svgz png jpg jpeg gif bmp tif tiff webp avif heic ico emf wmf mp4
+            doc docx odt rtf ppt pptx tex tikz md html htm xls xlsx xlsm xlsb ods csv tsv
+            json jsonl ndjson xml yaml yml toml parquet arrow feather npy npz mat pkl pickle h5 hdf5 nc rds rdata
+            db sqlite sql zip tar tgz bz2 xz zst 7z rar shp gpkg kml kmz geojson topojson
+            graphml gexf gml dot gv net paj mtx g6 s6 d6 col clq dimacs gr metis gal adjlist edgelist edges""";
+
+    private final Value<Path> file;
+    private final Value<F> format;
+    private final F usual;
+    private final String usualName;
+    private final List<String> known = new ArrayList<>();
+    private final Function<String, Optional<F>> byFileName;
+
+    /** The first of the formats is the default. */
+    public OutputOptions(
+            Syntax syntax, F[] formats, Function<F, String> name, Function<String, Optional<F>> byFileName) {
+        file = syntax.file(
+                "-o --output FILE",
+                "Write here. The extension picks the format; add .gz to compress."
+                        + " Only a complete result replaces an existing file.");
+        format = syntax.choice("--format F", formats, name, "One of %s; the first is the default.");
+        usual = formats[0];
+        usualName = name.apply(usual);
+        for (F each : formats) {
+            known.add(name.apply(each));
+        }
+        this.byFileName = byFileName;
+    }
+
+    boolean isGiven() {
+        return file.isGiven() || format.isGiven();
+    }
+
+    boolean isStandardOutput() {
+        return path().equals(STANDARD_OUTPUT);
+    }
+
+    public F format(Console console) {
+        String name = fileName().substring(0, fileName().length() - (isCompressed() ? GZIP.length() : 0));
+        Optional<F> chosen = format.given().or(() -> byFileName.apply(name));
+        if (chosen.isEmpty() && name.lastIndexOf('.') > 0) {
+            String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+            if (List.of(WELL_KNOWN.split("\\s", -1)).contains(extension) && !extension.isEmpty()) {
+                throw new IllegalArgumentException(path() + ": this command cannot write ." + extension
+                        + " files; take another extension, or give --format with one of " + String.join(", ", known));
+            }
+            console.note(
+                    path() + ": the extension names no format, so this is " + usualName + "; --format picks another");
+        }
+        return chosen.orElse(usual);
+    }
+
+    /** Opens the output before the work, so that a bad path costs no time. It may not be one of the inputs. */
+    public Destination open(Session session, List<InputName> inputs) throws IOException {
+        if (isStandardOutput()) {
+            return session.standardOutput();
+        }
+        for (InputName input : inputs) {
+            if (input.isFile(path())) {
+                throw new IllegalArgumentException(
+                        path() + " is an input too, and would be lost; give -o another name");
+            }
+        }
+        return session.open(path());
+    }
+
+    /** The stream to write to, and to close before the destination is committed. */
+    public OutputStream encode(Destination destination) throws IOException {
+        return isCompressed() ? new GZIPOutputStream(destination, GZIP_BUFFER) : destination;
+    }
+
+    private boolean isCompressed() {
+        return fileName().toLowerCase(Locale.ROOT).endsWith(GZIP);
+    }
+
+    private String fileName() {
+        return String.valueOf(path().getFileName());
+    }
+
+    private Path path() {
+        return file.or(STANDARD_OUTPUT);
+    }
+}

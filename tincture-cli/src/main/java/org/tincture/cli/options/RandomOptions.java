@@ -1,0 +1,26 @@
+package org.tincture.cli.options;
+
+import org.tincture.cli.process.Console;
+import org.tincture.cli.syntax.NumberArguments;
+import org.tincture.cli.syntax.Syntax;
+import org.tincture.cli.syntax.Value;
+
+/** The options of work that uses randomness. */
+public final class RandomOptions {
+    public final Value<Long> seed;
+    public final Value<Integer> threads;
+
+    public RandomOptions(Syntax syntax) {
+        seed = syntax.option("--seed S", NumberArguments::seed, "Without it, a fresh seed is drawn and reported.");
+        threads = syntax.option(
+                "--threads T",
+                text -> NumberArguments.between(text, 1, Integer.MAX_VALUE),
+                "Default: all cores. It never changes the result.");
+    }
+
+    public void reportIfFresh(long used, Console console) {
+        if (!seed.isGiven()) {
+            console.note("to repeat this run, add --seed " + used);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Lists, sets and maps of primitives. */
+@NullMarked
+package org.tincture.internal.collections;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.tincture.io.internal.source;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+
+/**
+ * How a file's text is encoded.
+ *
+ * @param charset null for UTF-8 that may turn out to be Windows-1252
+ * @param markLength the bytes of the byte-order mark
+ */
+record Encoding(@Nullable Charset charset, int markLength) {
+
+    /** A byte-order mark decides, then the user, then what the content shows. The start has a char for each byte. */
+    static Encoding of(String start, @Nullable Charset requested) throws BadInput {
+        if (start.startsWith("\357\273\277")) {
+            return new Encoding(null, 3);
+        } else if (start.startsWith("\377\376\0\0")) {
+            return new Encoding(Charset.forName("UTF-32LE"), 4);
+        } else if (start.startsWith("\0\0\376\377")) {
+            return new Encoding(Charset.forName("UTF-32BE"), 4);
+        } else if (start.startsWith("\377\376")) {
+            return new Encoding(StandardCharsets.UTF_16LE, 2);
+        } else if (start.startsWith("\376\377")) {
+            return new Encoding(StandardCharsets.UTF_16BE, 2);
+        } else if (requested != null) {
+            return new Encoding(requested, 0);
+        } else if (hasHighBytesAt(1, start)) {
+            return new Encoding(StandardCharsets.UTF_16LE, 0);
+        } else if (hasHighBytesAt(0, start)) {
+            return new Encoding(StandardCharsets.UTF_16BE, 0);
+        }
+        return new Encoding(start.startsWith("<?xml") ? declared(start) : null, 0);
+    }
+
+    /** Unmarked UTF-16 shows as zeros in every other byte. */
+    private static boolean hasHighBytesAt(int parity, String start) {
+        int pairs = Math.min(start.length() / 2, 32);
+        int matches = 0;
+        for (int i = 0; i < pairs; i++) {
+            if (start.charAt(2 * i + parity) == 0 && start.charAt(2 * i + 1 - parity) != 0) {
+                matches++;
+            }
+        }
+        return pairs > 1 && 4 * matches > 3 * pairs;
+    }
+
+    private static @Nullable Charset declared(String start) throws BadInput {
+        Matcher declaration =
+                Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"'>]+)").matcher(start);
+        if (!declaration.lookingAt()) {
+            return null;
+        }
+        String name = declaration.group(1);
+        // A declaration that reads as ASCII is not in UTF-16, whatever it says.
+        if (name.regionMatches(true, 0, "UTF", 0, 3)) {
+            return null;
+        }
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(1, "unknown encoding " + Notes.quote(name), "name a known one with --encoding");
+        }
+    }
+}

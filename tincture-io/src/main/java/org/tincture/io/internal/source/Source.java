@@ -1,0 +1,119 @@
+package org.tincture.io.internal.source;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Notes;
+
+/** One pass over an input: unpacked, decoded to UTF-8, and with its head on show for detection. */
+public final class Source implements Closeable {
+    private static final int HEAD_BYTES = 1 << 16;
+
+    private final @Nullable Gunzip gunzip;
+    private final @Nullable Worksheet worksheet;
+    private final InputStream bytes;
+    private final InputStream text;
+    private final Head head;
+
+    /** The encoding and the sheet of a workbook are null unless the user named them. */
+    public Source(Origin origin, @Nullable Charset requested, @Nullable String sheet) throws IOException {
+        PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
+        byte[] magic = raw.readNBytes(4);
+        raw.unread(magic);
+        String mark = new String(magic, StandardCharsets.ISO_8859_1);
+        gunzip = mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : null;
+        worksheet = mark.equals("PK\3\4") ? new Worksheet(raw.readAllBytes(), sheet) : null;
+        InputStream unpacked = gunzip != null ? gunzip : worksheet != null ? worksheet : raw;
+        PushbackInputStream plain = new PushbackInputStream(unpacked, HEAD_BYTES);
+        byte[] start = plain.readNBytes(HEAD_BYTES);
+        String signature = new String(start, 0, Math.min(start.length, 300), StandardCharsets.ISO_8859_1);
+        refuseArchive(signature);
+        Encoding encoding = worksheet == null ? Encoding.of(signature, requested) : new Encoding(null, 0);
+        int skipped = encoding.markLength();
+        plain.unread(start, skipped, start.length - skipped);
+
+        Charset charset = encoding.charset();
+        bytes = plain;
+        text = charset == null ? new LenientUtf8(plain) : new Transcoder(plain, charset);
+        head = new Head(
+                new String(start, skipped, start.length - skipped, charset == null ? StandardCharsets.UTF_8 : charset),
+                start.length < HEAD_BYTES,
+                worksheet != null);
+        if (worksheet != null && head.whole() && head.text().isBlank()) {
+            throw new BadInput(0, "the sheet is empty", "pick another with --sheet");
+        }
+        if (head.text().startsWith("```")) {
+            throw new BadInput(1, "the file starts with a Markdown code fence", "delete the lines of backticks");
+        }
+    }
+
+    public Head head() {
+        return head;
+    }
+
+    /** The content as UTF-8. */
+    public InputStream text() {
+        return text;
+    }
+
+    /** The content undecoded, for a binary format. */
+    public InputStream bytes() {
+        return bytes;
+    }
+
+    /** Adds to a fault that a wrong guess at the encoding may be its cause. */
+    public BadInput explain(BadInput fault) {
+        return text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0
+                ? new BadInput(
+                        fault.line(), String.valueOf(fault.getMessage()), "or name the --encoding, as it is not UTF-8")
+                : fault;
+    }
+
+    /** Says which sheet was guessed, or that the text read so far was not all UTF-8, and returns whether it was not. */
+    public boolean noteEncodingGuess(Notes notes) {
+        if (worksheet != null) {
+            worksheet.addNotes(notes);
+        }
+        if (text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0) {
+            notes.add(
+                    0,
+                    "byte " + (lenient.firstRepair() + 1)
+                            + " is not UTF-8, so such bytes were read as Windows-1252; --encoding names another encoding");
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (gunzip != null) {
+            gunzip.close();
+        } else if (worksheet != null) {
+            worksheet.close();
+        }
+    }
+
+    private static void refuseArchive(String start) throws BadInput {
+        if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
+            throw new BadInput(
+                    0,
+                    "this is a packed zip archive, or an old or encrypted spreadsheet",
+                    "unpack it, or save the sheet as .xlsx or CSV");
+        }
+        boolean bzip2 = start.startsWith("BZh") && start.startsWith("1AY&SY", 4);
+        boolean tar = start.startsWith("ustar", 257) && start.indexOf(0) >= 0;
+        if (bzip2
+                || tar
+                || start.startsWith("\3757zXZ")
+                || start.startsWith("(\265/\375")
+                || start.startsWith("\37\213")) {
+            throw new BadInput(0, "this is an archive, or packed with more than a single gzip", "unpack it first");
+        }
+    }
+}
