@@ -23,7 +23,7 @@ final class SlowBlocks {
     private static final int WORK_PER_VERTEX = 120;
     private static final int WORK_PER_UNIT = 30;
 
-    /** What it costs to find a small block's favorite. The samples so far must have wasted as much. */
+    /** What it costs to find a small block's favorite. The samples so far must have taken as much. */
     private static final long RANKING_WORK = 2 * MILLISECOND;
 
     private final BitSet slow;
@@ -53,9 +53,9 @@ final class SlowBlocks {
         for (int block = 0, from = 0; block < blockEnds.length; from = blockEnds[block++]) {
             long size = ordered.unitsBefore(blockEnds[block]) - ordered.unitsBefore(from);
             long fair = WORK_PER_BLOCK + (long) WORK_PER_VERTEX * (blockEnds[block] - from) + WORK_PER_UNIT * size;
-            long waste = work[block] / sweeps - fair;
-            slow.set(block, waste > 0);
-            work[block] = RANKING_WORK / Math.max(1, waste);
+            long mean = work[block] / sweeps;
+            slow.set(block, mean > fair);
+            work[block] = RANKING_WORK / (mean + 1);
         }
         return slow.isEmpty() ? NONE : new SlowBlocks(slow, work);
     }

@@ -24,6 +24,7 @@ final class Trials {
     private final TableView table;
     private final Map<Set<Set<String>>, TableLayout> byGraph = new LinkedHashMap<>();
     private final List<String> readings = new ArrayList<>();
+    private final Set<String> flags = new HashSet<>();
     private @Nullable BadInput misfit;
 
     Trials(TableView table, @Nullable BadInput misfit) {
@@ -71,7 +72,8 @@ final class Trials {
         Set<Set<String>> parts = new HashSet<>();
         IntStream.range(0, graph.vertexCount()).forEach(v -> parts.add(Set.of(graph.name(v))));
         graph.forEachEdge((u, v) -> parts.add(new HashSet<>(List.of(graph.name(u), graph.name(v)))));
-        if (byGraph.putIfAbsent(parts, layout) == null) {
+        // A flag that an earlier reading has taken would not lead to this one.
+        if (byGraph.putIfAbsent(parts, layout) == null && flags.add(layout.flag())) {
             readings.add(layout.name + " (" + graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges"
                     + (table.whole ? "" : " in the first rows") + ") with " + layout.flag());
         }

@@ -111,7 +111,7 @@ final class EdgeColumns {
                 && ((moreNames && (ragged || body.overlap(source, target) > 0))
                         || (ragged && body.width > target + 2)
                         || (blanks && (ragged || arrows)))) {
-            throw TableLayout.tooManyNames(body.widestRow(), moreNames ? "" : ", or pick the ends with " + flag());
+            throw tooManyNames(!moreNames);
         }
         List<Integer> best = bestPair();
         boolean outdone = !arrows
@@ -126,9 +126,7 @@ final class EdgeColumns {
         } else if (outdone && (header != null || !numbers)) {
             throw unclear("other columns share more names than the first two");
         } else if (words && body.overlap(source, target) == 0 && !table.hints.sides()) {
-            throw blanks
-                    ? TableLayout.tooManyNames(body.widestRow(), ", or pick the ends with " + flag())
-                    : unclear("no name is in both of the first two columns");
+            throw blanks ? tooManyNames(true) : unclear("no name is in both of the first two columns");
         }
         boolean integers =
                 numbers && text.isEmpty() && (header == null || ragged) && body.holdsIntegers(body.width - 1);
@@ -154,6 +152,13 @@ final class EdgeColumns {
         });
         return names
                 > share * TableView.count(body.rows, row -> !row.cell(column).isEmpty());
+    }
+
+    /** The columns are suggested only where something shows that they hold ends: shared names, or rows of one shape. */
+    private BadInput tooManyNames(boolean othersAreNoEnds) {
+        boolean areEnds = body.overlap(source, target) > 0 || (body.rows.size() > 1 && body.narrowest == body.width);
+        return TableLayout.tooManyNames(
+                body.widestRow(), othersAreNoEnds && areEnds ? ", or pick the ends with " + flag() : "");
     }
 
     private BadInput unclear(String reason) {

@@ -1,0 +1,24 @@
+package org.tincture.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A refusal suggests no flag that would misread the file. */
+class AdviceTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"[1] a--b b--c c--d\n", "{1 <-> 2, 2 <-> 3}\n", "Hello world this is\nnot a graph at all\n"})
+    void noColumnsAreSuggestedWhereNoneHoldEnds(String text) {
+        assertThat(Run.fed(text, "info -").failure(2)).doesNotContain("--columns 1");
+    }
+
+    @Test
+    void oneFlagStandsForOneReading() {
+        assertThat(Run.fed("My neighbors\nA B C\nB A C\nC A B D\nD C\n", "info -")
+                        .failure(2))
+                .containsOnlyOnce("--input-format adjlist");
+    }
+}
