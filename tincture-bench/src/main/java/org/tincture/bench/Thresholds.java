@@ -27,6 +27,8 @@ final class Thresholds {
         for (String name : List.of(
                 setting.grid(VERTICES),
                 setting.lattice("triangular", 2, VERTICES),
+                setting.lattice("honeycomb", 2, VERTICES),
+                setting.lattice("kagome", 2, VERTICES / 3),
                 setting.regular(VERTICES, 3),
                 setting.regular(VERTICES, 4),
                 setting.regular(VERTICES, 8),

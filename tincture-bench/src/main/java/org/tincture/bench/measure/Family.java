@@ -18,6 +18,8 @@ public final class Family {
             case "grid/2" -> Graphs.grid(sizes[0], sizes[1]);
             case "grid/3" -> Graphs.grid(sizes[0], sizes[1], sizes[2]);
             case "triangular/2" -> Graphs.triangular(sizes[0], sizes[1]);
+            case "honeycomb/2" -> Graphs.honeycomb(sizes[0], sizes[1]);
+            case "kagome/2" -> Graphs.kagome(sizes[0], sizes[1]);
             case "regular/2" -> Graphs.randomRegular(sizes[0], sizes[1], GRAPH_SEED);
             case "petersen/0" -> Graphs.petersen();
             default -> throw new IllegalArgumentException("the benchmarks know no graph " + name);
