@@ -18,7 +18,7 @@ import org.tincture.Graphs;
 import org.tincture.io.ColoringReader;
 import org.tincture.io.GraphReader;
 
-/** What users stored opens whole. Release 0.1.0 wrote these files, and they are never written again. */
+/** What users stored opens whole. The release that brought each format wrote its files; never rewrite them. */
 class StoredFormatsTest {
     private static final Path STORED =
             Path.of(System.getProperty("tincture.root"), "tincture-cli/src/test/resources/stored/format-1");
@@ -63,6 +63,15 @@ class StoredFormatsTest {
         assertThat(Run.of("sample -k 3", STORED.resolve("names.edges"), "--lists", pins)
                         .result())
                 .isEqualTo(Files.readString(pins));
+    }
+
+    @Test
+    void thePartsOfACountStillMerge() {
+        Path parts = STORED.resolveSibling("part-1");
+
+        assertThat(Run.of("count --json --merge", parts.resolve("1.count"), parts.resolve("2.count"))
+                        .result())
+                .contains("\"ln\":45.37854078705933,\"ln_low\":45.37515971128517,\"ln_high\":45.38192186283349");
     }
 
     private static Graph graph(String file) throws IOException {

@@ -49,7 +49,7 @@ public final class Weights {
     }
 
     /** The variance of one weight over the square of the mean. */
-    double relativeVariance() {
+    public double relativeVariance() {
         return Math.max(0, count / effectiveSize() - 1);
     }
 }
