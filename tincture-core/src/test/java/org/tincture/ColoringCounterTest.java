@@ -115,7 +115,7 @@ class ColoringCounterTest {
         AtomicLong passes = new AtomicLong();
         ColoringCounter endless = ColoringCounter.of(Graphs.torus(10, 10), 6)
                 .withMethod(CountingMethod.ESTIMATE)
-                .withError(1e-9)
+                .withError(1e-3)
                 .withProgress((done, total) -> {
                     assertThat(done).isBetween(passes.get(), total);
                     passes.set(done);

@@ -24,6 +24,9 @@ public final class PlannedTask<T> implements Task<T> {
 
     private static final double SPARSE = 0.05;
 
+    /** Tables that fill as forecast, and would take this long, could only run into the limit on memory. */
+    private static final double NEVER = 1e7 * SECOND;
+
     /** A trial cannot get through a component unless it has this much work for each vertex. */
     private static final long LEAST_TRIAL_PER_VERTEX = 10_000;
 
@@ -95,8 +98,12 @@ public final class PlannedTask<T> implements Task<T> {
         tables = null;
         while (step < plan.steps()) {
             if (meter.spent() >= until || !filling.proceed(step, until)) {
+                double forecast = forecast(plan);
+                if (forecast > NEVER && actualOverForecast >= SPARSE && meter.spent() - spentBeforeTables > TRIAL) {
+                    return tooWide();
+                }
                 tables = filling;
-                return Report.notYet(0, forecast(plan), this::account);
+                return Report.notYet(0, forecast, this::account);
             }
             if (filling.isEmpty()) {
                 return Report.impossible(0);
