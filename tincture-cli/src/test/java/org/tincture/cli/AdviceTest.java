@@ -15,6 +15,14 @@ class AdviceTest {
         assertThat(Run.fed(text, "info -").failure(2)).doesNotContain("--columns 1");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Regions\n", "Our regions,,\n,,\n"})
+    void aTitleAboveRowsOfNeighborsIsNoVertexInSilence(String top) {
+        Run run = Run.fed(top + "East,North,South\nNorth,East,West\nSouth,East,West\nWest,North,South\n", "info -");
+
+        assertThat(run.err()).contains("was read as a vertex; if it is a title");
+    }
+
     @Test
     void oneFlagStandsForOneReading() {
         assertThat(Run.fed("My neighbors\nA B C\nB A C\nC A B D\nD C\n", "info -")

@@ -10,6 +10,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.rows.Row;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.evidence.TableLayout;
 import org.tincture.io.internal.table.evidence.TableView;
 
@@ -29,6 +30,7 @@ abstract class Neighbors extends TableLayout {
     boolean forward = true;
 
     private Evidence evidence = Evidence.NONE;
+    private boolean pastTitles;
 
     Neighbors(TableView table) {
         super(table, "lists of neighbors", "adjlist");
@@ -42,17 +44,6 @@ abstract class Neighbors extends TableLayout {
     @Override
     public final Evidence weigh() throws IOException {
         evidence = weighForm();
-        List<Row> rows = view().rows;
-        boolean lone = evidence != Evidence.NONE
-                && topLine == 0
-                && !isNamed()
-                && rows.size() > 1
-                && names(rows.get(0)).size() == 1;
-        if (lone && rows.get(0).cell(0).contains(" ") && !rows.get(0).cell(0).contains(":")) {
-            guess(
-                    rows.get(0).line(),
-                    rows.get(0).quoted() + " was read as a vertex; if it is a title, put # before it");
-        }
         return evidence;
     }
 
@@ -105,6 +96,10 @@ abstract class Neighbors extends TableLayout {
         } else if (names.get(0).isEmpty()) {
             throw new BadInput(row.line(), row.quoted() + " has neighbors and no vertex", "fill it in");
         }
+        pastTitles |= names.size() > 1;
+        if (!pastTitles && mayBeTitle(row)) {
+            noteOnce("title", row, row.quoted() + " was read as a vertex; if it is a title, put '# ' before it");
+        }
         int vertex = sink.vertex(sided(names.get(0), true));
         if (evidence == Evidence.FITS && !isNamed() && sink.nodes().isDeclared(vertex)) {
             throw new BadInput(
@@ -130,6 +125,11 @@ abstract class Neighbors extends TableLayout {
                         Notes.quote(neighbor) + " was read as no neighbor, as it has no row among the first");
             }
         }
+    }
+
+    /** A vertex without neighbors looks the same, unless a colon or a number marks it, or a program wrote the file. */
+    private boolean mayBeTitle(Row row) {
+        return !isNamed() && !table.byNetworkx && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0));
     }
 
     /** As "b(3)", "(b, 3)" and "b: {}" are, where b is a vertex. */
