@@ -132,7 +132,10 @@ public final class ColoringSampler {
         return run.draw(number, BitDraws.seeded(run.seed, number), supervision);
     }
 
-    /** Draws a sample from the caller's generator, of which only {@code nextLong()} is used. The seed plays no part. */
+    /**
+     * Draws a sample from the caller's generator, of which only {@code nextLong()} is used. The seed plays no part in an
+     * exact sample; the Markov chain takes its starting states from it.
+     */
     public Coloring sample(RandomGenerator generator) {
         return run.draw(0, new BitDraws(generator::nextLong), supervision);
     }

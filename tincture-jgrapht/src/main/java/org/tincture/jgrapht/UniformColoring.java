@@ -99,7 +99,7 @@ public final class UniformColoring<V> implements VertexColoringAlgorithm<V> {
         return problem.translate(sampler.sample(number));
     }
 
-    /** Draws a sample from the caller's generator. The seed plays no part. */
+    /** Draws a sample from the caller's generator. The seed plays no part in an exact sample. */
     public Coloring<V> getColoring(RandomGenerator generator) {
         return problem.translate(sampler.sample(generator));
     }
