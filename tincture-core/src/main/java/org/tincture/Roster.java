@@ -1,0 +1,141 @@
+package org.tincture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A table with one row for each vertex: its name, and its attributes under headings. Immutable.
+ *
+ * <p>An empty cell has no value, and a cell such as {@code AFC;CONMEBOL} has two.
+ */
+public final class Roster {
+    private final List<String> headings;
+    private final int nameColumn;
+    private final List<Row> rows;
+
+    private record Row(long line, List<Cell> cells) {}
+
+    /** {@code amount} is the text that stands for the cell in a total. */
+    private record Cell(String text, List<String> values, String amount) {
+        static Cell of(String text) {
+            List<String> values = Arrays.stream(text.split(";", -1))
+                    .map(String::strip)
+                    .filter(value -> !value.isEmpty())
+                    .distinct()
+                    .toList();
+            return new Cell(text, values, text);
+        }
+    }
+
+    private Roster(List<String> headings, int nameColumn, List<Row> rows) {
+        this.headings = List.copyOf(headings);
+        this.nameColumn = nameColumn;
+        this.rows = List.copyOf(rows);
+    }
+
+    /** Starts a roster whose first column holds the names. */
+    public static Builder builder(String... headings) {
+        return new Builder(List.of(headings), 0);
+    }
+
+    /** Starts a roster that has the names in the given column, counted from 0. */
+    public static Builder builder(List<String> headings, int nameColumn) {
+        return new Builder(List.copyOf(headings), nameColumn);
+    }
+
+    /** Returns the headings of all columns, that of the names included. */
+    public List<String> headings() {
+        return headings;
+    }
+
+    /** Returns which column holds the names, counted from 0. */
+    public int nameColumn() {
+        return nameColumn;
+    }
+
+    /** Returns the number of rows. */
+    public int size() {
+        return rows.size();
+    }
+
+    /** Returns the name in a row, counted from 0. */
+    public String name(int row) {
+        return cell(row, nameColumn);
+    }
+
+    /** Returns a cell as it was written. */
+    public String cell(int row, int column) {
+        return rows.get(row).cells().get(column).text();
+    }
+
+    /** Returns the distinct values in a cell. */
+    public List<String> values(int row, int column) {
+        return rows.get(row).cells().get(column).values();
+    }
+
+    /**
+     * Returns this roster with one more column, which has a list of values for each row, such as the students who sit
+     * an exam. In a total, such a cell counts as the number of its values.
+     */
+    public Roster withColumn(String heading, List<List<String>> values) {
+        if (values.size() != size()) {
+            throw new IllegalArgumentException("the roster has " + size() + " rows, and the column " + values.size());
+        }
+        List<String> wider = new ArrayList<>(headings);
+        wider.add(heading);
+        List<Row> longer = new ArrayList<>();
+        for (int row = 0; row < size(); row++) {
+            List<String> distinct = values.get(row).stream().distinct().toList();
+            List<Cell> cells = new ArrayList<>(rows.get(row).cells());
+            cells.add(new Cell(String.join(";", distinct), distinct, Integer.toString(distinct.size())));
+            longer.add(new Row(rows.get(row).line(), cells));
+        }
+        return new Roster(wider, nameColumn, longer);
+    }
+
+    /** Collects the rows of a roster. */
+    public static final class Builder {
+        private final List<String> headings;
+        private final int nameColumn;
+        private final List<Row> rows = new ArrayList<>();
+        private final Set<String> names = new HashSet<>();
+
+        private Builder(List<String> headings, int nameColumn) {
+            if (nameColumn < 0 || nameColumn >= headings.size()) {
+                throw new IllegalArgumentException("a roster needs a column of names");
+            }
+            this.headings = headings;
+            this.nameColumn = nameColumn;
+        }
+
+        /** Adds a row, with a cell for each heading. Its name must be new, and not empty. */
+        public Builder addRow(String... cells) {
+            return addRow(0, List.of(cells));
+        }
+
+        /** Adds a row that stood on this line of a file, which messages will cite. */
+        public Builder addRow(long line, List<String> cells) {
+            if (cells.size() != headings.size()) {
+                throw new IllegalArgumentException(
+                        "a row has " + cells.size() + " cells, under " + headings.size() + " headings");
+            }
+            String name = cells.get(nameColumn);
+            if (name.isEmpty()) {
+                throw new IllegalArgumentException("a row has no name");
+            }
+            if (!names.add(name)) {
+                throw new IllegalArgumentException("two rows have the name \"" + name + "\"");
+            }
+            rows.add(new Row(line, cells.stream().map(Cell::of).toList()));
+            return this;
+        }
+
+        /** Returns the roster. */
+        public Roster build() {
+            return new Roster(headings, nameColumn, rows);
+        }
+    }
+}
