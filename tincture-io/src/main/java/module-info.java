@@ -5,6 +5,7 @@ module org.tincture.io {
     requires java.desktop;
     requires java.xml;
     requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires org.locationtech.jts;
 
