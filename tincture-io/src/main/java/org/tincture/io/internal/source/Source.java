@@ -15,22 +15,39 @@ import org.tincture.io.internal.scan.Notes;
 public final class Source implements Closeable {
     private static final int HEAD_BYTES = 1 << 16;
 
-    private final @Nullable Gunzip gunzip;
     private final @Nullable Worksheet worksheet;
     private final InputStream bytes;
     private final InputStream text;
     private final Head head;
 
+    /** What is left of an input once its gzip or zip is undone. */
+    private record Unpacked(InputStream bytes, @Nullable Worksheet worksheet) {
+        static Unpacked of(Origin origin, @Nullable String sheet) throws IOException {
+            PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
+            byte[] magic = raw.readNBytes(4);
+            raw.unread(magic);
+            String mark = new String(magic, StandardCharsets.ISO_8859_1);
+            if (mark.equals("PK\3\4")) {
+                Worksheet worksheet = new Workbook(new Zip(raw.readAllBytes())).read(sheet);
+                return new Unpacked(SheetText.of(worksheet.rows()), worksheet);
+            }
+            return new Unpacked(mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : raw, null);
+        }
+    }
+
     /** The encoding and the sheet of a workbook are null unless the user named them. */
     public Source(Origin origin, @Nullable Charset requested, @Nullable String sheet) throws IOException {
-        PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
-        byte[] magic = raw.readNBytes(4);
-        raw.unread(magic);
-        String mark = new String(magic, StandardCharsets.ISO_8859_1);
-        gunzip = mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : null;
-        worksheet = mark.equals("PK\3\4") ? new Worksheet(raw.readAllBytes(), sheet) : null;
-        InputStream unpacked = gunzip != null ? gunzip : worksheet != null ? worksheet : raw;
-        PushbackInputStream plain = new PushbackInputStream(unpacked, HEAD_BYTES);
+        this(Unpacked.of(origin, sheet), requested);
+    }
+
+    /** A part of an archive, which is not unpacked any further. */
+    Source(InputStream part) throws IOException {
+        this(new Unpacked(part, null), null);
+    }
+
+    private Source(Unpacked unpacked, @Nullable Charset requested) throws IOException {
+        worksheet = unpacked.worksheet();
+        PushbackInputStream plain = new PushbackInputStream(unpacked.bytes(), HEAD_BYTES);
         byte[] start = plain.readNBytes(HEAD_BYTES);
         String signature = new String(start, 0, Math.min(start.length, 300), StandardCharsets.ISO_8859_1);
         refuseArchive(signature);
@@ -45,9 +62,6 @@ public final class Source implements Closeable {
                 new String(start, skipped, start.length - skipped, charset == null ? StandardCharsets.UTF_8 : charset),
                 start.length < HEAD_BYTES,
                 worksheet != null);
-        if (worksheet != null && head.whole() && head.text().isBlank()) {
-            throw new BadInput(0, "the sheet is empty", "pick another with --sheet");
-        }
         if (head.text().startsWith("```")) {
             throw new BadInput(1, "the file starts with a Markdown code fence", "delete the lines of backticks");
         }
@@ -55,6 +69,11 @@ public final class Source implements Closeable {
 
     public Head head() {
         return head;
+    }
+
+    /** The rows of a workbook's sheet, from the first at each call, or null if this is no workbook. */
+    public @Nullable SheetRows sheetRows() {
+        return worksheet == null ? null : worksheet.rows();
     }
 
     /** The content as UTF-8. */
@@ -92,11 +111,7 @@ public final class Source implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (gunzip != null) {
-            gunzip.close();
-        } else if (worksheet != null) {
-            worksheet.close();
-        }
+        bytes.close();
     }
 
     private static void refuseArchive(String start) throws BadInput {

@@ -1,151 +1,231 @@
 package org.tincture.io.internal.source;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.BlockStream;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.source.SheetRows.Cell;
+import org.tincture.io.internal.source.SheetRows.Type;
 
-/** One sheet of an .xlsx workbook as text: a line for each row, with tabs between its cells. */
-final class Worksheet extends BlockStream {
-    private static final String AS_CSV = "if it really is such a table, save the sheet as CSV";
+/** The cells of one sheet. They are kept in memory, because the file says only after them which ones are merged. */
+final class Worksheet {
+    private static final int LAST_COLUMN = 16_383;
 
-    private final ReadableWorkbook workbook;
-    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-    private final long packed;
-    private final String note;
-    private ByteArrayInputStream line = new ByteArrayInputStream(new byte[0]);
-    private int rowNumber;
-    private long written;
+    private final Workbook workbook;
+    private final Zip zip;
+    private final @Nullable String note;
+    private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
+    private final BitSet usedColumns = new BitSet();
+    private final BitSet calculatedColumns = new BitSet();
+    private final List<Address> zeroFormulas = new ArrayList<>();
+    private long size;
 
-    /** Without a name, the first visible sheet is read. */
-    Worksheet(byte[] zip, @Nullable String name) throws IOException {
-        packed = zip.length;
-        try {
-            requireWorkbookOfSaneSize(zip);
-            workbook = new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(true, false));
-            List<Sheet> sheets = workbook.getSheets().toList();
-            List<Sheet> visible = sheets.stream()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList();
-            Sheet sheet = name == null ? visible.get(0) : find(sheets, name);
-            note = name != null || visible.size() == 1
-                    ? ""
-                    : "the workbook has the sheets " + names(visible)
-                            + ", and the first was read; --sheet picks another";
-            rows = sheet.openStream().iterator();
-        } catch (BadInput fault) {
-            throw fault;
-        } catch (IOException | RuntimeException e) {
-            throw damaged(0);
+    /** Rows count from 1, and columns from 0. */
+    private record Address(int row, int column) {
+        static Address of(String reference) throws BadInput {
+            int column = 0;
+            int at = 0;
+            for (; at < Math.min(reference.length(), 3) && Character.isLetter(reference.charAt(at)); at++) {
+                column = 26 * column + Character.digit(reference.charAt(at), 36) - 9;
+            }
+            return of(Numbers.natural(reference.substring(at)), column - 1, reference);
+        }
+
+        static Address of(long row, int column, String reference) throws BadInput {
+            if (row < 1 || row >= Integer.MAX_VALUE || column < 0 || column > LAST_COLUMN) {
+                throw new BadInput(0, "a sheet has no place " + Notes.quote(reference), "save the workbook again");
+            }
+            return new Address((int) row, column);
+        }
+
+        @Override
+        public String toString() {
+            StringBuilder letters = new StringBuilder();
+            for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+                letters.append((char) ('A' + rest % 26));
+            }
+            return letters.reverse().append(row).toString();
         }
     }
 
-    /** The sizes that a zip file states may lie, so its parts are unpacked to be measured. */
-    private static void requireWorkbookOfSaneSize(byte[] zip) throws IOException {
-        try (ZipFile parts = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(zip))
-                .get()) {
-            List<ZipArchiveEntry> entries = Collections.list(parts.getEntries());
-            if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i)/?xl/[^/]+\\.xml"))) {
-                throw new BadInput(
-                        0,
-                        "this is a zip archive, and no .xlsx workbook",
-                        "unpack it, or save the sheet as .xlsx or CSV");
+    Worksheet(Workbook workbook, Zip zip, @Nullable String note) {
+        this.workbook = workbook;
+        this.zip = zip;
+        this.note = note;
+    }
+
+    void read(XmlWalker xml) throws IOException {
+        List<String> merged = new ArrayList<>();
+        while (xml.nextChild()) {
+            if (xml.is("sheetData")) {
+                readRows(xml);
+            } else {
+                xml.forEach("mergeCell", range -> {
+                    merged.add(range.required("ref").replace("$", ""));
+                    range.skip();
+                });
             }
-            byte[] buffer = new byte[1 << 16];
-            long unpacked = 0;
-            for (ZipArchiveEntry entry : entries) {
-                try (InputStream part = parts.getInputStream(entry)) {
-                    for (int got = 0; got >= 0; got = part.read(buffer)) {
-                        unpacked += got;
-                        Expansion.check("the workbook", unpacked, zip.length, AS_CSV);
-                    }
+        }
+        // XlsxWriter saves 0 for a formula unless it is told the value. Other values in the column show that it was.
+        for (Address address : zeroFormulas) {
+            if (!calculatedColumns.get(address.column())) {
+                put(address, neverCalculated(address));
+            }
+        }
+        for (String range : merged) {
+            int colon = range.indexOf(':');
+            if (colon > 0) {
+                spread(Address.of(range.substring(0, colon)), Address.of(range.substring(colon + 1)));
+            }
+        }
+    }
+
+    /** A row or a cell that does not say where it stands follows the one before. */
+    private void readRows(XmlWalker xml) throws IOException {
+        int row = 0;
+        while (xml.nextChild()) {
+            String number = Objects.requireNonNullElse(xml.attribute("r"), Integer.toString(row + 1));
+            row = Address.of(Numbers.natural(number), 0, number).row();
+            int column = 0;
+            while (xml.nextChild()) {
+                if (xml.is("c")) {
+                    String reference = xml.attribute("r");
+                    Address address = reference == null ? Address.of(row, column, "XFE" + row) : Address.of(reference);
+                    put(address, readCell(xml, address));
+                    column = address.column() + 1;
+                } else {
+                    xml.skip();
                 }
             }
         }
     }
 
-    /** By its name, else by its name in another case, else by its number from 1. */
-    private static Sheet find(List<Sheet> sheets, String name) throws BadInput {
-        Optional<Sheet> found = Stream.of(
-                        sheets.stream().filter(sheet -> sheet.getName().equals(name)),
-                        sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(name)),
-                        sheets.stream().filter(sheet -> sheet.getIndex() + 1 == Numbers.natural(name)))
-                .flatMap(matches -> matches)
-                .findFirst();
-        return found.orElseThrow(
-                () -> new BadInput(0, "the workbook has no sheet " + Notes.quote(name), "it has " + names(sheets)));
+    private Cell readCell(XmlWalker xml, Address address) throws IOException {
+        String type = Objects.toString(xml.attribute("t"), "n");
+        NumberFormat format = workbook.style(Numbers.natural(Objects.toString(xml.attribute("s"), "0")));
+        boolean formula = false;
+        String value = null;
+        while (xml.nextChild()) {
+            if (xml.is("is")) {
+                value = Workbook.richText(xml);
+                type = "inlineStr";
+            } else if (xml.is("v")) {
+                String saved = Workbook.unescape(xml.text());
+                value = value == null ? saved : value;
+            } else {
+                formula |= xml.is("f");
+                xml.skip();
+            }
+        }
+        boolean isText = type.equals("str") || type.equals("inlineStr");
+        if (value == null || (value.isBlank() && !isText)) {
+            return formula ? neverCalculated(address) : Cell.EMPTY;
+        }
+        value = value.strip();
+        if (formula && workbook.asksToBeCalculated()) {
+            if (value.equals("0") && type.equals("n")) {
+                zeroFormulas.add(address);
+            } else {
+                calculatedColumns.set(address.column());
+            }
+        }
+        Cell cell = switch (type) {
+            case "str", "inlineStr" -> text(value);
+            case "s" -> text(workbook.sharedString(Numbers.natural(value)));
+            case "b" -> text(value.equals("0") || value.equalsIgnoreCase("false") ? "FALSE" : "TRUE");
+            case "e" -> new Cell(Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
+            case "d" -> NumberFormat.isoDate(value);
+            default -> format.apply(value);
+        };
+        return cell != null
+                ? cell
+                : new Cell(Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
     }
 
-    private static String names(List<Sheet> sheets) {
-        return sheets.stream()
-                .limit(20)
-                .map(sheet -> Notes.quote(sheet.getName()))
-                .collect(Collectors.joining(", "));
+    private static @Nullable Cell text(@Nullable String text) {
+        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(Type.TEXT, text.strip());
     }
 
+    private static Cell neverCalculated(Address address) {
+        return new Cell(
+                Type.ERROR,
+                "the formula in " + address + " has no saved value (recalculate the workbook in a spreadsheet, and"
+                        + " save it again)");
+    }
+
+    private void put(Address address, Cell cell) throws BadInput {
+        if (cell.type() != Type.EMPTY) {
+            List<Cell> row = rows.computeIfAbsent(address.row(), number -> new ArrayList<>(2));
+            // One shared string in many cells, or a cell far to the right, is large without being so in the file.
+            grow(cell.text().length() + Math.max(0, address.column() - row.size()));
+            while (row.size() <= address.column()) {
+                row.add(Cell.EMPTY);
+            }
+            row.set(address.column(), cell);
+            usedColumns.set(address.column());
+        }
+    }
+
+    private void grow(long bytes) throws BadInput {
+        size += bytes;
+        zip.checkExpansion(size);
+    }
+
+    /**
+     * Gives a merged cell's value to the cells that it covers. Merging that only makes room says nothing about the
+     * table, so rows and columns that hold nothing else stay empty, and a title that is alone in its row stays one cell.
+     */
+    private void spread(Address first, Address last) throws BadInput {
+        List<Cell> top = rows.getOrDefault(first.row(), List.of());
+        if (first.column() >= top.size() || last.row() < first.row()) {
+            return;
+        }
+        Cell value = top.get(first.column());
+        grow(top.size());
+        boolean alone = Collections.frequency(top, Cell.EMPTY) == top.size() - 1;
+        int lastColumn = alone ? first.column() : last.column();
+        for (Map.Entry<Integer, List<Cell>> row :
+                rows.subMap(first.row(), true, last.row(), true).entrySet()) {
+            List<Cell> cells = row.getValue();
+            grow(1 + Math.max(0, lastColumn - first.column()));
+            for (int column = first.column(); column <= lastColumn; column++) {
+                if (usedColumns.get(column)
+                        && (column >= cells.size() || cells.get(column).type() == Type.EMPTY)) {
+                    put(new Address(row.getKey(), column), value);
+                }
+            }
+        }
+    }
+
+    /** Says which sheet was guessed. */
     void addNotes(Notes notes) {
-        if (!note.isEmpty()) {
+        if (note != null) {
             notes.add(0, note);
         }
     }
 
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-        try {
-            while (line.available() == 0 && rows.hasNext()) {
-                line = new ByteArrayInputStream(text(rows.next()).getBytes(StandardCharsets.UTF_8));
+    /** The rows, from the first. */
+    SheetRows rows() {
+        Iterator<Map.Entry<Integer, List<Cell>>> rest = rows.entrySet().iterator();
+        return new SheetRows() {
+            @Override
+            public @Nullable TypedRow next() {
+                Map.Entry<Integer, List<Cell>> row = rest.hasNext() ? rest.next() : null;
+                return row == null ? null : new TypedRow(row.getKey(), Collections.unmodifiableList(row.getValue()));
             }
-        } catch (RuntimeException e) {
-            throw damaged(rowNumber);
-        }
-        return line.read(target, offset, length);
-    }
 
-    private String text(org.dhatim.fastexcel.reader.Row row) throws BadInput {
-        long skipped = Math.max(0, row.getRowNum() - 1L - rowNumber);
-        written += skipped + row.getCellCount();
-        Expansion.check("the workbook", written, packed, AS_CSV);
-        StringBuilder text = new StringBuilder("\n".repeat((int) skipped));
-        rowNumber = row.getRowNum();
-        for (int column = 0; column < row.getCellCount(); column++) {
-            Cell cell = row.hasCell(column) ? row.getCell(column) : null;
-            String value = cell == null ? "" : CellText.of(cell, rowNumber);
-            written += value.length();
-            Expansion.check("the workbook", written, packed, AS_CSV);
-            text.append(column == 0 ? "" : "\t").append(value);
-        }
-        return text.append('\n').toString();
-    }
-
-    private static BadInput damaged(long row) {
-        return new BadInput(
-                row,
-                "this zip archive or workbook is truncated or damaged",
-                "get a complete copy, or save the sheet as CSV");
-    }
-
-    @Override
-    public void close() throws IOException {
-        workbook.close();
+            @Override
+            public void close() {}
+        };
     }
 }

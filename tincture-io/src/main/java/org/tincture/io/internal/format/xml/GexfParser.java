@@ -5,6 +5,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.source.XmlWalker;
 
 /** GEXF 1.0 to 1.3. Hierarchies are flattened, and a dynamic graph is the union of its moments. */
 final class GexfParser {
@@ -47,9 +48,9 @@ final class GexfParser {
                 readNode(owner.line() > 0);
             } else {
                 if (xml.is("edge")) {
-                    xml.addEdge(sink);
+                    GraphmlParser.addEdge(xml, sink);
                 } else if (xml.isExtension("position")) {
-                    xml.offer(owner, "x", "y");
+                    GraphmlParser.offer(xml, owner, "x", "y");
                 }
                 xml.skip();
             }
@@ -62,7 +63,7 @@ final class GexfParser {
         if (nested && sink.notes().isNew("nested node")) {
             sink.notes().add(node.line(), "the hierarchy was flattened, and a node that holds others is a vertex too");
         }
-        xml.offer(node, "label");
+        GraphmlParser.offer(xml, node, "label");
         int vertex = node.declareIn(sink.nodes(), xml.required("id"));
         readChildren(node);
         node.describe(sink.nodes(), vertex);

@@ -8,6 +8,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.source.XmlWalker;
 
 /** GraphML, with nested graphs, and with yEd's labels and positions. */
 final class GraphmlParser {
@@ -53,7 +54,7 @@ final class GraphmlParser {
             if (xml.is("node")) {
                 readNode();
             } else if (xml.is("edge")) {
-                xml.addEdge(sink);
+                addEdge(xml, sink);
                 while (xml.nextChild()) {
                     readNestedGraphOrSkip();
                 }
@@ -108,10 +109,28 @@ final class GraphmlParser {
                 node.offer("name", xml.text().strip());
                 continue;
             } else if (xml.isExtension("Geometry") && xml.attribute("y") != null) {
-                xml.offer(node, "x", "y");
+                offer(xml, node, "x", "y");
                 node.flip();
             }
             readGraphics(node);
         }
+    }
+
+    /** Offers the current element's attributes of these names to a node. */
+    static void offer(XmlWalker xml, Node node, String... names) {
+        for (String name : names) {
+            String value = xml.attribute(name);
+            if (value != null) {
+                node.offer(name, value);
+            }
+        }
+    }
+
+    /** Adds the edge that the current element stands for. */
+    static void addEdge(XmlWalker xml, GraphSink sink) throws BadInput {
+        long line = xml.line();
+        sink.at(line);
+        int source = sink.nodes().mention(xml.required("source"), line);
+        sink.edge(source, sink.nodes().mention(xml.required("target"), line));
     }
 }

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.format.xml;
+package org.tincture.io.internal.source;
 
 import java.io.IOException;
 import java.util.List;
@@ -10,23 +10,20 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.tincture.io.internal.collect.GraphSink;
-import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Nesting;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Token;
-import org.tincture.io.internal.source.Source;
 
 /** Walks the elements of an XML document with the JDK's StAX parser. It fetches nothing and expands no entity. */
-final class XmlWalker {
+public final class XmlWalker {
     private final XmlCharacters characters;
     private final XMLStreamReader xml;
     private String ownPrefix = "";
     private int depth;
 
     /** Work on a document, starting at its root element. */
-    interface Body {
+    public interface Body {
         void read(XmlWalker xml) throws IOException;
     }
 
@@ -49,9 +46,10 @@ final class XmlWalker {
         }
     }
 
-    static void parse(Source source, String root, Body body) throws IOException {
+    /** With no name given, the root may be any element. */
+    public static void parse(Source source, @Nullable String root, Body body) throws IOException {
         XmlWalker walker = new XmlWalker(source);
-        if (!walker.nextChild() || !walker.isExtension(root)) {
+        if (!walker.nextChild() || (root != null && !walker.isExtension(root))) {
             throw new BadInput(
                     walker.line(),
                     "the root element is " + Notes.quote(walker.name()) + ", not '" + root + "'",
@@ -63,7 +61,7 @@ final class XmlWalker {
     }
 
     /** Moves to the next child of the current element; false once that element has ended. */
-    boolean nextChild() throws IOException {
+    public boolean nextChild() throws IOException {
         while (true) {
             int event = next();
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -74,8 +72,19 @@ final class XmlWalker {
         }
     }
 
+    /** Hands over each child of this name, to be read to its end, and skips the others. */
+    public void forEach(String name, Body body) throws IOException {
+        while (nextChild()) {
+            if (is(name)) {
+                body.read(this);
+            } else {
+                skip();
+            }
+        }
+    }
+
     /** Moves past the end of the current element. */
-    void skip() throws IOException {
+    public void skip() throws IOException {
         int outer = depth - 1;
         while (depth > outer) {
             next();
@@ -83,7 +92,7 @@ final class XmlWalker {
     }
 
     /** The text directly inside the current element. Moves past its end. */
-    String text() throws IOException {
+    public String text() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -99,12 +108,12 @@ final class XmlWalker {
     }
 
     /** Whether the current element has this name, in any letter case, and no prefix but the root's. */
-    boolean is(String wanted) {
+    public boolean is(String wanted) {
         return isExtension(wanted) && (prefix().isEmpty() || prefix().equals(ownPrefix));
     }
 
     /** The same with any prefix, for the elements that other vocabularies add. */
-    boolean isExtension(String wanted) {
+    public boolean isExtension(String wanted) {
         return name().equalsIgnoreCase(wanted);
     }
 
@@ -119,8 +128,7 @@ final class XmlWalker {
     }
 
     /** An attribute with another prefix than the root's, such as y:id, belongs to another vocabulary. */
-    @Nullable
-    String attribute(String name) {
+    public @Nullable String attribute(String name) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String prefix = Objects.toString(xml.getAttributePrefix(i), "");
             if (xml.getAttributeLocalName(i).equals(name) && (prefix.isEmpty() || prefix.equals(ownPrefix))) {
@@ -130,7 +138,17 @@ final class XmlWalker {
         return null;
     }
 
-    String required(String name) throws BadInput {
+    /** An attribute with any prefix, or an empty string. */
+    String extensionAttribute(String name) {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return "";
+    }
+
+    public String required(String name) throws BadInput {
         String value = attribute(name);
         if (value == null) {
             throw new BadInput(line(), "<" + name() + "> has no attribute '" + name + "'", "give it one");
@@ -138,25 +156,7 @@ final class XmlWalker {
         return value;
     }
 
-    /** Offers the current element's attributes of these names to a node. */
-    void offer(Node node, String... names) {
-        for (String name : names) {
-            String value = attribute(name);
-            if (value != null) {
-                node.offer(name, value);
-            }
-        }
-    }
-
-    /** Adds the edge that the current element stands for. */
-    void addEdge(GraphSink sink) throws BadInput {
-        long line = line();
-        sink.at(line);
-        int source = sink.nodes().mention(required("source"), line);
-        sink.edge(source, sink.nodes().mention(required("target"), line));
-    }
-
-    long line() {
+    public long line() {
         return xml.getLocation().getLineNumber();
     }
 

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.format.xml;
+package org.tincture.io.internal.source;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Token;
-import org.tincture.io.internal.source.Source;
 
 /**
  * The characters that the XML parser gets to see. The DOCTYPE is blanked out, since a parser that knows of an unread DTD
