@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.tincture.io.internal.format.nauty.Graph6Format;
+import org.tincture.io.internal.format.Graph6Parser;
 
 /**
  * Reads every graph of an input. Detection and decoding wait for whole blocks, which a generator of graphs may take
@@ -47,8 +47,8 @@ final class EachReading {
             throw InputException.of(name, failure);
         }
         String first = pipe.firstLine();
-        boolean allowed = options.format == null || options.format.reader() instanceof Graph6Format;
-        if (!allowed || !Graph6Format.startsAFile(first)) {
+        boolean allowed = options.format == null || options.format.reader() instanceof Graph6Parser.Variant;
+        if (!allowed || !Graph6Parser.Variant.startsAFile(first)) {
             read(Input.of(pipe, name, options.progress));
             return;
         }

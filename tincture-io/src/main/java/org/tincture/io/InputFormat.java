@@ -4,22 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.format.DimacsParser;
+import org.tincture.io.internal.format.DotParser;
 import org.tincture.io.internal.format.Format;
-import org.tincture.io.internal.format.dimacs.DimacsFormat;
-import org.tincture.io.internal.format.dot.DotFormat;
-import org.tincture.io.internal.format.gal.GalFormat;
-import org.tincture.io.internal.format.gml.GmlFormat;
+import org.tincture.io.internal.format.GalParser;
+import org.tincture.io.internal.format.GmlParser;
+import org.tincture.io.internal.format.Graph6Parser;
+import org.tincture.io.internal.format.MatrixMarketParser;
+import org.tincture.io.internal.format.MetisParser;
+import org.tincture.io.internal.format.PajekParser;
+import org.tincture.io.internal.format.ShowgParser;
+import org.tincture.io.internal.format.XmlGraphParser;
 import org.tincture.io.internal.format.json.AdjacencyJsonFormat;
 import org.tincture.io.internal.format.json.NodeLinkFormat;
-import org.tincture.io.internal.format.map.GeoJsonFormat;
-import org.tincture.io.internal.format.map.TopoJsonFormat;
-import org.tincture.io.internal.format.metis.MetisFormat;
-import org.tincture.io.internal.format.mtx.MatrixMarketFormat;
-import org.tincture.io.internal.format.nauty.Graph6Format;
-import org.tincture.io.internal.format.nauty.ListingFormat;
-import org.tincture.io.internal.format.pajek.PajekFormat;
-import org.tincture.io.internal.format.xml.GexfFormat;
-import org.tincture.io.internal.format.xml.GraphmlFormat;
+import org.tincture.io.internal.map.GeoJsonParser;
+import org.tincture.io.internal.map.TopoJsonParser;
 
 /** The formats that {@link GraphReader} reads. A later release may add more. */
 public enum InputFormat {
@@ -38,45 +37,45 @@ public enum InputFormat {
     /** The county adjacency file of the US Census Bureau. */
     CENSUS_ADJACENCY("census-adjacency", ""),
     /** The text format of the DIMACS challenges. */
-    DIMACS("dimacs", "col clq dimacs", DimacsFormat.TEXT),
+    DIMACS("dimacs", "col clq dimacs", DimacsParser.Variant.TEXT),
     /** The bitmap format of the DIMACS challenges, {@code .col.b}. */
-    DIMACS_BINARY("dimacs-binary", "col.b clq.b", DimacsFormat.BITMAP),
+    DIMACS_BINARY("dimacs-binary", "col.b clq.b", DimacsParser.Variant.BITMAP),
     /** The {@code .gr} format of the PACE challenges. */
-    PACE_GR("pace-gr", "gr", DimacsFormat.PACE),
+    PACE_GR("pace-gr", "gr", DimacsParser.Variant.PACE),
     /** Matrix Market. */
-    MTX("mtx", "mtx mm", new MatrixMarketFormat()),
+    MTX("mtx", "mtx mm", MatrixMarketParser.FORMAT),
     /** METIS and Chaco. */
-    METIS("metis", "graph mgraph metis chaco", new MetisFormat()),
+    METIS("metis", "graph mgraph metis chaco", MetisParser.FORMAT),
     /** The graph6 and digraph6 encodings of nauty. */
-    GRAPH6("graph6", "g6 d6", Graph6Format.DENSE),
+    GRAPH6("graph6", "g6 d6", Graph6Parser.Variant.DENSE),
     /** The sparse6 encoding of nauty. */
-    SPARSE6("sparse6", "s6", Graph6Format.SPARSE),
+    SPARSE6("sparse6", "s6", Graph6Parser.Variant.SPARSE),
     /** GraphML. */
-    GRAPHML("graphml", "graphml xml", new GraphmlFormat()),
+    GRAPHML("graphml", "graphml xml", XmlGraphParser.Variant.GRAPHML),
     /** GEXF. */
-    GEXF("gexf", "gexf", new GexfFormat()),
+    GEXF("gexf", "gexf", XmlGraphParser.Variant.GEXF),
     /** The Graph Modelling Language. */
-    GML("gml", "gml", new GmlFormat()),
+    GML("gml", "gml", GmlParser.FORMAT),
     /** The language of Graphviz. */
-    DOT("dot", "dot gv", new DotFormat()),
+    DOT("dot", "dot gv", DotParser.FORMAT),
     /** Pajek networks and projects. */
-    PAJEK("pajek", "net paj", new PajekFormat()),
+    PAJEK("pajek", "net paj", PajekParser.FORMAT),
     /** JSON with lists of nodes and links, as networkx and D3 write it. */
     NODE_LINK_JSON("node-link-json", "json", new NodeLinkFormat()),
     /** The contiguity format of GeoDa and PySAL. */
-    GAL("gal", "gal", new GalFormat()),
+    GAL("gal", "gal", GalParser.FORMAT),
     /** Rows that each name vertices that must all differ, such as one student's exams. */
     GROUPS("groups", "stu"),
     /** A table in a worksheet of Excel. */
     XLSX("xlsx", "xlsx xlsm"),
     /** The listings of nauty's {@code showg} and {@code listg}. */
-    SHOWG("showg", "", new ListingFormat()),
+    SHOWG("showg", "", ShowgParser.FORMAT),
     /** A JSON object that maps each name to its neighbors. */
     ADJACENCY_JSON("adjacency-json", "", new AdjacencyJsonFormat()),
     /** A map in GeoJSON, whose polygons are the vertices. */
-    GEOJSON("geojson", "geojson geojsonl", new GeoJsonFormat()),
+    GEOJSON("geojson", "geojson geojsonl", GeoJsonParser.FORMAT),
     /** A map in TopoJSON. */
-    TOPOJSON("topojson", "topojson", new TopoJsonFormat());
+    TOPOJSON("topojson", "topojson", TopoJsonParser.FORMAT);
 
     private final String id;
     private final String extensions;

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The character entities with which GML and Pajek write quotes and letters outside ASCII. */
-public final class Entities {
+final class Entities {
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|\\w{2,6});");
     private static final Map<String, Character> MARKUP =
             Map.of("quot", '"', "amp", '&', "lt", '<', "gt", '>', "apos", '\'');
@@ -22,7 +22,7 @@ public final class Entities {
     private Entities() {}
 
     /** Anything that is no known entity stays as it is. */
-    public static String decode(String text) {
+    static String decode(String text) {
         if (text.indexOf('&') < 0) {
             return text;
         }

@@ -1,4 +1,4 @@
-/** The contract of a format that has a specification, and what such formats share. Each has a package below. */
+/** The formats that have a specification, and their contract. */
 @NullMarked
 package org.tincture.io.internal.format;
 

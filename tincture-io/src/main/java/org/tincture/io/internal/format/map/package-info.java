@@ -1,5 +1,0 @@
-/** GeoJSON and TopoJSON. */
-@NullMarked
-package org.tincture.io.internal.format.map;
-
-import org.jspecify.annotations.NullMarked;

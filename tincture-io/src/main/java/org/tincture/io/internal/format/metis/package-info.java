@@ -1,5 +1,0 @@
-/** METIS and Chaco. */
-@NullMarked
-package org.tincture.io.internal.format.metis;
-
-import org.jspecify.annotations.NullMarked;

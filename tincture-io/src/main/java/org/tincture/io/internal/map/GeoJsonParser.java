@@ -1,0 +1,116 @@
+package org.tincture.io.internal.map;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tincture.io.internal.format.Format;
+import org.tincture.io.internal.format.Intake;
+import org.tincture.io.internal.format.JsonOutline;
+import org.tincture.io.internal.geo.Feature;
+import org.tincture.io.internal.geo.JsonTree;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Json;
+import org.tincture.io.internal.scan.Notes;
+
+/** GeoJSON (RFC 7946): a collection of features or of geometries, or features one after another or in an array. */
+public final class GeoJsonParser {
+    public static final Format FORMAT = new Format() {
+        @Override
+        public boolean isSigned(Head head) {
+            if (!head.isJson()) {
+                return false;
+            }
+            JsonOutline top = JsonOutline.of(head);
+            boolean untyped = top.type().isEmpty() && !top.hasNodeLinkKey();
+            // Writers that sort their keys put the type last.
+            return TYPES.contains(top.type())
+                    || (untyped
+                            && (top.hasArray("features") || top.hasObject("geometry"))
+                            && head.text().contains("\"geometry\""));
+        }
+
+        @Override
+        public void read(Intake intake) throws IOException {
+            parse(intake);
+        }
+    };
+
+    private static final Set<String> TYPES =
+            Set.of("FeatureCollection", "Feature", "GeometryCollection", "Polygon", "MultiPolygon");
+
+    private final JsonParser json;
+    private final List<Feature> features;
+    private final Map<String, Object> collection;
+
+    private GeoJsonParser(JsonParser json, List<Feature> features, Map<String, Object> collection) {
+        this.json = json;
+        this.features = features;
+        this.collection = collection;
+    }
+
+    private static void parse(Intake intake) throws IOException {
+        if (intake.mapOptions().layer() != null) {
+            throw new BadInput(0, "--layer is for TopoJSON, and this is GeoJSON", "leave it out");
+        }
+        List<Feature> features = new ArrayList<>();
+        Map<String, Object> collection = new LinkedHashMap<>();
+        Json.parse(intake.source().text(), json -> {
+            while (json.nextToken() != null) {
+                new GeoJsonParser(json, features, collection).readValue();
+            }
+        });
+        new MapGraph(intake, collection, features).add(false);
+    }
+
+    private void readValue() throws IOException {
+        long line = Json.line(json);
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            while (Json.nextElement(json)) {
+                readValue();
+            }
+            return;
+        } else if (json.currentToken() != JsonToken.START_OBJECT) {
+            throw new BadInput(line, "expected a feature but found " + Notes.quote(json.getText()), "correct the file");
+        }
+        Map<String, Object> members = new LinkedHashMap<>();
+        boolean isCollection = false;
+        while (Json.nextMember(json)) {
+            if (json.currentName().equals("features") && json.currentToken() == JsonToken.START_ARRAY) {
+                isCollection = true;
+                readValue();
+            } else {
+                members.put(json.currentName(), JsonTree.read(json));
+            }
+        }
+        if (isCollection) {
+            members.remove("type");
+            collection.putAll(members);
+        } else if (members.containsKey("geometries")) {
+            for (Object geometry : JsonTree.array(members.get("geometries"))) {
+                add(line, bare(geometry));
+            }
+        } else {
+            add(line, members.containsKey("coordinates") ? bare(members) : members);
+        }
+    }
+
+    private static Map<String, Object> bare(Object geometry) {
+        Map<String, Object> feature = new LinkedHashMap<>();
+        feature.put("type", "Feature");
+        feature.put("geometry", geometry);
+        return feature;
+    }
+
+    private void add(long line, Map<String, Object> members) throws BadInput {
+        Object geometry = members.getOrDefault("geometry", JsonTree.NULL);
+        features.add(new Feature(line, members, Polygons.of(geometry, line)));
+        // As text it takes a tenth of the room.
+        members.put("geometry", new JsonTree.Verbatim(JsonTree.text(geometry)));
+    }
+}
