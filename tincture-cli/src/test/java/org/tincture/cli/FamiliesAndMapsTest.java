@@ -57,7 +57,7 @@ class FamiliesAndMapsTest {
 
     @Test
     void aKnownExtensionThatCannotBeWrittenIsRefused(@TempDir Path folder) {
-        for (String name : List.of("x.pdf", "x.XLSX", "x.json.gz")) {
+        for (String name : List.of("x.pdf", "x.ODS", "x.xml.gz")) {
             assertThat(Run.of("sample petersen -k 3 -o", folder.resolve(name)).failure(2))
                     .contains("cannot write", "--format");
         }

@@ -1,21 +1,20 @@
 package org.tincture.io;
 
 import java.io.OutputStream;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.tincture.ColoringProblem;
 import org.tincture.LimitException;
+import org.tincture.Roster;
 import org.tincture.io.internal.encoding.Encoder;
-import org.tincture.io.internal.output.ColoredGraph;
-import org.tincture.io.internal.output.CsvEncoder;
-import org.tincture.io.internal.output.DotEncoder;
-import org.tincture.io.internal.output.GeoJsonEncoder;
-import org.tincture.io.internal.output.GraphMlEncoder;
-import org.tincture.io.internal.output.GridEncoder;
-import org.tincture.io.internal.output.JsonLinesEncoder;
-import org.tincture.io.internal.output.LinesEncoder;
-import org.tincture.io.internal.picture.Medium;
+import org.tincture.io.internal.encoding.Naming;
+import org.tincture.io.internal.encoding.RosterEncoder;
+import org.tincture.io.internal.encoding.TextEncoders;
+import org.tincture.io.internal.picture.DotEncoder;
+import org.tincture.io.internal.picture.GeoJsonEncoder;
+import org.tincture.io.internal.picture.GraphMlEncoder;
 import org.tincture.io.internal.picture.PictureEncoder;
 import org.tincture.io.internal.picture.Scene;
 
@@ -30,34 +29,41 @@ import org.tincture.io.internal.picture.Scene;
  * }</pre>
  *
  * <p>The same colorings and options give the same bytes on every JDK and in every locale, but for PNG, whose labels
- * use the machine's fonts and whose compression is the JDK's.
+ * use the machine's fonts and whose compression is the JDK's, and for a workbook, which holds the time of writing.
  */
 public final class ColoringOutput {
-    private final ColoringProblem problem;
+    /** Past this, a line for each unused color would be most of the output. */
+    private static final int MOST_EMPTY_CLASSES = 1_000_000;
+
     private final OutputFormat format;
-    private final List<String> colorNames;
+    private final Naming names;
     private final boolean defuses;
     private final Placement placement;
     private final long layoutSeed;
+    private final String colorColumn;
+    private final Map<String, String> record;
 
     private ColoringOutput(
-            ColoringProblem problem,
             OutputFormat format,
-            List<String> colorNames,
+            Naming names,
             boolean defuses,
             Placement placement,
-            long layoutSeed) {
-        this.problem = problem;
+            long layoutSeed,
+            String colorColumn,
+            Map<String, String> record) {
         this.format = format;
-        this.colorNames = colorNames;
+        this.names = names;
         this.defuses = defuses;
         this.placement = placement;
         this.layoutSeed = layoutSeed;
+        this.colorColumn = colorColumn;
+        this.record = record;
     }
 
     /** Returns the output of a problem's colorings in a format. */
     public static ColoringOutput of(ColoringProblem problem, OutputFormat format) {
-        return new ColoringOutput(problem, format, List.of(), true, Placement.UNKNOWN, 0);
+        return new ColoringOutput(
+                format, new Naming(problem, List.of(), null), true, Placement.UNKNOWN, 0, "color", Map.of());
     }
 
     /**
@@ -66,25 +72,51 @@ public final class ColoringOutput {
      *
      * @throws IllegalArgumentException if there are not k names, or two are equal
      */
-    public ColoringOutput withColorNames(List<String> names) {
-        if (!names.isEmpty() && names.size() != problem.colors()) {
-            throw new IllegalArgumentException(names.size() + " names for " + problem.colors() + " colors");
-        }
-        HashSet<String> seen = new HashSet<>();
-        for (String name : names) {
-            if (!seen.add(name)) {
-                throw new IllegalArgumentException("two colors are named " + name);
-            }
-        }
-        return new ColoringOutput(problem, format, List.copyOf(names), defuses, placement, layoutSeed);
+    public ColoringOutput withColorNames(List<String> colorNames) {
+        return new ColoringOutput(
+                format, names.withColorNames(colorNames), defuses, placement, layoutSeed, colorColumn, record);
     }
 
     /**
-     * Returns this output with or without an apostrophe before each CSV field that a spreadsheet would run as a
-     * formula. The default is with.
+     * Returns this output with the table that {@link OutputFormat#ROSTER} and {@link OutputFormat#XLSX} repeat. Its
+     * rows are matched to vertices by name, and give the order within a class. A picture is then a card for each
+     * color, unless the placement is a map, a lattice or a board.
+     *
+     * @throws IllegalArgumentException if its names are not those of the vertices
+     */
+    public ColoringOutput withRoster(Roster roster) {
+        return new ColoringOutput(
+                format, names.withRoster(roster), defuses, placement, layoutSeed, colorColumn, record);
+    }
+
+    /**
+     * Returns this output with the heading of the column that is added to the roster. The default is {@code color}.
+     * Several samples get {@code _1}, {@code _2} and so on after it.
+     *
+     * @throws IllegalArgumentException if it is blank
+     */
+    public ColoringOutput withColorColumn(String heading) {
+        if (heading.isBlank()) {
+            throw new IllegalArgumentException("the column of colors needs a heading");
+        }
+        return new ColoringOutput(format, names, defuses, placement, layoutSeed, heading.strip(), record);
+    }
+
+    /**
+     * Returns this output with the rows of a workbook's sheet Record, in the map's order: what it takes to repeat the
+     * draw, such as the release, the seed and the options. A last row says whether any sample is approximate.
+     */
+    public ColoringOutput withRecord(Map<String, String> rows) {
+        return new ColoringOutput(
+                format, names, defuses, placement, layoutSeed, colorColumn, new LinkedHashMap<>(rows));
+    }
+
+    /**
+     * Returns this output with or without an apostrophe before each field that a spreadsheet would run as a formula,
+     * in CSV, TSV, classes and a roster. The default is with.
      */
     public ColoringOutput withFormulasDefused(boolean defused) {
-        return new ColoringOutput(problem, format, colorNames, defused, placement, layoutSeed);
+        return new ColoringOutput(format, names, defused, placement, layoutSeed, colorColumn, record);
     }
 
     /**
@@ -94,23 +126,25 @@ public final class ColoringOutput {
      */
     public ColoringOutput withPlacement(Placement newPlacement) {
         Scene scene = newPlacement.scene();
-        if (scene != null && scene.vertices() != problem.graph().vertexCount()) {
-            throw new IllegalArgumentException("a placement of " + scene.vertices() + " cells for " + problem.graph());
+        if (scene != null && scene.vertices() != names.graph().vertexCount()) {
+            throw new IllegalArgumentException("a placement of " + scene.vertices() + " cells for " + names.graph());
         }
-        return new ColoringOutput(problem, format, colorNames, defuses, newPlacement, layoutSeed);
+        return new ColoringOutput(format, names, defuses, newPlacement, layoutSeed, colorColumn, record);
     }
 
     /** Returns this output with the seed that lays out a picture without a placement. The default is 0. */
     public ColoringOutput withLayoutSeed(long seed) {
-        return new ColoringOutput(problem, format, colorNames, defuses, placement, seed);
+        return new ColoringOutput(format, names, defuses, placement, seed, colorColumn, record);
     }
 
     /**
      * Tells, before any is drawn, whether this many samples can be written.
      *
-     * @throws LimitException if the format holds fewer or not this graph, or the graph is too large to draw, naming the way out
+     * @throws LimitException if the format holds fewer or not this graph, the graph is too large to draw, or the roster
+     *     has the heading of the colors already, naming the way out
      */
     public void check(long samples) {
+        ColoringProblem problem = names.problem();
         if (samples > 1 && format.holdsOneSample()) {
             throw new LimitException(format.id() + " holds one sample, not " + samples
                     + "; write a file for each, or use csv, lines or jsonl");
@@ -123,40 +157,51 @@ public final class ColoringOutput {
             throw new LimitException(
                     "geojson holds the regions of a map that was read from GeoJSON or TopoJSON; use csv or graphml");
         }
+        if (format == OutputFormat.CLASSES && problem.colors() - problem.size() > MOST_EMPTY_CLASSES) {
+            throw new LimitException("classes has a line for each color, and over a million would be empty; use csv");
+        }
+        if (format == OutputFormat.ROSTER || format == OutputFormat.XLSX) {
+            roster().check(samples);
+        }
         if (format.isPicture()) {
-            PictureEncoder.requireDrawable(problem, placement.scene(), medium());
+            PictureEncoder.requireDrawable(names, placement.scene(), format == OutputFormat.PNG);
         }
     }
 
     /**
      * Returns a writer to a stream, which needs no buffer.
      *
-     * @throws LimitException if the graph is too large to draw
+     * @throws LimitException if not even one sample can be written
      */
     public ColoringWriter open(OutputStream stream) {
         check(1);
-        return new ColoringWriter(format, problem.size(), encoder(), stream);
+        return new ColoringWriter(format, names.problem().size(), encoder(), stream);
     }
 
     private Encoder encoder() {
+        List<String> colorNames = names.colorNames();
         return switch (format) {
-            case CSV -> new CsvEncoder(problem, colorNames, defuses);
-            case LINES -> new LinesEncoder(colorNames);
-            case GRID -> new GridEncoder(placement.gridColumns(), colorNames);
-            case JSONL -> new JsonLinesEncoder(problem, colorNames);
-            case GRAPHML -> new GraphMlEncoder(coloredGraph());
-            case DOT -> new DotEncoder(coloredGraph());
+            case CSV, TSV -> new TextEncoders.Delimited(names.problem(), colorNames, format.delimiter(), defuses);
+            case LINES -> new TextEncoders.Spaced(0, colorNames);
+            case GRID -> new TextEncoders.Spaced(placement.gridColumns(), colorNames);
+            case JSONL, JSON -> new TextEncoders.JsonObjects(names.problem(), colorNames, format == OutputFormat.JSON);
+            case CLASSES -> new TextEncoders.Classes(names, defuses);
+            case ROSTER, XLSX -> roster();
+            case GRAPHML -> new GraphMlEncoder(names, placement.points(names.graph()));
+            case DOT -> new DotEncoder(names, placement.points(names.graph()));
             case GEOJSON -> new GeoJsonEncoder(Objects.requireNonNull(placement.map()), colorNames);
-            case SVG, PNG -> new PictureEncoder(coloredGraph(), placement.scene(), layoutSeed, medium());
+            case SVG, PNG ->
+                new PictureEncoder(
+                        names,
+                        placement.scene(),
+                        placement.points(names.graph()),
+                        layoutSeed,
+                        format == OutputFormat.PNG);
             case NONE -> (sample, coloring, out) -> {};
         };
     }
 
-    private ColoredGraph coloredGraph() {
-        return new ColoredGraph(problem, colorNames, placement.points(problem.graph()));
-    }
-
-    private Medium medium() {
-        return format == OutputFormat.PNG ? Medium.PNG : Medium.SVG;
+    private RosterEncoder roster() {
+        return new RosterEncoder(names, colorColumn, defuses, format == OutputFormat.XLSX ? record : null);
     }
 }

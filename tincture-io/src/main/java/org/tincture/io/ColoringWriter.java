@@ -11,7 +11,7 @@ import org.tincture.io.internal.encoding.Utf8Output;
 
 /**
  * Streams colorings to a stream that {@link ColoringOutput#open} was given. It writes nothing before the first, and
- * its memory does not grow with their number. Not safe to share between threads.
+ * its memory does not grow with their number; but a roster and a workbook keep all until they are closed. Not safe to share between threads.
  */
 public final class ColoringWriter implements Closeable, Flushable {
     private final OutputFormat format;
@@ -36,6 +36,7 @@ public final class ColoringWriter implements Closeable, Flushable {
      *
      * @throws IllegalArgumentException if its size is not the problem's
      * @throws IllegalStateException if the format holds one coloring and has it, or the writer is closed
+     * @throws org.tincture.LimitException if a roster or a workbook has no room for one more
      */
     public void write(Coloring coloring) throws IOException {
         if (coloring.size() != items) {
@@ -52,7 +53,7 @@ public final class ColoringWriter implements Closeable, Flushable {
         }
     }
 
-    /** Passes on all that has been written, which is then complete output, and flushes the stream. */
+    /** Passes on all that has been written, and flushes the stream. JSON, a roster and a workbook are complete only once closed. */
     @Override
     public void flush() throws IOException {
         try {
@@ -63,13 +64,16 @@ public final class ColoringWriter implements Closeable, Flushable {
         stream.flush();
     }
 
-    /** Flushes, and closes the stream. */
+    /** Completes the output, and closes the stream. */
     @Override
     public void close() throws IOException {
         if (!closed) {
             closed = true;
             try (stream) {
+                encoder.finish(out);
                 flush();
+            } catch (UncheckedIOException failure) {
+                throw failure.getCause();
             }
         }
     }

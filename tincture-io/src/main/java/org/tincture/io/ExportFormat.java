@@ -2,11 +2,10 @@ package org.tincture.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.tincture.Graph;
+import org.tincture.io.internal.encoding.GraphText;
 import org.tincture.io.internal.encoding.Utf8Output;
-import org.tincture.io.internal.output.GraphText;
 
 /** The formats in which a graph is written without colors, as UTF-8 with lines that end in LF. */
 public enum ExportFormat {
@@ -16,7 +15,13 @@ public enum ExportFormat {
      */
     EDGE_LIST("edgelist", "edges edgelist txt"),
     /** DIMACS, with vertex v numbered v + 1. A name that differs from that number is kept in a comment. */
-    DIMACS("dimacs", "col dimacs clq");
+    DIMACS("dimacs", "col dimacs clq"),
+    /** Rows of {@code source,target} under that header. A vertex without edges has an empty target. */
+    CSV("csv", "csv"),
+    /** The same with tabs. */
+    TSV("tsv", "tsv"),
+    /** Node-link JSON, with {@code nodes} and {@code links}, for D3 and networkx. */
+    JSON("json", "json");
 
     private final String id;
     private final String extensions;
@@ -45,18 +50,19 @@ public enum ExportFormat {
         return id;
     }
 
-    /** Writes a graph. The stream needs no buffer; it is flushed, and left open. */
+    /**
+     * Writes a graph. The stream needs no buffer; it is flushed, and left open.
+     *
+     * @throws org.tincture.LimitException if the format is CSV or TSV, and a name is empty or has a space at an end
+     */
     public void write(Graph graph, OutputStream stream) throws IOException {
-        Utf8Output out = new Utf8Output(stream);
-        try {
+        Utf8Output.writeTo(stream, out -> {
             switch (this) {
                 case EDGE_LIST -> GraphText.writeEdgeList(graph, out);
                 case DIMACS -> GraphText.writeDimacs(graph, out);
+                case CSV, TSV -> GraphText.writeDelimited(graph, this == TSV ? '\t' : ',', out);
+                case JSON -> GraphText.writeJson(graph, out);
             }
-            out.drain();
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
-        stream.flush();
+        });
     }
 }

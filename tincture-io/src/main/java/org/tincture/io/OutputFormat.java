@@ -24,7 +24,17 @@ public enum OutputFormat {
     /** A two-dimensional family as rows of colors, with a blank line between samples. It needs a {@link Placement}. */
     GRID("grid"),
     /** The features of a map as they were read, each with a property {@code color}. It needs the map's {@link Placement}. */
-    GEOJSON("geojson");
+    GEOJSON("geojson"),
+    /** As {@link #CSV}, with tabs. */
+    TSV("tsv"),
+    /** One JSON array of the objects that {@link #JSONL} has on its lines. */
+    JSON("json"),
+    /** A line for each color, such as {@code 2: Ann, Bo}, with a blank line between samples. */
+    CLASSES("classes"),
+    /** The roster, or else the names, as CSV with one more column for each sample. */
+    ROSTER("roster"),
+    /** A workbook with the sheets Roster, Classes and Record. */
+    XLSX("xlsx");
 
     private final String extensions;
 
@@ -53,7 +63,11 @@ public enum OutputFormat {
 
     /** Returns whether the output is not text, and so unfit for a terminal. */
     public boolean isBinary() {
-        return this == PNG;
+        return this == PNG || this == XLSX;
+    }
+
+    char delimiter() {
+        return this == TSV ? '\t' : ',';
     }
 
     boolean isPicture() {

@@ -38,7 +38,7 @@ class ColoringOutputTest {
         assertThat(ExportFormat.fromFileName("a.col")).contains(ExportFormat.DIMACS);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ExportFormat.fromId("gml"))
-                .withMessage("'gml' is not one of the formats edgelist, dimacs");
+                .withMessage("'gml' is not one of the formats edgelist, dimacs, csv, tsv, json");
     }
 
     @ParameterizedTest
@@ -114,7 +114,7 @@ class ColoringOutputTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"PNG", "GRID", "GEOJSON"},
+            names = {"PNG", "XLSX", "GRID", "GEOJSON"},
             mode = EnumSource.Mode.EXCLUDE)
     void ignoresTheLocale(OutputFormat format) throws IOException {
         ColoringProblem problem = pathProblem(2, "a", "1234567");

@@ -91,7 +91,7 @@ class ReadBackPropertiesTest {
     @Property(seed = "3", tries = 200)
     void exportsReadBackWithNoGuess(@ForAll("anyNames") List<String> names, @ForAll long seed) throws IOException {
         Graph graph = randomGraph(names, seed);
-        for (ExportFormat format : ExportFormat.values()) {
+        for (ExportFormat format : List.of(ExportFormat.EDGE_LIST, ExportFormat.DIMACS, ExportFormat.JSON)) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             format.write(graph, out);
             GraphFile file = Reading.of("in", out.toByteArray()).read();

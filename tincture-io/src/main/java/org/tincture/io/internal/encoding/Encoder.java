@@ -6,4 +6,7 @@ import org.tincture.Coloring;
 public interface Encoder {
     /** Writes a coloring as the sample with this number. */
     void write(long sample, Coloring coloring, Utf8Output out);
+
+    /** Writes what has to wait for the last coloring. */
+    default void finish(Utf8Output out) {}
 }

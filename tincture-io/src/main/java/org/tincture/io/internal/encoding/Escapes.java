@@ -12,6 +12,10 @@ public final class Escapes {
 
     private Escapes() {}
 
+    public static String jsonString(String text) {
+        return '"' + json(text) + '"';
+    }
+
     /** What stands between the quotes of a JSON string. Nothing is left that any reader takes for a line's end. */
     public static String json(String text) {
         StringBuilder escaped = new StringBuilder(text.length());

@@ -1,11 +1,11 @@
 package org.tincture.io.internal.encoding;
 
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Names as fields of a row: in CSV, or separated by spaces. */
+/** Naming as fields of a row: in CSV, or separated by spaces. */
 public final class Fields {
     private static final String FORMULA_STARTS = "=+-@\t\r";
-    private static final String SEPARATORS = "\",;|";
 
     private Fields() {}
 
@@ -14,22 +14,28 @@ public final class Fields {
         return isWord(field) ? field : quoted(field);
     }
 
-    /** The field in quotes if any reader might split it, trim it or take it for a comment. */
-    public static String csv(String field) {
-        if (field.isEmpty()
-                || field.startsWith("#")
-                || field.startsWith("%")
-                || isBlank(field.charAt(0))
-                || isBlank(field.charAt(field.length() - 1))) {
-            return quoted(field);
-        }
-        for (int i = 0; i < field.length(); i++) {
+    /** Puts a field of CSV or TSV in quotes if any reader might split it, trim it or take it for a comment. */
+    public static UnaryOperator<String> delimited(char delimiter, boolean defuses) {
+        String special = delimiter == '\t' ? "\"" : "\",;|";
+        return field -> quotedIfNeeded(defuses ? defused(field) : field, special);
+    }
+
+    /** The same for a color or one of its members, where two hyphens join the ends of an edge. */
+    static String listed(String field, boolean amongEdges) {
+        return amongEdges && field.contains("--") ? quoted(field) : quotedIfNeeded(field, "\",:");
+    }
+
+    private static String quotedIfNeeded(String field, String special) {
+        boolean needed = field.startsWith("#") || field.startsWith("%") || isLostByTrimming(field);
+        for (int i = 0; i < field.length() && !needed; i++) {
             char c = field.charAt(i);
-            if (SEPARATORS.indexOf(c) >= 0 || (c != ' ' && isBlank(c))) {
-                return quoted(field);
-            }
+            needed = special.indexOf(c) >= 0 || (c != ' ' && isBlank(c));
         }
-        return field;
+        return needed ? quoted(field) : field;
+    }
+
+    static boolean isLostByTrimming(String field) {
+        return field.isEmpty() || isBlank(field.charAt(0)) || isBlank(field.charAt(field.length() - 1));
     }
 
     /**

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
 /**
  * A buffer in front of a stream, which prints numbers without making text. A failure of the stream comes out as an
@@ -24,6 +25,18 @@ public final class Utf8Output {
 
     public Utf8Output(OutputStream stream) {
         this.stream = stream;
+    }
+
+    /** Writes to a stream through a buffer, and flushes both. */
+    public static void writeTo(OutputStream stream, Consumer<Utf8Output> writing) throws IOException {
+        Utf8Output out = new Utf8Output(stream);
+        try {
+            writing.accept(out);
+            out.drain();
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+        stream.flush();
     }
 
     public Utf8Output ascii(char character) {
@@ -108,6 +121,25 @@ public final class Utf8Output {
             stream.write(bytes, 0, length);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Text that is encoded once and written often. If it is short, writing it is one store, and not a copy. */
+    public static final class Snippet {
+        final byte[] bytes;
+        final int length;
+
+        /** The first eight bytes, the first in the lowest place. */
+        final long head;
+
+        public Snippet(String text) {
+            bytes = text.getBytes(StandardCharsets.UTF_8);
+            length = bytes.length;
+            long packed = 0;
+            for (int i = Math.min(length, Long.BYTES) - 1; i >= 0; i--) {
+                packed = packed << Byte.SIZE | (bytes[i] & 0xff);
+            }
+            head = packed;
         }
     }
 }

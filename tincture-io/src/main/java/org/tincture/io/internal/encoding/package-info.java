@@ -1,4 +1,4 @@
-/** Text as bytes, and the escapes that keep a name text in each format. */
+/** The formats of text and tables, and the escapes that keep a name text in each. */
 @NullMarked
 package org.tincture.io.internal.encoding;
 

@@ -25,4 +25,16 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 Math.max(maxX, other.maxX),
                 Math.max(maxY, other.maxY));
     }
+
+    public double middleX() {
+        return minX + width() / 2;
+    }
+
+    public double middleY() {
+        return minY + height() / 2;
+    }
+
+    public boolean meets(Box other) {
+        return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
+    }
 }

@@ -5,14 +5,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.tincture.Graph;
+import org.tincture.Graphs;
 
 /**
  * Lays out each component by itself and packs them in rows, the tallest first. {@link Random} and {@link StrictMath}
  * are specified to the bit, so a seed gives the same layout everywhere.
  */
 public final class GraphLayout {
+    private static final double EDGE = 1.5;
+    private static final int SHORTEST_FOLD = 12;
+
     /** The vertices and edges that the full searches of one round may visit, over all components. */
     private static final int WORK_PER_ROUND = 1_500_000;
 
@@ -22,7 +28,7 @@ public final class GraphLayout {
 
     public static Points of(Graph graph, long seed) {
         Random random = new Random(seed);
-        Hops hops = new Hops(graph);
+        StressLayout.Hops hops = new StressLayout.Hops(graph);
         Points points = new Points(graph.vertexCount());
         StressLayout stress = new StressLayout(hops, points, random);
         List<Part> parts = new ArrayList<>();
@@ -30,10 +36,10 @@ public final class GraphLayout {
         for (int v = 0; v < graph.vertexCount(); v = placed.nextClearBit(v)) {
             int[] component = hops.componentOf(v);
             Arrays.stream(component).forEach(placed::set);
-            parts.add(KnownShapes.of(graph, component).orElseGet(() -> {
+            parts.add(knownShape(graph, component).orElseGet(() -> {
                 stress.place(component, WORK_PER_ROUND / (graph.vertexCount() + 2 * graph.edgeCount()));
                 Points own = Points.of(component.length, i -> points.x[component[i]], i -> points.y[component[i]]);
-                Spreading.spread(own, random);
+                StressLayout.spread(own, random);
                 return new Part(component, own);
             }));
         }
@@ -64,5 +70,89 @@ public final class GraphLayout {
             left += part.bounds.width();
             bottom = Math.min(bottom, top - part.bounds.height());
         }
+    }
+
+    /** A component with a point for each of its vertices, in their order, and the room that it takes among others. */
+    private static final class Part {
+        private static final double MARGIN = 0.8;
+
+        final Box bounds;
+        private final int[] vertices;
+        private final Points points;
+
+        Part(int[] vertices, Points points) {
+            this.vertices = vertices;
+            this.points = points;
+            this.bounds = points.bounds().grown(MARGIN);
+        }
+
+        /** Sets its points in those of the whole graph, with its upper left corner here. */
+        void placeIn(Points whole, double left, double top) {
+            for (int i = 0; i < vertices.length; i++) {
+                whole.x[vertices[i]] = left + points.x[i] - bounds.minX();
+                whole.y[vertices[i]] = top + points.y[i] - bounds.maxY();
+            }
+        }
+    }
+
+    /** Cliques, cycles, paths and Petersen's graph have a better drawing than a search would find. */
+    private static Optional<Part> knownShape(Graph graph, int[] component) {
+        int size = component.length;
+        int[] degrees = Arrays.stream(component).map(graph::degree).toArray();
+        if (Arrays.stream(degrees).allMatch(degree -> degree == size - 1)) {
+            return Optional.of(new Part(Arrays.stream(component).sorted().toArray(), rings(size, size)));
+        }
+        if (Arrays.stream(degrees).allMatch(degree -> degree == 2)) {
+            return Optional.of(new Part(walk(graph, component[0], size), rings(size, size)));
+        }
+        if (Arrays.stream(degrees).allMatch(degree -> degree <= 2)) {
+            int end = Arrays.stream(component)
+                    .filter(v -> graph.degree(v) == 1)
+                    .min()
+                    .orElseThrow();
+            return Optional.of(new Part(walk(graph, end, size), serpentine(size)));
+        }
+        return isPetersen(graph)
+                ? Optional.of(new Part(IntStream.range(0, size).toArray(), rings(size, size / 2)))
+                : Optional.empty();
+    }
+
+    /** Points clockwise on a circle, and on one of half the size once that is full. Two lie side by side. */
+    private static Points rings(int size, int perRing) {
+        double turn = 2 * Math.PI / perRing;
+        double start = perRing % 2 == 0 ? -turn / 2 : 0;
+        double radius = perRing == 1 ? 0 : EDGE / 2 / StrictMath.sin(turn / 2);
+        return Points.of(
+                size,
+                i -> (i < perRing ? radius : radius / 2) * StrictMath.sin(start + i * turn),
+                i -> (i < perRing ? radius : radius / 2) * StrictMath.cos(start + i * turn));
+    }
+
+    private static Points serpentine(int size) {
+        int perRow = Math.max(SHORTEST_FOLD, (int) Math.sqrt(2.0 * size));
+        return Points.of(
+                size,
+                i -> EDGE * (i / perRow % 2 == 0 ? i % perRow : perRow - 1 - i % perRow),
+                i -> -EDGE * Math.floorDiv(i, perRow));
+    }
+
+    /** The vertices of a cycle, or of a path from its end, each joined to the next. */
+    private static int[] walk(Graph graph, int start, int size) {
+        int[] walk = new int[size];
+        walk[0] = start;
+        for (int i = 1; i < size; i++) {
+            int first = graph.neighbor(walk[i - 1], 0);
+            walk[i] = i > 1 && first == walk[i - 2] ? graph.neighbor(walk[i - 1], 1) : first;
+        }
+        return walk;
+    }
+
+    /** Whether this is the built-in family, which people know by its star in a pentagon. */
+    private static boolean isPetersen(Graph graph) {
+        Graph petersen = Graphs.petersen();
+        int n = petersen.vertexCount();
+        return graph.vertexCount() == n
+                && IntStream.range(0, n * n)
+                        .allMatch(i -> graph.hasEdge(i / n, i % n) == petersen.hasEdge(i / n, i % n));
     }
 }

@@ -1,12 +1,48 @@
 package org.tincture.io.internal.picture;
 
 import java.util.List;
+import java.util.Locale;
+import org.tincture.LimitException;
+import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
 
 /** What a picture is drawn on. Lengths are in pixels, y points down, and paints are 0xrrggbb. */
 public interface Canvas {
     int BORDER = 0x30363d;
+    int MARGIN = 16;
+
+    /** How a label is written. A white halo keeps it readable over lines. Upward text is turned about its anchor. */
+    enum Style {
+        PLAIN,
+        BOLD,
+        HALO,
+        UPWARD
+    }
+
+    /** A white page with a margin around this content, on which about so many lines will be drawn. */
+    static Canvas around(Box content, boolean png, int lines, Utf8Output out) {
+        Box box = content.grown(MARGIN);
+        Box page =
+                new Box(Math.floor(box.minX()), Math.floor(box.minY()), Math.ceil(box.maxX()), Math.ceil(box.maxY()));
+        Canvas canvas = png ? new PngCanvas(page, lines, out) : new SvgCanvas(page, out);
+        canvas.box(page, Rgb.WHITE);
+        return canvas;
+    }
+
+    static void requireAtMost(String subject, long count, int limit, String things, String wayOut) {
+        if (count > limit) {
+            String message = "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s";
+            throw new LimitException(String.format(Locale.ROOT, message, subject, count, things, limit, wayOut));
+        }
+    }
+
+    /** For a picture that would mean nothing without its labels. */
+    static void requireText(boolean png) {
+        if (png && PngCanvas.outline(new Label("A", 0, 0, 1, Label.Anchor.START), Style.PLAIN) == null) {
+            throw new LimitException("png needs fonts for the labels, and this machine has none; use svg");
+        }
+    }
 
     /** Fills a rectangle whose sides lie on whole pixels. */
     void box(Box box, int paint);
@@ -22,8 +58,16 @@ public interface Canvas {
     /** Draws a disc with a darker rim. A medium that can shows the title under the pointer. */
     void disc(double x, double y, double radius, int paint, String title);
 
-    /** Draws a label. A white halo keeps it readable over lines. */
-    void text(Label label, int paint, boolean halo);
+    void text(Label label, int paint, Style style);
+
+    /** Writes a text in the middle of a cell of this width and paint, if it fits at a size that can be read. */
+    default void textInCell(String name, double x, double y, double width, double largest, int paint) {
+        String text = Label.textFor(name);
+        double size = Math.min(largest, 0.85 * width / Label.widthOf(text));
+        if (size >= Label.SMALLEST_SIZE) {
+            text(new Label(text, x, y, size, Label.Anchor.MIDDLE), Rgb.inkOn(paint), Style.PLAIN);
+        }
+    }
 
     void finish();
 

@@ -26,10 +26,13 @@ public record Label(String text, double x, double y, double size, Anchor anchor)
         }
     }
 
+    static String oneLine(String name) {
+        return Escapes.printable(name).replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
+    }
+
     /** A name on one line, cut short if it is long. */
     static String textFor(String name) {
-        String line =
-                Escapes.printable(name).replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
+        String line = oneLine(name);
         return line.codePointCount(0, line.length()) <= MOST_CHARACTERS
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, MOST_CHARACTERS - 1)) + "…";

@@ -10,11 +10,9 @@ import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.geo.Projection;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.layout.Box;
-import org.tincture.io.internal.paint.Paints;
-import org.tincture.io.internal.paint.Rgb;
 
 /** Regions in their paints, parted by thin lines, and named where the name fits. */
-final class MapFigure implements Figure {
+final class MapFigure implements Scene.Figure {
     private static final double SHORTEST_SIDE = 600;
     private static final double LONGEST_SIDE = 3200;
     private static final double PIXELS_PER_ROOT_REGION = 230;
@@ -61,7 +59,7 @@ final class MapFigure implements Figure {
                 });
         for (int v = 0; v < regions.size() && regions.size() <= MOST_LABELED; v++) {
             for (Label label : RegionLabels.inside(regions.get(v), graph.name(v))) {
-                canvas.text(label, Rgb.inkOn(paints.of(coloring.color(v))), false);
+                canvas.text(label, Rgb.inkOn(paints.of(coloring.color(v))), Canvas.Style.PLAIN);
             }
         }
     }

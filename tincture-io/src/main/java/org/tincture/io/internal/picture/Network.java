@@ -8,11 +8,9 @@ import org.tincture.ColoringProblem;
 import org.tincture.Graph;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.layout.Points;
-import org.tincture.io.internal.paint.Paints;
-import org.tincture.io.internal.paint.Rgb;
 
 /** A graph as discs joined by lines, with either of them colored. */
-final class Network implements Figure {
+final class Network implements Scene.Figure {
     private static final int EDGE = 0x98a0aa;
     private static final int PLAIN_VERTEX = 0xf3f4f6;
     private static final double SPACING = 56;
@@ -74,10 +72,10 @@ final class Network implements Figure {
             String title = graph.name(v) + (problem.colorsEdges() ? "" : ": " + paints.name(coloring.color(v)));
             canvas.disc(pixels.x(v), pixels.y(v), radius, paint, title);
             if (!inside.isEmpty()) {
-                canvas.text(inside.get(v), Rgb.inkOn(paint), false);
+                canvas.text(inside.get(v), Rgb.inkOn(paint), Canvas.Style.PLAIN);
             }
         }
-        beside.forEach(label -> canvas.text(label, Rgb.INK, true));
+        beside.forEach(label -> canvas.text(label, Rgb.INK, Canvas.Style.HALO));
     }
 
     /** The longer side in pixels: enough for the names if the page allows, and the page grows with the graph. */

@@ -2,9 +2,13 @@ package org.tincture.io.internal.picture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -16,10 +20,10 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
-import org.tincture.io.internal.paint.Rgb;
 
 /** Paints pixels in memory, and writes them as PNG when finished. */
 final class PngCanvas implements Canvas {
@@ -28,9 +32,9 @@ final class PngCanvas implements Canvas {
 
     private final BufferedImage image;
     private final Graphics2D graphics;
-    private final Lettering lettering = new Lettering();
     private final boolean smoothsLines;
     private final Utf8Output out;
+    private boolean hasFonts = true;
 
     PngCanvas(Box page, int lines, Utf8Output out) {
         this.smoothsLines = lines <= MOST_SMOOTH_LINES;
@@ -74,13 +78,32 @@ final class PngCanvas implements Canvas {
     }
 
     @Override
-    public void text(Label label, int paint, boolean halo) {
-        lettering.outline(label).ifPresent(letters -> {
-            if (halo) {
+    public void text(Label label, int paint, Style style) {
+        Shape letters = hasFonts ? outline(label, style) : null;
+        hasFonts = letters != null;
+        if (letters != null) {
+            if (style == Style.HALO) {
                 stroke(letters, Label.HALO_WIDTH, Rgb.WHITE, true);
             }
             fill(letters, paint, true);
-        });
+        }
+    }
+
+    /** The shape of a label in the machine's sans-serif font; null if it has none. */
+    static @Nullable Shape outline(Label label, Style style) {
+        try {
+            Font font = new Font(Font.SANS_SERIF, style == Style.BOLD ? Font.BOLD : Font.PLAIN, 1)
+                    .deriveFont((float) label.size());
+            TextLayout text = new TextLayout(
+                    label.text().isEmpty() ? " " : label.text(), font, new FontRenderContext(null, true, true));
+            AffineTransform place =
+                    AffineTransform.getQuadrantRotateInstance(style == Style.UPWARD ? -1 : 0, label.x(), label.y());
+            place.translate(label.anchor().left(label.x(), text.getAdvance()), label.baseline());
+            return text.getOutline(place);
+        } catch (RuntimeException | InternalError | LinkageError noFonts) {
+            // Which of these a JDK throws depends on its version, and on whether fonts or their libraries are missing.
+            return null;
+        }
     }
 
     @Override

@@ -4,11 +4,9 @@ import org.tincture.Coloring;
 import org.tincture.Graph;
 import org.tincture.Limits;
 import org.tincture.io.internal.layout.Box;
-import org.tincture.io.internal.paint.Paints;
-import org.tincture.io.internal.paint.Rgb;
 
 /** A Latin square or a Sudoku: each cell shows its color's name, and wider gaps part the boxes. */
-public final class SquareBoard implements Scene, Figure {
+public final class SquareBoard implements Scene, Scene.Figure {
     private static final int WANTED_SIDE = 1000;
     private static final int LARGEST_UNIT = 56;
     private static final int SMALLEST_UNIT = 4;
@@ -58,14 +56,7 @@ public final class SquareBoard implements Scene, Figure {
             int y = start(v / side, boxRows);
             int paint = paints.of(coloring.color(v));
             canvas.box(new Box(x, y, x + unit - 1, y + unit - 1), paint);
-            String text = Label.textFor(paints.name(coloring.color(v)));
-            double size = Math.min(0.5 * unit, 0.85 * unit / Label.widthOf(text));
-            if (size >= Label.SMALLEST_SIZE) {
-                canvas.text(
-                        new Label(text, x + unit / 2.0, y + unit / 2.0, size, Label.Anchor.MIDDLE),
-                        Rgb.inkOn(paint),
-                        false);
-            }
+            canvas.textInCell(paints.name(coloring.color(v)), x + unit / 2.0, y + unit / 2.0, unit, 0.5 * unit, paint);
         }
     }
 

@@ -6,7 +6,6 @@ import org.tincture.io.internal.encoding.Escapes;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
-import org.tincture.io.internal.paint.Rgb;
 
 /** Writes each shape as an SVG element. */
 final class SvgCanvas implements Canvas {
@@ -64,12 +63,20 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void text(Label label, int paint, boolean halo) {
+    public void text(Label label, int paint, Style style) {
         // The halo is an element of its own, because many programs do not know paint-order.
-        if (halo) {
+        if (style == Style.HALO) {
             startText(label, Rgb.WHITE).stroke(Rgb.WHITE, Label.HALO_WIDTH).endText(label);
         }
-        startText(label, paint).endText(label);
+        startText(label, paint);
+        if (style == Style.BOLD) {
+            attribute("font-weight", "bold");
+        } else if (style == Style.UPWARD) {
+            out.text(" transform=\"rotate");
+            numbers('(', new double[] {-90, label.x(), label.y()});
+            out.text(")\"");
+        }
+        endText(label);
     }
 
     @Override

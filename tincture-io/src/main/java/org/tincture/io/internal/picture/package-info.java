@@ -1,4 +1,4 @@
-/** Colorings drawn as SVG and PNG. */
+/** Pictures, and the formats from which other programs draw a coloring: GraphML, DOT and GeoJSON. */
 @NullMarked
 package org.tincture.io.internal.picture;
 

@@ -1,22 +1,21 @@
-package org.tincture.io.internal.output;
+package org.tincture.io.internal.encoding;
 
 import java.util.function.UnaryOperator;
 import org.tincture.Graph;
-import org.tincture.io.internal.encoding.Snippet;
-import org.tincture.io.internal.encoding.Utf8Output;
+import org.tincture.io.internal.encoding.Utf8Output.Snippet;
 
 /** Prints the names of vertices. A number needs no escape and no memory; any other name is escaped once. */
-final class NamePrinter {
+public final class NamePrinter {
     private final Graph graph;
     private final UnaryOperator<String> escape;
     private Snippet[] encoded = {};
 
-    NamePrinter(Graph graph, UnaryOperator<String> escape) {
+    public NamePrinter(Graph graph, UnaryOperator<String> escape) {
         this.graph = graph;
         this.escape = escape;
     }
 
-    Utf8Output print(int vertex, Utf8Output out) {
+    public Utf8Output print(int vertex, Utf8Output out) {
         int number = graph.nameAsNumber(vertex);
         return number >= 0 ? out.number(number) : out.put(text(vertex));
     }

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.paint;
+package org.tincture.io.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.tincture.io.internal.output;
+package org.tincture.io.internal.picture;
 
 import java.util.LinkedHashMap;
 import java.util.List;

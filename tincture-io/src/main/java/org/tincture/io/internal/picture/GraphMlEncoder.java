@@ -1,26 +1,22 @@
-package org.tincture.io.internal.output;
+package org.tincture.io.internal.picture;
 
+import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.encoding.Escapes;
+import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.layout.Points;
-import org.tincture.io.internal.paint.Paints;
-import org.tincture.io.internal.paint.Rgb;
 
 /** GraphML. Gephi paints an attribute named {@code color}, so that holds the paint, and the number has its own. */
 public final class GraphMlEncoder extends ColoredGraphEncoder {
-    private final NamePrinter ids;
-
-    public GraphMlEncoder(ColoredGraph source) {
-        super(source);
-        Identifiers legal = new Identifiers(source.graph(), Escapes::printable);
-        ids = new NamePrinter(source.graph(), name -> Escapes.xml(legal.of(name)));
+    public GraphMlEncoder(Naming source, @Nullable Points points) {
+        super(source, points, Escapes::printable, Escapes::xml);
     }
 
     @Override
     void begin(Utf8Output out) {
         out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.text("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-        if (source.points() != null) {
+        if (points != null) {
             key("x", "node", "double", out);
             key("y", "node", "double", out);
         }
@@ -36,7 +32,6 @@ public final class GraphMlEncoder extends ColoredGraphEncoder {
     @Override
     void vertex(int vertex, int color, Paints paints, Utf8Output out) {
         ids.print(vertex, out.text("    <node id=\"")).text("\">");
-        Points points = source.points();
         if (points != null) {
             data("x", Escapes.decimal(points.x(vertex)), out);
             data("y", Escapes.decimal(points.y(vertex)), out);

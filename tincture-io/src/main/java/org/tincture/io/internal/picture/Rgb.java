@@ -1,12 +1,12 @@
-package org.tincture.io.internal.paint;
+package org.tincture.io.internal.picture;
 
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 
-/** The colors that CSS knows by a name or as {@code #rgb} and {@code #rrggbb}. */
-final class CssColors {
+/** Visible colors, as ints of the form 0xrrggbb. */
+final class Rgb {
     static final int UNKNOWN = -1;
 
     private static final Map<String, Integer> NAMED = table("""
@@ -38,9 +38,60 @@ final class CssColors {
             violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
             """);
 
-    private CssColors() {}
+    static final int WHITE = 0xffffff;
+    static final int INK = 0x1c2026;
 
-    /** The paint that a name means, or {@link #UNKNOWN}. Case, spaces, hyphens and underscores do not matter. */
+    private Rgb() {}
+
+    static String hex(int rgb) {
+        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+    }
+
+    /** The color in which text is readable on this one. */
+    static int inkOn(int rgb) {
+        return brightness(rgb) >= 140 ? INK : WHITE;
+    }
+
+    /** Whether a line of this color is hard to see on white. */
+    static boolean isPale(int rgb) {
+        return brightness(rgb) >= 225;
+    }
+
+    /** A darker shade, for outlines. */
+    static int darker(int rgb) {
+        return of(red(rgb) * 2 / 3, green(rgb) * 2 / 3, blue(rgb) * 2 / 3);
+    }
+
+    static int of(int red, int green, int blue) {
+        return red << 16 | green << 8 | blue;
+    }
+
+    /** The square of a distance that roughly follows the eye, which is keenest on green. */
+    static int difference(int first, int second) {
+        int red = red(first) - red(second);
+        int green = green(first) - green(second);
+        int blue = blue(first) - blue(second);
+        return 3 * red * red + 4 * green * green + 2 * blue * blue;
+    }
+
+    /** From 0 to 255. */
+    static int brightness(int rgb) {
+        return (299 * red(rgb) + 587 * green(rgb) + 114 * blue(rgb)) / 1000;
+    }
+
+    private static int red(int rgb) {
+        return rgb >> 16;
+    }
+
+    private static int green(int rgb) {
+        return rgb >> 8 & 0xff;
+    }
+
+    private static int blue(int rgb) {
+        return rgb & 0xff;
+    }
+
+    /** The paint that a name, #rgb or #rrggbb means in CSS, or {@link #UNKNOWN}. Case, spaces, hyphens and underscores do not matter. */
     static int parse(String name) {
         String key = name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
         if (key.matches("#[0-9a-f]{3}")) {

@@ -1,0 +1,25 @@
+package org.tincture.io.internal.encoding;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/** Rows under headings, made as they are written. A cell is a {@link Number} or text; a row may be ragged. */
+public record Table(String title, List<String> headings, int size, IntFunction<List<Object>> rows) {
+    /** Writes CSV or TSV. */
+    public void write(char delimiter, boolean defuses, Utf8Output out) {
+        UnaryOperator<String> escape = Fields.delimited(delimiter, defuses);
+        for (int row = -1; row < size; row++) {
+            StringJoiner line = new StringJoiner(String.valueOf(delimiter), "", "\n");
+            for (Object cell : row < 0 ? headings : rows.apply(row)) {
+                line.add(cell.equals("") ? "" : escape.apply(text(cell)));
+            }
+            out.text(line.toString());
+        }
+    }
+
+    public static String text(Object cell) {
+        return cell instanceof Double number ? Escapes.decimal(number) : cell.toString();
+    }
+}
