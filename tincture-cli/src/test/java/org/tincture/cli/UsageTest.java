@@ -37,7 +37,7 @@ class UsageTest {
             sample petersen -k 3 --sead 1            | unknown option --sead; did you mean --seed?
             sample petersen --colours=3              | unknown option --colours; did you mean --colors?
             sample petersen -k 3 --formt lines       | did you mean --format?
-            sample petersen -k 3 --format json       | did you mean jsonl?
+            sample petersen -k 3 --format jsonll       | did you mean jsonl?
             sample petersen -k 3 --method fast       | is not one of auto, contraction, paper, elimination
             -k 3 sample petersen                     | a command must come before -k
             count petersen -k 3 --seed 1 --seed 2  | --seed is given twice

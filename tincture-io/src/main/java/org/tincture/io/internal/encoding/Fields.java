@@ -3,7 +3,7 @@ package org.tincture.io.internal.encoding;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Naming as fields of a row: in CSV, or separated by spaces. */
+/** Names as fields of a row: in CSV, or separated by spaces. */
 public final class Fields {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
