@@ -37,4 +37,19 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     public boolean meets(Box other) {
         return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
     }
+
+    /** The least box around this one whose sides lie on whole numbers. */
+    public Box rounded() {
+        return new Box(Math.floor(minX), Math.floor(minY), Math.ceil(maxX), Math.ceil(maxY));
+    }
+
+    /** Whether the line between two of the points passes through this box. */
+    public boolean isCrossed(Points points, int first, int second) {
+        double dx = points.x(second) - points.x(first);
+        double dy = points.y(second) - points.y(first);
+        double aside = (middleX() - points.x(first)) * dy - (middleY() - points.y(first)) * dx;
+        return 2 * Math.abs(aside) <= width() * Math.abs(dy) + height() * Math.abs(dx)
+                && meets(
+                        around(points.x(first) + dx / 2, points.y(first) + dy / 2, Math.abs(dx) / 2, Math.abs(dy) / 2));
+    }
 }

@@ -20,14 +20,17 @@ public interface Canvas {
         UPWARD
     }
 
-    /** A white page with a margin around this content, on which about so many lines will be drawn. */
-    static Canvas around(Box content, boolean png, int lines, Utf8Output out) {
-        Box box = content.grown(MARGIN);
-        Box page =
-                new Box(Math.floor(box.minX()), Math.floor(box.minY()), Math.ceil(box.maxX()), Math.ceil(box.maxY()));
-        Canvas canvas = png ? new PngCanvas(page, lines, out) : new SvgCanvas(page, out);
+    /** A white page with a margin around this content. A PNG has so many pixels for each unit of length. */
+    static Canvas around(Box content, boolean png, int zoom, int lines, Utf8Output out) {
+        Box page = content.grown(MARGIN).rounded();
+        Canvas canvas = png ? new PngCanvas(page, zoom, lines, out) : new SvgCanvas(page, out);
         canvas.box(page, Rgb.WHITE);
         return canvas;
+    }
+
+    /** The same for a page that is mostly text, which needs finer pixels to print well. */
+    static Canvas forText(Box content, boolean png, Utf8Output out) {
+        return around(content, png, content.width() * content.height() < 4e6 ? 2 : 1, 0, out);
     }
 
     static void requireAtMost(String subject, long count, int limit, String things, String wayOut) {

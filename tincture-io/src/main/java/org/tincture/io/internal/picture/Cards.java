@@ -8,10 +8,11 @@ import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.layout.Box;
 
-/** A card for each color, with its name on a band of its paint and its members below. All cards have one size. */
+/** A card for each color, with its name on a band of its paint and its members below. A long list goes on to the next card. */
 final class Cards {
     static final int MOST_NAMES = 5000;
 
+    private static final int MOST_ON_CARD = 50;
     private static final int SIZE = 15;
     private static final int LINE = 24;
     private static final int BAND = 34;
@@ -21,86 +22,70 @@ final class Cards {
     private static final int NARROWEST = 90;
     private static final int WIDEST = 300;
     private static final int MOST_LINES_OF_NAME = 3;
-    private static final int PAPER = 0xf4f5f7;
+    private static final int PAPER = 0xf0f2f5;
 
     private final List<Card> cards = new ArrayList<>();
-    private final int columnWidth;
-    private final int linesInColumn;
     private final int width;
-    private final int height;
 
-    private record Card(String title, int paint, List<List<String>> members) {}
+    private record Card(String title, int paint, List<Line> lines) {
+        int height() {
+            return BAND + Math.max(1, lines.size()) * LINE + PADDING;
+        }
+    }
+
+    private record Line(String text, int indent) {}
 
     Cards(Naming names, Coloring coloring, Paints paints) {
         Map<Integer, List<Integer>> classes = names.classes(coloring);
         double widest = NARROWEST;
-        double widestTitle = 0;
-        int mostLines = 1;
-        for (int color : paints.colors().toArray()) {
-            List<List<String>> members = classes.getOrDefault(color, List.of()).stream()
-                    .map(item -> wrapped(names.item(item)))
-                    .toList();
-            Card card = new Card(Label.textFor(paints.name(color)), paints.of(color), members);
-            cards.add(card);
-            mostLines =
-                    Math.max(mostLines, members.stream().mapToInt(List::size).sum());
-            widestTitle = Math.max(widestTitle, 1.15 * (SIZE + 1) * Label.widthOf(card.title()));
-            for (List<String> lines : members) {
-                widest = Math.max(widest, lines.size() > 1 ? WIDEST + INDENT : SIZE * Label.widthOf(lines.get(0)));
+        int[] colors = paints.colors().toArray();
+        for (int i = 0; i < colors.length; i++) {
+            List<Integer> members = classes.getOrDefault(colors[i], List.of());
+            String name = Label.textFor(names.color(colors[i]));
+            // The title tells cards apart, so they can repeat the paints that look best.
+            int paint =
+                    Rgb.parse(name) == Rgb.UNKNOWN ? paints.of(colors[i % Paints.CHOSEN_PAINTS]) : paints.of(colors[i]);
+            int pieces = (members.size() - 1) / MOST_ON_CARD + 1;
+            for (int piece = 0; piece < pieces; piece++) {
+                List<Line> lines = new ArrayList<>();
+                members.subList(piece * members.size() / pieces, (piece + 1) * members.size() / pieces)
+                        .forEach(item -> lines.addAll(wrapped(names.item(item))));
+                String title = piece == 0 ? name : name + ", continued";
+                cards.add(new Card(title, paint, lines));
+                widest = Math.max(widest, Label.BOLDER * (SIZE + 1) * Label.widthOf(title));
+                for (Line line : lines) {
+                    widest = Math.max(widest, line.indent() + SIZE * Label.widthOf(line.text()));
+                }
             }
         }
-        columnWidth = (int) widest + PADDING;
-        // A long list is set in columns, so that the page is not much taller than it is wide.
-        int columns = (int) Math.max(1, Math.min(mostLines / 16.0, Math.sqrt((double) mostLines * LINE / columnWidth)));
-        linesInColumn = (mostLines - 1) / columns + 1;
-        width = Math.max(columns * columnWidth, (int) widestTitle + PADDING) + PADDING;
-        int tallest = 1;
-        for (Card card : cards) {
-            for (Line line : lines(card)) {
-                tallest = Math.max(tallest, line.row() + 1);
-            }
-        }
-        height = BAND + tallest * LINE + PADDING;
-    }
-
-    private record Line(String text, int left, int row) {}
-
-    /** The lines of one name stay in one column. */
-    private List<Line> lines(Card card) {
-        List<Line> lines = new ArrayList<>();
-        int left = PADDING;
-        int row = 0;
-        for (List<String> member : card.members()) {
-            if (row >= linesInColumn) {
-                left += columnWidth;
-                row = 0;
-            }
-            for (int i = 0; i < member.size(); i++) {
-                lines.add(new Line(member.get(i), i == 0 ? left : left + INDENT, row++));
-            }
-        }
-        return lines;
+        width = (int) widest + 2 * PADDING;
     }
 
     void write(boolean png, Utf8Output out) {
         int across = across();
-        int down = (cards.size() - 1) / across + 1;
-        Box all = new Box(0, 0, across * (width + GAP) - GAP, down * (height + GAP) - GAP);
-        Canvas canvas = Canvas.around(all, png, 0, out);
+        int[] tops = new int[(cards.size() - 1) / across + 2];
+        for (int i = 0; i < cards.size(); i++) {
+            tops[i / across + 1] = Math.max(
+                    tops[i / across + 1], tops[i / across] + cards.get(i).height() + GAP);
+        }
+        Canvas canvas =
+                Canvas.forText(new Box(0, 0, across * (width + GAP) - GAP, tops[tops.length - 1] - GAP), png, out);
         for (int i = 0; i < cards.size(); i++) {
             Card card = cards.get(i);
             int x = i % across * (width + GAP);
-            int y = i / across * (height + GAP);
-            canvas.box(new Box(x, y, x + width, y + height), PAPER);
-            canvas.box(new Box(x, y, x + width, y + BAND), card.paint());
-            Label title = new Label(card.title(), x + PADDING, y + BAND / 2.0, SIZE + 1, Label.Anchor.START);
+            int y = tops[i / across];
+            Box band = new Box(x, y, x + width, y + BAND);
+            canvas.box(new Box(x, y, x + width, tops[i / across + 1] - GAP), PAPER);
+            canvas.box(Rgb.isPale(card.paint()) ? band.grown(-2) : band, card.paint());
+            Label title = new Label(card.title(), x + PADDING, band.middleY(), SIZE + 1, Label.Anchor.START);
             canvas.text(title, Rgb.inkOn(card.paint()), Canvas.Style.BOLD);
-            for (Line line : lines(card)) {
-                double middle = y + BAND + PADDING / 2.0 + (line.row() + 0.5) * LINE;
+            double middle = band.maxY() + (PADDING + LINE) / 2.0;
+            for (Line line : card.lines()) {
                 canvas.text(
-                        new Label(line.text(), x + line.left(), middle, SIZE, Label.Anchor.START),
+                        new Label(line.text(), x + PADDING + line.indent(), middle, SIZE, Label.Anchor.START),
                         Rgb.INK,
                         Canvas.Style.PLAIN);
+                middle += LINE;
             }
         }
         canvas.finish();
@@ -108,6 +93,7 @@ final class Cards {
 
     /** The cards in a row: for a page a little wider than tall, with few gaps in its last row. */
     private int across() {
+        double height = (double) cards.stream().mapToInt(Card::height).sum() / cards.size();
         int best = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int across = 1; across <= cards.size(); across++) {
@@ -121,8 +107,8 @@ final class Cards {
     }
 
     /** The name in lines that fit a card, broken at spaces where it has them. */
-    private static List<String> wrapped(String name) {
-        List<String> lines = new ArrayList<>();
+    private static List<Line> wrapped(String name) {
+        List<Line> lines = new ArrayList<>();
         String rest = Label.oneLine(name);
         while (SIZE * Label.widthOf(rest) > WIDEST) {
             int end = 0;
@@ -134,10 +120,10 @@ final class Cards {
                 rest = rest.substring(0, end) + "…";
                 break;
             }
-            lines.add(rest.substring(0, space > 0 ? space : end));
+            lines.add(new Line(rest.substring(0, space > 0 ? space : end), lines.isEmpty() ? 0 : INDENT));
             rest = rest.substring(space > 0 ? space + 1 : end);
         }
-        lines.add(rest);
+        lines.add(new Line(rest, lines.isEmpty() ? 0 : INDENT));
         return lines;
     }
 }

@@ -6,6 +6,7 @@ import org.tincture.io.internal.layout.Box;
 /** One line of text, with x at its anchor and y at its middle. */
 public record Label(String text, double x, double y, double size, Anchor anchor) {
     static final double SMALLEST_SIZE = 8;
+    static final double BOLDER = 1.15;
     static final double HALO_WIDTH = 3;
 
     private static final int MOST_CHARACTERS = 28;

@@ -1,7 +1,6 @@
 package org.tincture.io.internal.picture;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
@@ -11,15 +10,11 @@ import org.tincture.io.internal.layout.Points;
 
 /** A graph as discs joined by lines, with either of them colored. */
 final class Network implements Scene.Figure {
-    private static final int EDGE = 0x98a0aa;
     private static final int PLAIN_VERTEX = 0xf3f4f6;
     private static final double SPACING = 56;
     private static final double WIDEST_SPACING = 92;
     private static final double CROWDED_SPACING = 12;
-    private static final double LARGEST_RADIUS = 16;
-    private static final double LARGEST_BLANK_RADIUS = 12;
-    private static final double SMALLEST_RADIUS = 2;
-    private static final int MOST_LABELED = 1000;
+    private static final double LONGEST_SIDE_IF_SMALL = 2000;
     private static final double LONGEST_SIDE = 4000;
     private static final double BOW = 12;
     private static final int PIECES_OF_BOW = 12;
@@ -30,8 +25,7 @@ final class Network implements Scene.Figure {
     private final double spacing;
     private final double radius;
     private final boolean wraps;
-    private final List<Label> inside;
-    private final List<Label> beside;
+    private final VertexLabels labels;
 
     /** The points have y up. Where the graph wraps, an edge that skips across the picture leaves it at both sides. */
     Network(ColoringProblem problem, Points points, boolean wraps) {
@@ -44,19 +38,31 @@ final class Network implements Scene.Figure {
                 points.size(), v -> (points.x(v) - given.minX()) / extent, v -> (given.maxY() - points.y(v)) / extent);
         double unitSpacing = Math.min(1, unitSquare.spacing());
         double side = sideFor(unitSquare, unitSpacing);
-        pixels = Points.of(points.size(), v -> side * unitSquare.x(v), v -> side * unitSquare.y(v));
+        VertexLabels best = labelsAt(unitSquare, side, unitSpacing);
+        boolean grows = VertexLabels.isSmall(graph) && !wraps;
+        // A larger page has to earn its size with fewer names on edges.
+        for (double larger = 1.2 * side; grows && larger < LONGEST_SIDE_IF_SMALL && best.faults() > 0; larger *= 1.2) {
+            VertexLabels other = labelsAt(unitSquare, larger, unitSpacing);
+            if (other.faults() < best.faults()) {
+                best = other;
+                side = larger;
+            }
+        }
+        labels = best;
+        pixels = best.pixels;
+        radius = best.radius;
         spacing = side * unitSpacing;
-        double roomy = Math.min(LARGEST_RADIUS, spacing * (problem.colorsEdges() ? 0.2 : 0.36));
-        inside = VertexLabels.inside(graph, pixels, roomy);
-        radius = Math.max(SMALLEST_RADIUS, inside.isEmpty() ? Math.min(roomy, LARGEST_BLANK_RADIUS) : roomy);
-        boolean triesBeside = inside.isEmpty() && graph.vertexCount() <= MOST_LABELED && !wraps;
-        beside = triesBeside ? VertexLabels.beside(graph, pixels, radius) : List.of();
+    }
+
+    private VertexLabels labelsAt(Points unitSquare, double side, double unitSpacing) {
+        Points scaled = Points.of(unitSquare.size(), v -> side * unitSquare.x(v), v -> side * unitSquare.y(v));
+        return new VertexLabels(graph, scaled, side * unitSpacing * (problem.colorsEdges() ? 0.2 : 0.36), !wraps);
     }
 
     @Override
     public Box bounds() {
         Box discs = pixels.bounds().grown(wraps ? Math.max(radius, spacing / 2) : radius);
-        return beside.stream().map(Label::bounds).reduce(discs, Box::union);
+        return labels.beside.stream().map(Label::bounds).reduce(discs, Box::union);
     }
 
     @Override
@@ -65,17 +71,18 @@ final class Network implements Scene.Figure {
             drawColoredEdges(coloring, paints, canvas);
         } else {
             double width = Math.max(0.3, Math.min(1.5, radius / Math.max(3, meanDegree())));
-            graph.forEachEdge((first, second) -> drawEdge(first, second, width, EDGE, canvas));
+            graph.forEachEdge((first, second) -> drawEdge(first, second, width, Rgb.RULE, canvas));
         }
+        labels.crossed.forEach(label -> canvas.box(label.bounds().rounded(), Rgb.WHITE));
         for (int v = 0; v < graph.vertexCount(); v++) {
             int paint = problem.colorsEdges() ? PLAIN_VERTEX : paints.of(coloring.color(v));
             String title = graph.name(v) + (problem.colorsEdges() ? "" : ": " + paints.name(coloring.color(v)));
             canvas.disc(pixels.x(v), pixels.y(v), radius, paint, title);
-            if (!inside.isEmpty()) {
-                canvas.text(inside.get(v), Rgb.inkOn(paint), Canvas.Style.PLAIN);
+            if (!labels.inside.isEmpty()) {
+                canvas.text(labels.inside.get(v), Rgb.inkOn(paint), Canvas.Style.PLAIN);
             }
         }
-        beside.forEach(label -> canvas.text(label, Rgb.INK, Canvas.Style.HALO));
+        labels.beside.forEach(label -> canvas.text(label, Rgb.INK, Canvas.Style.HALO));
     }
 
     /** The longer side in pixels: enough for the names if the page allows, and the page grows with the graph. */
@@ -100,7 +107,7 @@ final class Network implements Scene.Figure {
             int repeat = graph.keptRepeats() == 0 ? 0 : drawn.merge(pair, 1, Integer::sum) - 1;
             int paint = paints.of(coloring.color(edge));
             if (Rgb.isPale(paint)) {
-                drawRepeat(first, second, repeat, width + 1.5, EDGE, canvas);
+                drawRepeat(first, second, repeat, width + 1.5, Rgb.RULE, canvas);
             }
             drawRepeat(first, second, repeat, width, paint, canvas);
         }

@@ -11,6 +11,9 @@ import org.tincture.Coloring;
  * those in use get one, in ascending order, so that they are as far apart as can be.
  */
 public final class Paints {
+    /** So many paints come from a fixed list. */
+    static final int CHOSEN_PAINTS = DistinctPaints.CHOSEN.length;
+
     private static final int MOST_FIXED = 24;
 
     private final int[] colors;

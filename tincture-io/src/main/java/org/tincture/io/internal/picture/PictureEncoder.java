@@ -58,8 +58,8 @@ public final class PictureEncoder implements Encoder {
         }
         Scene.Figure figure = figure();
         Legend legend = new Legend(paints, figure.bounds());
-        Canvas canvas =
-                Canvas.around(legend.around(figure.bounds()), png, names.graph().edgeCount(), out);
+        Canvas canvas = Canvas.around(
+                legend.around(figure.bounds()), png, 1, names.graph().edgeCount(), out);
         figure.draw(coloring, paints, canvas);
         legend.draw(canvas);
         canvas.finish();

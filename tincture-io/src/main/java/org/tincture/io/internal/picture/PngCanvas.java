@@ -21,6 +21,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.LimitException;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
@@ -30,19 +31,33 @@ final class PngCanvas implements Canvas {
     /** A smooth line is slow, and among more than these no single line can be seen. */
     private static final int MOST_SMOOTH_LINES = 60_000;
 
+    /** Three in the image, and the rest for the file as it is put together. */
+    private static final int BYTES_PER_PIXEL = 5;
+
     private final BufferedImage image;
     private final Graphics2D graphics;
     private final boolean smoothsLines;
     private final Utf8Output out;
     private boolean hasFonts = true;
 
-    PngCanvas(Box page, int lines, Utf8Output out) {
+    PngCanvas(Box page, int zoom, int lines, Utf8Output out) {
+        requireHeapFor(page, zoom);
         this.smoothsLines = lines <= MOST_SMOOTH_LINES;
         this.out = out;
-        image = new BufferedImage((int) page.width(), (int) page.height(), BufferedImage.TYPE_3BYTE_BGR);
+        image = new BufferedImage(zoom * (int) page.width(), zoom * (int) page.height(), BufferedImage.TYPE_3BYTE_BGR);
         graphics = image.createGraphics();
+        graphics.scale(zoom, zoom);
         graphics.translate((int) -page.minX(), (int) -page.minY());
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    static void requireHeapFor(Box page, int zoom) {
+        long needed = (long) (BYTES_PER_PIXEL * zoom * zoom * page.width() * page.height());
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new LimitException("the picture needs " + (needed >> 20) + " MB, and the heap has " + (heap >> 20)
+                    + " MB; raise it with -Xmx (in JAVA_OPTS for the command)");
+        }
     }
 
     @Override

@@ -39,6 +39,7 @@ final class Rgb {
             """);
 
     static final int WHITE = 0xffffff;
+    static final int RULE = 0x98a0aa;
     static final int INK = 0x1c2026;
 
     private Rgb() {}
@@ -60,6 +61,14 @@ final class Rgb {
     /** A darker shade, for outlines. */
     static int darker(int rgb) {
         return of(red(rgb) * 2 / 3, green(rgb) * 2 / 3, blue(rgb) * 2 / 3);
+    }
+
+    /** The paint at this share of the way from one to another. */
+    static int between(int from, int to, double share) {
+        return of(
+                red(from) + (int) (share * (red(to) - red(from))),
+                green(from) + (int) (share * (green(to) - green(from))),
+                blue(from) + (int) (share * (blue(to) - blue(from))));
     }
 
     static int of(int red, int green, int blue) {
