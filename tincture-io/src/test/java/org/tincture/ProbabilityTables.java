@@ -14,4 +14,14 @@ public final class ProbabilityTables {
     public static ProbabilityTable exact(boolean ofPairs, List<ProbabilityTable.Row> rows) {
         return ProbabilityTable.exact(ofPairs, rows);
     }
+
+    public static ProbabilityTable.Row exactRow(BigInteger favorable, BigInteger all) {
+        return ProbabilityTable.Row.exact(0, 1, favorable, all);
+    }
+
+    /** An estimate of the chance that the first two vertices share a color. */
+    public static ProbabilityTable estimated(long samples, boolean chain, double probability, double low, double high) {
+        return ProbabilityTable.estimated(
+                true, samples, chain, List.of(ProbabilityTable.Row.estimated(0, 1, probability, low, high)));
+    }
 }

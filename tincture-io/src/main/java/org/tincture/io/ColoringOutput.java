@@ -12,9 +12,8 @@ import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.RosterEncoder;
 import org.tincture.io.internal.encoding.TextEncoders;
-import org.tincture.io.internal.picture.DotEncoder;
+import org.tincture.io.internal.picture.ColoredGraphEncoder;
 import org.tincture.io.internal.picture.GeoJsonEncoder;
-import org.tincture.io.internal.picture.GraphMlEncoder;
 import org.tincture.io.internal.picture.PictureEncoder;
 import org.tincture.io.internal.picture.Scene;
 
@@ -187,9 +186,9 @@ public final class ColoringOutput {
             case JSONL, JSON -> new TextEncoders.JsonObjects(names.problem(), colorNames, format == OutputFormat.JSON);
             case CLASSES -> new TextEncoders.Classes(names, defuses);
             case ROSTER, XLSX -> roster();
-            case GRAPHML -> new GraphMlEncoder(names, placement.points(names.graph()));
-            case DOT -> new DotEncoder(names, placement.points(names.graph()));
-            case GEOJSON -> new GeoJsonEncoder(Objects.requireNonNull(placement.map()), colorNames);
+            case GRAPHML -> new ColoredGraphEncoder.GraphMl(names, placement.points(names.graph()));
+            case DOT -> new ColoredGraphEncoder.Dot(names, placement.points(names.graph()));
+            case GEOJSON -> new GeoJsonEncoder(Objects.requireNonNull(placement.map()), names);
             case SVG, PNG ->
                 new PictureEncoder(
                         names,

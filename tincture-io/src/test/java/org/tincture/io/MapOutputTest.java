@@ -111,4 +111,18 @@ class MapOutputTest {
         Reading again = Reading.of(text(map, OutputFormat.GEOJSON));
         assertThat(Reading.describe(again.read().graph())).isEqualTo(Reading.describe(map.graph()));
     }
+
+    @Test
+    void aFarIslandGetsAnInsetAndANearOneStays() throws IOException {
+        String mainland = box(0.5, 40.5, 10.5, 48.5);
+        String far =
+                text(MapReadingTest.map(mainland, box(55.2, -21.4, 55.4, -21.2)).read(), OutputFormat.SVG);
+        assertThat(far).containsPattern(">b, scale ×\\d+</text>").contains(">a</text>", "<title>b: ");
+        String near =
+                text(MapReadingTest.map(mainland, box(11.5, 41.5, 12.5, 42.5)).read(), OutputFormat.SVG);
+        assertThat(near).containsOnlyOnce("<rect");
+        String equals =
+                text(MapReadingTest.map(mainland, box(50.5, 40.5, 60.5, 48.5)).read(), OutputFormat.SVG);
+        assertThat(equals).containsOnlyOnce("<rect");
+    }
 }

@@ -14,6 +14,7 @@ import org.tincture.ColoringProblem;
 import org.tincture.ColoringSampler;
 import org.tincture.Graph;
 import org.tincture.Graphs;
+import org.tincture.Roster;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -96,5 +97,19 @@ final class Outputs {
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
+    }
+
+    static Roster rosterOf(List<String> names) {
+        Roster.Builder roster = Roster.builder("name");
+        names.forEach(roster::addRow);
+        return roster.build();
+    }
+
+    static double number(Element element, String attribute) {
+        return Double.parseDouble(element.getAttribute(attribute));
+    }
+
+    static List<String> texts(Element svg) {
+        return elements(svg, "text").stream().map(Element::getTextContent).toList();
     }
 }

@@ -7,10 +7,15 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.tincture.io.Outputs.anyColoring;
 import static org.tincture.io.Outputs.bytes;
 import static org.tincture.io.Outputs.elements;
+import static org.tincture.io.Outputs.number;
+import static org.tincture.io.Outputs.pathOf;
 import static org.tincture.io.Outputs.pathProblem;
 import static org.tincture.io.Outputs.pinned;
+import static org.tincture.io.Outputs.rosterOf;
+import static org.tincture.io.Outputs.texts;
 import static org.tincture.io.Outputs.xml;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,8 +23,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -45,10 +54,6 @@ class PictureTest {
 
     private static int paintOf(int color) {
         return 0xff000000 | Integer.decode(PAINTS.get(color - 1));
-    }
-
-    private static double number(Element element, String attribute) {
-        return Double.parseDouble(element.getAttribute(attribute));
     }
 
     static Stream<Arguments> lattices() {
@@ -132,5 +137,55 @@ class PictureTest {
         assertThat(elements(svg, "line"))
                 .map(line -> line.getAttribute("stroke"))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aRosterGetsACardForEachColor() throws Exception {
+        ColoringProblem problem = pathProblem(3, "<a>", "b", "c");
+        ColoringOutput svg = ColoringOutput.of(problem, OutputFormat.SVG)
+                .withColorNames(List.of("X", "red", "Z"))
+                .withRoster(rosterOf(List.of("c", "b", "<a>")));
+        Element cards = xml(bytes(svg, pinned(problem, 1, 1, 2, 1)));
+        assertThat(texts(cards)).containsExactly("X", "c", "<a>", "red", "b", "Z");
+        assertThat(elements(cards, "rect")).map(box -> box.getAttribute("fill")).contains("#ff0000");
+        Element mosaic = xml(bytes(svg.withPlacement(Placement.grid(1, 3)), pinned(problem, 1, 1, 2, 1)));
+        assertThat(texts(mosaic)).startsWith("<a>", "b", "c");
+    }
+
+    @Property(tries = 20, seed = "1")
+    void cardsShowEveryNameWholeAndInItsOwnPlace(
+            @ForAll @IntRange(min = 1, max = 130) int n, @ForAll @IntRange(min = 2, max = 40) int k) throws Exception {
+        List<String> names = IntStream.range(0, n)
+                .mapToObj(v -> "Fernández y ".repeat(v % 5) + "no" + v)
+                .toList();
+        ColoringProblem problem = ColoringProblem.of(pathOf(names), k);
+        Element svg = xml(
+                bytes(ColoringOutput.of(problem, OutputFormat.SVG).withRoster(rosterOf(names)), anyColoring(problem)));
+        String page = " " + String.join(" ", texts(svg)) + " ";
+        assertThat(names).allMatch(name -> page.contains(" " + name + " "));
+        assertThat(elements(svg, "text"))
+                .allMatch(text -> number(text, "x") < number(svg, "width") && number(text, "y") < number(svg, "height"))
+                .map(text -> text.getAttribute("x") + " " + text.getAttribute("y"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Property(tries = 20, seed = "1")
+    void noEdgeOfASmallSparseGraphRunsThroughALabel(@ForAll @IntRange(min = 2, max = 14) int n, @ForAll long seed)
+            throws Exception {
+        List<String> names =
+                IntStream.range(0, n).mapToObj(v -> "Economics " + v).toList();
+        ColoringProblem problem = ColoringProblem.of(Graphs.gnp(n, 0.2, seed).withNames(names), n);
+        Element svg = xml(bytes(ColoringOutput.of(problem, OutputFormat.SVG), anyColoring(problem)));
+        assertThat(texts(svg)).containsAll(names);
+        for (Element text : elements(svg, "text")) {
+            double size = number(text, "font-size");
+            double width = 0.55 * size * text.getTextContent().length();
+            double left = number(text, "x")
+                    - width * List.of("start", "middle", "end").indexOf(text.getAttribute("text-anchor")) / 2;
+            Rectangle2D letters = new Rectangle2D.Double(left, number(text, "y") - 0.75 * size, width, 0.8 * size);
+            assertThat(elements(svg, "line"))
+                    .noneMatch(line -> letters.intersectsLine(
+                            number(line, "x1"), number(line, "y1"), number(line, "x2"), number(line, "y2")));
+        }
     }
 }

@@ -19,7 +19,8 @@ public final class GraphText {
                         + ", since its cells are trimmed; use edgelist or json");
             }
         }
-        NamePrinter names = new NamePrinter(graph, Fields.delimited(delimiter, true));
+        // Quoted as CSV even between tabs: a lone name with a comma would look like two.
+        NamePrinter names = new NamePrinter(graph, Fields.delimited(',', true));
         writeRows(graph, names, delimiter, delimiter + "\n", out.text("source" + delimiter + "target\n"));
     }
 

@@ -52,4 +52,10 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 && meets(
                         around(points.x(first) + dx / 2, points.y(first) + dy / 2, Math.abs(dx) / 2, Math.abs(dy) / 2));
     }
+
+    public double distanceTo(Points points, int point) {
+        double dx = Math.max(0, Math.abs(points.x(point) - middleX()) - width() / 2);
+        double dy = Math.max(0, Math.abs(points.y(point) - middleY()) - height() / 2);
+        return Math.sqrt(dx * dx + dy * dy);
+    }
 }

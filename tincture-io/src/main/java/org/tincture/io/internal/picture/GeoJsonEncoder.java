@@ -1,10 +1,10 @@
 package org.tincture.io.internal.picture;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.tincture.Coloring;
 import org.tincture.io.internal.encoding.Encoder;
+import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.JsonTree;
@@ -13,11 +13,11 @@ import org.tincture.io.internal.geo.RegionMap;
 /** The features of a map, one a line. The color of one that is no region is null. */
 public final class GeoJsonEncoder implements Encoder {
     private final RegionMap map;
-    private final List<String> colorNames;
+    private final Naming names;
 
-    public GeoJsonEncoder(RegionMap map, List<String> colorNames) {
+    public GeoJsonEncoder(RegionMap map, Naming names) {
         this.map = map;
-        this.colorNames = colorNames;
+        this.names = names;
     }
 
     @Override
@@ -38,6 +38,6 @@ public final class GeoJsonEncoder implements Encoder {
     }
 
     private Object color(int color) {
-        return colorNames.isEmpty() ? new JsonTree.Verbatim(Integer.toString(color)) : colorNames.get(color - 1);
+        return names.colorNames().isEmpty() ? new JsonTree.Verbatim(names.color(color)) : names.color(color);
     }
 }

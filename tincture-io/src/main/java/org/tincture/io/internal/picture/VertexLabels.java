@@ -89,7 +89,7 @@ final class VertexLabels {
         for (int v : byDegree) {
             List<Label> places = around(v);
             Label label = places.stream()
-                    .filter(place -> !isCrossed(place, -1) && isFree(place))
+                    .filter(place -> !isCrossed(place, -1) && isFree(place) && isNearest(place, v))
                     .findFirst()
                     .or(() -> places.stream()
                             .limit(DIRECTIONS)
@@ -130,6 +130,13 @@ final class VertexLabels {
             }
         }
         return places;
+    }
+
+    /** A label that stands nearer to another disc would be read as that one's. */
+    private boolean isNearest(Label label, int owner) {
+        Box box = label.bounds();
+        double own = box.distanceTo(pixels, owner);
+        return IntStream.range(0, pixels.size()).allMatch(v -> v == owner || box.distanceTo(pixels, v) > own + 2);
     }
 
     private boolean isFree(Label label) {
