@@ -13,6 +13,7 @@ import static org.tincture.io.Outputs.pathOf;
 import static org.tincture.io.Outputs.pinned;
 import static org.tincture.io.Outputs.xml;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -29,6 +30,9 @@ import org.w3c.dom.Element;
 class OtherProgramsTest {
     private static final List<String> PAINTS = List.of("#ff0000", "#00aa00", "#0000ff");
     private static final int NO_MODULE = 77;
+
+    /** The system's, which has the modules that its package manager installed. */
+    private static final String PYTHON = new File("/usr/bin/python3").exists() ? "/usr/bin/python3" : "python3";
 
     private static byte[] run(byte[] input, String... command) throws Exception {
         Process process;
@@ -92,7 +96,7 @@ class OtherProgramsTest {
         String expected = IntStream.range(0, problem.size())
                 .mapToObj(v -> AWKWARD_NAMES.get(v) + " " + coloring.color(v) + " " + PAINTS.get(coloring.color(v) - 1))
                 .collect(joining("|", "", "|" + problem.graph().edgeCount()));
-        assertThat(run(graphMl, "python3", "-c", script, "" + NO_MODULE))
+        assertThat(run(graphMl, PYTHON, "-c", script, "" + NO_MODULE))
                 .asString(UTF_8)
                 .isEqualTo(expected);
     }
@@ -126,7 +130,7 @@ class OtherProgramsTest {
                     for row in sheet.iter_rows(max_row=3, max_col=4, values_only=True):
                         print(*(ascii(cell) for cell in row if cell is not None))
                 """;
-        assertThat(run(workbook(), "python3", "-c", script, "" + NO_MODULE))
+        assertThat(run(workbook(), PYTHON, "-c", script, "" + NO_MODULE))
                 .asString(UTF_8)
                 .isEqualTo("""
                 Roster 2104 True s

@@ -35,8 +35,7 @@ public interface Canvas {
 
     static void requireAtMost(String subject, long count, int limit, String things, String wayOut) {
         if (count > limit) {
-            String message = "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s";
-            throw new LimitException(String.format(Locale.ROOT, message, subject, count, things, limit, wayOut));
+            throw new LimitException(String.format(Locale.ROOT, "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s", subject, count, things, limit, wayOut));
         }
     }
 
