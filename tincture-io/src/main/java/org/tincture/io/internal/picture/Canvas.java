@@ -35,7 +35,14 @@ public interface Canvas {
 
     static void requireAtMost(String subject, long count, int limit, String things, String wayOut) {
         if (count > limit) {
-            throw new LimitException(String.format(Locale.ROOT, "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s", subject, count, things, limit, wayOut));
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s",
+                    subject,
+                    count,
+                    things,
+                    limit,
+                    wayOut));
         }
     }
 
