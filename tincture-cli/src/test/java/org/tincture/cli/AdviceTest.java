@@ -25,8 +25,6 @@ class AdviceTest {
 
     @Test
     void oneFlagStandsForOneReading() {
-        assertThat(Run.fed("My neighbors\nA B C\nB A C\nC A B D\nD C\n", "info -")
-                        .failure(2))
-                .containsOnlyOnce("--input-format adjlist");
+        assertThat(Run.fed("0 1 2\n1 2\n2\n", "info -").failure(2)).containsOnlyOnce("--input-format adjlist");
     }
 }

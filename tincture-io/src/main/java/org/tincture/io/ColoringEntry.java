@@ -3,7 +3,7 @@ package org.tincture.io;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
-import org.tincture.io.internal.assign.Draft;
+import org.tincture.io.internal.table.colors.Draft;
 
 /** One coloring as a file has it, which may be incomplete and need not be proper. Immutable. */
 public final class ColoringEntry {

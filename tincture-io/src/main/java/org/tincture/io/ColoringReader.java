@@ -4,17 +4,18 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.tincture.ColoringProblem;
-import org.tincture.io.internal.assign.ColoringsParser;
-import org.tincture.io.internal.assign.Draft;
-import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.table.colors.ColoringsParser;
+import org.tincture.io.internal.table.colors.Colors;
+import org.tincture.io.internal.table.colors.GridParser;
 
 /**
- * Streams the colorings in a file of the format {@code csv}, {@code lines} or {@code jsonl}, which it tells by content.
- * A table may lack its header or its column of sample numbers. Encodings, delimiters and gzip are handled as by {@link
- * GraphReader}. Immutable and safe to share between threads.
+ * Streams the colorings in a file of any {@link OutputFormat} that holds no graph or picture, and tells the format by
+ * content. A table may lack its header or its column of sample numbers. Encodings, delimiters and gzip are handled as
+ * by {@link GraphReader}. Immutable and safe to share between threads.
  *
  * <pre>{@code
  * ColoringReader.of(problem).read(file, entry ->
@@ -22,15 +23,17 @@ import org.tincture.io.internal.source.Source;
  * }</pre>
  */
 public final class ColoringReader {
-    private final ColorContext context;
+    private final ColoringProblem problem;
+    private final ReadOptions options;
 
-    private ColoringReader(ColorContext context) {
-        this.context = context;
+    private ColoringReader(ColoringProblem problem, ReadOptions options) {
+        this.problem = problem;
+        this.options = options;
     }
 
     /** Returns a reader of colorings for this problem. */
     public static ColoringReader of(ColoringProblem problem) {
-        return new ColoringReader(ColorContext.of(problem));
+        return new ColoringReader(Objects.requireNonNull(problem), new ReadOptions());
     }
 
     /**
@@ -39,17 +42,17 @@ public final class ColoringReader {
      * @throws IllegalArgumentException unless there is a distinct name for each color
      */
     public ColoringReader withColorNames(List<String> names) {
-        return new ColoringReader(context.withColorNames(names));
+        return with(changed -> changed.colorNames = Colors.checkedNames(names, problem.colors()));
     }
 
     /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
     public ColoringReader withEncoding(Charset encoding) {
-        return new ColoringReader(context.withEncoding(encoding));
+        return with(changed -> changed.encoding = Objects.requireNonNull(encoding));
     }
 
     /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
     public ColoringReader withSheet(String name) {
-        return new ColoringReader(context.withSheet(name));
+        return with(changed -> changed.sheet = Objects.requireNonNull(name));
     }
 
     /**
@@ -58,12 +61,22 @@ public final class ColoringReader {
      * @throws IllegalArgumentException unless there is one cell for each vertex
      */
     public ColoringReader withGrid(int rows, int columns) {
-        return new ColoringReader(context.withGrid(rows, columns));
+        return with(changed -> changed.gridRows = GridParser.checkedRows(rows, columns, problem.graph()));
     }
 
     /** Returns a reader that finds a vertex by its name in any letter case ({@code --ignore-case}). */
     public ColoringReader withIgnoreCase(boolean ignoreCase) {
-        return new ColoringReader(context.withIgnoreCase(ignoreCase));
+        return with(changed -> changed.ignoreCase = ignoreCase);
+    }
+
+    /** Returns a reader that finds a roster's names under this heading, or in the column with this number from 1. */
+    public ColoringReader withNameColumn(String column) {
+        return with(changed -> changed.columns = List.of(column.trim()));
+    }
+
+    /** Returns a reader that finds a roster's colors under this heading, and not under {@code color}. */
+    public ColoringReader withColorColumn(String heading) {
+        return with(changed -> changed.colorColumn = heading.trim());
     }
 
     /**
@@ -74,23 +87,24 @@ public final class ColoringReader {
      *     problem lacks
      */
     public List<String> read(Path file, Consumer<ColoringEntry> receiver) throws InputException {
-        return read(Input.of(file, null), receiver);
+        return read(Input.of(file), receiver);
     }
 
     /** Does what {@link #read(Path, Consumer)} does for a stream, which it leaves open. The name stands in messages. */
     public List<String> read(InputStream in, String name, Consumer<ColoringEntry> receiver) throws InputException {
-        return read(Input.of(in, name, null), receiver);
+        return read(Input.of(in, name), receiver);
     }
 
     private List<String> read(Input input, Consumer<ColoringEntry> receiver) throws InputException {
-        return input.read((origin, name) -> {
-            Notes notes = new Notes(name);
-            try (Source source = new Source(origin, context.encoding(), context.sheet())) {
-                Consumer<Draft> drafts = draft -> receiver.accept(new ColoringEntry(draft));
-                new ColoringsParser(context.items(), context.colors(), notes, drafts).parse(source, context.grid());
-                source.noteEncodingGuess(notes);
-                return notes.toList();
-            }
+        return input.read(options, (source, given, notes) -> {
+            new ColoringsParser(problem, given, notes, draft -> receiver.accept(new ColoringEntry(draft)))
+                    .parse(source, given);
+            source.noteEncodingGuess(notes);
+            return notes.toList();
         });
+    }
+
+    private ColoringReader with(Consumer<ReadOptions> change) {
+        return new ColoringReader(problem, options.with(change));
     }
 }

@@ -1,13 +1,18 @@
 package org.tincture.io;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.format.Graph6Parser;
+import org.tincture.io.internal.scan.BlockStream;
 
 /**
  * Reads every graph of an input. Detection and decoding wait for whole blocks, which a generator of graphs may take
@@ -27,7 +32,7 @@ final class EachReading {
 
     void read(Path file) throws InputException {
         if (Files.isRegularFile(file) || Files.isDirectory(file)) {
-            read(Input.of(file, options.progress));
+            read(Input.of(file));
             return;
         }
         try (InputStream pipe = Files.newInputStream(file)) {
@@ -47,21 +52,67 @@ final class EachReading {
             throw InputException.of(name, failure);
         }
         String first = pipe.firstLine();
-        boolean allowed = options.format == null || options.format.reader() instanceof Graph6Parser.Variant;
+        boolean allowed =
+                options.format.isEmpty() || InputFormat.fromId(options.format).reader() instanceof Graph6Parser.Variant;
         if (!allowed || !Graph6Parser.Variant.startsAFile(first)) {
-            read(Input.of(pipe, name, options.progress));
+            read(Input.of(pipe, name));
             return;
         }
         pipe.reportTo(options.progress);
-        ReadOptions stated = options.copy();
-        stated.format =
-                first.startsWith(":") || first.startsWith(">>sparse6") ? InputFormat.SPARSE6 : InputFormat.GRAPH6;
+        ReadOptions stated = options.with(changed -> {
+            changed.format = first.startsWith(":") || first.startsWith(">>sparse6") ? "sparse6" : "graph6";
+            changed.progress = null;
+        });
         InputStream head = new ByteArrayInputStream(first.getBytes(StandardCharsets.ISO_8859_1));
-        Input.of(head, name, null).read(new GraphReading(stated, consumer, pipe));
+        Input.of(head, name).read(stated, new GraphReading(consumer, pipe));
     }
 
     private void read(Input input) throws InputException {
-        input.read(new GraphReading(options, consumer, null))
+        input.read(options, new GraphReading(consumer, null))
                 .ifPresent(only -> consumer.accept(GraphEntry.of(1, only)));
+    }
+
+    /** A stream whose first line has been looked at. It never waits for more than one read of its source. */
+    private static final class PeekedStream extends BlockStream {
+        private static final int LONGEST_LINE = 1 << 12;
+
+        private final InputStream rest;
+        private final byte[] line;
+        private @Nullable LongConsumer progress;
+        private long position;
+
+        PeekedStream(InputStream in) throws IOException {
+            ByteArrayOutputStream start = new ByteArrayOutputStream();
+            int next = 0;
+            while (next != '\n' && start.size() < LONGEST_LINE && (next = in.read()) >= 0) {
+                start.write(next);
+            }
+            line = start.toByteArray();
+            rest = next < 0 ? InputStream.nullInputStream() : in;
+        }
+
+        String firstLine() {
+            return new String(line, StandardCharsets.ISO_8859_1).strip();
+        }
+
+        void reportTo(@Nullable LongConsumer progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count;
+            if (position < line.length) {
+                count = Math.min(length, line.length - (int) position);
+                System.arraycopy(line, (int) position, target, offset, count);
+            } else {
+                count = rest.read(target, offset, length);
+            }
+            position += Math.max(count, 0);
+            if (progress != null) {
+                progress.accept(position);
+            }
+            return count;
+        }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
-import org.tincture.io.internal.collect.FinishedGraph;
+import org.tincture.Roster;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Positions;
 import org.tincture.io.internal.geo.RegionMap;
@@ -16,16 +16,18 @@ public final class GraphFile {
     private final Graph graph;
     private final @Nullable Positions positions;
     private final @Nullable RegionMap map;
+    private final @Nullable Roster roster;
     private final InputFormat format;
     private final int selfLoops;
     private final long mergedRepeats;
     private final @Nullable String layout;
     private final List<String> notes;
 
-    GraphFile(FinishedGraph finished, InputFormat format, GraphSink sink, @Nullable RegionMap map) {
+    GraphFile(GraphSink.Finished finished, InputFormat format, GraphSink sink, @Nullable RegionMap map) {
         this.graph = finished.graph();
         this.positions = finished.positions();
         this.map = map;
+        this.roster = finished.roster();
         this.format = format;
         this.selfLoops = sink.selfLoops();
         this.mergedRepeats = sink.mergedRepeats();
@@ -75,6 +77,14 @@ public final class GraphFile {
             return Optional.of(Placement.of(map));
         }
         return positions == null ? Optional.empty() : Optional.of(Placement.coordinates(this::x, this::y));
+    }
+
+    /**
+     * Returns the attributes of the vertices, if the file has any: the properties of a map's regions, or under {@code
+     * --groups A,B} a column headed A with all of each vertex's values.
+     */
+    public Optional<Roster> roster() {
+        return Optional.ofNullable(roster);
     }
 
     /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */

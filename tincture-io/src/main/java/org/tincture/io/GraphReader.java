@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.Cursor;
 
 /**
@@ -73,7 +74,7 @@ public final class GraphReader {
 
     /** Returns a reader that takes every file to be in this format ({@code --input-format}). */
     public GraphReader withFormat(InputFormat format) {
-        return with(changed -> changed.format = Objects.requireNonNull(format));
+        return with(changed -> changed.format = format.id());
     }
 
     /**
@@ -112,7 +113,10 @@ public final class GraphReader {
 
     /** Returns a reader that treats self-loops so ({@code --loops}). The default is to drop them. */
     public GraphReader withLoops(Loops loops) {
-        return with(changed -> changed.loops = Objects.requireNonNull(loops));
+        return with(changed -> {
+            changed.refuseLoops = loops.equals(Loops.ERROR);
+            changed.keepLoops = loops.equals(Loops.KEEP);
+        });
     }
 
     /**
@@ -120,8 +124,8 @@ public final class GraphReader {
      * the column {@code resource} ({@code --groups}). Each is a heading or a number from 1. Call it once for each resource.
      */
     public GraphReader withGroups(String resource, String member) {
-        List<List<String>> groups = new ArrayList<>(options.groups);
-        groups.add(List.of(resource.trim(), member.trim()));
+        List<String> groups = new ArrayList<>(options.groups);
+        groups.addAll(List.of(resource.trim(), member.trim()));
         return with(changed -> changed.groups = List.copyOf(groups));
     }
 
@@ -207,9 +211,7 @@ public final class GraphReader {
      * @throws InputException if it is missing, malformed, too ambiguous, or past the limits or the heap
      */
     public GraphFile read(Path file) throws InputException {
-        return Input.of(file, options.progress)
-                .read(new GraphReading(options, null, null))
-                .orElseThrow();
+        return Input.of(file).read(options, new GraphReading(null, null)).orElseThrow();
     }
 
     /**
@@ -218,9 +220,7 @@ public final class GraphReader {
      * @throws InputException if the content is malformed, too ambiguous, or past the limits or the heap
      */
     public GraphFile read(InputStream in, String name) throws InputException {
-        return Input.of(in, name, options.progress)
-                .read(new GraphReading(options, null, null))
-                .orElseThrow();
+        return Input.of(in, name).read(options, new GraphReading(null, null)).orElseThrow();
     }
 
     /**
@@ -241,8 +241,6 @@ public final class GraphReader {
     }
 
     private GraphReader with(Consumer<ReadOptions> change) {
-        ReadOptions changed = options.copy();
-        change.accept(changed);
-        return new GraphReader(changed);
+        return new GraphReader(options.with(change));
     }
 }

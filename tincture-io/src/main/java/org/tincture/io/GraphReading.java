@@ -7,23 +7,21 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.LimitException;
-import org.tincture.io.internal.collect.FinishedGraph;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.format.OtherFormats;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.source.Origin;
 import org.tincture.io.internal.source.Source;
 
 /** Takes an input through detection, the reader of its format and the final checks. */
-final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableReading.Pass<Optional<GraphFile>> {
+final class GraphReading implements Input.Reading<Optional<GraphFile>> {
     /** Western names hardly ever have so many accented letters in a row; other scripts read as Windows-1252 do. */
     private static final int GARBLED_RUN = 4;
 
-    private final ReadOptions options;
     private final @Nullable Consumer<GraphEntry> each;
     private final @Nullable InputStream live;
 
@@ -31,41 +29,43 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
      * With a consumer, a format that holds several graphs hands them all to it, and the result is empty. Lines of
      * graph6 come from the live stream if there is one, and the input is then only its start.
      */
-    GraphReading(ReadOptions options, @Nullable Consumer<GraphEntry> each, @Nullable InputStream live) {
+    GraphReading(@Nullable Consumer<GraphEntry> each, @Nullable InputStream live) {
         this.live = live;
-        this.options = options;
+
         this.each = each;
     }
 
     @Override
-    public Optional<GraphFile> read(Origin origin, String name) throws IOException {
-        if (options.format == null) {
-            OtherFormats.refuseMapByName(name);
+    public Optional<GraphFile> read(Source source, ReadOptions options, Notes notes) throws IOException {
+        if (options.format.isEmpty()) {
+            OtherFormats.refuseMapByName(notes.file());
         }
-        return TableReading.inPasses(origin, name, options, this);
-    }
-
-    @Override
-    public Optional<GraphFile> read(Source source, GraphSink sink, String name) throws IOException {
-        InputFormat named = InputFormat.suggestedBy(name);
-        TableReading table = new TableReading(source.head(), options.format, named, sink);
-        InputFormat format =
-                options.format != null ? options.format : FormatDetector.detect(source.head(), named, table, sink);
+        GraphSink sink = new GraphSink(options, notes);
+        InputFormat named = InputFormat.suggestedBy(notes.file());
+        TableReading table = new TableReading(source, named, sink);
+        InputFormat format = options.format.isEmpty()
+                ? FormatDetector.detect(source.head(), named, table, sink)
+                : InputFormat.fromId(options.format);
         Format reader = format == null ? null : format.reader();
         if (format != null && (reader == null || !reader.isBinary()) && !table.isSigned()) {
             source.head().requireText();
         }
-        if (options.hasSomeForMaps() && format != InputFormat.GEOJSON && format != InputFormat.TOPOJSON) {
+        boolean forMaps =
+                options.pointsJoin || options.snap > 0 || options.nameProperty != null || options.layer != null;
+        if (forMaps && format != InputFormat.GEOJSON && format != InputFormat.TOPOJSON) {
             sink.notes().add(0, "this is no map, so --touch, --snap, --name-property and --layer have no effect");
         }
         try {
             if (format == null || reader == null) {
-                return Optional.of(finish(source, sink, table.read(source), null));
+                return Optional.of(finish(source, sink, table.read(), null));
             }
-            options.requireNoneForTables(format);
-            Intake intake = each == null
-                    ? new Intake(source, sink, options.format != null, options.forMaps())
-                    : new EveryGraph(source, sink, options, format, name, each, live);
+            if (options.sides || !options.groups.isEmpty()) {
+                throw new BadInput(
+                        0,
+                        (options.sides ? "--sides" : "--groups") + " is for tables, and this is " + format.id(),
+                        "leave it out");
+            }
+            Intake intake = each == null ? new Intake(source, sink) : new EveryGraph(source, sink, format, each, live);
             reader.read(intake);
             boolean handedOver = intake instanceof EveryGraph every && every.hasHandedOver();
             return handedOver ? Optional.empty() : Optional.of(finish(source, sink, format, intake.map()));
@@ -78,7 +78,7 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
 
     static GraphFile finish(Source source, GraphSink sink, InputFormat format, @Nullable RegionMap map)
             throws BadInput {
-        FinishedGraph finished = sink.finish();
+        GraphSink.Finished finished = sink.finish();
         if (source.noteEncodingGuess(sink.notes())) {
             refuseGarbledNames(finished.graph());
         }
@@ -98,6 +98,57 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>>, TableRea
                             "name it with --encoding, such as windows-1251, GBK, Shift_JIS or EUC-KR");
                 }
             }
+        }
+    }
+
+    /** An intake that hands over each graph of a file as soon as it is complete. */
+    private static final class EveryGraph extends Intake {
+        private final InputFormat format;
+        private final String name;
+        private final Consumer<GraphEntry> consumer;
+        private final @Nullable InputStream live;
+        private long handedOver;
+
+        EveryGraph(
+                Source source,
+                GraphSink sink,
+                InputFormat format,
+                Consumer<GraphEntry> consumer,
+                @Nullable InputStream live) {
+            super(source, sink);
+            this.format = format;
+            name = sink.notes().file();
+            this.consumer = consumer;
+            this.live = live;
+        }
+
+        @Override
+        public InputStream lines() {
+            return live == null ? super.lines() : live;
+        }
+
+        @Override
+        public GraphSink nextGraph() {
+            return new GraphSink(sink().options(), new Notes(name));
+        }
+
+        @Override
+        public void complete(GraphSink graph, Ending ending) throws IOException {
+            GraphEntry entry;
+            handedOver++;
+            try {
+                ending.finish(graph);
+                entry = GraphEntry.of(handedOver, GraphReading.finish(source(), graph, format, null));
+            } catch (BadInput fault) {
+                entry = GraphEntry.failed(handedOver, InputException.of(name, fault));
+            } catch (LimitException tooLarge) {
+                entry = GraphEntry.failed(handedOver, InputException.of(name, new BadInput(graph.line(), tooLarge)));
+            }
+            consumer.accept(entry);
+        }
+
+        boolean hasHandedOver() {
+            return handedOver > 0;
         }
     }
 }

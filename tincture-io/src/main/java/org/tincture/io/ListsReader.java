@@ -5,12 +5,16 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.tincture.ColorLists;
 import org.tincture.ColoringProblem;
-import org.tincture.io.internal.assign.ListsParser;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.source.Origin;
 import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.table.colors.Colors;
+import org.tincture.io.internal.table.colors.GridParser;
+import org.tincture.io.internal.table.colors.ListsParser;
 
 /**
  * Reads the colors that the vertices or edges of a problem are confined to. A row holds a vertex, or the two ends of an
@@ -19,15 +23,17 @@ import org.tincture.io.internal.source.Source;
  * Encodings, delimiters, workbooks and gzip are handled as by {@link GraphReader}. Immutable and safe to share between threads.
  */
 public final class ListsReader {
-    private final ColorContext context;
+    private final ColoringProblem problem;
+    private final ReadOptions options;
 
-    private ListsReader(ColorContext context) {
-        this.context = context;
+    private ListsReader(ColoringProblem problem, ReadOptions options) {
+        this.problem = problem;
+        this.options = options;
     }
 
     /** Returns a reader of lists for this problem. */
     public static ListsReader of(ColoringProblem problem) {
-        return new ListsReader(ColorContext.of(problem));
+        return new ListsReader(Objects.requireNonNull(problem), new ReadOptions());
     }
 
     /**
@@ -36,17 +42,17 @@ public final class ListsReader {
      * @throws IllegalArgumentException unless there is a distinct name for each color
      */
     public ListsReader withColorNames(List<String> names) {
-        return new ListsReader(context.withColorNames(names));
+        return with(changed -> changed.colorNames = Colors.checkedNames(names, problem.colors()));
     }
 
     /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
     public ListsReader withEncoding(Charset encoding) {
-        return new ListsReader(context.withEncoding(encoding));
+        return with(changed -> changed.encoding = Objects.requireNonNull(encoding));
     }
 
     /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
     public ListsReader withSheet(String name) {
-        return new ListsReader(context.withSheet(name));
+        return with(changed -> changed.sheet = Objects.requireNonNull(name));
     }
 
     /**
@@ -55,12 +61,12 @@ public final class ListsReader {
      * @throws IllegalArgumentException unless there is one cell for each vertex
      */
     public ListsReader withGrid(int rows, int columns) {
-        return new ListsReader(context.withGrid(rows, columns));
+        return with(changed -> changed.gridRows = GridParser.checkedRows(rows, columns, problem.graph()));
     }
 
     /** Returns a reader that finds a vertex by its name in any letter case ({@code --ignore-case}). */
     public ListsReader withIgnoreCase(boolean ignoreCase) {
-        return new ListsReader(context.withIgnoreCase(ignoreCase));
+        return with(changed -> changed.ignoreCase = ignoreCase);
     }
 
     /**
@@ -69,20 +75,21 @@ public final class ListsReader {
      * @throws InputException if it is missing or malformed, or has a vertex, edge or color that the problem lacks
      */
     public ListsFile read(Path file) throws InputException {
-        return Input.of(file, null).read(this::parse);
+        return Input.of(file).read(options, this::parse);
     }
 
     /** Does what {@link #read(Path)} does for a stream, which it leaves open. The name stands in messages. */
     public ListsFile read(InputStream in, String name) throws InputException {
-        return Input.of(in, name, null).read(this::parse);
+        return Input.of(in, name).read(options, this::parse);
     }
 
-    private ListsFile parse(Origin origin, String name) throws IOException {
-        Notes notes = new Notes(name);
-        try (Source source = new Source(origin, context.encoding(), context.sheet())) {
-            ColorLists lists = new ListsParser(context.items(), context.colors(), notes).parse(source, context.grid());
-            source.noteEncodingGuess(notes);
-            return new ListsFile(lists, notes.toList());
-        }
+    private ListsFile parse(Source source, ReadOptions given, Notes notes) throws IOException {
+        ColorLists lists = ListsParser.parse(source, problem, given, notes);
+        source.noteEncodingGuess(notes);
+        return new ListsFile(lists, notes.toList());
+    }
+
+    private ListsReader with(Consumer<ReadOptions> change) {
+        return new ListsReader(problem, options.with(change));
     }
 }

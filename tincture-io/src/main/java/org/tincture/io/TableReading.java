@@ -2,131 +2,104 @@ package org.tincture.io;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
-import org.tincture.io.internal.collect.Hints;
-import org.tincture.io.internal.rows.Row;
-import org.tincture.io.internal.scan.Head;
-import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.source.Origin;
+import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.format.json.JsonRows;
+import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.source.Source;
-import org.tincture.io.internal.table.Tables;
-import org.tincture.io.internal.table.evidence.HeaderFound;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.Headings;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.graphs.GraphTable;
 
-/** All that the reading of graphs knows about tables: when a file is one, and which. */
+/** Tells the detection of formats whether a file is a table, and reads it if it is. */
 final class TableReading {
-    private final Head head;
-    private final GraphSink sink;
-    private final Hints hints;
-    private final @Nullable InputFormat stated;
+    private final Source source;
     private final @Nullable InputFormat named;
-    private final String name;
-    private @Nullable Tables tables;
+    private final GraphSink sink;
+    private final ReadOptions options;
+    private @Nullable InputTable table;
 
-    /** One pass over a file in any format. */
-    interface Pass<T> {
-        T read(Source source, GraphSink sink, String name) throws IOException;
-    }
-
-    TableReading(Head head, @Nullable InputFormat stated, @Nullable InputFormat named, GraphSink sink) {
-        name = sink.notes().file();
-        this.head = head;
-        this.sink = sink;
-        this.stated = stated;
+    TableReading(Source source, @Nullable InputFormat named, GraphSink sink) {
+        this.source = source;
         this.named = named;
-        hints = sink.hints();
-    }
-
-    /** Opens an input, and runs the pass; twice, if only the whole of a table shows that it has a header. */
-    static <T> T inPasses(Origin origin, String name, ReadOptions options, Pass<T> pass) throws IOException {
-        try (Source source = new Source(origin, options.encoding, options.sheet)) {
-            return pass.read(source, new GraphSink(hints(options, options.header), new Notes(name)), name);
-        } catch (HeaderFound header) {
-            if (!origin.rewind()) {
-                throw header.asRefusal();
-            }
-            Notes notes = new Notes(name);
-            header.addTo(notes);
-            try (Source source = new Source(origin, options.encoding, options.sheet)) {
-                return pass.read(source, new GraphSink(hints(options, true), notes), name);
-            }
-        }
-    }
-
-    private static Hints hints(ReadOptions options, @Nullable Boolean header) {
-        return new Hints(
-                options.columns,
-                options.groups,
-                header,
-                options.delimiter,
-                options.graphIndex,
-                options.labels,
-                options.loops == GraphReader.Loops.ERROR,
-                options.loops == GraphReader.Loops.KEEP,
-                options.keepRepeats,
-                options.sides,
-                options.ignoreCase);
+        this.sink = sink;
+        options = sink.options();
     }
 
     /** Whether the file announces itself as a table. That outweighs all other signatures. */
     boolean isSigned() {
-        return head.worksheet() || Tables.isExport(head);
+        return source.head().worksheet() || InputTable.isExport(source.head()) || isJsonOfGroups();
+    }
+
+    private boolean isJsonOfGroups() {
+        return (options.format.equals("groups") || (options.format.isEmpty() && !options.groups.isEmpty()))
+                && source.head().isJson();
     }
 
     /** Whether the options or the name call for a table. That outweighs the shapes of other formats. */
     boolean isCalledFor() throws IOException {
         boolean namedAsTable = named == InputFormat.EDGELIST || named == InputFormat.CSV || named == InputFormat.TSV;
-        return hasTableHints()
+        return options.choosesColumns()
+                || options.delimiter != null
+                || options.header != null
                 || named == InputFormat.ADJLIST
                 || named == InputFormat.GROUPS
-                || (namedAsTable && tables().firstRows().stream().allMatch(row -> row.size() <= 2));
+                || (namedAsTable && new Columns(table().rows).width <= 2);
     }
 
     /** Whether the content is a table beyond doubt. That outweighs a name for another format. */
     boolean isPlainlyATable() throws IOException {
-        List<Row> rows = tables().firstRows();
+        List<Row> rows = table().rows;
         if (rows.size() < 2) {
             return false;
         }
         Row first = rows.get(0);
         boolean matrixSize = first.size() == 3
                 && (first.cell(0).equals(first.cell(1)) || rows.get(1).size() == 2);
-        if (named == InputFormat.MTX && matrixSize) {
-            return false;
-        }
-        return Tables.isKnownHeader(first)
-                || rows.stream().allMatch(row -> row.cells().stream().allMatch(Numbers::isDecimal))
-                || (first.size() > 1
-                        && rows.stream()
-                                .allMatch(row -> row.size() == first.size()
-                                        && Character.isLetterOrDigit((row.cell(0) + " ").charAt(0)))
-                        && rows.stream()
-                                .anyMatch(row ->
-                                        !row.cell(0).equals("c") && !row.cell(0).equals("e"))
-                        && named != InputFormat.GML);
+        boolean words = first.size() > 1
+                && named != InputFormat.GML
+                && rows.stream()
+                        .allMatch(row ->
+                                row.size() == first.size() && Character.isLetterOrDigit((row.cell(0) + " ").charAt(0)))
+                && rows.stream()
+                        .anyMatch(
+                                row -> !row.cell(0).equals("c") && !row.cell(0).equals("e"));
+        return !(named == InputFormat.MTX && matrixSize)
+                && (words
+                        || Headings.findEnds(first) != null
+                        || rows.stream().allMatch(row -> Headings.allNumbers(row.cells())));
     }
 
     /** Reads the table, and tells which kind it was. */
-    InputFormat read(Source source) throws IOException {
-        InputFormat format = InputFormat.fromId(tables().read(source, sink));
-        return head.worksheet() && stated == null ? InputFormat.XLSX : format;
+    InputFormat read() throws IOException {
+        InputFormat format = InputFormat.fromId(GraphTable.read(table(), sink));
+        return source.head().worksheet() && options.format.isEmpty() ? InputFormat.XLSX : format;
     }
 
-    private boolean hasTableHints() {
-        return !hints.columns().isEmpty()
-                || !hints.groups().isEmpty()
-                || hints.delimiter() != null
-                || hints.header() != null;
-    }
-
-    private Tables tables() throws IOException {
-        if (tables == null) {
-            String extension = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-            extension = named == InputFormat.KONECT ? "konect" : extension.substring(extension.lastIndexOf('.') + 1);
-            tables = new Tables(head, hints, extension, stated == null ? "" : stated.id());
+    private InputTable table() throws IOException {
+        String name = named == InputFormat.KONECT ? ".konect" : sink.notes().file();
+        if (table == null && isJsonOfGroups()) {
+            JsonRows rows = JsonRows.read(source);
+            if (rows.hasHeader() && options.groups.isEmpty()) {
+                throw new BadInput(
+                        0,
+                        "this JSON is a list of records",
+                        "name the keys of a group and of its members with --groups A,B");
+            }
+            table = InputTable.of(
+                    source,
+                    rows,
+                    options.with(json -> {
+                        json.header = rows.hasHeader();
+                        json.groups = options.groups.isEmpty() ? List.of("1", "2") : options.groups;
+                    }),
+                    name,
+                    true);
         }
-        return tables;
+        table = table == null ? InputTable.of(source, source.sheetRows(), options, name, true) : table;
+        return table;
     }
 }

@@ -45,7 +45,7 @@ class EdgeListReadingTest {
         Reading.of("C# F#\nF# #tag\n").gives("C# F# #tag: C#-F# F#-#tag");
         Reading.of("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n").gives("(0, 0) (0, 1) (1, 1): (0, 0)-(0, 1) (0, 1)-(1, 1)");
         Reading.of("0,0 0,1\n0,1 1,1\n").gives("0,0 0,1 1,1: 0,0-0,1 0,1-1,1");
-        Reading.of("a\tb\t{}\na\tc\t{'weight': 2}\n").gives("a b c: a-b a-c");
+        Reading.of("a\tb\t{}\na\tc\t{'weight': 2}\n").gives("a b c: a-b a-c", "weight");
         Reading.of("lone\na b\n").gives("lone a b: a-b");
     }
 
@@ -82,16 +82,16 @@ class EdgeListReadingTest {
         Reading.of("source target\nNew York Boston\n").isRefused(2, "quotes");
         Reading.of("a b\nb c\n".repeat(500) + "New York b\n").isRefused(1001, "quotes");
         Reading.of("a b friend\nb c foe\n").gives(PATH, "--columns 1,2");
-        Reading.of("1 2 friend\n2 3 old foe\n").gives(NUMBERED_PATH);
+        Reading.of("1 2 friend\n2 3 old foe\n").gives(NUMBERED_PATH, "'friend'");
         Reading.of("a x y\nb z w\n")
                 .with(reader -> reader.withColumns("1", "2"))
-                .gives("a x b z: a-x b-z", "--header");
+                .gives("a x b z: a-x b-z", "--header", "column 3");
     }
 
     @Test
     void anUnmarkedSizeIsSkipped() throws InputException {
         Reading.of("3 2\n0 1\n1 2\n").gives("0 1 2: 0-1 1-2", "--no-header");
-        Reading.of("3 2\n1 2 7\n2 3 5\n").gives(NUMBERED_PATH, "--no-header");
+        Reading.of("3 2\n1 2 7\n2 3 5\n").gives(NUMBERED_PATH, "--no-header", "column 3");
         Reading.of("3 3 2\n1 2\n2 3\n").gives(NUMBERED_PATH, "--no-header");
         Reading.of("3\n2\n0 1\n1 2\n").gives("0 1 2: 0-1 1-2", "--no-header");
         Reading.of("3\n0 1\n1 2\n").gives("0 1 2: 0-1 1-2", "--no-header");
@@ -172,7 +172,7 @@ class EdgeListReadingTest {
         Reading.of("m.csv", ",a,b,c\na,,1,\nb,1,,1\nc,,1,\n").gives(PATH, "matrix");
         Reading.of("a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n").gives(PATH, "matrix");
         Reading.of("0 1 0 1\n1 0 1 0\n").isRefused(2, "truncated");
-        Reading.of("1 2 5\n2 3 7\n1 3 4\n").gives("1 2 3: 1-2 1-3 2-3");
+        Reading.of("1 2 5\n2 3 7\n1 3 4\n").gives("1 2 3: 1-2 1-3 2-3", "column 3");
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReadingTest {
     private static final String PATH = "Al B. Cy,Jr Di: Al B.-Cy,Jr Cy,Jr-Di";
+    private static final String UNUSED = "(such as '2', '3') was not used";
     private static final String ROWS = "Al B.,\"Cy,Jr\",2\n\"Cy,Jr\",Di,3\n";
 
     @ParameterizedTest
@@ -39,15 +40,16 @@ class TableReadingTest {
 
     @Test
     void whatIsSkippedIsReported() throws InputException {
-        Reading.of("Who met whom,,\n,,\nsource,target,w\n" + ROWS).gives(InputFormat.CSV, PATH, "in:1: skipped");
-        Reading.of("People,,Values\nsource,target,w\n" + ROWS).gives(PATH, "title");
-        Reading.of("Report,,\n,,\n" + ROWS).gives(PATH, "title");
+        Reading.of("Who met whom,,\n,,\nsource,target,w\n" + ROWS)
+                .gives(InputFormat.CSV, PATH, "in:1: skipped", UNUSED);
+        Reading.of("People,,Values\nsource,target,w\n" + ROWS).gives(PATH, "title", UNUSED);
+        Reading.of("Report,,\n,,\n" + ROWS).gives(PATH, "title", UNUSED);
         Reading.of("People,,Values\nhero,rival,fights\n" + ROWS).gives(PATH, "title", "for a header", "--columns");
-        Reading.of("from,to,length\n-,-,km\n" + ROWS).gives(PATH, "units");
+        Reading.of("from,to,length\n-,-,km\n" + ROWS).gives(PATH, "units", UNUSED);
         Reading.of("#N/A,1\n1,2\n2,3\n3,4\n").gives("1 2 3 4: 1-2 2-3 3-4", "#N/A");
         Reading.of(",2\n1,2\n").gives("2 1: 2-1", "first end is empty");
-        Reading.of("source,target,w\n" + ROWS + "Total,,5\n").gives(PATH, "in:4: skipped");
-        Reading.of("source,target,w\n" + ROWS + "source,target,w\n" + ROWS).gives(PATH, "repeat of the header");
+        Reading.of("source,target,w\n" + ROWS + "Total,,5\n").gives(PATH, "in:4: skipped", UNUSED);
+        Reading.of("source,target,w\n" + ROWS + "source,target,w\n" + ROWS).gives(PATH, "repeat of the header", UNUSED);
     }
 
     @Test
@@ -79,8 +81,9 @@ class TableReadingTest {
         Reading table =
                 Reading.of("code,name,other,other name\nAD,Andorra,FR,France\nFR,France,AD,Andorra\nIS,Iceland,,\n");
         table.isRefused(1, "--columns 1,3");
-        table.with(reader -> reader.withColumns("1", "3")).gives("AD FR IS: AD-FR", "for a header");
-        table.with(reader -> reader.withColumns("Name", "other name")).gives("Andorra France Iceland: Andorra-France");
+        table.with(reader -> reader.withColumns("1", "3")).gives("AD FR IS: AD-FR", "for a header", "'other name'");
+        table.with(reader -> reader.withColumns("Name", "other name"))
+                .gives("Andorra France Iceland: Andorra-France", "'code'");
         table.with(reader -> reader.withColumns("1", "9")).isRefused(0, "no column '9'");
         table.with(reader -> reader.withColumns("code", "1")).isRefused(0, "twice");
         Reading.of("Source,Weight\na,2\nb,3\n").isRefused(1, "--columns");

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
 import org.tincture.Limits;
-import org.tincture.io.internal.rows.PairBatch;
+import org.tincture.Roster;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
@@ -13,7 +13,7 @@ import org.tincture.io.internal.scan.Token;
 
 /** Where every parser puts its vertices and edges. It holds the rules on loops, repeats and files with several graphs. */
 public final class GraphSink {
-    private final Hints hints;
+    private final ReadOptions options;
     private final Notes notes;
     private final GraphBuilder builder;
     private final SelfLoops loops = new SelfLoops();
@@ -28,16 +28,28 @@ public final class GraphSink {
     private String loopAdvice = "";
     private long graphs;
     private @Nullable Graph built;
+    private @Nullable SharedValues shared;
 
-    public GraphSink(Hints hints, Notes notes) {
-        this.hints = hints;
+    /**
+     * A finished graph.
+     *
+     * @param positions where the file puts its vertices, if it places them all
+     * @param roster what the vertices share, if the file is a table of groups
+     */
+    public record Finished(
+            Graph graph,
+            @Nullable Positions positions,
+            @Nullable Roster roster) {}
+
+    public GraphSink(ReadOptions options, Notes notes) {
+        this.options = options;
         this.notes = notes;
-        builder = hints.newBuilder();
+        builder = options.newBuilder();
         nodes = new Nodes(builder, notes);
     }
 
-    public Hints hints() {
-        return hints;
+    public ReadOptions options() {
+        return options;
     }
 
     public Notes notes() {
@@ -76,6 +88,10 @@ public final class GraphSink {
         return layout;
     }
 
+    public void setSharedValues(SharedValues values) {
+        shared = values;
+    }
+
     /** Says that a loop may be an edge between two kinds of thing that share a name. */
     public void suggestSides() {
         loopAdvice = "; if the two columns name different kinds of thing, use --sides";
@@ -99,14 +115,16 @@ public final class GraphSink {
         return builder.numberedVertex(name);
     }
 
-    /** The vertices for the names of plain rows, of which the first is on this line. */
-    public int[] vertices(PairBatch names, long firstLine) {
+    /** The vertices for numbers that stand two to a line, from this line on. */
+    public int[] numbered(int[] names, long firstLine) {
         at(firstLine);
-        int[] numbers = names.numbers();
-        if (numbers != null) {
-            return builder.numberedVertices(numbers);
-        }
-        int[] vertices = builder.vertices(names.bytes(), names.bounds());
+        return builder.numberedVertices(names);
+    }
+
+    /** The vertices for names that stand two to a line. The bounds say where each starts and ends in the bytes. */
+    public int[] vertices(byte[] utf8, int[] bounds, long firstLine) {
+        at(firstLine);
+        int[] vertices = builder.vertices(utf8, bounds);
         for (int i = 0; i < vertices.length; i++) {
             nodes.seen(vertices[i], firstLine + i / 2);
         }
@@ -152,7 +170,7 @@ public final class GraphSink {
             return;
         }
         loops.add(first, line());
-        if (hints.keepLoops()) {
+        if (options.keepLoops) {
             builder.addEdge(first, first);
         }
     }
@@ -174,7 +192,7 @@ public final class GraphSink {
 
     /** Marks the start of a graph in a file that may hold several, and tells whether it is the one to read. */
     public boolean nextGraph() {
-        return ++graphs == Math.max(hints.graphIndex(), 1);
+        return ++graphs == Math.max(options.graphIndex, 1);
     }
 
     /** The graph, with its vertices as first seen. Nothing may be added afterwards. */
@@ -196,35 +214,37 @@ public final class GraphSink {
     }
 
     /** Ends the reading, and gives the graph its final order and names. */
-    public FinishedGraph finish() throws BadInput {
+    public Finished finish() throws BadInput {
         at(0);
         long found = Math.max(graphs, 1);
-        if (hints.graphIndex() > found) {
+        if (options.graphIndex > found) {
             throw new BadInput(
-                    0, "there is no graph number " + hints.graphIndex(), "--graph-index may be 1 to " + found);
-        } else if (hints.graphIndex() == 0 && found > 1) {
+                    0, "there is no graph number " + options.graphIndex, "--graph-index may be 1 to " + found);
+        } else if (options.graphIndex == 0 && found > 1) {
             notes.add(0, "the file holds " + found + " graphs, and the first was read; --graph-index picks another");
         }
-        Graph named = nodes.named(build(), hints.labels());
-        Twins twins = new Twins(named, nodes, notes);
+        Graph named = nodes.named(build(), options.labels);
+        NameNormalizer names = new NameNormalizer(named, nodes, notes);
         if (typed) {
-            twins.joinLookalikes();
+            names.joinLookalikes();
         }
         // An export is taken as it stands.
-        if (typed || layout == null || hints.ignoreCase()) {
-            twins.compareCase(hints.ignoreCase());
+        if (typed || layout == null || options.ignoreCase) {
+            names.compareCase(options.ignoreCase);
         }
         boolean echoes = fromBothEnds && named.keptRepeats() > 0;
-        FinishedGraph drawn = new FinishedGraph(named, nodes.positions());
-        if (twins.joinsAny() || nodes.areOutOfOrder() || echoes) {
-            Rebuilding anew = new Rebuilding(nodes, twins, hints);
+        Graph graph = named;
+        Positions positions = nodes.positions();
+        if (names.joinsAny() || nodes.areOutOfOrder() || echoes) {
+            Rebuilding anew = new Rebuilding(nodes, names, options);
             listed -= anew.addEdges(named, echoes, loops);
-            drawn = anew.result();
+            graph = anew.graph();
+            positions = anew.positions();
         }
-        loops.report(named, hints, loopAdvice, notes);
+        loops.report(named, options, loopAdvice, notes);
         if (!fromBothEnds) {
-            merged += listed - (drawn.graph().edgeCount() - drawn.graph().keptLoops());
+            merged += listed - (graph.edgeCount() - graph.keptLoops());
         }
-        return drawn;
+        return new Finished(graph, positions, shared == null ? null : shared.toRoster(graph, names::name));
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
 
-/** Builds a graph again, with its vertices in their declared order and its twins joined. */
+/** Builds a graph again, with its vertices in their declared order and the spellings of one name joined. */
 final class Rebuilding {
     private final GraphBuilder builder;
     private final Nodes nodes;
@@ -15,23 +15,23 @@ final class Rebuilding {
     private final @Nullable Positions moved;
     private final Map<Long, Integer> timesListed = new HashMap<>();
 
-    Rebuilding(Nodes nodes, Twins twins, Hints hints) {
+    Rebuilding(Nodes nodes, NameNormalizer names, ReadOptions options) {
         this.nodes = nodes;
-        keepsLoops = hints.keepLoops();
-        builder = hints.newBuilder();
+        keepsLoops = options.keepLoops;
+        builder = options.newBuilder();
         int[] order = nodes.declaredOrder();
         image = new int[order.length];
         Positions positions = nodes.positions();
         moved = positions == null ? null : new Positions();
         for (int v : order) {
-            image[v] = builder.vertex(twins.name(v));
+            image[v] = builder.vertex(names.name(v));
             if (positions != null && moved != null) {
                 moved.put(image[v], positions.x(v), positions.y(v));
             }
         }
     }
 
-    /** Adds the edges, less the echoes if there are any. Returns how many of them the twins made loops of. */
+    /** Adds the edges, less the echoes if there are any. Returns how many of them became loops as spellings were joined. */
     int addEdges(Graph graph, boolean echoes, SelfLoops loops) {
         int[] newLoops = {0};
         graph.forEachEdge((u, v) -> {
@@ -53,7 +53,12 @@ final class Rebuilding {
         return forward <= timesListed.getOrDefault((long) image[second] << 32 | image[first], 0);
     }
 
-    FinishedGraph result() {
-        return new FinishedGraph(builder.build(), moved);
+    Graph graph() {
+        return builder.build();
+    }
+
+    @Nullable
+    Positions positions() {
+        return moved;
     }
 }

@@ -29,12 +29,12 @@ final class SelfLoops {
     }
 
     /** The advice names another cause that the loops may have, or is empty. */
-    void report(Graph graph, Hints hints, String advice, Notes notes) throws BadInput {
-        if (first < 0 || hints.keepLoops()) {
+    void report(Graph graph, ReadOptions options, String advice, Notes notes) throws BadInput {
+        if (first < 0 || options.keepLoops) {
             return;
         }
         String name = Notes.quote(graph.name(first));
-        if (hints.refuseLoops()) {
+        if (options.refuseLoops) {
             throw new BadInput(
                     firstLine, "vertex " + name + " has a self-loop", "remove it, or use --loops drop" + advice);
         }

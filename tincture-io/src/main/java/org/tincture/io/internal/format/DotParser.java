@@ -39,7 +39,7 @@ public final class DotParser {
                 boolean strict = tokens.atKeyword("strict");
                 readTitle(tokens);
                 GraphSink wanted = intake.nextGraph();
-                GraphSink target = wanted == null ? new GraphSink(intake.sink().hints(), new Notes("")) : wanted;
+                GraphSink target = wanted == null ? new GraphSink(intake.sink().options(), new Notes("")) : wanted;
                 new DotParser(tokens, target, strict).readBlock(new Scope(0));
                 if (wanted != null) {
                     intake.complete(wanted, graph -> {});
@@ -64,7 +64,7 @@ public final class DotParser {
 
     private DotParser(DotLexer tokens, GraphSink sink, boolean strict) {
         this.tokens = tokens;
-        stated = strict && sink.hints().keepRepeats() ? new HashSet<>() : null;
+        stated = strict && sink.options().keepRepeats ? new HashSet<>() : null;
         this.sink = sink;
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.source.Source;
 
@@ -15,8 +16,7 @@ import org.tincture.io.internal.source.Source;
 public class Intake {
     private final Source source;
     private final GraphSink sink;
-    private final boolean stated;
-    private final MapOptions mapOptions;
+
     private @Nullable RegionMap map;
 
     /** The last work on a graph. Its failure leaves the rest of the file readable. */
@@ -24,11 +24,9 @@ public class Intake {
         void finish(GraphSink sink) throws IOException;
     }
 
-    public Intake(Source source, GraphSink sink, boolean stated, MapOptions mapOptions) {
+    public Intake(Source source, GraphSink sink) {
         this.source = source;
         this.sink = sink;
-        this.stated = stated;
-        this.mapOptions = mapOptions;
     }
 
     public final Source source() {
@@ -46,11 +44,11 @@ public class Intake {
 
     /** Whether the user named the format, which settles what the content leaves in doubt. */
     public final boolean isStated() {
-        return stated;
+        return !sink.options().format.isEmpty();
     }
 
-    public final MapOptions mapOptions() {
-        return mapOptions;
+    public final ReadOptions options() {
+        return sink.options();
     }
 
     /** Hands over the shapes of the vertices. */

@@ -55,7 +55,7 @@ public final class GeoJsonParser {
     }
 
     private static void parse(Intake intake) throws IOException {
-        if (intake.mapOptions().layer() != null) {
+        if (intake.options().layer != null) {
             throw new BadInput(0, "--layer is for TopoJSON, and this is GeoJSON", "leave it out");
         }
         List<Feature> features = new ArrayList<>();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tincture.io.internal.collect.GraphSink;
-import org.tincture.io.internal.collect.Hints;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.RegionMap;
@@ -48,8 +48,7 @@ final class MapGraph {
         List<String> names = names();
         names.forEach(sink::vertex);
         RegionMap map = new RegionMap(members, features, frame(isTopology));
-        Borders borders = new Borders(
-                map, intake.mapOptions().pointsJoin(), intake.mapOptions().snap());
+        Borders borders = new Borders(map, intake.options().pointsJoin, intake.options().snap);
         borders.neighbors().forEach(pair -> sink.edge(pair.first(), pair.second()));
         noteEmpty(borders, names);
         noteNearMisses(borders.nearMisses(), names);
@@ -57,16 +56,16 @@ final class MapGraph {
     }
 
     private List<String> names() throws BadInput {
-        Hints hints = intake.sink().hints();
-        RegionNames names = new RegionNames(regions, hints.ignoreCase());
-        String property = intake.mapOptions().nameProperty();
+        ReadOptions options = intake.sink().options();
+        RegionNames names = new RegionNames(regions, options.ignoreCase);
+        String property = intake.options().nameProperty;
         List<String> positions = IntStream.range(0, features.size())
                 .filter(i -> features.get(i).areas() != null)
                 .mapToObj(i -> Integer.toString(i + 1))
                 .toList();
         return property != null
                 ? names.by(property)
-                : names.choose(Boolean.FALSE.equals(hints.labels()), positions, notes);
+                : names.choose(Boolean.FALSE.equals(options.labels), positions, notes);
     }
 
     /** Files seldom name their reference system, but only degrees keep within these bounds. */

@@ -50,7 +50,7 @@ public final class TopoJsonParser {
         TopoJsonParser parser = new TopoJsonParser();
         Json.parse(intake.source().text(), parser::readTopology);
         Map<String, Object> layer =
-                parser.chooseLayer(intake.mapOptions().layer(), intake.sink().notes());
+                parser.chooseLayer(intake.options().layer, intake.sink().notes());
         Arcs decoded = new Arcs(parser.arcs, JsonTree.object(parser.members.get("transform")));
         List<Feature> features = new ArrayList<>();
         for (Object geometry : geometriesOf(layer)) {

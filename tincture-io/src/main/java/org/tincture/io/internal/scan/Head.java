@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param text the start, decoded
  * @param whole whether the input ends there
- * @param worksheet whether the text was made of a worksheet, with tabs between its cells
+ * @param worksheet whether the input is a workbook, which has rows and no text
  */
 public record Head(String text, boolean whole, boolean worksheet) {
     public Head(String text, boolean whole) {
@@ -57,7 +57,7 @@ public record Head(String text, boolean whole, boolean worksheet) {
 
     /** Refuses input with nothing in it, or with more control characters than text has. */
     public void requireText() throws BadInput {
-        if (whole && text.isBlank()) {
+        if (whole && text.isBlank() && !worksheet) {
             throw new BadInput(0, "the file is empty", "check the step that wrote it");
         }
         int length = Math.min(text.length(), 4096);

@@ -26,6 +26,13 @@ public final class Notes {
         notes.add(located(file, line, text));
     }
 
+    /** Gives one note on a topic, however often it comes up. */
+    public void addOnce(String topic, long line, String text) {
+        if (isNew(topic)) {
+            add(line, text);
+        }
+    }
+
     /** True on the first call for a topic, so that a recurring oddity gets a single note. */
     public boolean isNew(String topic) {
         return topics.add(topic);

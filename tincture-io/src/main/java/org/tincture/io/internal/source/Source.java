@@ -29,7 +29,7 @@ public final class Source implements Closeable {
             String mark = new String(magic, StandardCharsets.ISO_8859_1);
             if (mark.equals("PK\3\4")) {
                 Worksheet worksheet = new Workbook(new Zip(raw.readAllBytes())).read(sheet);
-                return new Unpacked(SheetText.of(worksheet.rows()), worksheet);
+                return new Unpacked(InputStream.nullInputStream(), worksheet);
             }
             return new Unpacked(mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : raw, null);
         }

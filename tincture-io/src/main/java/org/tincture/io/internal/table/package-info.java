@@ -1,4 +1,4 @@
-/** Tables, whose layout has to be worked out. Start at {@link org.tincture.io.internal.table.Tables}. */
+/** The one way from a table to its content: rows of cells, a plan, its executor and the audit. */
 @NullMarked
 package org.tincture.io.internal.table;
 

@@ -103,7 +103,7 @@ final class AdjacencyJsonParser {
             throw new BadInput(
                     0,
                     "most names in the values of this JSON are not among its keys",
-                    wayOut + "; groups go in a table, one to a row");
+                    wayOut + "; if those in a list must differ, give --input-format groups");
         } else if (!stated && keys > 1 && lengths.equals(Set.of(keys))) {
             throw new BadInput(0, "each list of this JSON has an entry for every key, like a row of a matrix", wayOut);
         }

@@ -1,0 +1,77 @@
+package org.tincture.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.tincture.Roster;
+import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.RosterTable;
+
+/**
+ * Reads a {@link Roster}: a table with one row for each vertex, its name in one column and its attributes under
+ * headings. A bare list of names will do. Encodings, delimiters, workbooks and gzip are handled as by {@link
+ * GraphReader}. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Roster pupils = RosterReader.create().read(Path.of("class.csv")).roster();
+ * }</pre>
+ */
+public final class RosterReader {
+    private final ReadOptions options;
+
+    private RosterReader(ReadOptions options) {
+        this.options = options;
+    }
+
+    /** Returns a reader that finds the names in the first column. */
+    public static RosterReader create() {
+        return new RosterReader(new ReadOptions());
+    }
+
+    /** Returns a reader that finds the names under this heading, or in the column with this number from 1. */
+    public RosterReader withNameColumn(String column) {
+        return new RosterReader(options.with(changed -> changed.columns = List.of(column.trim())));
+    }
+
+    /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
+    public RosterReader withEncoding(Charset encoding) {
+        return new RosterReader(options.with(changed -> changed.encoding = Objects.requireNonNull(encoding)));
+    }
+
+    /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
+    public RosterReader withSheet(String name) {
+        return new RosterReader(options.with(changed -> changed.sheet = Objects.requireNonNull(name)));
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws InputException if it is missing or malformed, a name is empty or repeated, a heading is repeated, or a row
+     *     has more or fewer cells than there are headings
+     */
+    public RosterFile read(Path file) throws InputException {
+        return Input.of(file).read(options, RosterReader::parse);
+    }
+
+    /** Does what {@link #read(Path)} does for a stream, which it leaves open. The name stands in messages. */
+    public RosterFile read(InputStream in, String name) throws InputException {
+        return Input.of(in, name).read(options, RosterReader::parse);
+    }
+
+    private static RosterFile parse(Source source, ReadOptions options, Notes notes) throws IOException {
+        source.head().requireText();
+        if (source.head().isJson()) {
+            throw new BadInput(0, "this is JSON, and a roster is a table", "save it as CSV or .xlsx");
+        }
+        Roster roster = RosterTable.read(InputTable.of(source, source.sheetRows(), options, notes.file(), true), notes);
+        source.noteEncodingGuess(notes);
+        return new RosterFile(roster, notes.toList());
+    }
+}

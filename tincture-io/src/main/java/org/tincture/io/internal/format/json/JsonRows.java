@@ -1,0 +1,127 @@
+package org.tincture.io.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Json;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.source.SheetRows;
+import org.tincture.io.internal.source.Source;
+
+/**
+ * JSON as the rows of a table of groups. An object that maps names to lists, or an array of lists, has a row of two cells
+ * for each member. An array of records has their keys as its header.
+ */
+public final class JsonRows implements SheetRows {
+    private static final int MOST_KEYS = 200;
+
+    private final Deque<TypedRow> rows = new ArrayDeque<>();
+    private final List<String> keys = new ArrayList<>();
+
+    private JsonRows() {}
+
+    public static JsonRows read(Source source) throws IOException {
+        JsonRows table = new JsonRows();
+        Json.parse(source.text(), json -> {
+            for (long place = 1; json.nextToken() != null; ) {
+                boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
+                while (keyed ? Json.nextMember(json) : json.currentToken().isStructStart() && Json.nextElement(json)) {
+                    if (!keyed && json.currentToken() == JsonToken.START_OBJECT) {
+                        table.readRecord(json);
+                    } else {
+                        table.readGroup(json, keyed ? json.currentName() : "group " + place++);
+                    }
+                }
+            }
+        });
+        if (table.rows.isEmpty()) {
+            throw new BadInput(0, "this JSON has no groups", "give a list of names for each key");
+        } else if (table.hasHeader()) {
+            table.rows.addFirst(row(0, table.keys));
+        }
+        return table;
+    }
+
+    public boolean hasHeader() {
+        return !keys.isEmpty();
+    }
+
+    private void readGroup(JsonParser json, String key) throws IOException {
+        long line = Json.line(json);
+        for (String member : values(json)) {
+            rows.add(row(line, List.of(key, member)));
+        }
+    }
+
+    /** A record with a list has a row for each of its members. */
+    private void readRecord(JsonParser json) throws IOException {
+        long line = Json.line(json);
+        Map<String, List<String>> record = new HashMap<>();
+        while (Json.nextMember(json)) {
+            if (!keys.contains(json.currentName())) {
+                keys.add(json.currentName());
+            }
+            record.put(json.currentName(), values(json));
+        }
+        if (record.values().stream().filter(values -> values.size() > 1).count() > 1 || keys.size() > MOST_KEYS) {
+            throw new BadInput(
+                    line,
+                    "a record has several lists, or the records have over " + MOST_KEYS + " keys",
+                    "keep the keys that --groups names");
+        }
+        for (int i = 0,
+                        size =
+                                record.values().stream()
+                                        .mapToInt(List::size)
+                                        .max()
+                                        .orElse(0);
+                i < size;
+                i++) {
+            List<String> cells = new ArrayList<>();
+            for (String key : keys) {
+                List<String> values = record.getOrDefault(key, List.of());
+                cells.add(values.isEmpty() ? "" : values.get(values.size() == 1 ? 0 : i));
+            }
+            rows.add(row(line, cells));
+        }
+    }
+
+    private static List<String> values(JsonParser json) throws IOException {
+        boolean list = json.currentToken() == JsonToken.START_ARRAY;
+        List<String> values = new ArrayList<>();
+        for (boolean more = !list || Json.nextElement(json); more; more = list && Json.nextElement(json)) {
+            if (!json.currentToken().isScalarValue()) {
+                throw new BadInput(
+                        Json.line(json),
+                        "expected a name but found " + Notes.quote(json.getText()),
+                        "give a list of names for each key");
+            } else if (json.currentToken() != JsonToken.VALUE_NULL) {
+                values.add(json.getText());
+            }
+        }
+        return values;
+    }
+
+    /** The header takes line 1 for itself, so a record on that line is cited as on the next. */
+    private static TypedRow row(long line, List<String> cells) {
+        return new TypedRow(
+                line == 0 ? 1 : Math.max(line, 2),
+                cells.stream().map(text -> new Cell(Type.TEXT, text)).toList());
+    }
+
+    @Override
+    public @Nullable TypedRow next() {
+        return rows.poll();
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,146 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+
+/** Reports all that the executor has left out, and refuses a reading that would leave out vertices. */
+final class Audit {
+    static final String REPEATED_HEADER = "a repeat of the header";
+
+    private static final int EXAMPLES = 2;
+    private static final int MOST_DESCRIBED = 6;
+
+    private final Plan plan;
+    private final Map<String, SkippedRows> rows = new LinkedHashMap<>();
+    private final Map<Integer, UnusedColumn> columns = new TreeMap<>();
+
+    private record SkippedRows(Row first, long count, long lastLine) {}
+
+    private static final class UnusedColumn {
+        final Set<String> examples = new LinkedHashSet<>();
+        /** Those of the first cells that are words, and are not the names in their own row, as a winner's is. */
+        final List<String> words = new ArrayList<>();
+
+        long firstLine;
+        long cells;
+        boolean saysTogether;
+    }
+
+    Audit(Plan plan) {
+        this.plan = plan;
+    }
+
+    void skipRow(Row row, String reason) {
+        SkippedRows before = rows.get(reason);
+        rows.put(
+                reason,
+                before == null
+                        ? new SkippedRows(row, 1, row.line())
+                        : new SkippedRows(before.first, before.count + 1, row.line()));
+    }
+
+    void skipCell(Row row, int column) {
+        String cell = row.cell(column);
+        // networkx writes {} for an edge with no attributes.
+        if (cell.isEmpty() || cell.equals("{}")) {
+            return;
+        }
+        UnusedColumn unused = columns.computeIfAbsent(column, absent -> new UnusedColumn());
+        unused.firstLine = unused.cells++ == 0 ? row.line() : unused.firstLine;
+        unused.saysTogether |= cell.equalsIgnoreCase("together");
+        if (unused.examples.size() < EXAMPLES) {
+            unused.examples.add(cell);
+        }
+        if (unused.cells <= InputTable.SAMPLE_ROWS
+                && !Numbers.isMeasure(cell)
+                && row.cells().indexOf(cell) == row.cells().lastIndexOf(cell)) {
+            unused.words.add(cell);
+        }
+    }
+
+    /** Where flags could have chosen the columns and did not, no unused one may hold more of the graph. */
+    void refuseLostNames(Executor.Handler handler) throws BadInput {
+        if (plan.flags().isEmpty() || plan.table().options.choosesColumns() || columns.isEmpty()) {
+            return;
+        }
+        Set<String> usedStems = new HashSet<>();
+        for (int column = 0; plan.header() != null && column < plan.header().size(); column++) {
+            usedStems.add(plan.role(column).isUsed() ? Headings.stem(plan.heading(column)) : "");
+        }
+        usedStems.remove("");
+        for (Map.Entry<Integer, UnusedColumn> entry : columns.entrySet()) {
+            UnusedColumn unused = entry.getValue();
+            String problem = "the column " + describe(entry.getKey()) + " would be left out, though it ";
+            if (unused.saysTogether) {
+                throw new BadInput(
+                        unused.firstLine,
+                        problem + "marks some pairs as together",
+                        "keep only the pairs that must differ, and see --together for the others");
+            }
+            boolean series = usedStems.contains(Headings.stem(plan.heading(entry.getKey())));
+            if (series || 2L * count(unused.words, handler::isName) > Math.min(unused.cells, InputTable.SAMPLE_ROWS)) {
+                throw new BadInput(
+                        unused.firstLine,
+                        problem + (series ? "continues the headings that are read" : "holds names of vertices"),
+                        "if it is to be left out, pick the columns with --columns A,B or --groups A,B");
+            }
+        }
+    }
+
+    void report(Notes notes) {
+        rows.forEach((reason, skipped) -> {
+            String more = skipped.count == 1
+                    ? ""
+                    : " and " + (skipped.count - 1) + " more, down to line " + skipped.lastLine + ",";
+            notes.add(skipped.first.line(), "skipped " + skipped.first.quoted() + more + " as " + reason);
+        });
+        if (columns.isEmpty()) {
+            return;
+        }
+        List<Integer> unused = List.copyOf(columns.keySet());
+        String described =
+                unused.stream().limit(MOST_DESCRIBED).map(this::describe).collect(Collectors.joining(", "));
+        int more = unused.size() - MOST_DESCRIBED;
+        String text = (unused.size() == 1 ? "column " : "columns ") + described
+                + (more > 0
+                        ? " and " + more + " more, up to " + plan.describe(unused.get(unused.size() - 1)) + ","
+                        : "")
+                + (unused.size() == 1 ? " was" : " were") + " not used";
+        if (plan.flags().startsWith("--columns") && !plan.table().options.choosesColumns()) {
+            String ends = IntStream.range(0, plan.roles().size())
+                    .filter(column ->
+                            plan.role(column).isUsed() && !plan.heading(column).isEmpty())
+                    .mapToObj(plan::describe)
+                    .collect(Collectors.joining(" and "));
+            text += "; the names were read " + (ends.isEmpty() ? "" : "from " + ends + ", ") + "as by " + plan.flags()
+                    + "; --columns picks others";
+        }
+        notes.add(
+                columns.values().stream()
+                        .mapToLong(column -> column.firstLine)
+                        .min()
+                        .orElseThrow(),
+                text);
+    }
+
+    private String describe(int column) {
+        return plan.describe(column)
+                + Objects.requireNonNull(columns.get(column)).examples.stream()
+                        .map(Notes::quote)
+                        .collect(Collectors.joining(", ", " (such as ", ")"));
+    }
+}

@@ -1,0 +1,191 @@
+package org.tincture.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+
+/** What the columns of some rows hold. */
+public final class Columns {
+    public final List<Row> rows;
+    public final int width;
+    /** The size of the shortest row with several cells. */
+    public final int narrowest;
+
+    private final Map<Integer, Set<String>> values = new HashMap<>();
+
+    public Columns(List<Row> rows) {
+        this.rows = rows;
+        int most = 0;
+        int least = Integer.MAX_VALUE;
+        for (Row row : rows) {
+            most = Math.max(most, row.size());
+            least = row.size() > 1 ? Math.min(least, row.size()) : least;
+        }
+        width = most;
+        narrowest = Math.min(least, most);
+    }
+
+    public static <T> int count(Collection<T> items, Predicate<T> test) {
+        int count = 0;
+        for (T item : items) {
+            count += test.test(item) ? 1 : 0;
+        }
+        return count;
+    }
+
+    public static <T> boolean all(Collection<T> items, Predicate<T> test) {
+        return count(items, test) == items.size();
+    }
+
+    /** The column with this heading, or -1. An exact match comes before one in another letter case. */
+    public static int find(Row header, String name) {
+        int column = header.cells().indexOf(name);
+        for (int i = 0; column < 0 && i < header.size(); i++) {
+            column = header.cell(i).equalsIgnoreCase(name) || header.cell(i).equalsIgnoreCase("#" + name) ? i : -1;
+        }
+        return column;
+    }
+
+    /** The columns that the user gave by name or by number from 1, counted from 0. */
+    public static List<Integer> resolve(List<String> names, @Nullable Row header, int width) throws BadInput {
+        List<Integer> columns = new ArrayList<>();
+        for (String name : names) {
+            long number = Numbers.natural(name);
+            int column = number >= 1 && number <= width ? (int) number - 1 : header == null ? -1 : find(header, name);
+            if (column < 0) {
+                String headings = header == null ? "" : ", or a name from the header " + header.quoted();
+                throw new BadInput(
+                        0, "there is no column " + Notes.quote(name), "give a number from 1 to " + width + headings);
+            } else if (columns.size() % 2 == 1 && columns.get(columns.size() - 1) == column) {
+                throw new BadInput(0, "one column is named twice", "name two");
+            }
+            columns.add(column);
+        }
+        return columns;
+    }
+
+    public Row widestRow() {
+        return Collections.max(rows, Comparator.comparingInt(Row::size));
+    }
+
+    /** The distinct cells of a column, but for the empty one. */
+    public Set<String> values(int column) {
+        Set<String> cells = values.get(column);
+        if (cells == null) {
+            cells = new HashSet<>();
+            for (Row row : rows) {
+                cells.add(row.cell(column));
+            }
+            cells.remove("");
+            values.put(column, cells);
+        }
+        return cells;
+    }
+
+    /** Whether a value is in two rows of a column. */
+    public boolean hasRepeats(int column) {
+        return values(column).size() < count(rows, row -> !row.cell(column).isEmpty());
+    }
+
+    public boolean holdsIntegers(int column) {
+        return all(values(column), Numbers::isDigits);
+    }
+
+    boolean mostlyHoldsIntegers(int column) {
+        return 2 * count(rows, row -> Numbers.isDigits(row.cell(column))) > rows.size();
+    }
+
+    /** The first column after an empty one, if the cells from there on are few and are found nowhere to the left. */
+    int firstRemarks() {
+        BitSet filled = new BitSet();
+        for (Row row : width < 3 ? List.<Row>of() : rows) {
+            IntStream.range(0, row.size())
+                    .filter(column -> !row.cell(column).isEmpty())
+                    .forEach(filled::set);
+        }
+        int first = filled.nextClearBit(1) + 1;
+        Set<String> left = new HashSet<>();
+        IntStream.range(0, first < width ? first : 0).forEach(column -> left.addAll(values(column)));
+        boolean remarks = first < width
+                && 2 * count(rows, row -> row.size() > first) <= rows.size()
+                && all(
+                        rows,
+                        row -> Collections.disjoint(left, row.from(first))
+                                && all(row.from(first), cell -> cell.length() != 1));
+        return remarks ? first : Integer.MAX_VALUE;
+    }
+
+    public boolean holdsText(int column) {
+        return !all(values(column), Numbers::isMeasure);
+    }
+
+    public boolean holdsFractions(int column) {
+        return Headings.allNumbers(values(column)) && !all(values(column), cell -> Numbers.decimal(cell) % 1 == 0);
+    }
+
+    /** Whether the first column counts the rows, from 0 or 1. */
+    public boolean countsRows() {
+        long first = rows.isEmpty() ? -1 : Numbers.natural(rows.get(0).cell(0));
+        return (first == 0 || first == 1)
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == first + i);
+    }
+
+    /** The share of the larger column's distinct values that the other has too. */
+    public double overlap(int first, int second) {
+        return count(values(first), values(second)::contains)
+                / Math.max(1.0, Math.max(values(first).size(), values(second).size()));
+    }
+
+    /** Whether some value of this column is in another too. */
+    public boolean namesRecur(int column) {
+        return IntStream.range(0, width).anyMatch(other -> other != column && overlap(column, other) > 0);
+    }
+
+    public boolean anyRowRepeats(int from) {
+        return count(rows, row -> {
+                    List<String> cells = row.from(from).stream()
+                            .filter(cell -> !cell.isEmpty() && !NameLists.isMissing(cell))
+                            .toList();
+                    return Set.copyOf(cells).size() < cells.size();
+                })
+                > 0;
+    }
+
+    /** Whether the columns from this one on hold integers that could be drawn from those of the first two. */
+    public boolean resembleNames(int from) {
+        return inRangeOfNames(from) && !anyRowRepeats(0) && (!isPadded(0) || isPadded(from) || largest(from) > 9);
+    }
+
+    public boolean inRangeOfNames(int from) {
+        if (width <= from || !IntStream.range(0, width).allMatch(this::holdsIntegers)) {
+            return false;
+        }
+        long ends = Math.max(largest(0), largest(1));
+        long further =
+                IntStream.range(from, width).mapToLong(this::largest).max().orElse(0);
+        return ends / 2 <= further && further / 8 <= ends;
+    }
+
+    /** Whether some number in a column has a leading zero. */
+    public boolean isPadded(int column) {
+        return count(values(column), cell -> cell.length() > 1 && cell.startsWith("0")) > 0;
+    }
+
+    private long largest(int column) {
+        return values(column).stream().mapToLong(Numbers::natural).max().orElse(0);
+    }
+}

@@ -1,0 +1,187 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.source.SheetRows;
+
+/** Works out what separates the fields of a table. */
+public final class Delimiters {
+    /** Rarest inside a field first: of two that split equally many rows, the earlier is the delimiter. */
+    public static final String CANDIDATES = "\t;,|";
+
+    private Delimiters() {}
+
+    /**
+     * The first rows of a table, split at one delimiter.
+     *
+     * @param comments the comments above the first row
+     * @param whole whether the table ends there
+     */
+    public record Sample(char delimiter, List<Row> comments, List<Row> rows, boolean whole) {
+        public static Sample of(Head head, char delimiter) throws IOException {
+            List<Row> comments = new ArrayList<>();
+            List<Row> rows = new ArrayList<>();
+            RowSplitter text = new RowSplitter(head.cursor(), delimiter);
+            try {
+                for (Row row; rows.size() < InputTable.SAMPLE_ROWS && (row = text.next()) != null; ) {
+                    if (row.start() != Row.Start.COMMENT || rows.isEmpty()) {
+                        (row.start() == Row.Start.COMMENT ? comments : rows).add(row);
+                    }
+                }
+            } catch (BadInput e) {
+                // The delimiter is wrong, the head ends inside quotes, or the real reading will report this.
+                return new Sample(delimiter, comments, rows, false);
+            }
+            return new Sample(delimiter, comments, rows, head.whole() && rows.size() < InputTable.SAMPLE_ROWS);
+        }
+
+        static Sample of(SheetRows sheet) throws IOException {
+            List<Row> rows = new ArrayList<>();
+            for (SheetRows.TypedRow row; rows.size() < InputTable.SAMPLE_ROWS && (row = sheet.next()) != null; ) {
+                rows.add(Row.of(row));
+            }
+            if (rows.isEmpty()) {
+                throw new BadInput(0, "the sheet is empty", "pick another with --sheet");
+            }
+            return new Sample('\t', List.of(), rows, rows.size() < InputTable.SAMPLE_ROWS);
+        }
+
+        private int splitRows() {
+            return count(rows, row -> row.size() > 1);
+        }
+    }
+
+    /**
+     * Samples the head at its most likely delimiter.
+     *
+     * @param delimited whether the file's name or the user says that blanks do not separate the fields
+     */
+    static Sample sniff(Head head, boolean delimited) throws IOException {
+        String text = head.text();
+        if (text.startsWith("sep=") && text.length() > 4 && !Cursor.endsLine(text.charAt(4))) {
+            return Sample.of(head, text.charAt(4));
+        }
+        Sample blanks = Sample.of(head, RowSplitter.BLANKS);
+        if (blanks.rows().isEmpty() && !head.whole()) {
+            // The first row is longer than the head, so only its start can show the delimiter.
+            return Sample.of(head, sniff(new Head(text, true), delimited).delimiter());
+        }
+        Sample best = blanks;
+        int most = 0;
+        // What stands in quotes between blanks is no delimiter.
+        String bare = text.contains(" \"") ? text.replaceAll("(?<!\\S)\"(?:[^\"\\n]++|\"\")*+\"(?!\\S)", "") : text;
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            if (bare.indexOf(CANDIDATES.charAt(i)) >= 0) {
+                Sample sample = Sample.of(head, CANDIDATES.charAt(i));
+                if (sample.splitRows() > most) {
+                    best = sample;
+                    most = sample.splitRows();
+                }
+            }
+        }
+        if (most == 0) {
+            return blanks;
+        } else if (best.delimiter() == '\t') {
+            return tabsAreBlanks(best, blanks, delimited) ? blanks : best;
+        }
+        return !delimited && (2 * most < blanks.splitRows() || standsInsideWords(best.delimiter(), blanks))
+                ? blanks
+                : best;
+    }
+
+    /** Where some rows have another delimiter, "x y" is two names only if one of them shows in another row. */
+    public static void refuseUnclearSpaces(Head head, List<Row> atBlanks) throws IOException {
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            char delimiter = CANDIDATES.charAt(i);
+            boolean used = head.text().indexOf(delimiter) >= 0
+                    && (delimiter == '\t'
+                            || !all(
+                                    atBlanks,
+                                    row -> row.startsQuoted() || (row.cell(0) + row.cell(1)).indexOf(delimiter) < 0));
+            List<Row> rows = used ? Sample.of(head, delimiter).rows() : List.of();
+            for (Row row : all(rows, other -> other.size() < 2) ? List.<Row>of() : rows) {
+                List<String> words = row.size() == 1 && !row.startsQuoted()
+                        ? List.of(row.cell(0).split(" +", -1))
+                        : List.of();
+                boolean title =
+                        row.line() == rows.get(0).line() && delimiter == '\t' && (words.size() > 2 || rows.size() > 3);
+                if (words.size() > 1
+                        && !title
+                        && !Numbers.isDigits(words.get(0))
+                        && all(
+                                atBlanks,
+                                other -> other.line() == row.line()
+                                        || Collections.disjoint(other.cells(), words.subList(0, 2)))) {
+                    throw new BadInput(
+                            row.line(),
+                            row.quoted() + " may be one name or several, as other rows have "
+                                    + Notes.quote("" + delimiter),
+                            "say which with --delimiter");
+                }
+            }
+        }
+    }
+
+    /** Edge lists mix tabs and spaces freely; a TSV file has spaces inside its names, or empty cells that matter. */
+    private static boolean tabsAreBlanks(Sample tabs, Sample blanks, boolean delimited) {
+        boolean spacedNames = false;
+        boolean spacedRows = false;
+        boolean ragged = false;
+        boolean gaps = false;
+        for (Row row : tabs.rows()) {
+            if (row.size() == 1) {
+                spacedRows |= row.cell(0).contains(" ")
+                        && row.line() > tabs.rows().get(0).line();
+                continue;
+            }
+            for (String cell : row.cells()) {
+                spacedNames |= cell.contains(" ") && !Numbers.isMeasure(cell.replace(" ", ""));
+            }
+            ragged |= row.cell(0).contains(" ") || row.cell(1).contains(" ");
+            gaps |= row.cell(0).isEmpty() || row.cell(1).isEmpty();
+        }
+        if (spacedNames) {
+            return 2 * tabs.splitRows() < blanks.splitRows() && !delimited;
+        }
+        boolean padded = gaps
+                && all(blanks.rows(), row -> row.size() == blanks.rows().get(0).size());
+        return !delimited && (spacedRows || ragged || padded);
+    }
+
+    /** As the commas do in "(0, 1) (0, 2)", "0,1 0,2", "a b 0,5" and "a b {'x': 1, 'y': 2}". */
+    private static boolean standsInsideWords(char delimiter, Sample blanks) {
+        String mark = String.valueOf(delimiter);
+        return blanks.splitRows() > 0
+                && all(blanks.rows(), row -> {
+                    String first = row.cell(0);
+                    String second = row.cell(1);
+                    if (first.contains(mark)) {
+                        return isPoint(first, mark) && (row.size() == 1 || isPoint(second, mark));
+                    }
+                    return !second.contains(mark) && (row.size() < 3 || isDetail(row.cell(2)) || isNumberPair(row));
+                });
+    }
+
+    private static boolean isPoint(String word, String mark) {
+        return (word.startsWith("(") && word.endsWith(")"))
+                || (word.contains(mark) && !word.endsWith(mark) && Numbers.isDigits(word.replace(mark, "")));
+    }
+
+    private static boolean isDetail(String word) {
+        return word.startsWith("{") || Numbers.isMeasure(word);
+    }
+
+    private static boolean isNumberPair(Row row) {
+        return Numbers.isDigits(row.cell(0)) && Numbers.isDigits(row.cell(1));
+    }
+}

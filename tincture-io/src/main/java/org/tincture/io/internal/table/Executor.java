@@ -1,0 +1,286 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.source.SheetRows;
+import org.tincture.io.internal.table.Plan.Role;
+
+/** Carries out a plan. No other code skips a row or a cell of a table, and the {@link Audit} hears of each. */
+public final class Executor {
+    private static final int MOST_COMMENTS = 100_000;
+    private static final String QUOTE = "a name that starts with # or % needs quotes";
+
+    private final Plan plan;
+    private final InputTable table;
+    private final Handler handler;
+    private final Notes notes;
+    private final Audit audit;
+    private final boolean literal;
+    /** The first cells of the comments, with their lines. */
+    private final Map<String, Long> commented = new LinkedHashMap<>();
+
+    private final BitSet widths = new BitSet();
+    private boolean markedNames;
+    /** The line of the last row of data. */
+    private long previous;
+
+    /** Makes a graph, a roster, lists or colorings of the cells that a plan uses. It may refuse a row, but not drop it. */
+    public interface Handler {
+        void take(Row row) throws IOException;
+
+        /** Whether this is the name of a vertex, as far as is known. */
+        boolean isName(String cell);
+
+        /** Whether all names are known before the first row. */
+        default boolean knowsAllNames() {
+            return false;
+        }
+
+        /** Whether the words of a comment are part of the layout, and have been dealt with. */
+        default boolean takeComment(Row words) throws IOException {
+            return false;
+        }
+
+        /** The header has come again, as it does where files were joined. */
+        default void restart() {}
+
+        /** Which rows need no look beyond their two names, and who takes those; null if all go to {@link #take}. */
+        default PlainRows.@Nullable Shape plainRows() {
+            return null;
+        }
+
+        /** Checks what only the whole table shows. The last line has content only if the final line end is missing. */
+        default void finish(long lastLine) throws IOException {}
+    }
+
+    private Executor(Plan plan, Handler handler, Notes notes) {
+        this.plan = plan;
+        this.handler = handler;
+        this.notes = notes;
+        table = plan.table();
+        audit = new Audit(plan);
+        literal = InputTable.isExport(table.head);
+        previous = plan.top();
+        for (Row row : table.rows) {
+            widths.set(row.size());
+            markedNames |= row.cell(0).startsWith("#") || row.cell(1).startsWith("#");
+        }
+    }
+
+    /** Reads the whole table. */
+    public static void run(Plan plan, Handler handler, Notes notes) throws IOException {
+        for (Plan.Guess guess : plan.guesses()) {
+            notes.add(guess.line(), guess.text());
+        }
+        Executor executor = new Executor(plan, handler, notes);
+        SheetRows sheet = plan.table().sheet;
+        executor.finish(sheet == null ? executor.readText() : executor.readSheet(sheet));
+    }
+
+    /** Reads the first rows alone, to see whether the plan can be advised. */
+    public static void tryOut(Plan plan, Handler handler) throws IOException {
+        Executor executor = new Executor(plan, handler, new Notes(""));
+        for (Row row : plan.table().rows) {
+            executor.take(row);
+        }
+        executor.audit.refuseLostNames(handler);
+    }
+
+    private long readSheet(SheetRows sheet) throws IOException {
+        for (Row row : table.sample.rows()) {
+            sort(row);
+        }
+        for (SheetRows.TypedRow typed = table.whole ? null : sheet.next(); typed != null; typed = sheet.next()) {
+            sort(Row.of(typed));
+        }
+        return 0;
+    }
+
+    private long readText() throws IOException {
+        boolean fast = !table.whole && table.margin == 0 && table.remarks == Integer.MAX_VALUE;
+        PlainRows plain = new PlainRows(table.source.text(), fast ? handler.plainRows() : null);
+        Cursor in = new Cursor(plain);
+        RowSplitter rows = new RowSplitter(in, table.delimiter);
+        long lastSampled =
+                table.rows.isEmpty() ? 0 : table.rows.get(table.rows.size() - 1).line();
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            sort(row);
+            if (fast && row.line() >= lastSampled && plain.handOver(in)) {
+                previous = in.line() - 1;
+            }
+        }
+        return in.line();
+    }
+
+    private void finish(long lastLine) throws IOException {
+        for (Map.Entry<String, Long> first : commented.entrySet()) {
+            if (handler.isName(first.getKey())) {
+                throw new BadInput(
+                        first.getValue(), "the vertex " + Notes.quote(first.getKey()) + " starts a comment", QUOTE);
+            }
+        }
+        handler.finish(lastLine);
+        audit.refuseLostNames(handler);
+        audit.report(notes);
+    }
+
+    /** Takes a row as the file has it. */
+    private void sort(Row row) throws IOException {
+        if (row.start() == Row.Start.COMMENT) {
+            comment(row.with(List.of(row.cell(0).split(table.hasBlanks() ? "\\s+" : "\\Q" + table.delimiter, -1))));
+            return;
+        } else if (handler.knowsAllNames() ? isUnknownAndMarked(row) : table.looksLikeComment(row)) {
+            comment(row);
+            return;
+        } else if (row.leadingEmpty() < table.margin) {
+            throw row.fault("starts left of the rows above it", "move or delete it");
+        }
+        Row whole = table.tidied(row);
+        for (int column = table.remarks; column < whole.size(); column++) {
+            audit.skipCell(whole, column);
+        }
+        Row own = table.withoutRemarks(whole);
+        for (Map.Entry<Integer, String> error : row.errors().entrySet()) {
+            int column = error.getKey() - table.margin;
+            if (row.line() > plan.titles()
+                    && column < own.size()
+                    && plan.role(column).isUsed()
+                    && (row.line() <= plan.top() || reasonToSkip(own).isEmpty())) {
+                throw new BadInput(row.line(), error.getValue(), "correct the cell, or save the sheet with its values");
+            }
+        }
+        if (own.size() > 0) {
+            take(own);
+        }
+    }
+
+    private boolean isUnknownAndMarked(Row row) {
+        return row.startsMarked()
+                && row.errors().isEmpty()
+                && !handler.isName(row.cell(0))
+                && (row.size() == 1 || (plan.role(0) != Role.SAMPLE && plan.role(0) != Role.COLOR));
+    }
+
+    private void take(Row row) throws IOException {
+        String reason = row.line() <= plan.titles() ? "a title" : row.line() <= plan.top() ? "" : reasonToSkip(row);
+        if (reason.equals(Audit.REPEATED_HEADER)) {
+            handler.restart();
+        }
+        if (!reason.isEmpty()) {
+            audit.skipRow(row, reason);
+        } else if (row.line() > plan.top()) {
+            for (int column = 0; column < row.size(); column++) {
+                Role role = plan.role(column);
+                if (role == Role.NONE && !row.cell(column).isEmpty()) {
+                    throw tooManyCells(row, "");
+                } else if (!role.isUsed() || (role == Role.ARROW && !Headings.isArrow(row.cell(column)))) {
+                    audit.skipCell(row, column);
+                }
+            }
+            if (!table.hasBlanks()
+                    && !table.isTyped()
+                    && row.startsMarked()
+                    && row.size() > 1
+                    && !handler.knowsAllNames()) {
+                notes.addOnce(
+                        "marked row",
+                        row.line(),
+                        row.quoted() + " was read as data; a comment needs a space after its mark");
+            }
+            handler.take(row);
+            previous = row.line();
+        }
+    }
+
+    /** What a row below the top is, if it is no data; else an empty string. */
+    private String reasonToSkip(Row row) {
+        String first = row.cell(row.leadingEmpty());
+        if (literal) {
+            return "";
+        } else if (repeatsHeader(row)) {
+            return Audit.REPEATED_HEADER;
+        } else if (plan.header() != null && row.line() == plan.top() + 1 && Headings.isRule(row)) {
+            return "a row of units";
+        } else if (Numbers.isDigits(first) || table.delimiter == RowSplitter.LINES) {
+            return "";
+        } else if (Headings.isTotal(first) && row.size() > 1 && !handler.isName(first) && hasNoNames(row)) {
+            return "a row of totals";
+        }
+        boolean apart = row.line() > previous + 1 && previous > plan.top();
+        boolean alone = row.leadingEmpty() == row.size() - 1;
+        return (apart || (alone && first.contains(": ")))
+                        && Headings.isFootnote(first, alone && apart)
+                        && count(row.cells(), handler::isName) == 0
+                ? "a footnote"
+                : "";
+    }
+
+    /** Whether the used cells after a row's first are numbers, and in a table of words are no vertices either. */
+    private boolean hasNoNames(Row row) {
+        boolean words = plan.role(1) != Role.ENTRY && !new Columns(plan.body()).mostlyHoldsIntegers(0);
+        return IntStream.range(row.leadingEmpty() + 1, row.size())
+                .filter(column -> plan.role(column).isUsed())
+                .mapToObj(row::cell)
+                .allMatch(cell -> Numbers.isMeasure(cell) && !(words && handler.isName(cell)));
+    }
+
+    private boolean repeatsHeader(Row row) {
+        Row header = plan.header();
+        String first = "";
+        for (int column = 0; header != null && column < Math.max(header.size(), row.size()); column++) {
+            if (plan.role(column).isUsed()) {
+                String cell = row.cell(column);
+                if (!header.cell(column).equals(cell.startsWith("\ufeff") ? cell.substring(1) : cell)) {
+                    return false;
+                }
+                first = first.isEmpty() ? cell : first;
+            }
+        }
+        return !first.isEmpty()
+                && !Numbers.isDigits(first)
+                && (plan.column(Role.SAMPLE) >= 0 || !handler.isName(first));
+    }
+
+    /** A comment is no cell. It is reported all the same if it has the shape of the data, or stands in a sheet. */
+    private void comment(Row row) throws IOException {
+        if (handler.takeComment(row)
+                || (row.line() <= Math.max(plan.top(), table.byNetworkx ? 3 : 0) && !table.isTyped())) {
+            return;
+        }
+        String first = row.cell(0).trim();
+        String word = first.replaceFirst("^[#%/]+", "");
+        if (!word.isEmpty() && row.size() > 1 && commented.size() < MOST_COMMENTS) {
+            commented.putIfAbsent(first, row.line());
+        }
+        boolean shaped = row.size() == 1 ? markedNames && !handler.isName(first) : widths.get(row.size());
+        boolean prose = word.startsWith(" ") && (row.size() == 1 || row.cell(1).startsWith(" "));
+        if (table.isTyped() ? row.line() != plan.top() : !word.isEmpty() && !prose && shaped) {
+            audit.skipRow(row, table.isTyped() ? "a comment" : "a comment; " + QUOTE);
+        }
+    }
+
+    /** The advice is empty, or names one more way out. */
+    public static BadInput tooManyCells(Row row, String advice) {
+        if (row.size() > RowSplitter.WIDEST_UNPLANNED) {
+            return new BadInput(
+                    row.line(),
+                    "a row of " + row.size() + " fields passes the limit of " + RowSplitter.WIDEST_UNPLANNED,
+                    "put each edge on a line, or name the --input-format");
+        }
+        return new BadInput(
+                row.line(),
+                "the row " + row.quoted() + " has more names than expected",
+                "if a name holds a space or the delimiter, put it in double quotes or name the --delimiter" + advice);
+    }
+}

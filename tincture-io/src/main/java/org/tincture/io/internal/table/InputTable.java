@@ -1,0 +1,222 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.source.SheetRows;
+import org.tincture.io.internal.source.Source;
+
+/** A table as a proposer sees it: its first rows, with what the user and the file's name say about it. */
+public final class InputTable {
+    /** The most rows that a plan goes by. */
+    public static final int SAMPLE_ROWS = 300;
+    /** The most rows that may stand above a header. */
+    public static final int MOST_TITLES = 20;
+
+    public final Source source;
+    public final Head head;
+    public final ReadOptions options;
+    public final String extension;
+    public final char delimiter;
+    /** Whether the table ends with its first rows. */
+    public final boolean whole;
+
+    public final List<Row> rows = new ArrayList<>();
+    /** The comments above the first row, each as one cell. */
+    public final List<Row> comments;
+    /** Whether networkx wrote the file. */
+    public final boolean byNetworkx;
+    /** How many columns at the left are empty throughout, and are cut from the rows. */
+    public final int margin;
+
+    /** The first column of the remarks beside the table, which an empty column sets apart. {@link #rows} lack them. */
+    final int remarks;
+    /** The rows of a sheet or of JSON that follow {@link #sample}; null for text. */
+    final @Nullable SheetRows sheet;
+
+    final Delimiters.Sample sample;
+
+    private final boolean tidies;
+    private final boolean numbered;
+
+    private InputTable(
+            Source source,
+            ReadOptions options,
+            String extension,
+            @Nullable SheetRows sheet,
+            Delimiters.Sample sample,
+            boolean tidies) {
+        this.source = source;
+        this.options = options;
+        this.extension = extension;
+        this.sheet = sheet;
+        this.sample = sample;
+        this.tidies = tidies;
+        head = source.head();
+        delimiter = sample.delimiter();
+        whole = sample.whole();
+        List<String> top = head.lines("", 2);
+        byNetworkx = top.size() == 2 && top.get(0).startsWith("#") && top.get(1).startsWith("# GMT ");
+        numbered = 2 * count(sample.rows(), row -> Numbers.isDecimal(row.cell(0)))
+                > sample.rows().size();
+        comments = new ArrayList<>(sample.comments());
+        boolean crops =
+                tidies && !options.choosesColumns() && sample.rows().size() > 1 && delimiter != RowSplitter.BLANKS;
+        int empty = crops ? Integer.MAX_VALUE : 0;
+        for (Row row : sample.rows()) {
+            empty = Math.min(empty, Math.min(row.leadingEmpty(), row.size() - 1));
+        }
+        margin = empty;
+        for (Row row : sample.rows()) {
+            if (!tidies || !looksLikeComment(row)) {
+                rows.add(tidied(row));
+            } else if (rows.isEmpty()) {
+                comments.add(row.with(List.of(String.join(String.valueOf(delimiter), row.cells()))));
+            }
+        }
+        rows.removeIf(row -> row.size() == 0);
+        remarks = crops ? new Columns(rows).firstRemarks() : Integer.MAX_VALUE;
+        if (remarks < Integer.MAX_VALUE) {
+            rows.replaceAll(this::withoutRemarks);
+            rows.removeIf(row -> row.size() == 0);
+        }
+    }
+
+    /**
+     * Samples a table.
+     *
+     * @param sheet the rows, if they are typed; null for the text of the source
+     * @param name the file's name
+     * @param tidies whether to drop the spaces around cells and the empty columns at the left, as where names are new
+     */
+    public static InputTable of(
+            Source source, @Nullable SheetRows sheet, ReadOptions options, String name, boolean tidies)
+            throws IOException {
+        String lower = name.toLowerCase(Locale.ROOT);
+        lower = lower.endsWith(".gz") ? lower.substring(0, lower.length() - ".gz".length()) : lower;
+        String extension = lower.substring(lower.lastIndexOf('.') + 1);
+        Delimiters.Sample sample;
+        if (sheet != null) {
+            sample = Delimiters.Sample.of(sheet);
+        } else if (isExport(source.head())) {
+            sample = Delimiters.Sample.of(source.head(), RowSplitter.BLANKS);
+        } else if (options.delimiter != null || options.format.equals("tsv")) {
+            sample = Delimiters.Sample.of(source.head(), options.delimiter == null ? '\t' : options.delimiter);
+        } else {
+            sample = Delimiters.sniff(
+                    source.head(), tidies && isDelimited(options.format.isEmpty() ? extension : options.format));
+        }
+        return new InputTable(source, options, extension, sheet, sample, tidies);
+    }
+
+    /** The same text, split at another delimiter. */
+    public InputTable splitAt(char other) throws IOException {
+        return isTyped() || other == delimiter
+                ? this
+                : new InputTable(source, options, extension, null, Delimiters.Sample.of(head, other), tidies);
+    }
+
+    /** Whether an extension or a format says that blanks do not separate the cells. */
+    public static boolean isDelimited(String kind) {
+        return kind.equals("csv") || kind.equals("tsv") || kind.equals("tab");
+    }
+
+    /** Whether this is Tincture's own edge list, in which nothing is guessed. */
+    public static boolean isExport(Head head) {
+        return head.firstLine("").equals("# tincture edge list");
+    }
+
+    /** Whether the cells come from a sheet or from JSON, and so cannot have been split in the wrong places. */
+    public boolean isTyped() {
+        return sheet != null;
+    }
+
+    public boolean hasBlanks() {
+        return delimiter == RowSplitter.BLANKS;
+    }
+
+    /** Whether the user wants the names as they stand, however odd they look. */
+    public boolean isLiteral() {
+        return !options.columns.isEmpty() || options.format.equals("edgelist");
+    }
+
+    /** Between delimiters "#a,#b" is data, unless the names are numbers or the row has a single cell. */
+    boolean looksLikeComment(Row row) {
+        return !hasBlanks()
+                && row.startsMarked()
+                && row.errors().isEmpty()
+                && (row.size() == 1 || (numbered && row.cell(0).length() > 1) || (byNetworkx && row.line() == 1));
+    }
+
+    Row tidied(Row row) {
+        if (!tidies || hasBlanks()) {
+            return row;
+        }
+        List<String> cells = new ArrayList<>(row.from(margin));
+        for (int column = 0; column < cells.size(); column++) {
+            cells.set(column, cells.get(column).trim());
+        }
+        return row.with(cells);
+    }
+
+    Row withoutRemarks(Row row) {
+        return row.size() > remarks ? row.with(row.cells().subList(0, remarks)) : row;
+    }
+
+    /** The index of the first row with several cells, or the number of rows. */
+    public int firstWide() {
+        int index = 0;
+        while (index < rows.size() && rows.get(index).size() < 2) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The first rows, less so many at the top. */
+    public List<Row> below(int count) {
+        return rows.subList(Math.min(count, rows.size()), rows.size());
+    }
+
+    /** The first rows below this one, or all of them. */
+    public List<Row> below(@Nullable Row header) {
+        return header == null ? rows : below(count(rows, row -> row.line() <= header.line()));
+    }
+
+    /** The first row with several cells, if it may be a header: the user says so, or none of its cells comes again. */
+    public @Nullable Row strangeRow() {
+        int index = firstWide();
+        if (index == rows.size() || index > MOST_TITLES || Boolean.FALSE.equals(options.header)) {
+            return null;
+        }
+        Set<String> cells = new HashSet<>(rows.get(index).cells());
+        cells.remove("");
+        boolean strange = all(below(index + 1), row -> Collections.disjoint(cells, row.cells()));
+        return strange || options.header != null ? rows.get(index) : null;
+    }
+
+    /** Adds to a refusal that a cell among the first has no value, which may be its cause. */
+    public BadInput explain(BadInput fault) {
+        for (Row row : sample.rows()) {
+            if (!row.errors().isEmpty()) {
+                return new BadInput(
+                        fault.line(),
+                        String.valueOf(fault.getMessage()),
+                        "the cause may be that "
+                                + row.errors().values().iterator().next());
+            }
+        }
+        return fault;
+    }
+}

@@ -1,0 +1,126 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Several names in one cell, as people, GIS programs, Python and R write them. */
+public final class NameLists {
+    public static final String SEPARATORS = ",;|";
+    /** The separator of cells that hold one name each. */
+    public static final char NONE = '\n';
+
+    private static final Set<String> MISSING =
+            Set.of("NA N/A NaN nan None NULL null - #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
+
+    private NameLists() {}
+
+    /** Whether a cell is what R, pandas or a spreadsheet writes for no value. */
+    public static boolean isMissing(String cell) {
+        return MISSING.contains(cell);
+    }
+
+    /** How many more brackets open than close. */
+    public static int depth(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+        }
+        return depth;
+    }
+
+    /** The names in a cell, without their quotes and without the brackets around them all. */
+    public static List<String> split(String cell, char separator) {
+        String text =
+                unwrapped(cell.replace(",\u00a0", ", ").replace(";\u00a0", "; ").strip());
+        List<String> names = new ArrayList<>();
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = start;
+            if (text.charAt(start) > ' ') {
+                int close = closingQuote(text, start, separator);
+                end = Math.max(start, close);
+                for (int depth = 0; end < text.length() && (depth > 0 || !parts(text.charAt(end), separator)); end++) {
+                    depth += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
+                }
+                names.add(
+                        close < 0
+                                ? text.substring(start, end).strip()
+                                : text.substring(start + 1, close).replace("\"\"", "\""));
+            }
+        }
+        names.removeIf(String::isEmpty);
+        return names;
+    }
+
+    private static boolean parts(char c, char separator) {
+        return c == separator || (separator == ' ' && c == '\t');
+    }
+
+    private static String unwrapped(String cell) {
+        String text = cell.endsWith(",") || cell.endsWith(";")
+                ? cell.substring(0, cell.length() - 1).strip()
+                : cell;
+        boolean tuple = (text.startsWith("(") || text.startsWith("c(")) && text.indexOf(')') == text.length() - 1;
+        if (tuple || (text.startsWith("[") && text.endsWith("]")) || (text.startsWith("{") && text.endsWith("}"))) {
+            return text.substring(text.startsWith("c(") ? 2 : 1, text.length() - 1);
+        }
+        return text.equals("set()") || text.endsWith("character(0)") || text.equals("integer(0)") ? "" : text;
+    }
+
+    private static int closingQuote(String text, int start, char separator) {
+        char quote = text.charAt(start);
+        int close = quote == '"' || quote == '\'' ? text.indexOf(quote, start + 1) : -1;
+        while (close > 0 && close + 1 < text.length() && !parts(text.charAt(close + 1), separator)) {
+            close = text.indexOf(quote, close + (text.charAt(close + 1) == '"' ? 2 : 1));
+        }
+        return close;
+    }
+
+    /**
+     * What parts the names in these cells, or {@link #NONE}. A part counts for a separator if it is a known name, fills
+     * a cell alone, or comes first in one cell and later in another, as the parts of "Smith, John" do not.
+     */
+    public static char separatorOf(Collection<String> cells, Set<String> known) {
+        char best = NONE;
+        int most = 0;
+        for (char separator : (SEPARATORS + " ").toCharArray()) {
+            List<String> parts = new ArrayList<>();
+            Set<String> firsts = new HashSet<>();
+            Set<String> laters = new HashSet<>();
+            for (String cell : cells) {
+                List<String> list =
+                        cell.indexOf(separator) < 0 || known.contains(cell) ? List.of() : split(cell, separator);
+                parts.addAll(list.size() > 1 ? list : List.of());
+                for (int i = 0; i < list.size(); i++) {
+                    (i == 0 ? firsts : laters).add(list.get(i));
+                }
+            }
+            int names = count(
+                    parts,
+                    part -> known.contains(part)
+                            || cells.contains(part)
+                            || (separator != ' ' && firsts.contains(part) && laters.contains(part)));
+            if (names > most && names >= (separator == ' ' ? 0.7 : 0.5) * parts.size()) {
+                best = separator;
+                most = names;
+            }
+        }
+        return best;
+    }
+
+    /** As {@link #separatorOf}, for cells that are known to be lists. */
+    public static char separatorOfLists(Collection<String> cells, Set<String> known) {
+        char separator = separatorOf(cells, known);
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char mark = SEPARATORS.charAt(i);
+            boolean used = count(cells, cell -> split(cell, mark).size() > 1 && !known.contains(cell)) > 0;
+            separator = separator == NONE && used ? mark : separator;
+        }
+        return separator;
+    }
+}

@@ -1,0 +1,145 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.Notes;
+
+/**
+ * How a table is to be read. Every row is a title, a heading or data, and every column has a role.
+ *
+ * @param table the table, split at the delimiter that the plan needs
+ * @param titles the last line of the titles, which are skipped and reported
+ * @param top the last line above the data; what stands between the titles and here went into the plan
+ * @param header the row that names the columns
+ * @param roles the roles of the first columns
+ * @param rest the role of all further ones
+ * @param flags what would force this plan; empty if no flag picks its columns
+ * @param guesses what the user is told if the plan is carried out
+ */
+public record Plan(
+        InputTable table,
+        long titles,
+        long top,
+        @Nullable Row header,
+        List<Role> roles,
+        Role rest,
+        String flags,
+        List<Guess> guesses) {
+    /** What a column is for, or the reason that it is not used. */
+    public enum Role {
+        /** A vertex, or the first end of an edge. */
+        VERTEX,
+        OTHER_END,
+        NEIGHBOR,
+        /** A vertex of a group. */
+        MEMBER,
+        /** What the members of a group share. */
+        RESOURCE,
+        /** A number or a tick, such as those of a matrix. */
+        ENTRY,
+        ATTRIBUTE,
+        COLOR,
+        FORBIDDEN_COLOR,
+        /** The colors of one of several samples. */
+        COLORING,
+        SAMPLE,
+        /** A mark between two names, as in "a -> b". */
+        ARROW,
+        /** Not used, as it holds weights, dates or totals. */
+        MEASURE,
+        /** Not used, as it has a heading of its own, or plainly holds no names, or the flags chose others. */
+        DETAIL,
+        /** No cell may stand here. */
+        NONE;
+
+        public boolean isUsed() {
+            return compareTo(MEASURE) < 0;
+        }
+    }
+
+    public record Guess(long line, String text) {}
+
+    /** A plan in which all rows are data, and all columns have this role. */
+    public static Plan of(InputTable table, Role role) {
+        return new Plan(table, 0, 0, null, List.of(), role, "", List.of());
+    }
+
+    /** Skips the titles down to one line, and starts the data below another. */
+    public Plan below(long lastTitle, long lastLine) {
+        return new Plan(table, lastTitle, lastLine, header, roles, rest, flags, guesses);
+    }
+
+    /** Starts the data below a header, if there is one. It may be one only by the look of it. */
+    public Plan below(@Nullable Row headings, boolean guessed) {
+        if (headings == null) {
+            return this;
+        }
+        Plan plan = new Plan(table, headings.line() - 1, headings.line(), headings, roles, rest, flags, guesses);
+        return guessed && table.options.header == null
+                ? plan.noting(
+                        headings.line(), "took " + headings.quoted() + " for a header; --no-header reads it as data")
+                : plan;
+    }
+
+    /** Gives the first so many columns their roles. */
+    public Plan with(int width, IntFunction<Role> roleOfColumn) {
+        List<Role> first = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            first.add(roleOfColumn.apply(column));
+        }
+        return new Plan(table, titles, top, header, List.copyOf(first), rest, flags, guesses);
+    }
+
+    public Plan with(int column, Role role) {
+        return with(Math.max(column + 1, roles.size()), other -> other == column ? role : role(other));
+    }
+
+    public Plan forcedBy(String options) {
+        return new Plan(table, titles, top, header, roles, rest, options, guesses);
+    }
+
+    public Plan noting(long line, String text) {
+        List<Guess> more = new ArrayList<>(guesses);
+        more.add(new Guess(line, text));
+        return new Plan(table, titles, top, header, roles, rest, flags, List.copyOf(more));
+    }
+
+    public Role role(int column) {
+        return column < roles.size() ? roles.get(column) : rest;
+    }
+
+    /** The first column that was given this role, or -1. */
+    public int column(Role role) {
+        return roles.indexOf(role);
+    }
+
+    /** The cells of a row that have this role and are not empty. */
+    public List<String> cells(Row row, Role role) {
+        List<String> cells = new ArrayList<>();
+        for (int column = 0; column < row.size(); column++) {
+            if (role(column) == role && !row.cell(column).isEmpty()) {
+                cells.add(row.cell(column));
+            }
+        }
+        return cells;
+    }
+
+    /** The first rows of data. */
+    public List<Row> body() {
+        return table.below(count(table.rows, row -> row.line() <= top));
+    }
+
+    /** A column's heading, which may be empty. */
+    public String heading(int column) {
+        return header == null ? "" : header.cell(column);
+    }
+
+    /** What a message calls a column. */
+    public String describe(int column) {
+        return heading(column).isEmpty() ? Integer.toString(table.margin + column + 1) : Notes.quote(heading(column));
+    }
+}

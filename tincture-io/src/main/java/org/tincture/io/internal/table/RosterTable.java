@@ -1,0 +1,201 @@
+package org.tincture.io.internal.table;
+
+import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.Roster;
+import org.tincture.io.internal.collect.NameNormalizer;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Plan.Role;
+
+/** Reads a table with one row for each vertex: its name, and its attributes under headings. */
+public final class RosterTable implements Executor.Handler {
+    private final Plan plan;
+    private final Roster.Builder roster;
+    private final List<Integer> columns = new ArrayList<>();
+    private final Map<String, Long> lineOfName = new HashMap<>();
+
+    private RosterTable(Plan plan) throws BadInput {
+        this.plan = plan;
+        List<String> headings = new ArrayList<>();
+        for (int column = 0; column < plan.roles().size(); column++) {
+            String heading = plan.heading(column).isEmpty() ? "name" : plan.heading(column);
+            if (plan.role(column).isUsed() && headings.contains(heading)) {
+                throw new BadInput(
+                        plan.top(), "two columns have the heading " + Notes.quote(heading), "give each its own");
+            } else if (plan.role(column).isUsed()) {
+                headings.add(heading);
+                columns.add(column);
+            }
+        }
+        roster = Roster.builder(headings, columns.indexOf(plan.column(Role.VERTEX)));
+    }
+
+    public static Roster read(InputTable table, Notes notes) throws IOException {
+        Plan plan = propose(table);
+        RosterTable rows = new RosterTable(plan);
+        Executor.run(plan, rows, notes);
+        if (rows.lineOfName.isEmpty()) {
+            throw new BadInput(0, "the roster has no names", "write one in each row, below the headings");
+        }
+        return rows.roster.build();
+    }
+
+    private static Plan propose(InputTable sniffed) throws IOException {
+        List<String> asked = sniffed.options.columns;
+        boolean whole = sniffed.hasBlanks() ? !hasSpacedHeadings(sniffed) : areInverted(sniffed);
+        InputTable table = whole ? sniffed.splitAt('\t') : sniffed;
+        Row header = findHeader(table, asked);
+        int width = header == null ? 1 : header.size();
+        Columns body = new Columns(table.below(header));
+        // R and pandas write the row numbers under an empty heading.
+        boolean indexed = header != null
+                && header.cell(0).isEmpty()
+                && (body.holdsIntegers(0) || body.values(0).isEmpty());
+        int names =
+                !asked.isEmpty() ? Columns.resolve(asked, header, width).get(0) : indexed ? header.leadingEmpty() : 0;
+        Plan top = Plan.of(table, Role.DETAIL).below(header, false);
+        Plan plan = top.with(
+                        width,
+                        column -> column == names
+                                ? Role.VERTEX
+                                : top.heading(column).isEmpty() ? Role.DETAIL : Role.ATTRIBUTE)
+                .with(width, table.isTyped() ? Role.DETAIL : Role.NONE);
+        if (header == null) {
+            return table.rows.isEmpty()
+                    ? plan
+                    : plan.noting(
+                            table.rows.get(0).line(),
+                            table.rows.get(0).quoted()
+                                    + " was read as the first name; if it is a heading, make it 'name'");
+        } else if (isHeader(header, asked)
+                || IntStream.range(0, width)
+                        .anyMatch(column -> body.holdsIntegers(column)
+                                && !body.values(column).isEmpty()
+                                && header.cell(column).matches("\\p{L}{3,}"))) {
+            return plan;
+        } else if (IntStream.range(0, width)
+                .anyMatch(column -> body.values(column).contains(header.cell(column))
+                        || (Numbers.isDecimal(header.cell(column)) && Headings.allNumbers(body.values(column))))) {
+            throw header.fault(
+                    "looks like the rows below it, and not like their headings",
+                    "put a row of headings, such as name,gender, above the names");
+        }
+        return plan.noting(header.line(), "took " + header.quoted() + " for the headings");
+    }
+
+    /** Spaces separate the cells only if a header such as "name gender" says so. */
+    private static boolean hasSpacedHeadings(InputTable table) {
+        Row first = table.rows.isEmpty() ? new Row(0, List.of()) : table.rows.get(0);
+        return first.size() > 1
+                && Headings.namesThings(first.cell(0))
+                && !Headings.namesThings(String.join(" ", first.cells()))
+                && count(table.rows, row -> row.size() == first.size()) == table.rows.size()
+                && count(table.rows, row -> row.cell(0).equals(first.cell(0))) == 1;
+    }
+
+    /** Whether the rows are names such as "Stone, Ada", below a lone heading or none. */
+    public static boolean areInverted(InputTable table) {
+        Row heading = loneHeading(table);
+        List<String> lines = table.head.lines("#", InputTable.SAMPLE_ROWS);
+        List<Row> rows = table.below(heading);
+        return table.delimiter == ','
+                && !rows.isEmpty()
+                && !isHeader(rows.get(0), List.of())
+                && all(
+                        rows,
+                        row -> row.size() == 2
+                                && !row.startsQuoted()
+                                && row.cell(1).length() > 1
+                                && !Numbers.isDecimal(row.cell(1)))
+                && count(lines, line -> line.contains(", ")) >= rows.size()
+                && 2 * new Columns(rows).values(1).size() > rows.size();
+    }
+
+    /** A line near the top that is just a word for the things below it, such as "Full name". */
+    public static @Nullable Row loneHeading(InputTable table) {
+        for (int i = 0; i < Math.min(table.rows.size() - 1, 3); i++) {
+            Row row = table.rows.get(i);
+            String line = String.join(" ", row.cells());
+            boolean lone = row.size() == 1
+                    || (table.hasBlanks() && row.cell(row.size() - 1).matches("(?i)names?"));
+            boolean first = i == 0 || row.line() > table.rows.get(i - 1).line() + 1 || line.matches("(?i)(.* )?names?");
+            if (lone
+                    && first
+                    && Headings.namesThings(line)
+                    && count(table.rows, other -> other.cells().contains(line)) <= 1) {
+                return row;
+            } else if (Numbers.isDigits(row.cell(0))
+                    || count(table.rows, other -> other.cells().contains(row.cell(0))) > 1) {
+                break;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isHeader(Row row, List<String> asked) {
+        return asked.isEmpty() || Numbers.isDigits(asked.get(0))
+                ? Headings.namesThings(row.cell(row.leadingEmpty()))
+                        || Headings.namesPartOfName(row.cell(row.leadingEmpty()))
+                : Columns.find(row, asked.get(0)) >= 0;
+    }
+
+    /** The header, below any titles; null for a bare list of names. */
+    private static @Nullable Row findHeader(InputTable table, List<String> asked) {
+        int widest = 0;
+        for (Row row : table.rows.subList(0, Math.min(table.rows.size(), InputTable.MOST_TITLES))) {
+            int filled = count(row.cells(), cell -> !cell.isEmpty());
+            boolean titleOfTable = row.size() == 1
+                    && table.firstWide() < table.rows.size()
+                    && isHeader(table.rows.get(table.firstWide()), asked);
+            if (filled > widest && isHeader(row, asked) && !titleOfTable) {
+                return row;
+            }
+            widest = Math.max(widest, filled);
+        }
+        List<Row> wide = table.below(table.firstWide());
+        boolean tabular = table.firstWide() == 0
+                || (table.firstWide() < InputTable.MOST_TITLES
+                        && wide.size() > 1
+                        && 2 * count(wide, row -> row.size() > 1) > table.rows.size());
+        return tabular && !wide.isEmpty() ? wide.get(0) : loneHeading(table);
+    }
+
+    @Override
+    public void take(Row row) throws BadInput {
+        String name = row.cell(plan.column(Role.VERTEX));
+        int width =
+                plan.header() == null ? 1 : plan.table().margin + plan.header().size();
+        if (row.fields() < width) {
+            throw row.fault(
+                    "has " + row.fields() + " cells, under " + width + " headings",
+                    "give it one for each, even if it is empty");
+        } else if (name.isEmpty()) {
+            throw row.fault(
+                    "has no name in column " + plan.describe(plan.column(Role.VERTEX)),
+                    "fill it in, or delete the row");
+        }
+        Long earlier = lineOfName.putIfAbsent(NameNormalizer.plain(name), row.line());
+        if (earlier != null) {
+            throw new BadInput(
+                    row.line(),
+                    "the name " + Notes.quote(name) + " is on line " + earlier + " too",
+                    "give each row its own name, or pick another column with --name-column");
+        }
+        roster.addRow(row.line(), columns.stream().map(row::cell).toList());
+    }
+
+    @Override
+    public boolean isName(String cell) {
+        return lineOfName.containsKey(cell);
+    }
+}

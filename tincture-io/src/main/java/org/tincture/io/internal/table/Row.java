@@ -1,0 +1,100 @@
+package org.tincture.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.source.SheetRows;
+
+/**
+ * A row of a table, without the empty cells at its end.
+ *
+ * @param start how the row starts; a comment has its whole text in one cell
+ * @param fields how many cells were written, the empty ones at the end included
+ * @param errors by column, why a worksheet's cell has no value
+ */
+public record Row(long line, List<String> cells, Start start, int fields, Map<Integer, String> errors) {
+    public enum Start {
+        PLAIN,
+        QUOTED,
+        COMMENT
+    }
+
+    public Row(long line, List<String> cells) {
+        this(line, cells, Start.PLAIN, cells.size(), Map.of());
+    }
+
+    /** An error stands in its cell as #N/A, which no proposer takes for a heading or a number. */
+    public static Row of(SheetRows.TypedRow typed) {
+        List<String> cells = new ArrayList<>();
+        Map<Integer, String> errors = new TreeMap<>();
+        for (SheetRows.Cell cell : typed.cells()) {
+            if (cell.type() == SheetRows.Type.ERROR) {
+                errors.put(cells.size(), cell.text());
+            }
+            cells.add(cell.type() == SheetRows.Type.ERROR ? "#N/A" : cell.text());
+        }
+        return new Row(typed.line(), cells, Start.PLAIN, Integer.MAX_VALUE, errors);
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    /** A cell, which is empty past the end of the row. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The cells from this column on. */
+    public List<String> from(int column) {
+        return cells.subList(Math.min(column, size()), size());
+    }
+
+    /** The row with these cells, less the empty ones at their end. */
+    public Row with(List<String> others) {
+        int size = others.size();
+        while (size > 0 && others.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return new Row(line, others.subList(0, size), start, fields, errors);
+    }
+
+    /** The row after so many empty cells, as for a header that leaves out the corner. */
+    public Row indented(int count) {
+        return with(Stream.concat(Collections.nCopies(count, "").stream(), cells.stream())
+                .toList());
+    }
+
+    /** How many cells at the start are empty. */
+    public int leadingEmpty() {
+        int count = 0;
+        while (count < size() && cells.get(count).isEmpty()) {
+            count++;
+        }
+        return count;
+    }
+
+    public boolean startsQuoted() {
+        return start == Start.QUOTED;
+    }
+
+    /** Whether the row starts as a comment does. */
+    public boolean startsMarked() {
+        return !startsQuoted() && (cell(0).startsWith("#") || cell(0).startsWith("%"));
+    }
+
+    /** The row, fit to stand in a message. */
+    public String quoted() {
+        return Notes.quote(String.join(" ", cells.subList(0, Math.min(size(), 100))));
+    }
+
+    /** A fault of this row. */
+    public BadInput fault(String problem, String remedy) {
+        return new BadInput(line, quoted() + " " + problem, remedy);
+    }
+}

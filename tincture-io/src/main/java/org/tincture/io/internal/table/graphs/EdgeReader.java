@@ -1,0 +1,246 @@
+package org.tincture.io.internal.table.graphs;
+
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.Sides;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.Executor;
+import org.tincture.io.internal.table.Headings;
+import org.tincture.io.internal.table.PlainBlock;
+import org.tincture.io.internal.table.PlainRows;
+import org.tincture.io.internal.table.Plan;
+import org.tincture.io.internal.table.Plan.Role;
+import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.RowSplitter;
+
+/** Adds the rows of a table of edges to the graph, and counts what is needed to judge the table at its end. */
+final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
+    private static final Pattern TWO_NAMES = Pattern.compile("\\d+[\\h,;|]+\\d+(\\h.*)?|[^\\h]+[\\t;|\\xa0][^\\h]+");
+
+    /** The rows with two names. */
+    long edges;
+    /** How often they name each of the first two vertices, which may turn out to be a header. */
+    final long[] mentions = new long[2];
+
+    private final Columns body;
+    private final int source;
+    private final int target;
+    private final boolean chosen;
+    private final boolean numeric;
+    private final boolean bipartite;
+    /** The vertices at each end, for as long as the two columns may be two kinds of thing. */
+    private BitSet @Nullable [] ends;
+
+    private long loneNames;
+    private long lastLoneLine;
+    private long blankSources;
+    private long firstBlankSourceLine;
+
+    /** The body is the first rows that have several cells. */
+    EdgeReader(Plan plan, GraphSink sink, Columns body) {
+        super(plan, sink);
+        this.body = body;
+        source = plan.column(Role.VERTEX);
+        target = plan.column(Role.OTHER_END);
+        chosen = table.options.choosesColumns();
+        numeric = !body.rows.isEmpty() && count(body.rows, this::hasNumbers) >= 0.9 * body.rows.size();
+        bipartite = DeclaredSize.isBipartite(table);
+        if (bipartite) {
+            Sides.note(sink, "the file is marked 'bip'");
+        } else if (!table.options.sides) {
+            sink.suggestSides();
+            ends = !chosen && hasUnlikeHeadings() ? new BitSet[] {new BitSet(), new BitSet()} : null;
+        }
+    }
+
+    private boolean hasUnlikeHeadings() {
+        String first = plan.heading(source);
+        String second = plan.heading(target);
+        return Headings.findEnds(new Row(0, List.of(first, second))) == null
+                && !Headings.namesNeighbor(second)
+                && !Headings.stem(first).equals(Headings.stem(second));
+    }
+
+    private boolean hasNumbers(Row row) {
+        return Numbers.isDigits(row.cell(source)) && Numbers.isDigits(row.cell(target));
+    }
+
+    @Override
+    String sided(String end, boolean first) {
+        return bipartite ? (first ? Sides.LEFT : Sides.RIGHT) + end : super.sided(end, first);
+    }
+
+    @Override
+    void add(Row whole) throws BadInput {
+        Row row = EdgeLayout.withoutAnnotation(whole, Math.max(source, target) + 1, table);
+        for (int column = 0; column < row.size() && !chosen; column++) {
+            if (plan.role(column) == Role.MEASURE) {
+                checkMeasure(row, column);
+            }
+        }
+        String first = row.cell(source);
+        String second = row.cell(target);
+        if (row.size() == 1
+                && !row.startsQuoted()
+                && table.options.delimiter == null
+                && (TWO_NAMES.matcher(first).matches() || (table.hasBlanks() && first.contains(",")))) {
+            throw row.fault(
+                    "looks like two names with another separator than the other rows have",
+                    "use one separator throughout, quote the name, or name the --delimiter");
+        } else if (numeric
+                && table.rows.size() > 9
+                && !Numbers.isDigits(first + second)
+                && !(first + second).isEmpty()) {
+            String word = Numbers.isDigits(first) || first.isEmpty() ? second : first;
+            notes.addOnce(
+                    "word", row.line(), Notes.quote(word) + " was read as a name, among names that are whole numbers");
+        } else if (second.isEmpty() && edges > 0 && first.split(" ", 5).length > 4) {
+            notes.addOnce(
+                    "remark",
+                    row.line(),
+                    Notes.quote(first) + " was read as a vertex; if it is a remark, put '# ' before it");
+        }
+        add(first, second);
+    }
+
+    private void checkMeasure(Row row, int column) throws BadInput {
+        String cell = row.cell(column);
+        boolean late = column >= plan.roles().size();
+        if (row.size() > RowSplitter.WIDEST_UNPLANNED || (!hasNumbers(row) && !Numbers.isMeasure(cell))) {
+            throw Executor.tooManyCells(row, isName(cell) ? "" : ", or pick the ends with " + plan.flags());
+        } else if (late
+                && hasNumbers(row)
+                && Numbers.isDigits(cell)
+                && (column > plan.roles().size() || !body.hasRepeats(source))) {
+            // Where a vertex starts several rows, they are no lists of neighbors, and one more number is a weight.
+            throw row.fault(
+                    "has more numbers than the rows above, so the table changes its shape",
+                    "correct it; if they are weights, skip them with " + plan.flags());
+        }
+    }
+
+    private void add(String from, String to) {
+        int first = from.isEmpty() ? -1 : sink.vertex(sided(from, true));
+        int second = to.isEmpty() ? -1 : sink.vertex(sided(to, false));
+        if (first >= 0 && second >= 0) {
+            add(first, second);
+        } else if (first >= 0 || second >= 0) {
+            loneNames++;
+            lastLoneLine = sink.line();
+            firstBlankSourceLine = first < 0 && blankSources++ == 0 ? sink.line() : firstBlankSourceLine;
+        }
+    }
+
+    private void add(int first, int second) {
+        edges++;
+        if (first < mentions.length) {
+            mentions[first]++;
+        }
+        if (second < mentions.length) {
+            mentions[second]++;
+        }
+        if (ends != null) {
+            ends[0].set(first);
+            ends[1].set(second);
+            ends = ends[0].get(second) || ends[1].get(first) ? null : ends;
+        }
+        sink.edge(first, second);
+    }
+
+    @Override
+    public PlainRows.@Nullable Shape plainRows() {
+        // A plain line may have cells only in the columns that the audit has seen filled.
+        BitSet measures = new BitSet();
+        int width = 0;
+        for (; width < body.width && !body.values(width).isEmpty() && plan.role(width) != Role.ARROW; width++) {
+            measures.set(width, plan.role(width) == Role.MEASURE);
+        }
+        boolean attributes = count(
+                        table.rows,
+                        row -> row.cell(body.width).startsWith("{")
+                                && !row.cell(body.width).equals("{}"))
+                > 0;
+        return width <= Math.max(source, target)
+                ? null
+                : new PlainRows.Shape(
+                        table.delimiter,
+                        width,
+                        source,
+                        target,
+                        measures,
+                        numeric,
+                        attributes,
+                        plan.heading(source),
+                        this);
+    }
+
+    @Override
+    public void take(PlainBlock.Batch names, long line) {
+        boolean sides = bipartite || table.options.sides;
+        int[] vertices = sides ? new int[0] : names.addTo(sink, line);
+        for (int i = 0; i < names.size(); i += 2) {
+            sink.at(line + i / 2);
+            if (sides) {
+                add(names.text(i), names.text(i + 1));
+            } else {
+                add(vertices[i], vertices[i + 1]);
+            }
+        }
+    }
+
+    @Override
+    public void finish(long lastLine) throws IOException {
+        if (blankSources > edges / 2 + 1 && !chosen) {
+            throw new BadInput(
+                    firstBlankSourceLine,
+                    blankSources + " rows leave their first end empty, as if it continued from above",
+                    "fill it in; if each is a single vertex, use " + plan.flags());
+        } else if (blankSources > 0) {
+            notes.add(firstBlankSourceLine, "a row whose first end is empty was read as a single vertex");
+        } else if (loneNames == 1 && edges > 0 && lastLoneLine == lastLine) {
+            notes.add(lastLine, "the last row has one name and no line end; check that the file is not truncated");
+        }
+        boolean declared = DeclaredSize.checkComments(table, edges, sink.selfLoops());
+        if (table.rows.isEmpty() && sink.vertexCount() == 0 && !declared) {
+            throw new BadInput(0, "the file has nothing but comments", "put names that start with # or % in quotes");
+        } else if (edges == 0) {
+            notes.add(0, "no row has two names, so the graph has no edges; --delimiter names the separator");
+        } else if (edges > 1
+                && (ends != null
+                        || (numeric
+                                && !chosen
+                                && !table.options.sides
+                                && Headings.namesThings(plan.heading(source))
+                                && hasUnlikeHeadings()))) {
+            String flag = plan.flags().replace("--columns", "--groups");
+            notes.add(
+                    plan.top(),
+                    plan.describe(source) + " and " + plan.describe(target)
+                            + " look like two kinds of thing, and each row was read as an edge between them; if those that share a "
+                            + plan.describe(source) + " must differ, use " + flag
+                            + (ends == null ? ", or else --sides" : ""));
+        }
+        DeclaredSize size = source + target == 1 ? DeclaredSize.inFirstRows(table) : null;
+        if (size != null
+                && Boolean.TRUE.equals(table.options.header)
+                && (size.edges() >= 0 || size.vertices() != edges)) {
+            DeclaredSize.addMissing(size.vertices(), edges, sink);
+        } else if (table.options.header == null
+                && !table.rows.isEmpty()
+                && plan.top() < table.rows.get(0).line()
+                && !declared
+                && edges > 0
+                && !bipartite) {
+            new FirstRow(this).judge(size, plan.roles().size());
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.tincture.io.internal.table.graphs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.Graph;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.Delimiters;
+import org.tincture.io.internal.table.Executor;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.Plan;
+import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.graphs.Layout.Evidence;
+import org.tincture.io.internal.table.graphs.Layout.Proposal;
+
+/** Reads a table as a graph, if the plans that fit it best all give the same one. */
+public final class GraphTable {
+    /** Of those that give the same graph, the first is read. */
+    private static final List<Layout> LAYOUTS = List.of(
+            new ResourceLayout(),
+            new ProgramLayouts.Census(),
+            new ProgramLayouts.Weights(),
+            new ProgramLayouts.Lgl(),
+            new NameListLayout(),
+            new EdgeLayout(),
+            new MatrixLayout(),
+            new NeighborColumns.OneEach(),
+            new NeighborColumns.AllInOne(),
+            new NeighborLines(),
+            new GroupLayout());
+
+    private final InputTable table;
+    private final Map<Set<Set<String>>, Offer> byGraph = new LinkedHashMap<>();
+    private final Map<String, String> readingByFlag = new LinkedHashMap<>();
+    private @Nullable BadInput misfit;
+
+    private record Offer(Layout layout, Proposal proposal) {}
+
+    private GraphTable(InputTable table) {
+        this.table = table;
+    }
+
+    /** Returns the id of the format. Throws {@link HeaderFound} if the table has to be read again. */
+    public static String read(InputTable table, GraphSink sink) throws IOException {
+        boolean export = InputTable.isExport(table.head) && table.options.groups.isEmpty();
+        Layout exported = new ProgramLayouts.Export();
+        Offer offer = export
+                ? new Offer(exported, Objects.requireNonNull(exported.propose(table)))
+                : new GraphTable(table).choose();
+        Plan plan = offer.proposal.plan();
+        if (plan.table().hasBlanks() && table.options.delimiter == null && !export) {
+            Delimiters.refuseUnclearSpaces(table.head, table.rows);
+        }
+        sink.setLayout(offer.layout.name, !export);
+        Executor.run(plan, offer.proposal.start().reader(plan, sink), sink.notes());
+        if (!export) {
+            NameChecks.run(plan, sink);
+        }
+        if (!table.options.format.isEmpty()) {
+            return table.options.format;
+        } else if (export || !(offer.layout.format.isEmpty() || offer.layout.format.equals("edgelist"))) {
+            return offer.layout.format;
+        }
+        boolean numbers =
+                !table.rows.isEmpty() && Numbers.isDigits(table.rows.get(0).cell(0));
+        if (table.extension.equals("konect") || DeclaredSize.isKonect(table)) {
+            return "konect";
+        } else if (table.delimiter == '\t') {
+            return !numbers || InputTable.isDelimited(table.extension) ? "tsv" : "edgelist";
+        }
+        return table.hasBlanks() ? "edgelist" : "csv";
+    }
+
+    private Offer choose() throws IOException {
+        boolean named = !Layout.formatCalledFor(table).isEmpty();
+        Map<Evidence, List<Offer>> offers = new EnumMap<>(Evidence.class);
+        for (Layout layout : LAYOUTS) {
+            try {
+                Proposal proposal = named && !layout.isNamed(table) ? null : layout.propose(table);
+                if (proposal != null) {
+                    offers.computeIfAbsent(proposal.evidence(), absent -> new ArrayList<>())
+                            .add(new Offer(layout, proposal));
+                }
+            } catch (BadInput fault) {
+                misfit = misfit == null ? fault : misfit;
+            }
+        }
+        List<Offer> possible = offers.getOrDefault(Evidence.POSSIBLE, List.of());
+        List<Offer> rivals =
+                offers.getOrDefault(Evidence.MARKED, offers.getOrDefault(Evidence.FITS, named ? possible : List.of()));
+        if (rivals.size() == 1) {
+            return rivals.get(0);
+        }
+        tryOut(rivals);
+        if (byGraph.size() == 1) {
+            return byGraph.values().iterator().next();
+        }
+        BadInput cause = byGraph.isEmpty() ? misfit : null;
+        tryOut(possible);
+        throw table.explain(refusal(cause, String.join(", or as ", readingByFlag.values())));
+    }
+
+    private BadInput refusal(@Nullable BadInput cause, String readings) {
+        if (cause != null) {
+            return readings.isEmpty()
+                    ? cause
+                    : new BadInput(cause.line(), String.valueOf(cause.getMessage()), "or read the rows as " + readings);
+        }
+        return new BadInput(
+                table.rows.isEmpty() ? 0 : new Columns(table.rows).widestRow().line(),
+                "the rows do not show what they hold",
+                readings.isEmpty() ? "write one edge in each" : "read them as " + readings);
+    }
+
+    /** Runs plans on the first rows: to see whether they agree, and so that no advice is given untried. */
+    private void tryOut(List<Offer> offers) throws IOException {
+        for (Offer offer : offers) {
+            Plan plan = offer.proposal.plan();
+            GraphSink sink = new GraphSink(table.options, new Notes(""));
+            try {
+                Executor.tryOut(plan, offer.proposal.start().reader(plan, sink));
+                NameChecks.run(plan, sink);
+            } catch (BadInput fault) {
+                misfit = misfit == null ? fault : misfit;
+                continue;
+            }
+            Graph graph = sink.build();
+            Set<Set<String>> parts = new HashSet<>();
+            IntStream.range(0, graph.vertexCount()).forEach(v -> parts.add(Set.of(graph.name(v))));
+            graph.forEachEdge((u, v) -> parts.add(new HashSet<>(List.of(graph.name(u), graph.name(v)))));
+            String flag = plan.flags().isEmpty() ? "--input-format " + offer.layout.format : plan.flags();
+            // A flag that an earlier reading has taken would not lead to this one.
+            if (byGraph.putIfAbsent(parts, offer) == null) {
+                readingByFlag.putIfAbsent(
+                        flag,
+                        offer.layout.name + " (" + graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges"
+                                + (table.whole ? "" : " in the first rows") + ") with " + flag);
+            }
+        }
+    }
+
+    /** Only the whole table showed that its first row is a header, so it has to be planned again. */
+    public static final class HeaderFound extends IOException {
+        private static final long serialVersionUID = 1;
+
+        private final long line;
+
+        HeaderFound(Row row, String role) {
+            super(row.quoted() + " looks like " + role);
+            this.line = row.line();
+        }
+
+        /** Tells the user of the second reading. */
+        public void addTo(Notes notes) {
+            notes.add(line, getMessage() + ", and was skipped; --no-header reads it as part of the graph");
+        }
+
+        /** For input that cannot be read again. */
+        public BadInput asRefusal() {
+            return new BadInput(
+                    line, String.valueOf(getMessage()), "skip it with --header, or keep it with --no-header");
+        }
+    }
+}

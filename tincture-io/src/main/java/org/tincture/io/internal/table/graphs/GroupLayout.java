@@ -1,0 +1,118 @@
+package org.tincture.io.internal.table.graphs;
+
+import static org.tincture.io.internal.table.Columns.all;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.Headings;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.Plan;
+import org.tincture.io.internal.table.Plan.Role;
+import org.tincture.io.internal.table.Row;
+
+/** Each row names vertices that must all differ, such as the exams of one student. */
+final class GroupLayout extends Layout {
+    GroupLayout() {
+        super("groups", "groups");
+    }
+
+    @Override
+    @Nullable
+    Proposal propose(InputTable table) throws BadInput {
+        boolean named = isNamed(table);
+        if (!table.options.groups.isEmpty()
+                || (!named
+                        && (table.options.choosesColumns()
+                                || table.options.sides
+                                || new Columns(table.rows).width < 3))) {
+            return null;
+        } else if (table.options.sides) {
+            throw new BadInput(0, "groups have no sides", "leave out --sides");
+        }
+        Row header = table.strangeRow();
+        Plan plan = Plan.of(table, Role.MEMBER).forcedBy("--input-format groups");
+        Columns body = new Columns(table.below(header));
+        List<Integer> series = header == null || Headings.listsNeighbors(header) ? List.of() : Headings.series(header);
+        if (header != null && series.size() > (named ? 1 : 2)) {
+            return bySeries(plan.below(header, false), header, series, body, named);
+        } else if (header != null && (table.options.header != null || Top.looksLikeHeader(table, table.firstWide()))) {
+            // A column that names the group itself, such as the student, holds no member.
+            List<Integer> labels = IntStream.range(0, header.size())
+                    .filter(column -> Headings.namesPerson(header.cell(column)) && !body.namesRecur(column))
+                    .boxed()
+                    .toList();
+            plan = plan.below(header, true)
+                    .with(
+                            header.size() - labels.size() < 2 ? 0 : header.size(),
+                            column -> labels.contains(column) ? Role.DETAIL : Role.MEMBER);
+        } else if (header != null && body.rows.size() > 1 && !all(header.cells(), Numbers::isDigits)) {
+            plan = plan.noting(
+                    header.line(), header.quoted() + " was read as a group; if it is a header, use --header");
+        }
+        Columns rows = new Columns(plan.body());
+        if (named) {
+            return new Proposal(Evidence.MARKED, plan, Groups::new);
+        } else if (rows.anyRowRepeats(0)
+                || !IntStream.range(0, 3).allMatch(c -> rows.namesRecur(c) || rows.resembleNames(2))) {
+            return null;
+        }
+        // Three columns of integers are a weighted edge list.
+        boolean fits = plan.top() == 0 && rows.narrowest > 3 && rows.narrowest == rows.width && rows.resembleNames(2);
+        plan = plan.noting(0, "read as groups by the shape of its rows; --input-format names another format");
+        return new Proposal(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, Groups::new);
+    }
+
+    /** The members stand under a series of headings, such as "exam1" and "exam2". */
+    private static @Nullable Proposal bySeries(
+            Plan top, Row header, List<Integer> series, Columns body, boolean named) {
+        int first = series.get(0);
+        boolean firstIsMember = first == 1 && body.namesRecur(0);
+        boolean plain = first <= 1 && Headings.isSeriesFrom(header, first);
+        // Beside two columns that share their names, or beside the ends of edges, a series is scores or tags.
+        List<Integer> ends = Headings.findEnds(header);
+        boolean members = (ends == null || series.containsAll(ends))
+                && (first < 2 || body.overlap(0, 1) < 0.5)
+                && (body.holdsText(first) || Headings.namesThings(Headings.stem(header.cell(first))));
+        Columns chosen = new Columns(body.rows.stream()
+                .map(row -> row.with(series.stream().map(row::cell).toList()))
+                .toList());
+        if (!named && (firstIsMember || !(plain || members) || chosen.anyRowRepeats(0))) {
+            return null;
+        }
+        // A row that is longer than the header goes on as its last column does.
+        Plan plan = series.contains(header.size() - 1)
+                ? top
+                : Plan.of(top.table(), Role.DETAIL).below(header, false).forcedBy(top.flags());
+        plan = plan.with(
+                header.size(),
+                column -> series.contains(column) || (column == 0 && firstIsMember) ? Role.MEMBER : Role.DETAIL);
+        String guess = "by the header, each row was read as a group whose members, from " + plan.describe(first)
+                + " on, all differ; --columns reads edges";
+        return new Proposal(Evidence.MARKED, named ? plan : plan.noting(header.line(), guess), Groups::new);
+    }
+
+    private static final class Groups extends Reader {
+        Groups(Plan plan, GraphSink sink) {
+            super(plan, sink);
+            sink.listsBothEnds();
+        }
+
+        @Override
+        void add(Row row) {
+            Set<Integer> members = new LinkedHashSet<>();
+            for (String cell : plan.cells(row, Role.MEMBER)) {
+                if (!isMissing(cell)) {
+                    members.add(sink.vertex(cell));
+                }
+            }
+            join(members);
+        }
+    }
+}

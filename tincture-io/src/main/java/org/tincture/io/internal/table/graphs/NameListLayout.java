@@ -1,0 +1,70 @@
+package org.tincture.io.internal.table.graphs;
+
+import static org.tincture.io.internal.table.Columns.all;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.Plan;
+import org.tincture.io.internal.table.Plan.Role;
+import org.tincture.io.internal.table.RosterTable;
+import org.tincture.io.internal.table.Row;
+
+/** One column of names, such as a class list. Its spaces and commas are no delimiters, and it has no edges. */
+final class NameListLayout extends Layout {
+    private static final double MOST_SHARED = 0.25;
+
+    NameListLayout() {
+        super("a list of names", "");
+    }
+
+    @Override
+    @Nullable
+    Proposal propose(InputTable table) throws IOException {
+        Row heading = table.options.delimiter != null || Boolean.FALSE.equals(table.options.header)
+                ? null
+                : RosterTable.loneHeading(table);
+        boolean headed = heading != null
+                && (table.hasBlanks() || new Columns(table.rows).width == 1 || RosterTable.areInverted(table));
+        if (!headed && !(table.extension.equals("csv") && areFullNames(table))) {
+            return null;
+        }
+        Columns words = new Columns(table.below(heading));
+        if (words.overlap(0, 1) > MOST_SHARED || (words.width > 1 && words.holdsIntegers(1))) {
+            return null;
+        }
+        Plan names = Plan.of(table.splitAt('\t'), Role.NONE)
+                .with(0, Role.VERTEX)
+                .below(heading, true)
+                .noting(
+                        0,
+                        "each row was read as one name, so the graph has no edges; --delimiter names what separates two");
+        return new Proposal(Evidence.MARKED, names, (plan, sink) -> new Reader(plan, sink) {
+            @Override
+            void add(Row row) {
+                sink.vertex(row.cell(0));
+            }
+        });
+    }
+
+    /** Whether the rows are capitalized words between spaces, hardly any of which comes twice. */
+    static boolean areFullNames(InputTable table) {
+        if (!table.hasBlanks()
+                || table.options.delimiter != null
+                || table.rows.size() < 3
+                || !Character.isUpperCase((table.rows.get(0).cell(0) + " ").charAt(0))) {
+            return false;
+        }
+        Columns words = new Columns(table.rows);
+        return words.width > 1
+                && table.head.text().indexOf('\t') < 0
+                && all(
+                        table.rows,
+                        row -> !row.startsQuoted()
+                                && row.cell(0).matches("\\p{Lu}\\D+")
+                                && row.cell(row.size() - 1).matches("\\p{Lu}\\D+"))
+                && 10 * words.overlap(0, 1) <= 1
+                && 2 * (words.values(0).size() + words.values(1).size()) > 3 * table.rows.size();
+    }
+}

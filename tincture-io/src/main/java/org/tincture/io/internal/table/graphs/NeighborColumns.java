@@ -1,0 +1,211 @@
+package org.tincture.io.internal.table.graphs;
+
+import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.Headings;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.NameLists;
+import org.tincture.io.internal.table.Plan;
+import org.tincture.io.internal.table.Plan.Role;
+import org.tincture.io.internal.table.Row;
+
+/** Lists of neighbors in the columns of a table. Further columns may describe the vertex. */
+final class NeighborColumns {
+    private static final int MOST_COMPARED = 12;
+
+    private NeighborColumns() {}
+
+    /** Each neighbor has a cell of its own, perhaps after a cell with their number. */
+    static final class OneEach extends Layout {
+        OneEach() {
+            super("lists of neighbors", "adjlist");
+        }
+
+        @Override
+        @Nullable
+        Proposal propose(InputTable table) throws BadInput {
+            int widest = new Columns(table.rows).width;
+            boolean named = isNamed(table);
+            if (widest < 3 && !named && !table.byNetworkx) {
+                return null;
+            }
+            Row header = table.byNetworkx ? null : table.strangeRow();
+            Plan bare = Plan.of(table, Role.NEIGHBOR).with(0, Role.VERTEX).forcedBy("--input-format adjlist");
+            Plan series = header == null ? null : bySeries(bare, header, named);
+            boolean headed = header != null
+                    && (series != null
+                            ? Headings.namesNeighbor(series.heading(series.column(Role.NEIGHBOR)))
+                            : Headings.listsNeighbors(header));
+            Plan plan = series != null ? series : bare.below(header, !headed);
+            List<Row> body = plan.body();
+            Plan counted = plan.with(1, Role.ENTRY);
+            if (widest > 2
+                    && all(body, OneEach::countsItsNeighbors)
+                    && count(body, row -> row.size() < widest) > 0
+                    && survey(counted).mutual) {
+                plan = counted;
+            }
+            NeighborLists lists = survey(plan);
+            boolean words = header != null && count(header.cells(), Numbers::isDigits) == 0;
+            if (header != null
+                    && series == null
+                    && !headed
+                    && table.options.header == null
+                    && !(words && (lists.mutual || (named && lists.closed)))) {
+                String doubt =
+                        header.quoted() + " was read as a vertex and its neighbors; if it is a header, use --header";
+                lists = survey(named && words && body.size() > 1 ? bare.noting(header.line(), doubt) : bare);
+            }
+            if (named || table.byNetworkx || (headed && widest > 2)) {
+                return lists.propose(named && !lists.mutual && series == null ? Evidence.POSSIBLE : Evidence.MARKED);
+            }
+            boolean fits = lists.mutual
+                    || (series == null && lists.closed && lists.forward && !all(lists.known, Numbers::isDigits));
+            return lists.propose(fits ? Evidence.FITS : lists.partly ? Evidence.POSSIBLE : null);
+        }
+
+        /** The neighbors stand under a series of headings, such as "Avoid 1" and "Avoid 2", and name an earlier column. */
+        private static @Nullable Plan bySeries(Plan bare, Row header, boolean named) {
+            List<Integer> series = Headings.series(header);
+            if (series.isEmpty() || series.get(0) == 0) {
+                return null;
+            }
+            int first = series.get(0);
+            Columns body = new Columns(bare.table().below(header));
+            int vertex = IntStream.range(0, first)
+                    .boxed()
+                    .max(Comparator.comparingDouble(column -> body.overlap(column, first)))
+                    .orElseThrow();
+            boolean shown =
+                    body.overlap(vertex, first) > 0 && !body.hasRepeats(vertex) && (named || body.holdsText(vertex));
+            if (!shown && !Headings.listsNeighbors(header) && !(named && first == 1)) {
+                return null;
+            }
+            // A row that is longer than the header goes on as its last column does.
+            Plan plan = series.contains(header.size() - 1)
+                    ? bare
+                    : Plan.of(bare.table(), Role.DETAIL).forcedBy(bare.flags());
+            return plan.below(header, false)
+                    .with(
+                            header.size(),
+                            column -> column == vertex
+                                    ? Role.VERTEX
+                                    : series.contains(column) ? Role.NEIGHBOR : Role.DETAIL);
+        }
+
+        private static boolean countsItsNeighbors(Row row) {
+            return row.size() > 1 && Numbers.natural(row.cell(1)) == row.size() - 2;
+        }
+
+        private static NeighborLists survey(Plan plan) throws BadInput {
+            return new NeighborLists(plan, row -> {
+                if (plan.role(1) == Role.ENTRY && !countsItsNeighbors(row)) {
+                    throw new BadInput(
+                            row.line(),
+                            "the second cell is not the number of neighbors, as it is above",
+                            "correct the row");
+                }
+                List<String> names = plan.cells(row, Role.NEIGHBOR);
+                names.add(0, row.cell(plan.column(Role.VERTEX)));
+                return names;
+            });
+        }
+    }
+
+    /** One cell holds all the neighbors, as GIS programs and data frames export them. */
+    static final class AllInOne extends Layout {
+        /** Two columns, what separates the names in a list, and how many of those are vertices. */
+        private record Choice(int vertex, int list, char separator, int known) {}
+
+        AllInOne() {
+            super("lists of neighbors", "adjlist");
+        }
+
+        @Override
+        @Nullable
+        Proposal propose(InputTable table) throws BadInput {
+            Row header = table.strangeRow();
+            Columns body = new Columns(table.below(header));
+            int width = Math.max(body.width, header == null ? 0 : header.size());
+            List<Integer> asked = Columns.resolve(table.options.columns, header, width);
+            Choice best = null;
+            boolean headed = false;
+            for (int list = 0; list < width && !headed; list++) {
+                headed = header != null
+                        && Headings.namesLists(header.cell(list))
+                        && (asked.isEmpty() || asked.get(1) == list);
+                best = headed ? null : best;
+                // The vertices are in the column that the lists name most often.
+                for (int vertex = 0; vertex < width && (headed || (list > 0 && width <= MOST_COMPARED)); vertex++) {
+                    Choice choice = (asked.isEmpty() ? vertex != list : asked.equals(List.of(vertex, list)))
+                            ? consider(table, body, vertex, list, headed)
+                            : null;
+                    best = choice != null && (best == null || choice.known > best.known) ? choice : best;
+                }
+            }
+            if (best == null || (body.width > (header == null ? 2 : header.size()) && !headed)) {
+                return null;
+            }
+            Choice found = best;
+            boolean skips = header != null
+                    && (headed
+                            || table.options.header != null
+                            || Collections.disjoint(
+                                    NameLists.split(header.cell(found.list), found.separator),
+                                    body.values(found.vertex)));
+            Plan plan = Plan.of(table, table.isTyped() ? Role.DETAIL : Role.NONE)
+                    .below(skips ? header : null, !headed)
+                    .with(
+                            width,
+                            column -> column == found.vertex
+                                    ? Role.VERTEX
+                                    : column == found.list ? Role.NEIGHBOR : Role.DETAIL)
+                    .forcedBy(width > 2 ? columnsFlag(table, found.vertex, found.list) : "--input-format adjlist");
+            Set<String> known = new Columns(plan.body()).values(found.vertex);
+            NeighborLists lists = new NeighborLists(plan, row -> {
+                String cell = row.cell(found.list);
+                List<String> names =
+                        new ArrayList<>(known.contains(cell) ? List.of(cell) : NameLists.split(cell, found.separator));
+                names.add(0, row.cell(found.vertex));
+                return names;
+            });
+            boolean plain = skips || width == 2;
+            boolean marked =
+                    headed || (lists.mutual && plain) || (lists.closed && (isNamed(table) || !asked.isEmpty()));
+            return lists.propose(marked ? Evidence.MARKED : lists.closed && plain ? Evidence.FITS : null);
+        }
+
+        private static @Nullable Choice consider(InputTable table, Columns body, int vertex, int list, boolean headed) {
+            if (body.values(vertex).size() < body.rows.size() || body.holdsIntegers(list)) {
+                return null;
+            }
+            Set<String> names = new HashSet<>(body.values(vertex));
+            Set<String> cells = new HashSet<>(body.values(list));
+            if (!headed) {
+                names.add(table.rows.get(0).cell(vertex));
+                cells.add(table.rows.get(0).cell(list));
+            }
+            char mark = NameLists.separatorOfLists(cells, names);
+            int known = 0;
+            for (String cell : cells) {
+                known += count(NameLists.split(cell, mark), names::contains);
+            }
+            boolean lists = (headed && body.holdsText(list))
+                    || mark != NameLists.NONE
+                    || all(cells, cell -> cell.startsWith("["));
+            return lists ? new Choice(vertex, list, mark == NameLists.NONE ? ',' : mark, known) : null;
+        }
+    }
+}

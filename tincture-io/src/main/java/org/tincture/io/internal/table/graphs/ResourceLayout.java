@@ -1,0 +1,188 @@
+package org.tincture.io.internal.table.graphs;
+
+import static org.tincture.io.internal.table.Columns.count;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.Ints;
+import org.tincture.io.internal.collect.NameNormalizer;
+import org.tincture.io.internal.collect.SharedValues;
+import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.table.Columns;
+import org.tincture.io.internal.table.Executor;
+import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.NameLists;
+import org.tincture.io.internal.table.Plan;
+import org.tincture.io.internal.table.Plan.Role;
+import org.tincture.io.internal.table.Row;
+
+/** The user's --groups: the vertices in one column must differ if they share a value in another. */
+final class ResourceLayout extends Layout {
+    ResourceLayout() {
+        super("groups by a shared value", "groups");
+    }
+
+    @Override
+    @Nullable
+    Proposal propose(InputTable table) throws IOException {
+        if (table.options.groups.isEmpty()) {
+            return null;
+        } else if (table.options.sides || !table.options.columns.isEmpty()) {
+            throw new BadInput(0, "--groups does not go with --columns or --sides", "leave one out");
+        }
+        Plan plan = Top.find(table, table.options.groups, Role.DETAIL);
+        Row header = plan.header();
+        Columns body = new Columns(plan.body());
+        List<Integer> pairs =
+                Columns.resolve(table.options.groups, header, Math.max(body.width, header == null ? 0 : header.size()));
+        for (int i = 0; i < pairs.size(); i++) {
+            plan = plan.with(pairs.get(i), i % 2 == 0 ? Role.RESOURCE : Role.MEMBER);
+        }
+        Row strange = table.strangeRow();
+        if (header == null && strange != null && body.rows.size() > 1) {
+            plan = plan.noting(strange.line(), strange.quoted() + " was read as data; if it is a header, use --header");
+        }
+        return new Proposal(Evidence.MARKED, plan, (chosen, sink) -> new Sharers(chosen, sink, pairs, body));
+    }
+
+    /** Keeps the cells to the end, since only a whole column shows whether it holds lists. */
+    private static final class Sharers extends Reader {
+        /** A resource's column, then its vertices' column, and so on. */
+        private final List<Integer> pairs;
+
+        private final Columns body;
+        /** For each column its distinct cells, each of which is kept once. */
+        private final Map<Integer, Map<String, String>> distinct = new TreeMap<>();
+
+        private final List<String> cells = new ArrayList<>();
+        private final Ints lines = new Ints();
+        private final Map<Integer, Character> separators = new HashMap<>();
+        private final Map<String, String> spellings = new HashMap<>();
+
+        Sharers(Plan plan, GraphSink sink, List<Integer> pairs, Columns body) {
+            super(plan, sink);
+            this.pairs = pairs;
+            this.body = body;
+            sink.listsBothEnds();
+        }
+
+        @Override
+        void add(Row row) throws BadInput {
+            // A delimiter inside a name pushes the last column of its row past the header.
+            int last = plan.header() == null ? body.width - 1 : plan.header().size() - 1;
+            String past = row.cell(last + 1);
+            if (!past.isEmpty()
+                    && !table.isTyped()
+                    && (table.hasBlanks()
+                            || !past.contains(" ")
+                            || body.values(last).contains(row.cell(row.size() - 1)))) {
+                throw Executor.tooManyCells(row, "");
+            }
+            lines.addLine(row.line());
+            for (int column : pairs) {
+                cells.add(distinct.computeIfAbsent(column, absent -> new HashMap<>())
+                        .computeIfAbsent(row.cell(column), cell -> cell));
+            }
+        }
+
+        @Override
+        public boolean isName(String cell) {
+            return count(distinct.values(), values -> values.containsKey(cell)) > 0;
+        }
+
+        @Override
+        public void finish(long lastLine) {
+            distinct.forEach((column, values) -> findSeparator(column, values.keySet()));
+            // By the resource's column, as room 1 is not teacher 1.
+            Map<Integer, Map<String, Set<Integer>>> sharers = new LinkedHashMap<>();
+            for (int at = 0; at < cells.size(); at += 2) {
+                sink.at(lines.get(at / pairs.size()));
+                int column = pairs.get(at % pairs.size());
+                Map<String, Set<Integer>> byValue = sharers.computeIfAbsent(column, absent -> new LinkedHashMap<>());
+                List<String> resources = values(at);
+                for (String member : values(at + 1)) {
+                    int vertex = sink.vertex(member);
+                    resources.forEach(
+                            resource -> byValue.computeIfAbsent(key(resource), absent -> new LinkedHashSet<>())
+                                    .add(vertex));
+                    if (resources.isEmpty()) {
+                        notes.addOnce(
+                                "empty",
+                                sink.line(),
+                                Notes.quote(member) + " has nothing in column " + (column + 1)
+                                        + ", so this row ties it to no other; an empty cell does not repeat the one above");
+                    }
+                }
+                if (cells.get(at + 1).isEmpty() && !resources.isEmpty() && pairs.size() == 2) {
+                    notes.addOnce(
+                            "no member",
+                            sink.line(),
+                            Notes.quote(cells.get(at)) + " has nothing in column " + (pairs.get(1) + 1)
+                                    + ", so this row adds nothing; an empty cell does not repeat the one above");
+                }
+            }
+            Map<String, Map<String, Set<Integer>>> byHeading = new LinkedHashMap<>();
+            sharers.forEach((column, byValue) -> {
+                byValue.values().forEach(this::join);
+                byHeading.put(heading(column), byValue);
+            });
+            sink.setSharedValues(new SharedValues(
+                    byHeading.containsKey(heading(pairs.get(1))) ? "name" : heading(pairs.get(1)), byHeading));
+        }
+
+        private String heading(int column) {
+            return plan.heading(column).isEmpty() ? Integer.toString(column + 1) : plan.heading(column);
+        }
+
+        private void findSeparator(int column, Set<String> values) {
+            char separator = NameLists.separatorOf(values, Set.of());
+            if (separator > ' ') {
+                separators.put(column, separator);
+                notes.add(
+                        0,
+                        "the cells of column " + (column + 1) + " were read as lists, separated by '" + separator
+                                + "'");
+            } else {
+                values.stream()
+                        .filter(cell -> cell.indexOf(';') > 0 || cell.indexOf('|') > 0)
+                        .min(Comparator.naturalOrder())
+                        .ifPresent(cell -> notes.add(
+                                0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
+            }
+        }
+
+        private List<String> values(int at) {
+            String cell = cells.get(at);
+            Character separator = separators.get(pairs.get(at % pairs.size()));
+            return cell.isEmpty() || isMissing(cell)
+                    ? List.of()
+                    : separator == null ? List.of(cell) : NameLists.split(cell, separator);
+        }
+
+        /** Resources are compared as the names of vertices are. */
+        private String key(String resource) {
+            String plain = NameNormalizer.plain(resource);
+            String first = spellings.merge(plain.toLowerCase(Locale.ROOT), plain, (earlier, later) -> earlier);
+            if (!first.equals(plain) && !table.options.ignoreCase) {
+                notes.addOnce(
+                        "case",
+                        sink.line(),
+                        Notes.quote(first) + " and " + Notes.quote(plain)
+                                + " differ only in case, and were kept apart; --ignore-case joins them");
+            }
+            return table.options.ignoreCase ? first : plain;
+        }
+    }
+}
