@@ -5,12 +5,11 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.tincture.internal.chromatic.ColorBounds;
-import org.tincture.internal.engine.Methods;
-import org.tincture.internal.engine.Supervision;
-import org.tincture.internal.graph.Instance;
-import org.tincture.internal.run.Watch;
-import org.tincture.internal.schedule.Patience;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.questions.ColorBounds;
+import org.tincture.internal.questions.Methods;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.schedule.WorkBudget;
 
 /**
  * The fewest colors that a graph needs, or proved bounds on that number.
@@ -76,10 +75,10 @@ public final class ChromaticNumber {
      * @throws IllegalArgumentException if the problem has lists
      */
     public static Computation computation(ColoringProblem problem) {
-        if (problem.loopedItem() < 0 && !problem.instance().lists().isFree()) {
+        if (problem.hasLists()) {
             throw new IllegalArgumentException("a problem with lists has no chromatic number");
         }
-        return new Computation(problem, Supervision.NONE);
+        return new Computation(problem, RunContext.NONE);
     }
 
     /** Returns whether the bounds have met. */
@@ -148,11 +147,11 @@ public final class ChromaticNumber {
     /** The settings for computing one chromatic number. Immutable, and safe to share between threads. */
     public static final class Computation {
         private final ColoringProblem problem;
-        private final Supervision supervision;
+        private final RunContext settings;
 
-        private Computation(ColoringProblem problem, Supervision supervision) {
+        private Computation(ColoringProblem problem, RunContext settings) {
             this.problem = Objects.requireNonNull(problem, "problem");
-            this.supervision = supervision;
+            this.settings = settings;
         }
 
         /**
@@ -161,17 +160,17 @@ public final class ChromaticNumber {
          * @throws IllegalArgumentException unless the timeout is positive
          */
         public Computation withTimeout(Duration timeout) {
-            return new Computation(problem, supervision.withTimeout(timeout));
+            return new Computation(problem, settings.withTimeout(timeout));
         }
 
         /** Returns a computation that stops soon after this turns true. */
         public Computation withCancellation(BooleanSupplier cancelled) {
-            return new Computation(problem, supervision.withCancellation(cancelled));
+            return new Computation(problem, settings.withCancellation(cancelled));
         }
 
         /** Returns a computation that reports how much of the gap between the first bounds it has closed. */
         public Computation withProgress(ProgressListener listener) {
-            return new Computation(problem, supervision.withProgress(listener::progress));
+            return new Computation(problem, settings.withProgress(listener::progress));
         }
 
         /**
@@ -184,11 +183,11 @@ public final class ChromaticNumber {
             if (problem.loopedItem() >= 0) {
                 throw new NoColoringException(problem.describeLoop());
             }
-            Watch watch = supervision.start();
+            RunContext context = settings.start();
             Instance instance = problem.instance();
             ColorBounds bounds = new ColorBounds(instance.graph(), matchingsNeeded(), Methods.ALL);
-            Patience patience = supervision.timeout() == null ? Patience.USUAL.scaledTo(instance) : Patience.ENDLESS;
-            return new ChromaticNumber(problem, bounds, !bounds.narrow(patience, watch));
+            WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
+            return new ChromaticNumber(problem, bounds, !bounds.narrow(budget, context));
         }
 
         private int matchingsNeeded() {

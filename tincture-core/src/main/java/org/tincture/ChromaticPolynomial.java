@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.budget.HeapTooSmallException;
-import org.tincture.internal.budget.OverBudgetException;
-import org.tincture.internal.elimination.polynomials.Polynomials;
-import org.tincture.internal.engine.Supervision;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.questions.Polynomials;
+import org.tincture.internal.run.HeapTooSmallException;
+import org.tincture.internal.run.OverBudgetException;
+import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
-import org.tincture.internal.schedule.Patience;
+import org.tincture.internal.schedule.WorkBudget;
 
 /**
  * The polynomial whose value at k is a graph's number of proper k-colorings. It is computed exactly, by variable
@@ -37,7 +37,7 @@ public final class ChromaticPolynomial {
 
     /** Returns a computation that can be given a timeout, a way to cancel it and a listener before it is run. */
     public static Computation computation(Graph graph) {
-        return new Computation(graph, false, false, Supervision.NONE);
+        return new Computation(graph, false, false, RunContext.NONE);
     }
 
     /** Returns the coefficients, constant term first. There is one more than there are things to color, except that a kept loop leaves the single coefficient 0. */
@@ -84,28 +84,28 @@ public final class ChromaticPolynomial {
     /** The settings for computing one graph's polynomial. Immutable, and safe to share between threads. */
     public static final class Computation {
         /** A trial of the tables, and then only while a forecast is within a minute. */
-        private static final Patience USUAL = new Patience(2.0 * Task.SECOND, 60.0 * Task.SECOND);
+        private static final WorkBudget USUAL = new WorkBudget(2.0 * Task.SECOND, 60.0 * Task.SECOND);
 
         private final Graph graph;
         private final boolean edges;
         private final boolean distanceTwo;
-        private final Supervision supervision;
+        private final RunContext settings;
 
-        private Computation(Graph graph, boolean edges, boolean distanceTwo, Supervision supervision) {
+        private Computation(Graph graph, boolean edges, boolean distanceTwo, RunContext settings) {
             this.graph = graph;
             this.edges = edges;
             this.distanceTwo = distanceTwo;
-            this.supervision = supervision;
+            this.settings = settings;
         }
 
         /** Returns a computation for the colorings of the edges, as in {@link ColoringProblem#ofEdges}. */
         public Computation ofEdges() {
-            return new Computation(graph, true, distanceTwo, supervision);
+            return new Computation(graph, true, distanceTwo, settings);
         }
 
         /** Returns a computation for colorings at distance two, as in {@link ColoringProblem#atDistanceTwo}. */
         public Computation atDistanceTwo() {
-            return new Computation(graph, edges, true, supervision);
+            return new Computation(graph, edges, true, settings);
         }
 
         /**
@@ -114,18 +114,18 @@ public final class ChromaticPolynomial {
          * @throws IllegalArgumentException unless the timeout is positive
          */
         public Computation withTimeout(Duration timeout) {
-            return new Computation(graph, edges, distanceTwo, supervision.withTimeout(timeout));
+            return new Computation(graph, edges, distanceTwo, settings.withTimeout(timeout));
         }
 
         /** Returns a computation that stops soon after this turns true. */
         public Computation withCancellation(BooleanSupplier cancelled) {
-            return new Computation(graph, edges, distanceTwo, supervision.withCancellation(cancelled));
+            return new Computation(graph, edges, distanceTwo, settings.withCancellation(cancelled));
         }
 
         /** Returns a computation that reports its progress, as a number of vertices. */
         public Computation withProgress(@Nullable ProgressListener listener) {
             return new Computation(
-                    graph, edges, distanceTwo, supervision.withProgress(listener == null ? null : listener::progress));
+                    graph, edges, distanceTwo, settings.withProgress(listener == null ? null : listener::progress));
         }
 
         /**
@@ -143,9 +143,9 @@ public final class ChromaticPolynomial {
             Adjacency conflicts = (distanceTwo ? adjacent.atDistanceTwo() : adjacent)
                     .instance()
                     .graph();
-            Patience patience = supervision.timeout() == null ? USUAL : Patience.ENDLESS;
+            WorkBudget budget = USUAL.unlessTimed(settings);
             try {
-                return new ChromaticPolynomial(Polynomials.chromatic(conflicts, patience, supervision.start()));
+                return new ChromaticPolynomial(Polynomials.chromatic(conflicts, budget, settings.start()));
             } catch (OverBudgetException e) {
                 throw new LimitException("cannot compute the polynomial: " + e.getMessage()
                         + "; counting at one number of colors reaches further");

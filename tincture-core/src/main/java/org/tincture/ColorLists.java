@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.tincture.internal.graph.Lists;
-import org.tincture.internal.graph.Palette;
+import org.tincture.internal.model.Lists;
+import org.tincture.internal.model.Palette;
 
 /**
  * The colors that some items of a {@link ColoringProblem} are confined to. An item is a vertex, or an edge where

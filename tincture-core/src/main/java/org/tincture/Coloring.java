@@ -3,8 +3,8 @@ package org.tincture;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.method.Drawn;
-import org.tincture.internal.schedule.sampling.Sample;
+import org.tincture.internal.method.ComponentSample;
+import org.tincture.internal.schedule.Sample;
 
 /**
  * A color from 1 to k for each item of a {@link ColoringProblem}. Immutable. Two colorings are equal if they give
@@ -58,13 +58,13 @@ public final class Coloring {
 
     /** Returns false if the chain's check for mixing failed, so that such samples may be far from uniform. */
     public boolean isMixed() {
-        Drawn.Mixing mixing = sample.mixing();
+        ComponentSample.Mixing mixing = sample.mixing();
         return mixing == null || mixing.passed();
     }
 
     /** Returns the chain's visits to proper colorings on the way to this one; 0 if it is exact. */
     public long visits() {
-        Drawn.Mixing mixing = sample.mixing();
+        ComponentSample.Mixing mixing = sample.mixing();
         return mixing == null ? 0 : mixing.visits();
     }
 

@@ -1,5 +1,7 @@
 package org.tincture;
 
+import static org.tincture.internal.method.Task.SECOND;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -9,14 +11,19 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.engine.Methods;
-import org.tincture.internal.engine.Supervision;
-import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
-import org.tincture.internal.method.Request;
-import org.tincture.internal.parts.PartFile;
-import org.tincture.internal.run.Watch;
-import org.tincture.internal.schedule.Lineup;
+import org.tincture.internal.questions.Methods;
+import org.tincture.internal.questions.PartFile;
+import org.tincture.internal.run.HeapTooSmallException;
+import org.tincture.internal.run.OverBudgetException;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.schedule.CountScheduler;
+import org.tincture.internal.schedule.MethodSet;
+import org.tincture.internal.schedule.Stalled;
+import org.tincture.internal.stats.Estimate;
+import org.tincture.internal.stats.EstimateRequest;
+import org.tincture.internal.util.Factors;
 
 /**
  * Counts proper colorings: exactly where that is cheap, and otherwise with a confidence interval.
@@ -37,26 +44,22 @@ public final class ColoringCounter {
     private static final double DEFAULT_ERROR = 0.05;
     private static final double DEFAULT_CONFIDENCE = 0.95;
 
-    private final ColoringProblem problem;
-    private final CountingMethod method;
-    private final boolean approximate;
-    private final boolean upToRenaming;
-    private final Request request;
-    private final Supervision supervision;
+    // What multiplying out the digits may take, where the logarithm would do and where it would not.
+    private static final long CHEAP_DIGITS = SECOND;
+    private static final long THOROUGH_DIGITS = 30 * SECOND;
 
-    private ColoringCounter(
-            ColoringProblem problem,
-            CountingMethod method,
-            boolean approximate,
-            boolean upToRenaming,
-            Request request,
-            Supervision supervision) {
-        this.approximate = approximate;
-        this.upToRenaming = upToRenaming;
+    private final ColoringProblem problem;
+    private final Options options;
+    private final EstimateRequest request;
+    private final RunContext settings;
+
+    private record Options(CountingMethod method, boolean approximate, boolean upToRenaming) {}
+
+    private ColoringCounter(ColoringProblem problem, Options options, EstimateRequest request, RunContext settings) {
         this.problem = Objects.requireNonNull(problem, "problem");
-        this.method = Objects.requireNonNull(method, "method");
+        this.options = options;
         this.request = request;
-        this.supervision = supervision;
+        this.settings = settings;
     }
 
     /**
@@ -72,13 +75,14 @@ public final class ColoringCounter {
     public static ColoringCounter of(ColoringProblem problem) {
         long seed = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
         int cores = Runtime.getRuntime().availableProcessors();
-        Request request = new Request(DEFAULT_ERROR, DEFAULT_CONFIDENCE, seed, cores);
-        return new ColoringCounter(problem, CountingMethod.AUTO, false, false, request, Supervision.NONE);
+        EstimateRequest request = new EstimateRequest(DEFAULT_ERROR, DEFAULT_CONFIDENCE, seed, cores);
+        return new ColoringCounter(problem, new Options(CountingMethod.AUTO, false, false), request, RunContext.NONE);
     }
 
     /** Returns a counter that uses this method. */
     public ColoringCounter withMethod(CountingMethod newMethod) {
-        return new ColoringCounter(problem, newMethod, approximate, upToRenaming, request, supervision);
+        return with(new Options(
+                Objects.requireNonNull(newMethod, "method"), options.approximate(), options.upToRenaming()));
     }
 
     /**
@@ -86,7 +90,7 @@ public final class ColoringCounter {
      * Count#restsOnMixing() says so}. {@link CountingMethod#EXACT} never uses the chain.
      */
     public ColoringCounter withApproximation(boolean allowed) {
-        return new ColoringCounter(problem, method, allowed, upToRenaming, request, supervision);
+        return with(new Options(options.method(), allowed, options.upToRenaming()));
     }
 
     /**
@@ -97,7 +101,7 @@ public final class ColoringCounter {
      */
     public ColoringCounter upToRenaming() {
         Renamings.requireNoLists(problem);
-        return new ColoringCounter(problem, method, approximate, true, request, supervision);
+        return with(new Options(options.method(), options.approximate(), true));
     }
 
     /**
@@ -109,7 +113,7 @@ public final class ColoringCounter {
         if (!(error > 0 && Double.isFinite(error))) {
             throw new IllegalArgumentException("the error must be a positive number, not " + error);
         }
-        return with(new Request(error, request.confidence(), request.seed(), request.threads()));
+        return with(new EstimateRequest(error, request.confidence(), request.seed(), request.threads()));
     }
 
     /**
@@ -121,12 +125,12 @@ public final class ColoringCounter {
         if (!(confidence > 0 && confidence < 1)) {
             throw new IllegalArgumentException("the confidence must be above 0 and below 1, not " + confidence);
         }
-        return with(new Request(request.error(), confidence, request.seed(), request.threads()));
+        return with(new EstimateRequest(request.error(), confidence, request.seed(), request.threads()));
     }
 
     /** Returns a counter whose estimates follow from this seed. */
     public ColoringCounter withSeed(long seed) {
-        return with(new Request(request.error(), request.confidence(), seed, request.threads()));
+        return with(new EstimateRequest(request.error(), request.confidence(), seed, request.threads()));
     }
 
     /**
@@ -138,7 +142,7 @@ public final class ColoringCounter {
         if (threads < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
         }
-        return with(new Request(request.error(), request.confidence(), request.seed(), threads));
+        return with(new EstimateRequest(request.error(), request.confidence(), request.seed(), threads));
     }
 
     /**
@@ -148,25 +152,18 @@ public final class ColoringCounter {
      * @throws IllegalArgumentException unless the timeout is positive
      */
     public ColoringCounter withTimeout(Duration timeout) {
-        return new ColoringCounter(
-                problem, method, approximate, upToRenaming, request, supervision.withTimeout(timeout));
+        return new ColoringCounter(problem, options, request, settings.withTimeout(timeout));
     }
 
     /** Returns a counter that stops soon after this turns true. It is polled often, and from several threads. */
     public ColoringCounter withCancellation(BooleanSupplier cancelled) {
-        return new ColoringCounter(
-                problem, method, approximate, upToRenaming, request, supervision.withCancellation(cancelled));
+        return new ColoringCounter(problem, options, request, settings.withCancellation(cancelled));
     }
 
     /** Returns a counter that reports its progress, whose total it revises as it learns. */
     public ColoringCounter withProgress(@Nullable ProgressListener listener) {
         return new ColoringCounter(
-                problem,
-                method,
-                approximate,
-                upToRenaming,
-                request,
-                supervision.withProgress(listener == null ? null : listener::progress));
+                problem, options, request, settings.withProgress(listener == null ? null : listener::progress));
     }
 
     /** Returns the seed, which repeats an estimate when given to {@link #withSeed}. */
@@ -182,12 +179,11 @@ public final class ColoringCounter {
      * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
      */
     public Count count() {
-        if (!upToRenaming) {
-            return count(Estimation::run);
-        }
-        Renamings.Plain plain = (term, asked, supervised) ->
-                new ColoringCounter(term, method, approximate, false, asked, supervised).count();
-        return Renamings.count(problem, request, supervision, plain).ofEdges(problem.colorsEdges());
+        RunContext context = settings.start();
+        BiFunction<ColoringProblem, EstimateRequest, Count> plain =
+                (term, asked) -> count(term, asked, Estimation::run, context);
+        Count count = options.upToRenaming() ? Renamings.count(problem, request, plain) : plain.apply(problem, request);
+        return count.ofEdges(problem.colorsEdges());
     }
 
     /**
@@ -201,28 +197,64 @@ public final class ColoringCounter {
      * @throws GaveUpException as {@link #count} does, and if the time ran out; nothing is written then
      */
     public boolean writePart(int number, int parts, OutputStream out) throws IOException {
-        if (upToRenaming) {
+        if (options.upToRenaming()) {
             throw new IllegalArgumentException("a count up to renaming cannot be split into parts");
         }
         CountShare share = new CountShare(number, parts);
-        Count count = count(share);
-        if (count.timedOut() && supervision.timeout() != null) {
+        Count count = count(problem, request, share, settings.start()).ofEdges(problem.colorsEdges());
+        if (count.timedOut() && settings.hasTimeout()) {
             throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
         }
-        PartFile part = share.file(share.job(problem, method, approximate, request), count);
+        PartFile part = share.file(share.job(problem, options.method(), options.approximate(), request), count);
         part.writeTo(out);
         return !part.isWhole();
     }
 
-    private Count count(BiFunction<Estimation, Watch, Estimate> runner) {
-        Lineup lineup = Methods.AUTOMATIC.withApproximate(
-                approximate ? Methods.approximate(request.seed(), request.threads()) : null);
-        return new CountingRun(problem, lineup, request, supervision)
-                .count(method, runner)
-                .ofEdges(problem.colorsEdges());
+    private Count count(
+            ColoringProblem counted,
+            EstimateRequest asked,
+            BiFunction<Estimation, RunContext, Estimate> runner,
+            RunContext context) {
+        MethodSet methods = Methods.AUTOMATIC.withApproximate(
+                options.approximate() ? Methods.approximate(asked.seed(), asked.threads()) : null);
+        boolean mustBeExact = options.method() == CountingMethod.EXACT;
+        try {
+            context.check();
+            CountScheduler.Result result = new CountScheduler(methods, asked, runner, context)
+                    .count(counted.instance(), options.method() != CountingMethod.ESTIMATE, !mustBeExact);
+            Count count = result.estimate() == null
+                    ? multipliedOut(result.factors(), mustBeExact, context)
+                    : Count.estimated(result.estimate(), result.factors().ln(), asked.confidence(), problem.size());
+            return result.method() == null ? count : count.by(result.method(), result.approximate());
+        } catch (OverBudgetException | HeapTooSmallException tooLarge) {
+            throw new LimitException("cannot count exactly: " + tooLarge.getMessage() + "; or estimate the count");
+        } catch (Stalled | TimeUp failure) {
+            Stalled stalled = Stalled.of(failure);
+            if (mustBeExact && !stalled.timedOut()) {
+                throw new LimitException("cannot count exactly; estimate the count instead" + Failures.attempts(stalled)
+                        + Failures.timeoutAdvice(stalled, 0));
+            }
+            throw Failures.gaveUp("a count of the colorings", counted, methods, stalled, settings);
+        }
     }
 
-    private ColoringCounter with(Request newRequest) {
-        return new ColoringCounter(problem, method, approximate, upToRenaming, newRequest, supervision);
+    private Count multipliedOut(Factors factors, boolean mustBeExact, RunContext context) {
+        long allowed = !mustBeExact ? CHEAP_DIGITS : context.hasTimeout() ? Long.MAX_VALUE : THOROUGH_DIGITS;
+        try {
+            return Count.exactly(factors.product(allowed, context), problem.size());
+        } catch (OverBudgetException | TimeUp tooManyDigits) {
+            if (mustBeExact) {
+                throw tooManyDigits;
+            }
+            return Count.estimated(new Estimate(0, 0, 0, false), factors.ln(), 1, problem.size());
+        }
+    }
+
+    private ColoringCounter with(Options newOptions) {
+        return new ColoringCounter(problem, newOptions, request, settings);
+    }
+
+    private ColoringCounter with(EstimateRequest newRequest) {
+        return new ColoringCounter(problem, options, newRequest, settings);
     }
 }

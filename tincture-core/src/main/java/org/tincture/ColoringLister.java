@@ -1,11 +1,23 @@
 package org.tincture;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.tincture.internal.engine.Supervision;
+import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.decompose.Pins;
+import org.tincture.internal.decompose.QuickProofs;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.questions.Enumeration;
+import org.tincture.internal.questions.Methods;
+import org.tincture.internal.run.Lazy;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.schedule.Stalled;
+import org.tincture.internal.schedule.WorkBudget;
+import org.tincture.internal.util.Streams;
 
 /**
  * Lists every proper coloring once, as a lazy stream.
@@ -21,12 +33,12 @@ import org.tincture.internal.engine.Supervision;
 public final class ColoringLister {
     private final ColoringProblem problem;
     private final boolean upToRenaming;
-    private final Supervision supervision;
+    private final RunContext settings;
 
-    private ColoringLister(ColoringProblem problem, boolean upToRenaming, Supervision supervision) {
+    private ColoringLister(ColoringProblem problem, boolean upToRenaming, RunContext settings) {
         this.problem = Objects.requireNonNull(problem, "problem");
         this.upToRenaming = upToRenaming;
-        this.supervision = supervision;
+        this.settings = settings;
     }
 
     /**
@@ -40,7 +52,7 @@ public final class ColoringLister {
 
     /** Returns a lister of a problem's colorings. */
     public static ColoringLister of(ColoringProblem problem) {
-        return new ColoringLister(problem, false, Supervision.NONE);
+        return new ColoringLister(problem, false, RunContext.NONE);
     }
 
     /**
@@ -51,7 +63,7 @@ public final class ColoringLister {
      */
     public ColoringLister upToRenaming() {
         Renamings.requireNoLists(problem);
-        return new ColoringLister(problem, true, supervision);
+        return new ColoringLister(problem, true, settings);
     }
 
     /**
@@ -61,12 +73,12 @@ public final class ColoringLister {
      * @throws IllegalArgumentException unless the timeout is positive
      */
     public ColoringLister withTimeout(Duration timeout) {
-        return new ColoringLister(problem, upToRenaming, supervision.withTimeout(timeout));
+        return new ColoringLister(problem, upToRenaming, settings.withTimeout(timeout));
     }
 
     /** Returns a lister that stops soon after this turns true. */
     public ColoringLister withCancellation(BooleanSupplier cancelled) {
-        return new ColoringLister(problem, upToRenaming, supervision.withCancellation(cancelled));
+        return new ColoringLister(problem, upToRenaming, settings.withCancellation(cancelled));
     }
 
     /**
@@ -75,6 +87,31 @@ public final class ColoringLister {
      * tell whether there is another, and {@link java.util.concurrent.CancellationException} if it was cancelled.
      */
     public Stream<Coloring> colorings() {
-        return StreamSupport.stream(new ListedColorings(problem, upToRenaming, supervision), false);
+        RunContext context = settings.start();
+        Lazy<Enumeration> enumeration = Lazy.kept(this::begin);
+        return Streams.numbered(number -> {
+            try {
+                int[] colors = enumeration.get(context).next();
+                return colors == null ? null : Coloring.found(colors, number);
+            } catch (Impossible none) {
+                return null;
+            } catch (TimeUp | Stalled failure) {
+                throw gaveUp(number - 1, Stalled.of(failure).timedOut());
+            }
+        });
+    }
+
+    private Enumeration begin(RunContext context) {
+        Instance instance = Pins.propagate(problem.instance());
+        QuickProofs.check(instance, context);
+        WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
+        return new Enumeration(instance, upToRenaming, Methods.ALL, budget, context);
+    }
+
+    private static GaveUpException gaveUp(long listed, boolean timedOut) {
+        String progress = listed == 0
+                ? "before the first coloring. This does not prove that there is none."
+                : String.format(Locale.ROOT, "after %,d coloring%s. There may be more.", listed, listed > 1 ? "s" : "");
+        return new GaveUpException((timedOut ? "timed out " : "gave up ") + progress, timedOut, OptionalInt.empty());
     }
 }

@@ -7,8 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
-import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.Reduction;
+import org.tincture.internal.model.Instance;
 
 /**
  * What to color and under which constraints. The things that get a color are its <em>items</em>, numbered from 0:
@@ -188,9 +187,9 @@ public final class ColoringProblem {
         return instance;
     }
 
-    /** The problem with its pins taken out. Each call works it out anew. */
-    Reduction reduction() {
-        return Reduction.of(instance);
+    /** Whether the user's lists confine some item. */
+    boolean hasLists() {
+        return loopedItem() < 0 && !instance.lists().isFree();
     }
 
     /** An item as messages name it, such as "vertex Ohio". */

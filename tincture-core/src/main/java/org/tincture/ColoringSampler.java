@@ -8,8 +8,19 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.engine.Supervision;
-import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.questions.Methods;
+import org.tincture.internal.questions.SampleEngine;
+import org.tincture.internal.run.HeapTooSmallException;
+import org.tincture.internal.run.OrderedBatches;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.schedule.MethodSet;
+import org.tincture.internal.schedule.Sample;
+import org.tincture.internal.schedule.Stalled;
+import org.tincture.internal.util.BitDraws;
+import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.Streams;
 
 /**
  * Draws proper colorings exactly uniformly at random.
@@ -43,13 +54,26 @@ import org.tincture.internal.random.BitDraws;
  * <p>A sampler is safe to share between threads. The {@code with} methods leave it as it is.
  */
 public final class ColoringSampler {
-    private final SamplingRun run;
-    private final Supervision supervision;
+    private final Plan plan;
+    private final long seed;
+    private final int threads;
+    private final RunContext settings;
     private final AtomicLong lastNumber = new AtomicLong();
 
-    private ColoringSampler(SamplingRun run, Supervision supervision) {
-        this.run = run;
-        this.supervision = supervision;
+    /** The methods for a problem, with their preparations. */
+    private record Plan(ColoringProblem problem, SamplingMethod method, boolean approximate, SampleEngine engine) {
+        static Plan of(ColoringProblem problem, SamplingMethod method, boolean approximate, long seed, int threads) {
+            MethodSet methods =
+                    Methods.named(method.id()).withApproximate(approximate ? Methods.approximate(seed, threads) : null);
+            return new Plan(problem, method, approximate, new SampleEngine(problem.instance(), methods));
+        }
+    }
+
+    private ColoringSampler(Plan plan, long seed, int threads, RunContext settings) {
+        this.plan = plan;
+        this.seed = seed;
+        this.threads = threads;
+        this.settings = settings;
     }
 
     /** Returns a sampler of the vertex colorings of a graph with the colors 1 to {@code colors}. */
@@ -59,17 +83,15 @@ public final class ColoringSampler {
 
     /** Returns a sampler with the automatic method, a fresh seed, all cores and no timeout. */
     public static ColoringSampler of(ColoringProblem problem) {
+        long seed = ThreadLocalRandom.current().nextLong() >>> 1;
+        int cores = Runtime.getRuntime().availableProcessors();
         return new ColoringSampler(
-                new SamplingRun(
-                        problem,
-                        ThreadLocalRandom.current().nextLong() >>> 1,
-                        Runtime.getRuntime().availableProcessors()),
-                Supervision.NONE);
+                Plan.of(problem, SamplingMethod.AUTO, false, seed, cores), seed, cores, RunContext.NONE);
     }
 
     /** Returns a sampler with this seed. */
     public ColoringSampler withSeed(long newSeed) {
-        return new ColoringSampler(run.withSeed(newSeed), supervision);
+        return with(plan.method(), plan.approximate(), newSeed, threads);
     }
 
     /**
@@ -78,7 +100,11 @@ public final class ColoringSampler {
      * @throws IllegalArgumentException for the paper's recycler on a problem with lists
      */
     public ColoringSampler withMethod(SamplingMethod method) {
-        return new ColoringSampler(run.withMethod(Objects.requireNonNull(method)), supervision);
+        if (Objects.requireNonNull(method) == SamplingMethod.PAPER
+                && plan.problem().hasLists()) {
+            throw new IllegalArgumentException("the paper's recycler takes no lists; any other method does");
+        }
+        return with(method, plan.approximate(), seed, threads);
     }
 
     /**
@@ -87,7 +113,7 @@ public final class ColoringSampler {
      * whether the chain {@linkplain Coloring#isMixed() passed its check}.
      */
     public ColoringSampler withApproximation(boolean allowed) {
-        return new ColoringSampler(run.withApproximation(allowed), supervision);
+        return with(plan.method(), allowed, seed, threads);
     }
 
     /** Returns a sampler whose streams use up to this many threads. One sample is drawn by one thread. */
@@ -95,7 +121,7 @@ public final class ColoringSampler {
         if (count < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
         }
-        return new ColoringSampler(run.withThreads(count), supervision);
+        return with(plan.method(), plan.approximate(), seed, count);
     }
 
     /**
@@ -103,22 +129,23 @@ public final class ColoringSampler {
      * timeout, a stall is noticed by counting steps.
      */
     public ColoringSampler withTimeout(Duration timeout) {
-        return new ColoringSampler(run, supervision.withTimeout(timeout));
+        return new ColoringSampler(plan, seed, threads, settings.withTimeout(timeout));
     }
 
     /** Returns a sampler that asks this every few milliseconds, from any of its threads, and stops on true. */
     public ColoringSampler withCancellation(BooleanSupplier cancelled) {
-        return new ColoringSampler(run, supervision.withCancellation(cancelled));
+        return new ColoringSampler(plan, seed, threads, settings.withCancellation(cancelled));
     }
 
     /** Returns a sampler that reports the items colored of one sample, or the samples drawn of several. */
     public ColoringSampler withProgress(@Nullable ProgressListener listener) {
-        return new ColoringSampler(run, supervision.withProgress(listener == null ? null : listener::progress));
+        return new ColoringSampler(
+                plan, seed, threads, settings.withProgress(listener == null ? null : listener::progress));
     }
 
     /** Returns the seed, so that a run with a fresh one can be repeated. */
     public long seed() {
-        return run.seed;
+        return seed;
     }
 
     /** Draws the next sample: number 1 at the first call on this object, then number 2, and so on. */
@@ -129,7 +156,7 @@ public final class ColoringSampler {
     /** Draws the sample with this number, from 1, without drawing those before it. */
     public Coloring sample(long number) {
         requireNumbers(number, 1);
-        return run.draw(number, BitDraws.seeded(run.seed, number), supervision);
+        return draw(number, BitDraws.seeded(seed, number));
     }
 
     /**
@@ -137,7 +164,7 @@ public final class ColoringSampler {
      * exact sample; the Markov chain takes its starting states from it.
      */
     public Coloring sample(RandomGenerator generator) {
-        return run.draw(0, new BitDraws(generator::nextLong), supervision);
+        return draw(0, new BitDraws(generator::nextLong));
     }
 
     /** Returns the samples numbered 1 to {@code count}, as {@link #samples(long, long)} does. */
@@ -155,7 +182,59 @@ public final class ColoringSampler {
         if (count == 1) {
             return Stream.of(first).map(this::sample);
         }
-        return run.stream(first, count, supervision);
+        OrderedBatches<Sample> batches = plan.engine().batches(seed, first, count, threads, start());
+        return Streams.numbered(number -> {
+                    try {
+                        return batches.hasNext() ? new Coloring(batches.next()) : null;
+                    } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
+                        throw explain(failure, number - 1, count);
+                    }
+                })
+                .onClose(batches::close);
+    }
+
+    /** Exact preparations depend on the problem alone, so they are kept. The chain's depends on the seed too. */
+    private ColoringSampler with(SamplingMethod method, boolean approximate, long newSeed, int newThreads) {
+        boolean keeps = method == plan.method() && !approximate && !plan.approximate();
+        Plan next = keeps ? plan : Plan.of(plan.problem(), method, approximate, newSeed, newThreads);
+        return new ColoringSampler(next, newSeed, newThreads, settings);
+    }
+
+    private Coloring draw(long number, Draws draws) {
+        RunContext context = start();
+        try {
+            Sample sample = plan.engine().draw(number, draws, context);
+            context.progress(sample.size(), sample.size());
+            return new Coloring(sample);
+        } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
+            throw explain(failure, 0, 1);
+        }
+    }
+
+    private RunContext start() {
+        if (plan.method() == SamplingMethod.CHAIN && !plan.approximate()) {
+            throw new IllegalArgumentException(
+                    "the chain is not exact; allow that with --approximate, or withApproximation in Java");
+        }
+        return settings.start();
+    }
+
+    private RuntimeException explain(RuntimeException failure, long drawn, long wanted) {
+        if (failure instanceof Impossible impossible) {
+            return Failures.noColoring(plan.problem(), impossible);
+        }
+        if (failure instanceof HeapTooSmallException) {
+            return new LimitException(String.valueOf(failure.getMessage()));
+        }
+        Stalled stalled = Stalled.of(failure);
+        if (drawn > 0) {
+            return Failures.after(drawn, wanted, stalled);
+        }
+        if (!stalled.timedOut() && !plan.approximate() && plan.method() == SamplingMethod.ELIMINATION) {
+            return new LimitException("the graph is too wide for elimination; the auto method may do without it"
+                    + Failures.attempts(stalled));
+        }
+        return Failures.gaveUp("a coloring", plan.problem(), plan.engine().methods, stalled, settings);
     }
 
     private static void requireNumbers(long first, long count) {

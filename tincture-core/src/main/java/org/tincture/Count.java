@@ -8,9 +8,9 @@ import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.method.Estimate;
-import org.tincture.internal.parts.Bytes;
-import org.tincture.internal.peeling.Factors;
+import org.tincture.internal.stats.Estimate;
+import org.tincture.internal.util.Bytes;
+import org.tincture.internal.util.Factors;
 
 /**
  * A number of colorings: exact, or an estimate with a confidence interval. Counts soon pass the range of a double, so

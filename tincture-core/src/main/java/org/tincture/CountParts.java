@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.engine.Supervision;
-import org.tincture.internal.estimate.MainRun;
-import org.tincture.internal.parts.PartFile;
+import org.tincture.internal.method.recycler.MainRun;
+import org.tincture.internal.questions.PartFile;
+import org.tincture.internal.run.RunContext;
 
 /**
  * Merges the parts that {@link ColoringCounter#writePart} wrote, in any order, into the count that one machine would have
@@ -114,7 +114,7 @@ public final class CountParts {
         }
         Count known = Count.read(
                 ByteBuffer.wrap(Objects.requireNonNull(firstShare).part().known()));
-        return known.times(Objects.requireNonNull(run).finish(Supervision.NONE.start()));
+        return known.times(Objects.requireNonNull(run).finish(RunContext.NONE));
     }
 
     private void addShare(Named next) {

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.estimate.MainRun;
-import org.tincture.internal.method.Estimate;
 import org.tincture.internal.method.Estimation;
-import org.tincture.internal.method.Request;
-import org.tincture.internal.parts.Bytes;
-import org.tincture.internal.parts.PartFile;
-import org.tincture.internal.run.Watch;
+import org.tincture.internal.method.recycler.MainRun;
+import org.tincture.internal.questions.PartFile;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.stats.Estimate;
+import org.tincture.internal.stats.EstimateRequest;
+import org.tincture.internal.util.Bytes;
 
 /** Stands in for the run of the estimate that a count chooses, and runs only one part's share of it. */
-final class CountShare implements BiFunction<Estimation, Watch, Estimate> {
+final class CountShare implements BiFunction<Estimation, RunContext, Estimate> {
     /** With this for the estimate, the count that comes out is the factor that is known exactly. */
     private static final Estimate ONE = new Estimate(0, 0, 0, false);
 
@@ -34,27 +34,26 @@ final class CountShare implements BiFunction<Estimation, Watch, Estimate> {
     }
 
     @Override
-    public Estimate apply(Estimation estimation, Watch watch) {
-        Optional<MainRun> planned = MainRun.of(estimation, watch);
+    public Estimate apply(Estimation estimation, RunContext context) {
+        Optional<MainRun> planned = MainRun.of(estimation, context);
         if (planned.isEmpty()) {
-            return estimation.run(watch);
+            return estimation.run(context);
         }
-        planned.get().runShare(number, parts, watch);
+        planned.get().runShare(number, parts, context);
         run = planned.get();
         return ONE;
     }
 
     /** All that a result depends on, under the names that a refusal uses. */
-    Map<String, String> job(ColoringProblem problem, CountingMethod method, boolean approximate, Request request) {
+    Map<String, String> job(
+            ColoringProblem problem, CountingMethod method, boolean approximate, EstimateRequest request) {
         Map<String, String> job = new LinkedHashMap<>();
         job.put("number of parts", Integer.toString(parts));
         job.put("number of colors", Integer.toString(problem.colors()));
         job.put("number of things to color", Integer.toString(problem.size()));
         job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
         job.put("seed", Long.toString(request.seed()));
-        job.put(
-                "fingerprint of the graph and the lists",
-                Bytes.fingerprint(out -> Bytes.writeInstance(out, problem.instance())));
+        job.put("fingerprint of the graph and the lists", Bytes.fingerprint(problem.instance()::writeTo));
         job.put("method", method.name().toLowerCase(Locale.ROOT));
         job.put("permission to approximate", Boolean.toString(approximate));
         job.put("error", decimal(request.error()));

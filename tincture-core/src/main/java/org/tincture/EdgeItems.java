@@ -2,8 +2,8 @@ package org.tincture;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.util.IntList;
 
 /** The edges of a graph, numbered as {@link Graph#forEachEdge} lists them, for problems that color edges. */
 final class EdgeItems {

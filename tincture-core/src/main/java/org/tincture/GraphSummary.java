@@ -1,7 +1,8 @@
 package org.tincture;
 
-import org.tincture.internal.graph.Structure;
-import org.tincture.internal.paper.LinearTimeBound;
+import org.tincture.internal.graph.Components;
+import org.tincture.internal.graph.SmallestLast;
+import org.tincture.internal.method.paper.LinearTimeBound;
 
 /** The figures of a graph that say how many colors it needs. Immutable. */
 public final class GraphSummary {
@@ -10,8 +11,8 @@ public final class GraphSummary {
     private final long guaranteedColors;
 
     private GraphSummary(Graph graph) {
-        degeneracy = Structure.degeneracy(graph.adjacency());
-        components = Structure.componentCount(graph.adjacency());
+        degeneracy = new SmallestLast(graph.adjacency()).degeneracy();
+        components = Components.count(graph.adjacency());
         guaranteedColors = LinearTimeBound.guaranteedColors(graph.maxDegree());
     }
 

@@ -1,9 +1,9 @@
 package org.tincture;
 
-import org.tincture.internal.family.LatinSquares;
-import org.tincture.internal.family.Lattices;
-import org.tincture.internal.family.RandomGraphs;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.LatinSquares;
+import org.tincture.internal.graph.Lattices;
+import org.tincture.internal.graph.RandomGraphs;
 
 /**
  * The built-in families. Vertex v is named v + 1, and lattices are numbered row by row. Each method throws {@link

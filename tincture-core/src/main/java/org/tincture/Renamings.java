@@ -1,12 +1,11 @@
 package org.tincture;
 
 import java.math.BigInteger;
-import java.time.Duration;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.engine.Supervision;
-import org.tincture.internal.method.Estimate;
-import org.tincture.internal.method.Request;
-import org.tincture.internal.peeling.Factors;
+import org.tincture.internal.stats.Estimate;
+import org.tincture.internal.stats.EstimateRequest;
+import org.tincture.internal.util.Factors;
 
 /**
  * Counts colorings up to renaming, by Burnside's lemma. A renaming that fixes i of the k colors leaves alone just the
@@ -18,13 +17,6 @@ final class Renamings {
     /** Where terms are estimated, this share of the error is left for those too small to be worth counting. */
     private static final double FOR_THE_REST = 0.02;
 
-    /** Makes one plain count. */
-    @FunctionalInterface
-    interface Plain {
-        Count count(ColoringProblem problem, Request request, Supervision supervision);
-    }
-
-    private final long started = System.nanoTime();
     private BigInteger sum = BigInteger.ZERO;
     private double ln = Double.NEGATIVE_INFINITY;
     private double lnLow = ln;
@@ -39,15 +31,19 @@ final class Renamings {
     private Renamings() {}
 
     static void requireNoLists(ColoringProblem problem) {
-        if (problem.loopedItem() < 0 && !problem.instance().lists().isFree()) {
+        if (problem.loopedItem() < 0 && !problem.instance().areColorsAlike()) {
             throw new IllegalArgumentException(
                     "lists tell the colors apart, so colorings cannot be taken up to renaming");
         }
     }
 
-    static Count count(ColoringProblem problem, Request request, Supervision supervision, Plain plain) {
+    /** The function makes one plain count. */
+    static Count count(
+            ColoringProblem problem,
+            EstimateRequest request,
+            BiFunction<ColoringProblem, EstimateRequest, Count> plain) {
         if (problem.size() == 0 || problem.loopedItem() >= 0) {
-            return plain.count(problem, request, supervision);
+            return plain.apply(problem, request);
         }
         // No coloring uses more colors than there are items.
         int k = Math.min(problem.colors(), problem.size());
@@ -55,19 +51,21 @@ final class Renamings {
             throw new LimitException("counting up to renaming takes a count for each number of colors up to " + k
                     + ", and the limit is " + MOST_TERMS + " counts");
         }
-        return new Renamings().sumTerms(problem, k, request, supervision, plain);
+        return new Renamings().sumTerms(problem, k, request, plain);
     }
 
-    private Count sumTerms(ColoringProblem problem, int k, Request request, Supervision supervision, Plain plain) {
+    private Count sumTerms(
+            ColoringProblem problem,
+            int k,
+            EstimateRequest request,
+            BiFunction<ColoringProblem, EstimateRequest, Count> plain) {
         BigInteger all = factorial(k);
         BigInteger subsets = BigInteger.ONE;
         BigInteger derangements = BigInteger.ONE;
         for (int moved = 0; moved < k; ) {
             if (derangements.signum() > 0) {
-                Count term = plain.count(
-                        problem.withLists(ColorLists.NONE).withMoreColors(k - moved),
-                        forTerm(request),
-                        rest(supervision));
+                Count term =
+                        plain.apply(problem.withLists(ColorLists.NONE).withMoreColors(k - moved), forTerm(request));
                 if (!add(term, subsets.multiply(derangements), Factors.ln(all), request.error())) {
                     break;
                 }
@@ -104,19 +102,10 @@ final class Renamings {
     }
 
     /** The chances that the estimates miss add up to no more than was asked for. */
-    private Request forTerm(Request whole) {
+    private EstimateRequest forTerm(EstimateRequest whole) {
         double share = estimates == 0 ? 0.9 : 0.1 / (estimates * (estimates + 1.0));
         double error = whole.error() * (1 - FOR_THE_REST);
-        return new Request(error, 1 - share * (1 - whole.confidence()), whole.seed(), whole.threads());
-    }
-
-    private Supervision rest(Supervision whole) {
-        Duration timeout = whole.timeout();
-        if (timeout == null) {
-            return whole;
-        }
-        Duration left = timeout.minusNanos(System.nanoTime() - started);
-        return whole.withTimeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
+        return new EstimateRequest(error, 1 - share * (1 - whole.confidence()), whole.seed(), whole.threads());
     }
 
     private static double lnSum(double one, double other) {

@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.tincture.ChromaticNumber.Proof;
-import org.tincture.internal.graph.Instance;
+import org.tincture.internal.model.Instance;
 import org.tincture.testing.SmallGraphs;
 
 class ChromaticNumberTest {

@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.tincture.internal.graph.Instance;
+import org.tincture.internal.model.Instance;
 import org.tincture.testing.SmallGraphs;
 
 class ChromaticPolynomialTest {

@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.Reduction;
 import org.tincture.testing.Problems;
 import org.tincture.testing.SmallGraphs;
 
@@ -19,9 +20,13 @@ class ColoringProblemTest {
     @Property(tries = 300, seed = "5")
     void takingOutPinsKeepsTheSameColorings(@ForAll long seed) {
         ColoringProblem problem = Problems.random(new Random(seed));
-        Reduction reduction = problem.reduction();
-        assertThat(reduction.obstruction() == null ? SmallGraphs.colorings(reduction.instance()) : List.of())
-                .isEqualTo(SmallGraphs.colorings(problem.instance()));
+        List<List<Integer>> reduced;
+        try {
+            reduced = SmallGraphs.colorings(Pins.propagate(problem.instance()));
+        } catch (Impossible proved) {
+            reduced = List.of();
+        }
+        assertThat(reduced).isEqualTo(SmallGraphs.colorings(problem.instance()));
     }
 
     @Property(tries = 100, seed = "5")

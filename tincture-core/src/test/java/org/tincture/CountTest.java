@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
-import org.tincture.internal.method.Estimate;
+import org.tincture.internal.stats.Estimate;
 
 class CountTest {
     @Test

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tincture.internal.engine.Methods;
-import org.tincture.internal.engine.Supervision;
+import org.tincture.internal.questions.Methods;
+import org.tincture.internal.run.RunContext;
 import org.tincture.internal.schedule.Stalled;
 import org.tincture.testing.Problems;
 
@@ -114,8 +114,7 @@ class TightSamplingTest {
     }
 
     private static OptionalInt workingColors(ColoringProblem problem) {
-        return new GivingUp(problem, Methods.AUTOMATIC, Supervision.NONE)
-                .on("a coloring", new Stalled(List.of(), false))
+        return Failures.gaveUp("a coloring", problem, Methods.AUTOMATIC, new Stalled(List.of(), false), RunContext.NONE)
                 .workingColors();
     }
 

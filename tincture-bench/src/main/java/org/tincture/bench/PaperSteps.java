@@ -8,7 +8,7 @@ import org.tincture.bench.measure.Contender;
 import org.tincture.bench.measure.Family;
 import org.tincture.bench.measure.Steps;
 import org.tincture.bench.report.Table;
-import org.tincture.internal.paper.LinearTimeBound;
+import org.tincture.internal.method.paper.LinearTimeBound;
 
 /** The paper's recycler at the threshold of the paper's theorem: steps per vertex against the number of vertices. */
 final class PaperSteps {

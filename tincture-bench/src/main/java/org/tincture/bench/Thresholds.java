@@ -10,7 +10,7 @@ import org.tincture.bench.measure.Family;
 import org.tincture.bench.measure.Steps;
 import org.tincture.bench.report.Plot;
 import org.tincture.bench.report.Table;
-import org.tincture.internal.paper.LinearTimeBound;
+import org.tincture.internal.method.paper.LinearTimeBound;
 
 /** Steps per vertex against k, down to the fewest colors with which each exact sampler finishes. */
 final class Thresholds {

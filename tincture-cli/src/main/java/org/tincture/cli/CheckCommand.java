@@ -11,7 +11,6 @@ import org.tincture.ColoringProblem;
 import org.tincture.cli.options.InputName;
 import org.tincture.cli.options.ListsOptions;
 import org.tincture.cli.options.LoadedGraph;
-import org.tincture.cli.options.Pacing;
 import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.process.ExitCode;
@@ -51,7 +50,7 @@ final class CheckCommand extends GraphCommand {
         InputName source = InputName.of(file.or(""));
         constraints.requireSeparateInputs(input.source(), source);
         LoadedGraph loaded = input.load(session);
-        ColoringProblem problem = constraints.problem(loaded, input, session, Pacing.of(session));
+        ColoringProblem problem = constraints.problem(loaded, input, session);
         checkAll(problem, reader(problem, loaded), source, session);
         try {
             session.print(Console.printable(verdict()));

@@ -8,8 +8,6 @@ import org.tincture.ChromaticNumber;
 import org.tincture.cli.options.ColoringResults;
 import org.tincture.cli.options.ConflictOptions;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.Answer;
-import org.tincture.cli.report.LabelledRows;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.io.ColoringWriter;
 
@@ -32,8 +30,8 @@ final class ChromaticCommand extends QuestionCommand {
     @Override
     Question prepare(Session session) throws IOException {
         if (!witness.isAskedFor()) {
-            return (loaded, pace) ->
-                    new ColorsAnswer(ConflictOptions.fewestColors(conflicts.problem(loaded, 1, session, pace), pace));
+            return (loaded, own) ->
+                    new ColorsAnswer(ConflictOptions.fewestColors(conflicts.problem(loaded, 1, own), own));
         }
         if (isEach()) {
             throw new IllegalArgumentException("-o and --format write the coloring of one graph; leave out --each");
@@ -43,9 +41,9 @@ final class ChromaticCommand extends QuestionCommand {
                     "standard output is for the number; name a file for the coloring with -o");
         }
         ColoringResults.Target target = witness.prepare(session, List.of(input.source()));
-        return (loaded, pace) -> {
-            ChromaticNumber number = ConflictOptions.fewestColors(conflicts.problem(loaded, 1, session, pace), pace);
-            pace.stage("Writing");
+        return (loaded, own) -> {
+            ChromaticNumber number = ConflictOptions.fewestColors(conflicts.problem(loaded, 1, own), own);
+            own.stage("Writing");
             try (ColoringWriter writer = target.open(loaded, number.problem(), List.of(), 1)) {
                 writer.write(number.witness());
             }

@@ -1,5 +1,6 @@
 package org.tincture.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Usage;
 import org.tincture.cli.syntax.Value;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -82,5 +84,37 @@ final class Commands {
         }
         Usage.requireNoRepeats(last);
         return command.run(session);
+    }
+
+    private static final class CompletionCommand extends Command {
+        CompletionCommand() {
+            super(new Syntax(
+                    "completion",
+                    "Print a script that completes commands and options in bash and zsh.",
+                    "Example:",
+                    "  source <(tincture completion)"));
+        }
+
+        @Override
+        ExitCode run(Session session) throws IOException {
+            session.print(AutoComplete.bash("tincture", new Commands().parser()));
+            return ExitCode.DONE;
+        }
+    }
+
+    /** {@code tincture help sample}, for those who try that before {@code --help}. */
+    private static final class HelpCommand extends Command {
+        private final Value<String> name = syntax.argument("COMMAND", false, "The command to explain.");
+
+        HelpCommand() {
+            super(new Syntax("help [COMMAND]", "Show the options of a command.", "Example:", "  tincture help sample"));
+        }
+
+        @Override
+        ExitCode run(Session session) throws IOException {
+            CommandLine top = new Commands().parser();
+            session.print(Usage.of(top.getSubcommands().getOrDefault(name.or(""), top)));
+            return ExitCode.DONE;
+        }
     }
 }

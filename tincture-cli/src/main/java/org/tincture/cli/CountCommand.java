@@ -11,14 +11,11 @@ import org.tincture.CountParts;
 import org.tincture.CountingMethod;
 import org.tincture.cli.options.InputName;
 import org.tincture.cli.options.LoadedGraph;
-import org.tincture.cli.options.Pacing;
 import org.tincture.cli.options.PartOptions;
 import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.options.RandomOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.Answer;
-import org.tincture.cli.report.CountReport;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -73,12 +70,12 @@ final class CountCommand extends QuestionCommand {
             constraints.requireListsForEach();
         }
         long seed = random.seed.or(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE));
-        return (loaded, pace) -> {
-            Count count = counter(loaded, session, pace).withSeed(seed).count();
+        return (loaded, own) -> {
+            Count count = counter(loaded, own).withSeed(seed).count();
             if (count.confidence() < 1 && !hasToldSeed.getAndSet(true)) {
-                random.reportIfFresh(seed, session.console());
+                random.reportIfFresh(seed, own.console());
             }
-            return report(count, session);
+            return report(count, own);
         };
     }
 
@@ -96,8 +93,7 @@ final class CountCommand extends QuestionCommand {
         long seed = random.seed
                 .given()
                 .orElseThrow(() -> new IllegalArgumentException("--part needs a --seed, the same for every part"));
-        parts.writePart(
-                () -> counter(input.load(session), session, Pacing.of(session)).withSeed(seed), inputs, session);
+        parts.writePart(() -> counter(input.load(session), session).withSeed(seed), inputs, session);
         return ExitCode.DONE;
     }
 
@@ -119,17 +115,17 @@ final class CountCommand extends QuestionCommand {
         return new CountReport(count);
     }
 
-    private ColoringCounter counter(LoadedGraph loaded, Session session, Pacing pace) throws IOException {
-        ColoringCounter counter = ColoringCounter.of(constraints.problem(loaded, input, session, pace))
-                .withProgress(pace.stage("Counting"));
+    private ColoringCounter counter(LoadedGraph loaded, Session session) throws IOException {
+        ColoringCounter counter =
+                ColoringCounter.of(constraints.problem(loaded, input, session)).withProgress(session.stage("Counting"));
         counter = upToRenaming.or(false) ? counter.upToRenaming() : counter;
         counter = method.applyTo(counter, ColoringCounter::withMethod);
         counter = approximate.applyTo(counter, ColoringCounter::withApproximation);
         counter = error.applyTo(counter, ColoringCounter::withError);
         counter = confidence.applyTo(counter, ColoringCounter::withConfidence);
-        counter = pace.isOneOfMany()
+        counter = session.isOneOfMany()
                 ? counter.withThreads(1)
                 : random.threads.applyTo(counter, ColoringCounter::withThreads);
-        return pace.limit(counter, ColoringCounter::withTimeout);
+        return session.limit(counter, ColoringCounter::withTimeout);
     }
 }

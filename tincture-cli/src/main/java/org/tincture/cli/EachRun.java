@@ -10,14 +10,10 @@ import org.tincture.Graph;
 import org.tincture.cli.QuestionCommand.Question;
 import org.tincture.cli.options.GraphOptions;
 import org.tincture.cli.options.LoadedGraph;
-import org.tincture.cli.options.Pacing;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.FailureReport;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.Answer;
-import org.tincture.cli.report.JsonLine;
-import org.tincture.cli.report.OrderedLines;
 import org.tincture.io.InputException;
 
 /** Asks one question of every graph of a file, and prints a line for each, whether it fails or not. */
@@ -78,7 +74,7 @@ final class EachRun implements GraphOptions.EachGraph {
 
     private String answer(long number, LoadedGraph loaded) throws IOException {
         try {
-            Answer answer = question.ask(loaded, Pacing.amongMany(timeout));
+            Answer answer = question.ask(loaded, session.forOneOfMany(timeout));
             if (answer.shortfall().isPresent()) {
                 noteShortfall(number, ExitCode.GAVE_UP);
             }

@@ -29,7 +29,7 @@ final class ExportCommand extends GraphCommand {
         Destination destination = output.open(session, List.of(input.source()));
         ExportFormat chosen = output.format(session.console());
         Graph graph = input.load(session).graph();
-        session.console().stage("Writing");
+        session.stage("Writing");
         try (OutputStream out = output.encode(destination)) {
             chosen.write(graph, out);
         }

@@ -6,8 +6,6 @@ import org.tincture.Graph;
 import org.tincture.GraphSummary;
 import org.tincture.cli.options.LoadedGraph;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.Answer;
-import org.tincture.cli.report.LabelledRows;
 import org.tincture.cli.syntax.Syntax;
 
 final class InfoCommand extends QuestionCommand {
@@ -24,8 +22,8 @@ final class InfoCommand extends QuestionCommand {
 
     @Override
     Question prepare(Session session) {
-        return (loaded, pace) -> {
-            pace.stage("Measuring");
+        return (loaded, own) -> {
+            own.stage("Measuring");
             return new Figures(loaded, loaded.graph(), GraphSummary.of(loaded.graph()));
         };
     }

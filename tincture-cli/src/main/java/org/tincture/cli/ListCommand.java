@@ -10,7 +10,6 @@ import org.tincture.ColoringProblem;
 import org.tincture.ProgressListener;
 import org.tincture.cli.options.ColoringResults;
 import org.tincture.cli.options.LoadedGraph;
-import org.tincture.cli.options.Pacing;
 import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
@@ -41,13 +40,13 @@ final class ListCommand extends GraphCommand {
         constraints.requireColors();
         ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
         LoadedGraph loaded = input.load(session);
-        Pacing pace = Pacing.of(session);
-        ColoringProblem problem = constraints.problem(loaded, input, session, pace);
-        ColoringLister lister = pace.limit(ColoringLister.of(problem), ColoringLister::withTimeout);
+
+        ColoringProblem problem = constraints.problem(loaded, input, session);
+        ColoringLister lister = session.limit(ColoringLister.of(problem), ColoringLister::withTimeout);
         Iterator<Coloring> colorings = (upToRenaming.or(false) ? lister.upToRenaming() : lister)
                 .colorings()
                 .iterator();
-        ProgressListener bar = pace.stage("Listing");
+        ProgressListener bar = session.stage("Listing");
         if (!colorings.hasNext()) {
             session.console().error("no coloring exists, so there is nothing to list");
             return ExitCode.REFUTED;

@@ -8,7 +8,6 @@ import org.tincture.ChromaticPolynomial;
 import org.tincture.PolynomialNotation;
 import org.tincture.cli.options.ConflictOptions;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.Answer;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 
@@ -31,12 +30,12 @@ final class PolynomialCommand extends QuestionCommand {
 
     @Override
     Question prepare(Session session) {
-        return (loaded, pace) -> {
+        return (loaded, own) -> {
             ChromaticPolynomial.Computation computation =
-                    ChromaticPolynomial.computation(loaded.graph()).withProgress(pace.stage("Computing"));
-            computation = conflicts.colorsEdges(loaded, session) ? computation.ofEdges() : computation;
+                    ChromaticPolynomial.computation(loaded.graph()).withProgress(own.stage("Computing"));
+            computation = conflicts.colorsEdges(loaded, own) ? computation.ofEdges() : computation;
             computation = conflicts.isAtDistanceTwo() ? computation.atDistanceTwo() : computation;
-            computation = pace.limit(computation, ChromaticPolynomial.Computation::withTimeout);
+            computation = own.limit(computation, ChromaticPolynomial.Computation::withTimeout);
             return new Formula(computation.compute(), notation.given());
         };
     }

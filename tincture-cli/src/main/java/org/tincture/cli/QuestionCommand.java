@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.tincture.cli.options.LoadedGraph;
-import org.tincture.cli.options.Pacing;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.Answer;
-import org.tincture.cli.report.JsonLine;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -24,7 +21,7 @@ abstract class QuestionCommand extends GraphCommand {
     /** With {@code --each}, several threads ask at once. */
     @FunctionalInterface
     interface Question {
-        Answer ask(LoadedGraph loaded, Pacing pace) throws IOException;
+        Answer ask(LoadedGraph loaded, Session session) throws IOException;
     }
 
     QuestionCommand(Syntax syntax, String jsonDescription) {
@@ -57,11 +54,11 @@ abstract class QuestionCommand extends GraphCommand {
         if (isEach()) {
             return new EachRun(session, question, isJson(), timeoutEach.given(), threads()).run(input);
         }
-        return print(question.ask(input.load(session), Pacing.of(session)), session);
+        return print(question.ask(input.load(session), session), session);
     }
 
     final ExitCode print(Answer answer, Session session) throws IOException {
-        session.console().stage("Writing");
+        session.stage("Writing");
         session.print(isJson() ? JsonLine.of(answer) + "\n" : answer.text());
         Optional<String> shortfall = answer.shortfall();
         shortfall.ifPresent(session.console()::error);

@@ -11,12 +11,10 @@ import org.tincture.ColoringSampler;
 import org.tincture.SamplingMethod;
 import org.tincture.cli.options.ColoringResults;
 import org.tincture.cli.options.LoadedGraph;
-import org.tincture.cli.options.Pacing;
 import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.options.RandomOptions;
 import org.tincture.cli.process.ExitCode;
 import org.tincture.cli.process.Session;
-import org.tincture.cli.report.SampleStatistics;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -69,7 +67,7 @@ final class SampleCommand extends GraphCommand {
         ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
 
         LoadedGraph loaded = input.load(session);
-        ColoringProblem problem = constraints.problem(loaded, input, session, Pacing.of(session));
+        ColoringProblem problem = constraints.problem(loaded, input, session);
         SampleStatistics statistics;
         try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), count)) {
             ColoringSampler sampler = sampler(problem, session);
@@ -77,7 +75,7 @@ final class SampleCommand extends GraphCommand {
             try (Stream<Coloring> colorings = sampler.samples(first, count)) {
                 Iterator<Coloring> drawn = colorings.iterator();
                 if (count == 1 && drawn.hasNext()) {
-                    session.console().stage("Writing");
+                    session.stage("Writing");
                 }
                 writeAll(drawn, writer, statistics);
             } finally {
@@ -93,14 +91,13 @@ final class SampleCommand extends GraphCommand {
     }
 
     private ColoringSampler sampler(ColoringProblem problem, Session session) {
-        ColoringSampler sampler =
-                ColoringSampler.of(problem).withProgress(session.console().stage("Sampling"));
+        ColoringSampler sampler = ColoringSampler.of(problem).withProgress(session.stage("Sampling"));
         sampler = method.applyTo(sampler, ColoringSampler::withMethod);
         sampler = random.seed.applyTo(sampler, ColoringSampler::withSeed);
         sampler = random.threads.applyTo(sampler, ColoringSampler::withThreads);
         sampler = approximate.applyTo(sampler, ColoringSampler::withApproximation);
         random.reportIfFresh(sampler.seed(), session.console());
-        return session.deadline().handOver().map(sampler::withTimeout).orElse(sampler);
+        return session.limit(sampler, ColoringSampler::withTimeout);
     }
 
     private static void writeAll(Iterator<Coloring> colorings, ColoringWriter writer, SampleStatistics statistics)

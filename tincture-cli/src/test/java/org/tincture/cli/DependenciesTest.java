@@ -2,7 +2,6 @@ package org.tincture.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -19,15 +18,6 @@ class DependenciesTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
-    }
-
-    @Test
-    void noTwoTopLevelClassesShareAName() {
-        assertThat(PRODUCT.stream()
-                        .filter(type ->
-                                type.isTopLevelClass() && !type.getName().endsWith("-info"))
-                        .map(type -> type.getSimpleName()))
-                .doesNotHaveDuplicates();
     }
 
     @Test

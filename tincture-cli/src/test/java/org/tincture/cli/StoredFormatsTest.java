@@ -57,6 +57,27 @@ class StoredFormatsTest {
     }
 
     @Test
+    void gridsKeepEveryColor() throws IOException {
+        ColoringReader sudoku =
+                ColoringReader.of(ColoringProblem.of(Graphs.sudoku(2), 4)).withGrid(4, 4);
+        ColoringReader named = ColoringReader.of(ColoringProblem.of(Graphs.grid(2, 3), 3))
+                .withGrid(2, 3)
+                .withColorNames(List.of("red", "dark blue", "=gold"));
+
+        assertThat(colorings(sudoku, "../grid-1/sudoku.grid")).containsExactly("2341143232144123", "2143432114323214");
+        assertThat(colorings(named, "../grid-1/named.grid")).containsExactly("313231");
+    }
+
+    @Test
+    void aColoredMapIsStillTheSameMap() {
+        Path island = Path.of(System.getProperty("tincture.root"), "examples/island.geojson");
+
+        assertThat(Run.of("export", STORED.resolveSibling("geojson-1/island.geojson"))
+                        .result())
+                .isEqualTo(Run.of("export", island).result());
+    }
+
+    @Test
     void aSampleStillServesAsPins() throws IOException {
         Path pins = STORED.resolve("one.csv");
 

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.tincture.internal.collections.IntList;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.IntList;
 
 /** Runs randomized code once for every sequence of values that its draws can take. */
 public final class Outcomes implements Draws {

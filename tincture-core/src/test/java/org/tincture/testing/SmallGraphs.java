@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tincture.internal.collections.IntList;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.Instance;
-import org.tincture.internal.graph.Lists;
-import org.tincture.internal.graph.Palette;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Lists;
+import org.tincture.internal.model.Palette;
+import org.tincture.internal.util.IntList;
 
 /** Small graphs and lists to test on, and their colorings by brute force. */
 public final class SmallGraphs {

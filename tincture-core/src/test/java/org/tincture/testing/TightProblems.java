@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.BiPredicate;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.Instance;
+import org.tincture.internal.model.Instance;
 
 /** Instances with hardly a color to spare. */
 public final class TightProblems {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.tincture.internal.graph.Instance;
-import org.tincture.internal.trial.Trial;
+import org.tincture.internal.method.trial.Trial;
+import org.tincture.internal.model.Instance;
 
 /** The exact check of a trial: it enumerates every draw. */
 public final class TrialLaw {

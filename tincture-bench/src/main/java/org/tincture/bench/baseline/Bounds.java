@@ -1,7 +1,7 @@
 package org.tincture.bench.baseline;
 
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
 
 /**
  * For each vertex, a set that holds its color in every trajectory of the heat-bath chain.

@@ -1,7 +1,7 @@
 package org.tincture.bench.baseline;
 
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
 
 /** Sets of the colors 0 to 63 as bits, which the two inexact baselines share. */
 final class ColorMasks {

@@ -1,7 +1,7 @@
 package org.tincture.bench.baseline;
 
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
 
 /** The usual approximate sampler, at its most hopeful: ⌈ln n⌉ heat-bath sweeps from a greedy coloring made once. */
 public final class Glauber {

@@ -2,8 +2,8 @@ package org.tincture.bench.baseline;
 
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.random.BitDraws;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.BitDraws;
+import org.tincture.internal.util.Draws;
 
 /**
  * The exact rival: coupling from the past with the bounding chain of Huber (1998).

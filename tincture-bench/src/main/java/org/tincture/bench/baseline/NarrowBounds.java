@@ -3,7 +3,7 @@ package org.tincture.bench.baseline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
 
 /** Bounds in 16 bits a vertex. These are the ones that are timed. */
 final class NarrowBounds implements Bounds {

@@ -1,9 +1,9 @@
 package org.tincture.bench.baseline;
 
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.Instance;
-import org.tincture.internal.order.OrderedInstance;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.OrderedInstance;
+import org.tincture.internal.util.Draws;
 
 /**
  * The floor: each vertex in turn draws until no earlier neighbor has its color. It is biased. It walks the same

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
 
 /** Plain bounds for more colors. They count steps and serve as the oracle of the narrow ones; they are never timed. */
 final class WideBounds implements Bounds {

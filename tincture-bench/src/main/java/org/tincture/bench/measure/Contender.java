@@ -8,7 +8,7 @@ import org.tincture.SamplingMethod;
 import org.tincture.bench.baseline.Glauber;
 import org.tincture.bench.baseline.HuberChain;
 import org.tincture.bench.baseline.OnePass;
-import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.util.BitDraws;
 
 /** A sampler that is measured. The first three are the product, reached through its public API alone. */
 public enum Contender {

@@ -12,10 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
-import org.tincture.internal.family.Lattices;
-import org.tincture.internal.family.RandomGraphs;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.random.BitDraws;
+import org.tincture.internal.graph.Lattices;
+import org.tincture.internal.graph.RandomGraphs;
+import org.tincture.internal.util.BitDraws;
 
 /** Each test of uniformity has a false-alarm rate of 1e-6. */
 class BaselinesTest {

@@ -38,8 +38,8 @@ public final class ConflictOptions {
     }
 
     /** The problem without lists. */
-    public ColoringProblem problem(LoadedGraph loaded, int colors, Session session, Pacing pace) {
-        pace.stage("Preparing");
+    public ColoringProblem problem(LoadedGraph loaded, int colors, Session session) {
+        session.stage("Preparing");
         Graph graph = loaded.graph();
         ColoringProblem adjacent = colorsEdges(loaded, session)
                 ? ColoringProblem.ofEdges(graph, colors)
@@ -47,9 +47,10 @@ public final class ConflictOptions {
         return isAtDistanceTwo() ? adjacent.atDistanceTwo() : adjacent;
     }
 
-    public static ChromaticNumber fewestColors(ColoringProblem problem, Pacing pace) {
+    public static ChromaticNumber fewestColors(ColoringProblem problem, Session session) {
         ChromaticNumber.Computation computation =
-                ChromaticNumber.computation(problem).withProgress(pace.stage("Finding the fewest colors"));
-        return pace.limit(computation, ChromaticNumber.Computation::withTimeout).compute();
+                ChromaticNumber.computation(problem).withProgress(session.stage("Finding the fewest colors"));
+        return session.limit(computation, ChromaticNumber.Computation::withTimeout)
+                .compute();
     }
 }

@@ -103,7 +103,7 @@ public final class GraphOptions {
         Optional<FamilyArgument> family =
                 FamilyArgument.named(given).filter(named -> named.hasParameters() || !Files.isRegularFile(path));
         if (family.isPresent()) {
-            session.console().stage("Building the graph");
+            session.stage("Building the graph");
             return Optional.of(family.get().build(seed(), periodic.or(false)));
         }
         Optional<String> meant = Files.exists(path) ? Optional.empty() : FamilyArgument.resembling(given);

@@ -31,7 +31,7 @@ public record InputName(Path path) {
 
     /** Shows that this input is being read, unless that would draw over what the user types. */
     public ProgressListener startReading(Session session) {
-        ProgressListener bar = session.console().stage("Reading");
+        ProgressListener bar = session.stage("Reading");
         if (isStandardInput() && session.streams().inIsTerminal()) {
             session.console().endStage();
             session.console().note("reading standard input; end it with Ctrl-D");

@@ -75,7 +75,7 @@ public final class PartOptions {
     }
 
     public Count merged(InputName first, CountParts parts, Session session) throws IOException {
-        session.console().stage("Merging");
+        session.stage("Merging");
         for (InputName source : Stream.concat(
                         Stream.of(first), moreParts.or(List.of()).stream().map(InputName::new))
                 .toList()) {

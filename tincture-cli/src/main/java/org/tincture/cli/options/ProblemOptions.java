@@ -80,20 +80,19 @@ public final class ProblemOptions {
     }
 
     /** The problem. If the command line says nothing of the colors, it has as many as there can be. */
-    public ColoringProblem problem(LoadedGraph loaded, GraphOptions input, Session session, Pacing pace)
-            throws IOException {
+    public ColoringProblem problem(LoadedGraph loaded, GraphOptions input, Session session) throws IOException {
         int count = colorCount().orElse(Limits.maxColors());
-        ColoringProblem free = conflicts.problem(loaded, Math.max(1, count), session, pace);
+        ColoringProblem free = conflicts.problem(loaded, Math.max(1, count), session);
         if (count == FEWEST) {
-            free = withFewestColors(free, session, pace);
+            free = withFewestColors(free, session);
         }
         return lists.confine(free, colorNames.or(List.of()), loaded, input, session);
     }
 
-    private static ColoringProblem withFewestColors(ColoringProblem problem, Session session, Pacing pace) {
-        ChromaticNumber number = ConflictOptions.fewestColors(problem, pace);
+    private static ColoringProblem withFewestColors(ColoringProblem problem, Session session) {
+        ChromaticNumber number = ConflictOptions.fewestColors(problem, session);
         int fewest = number.value();
-        if (!pace.isOneOfMany()) {
+        if (!session.isOneOfMany()) {
             session.console().note("-k min is " + Math.max(1, fewest));
         }
         return number.problem();

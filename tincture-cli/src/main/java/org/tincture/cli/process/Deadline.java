@@ -21,7 +21,9 @@ public final class Deadline {
     private volatile @Nullable Duration limit;
     private volatile boolean handedOver;
 
-    Deadline() {}
+    Deadline(@Nullable Duration limit) {
+        this.limit = limit;
+    }
 
     /** The time since the run began. */
     public Duration elapsed() {

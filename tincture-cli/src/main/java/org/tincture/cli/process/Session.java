@@ -4,23 +4,59 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.ProgressListener;
 
 /** One run of the program. Closing it, from any thread, erases the progress bar and removes an unfinished file. */
 public final class Session implements AutoCloseable {
     private final Streams streams;
     private final Console console;
-    private final Deadline deadline = new Deadline();
+    private final Deadline deadline;
+    private final boolean oneOfMany;
     private @Nullable PendingFile pending;
     private boolean closed;
 
     /** Starts a run, and its clock. */
     public Session(Streams streams) {
+        this(streams, new Console(streams), new Deadline(null), false);
+    }
+
+    private Session(Streams streams, Console console, Deadline deadline, boolean oneOfMany) {
         this.streams = streams;
-        this.console = new Console(streams);
+        this.console = console;
+        this.deadline = deadline;
+        this.oneOfMany = oneOfMany;
+    }
+
+    /** The session of one graph among many. It shows no progress, and its own clock starts now. */
+    public Session forOneOfMany(Optional<Duration> limit) {
+        return new Session(streams, console, new Deadline(limit.orElse(null)), true);
+    }
+
+    /** Whether other graphs are worked on at the same time, so that this one should keep to its thread. */
+    public boolean isOneOfMany() {
+        return oneOfMany;
+    }
+
+    /** Shows what is being done now, and returns the listener for its progress. */
+    public ProgressListener stage(String label) {
+        return oneOfMany ? (done, total) -> {} : console.stage(label);
+    }
+
+    /** The settings with the time that is left, if there is a limit, applied by their {@code withTimeout}. */
+    public <S> S limit(S settings, BiFunction<S, Duration, S> withTimeout) {
+        return deadline.handOver()
+                .map(time -> withTimeout.apply(settings, time))
+                .orElse(settings);
     }
 
     public Streams streams() {
@@ -93,5 +129,52 @@ public final class Session implements AutoCloseable {
         }
         pending = new PendingFile(target);
         return pending;
+    }
+
+    /** What the path after {@code -o} leads to, once its symbolic links are followed. */
+    private record OutputPath(Path path, Kind kind) {
+        private static final int MOST_LINKS = 40;
+        private static final Pattern DESCRIPTOR_FOLDER = Pattern.compile("/dev/fd|/proc/\\d+(/task/\\d+)?/fd");
+
+        enum Kind {
+            STANDARD_OUTPUT,
+
+            /** A pipe, a device or an open descriptor. It cannot be replaced, only written to. */
+            STREAM,
+
+            /** A regular file, or a name that is free. */
+            FILE
+        }
+
+        static OutputPath of(Path given) throws IOException {
+            Path path = given.toAbsolutePath();
+            for (int links = 0; links < MOST_LINKS; links++) {
+                Path parent = path.getParent();
+                if (parent == null || Files.isDirectory(path)) {
+                    throw new FileSystemException(null, null, "it is a folder; name a file in it");
+                }
+                Path folder = parent.toRealPath();
+                path = folder.resolve(path.getFileName());
+                // A descriptor may be a link to a regular file, which the shell holds open and so must not be replaced.
+                if (DESCRIPTOR_FOLDER.matcher(folder.toString()).matches()) {
+                    return new OutputPath(path, path.endsWith("1") ? Kind.STANDARD_OUTPUT : Kind.STREAM);
+                }
+                if (!Files.isSymbolicLink(path)) {
+                    return new OutputPath(path, kindOf(path));
+                }
+                path = folder.resolve(Files.readSymbolicLink(path));
+            }
+            throw new FileSystemException(null, null, "its symbolic links form a loop");
+        }
+
+        private static Kind kindOf(Path path) throws IOException {
+            if (!Files.exists(path)) {
+                return Kind.FILE;
+            }
+            if (!Files.isWritable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            return Files.isRegularFile(path) ? Kind.FILE : Kind.STREAM;
+        }
     }
 }

@@ -19,7 +19,7 @@ class ConsoleTest {
 
     @Test
     void theBarShowsTheShareDoneAndTheTimeLeft() {
-        ProgressBar bar = new ProgressBar("Sampling");
+        Console.ProgressBar bar = new Console.ProgressBar("Sampling");
         assertThat(bar.render(Duration.ofSeconds(3725))).isEqualTo("Sampling 1:02:05");
         bar.progress(1, 5);
         assertThat(bar.render(Duration.ofSeconds(20)))

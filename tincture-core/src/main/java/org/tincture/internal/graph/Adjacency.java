@@ -36,7 +36,7 @@ public final class Adjacency {
 
     /** Says of an edge the same whichever end comes first. */
     @FunctionalInterface
-    interface EdgeTest {
+    public interface EdgeTest {
         boolean holds(int u, int v);
     }
 
@@ -139,7 +139,7 @@ public final class Adjacency {
     }
 
     /** The same vertices with only the edges that pass a test. */
-    Adjacency keeping(EdgeTest test) {
+    public Adjacency keeping(EdgeTest test) {
         int[] newStart = new int[start.length];
         int[] newTarget = new int[target.length];
         int kept = 0;

@@ -2,9 +2,9 @@ package org.tincture.internal.graph;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.ToIntFunction;
-import org.tincture.internal.collections.IntList;
-import org.tincture.internal.collections.IntMap;
-import org.tincture.internal.collections.TextMap;
+import org.tincture.internal.util.IntList;
+import org.tincture.internal.util.IntMap;
+import org.tincture.internal.util.TextMap;
 
 /** Numbers names from 0 in the order in which they are first seen. */
 public final class NameTable {

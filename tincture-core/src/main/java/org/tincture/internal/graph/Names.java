@@ -1,6 +1,6 @@
 package org.tincture.internal.graph;
 
-import org.tincture.internal.collections.TextMap;
+import org.tincture.internal.util.TextMap;
 
 /**
  * The names of a graph's vertices. A name that is a plain decimal number is kept as that number, so that the large

@@ -1,4 +1,4 @@
-/** Graphs and color lists on flat arrays, and what can be worked out from them without randomness. */
+/** Graphs as arrays: building them, the built-in families, orders of their vertices, and cliques. */
 @NullMarked
 package org.tincture.internal.graph;
 

@@ -1,6 +1,8 @@
 package org.tincture.internal.method;
 
-import org.tincture.internal.run.Watch;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.run.TimeUp;
+import org.tincture.internal.stats.Estimate;
 
 /**
  * An estimate whose pilots are done. The scheduler picks one by its cost and then runs it to the end on fresh
@@ -13,10 +15,10 @@ public interface Estimation {
     /**
      * Runs until the interval is as narrow as was asked, or the time runs out.
      *
-     * @throws org.tincture.internal.run.TimeUp if the time runs out before there is any interval
+     * @throws TimeUp if the time runs out before there is any interval
      * @throws Abandoned if it turns out that there will be none that can be trusted
      */
-    Estimate run(Watch watch);
+    Estimate run(RunContext context);
 
     /** An estimate that looked within reach was not. The message is an account, as in a {@link Report}. */
     final class Abandoned extends RuntimeException {

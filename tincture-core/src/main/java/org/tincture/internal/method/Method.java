@@ -2,8 +2,9 @@ package org.tincture.internal.method;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.tincture.internal.graph.Instance;
-import org.tincture.internal.order.OrderedInstance;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.OrderedInstance;
+import org.tincture.internal.stats.EstimateRequest;
 
 /**
  * One way to sample, count or find colorings. It answers the questions that it can, and declines the others.
@@ -29,7 +30,7 @@ public interface Method {
     }
 
     /** Runs the pilots of an estimate, on an instance that may have several components. */
-    default Task<Estimation> estimate(Instance instance, Request request) {
+    default Task<Estimation> estimate(Instance instance, EstimateRequest request) {
         return Task.declined();
     }
 
@@ -49,7 +50,7 @@ public interface Method {
     }
 
     /** A drawer of all components in turn, for a method that needs no preparation for each. */
-    default Optional<Sweep> newSweep(OrderedInstance ordered) {
+    default Optional<BlockSampler> newBlockSampler(OrderedInstance ordered) {
         return Optional.empty();
     }
 }

@@ -1,6 +1,6 @@
 package org.tincture.internal.method;
 
-import org.tincture.internal.random.Draws;
+import org.tincture.internal.util.Draws;
 
 /** A finished preparation for one component. Safe to share between threads. */
 @FunctionalInterface
@@ -23,6 +23,6 @@ public interface Sampler {
          * exact. So a trial or a walk down tables is never paused, and the one that succeeds is reported at a fixed
          * price, since its true work may depend on its colors.
          */
-        Task<Drawn> start(Draws draws);
+        Task<ComponentSample> start(Draws draws);
     }
 }

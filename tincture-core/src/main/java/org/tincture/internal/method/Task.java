@@ -1,6 +1,9 @@
 package org.tincture.internal.method;
 
-import org.tincture.internal.run.Watch;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.run.RunContext;
 
 /**
  * Work that is done in slices, by one thread at a time.
@@ -17,14 +20,49 @@ public interface Task<T> {
     long MOST_BYTES = 768L << 20;
 
     /**
-     * Spends about this much work, and polls the watch every few milliseconds. A step that cannot be paused may run
+     * Spends about this much work, and polls the context every few milliseconds. A step that cannot be paused may run
      * over; before a long one, a task should forecast it and wait until it has been offered that much in all. It is not
      * called again once it has ended or thrown.
      */
-    Report<T> advance(long work, Watch watch);
+    Report<T> advance(long work, RunContext context);
 
     /** The task of a method that has no answer to this kind of question. */
     static <T> Task<T> declined() {
-        return (work, watch) -> Report.unfit(0, "");
+        return (work, context) -> Report.unfit(0, "");
+    }
+
+    /** A task that is set up in its first slice, so that one which never gets a slice costs nothing. */
+    static <T> Task<T> later(Supplier<Task<T>> maker) {
+        return new Task<>() {
+            private @Nullable Task<T> task;
+
+            @Override
+            public Report<T> advance(long work, RunContext context) {
+                task = task != null ? task : maker.get();
+                return task.advance(work, context);
+            }
+        };
+    }
+
+    /** Runs one task to its end, and then the task that its last result gives. */
+    static <A, B> Task<B> then(Task<A> first, Function<A, Task<B>> next) {
+        return new Task<>() {
+            private @Nullable A last;
+            private @Nullable Task<B> second;
+
+            @Override
+            public Report<B> advance(long work, RunContext context) {
+                if (second != null) {
+                    return second.advance(work, context);
+                }
+                Report<A> report = first.advance(work, context);
+                last = report.result() != null ? report.result() : last;
+                if (report.state() != Report.State.ENDED || last == null) {
+                    return report.withoutResult();
+                }
+                second = next.apply(last);
+                return Report.notYet(report.work(), Report.UNKNOWN, report.account());
+            }
+        };
     }
 }

@@ -1,4 +1,4 @@
-/** The one contract between the methods and the scheduler. Start at {@link org.tincture.internal.method.Method}. */
+/** The one contract between the methods and the scheduler. Start at {@link Method}. */
 @NullMarked
 package org.tincture.internal.method;
 

@@ -1,42 +1,68 @@
 package org.tincture.internal.run;
 
 import java.lang.ref.SoftReference;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that one thread makes when it is first needed. The others wait for it, and can be stopped meanwhile. */
 public final class Lazy<T> {
-    private final Function<Watch, T> maker;
+    private final Function<RunContext, T> maker;
     private final boolean droppable;
-    private final WatchedLock making = new WatchedLock();
+    private final Lock making = new Lock();
     private volatile Supplier<@Nullable T> made = () -> null;
 
-    private Lazy(Function<Watch, T> maker, boolean droppable) {
+    private Lazy(Function<RunContext, T> maker, boolean droppable) {
         this.maker = maker;
         this.droppable = droppable;
     }
 
     /** A value that is kept once made. */
-    public static <T> Lazy<T> kept(Function<Watch, T> maker) {
+    public static <T> Lazy<T> kept(Function<RunContext, T> maker) {
         return new Lazy<>(maker, false);
     }
 
     /** A value that is dropped when memory runs short, and then made again. */
-    public static <T> Lazy<T> droppable(Function<Watch, T> maker) {
+    public static <T> Lazy<T> droppable(Function<RunContext, T> maker) {
         return new Lazy<>(maker, true);
     }
 
-    public T get(Watch watch) {
+    public T get(RunContext context) {
         T value = made.get();
         if (value != null) {
             return value;
         }
-        return making.holding(watch, () -> {
+        return making.holding(context, () -> {
             T madeMeanwhile = made.get();
-            T result = madeMeanwhile != null ? madeMeanwhile : maker.apply(watch);
+            T result = madeMeanwhile != null ? madeMeanwhile : maker.apply(context);
             made = droppable ? new SoftReference<>(result)::get : () -> result;
             return result;
         });
+    }
+
+    /** A lock for long work. A thread that waits for it can still be stopped. */
+    public static final class Lock {
+        private static final long MILLIS_PER_POLL = 20;
+
+        private final ReentrantLock lock = new ReentrantLock();
+
+        public <T> T holding(RunContext context, Supplier<T> work) {
+            try {
+                while (!lock.tryLock(MILLIS_PER_POLL, TimeUnit.MILLISECONDS)) {
+                    context.check();
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("interrupted");
+            }
+            try {
+                return work.get();
+            } finally {
+                lock.unlock();
+            }
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** Supervising long work: stopping it, reporting on it and spreading it over threads. */
+/** One run: its timeout, cancellation and progress, its threads, and its counted work and memory. */
 @NullMarked
 package org.tincture.internal.run;
 

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.budget.HeapTooSmallException;
+import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.run.HeapTooSmallException;
+import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
-import org.tincture.internal.run.Watch;
 
 /**
  * Shares one thread among tasks with the same goal, in slices, giving more to those whose forecast is good. Its choices
@@ -20,7 +21,7 @@ import org.tincture.internal.run.Watch;
  * is returned.
  */
 public final class Race<T> {
-    /** Forecasts can be far off, so the worst lane still gets this much for each unit that the best gets. */
+    /** Forecasts can be far off, so the worst entrant still gets this much for each unit that the best gets. */
     private static final double LEAST_SHARE = 1.0 / 64;
 
     /** Forecasts past this, and past some multiple of the work so far, are all equally hopeless. */
@@ -32,7 +33,7 @@ public final class Race<T> {
     private static final int HORIZON_FACTOR = 10;
     private static final int PROGRESS_STEPS = 1000;
 
-    private final List<Lane<T>> lanes = new ArrayList<>();
+    private final List<Entrant<T>> entrants = new ArrayList<>();
     private final Slices slices;
     private long spent;
 
@@ -54,45 +55,46 @@ public final class Race<T> {
 
     /** Adds a task. A guaranteed one keeps a full share whatever its forecast, and the race never gives up on it. */
     public void enter(String method, Task<T> task, boolean guaranteed) {
-        lanes.add(new Lane<>(method, new Sliced<>(task, slices), guaranteed));
+        entrants.add(new Entrant<>(method, new SlicedTask<>(task, slices), guaranteed));
     }
 
     /**
-     * Runs to the next result. After a stall that is not a timeout it can be run again, with more patience.
+     * Runs to the next result. After a stall that is not a timeout it can be run again, with a larger budget.
      *
-     * @throws Stalled if the patience or the time runs out, or every task has ended
+     * @throws Stalled if the budget or the time runs out, or every task has ended
      * @throws Impossible if a task proves that there is no coloring
      */
-    public Result<T> run(Patience patience, Watch watch) {
+    public Result<T> run(WorkBudget budget, RunContext context) {
         while (true) {
-            if (isOver(patience)) {
+            if (isOver(budget)) {
                 throw stalled(false);
             }
-            Result<T> result = step(watch);
+            Result<T> result = step(context);
             if (result != null) {
                 return result;
             }
             double forecast = forecast();
             boolean isInSight = forecast < horizon();
-            watch.progress(isInSight ? (long) (PROGRESS_STEPS * (spent / (spent + forecast + 1))) : 0, PROGRESS_STEPS);
+            context.progress(
+                    isInSight ? (long) (PROGRESS_STEPS * (spent / (spent + forecast + 1))) : 0, PROGRESS_STEPS);
         }
     }
 
     /** Gives one slice to the task whose turn it is, if one is going. It throws as {@link #run} does. */
-    public @Nullable Result<T> step(Watch watch) {
-        Lane<T> lane = next(any -> true);
-        return lane == null ? null : advance(lane, watch);
+    public @Nullable Result<T> step(RunContext context) {
+        Entrant<T> entrant = next(any -> true);
+        return entrant == null ? null : advance(entrant, context);
     }
 
-    public boolean isOver(Patience patience) {
+    public boolean isOver(WorkBudget budget) {
         boolean going = false;
-        for (Lane<T> lane : lanes) {
-            if (lane.isGoing() && (lane.guaranteed || lane.spent() == 0)) {
+        for (Entrant<T> entrant : entrants) {
+            if (entrant.isGoing() && (entrant.guaranteed || entrant.spent() == 0)) {
                 return false;
             }
-            going |= lane.isGoing();
+            going |= entrant.isGoing();
         }
-        return !going || patience.isOver(spent, forecast());
+        return !going || budget.isOver(spent, forecast());
     }
 
     public long spent() {
@@ -102,29 +104,30 @@ public final class Race<T> {
     /** The least work that any task still needs. */
     public double forecast() {
         double least = Report.HOPELESS;
-        for (Lane<T> lane : lanes) {
-            least = lane.isGoing() ? Math.min(least, lane.forecast()) : least;
+        for (Entrant<T> entrant : entrants) {
+            least = entrant.isGoing() ? Math.min(least, entrant.forecast()) : least;
         }
         return least;
     }
 
     /** What each task has to say for itself. */
     public Stalled stalled(boolean timedOut) {
-        return new Stalled(lanes.stream().map(Lane::attempt).toList(), timedOut);
+        return new Stalled(entrants.stream().map(Entrant::attempt).toList(), timedOut);
     }
 
-    /** The admitted lane that has had the least for its share, or null if none is going. */
+    /** The admitted entrant that has had the least for its share, or null if none is going. */
     @Nullable
-    Lane<T> next(Predicate<Lane<T>> admitted) {
+    Entrant<T> next(Predicate<Entrant<T>> admitted) {
         double best = Math.min(forecast(), horizon()) + 1;
-        Lane<T> chosen = null;
+        Entrant<T> chosen = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Lane<T> lane : lanes) {
-            boolean isRuledOut = Double.isFinite(lane.forecast()) && lane.forecast() > AGES;
-            double ratio = lane.guaranteed ? 1 : isRuledOut ? 0 : best / (Math.min(lane.forecast(), horizon()) + 1);
-            double due = lane.spent() / Math.max(LEAST_SHARE, ratio * ratio);
-            if (lane.isGoing() && due < least && admitted.test(lane)) {
-                chosen = lane;
+        for (Entrant<T> entrant : entrants) {
+            boolean isRuledOut = Double.isFinite(entrant.forecast()) && entrant.forecast() > AGES;
+            double ratio =
+                    entrant.guaranteed ? 1 : isRuledOut ? 0 : best / (Math.min(entrant.forecast(), horizon()) + 1);
+            double due = entrant.spent() / Math.max(LEAST_SHARE, ratio * ratio);
+            if (entrant.isGoing() && due < least && admitted.test(entrant)) {
+                chosen = entrant;
                 least = due;
             }
         }
@@ -132,26 +135,83 @@ public final class Race<T> {
     }
 
     @Nullable
-    Result<T> advance(Lane<T> lane, Watch watch) {
+    Result<T> advance(Entrant<T> entrant, RunContext context) {
         Report<T> report;
         try {
-            watch.check();
-            report = lane.advance(watch.silent());
+            context.check();
+            report = entrant.advance(context.silent());
         } catch (TimeUp timeUp) {
             throw stalled(true);
         } catch (OutOfMemoryError full) {
-            lanes.clear(); // makes room for the message
+            entrants.clear(); // makes room for the message
             throw new HeapTooSmallException(full);
         }
         spent += report.work();
         if (report.state() == Report.State.IMPOSSIBLE) {
-            throw new Impossible(null, lane.method);
+            throw Impossible.counted(entrant.method);
         }
         T value = report.result();
-        return value == null ? null : new Result<>(lane.method, value);
+        return value == null ? null : new Result<>(entrant.method, value);
     }
 
     private double horizon() {
         return Math.max(HORIZON, (double) HORIZON_FACTOR * spent);
+    }
+
+    /** One task in a {@link Race}, and what it has reported. */
+    static final class Entrant<T> {
+        /** A task that cannot tell is taken to need this many times what it has had. */
+        private static final int UNKNOWN_FACTOR = 30;
+
+        private static final double MOST_GROWTH = 1.6;
+
+        final String method;
+        final boolean guaranteed;
+        private final SlicedTask<T> task;
+        private Report<T> last = Report.notYet(0, Report.UNKNOWN, () -> "");
+
+        // The forecast of all the work, at the last two times that the work doubled.
+        private long spentAtMark;
+        private double neededAtMark = Report.UNKNOWN;
+        private double neededEarlier = Report.UNKNOWN;
+
+        Entrant(String method, SlicedTask<T> task, boolean guaranteed) {
+            this.method = method;
+            this.task = task;
+            this.guaranteed = guaranteed;
+        }
+
+        Report<T> advance(RunContext context) {
+            last = task.advance(context);
+            if (spent() >= 2 * spentAtMark) {
+                neededEarlier = neededAtMark;
+                neededAtMark = needed();
+                spentAtMark = spent();
+            }
+            return last;
+        }
+
+        boolean isGoing() {
+            return last.state() == Report.State.GOING;
+        }
+
+        long spent() {
+            return task.spent();
+        }
+
+        /** The work still needed, guessed if the task cannot tell. */
+        double forecast() {
+            return Double.isNaN(last.forecast()) ? (double) UNKNOWN_FACTOR * spent() : last.forecast();
+        }
+
+        Stalled.Attempt attempt() {
+            // A forecast that grows as fast as the work is only a sign of a stall.
+            boolean recedes = neededAtMark > MOST_GROWTH * neededEarlier;
+            return new Stalled.Attempt(method, last.account().get(), isGoing(), recedes ? Report.UNKNOWN : needed());
+        }
+
+        private double needed() {
+            return spent() + last.forecast();
+        }
     }
 }

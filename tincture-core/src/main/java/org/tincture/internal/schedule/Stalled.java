@@ -2,6 +2,7 @@ package org.tincture.internal.schedule;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tincture.internal.run.TimeUp;
 
 /** No method finished. This proves nothing about the colorings. */
 public final class Stalled extends RuntimeException {
@@ -25,9 +26,9 @@ public final class Stalled extends RuntimeException {
         this.timedOut = timedOut;
     }
 
-    /** The time ran out outside any race. */
-    public static Stalled outOfTime() {
-        return new Stalled(List.of(), true);
+    /** The failure itself or, for a {@link TimeUp} outside any race, a stall without attempts. */
+    public static Stalled of(RuntimeException failure) {
+        return failure instanceof Stalled stalled ? stalled : new Stalled(List.of(), true);
     }
 
     public List<Attempt> attempts() {

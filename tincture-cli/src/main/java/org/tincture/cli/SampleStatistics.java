@@ -1,0 +1,94 @@
+package org.tincture.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import org.tincture.Coloring;
+import org.tincture.SamplingMethod;
+import org.tincture.cli.process.Deadline;
+import org.tincture.cli.syntax.Syntax;
+
+/** The totals that {@code sample --stats} reports. It is made when the problem has been read. */
+final class SampleStatistics {
+    private final long seed;
+    private final Deadline clock;
+    private final Duration reading;
+    private SamplingMethod method = SamplingMethod.CONTRACTION;
+    private int items;
+    private long samples;
+    private long steps;
+    private long repairs;
+    private long approximate;
+    private long visits;
+    private boolean isMixed = true;
+    private long writingNanos;
+
+    public SampleStatistics(long seed, Deadline clock) {
+        this.seed = seed;
+        this.clock = clock;
+        this.reading = clock.elapsed();
+    }
+
+    public void add(Coloring coloring, long nanosToWrite) {
+        // Where auto drew some samples one way and some another, the fallback is the one worth knowing.
+        SamplingMethod drawnBy = coloring.method();
+        if (drawnBy != SamplingMethod.CONTRACTION && method != SamplingMethod.CHAIN) {
+            method = drawnBy;
+        }
+        approximate += coloring.isExact() ? 0 : 1;
+        visits += coloring.visits();
+        isMixed &= coloring.isMixed();
+        items = coloring.size();
+        samples++;
+        steps += coloring.steps();
+        repairs += coloring.repairs();
+        writingNanos += nanosToWrite;
+    }
+
+    public boolean isMixed() {
+        return isMixed;
+    }
+
+    /** What the user must know if the chain drew any of the samples. */
+    public Optional<String> warning() {
+        if (approximate == 0) {
+            return Optional.empty();
+        }
+        String which = samples == 1
+                ? "this sample is"
+                : approximate == samples ? "these samples are" : approximate + " of these " + samples + " samples are";
+        return Optional.of(which + " approximate, from a Markov chain"
+                + (isMixed
+                        ? " that passed its check for mixing"
+                        : " that FAILED its check for mixing: the colorings are proper, but may be far from uniform."
+                                + " A long --timeout lets it try for longer"));
+    }
+
+    public String toJson() throws IOException {
+        Duration total = clock.elapsed();
+        Duration writing = Duration.ofNanos(writingNanos);
+        return JsonLine.of(json -> {
+            json.writeStringField("method", Syntax.lowerCase(method));
+            json.writeBooleanField("exact", approximate == 0);
+            if (approximate > 0) {
+                json.writeBooleanField("mixed", isMixed);
+                json.writeNumberField("visits", visits);
+            }
+            // Text, since many JSON readers round a number of 64 bits.
+            json.writeStringField("seed", Long.toString(seed));
+            json.writeNumberField("samples", samples);
+            json.writeNumberField("steps", steps);
+            json.writeNumberField("repairs", repairs);
+            json.writeNumberField("steps_per_vertex", items == 0 ? 0 : (double) steps / samples / items);
+            json.writeNumberField("read_seconds", seconds(reading));
+            json.writeNumberField("sample_seconds", seconds(total.minus(reading).minus(writing)));
+            json.writeNumberField("write_seconds", seconds(writing));
+            json.writeNumberField("total_seconds", seconds(total));
+        });
+    }
+
+    private static BigDecimal seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3);
+    }
+}

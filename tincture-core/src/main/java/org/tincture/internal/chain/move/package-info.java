@@ -1,5 +1,0 @@
-/** Changes to an assignment that keep its law, where the weight of an assignment depends on its conflicts alone. */
-@NullMarked
-package org.tincture.internal.chain.move;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds some coloring quickly, with no promise about its law. A failure proves nothing. */
-@NullMarked
-package org.tincture.internal.heuristic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.tincture.internal.method.chain;
+
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.chain.move.Assignment;
+import org.tincture.internal.method.chain.move.Chance;
+import org.tincture.internal.method.chain.move.Moves;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.RunContext;
+
+/**
+ * One chain, seen from visit to visit. A visit is any move that ends at a proper coloring, refused moves included; an
+ * excursion that is not back in time is undone, and that is a visit too. Paths and their reverses are cut alike, so the
+ * chain of visits is reversible for the uniform law.
+ */
+final class ChainRunner {
+    private static final long WORK_PER_POLL = 2 * Task.MILLISECOND;
+    private static final int KEMPE_SWEEPS = 2;
+
+    private final Assignment state;
+    private final Moves moves;
+    private RoundPlan pace;
+    private long roundsLeft;
+    private long visitsDone;
+    private long work;
+    private long nextPoll;
+    private @Nullable WarmUp warmUp;
+
+    ChainRunner(Instance instance, int[] start, RoundPlan pace, Chance chance) {
+        state = new Assignment(instance);
+        state.load(start);
+        moves = new Moves(state, chance);
+        this.pace = pace;
+    }
+
+    /** The coloring between two visits, which the walk goes on to change. */
+    int[] colors() {
+        return state.colors();
+    }
+
+    /** Sets out on a number of rounds that is fixed beforehand. Only a warm-up changes the weights. */
+    void plan(RoundPlan newPace, long rounds, @Nullable WarmUp newWarmUp) {
+        pace = newPace;
+        roundsLeft = rounds;
+        visitsDone = 0;
+        warmUp = newWarmUp;
+    }
+
+    long roundsLeft() {
+        return roundsLeft;
+    }
+
+    boolean hasArrived() {
+        return roundsLeft == 0;
+    }
+
+    /** Walks until it has arrived or spent about this much, and returns what it spent. A pause changes nothing. */
+    long advance(long slice, RunContext context) {
+        long before = work;
+        while (roundsLeft > 0 && work - before < slice) {
+            if (visitsDone < pace.visits()) {
+                visit(context);
+                visitsDone++;
+            } else {
+                sweep(context);
+                visitsDone = 0;
+                roundsLeft--;
+            }
+        }
+        return work - before;
+    }
+
+    void visit(RunContext context) {
+        state.mark();
+        long before = work;
+        long count = 0;
+        do {
+            spend(moves.move(pace.levels(), pace.moveSchedule().hopsPerCluster()), context);
+            if (warmUp != null) {
+                warmUp.moved(state.conflicts());
+            }
+        } while (state.conflicts() > 0 && ++count < pace.longest());
+        if (state.conflicts() > 0) {
+            state.undo();
+        }
+        if (warmUp != null) {
+            warmUp.visited(work - before);
+        }
+    }
+
+    private void sweep(RunContext context) {
+        long before = work;
+        spend(moves.heatBathSweep(0), context);
+        for (int i = 0; i < KEMPE_SWEEPS; i++) {
+            spend(moves.kempeSweep(), context);
+        }
+        if (warmUp != null) {
+            warmUp.swept(work - before);
+        }
+    }
+
+    private void spend(long amount, RunContext context) {
+        work += amount;
+        if (work >= nextPoll) {
+            nextPoll = work + WORK_PER_POLL;
+            context.check();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.tincture.internal.method.chain.move;
+
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.model.Palette;
+
+/** Draws each vertex's color anew, given its neighbors' colors, where each conflict multiplies the weight by a factor. */
+public final class HeatBath {
+    private final Assignment state;
+    private final Adjacency graph;
+    private final int[] colors;
+    private final Holders holders;
+    private final double[] sums;
+    private final double[] powers;
+
+    public HeatBath(Assignment state) {
+        this.state = state;
+        graph = state.graph;
+        colors = state.colors;
+        holders = new Holders(state);
+        sums = new double[holders.counts.length];
+        powers = new double[graph.maxDegree() + 1];
+    }
+
+    /** Goes through all vertices, and returns the work. With a factor of 0 a proper coloring stays proper. */
+    public long sweep(double factor, Chance chance) {
+        powers[0] = 1;
+        for (int i = 1; i < powers.length; i++) {
+            powers[i] = powers[i - 1] < 1e-200 ? 0 : powers[i - 1] * factor; // Subnormal numbers are slow.
+        }
+        long work = 0;
+        for (int v = 0; v < colors.length; v++) {
+            Palette palette = state.lists.of(v);
+            if (!holders.canCount(v, palette)) {
+                work += tryOneColor(v, palette, chance);
+            } else if (factor == 0) {
+                work += holders.count(v, palette) + drawOpenColor(v, palette, chance);
+            } else {
+                work += holders.count(v, palette) + drawAnyColor(v, palette, chance);
+            }
+        }
+        return work;
+    }
+
+    /** Gathers the open ranks at the front of the counts, without a branch that could only be guessed. */
+    private long drawOpenColor(int v, Palette palette, Chance chance) {
+        int[] counts = holders.counts;
+        int open = 0;
+        for (int rank = 0; rank < palette.size(); rank++) {
+            int isOpen = (counts[rank] - 1) >>> 31;
+            counts[open] = rank;
+            open += isOpen;
+        }
+        colors[v] = palette.get(counts[chance.below(open)]);
+        return 20L + palette.size();
+    }
+
+    private long drawAnyColor(int v, Palette palette, Chance chance) {
+        int[] counts = holders.counts;
+        int size = palette.size();
+        int fewest = state.clashes[v];
+        for (int rank = 0; rank < size && fewest > 0; rank++) {
+            fewest = Math.min(fewest, counts[rank]);
+        }
+        double sum = 0;
+        for (int rank = 0; rank < size; rank++) {
+            sum += powers[counts[rank] - fewest];
+            sums[rank] = sum;
+        }
+        int chosen = chance.pick(sums, size);
+        return 25 + 3L * size + take(v, palette.get(chosen), counts[chosen]);
+    }
+
+    /** A Metropolis step. Most colors of so long a list are open, so it does nearly as much. */
+    private long tryOneColor(int v, Palette palette, Chance chance) {
+        int color = palette.get(chance.below(palette.size()));
+        int alike = 0;
+        for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
+            alike += colors[graph.target[p]] == color ? 1 : 0;
+        }
+        boolean accepted = alike <= state.clashes[v] || chance.happens(powers[alike - state.clashes[v]]);
+        return 20 + graph.degree(v) + (accepted ? take(v, color, alike) : 0);
+    }
+
+    private long take(int v, int color, int alike) {
+        if (alike == 0 && state.clashes[v] == 0) {
+            colors[v] = color;
+            return 0;
+        }
+        state.recolor(v, color);
+        return 40L + graph.degree(v);
+    }
+}

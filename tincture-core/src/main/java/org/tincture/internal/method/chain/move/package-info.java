@@ -1,0 +1,5 @@
+/** Changes to an assignment that keep its law, where the weight of an assignment depends on its conflicts alone. */
+@NullMarked
+package org.tincture.internal.method.chain.move;
+
+import org.jspecify.annotations.NullMarked;

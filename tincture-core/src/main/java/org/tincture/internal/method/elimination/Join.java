@@ -1,0 +1,210 @@
+package org.tincture.internal.method.elimination;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.elimination.orders.Bag;
+import org.tincture.internal.method.elimination.orders.EliminationTree;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.Meter;
+import org.tincture.internal.run.OverBudgetException;
+
+/**
+ * Works out which entries each step's table has, and what each is the sum of.
+ *
+ * <p>An entry stands for the number of ways to color all that was eliminated under the step, given one coloring of the
+ * separator with that partition. It has a term for each proper partition of the bag that extends it: the ways of the
+ * eliminated vertex's {@link Choice}, times one entry of each child.
+ */
+public final class Join {
+    private static final int TERMS_PER_STEP = 6;
+    private static final int[] SEPARATOR = IntStream.range(0, Bag.CAPACITY).toArray();
+
+    /** Takes the terms of one step. Entries are numbered in the order in which they first come. */
+    @FunctionalInterface
+    public interface Terms {
+        /** The array is reused, and starts with an entry of each child, in the plan's order. */
+        void add(int entry, int choice, int[] childEntries);
+    }
+
+    private final EliminationTree plan;
+    private final ColorKinds kinds;
+    private final Meter meter;
+    private final Bag bag;
+    private final JoinOrder order;
+    private final Partition partition;
+    private final @Nullable PartitionTable[] tables; // by step, until the parent has used it
+    private final long[] labels = new long[Bag.CAPACITY];
+    private final long[] key = new long[Bag.CAPACITY];
+
+    /** By depth: the next class to try, counting the old classes and then one new class of each candidate kind. */
+    private final int[] nextOption = new int[Bag.CAPACITY];
+
+    private final int[] oldClasses = new int[Bag.CAPACITY];
+    private final Terms terms;
+    private PartitionTable table = new PartitionTable(0, 1);
+    private int currentStep = EliminationTree.NONE;
+    private int seeds; // the entries of the widest child, from each of which a search starts
+    private int seed;
+    private int depth;
+    private int[] childEntries = new int[2];
+    private boolean plain;
+
+    public Join(Instance component, ColorKinds kinds, EliminationTree plan, Terms terms, Meter meter) {
+        if (kinds.any() >= Choice.MOST_KINDS) {
+            throw new OverBudgetException("the lists tell too many colors apart");
+        }
+        this.terms = terms;
+        this.plan = plan;
+        this.kinds = kinds;
+        this.meter = meter;
+        bag = new Bag(component.graph());
+        order = new JoinOrder(plan);
+        partition = new Partition(kinds.any() + 1, component.colors());
+        tables = new PartitionTable[plan.steps()];
+    }
+
+    static int workPerTerm(int bagSize) {
+        return 1 + bagSize / 16;
+    }
+
+    /** Works on the next step until it is done, and returns true, or until the meter has spent this much in all. */
+    public boolean proceed(int step, long until) {
+        if (step != currentStep) {
+            begin(step);
+        }
+        while (depth >= 0 || seed < seeds) {
+            if (meter.spent() >= until) {
+                return false;
+            }
+            if (depth < 0) {
+                loadSeed();
+                descend();
+            } else if (placeNext()) {
+                descend();
+            } else {
+                depth--;
+            }
+        }
+        for (int child = 0; child < order.childCount(); child++) {
+            meter.release((long) tableOf(child).size() * tableOf(child).bytesPerEntry());
+            tables[order.stepOf(child)] = null;
+        }
+        return true;
+    }
+
+    /** The size of the latest table. With no entry, the component has no coloring. */
+    public int entries() {
+        return table.size();
+    }
+
+    private void begin(int step) {
+        meter.spendTerms(TERMS_PER_STEP);
+        currentStep = step;
+        plan.fill(bag, step);
+        table = new PartitionTable(plan.separatorSize(step), partition.labelBits(plan.separatorSize(step)));
+        tables[step] = table;
+        order.prepare(step, bag);
+        plain = plan.isPlain(step);
+        if (childEntries.length < order.childCount()) {
+            childEntries = new int[order.childCount()];
+        }
+        seeds = order.widestChild() == EliminationTree.NONE
+                ? 1
+                : tableOf(order.widestChild()).size();
+        seed = 0;
+        depth = -1;
+    }
+
+    private void loadSeed() {
+        int child = order.widestChild();
+        if (child == EliminationTree.NONE) {
+            partition.clear();
+        } else {
+            meter.spendTerms(1);
+            tableOf(child).unpack(seed, labels);
+            partition.read(labels, order.scopes(), order.scopeStart(child), order.scopeStart(child + 1));
+            childEntries[child] = seed;
+        }
+        seed++;
+    }
+
+    /** Goes one position deeper, unless a child rules the partition out or it is complete. */
+    private void descend() {
+        int next = depth + 1;
+        for (int child = order.firstLookup(next); child != EliminationTree.NONE; child = order.nextLookup(child)) {
+            if (!lookUp(child)) {
+                return;
+            }
+        }
+        if (order.isComplete(next)) {
+            addTerm();
+            return;
+        }
+        int candidates = kinds.candidates(bag.vertex(order.positionAfter(next)), plain).length;
+        meter.spendTerms(Math.min(next, 1) + candidates / 8);
+        nextOption[next] = 0;
+        oldClasses[next] = partition.classes();
+        depth = next;
+    }
+
+    /** Moves the position at this depth to its next class, and returns false if it has had them all. */
+    private boolean placeNext() {
+        int position = order.positionAfter(depth);
+        int vertex = bag.vertex(position);
+        int option = nextOption[depth];
+        int old = oldClasses[depth];
+        if (option > old) {
+            partition.closeClass();
+        } else if (option > 0) {
+            partition.remove(position);
+        }
+        for (; option < old; option++) {
+            if ((partition.members(option) & bag.neighbors(position)) == 0
+                    && kinds.allows(vertex, partition.kindOf(option))) {
+                partition.put(position, option);
+                nextOption[depth] = option + 1;
+                return true;
+            }
+        }
+        for (int[] candidates = kinds.candidates(vertex, plain); option - old < candidates.length; option++) {
+            int kind = candidates[option - old];
+            if (partition.classesOfKind(kind) < kinds.colors(kind).size() && kinds.allows(vertex, kind)) {
+                partition.put(position, partition.openClass(kind));
+                nextOption[depth] = option + 1;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean lookUp(int child) {
+        meter.spendTerms(1);
+        partition.write(labels, order.scopes(), order.scopeStart(child), order.scopeStart(child + 1));
+        int childStep = order.stepOf(child);
+        if (!plain && plan.isPlain(childStep)) {
+            partition.replaceKinds(labels, plan.separatorSize(childStep), kinds.any());
+        }
+        PartitionTable source = tableOf(child);
+        source.pack(labels, key);
+        childEntries[child] = source.find(key);
+        return childEntries[child] != PartitionTable.ABSENT;
+    }
+
+    private void addTerm() {
+        meter.spendTerms(workPerTerm(bag.size()));
+        int eliminated = bag.size() - 1;
+        partition.write(labels, SEPARATOR, 0, eliminated);
+        table.pack(labels, key);
+        int known = table.size();
+        int entry = table.add(key);
+        if (entry == known) {
+            meter.hold(table.bytesPerEntry());
+        }
+        terms.add(entry, partition.choiceAt(eliminated), childEntries);
+    }
+
+    private PartitionTable tableOf(int child) {
+        return Objects.requireNonNull(tables[order.stepOf(child)]);
+    }
+}

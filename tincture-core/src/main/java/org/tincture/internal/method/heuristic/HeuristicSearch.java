@@ -1,0 +1,121 @@
+package org.tincture.internal.method.heuristic;
+
+import static org.tincture.internal.method.Task.MILLISECOND;
+
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.decompose.Decomposition;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.model.ColorSlots;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.PartialColoring;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.Orders;
+
+/**
+ * Looks for a coloring in attempts of growing length. Two local searches take turns, since each solves at once what the
+ * other hardly can: eviction suits cliques and planted colorings, and tabu search suits graphs that look random. The
+ * result does not depend on how the work is sliced.
+ */
+public final class HeuristicSearch implements Task<int[]> {
+    private static final String ACCOUNT = "a local search found no coloring, which does not prove that there is none";
+    private static final long WORK_PER_POLL = 2 * MILLISECOND;
+    private static final int VERTICES_PER_POLL = 1024;
+    private static final long SET_UP_PER_ITEM = 40;
+
+    private final Instance instance;
+    private final Draws draws;
+    private boolean evicts;
+    private @Nullable Decomposition peeled;
+    private @Nullable ColorSlots core;
+    private @Nullable LocalSearch search;
+    private long attemptLength;
+    private long left;
+
+    private HeuristicSearch(Instance instance, Draws draws, boolean evicts) {
+        this.instance = instance;
+        this.draws = draws;
+        this.evicts = evicts;
+        attemptLength = 4 * MILLISECOND + 4 * setUpWork(instance);
+    }
+
+    /** A finder that starts with the lowest colors, which most often needs no search. */
+    public static HeuristicSearch greedy(Instance instance, Draws draws) {
+        return new HeuristicSearch(instance, draws, false);
+    }
+
+    /** A finder that starts with random colors, so that its colorings for different draws lie far apart. */
+    public static HeuristicSearch scattering(Instance instance, Draws draws) {
+        return new HeuristicSearch(instance, draws, true);
+    }
+
+    @Override
+    public Report<int[]> advance(long work, RunContext context) {
+        long spent = 0;
+        if (peeled == null || core == null) {
+            peeled = Decomposition.forFinding(instance);
+            core = new ColorSlots(peeled.core());
+            spent += setUpWork(instance);
+        }
+        do {
+            context.check();
+            if (search == null || left <= 0) {
+                search = nextAttempt(core, context);
+                spent += setUpWork(core.instance());
+            }
+            long pause = Math.min(work, spent + WORK_PER_POLL);
+            while (!search.isSolved() && left > 0 && spent < pause) {
+                long step = search.step();
+                spent += step;
+                left -= step;
+            }
+            if (search.isSolved()) {
+                return Report.done(spent, peeled.extended(search.colors(), draws));
+            }
+        } while (spent < work);
+        return Report.notYet(spent, Report.UNKNOWN, () -> ACCOUNT);
+    }
+
+    private LocalSearch nextAttempt(ColorSlots slots, RunContext context) {
+        int[] partial = dsatur(slots, context);
+        LocalSearch next = evicts ? new EvictionSearch(slots, partial, draws) : new TabuSearch(slots, partial, draws);
+        evicts = !evicts;
+        left = attemptLength;
+        attemptLength += attemptLength / 4;
+        return next;
+    }
+
+    /** Gives each vertex in turn its lowest open color or, before eviction, a random one; and 0 if none is open. */
+    private int[] dsatur(ColorSlots slots, RunContext context) {
+        PartialColoring partial =
+                new PartialColoring(slots, Orders.shuffled(slots.instance().size(), draws));
+        for (int step = 1; step <= partial.colors.length; step++) {
+            int v = partial.tightest();
+            int slot = partial.nextOpen(v, slots.first(v));
+            for (int skip = evicts && slot >= 0 ? draws.below(partial.openCount(v)) : 0; skip > 0; skip--) {
+                slot = partial.nextOpen(v, slot + 1);
+            }
+            partial.color(v, slot < 0 ? 0 : slots.color(v, slot));
+            if (step % VERTICES_PER_POLL == 0) {
+                context.check();
+            }
+        }
+        return partial.colors;
+    }
+
+    private static long setUpWork(Instance instance) {
+        return SET_UP_PER_ITEM * (4L * instance.size() + instance.graph().edgeCount());
+    }
+
+    /** Mends a faulty coloring, one vertex at a time. */
+    interface LocalSearch {
+        boolean isSolved();
+
+        /** Takes a step of a search that is not solved, and returns its work. */
+        long step();
+
+        /** The coloring, which is proper once the search is solved. */
+        int[] colors();
+    }
+}

@@ -1,5 +1,0 @@
-/** Orders in which to place vertices. */
-@NullMarked
-package org.tincture.internal.order;
-
-import org.jspecify.annotations.NullMarked;

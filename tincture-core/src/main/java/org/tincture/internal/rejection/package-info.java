@@ -1,5 +1,0 @@
-/** Sequential rejection. Start at {@link org.tincture.internal.rejection.Rejection}. */
-@NullMarked
-package org.tincture.internal.rejection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.tincture.internal.schedule;
+
+import java.util.Map;
+import org.tincture.internal.method.Sampler;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.util.Draws;
+
+/**
+ * One sample that is being drawn. The methods take turns at its one stream, so each sees fresh draws.
+ *
+ * @param number from 1; 0 for a sample from the caller's generator, which counts as one of a short batch
+ * @param budget for each component, before it is scaled to its size
+ * @param drawers those that its thread has used before
+ */
+record SampleContext(
+        long number, Draws draws, WorkBudget budget, RunContext run, Map<Sampler, Sampler.Drawer> drawers) {
+    /** A drawer keeps its sampler's tables alive, and components can be many. */
+    private static final int MOST_DRAWERS = 64;
+
+    /** Where there is an approximate method, the share of a timeout after which it gets its turn. */
+    private static final double EXACT_TURN = 0.3;
+
+    SampleContext forExactTurn() {
+        return new SampleContext(number, draws, budget, run.until(EXACT_TURN), drawers);
+    }
+
+    Sampler.Drawer drawerOf(Sampler sampler) {
+        Sampler.Drawer drawer = drawers.get(sampler);
+        if (drawer == null) {
+            drawer = sampler.newDrawer();
+            if (drawers.size() < MOST_DRAWERS) {
+                drawers.put(sampler, drawer);
+            }
+        }
+        return drawer;
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Exact counts, exact samples and proofs that there is no coloring, by a search that propagates, splits into
- * components and caches. Start at {@link org.tincture.internal.search.TreeSearch}.
- */
-@NullMarked
-package org.tincture.internal.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Samples and estimates from independent trials, for every method that starts again when it fails. */
-@NullMarked
-package org.tincture.internal.trial;
-
-import org.jspecify.annotations.NullMarked;

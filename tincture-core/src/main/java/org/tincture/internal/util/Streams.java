@@ -1,0 +1,41 @@
+package org.tincture.internal.util;
+
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Streams that work only when they are asked for an element. */
+public final class Streams {
+    private Streams() {}
+
+    /**
+     * The results for the numbers from 1, up to the first null. It is not sized: a sized stream would count its
+     * elements without making them, and so hide a failure.
+     */
+    public static <T> Stream<T> numbered(LongFunction<@Nullable T> next) {
+        int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+        Spliterator<T> source = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
+            private long number;
+
+            @Override
+            public boolean tryAdvance(Consumer<? super T> action) {
+                T element = next.apply(number + 1);
+                if (element != null) {
+                    number++;
+                    action.accept(element);
+                }
+                return element != null;
+            }
+
+            @Override
+            public @Nullable Spliterator<T> trySplit() {
+                return null;
+            }
+        };
+        return StreamSupport.stream(source, false);
+    }
+}

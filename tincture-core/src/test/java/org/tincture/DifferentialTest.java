@@ -1,0 +1,133 @@
+package org.tincture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.tincture.testing.ChiSquare;
+
+/** Every question and every exact method against brute force, on random small problems, through the public classes. */
+class DifferentialTest {
+    private static final List<SamplingMethod> EXACT = Arrays.stream(SamplingMethod.values())
+            .filter(method -> method != SamplingMethod.CHAIN)
+            .toList();
+
+    @Property(tries = 250, seed = "18")
+    void countsAndListsAgree(@ForAll long seed) {
+        RandomProblem random = new RandomProblem(new Random(seed));
+        ColoringProblem problem = random.problem;
+        BigInteger count = BigInteger.valueOf(random.colorings.size());
+
+        assertThat(ColoringCounter.of(problem).count().exact()).hasValue(count);
+        assertThat(ColoringCounter.of(problem)
+                        .withMethod(CountingMethod.EXACT)
+                        .count()
+                        .exact())
+                .hasValue(count);
+        assertThat(ColoringLister.of(problem)
+                        .colorings()
+                        .map(DifferentialTest::colors)
+                        .sorted(RandomProblem.ORDER)
+                        .toList())
+                .isEqualTo(random.colorings);
+        random.forEachAssignment(
+                colors -> assertThat(problem.findFault(colors).isEmpty()).isEqualTo(random.isValid(colors)));
+    }
+
+    /** Each interval misses with probability 10^-6, so a false alarm has a chance below 0.01%. */
+    @Property(tries = 60, seed = "18")
+    void estimatesCoverTheCount(@ForAll long seed) {
+        RandomProblem random = new RandomProblem(new Random(seed));
+        if (!random.colorings.isEmpty()) {
+            Count estimate = ColoringCounter.of(random.problem)
+                    .withMethod(CountingMethod.ESTIMATE)
+                    .withSeed(seed)
+                    .withError(0.5)
+                    .withConfidence(1 - ChiSquare.LEVEL)
+                    .count();
+            assertThat(Math.log(random.colorings.size())).isBetween(estimate.lnLow() - 1e-9, estimate.lnHigh() + 1e-9);
+        }
+    }
+
+    /** There are fewer than 1,000 comparisons at a level of 10^-6, so a false alarm has a chance below 0.1%. */
+    @Property(tries = 100, seed = "18")
+    void everyExactMethodIsUniformOrRefuses(@ForAll long seed) {
+        RandomProblem random = new RandomProblem(new Random(seed));
+        int count = random.colorings.size();
+        ColoringSampler sampler =
+                ColoringSampler.of(random.problem).withSeed(seed).withThreads(1);
+        if (count == 0) {
+            assertThatThrownBy(sampler::sample).isInstanceOf(NoColoringException.class);
+            return;
+        }
+        for (SamplingMethod method : EXACT) {
+            if (method == SamplingMethod.PAPER && random.problem.hasLists()) {
+                assertThatThrownBy(() -> sampler.withMethod(method)).isInstanceOf(IllegalArgumentException.class);
+                continue;
+            }
+            boolean isFew = count > 1 && count <= 60;
+            List<List<Integer>> samples = sampler.withMethod(method)
+                    .samples(isFew ? 15L * count : 10)
+                    .map(DifferentialTest::colors)
+                    .toList();
+            assertThat(Set.copyOf(random.colorings).containsAll(samples))
+                    .as("%s", method)
+                    .isTrue();
+            if (isFew) {
+                ChiSquare.assertUniform(samples.stream(), count);
+            }
+        }
+    }
+
+    @Property(tries = 150, seed = "18")
+    void questionsAboutAlikeColorsAgree(@ForAll long seed) {
+        RandomProblem random = new RandomProblem(new Random(seed));
+        ColoringProblem problem = random.problem;
+        if (problem.hasLists()) {
+            assertThatThrownBy(() -> ColoringCounter.of(problem).upToRenaming())
+                    .isInstanceOf(IllegalArgumentException.class);
+            assertThatThrownBy(() -> ChromaticNumber.computation(problem)).isInstanceOf(IllegalArgumentException.class);
+            return;
+        }
+        List<List<Integer>> canonical = random.colorings.stream()
+                .filter(DifferentialTest::isInOrderOfFirstUse)
+                .toList();
+        assertThat(ColoringCounter.of(problem).upToRenaming().count().exact())
+                .hasValue(BigInteger.valueOf(canonical.size()));
+        assertThat(ColoringLister.of(problem)
+                        .upToRenaming()
+                        .colorings()
+                        .map(DifferentialTest::colors)
+                        .sorted(RandomProblem.ORDER)
+                        .toList())
+                .isEqualTo(canonical);
+
+        int fewest = canonical.stream()
+                .mapToInt(colors -> Set.copyOf(colors).size())
+                .min()
+                .orElse(problem.colors() + 1);
+        assertThat(Math.min(ChromaticNumber.computation(problem).compute().value(), problem.colors() + 1))
+                .isEqualTo(fewest);
+
+        ChromaticPolynomial.Computation polynomial = ChromaticPolynomial.computation(problem.graph());
+        polynomial = problem.colorsEdges() ? polynomial.ofEdges() : polynomial;
+        polynomial = random.distanceTwo ? polynomial.atDistanceTwo() : polynomial;
+        assertThat(polynomial.compute().evaluate(problem.colors())).isEqualTo(random.colorings.size());
+    }
+
+    private static boolean isInOrderOfFirstUse(List<Integer> colors) {
+        List<Integer> used = colors.stream().distinct().toList();
+        return IntStream.range(0, used.size()).allMatch(i -> used.get(i) == i + 1);
+    }
+
+    private static List<Integer> colors(Coloring coloring) {
+        return Arrays.stream(coloring.toArray()).boxed().toList();
+    }
+}

@@ -1,0 +1,95 @@
+package org.tincture.internal.method.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.chain.move.Assignment;
+import org.tincture.internal.method.chain.move.Chance;
+import org.tincture.internal.method.chain.move.Moves;
+import org.tincture.internal.method.heuristic.HeuristicSearch;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Lists;
+import org.tincture.internal.model.Palette;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.util.BitDraws;
+import org.tincture.testing.TightProblems;
+
+/** The chains here are cut down to sweeps, which never pass through a conflict. */
+class MixingCheckTest {
+    /** All eight chains start in one class once in 128 runs, so three runs of 20 pass once in 2,000 times. */
+    @Test
+    void failsOnThePrism() {
+        for (int tail : new int[] {0, 100}) {
+            Instance prism = TightProblems.prism(tail);
+            assertThat(IntStream.range(0, 20).filter(seed -> passes(prism, color -> 0, seed, 10)))
+                    .hasSizeLessThanOrEqualTo(2);
+        }
+    }
+
+    /** So long a tail drowns the prism in the agreements, and leaves each vertex only a few probes. */
+    @Test
+    void failsOnThePrismWithALongTail() {
+        assertThat(passes(TightProblems.prism(40_000), color -> 0, 1, 2)).isFalse();
+    }
+
+    @Test
+    void failsWhereOnlyListsTellTheColoringsApart() {
+        Instance triangle = new Instance(
+                Adjacency.ofPairs(3, 0, 1, 1, 2, 2, 0),
+                Lists.of(3, 3, v -> Palette.full(3).without(v + 1)));
+        assertThat(IntStream.range(0, 20).filter(seed -> passes(triangle, color -> color, seed, 10)))
+                .hasSizeLessThanOrEqualTo(2);
+    }
+
+    /** A well-mixed run fails less than one time in ten, so seven of 20 fail once in 400 times at most. */
+    @Test
+    void passesWhereSweepsDoMix() {
+        Instance roomy = Instance.free(TightProblems.prism(30).graph(), 5);
+        assertThat(IntStream.range(0, 20).filter(seed -> passes(roomy, color -> 0, seed, 10)))
+                .hasSizeGreaterThan(13);
+    }
+
+    @Test
+    void failsWhenBlocksAreTooShort() {
+        assertThat(passes(Instance.free(TightProblems.queens(8), 13), color -> 0, 1, 1))
+                .isFalse();
+    }
+
+    @Test
+    void aHubAddsFewProbes() {
+        Instance star = Instance.free(TightProblems.joining(3000, (u, v) -> u == 0), 3);
+        assertThat(new WatchedStatistics(star, color -> 0, List.of(), BitDraws.seeded(1, 1)).count())
+                .isBetween(3000, 1 << 17);
+    }
+
+    private static boolean passes(Instance instance, IntUnaryOperator kindOf, long seed, int roundsPerBlock) {
+        Chance chance = Chance.of(BitDraws.seeded(seed, 0));
+        List<int[]> colorings = IntStream.range(0, 8)
+                .mapToObj(chain -> HeuristicSearch.scattering(instance, chance)
+                        .advance(Task.SECOND, RunContext.NONE)
+                        .result())
+                .toList();
+        WatchedStatistics probes = new WatchedStatistics(instance, kindOf, colorings, chance);
+        MixingCheck check =
+                new MixingCheck(probes, colorings.stream().map(probes::snapshot).toList());
+        Assignment state = new Assignment(instance);
+        Moves moves = new Moves(state, chance);
+        while (!check.isOver()) {
+            for (int[] colors : colorings) {
+                state.load(colors);
+                for (int round = 0; round < roundsPerBlock; round++) {
+                    moves.heatBathSweep(0);
+                    moves.kempeSweep();
+                }
+                System.arraycopy(state.colors(), 0, colors, 0, colors.length);
+            }
+            check.add(colorings.stream().map(probes::snapshot).toList(), RunContext.NONE);
+        }
+        return check.passed();
+    }
+}
