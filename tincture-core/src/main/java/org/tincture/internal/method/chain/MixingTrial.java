@@ -112,14 +112,14 @@ final class MixingTrial {
         private int current;
         private int blocks;
 
-        public CheckCascade(WatchedStatistics probes, List<Snapshot> first) {
+        CheckCascade(WatchedStatistics probes, List<Snapshot> first) {
             for (int i = 0; i < CHECKS; i++) {
                 checks.add(new MixingCheck(probes, first));
             }
         }
 
         /** Takes the chains' snapshots at the end of a block, and returns the work. */
-        public long add(List<Snapshot> snapshots, RunContext context) {
+        long add(List<Snapshot> snapshots, RunContext context) {
             blocks++;
             long work = 0;
             for (int i = current; i < CHECKS && blocks % (1 << i) == 0; i++) {
@@ -132,20 +132,20 @@ final class MixingTrial {
         }
 
         /** The blocks between the snapshots that now decide. */
-        public int stride() {
+        int stride() {
             return 1 << current;
         }
 
-        public boolean isOver() {
+        boolean isOver() {
             return checks.get(current).isOver();
         }
 
-        public boolean passed() {
+        boolean passed() {
             return checks.get(current).passed();
         }
 
         /** By how many standard deviations a chain agrees more with its last snapshot than with the others'. */
-        public double memory() {
+        double memory() {
             return checks.get(current).memory();
         }
     }
