@@ -14,6 +14,7 @@ import org.tincture.LimitException;
 import org.tincture.ProbabilityTable;
 import org.tincture.Roster;
 import org.tincture.io.internal.encoding.Escapes;
+import org.tincture.io.internal.encoding.Fields;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Table;
 import org.tincture.io.internal.encoding.Utf8Output;
@@ -145,7 +146,7 @@ public final class ProbabilityOutput {
                     XlsxWriter.write(
                             List.of(cells(table)), record, Map.entry("probabilities", HeatMap.basis(table)), out);
                 case JSON -> writeJson(table, out);
-                default -> cells(table).write(format.delimiter(), defuses, out);
+                default -> cells(table).write(format.delimiter(), Fields.delimited(format.delimiter(), defuses), out);
             }
         });
     }

@@ -12,7 +12,10 @@ import static org.tincture.io.Outputs.pinned;
 import static org.tincture.io.Outputs.rosterOf;
 import static org.tincture.io.Outputs.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +105,39 @@ class TableOutputTest {
                 """);
         assertThat(text(output(OutputFormat.ROSTER).withColorColumn("round"), FIRST, SECOND))
                 .startsWith("vertex,round_1,round_2\nAnn,1,3\n");
+    }
+
+    @Test
+    void roundsOfWritingAndReadingAddOneApostropheAtMost() throws IOException {
+        assertThat(afterThreeRounds(OutputFormat.ROSTER))
+                .isEqualTo(afterThreeRounds(OutputFormat.XLSX))
+                .isEqualTo("""
+                score,name,note,round1,round2,round3,color
+                -3,'=1+1,,1,1,1,1
+                +2.50,Ann,'@home,1,1,1,1
+                007,"Bo, Jr.",'tis,1,1,1,1
+                """);
+    }
+
+    private static String afterThreeRounds(OutputFormat format) throws IOException {
+        Roster roster = ROSTER;
+        for (int round = 1; round <= 3; round++) {
+            InputStream file = new ByteArrayInputStream(inOneGroup(roster, format, "round" + round));
+            roster = RosterReader.create()
+                    .withNameColumn("name")
+                    .read(file, "in")
+                    .roster();
+        }
+        return new String(inOneGroup(roster, OutputFormat.ROSTER, "color"), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] inOneGroup(Roster roster, OutputFormat format, String heading) throws IOException {
+        List<String> names =
+                IntStream.range(0, roster.size()).mapToObj(roster::name).toList();
+        ColoringProblem problem =
+                ColoringProblem.of(Graphs.gnp(names.size(), 0, 0).withNames(names), 1);
+        return bytes(
+                ColoringOutput.of(problem, format).withRoster(roster).withColorColumn(heading), anyColoring(problem));
     }
 
     @Test

@@ -8,8 +8,7 @@ import java.util.function.UnaryOperator;
 /** Rows under headings, made as they are written. A cell is a {@link Number} or text; a row may be ragged. */
 public record Table(String title, List<String> headings, int size, IntFunction<List<Object>> rows) {
     /** Writes CSV or TSV. */
-    public void write(char delimiter, boolean defuses, Utf8Output out) {
-        UnaryOperator<String> escape = Fields.delimited(delimiter, defuses);
+    public void write(char delimiter, UnaryOperator<String> escape, Utf8Output out) {
         for (int row = -1; row < size; row++) {
             StringJoiner line = new StringJoiner(String.valueOf(delimiter), "", "\n");
             for (Object cell : row < 0 ? headings : rows.apply(row)) {
