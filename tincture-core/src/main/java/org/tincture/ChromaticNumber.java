@@ -1,7 +1,9 @@
 package org.tincture;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -32,7 +34,9 @@ public final class ChromaticNumber {
         /** The edges of one color share no vertex, so with a color fewer some edge would be left over. */
         MATCHING,
         /** An exhaustive search with a color fewer found no coloring. */
-        SEARCH
+        SEARCH,
+        /** A color fewer could not hold all that an upper bound on sizes, quotas or totals is about. */
+        CAPACITY
     }
 
     private final ColoringProblem problem;
@@ -43,17 +47,17 @@ public final class ChromaticNumber {
     private final int[] witness;
     private final boolean timedOut;
 
-    private ChromaticNumber(ColoringProblem asked, ColorBounds bounds, boolean timedOut) {
+    private ChromaticNumber(ColoringProblem asked, ColorBounds bounds, Proof given, boolean timedOut) {
         low = bounds.low();
         high = bounds.high();
         problem = asked.withLists(ColorLists.NONE).withMoreColors(Math.max(1, high));
         proof = switch (bounds.reason()) {
             case CLIQUE -> Proof.CLIQUE;
             case ODD_CYCLE -> Proof.ODD_CYCLE;
-            case GIVEN -> Proof.MATCHING;
+            case GIVEN -> given;
             case SEARCH -> Proof.SEARCH;
         };
-        clique = bounds.clique();
+        clique = Arrays.stream(bounds.clique()).map(problem::itemOf).toArray();
         witness = bounds.witness();
         this.timedOut = timedOut && low < high;
     }
@@ -72,9 +76,15 @@ public final class ChromaticNumber {
      * Returns the computation for a problem that may color edges, or be at distance two. Its own number of colors plays
      * no part.
      *
-     * @throws IllegalArgumentException if the problem has lists
+     * @throws IllegalArgumentException if the problem has lists, or a rule that is more than one upper bound for all colors
      */
     public static Computation computation(ColoringProblem problem) {
+        Optional<Rule> rule = problem.ruleNeedingColors();
+        if (rule.isPresent()) {
+            throw new IllegalArgumentException(
+                    "the fewest colors are defined only under upper bounds that are the same for all colors, and "
+                            + rule.get() + " is not one; give -k a number");
+        }
         if (problem.hasLists()) {
             throw new IllegalArgumentException("a problem with lists has no chromatic number");
         }
@@ -125,7 +135,7 @@ public final class ChromaticNumber {
 
     /** Returns a coloring with {@link #high()} colors. It is no random sample. */
     public Coloring witness() {
-        return Coloring.found(witness, 1);
+        return Coloring.found(witness, 1, problem);
     }
 
     /** Returns the problem that the witness solves: the one asked about, with that many colors, and at least one. */
@@ -176,18 +186,29 @@ public final class ChromaticNumber {
         /**
          * Works, on the calling thread, until the bounds meet or the budget or the time runs out.
          *
-         * @throws NoColoringException if the graph has kept a loop
+         * @throws NoColoringException if the graph has kept a loop, or no number of colors can keep the rules
          * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
          */
         public ChromaticNumber compute() {
-            if (problem.loopedItem() >= 0) {
-                throw new NoColoringException(problem.describeLoop());
+            // With a color for each item, only what no number of colors can mend is in the way.
+            ColoringProblem roomy = problem.hasRules() ? problem.withMoreColors(Math.max(1, problem.size())) : problem;
+            if (roomy.findObstacle().isPresent()) {
+                throw new NoColoringException(roomy.findObstacle().get());
             }
             RunContext context = settings.start();
-            Instance instance = problem.instance();
-            ColorBounds bounds = new ColorBounds(instance.graph(), matchingsNeeded(), Methods.ALL);
+            Instance instance = roomy.uncheckedInstance();
+            int capacity = instance.quotas().stream()
+                    .mapToInt(quota -> (int) ((quota.totalWeight() - 1) / quota.high(0) + 1))
+                    .max()
+                    .orElse(0);
+            int matchings = matchingsNeeded();
+            ColorBounds bounds = new ColorBounds(instance, Math.max(capacity, matchings), Methods.ALL);
             WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
-            return new ChromaticNumber(problem, bounds, !bounds.narrow(budget, context));
+            return new ChromaticNumber(
+                    problem,
+                    bounds,
+                    capacity > matchings ? Proof.CAPACITY : Proof.MATCHING,
+                    !bounds.narrow(budget, context));
         }
 
         private int matchingsNeeded() {

@@ -38,6 +38,18 @@ public final class ColorLists {
         return both.build();
     }
 
+    boolean isEmpty() {
+        return lists.isEmpty() && forbidden.isEmpty();
+    }
+
+    /** The lists on new numbers. Items that get one number must keep all their lists. */
+    ColorLists renumbered(int[] number) {
+        Builder merged = builder();
+        lists.forEach((item, colors) -> merged.confine(number[item], colors));
+        forbidden.forEach((item, colors) -> merged.forbid(number[item], colors));
+        return merged.build();
+    }
+
     /** Hands over each item with the ascending colors that it is confined to, and again with those forbidden to it. */
     void forEachMention(BiConsumer<Integer, int[]> receiver) {
         lists.forEach(receiver);

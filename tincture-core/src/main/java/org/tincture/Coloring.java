@@ -13,30 +13,35 @@ import org.tincture.internal.schedule.Sample;
 public final class Coloring {
     private final Sample sample;
 
-    Coloring(Sample sample) {
+    /** By item, its vertex in the sample; null if each is its own. */
+    private final int @Nullable [] vertexOf;
+
+    Coloring(Sample sample, ColoringProblem problem) {
         this.sample = sample;
+        vertexOf = problem.vertexOf();
     }
 
     /** A coloring that was found, and not drawn. */
-    static Coloring found(int[] colors, long number) {
-        return new Coloring(Sample.found(colors, number));
+    static Coloring found(int[] colors, long number, ColoringProblem problem) {
+        return new Coloring(Sample.found(colors, number), problem);
     }
 
     /** Returns the number of items. */
     public int size() {
-        return sample.size();
+        return vertexOf == null ? sample.size() : vertexOf.length;
     }
 
     /** Returns the color, from 1, of an item: a vertex, or an edge where edges are colored. */
     public int color(int item) {
-        return sample.color(Objects.checkIndex(item, size()));
+        Objects.checkIndex(item, size());
+        return sample.color(vertexOf == null ? item : vertexOf[item]);
     }
 
     /** Returns a new array with the color of each item. */
     public int[] toArray() {
         int[] array = new int[size()];
         for (int item = 0; item < array.length; item++) {
-            array[item] = sample.color(item);
+            array[item] = color(item);
         }
         return array;
     }

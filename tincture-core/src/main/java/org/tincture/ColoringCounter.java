@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Estimation;
+import org.tincture.internal.model.Instance;
 import org.tincture.internal.questions.Methods;
 import org.tincture.internal.questions.PartFile;
 import org.tincture.internal.run.HeapTooSmallException;
@@ -97,10 +98,10 @@ public final class ColoringCounter {
      * Returns a counter for which colorings that differ only by a renaming of colors are one. It combines plain counts
      * with k colors and fewer, and its count is exact if all of those are.
      *
-     * @throws IllegalArgumentException if the problem has lists
+     * @throws IllegalArgumentException if lists or rules tell the colors apart
      */
     public ColoringCounter upToRenaming() {
-        Renamings.requireNoLists(problem);
+        problem.requireAlikeColors();
         return with(new Options(options.method(), options.approximate(), true));
     }
 
@@ -180,9 +181,11 @@ public final class ColoringCounter {
      */
     public Count count() {
         RunContext context = settings.start();
-        BiFunction<ColoringProblem, EstimateRequest, Count> plain =
+        BiFunction<Instance, EstimateRequest, Count> plain =
                 (term, asked) -> count(term, asked, Estimation::run, context);
-        Count count = options.upToRenaming() ? Renamings.count(problem, request, plain) : plain.apply(problem, request);
+        Count count = options.upToRenaming()
+                ? Renamings.count(problem, request, plain)
+                : plain.apply(problem.instance(), request);
         return count.ofEdges(problem.colorsEdges());
     }
 
@@ -201,7 +204,8 @@ public final class ColoringCounter {
             throw new IllegalArgumentException("a count up to renaming cannot be split into parts");
         }
         CountShare share = new CountShare(number, parts);
-        Count count = count(problem, request, share, settings.start()).ofEdges(problem.colorsEdges());
+        Count count =
+                count(problem.instance(), request, share, settings.start()).ofEdges(problem.colorsEdges());
         if (count.timedOut() && settings.hasTimeout()) {
             throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
         }
@@ -211,7 +215,7 @@ public final class ColoringCounter {
     }
 
     private Count count(
-            ColoringProblem counted,
+            Instance counted,
             EstimateRequest asked,
             BiFunction<Estimation, RunContext, Estimate> runner,
             RunContext context) {
@@ -221,7 +225,7 @@ public final class ColoringCounter {
         try {
             context.check();
             CountScheduler.Result result = new CountScheduler(methods, asked, runner, context)
-                    .count(counted.instance(), options.method() != CountingMethod.ESTIMATE, !mustBeExact);
+                    .count(counted, options.method() != CountingMethod.ESTIMATE, !mustBeExact);
             Count count = result.estimate() == null
                     ? multipliedOut(result.factors(), mustBeExact, context)
                     : Count.estimated(result.estimate(), result.factors().ln(), asked.confidence(), problem.size());
@@ -234,7 +238,7 @@ public final class ColoringCounter {
                 throw new LimitException("cannot count exactly; estimate the count instead" + Failures.attempts(stalled)
                         + Failures.timeoutAdvice(stalled, 0));
             }
-            throw Failures.gaveUp("a count of the colorings", counted, methods, stalled, settings);
+            throw Failures.gaveUp("a count of the colorings", problem, methods, stalled, settings);
         }
     }
 

@@ -59,10 +59,10 @@ public final class ColoringLister {
      * Returns a lister for which colorings that differ only by a renaming of colors are one. It gives the one whose
      * colors first appear in the order 1, 2, 3.
      *
-     * @throws IllegalArgumentException if the problem has lists
+     * @throws IllegalArgumentException if lists or rules tell the colors apart
      */
     public ColoringLister upToRenaming() {
-        Renamings.requireNoLists(problem);
+        problem.requireAlikeColors();
         return new ColoringLister(problem, true, settings);
     }
 
@@ -92,7 +92,7 @@ public final class ColoringLister {
         return Streams.numbered(number -> {
             try {
                 int[] colors = enumeration.get(context).next();
-                return colors == null ? null : Coloring.found(colors, number);
+                return colors == null ? null : Coloring.found(colors, number, problem);
             } catch (Impossible none) {
                 return null;
             } catch (TimeUp | Stalled failure) {

@@ -1,9 +1,11 @@
 package org.tincture;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
@@ -14,11 +16,20 @@ import org.tincture.internal.model.Instance;
  * the vertices of a graph, or its edges. Colors are 1 to {@link #colors()}. Immutable.
  */
 public final class ColoringProblem {
+    /** The most loads, of a color under a quota, that the methods keep track of. */
+    private static final long MOST_LOADS = 20_000_000;
+
     private final Graph graph;
     private final @Nullable EdgeItems edges;
     private final boolean distanceTwo;
     private final ColorLists lists;
-    private final Instance instance;
+    private final @Nullable Roster roster;
+    private final List<Rule> rules;
+
+    /** The items as vertices, joined where they must differ, with their lists and without the rules. */
+    private final Instance items;
+
+    private final @Nullable Constraints constraints;
 
     private ColoringProblem(
             Graph graph,
@@ -31,11 +42,21 @@ public final class ColoringProblem {
         this.edges = edges;
         this.distanceTwo = distanceTwo;
         this.lists = lists;
-        // Every method knows that an item with an empty list leaves no coloring.
-        ColorLists all = loopedItem() < 0
-                ? lists
-                : lists.and(ColorLists.builder().confine(loopedItem()).build());
-        instance = new Instance(conflicts, all.palettes(conflicts.vertexCount(), checkedColors(colors)));
+        items = new Instance(conflicts, listsWithLoop().palettes(conflicts.vertexCount(), checkedColors(colors)));
+        roster = null;
+        rules = List.of();
+        constraints = null;
+    }
+
+    private ColoringProblem(ColoringProblem plain, @Nullable Roster roster, List<Rule> rules) {
+        graph = plain.graph;
+        edges = plain.edges;
+        distanceTwo = plain.distanceTwo;
+        lists = plain.lists;
+        items = plain.items;
+        this.roster = roster;
+        this.rules = rules;
+        constraints = rules.isEmpty() ? null : new Constraints(this, items.graph(), listsWithLoop(), roster, rules);
     }
 
     /**
@@ -45,6 +66,11 @@ public final class ColoringProblem {
      */
     public static ColoringProblem of(Graph graph, int colors) {
         return new ColoringProblem(graph, null, false, graph.adjacency(), colors, ColorLists.NONE);
+    }
+
+    /** Returns the problem of coloring the rows of a roster, none of which must differ until rules say so. */
+    public static ColoringProblem of(Roster roster, int colors) {
+        return of(roster.toGraph(), colors).withRoster(roster);
     }
 
     /**
@@ -70,8 +96,8 @@ public final class ColoringProblem {
         if (distanceTwo) {
             return this;
         }
-        requireRoomFor("square", size(), DerivedGraphs.leastSquareEdges(instance.graph()));
-        Adjacency.Edges pairs = DerivedGraphs.squareEdges(instance.graph());
+        requireRoomFor("square", size(), DerivedGraphs.leastSquareEdges(items.graph()));
+        Adjacency.Edges pairs = DerivedGraphs.squareEdges(items.graph());
         long[] counted = {0};
         pairs.listTo((u, v) -> {
             if (++counted[0] % (1 << 20) == 0) {
@@ -79,7 +105,7 @@ public final class ColoringProblem {
             }
         });
         requireRoomFor("square", size(), counted[0]);
-        return new ColoringProblem(graph, edges, true, Adjacency.of(size(), pairs), colors(), lists);
+        return with(true, Adjacency.of(size(), pairs), colors(), lists);
     }
 
     /**
@@ -98,7 +124,53 @@ public final class ColoringProblem {
                 }
             }
         });
-        return new ColoringProblem(graph, edges, distanceTwo, instance.graph(), colors(), newLists);
+        return with(distanceTwo, items.graph(), colors(), newLists);
+    }
+
+    /**
+     * Returns this problem with a roster, whose columns the rules can speak of. Rows are matched to vertices by name.
+     *
+     * @throws IllegalArgumentException unless there is one row for each vertex. {@link Roster#toGraph(Graph)} makes a graph for which that holds
+     */
+    public ColoringProblem withRoster(Roster newRoster) {
+        newRoster.requireRows(graph);
+        if (newRoster.size() != graph.vertexCount()) {
+            throw new IllegalArgumentException(
+                    "the roster has " + newRoster.size() + " rows, and the graph " + graph.vertexCount() + " vertices");
+        }
+        return new ColoringProblem(this, newRoster, rules);
+    }
+
+    /**
+     * Returns this problem with these rules, as well as any that it had. Give it its roster first.
+     *
+     * @throws IllegalArgumentException if a rule names a column, a value or a color that is not there, or cannot be applied
+     *     to this problem. Rules that cannot be met are no error here: they leave no coloring
+     */
+    public ColoringProblem withRules(Rule... more) {
+        return withRules(List.of(more));
+    }
+
+    /** Does what {@link #withRules(Rule...)} does. */
+    public ColoringProblem withRules(List<Rule> more) {
+        return new ColoringProblem(
+                this, roster, Stream.concat(rules.stream(), more.stream()).toList());
+    }
+
+    /** Returns the roster, if it has one. */
+    public Optional<Roster> roster() {
+        return Optional.ofNullable(roster);
+    }
+
+    /** Returns what the user should know of how the rules read the roster, such as values that differ only in case. */
+    public List<String> notes() {
+        return constraints == null ? List.of() : List.copyOf(constraints.notes);
+    }
+
+    /** Returns why there is no coloring, if a loop or simple counting shows it. Otherwise there may still be none. */
+    public Optional<String> findObstacle() {
+        return Optional.ofNullable(
+                loopedItem() >= 0 ? describeLoop() : constraints == null ? null : constraints.obstacle());
     }
 
     /** Returns the graph whose vertices or edges are colored. */
@@ -108,12 +180,12 @@ public final class ColoringProblem {
 
     /** Returns the number of colors. */
     public int colors() {
-        return instance.colors();
+        return items.colors();
     }
 
     /** Returns the number of items. */
     public int size() {
-        return instance.size();
+        return items.size();
     }
 
     /** Returns whether the items are edges, and not vertices. */
@@ -144,7 +216,7 @@ public final class ColoringProblem {
 
     /**
      * Checks a color for each item, and returns a sentence that names the first fault, or nothing if the coloring is
-     * proper and keeps to the lists.
+     * proper and keeps to the lists and the rules.
      */
     public Optional<String> findFault(int[] coloring) {
         return findFault(coloring, Integer::toString);
@@ -158,13 +230,13 @@ public final class ColoringProblem {
         if (loopedItem() >= 0) {
             return Optional.of(describeLoop());
         }
-        Adjacency conflicts = instance.graph();
+        Adjacency conflicts = items.graph();
         for (int item = 0; item < size(); item++) {
             int color = coloring[item];
             if (color < 1 || color > colors()) {
                 return Optional.of(describe(item) + " has " + outside(color));
             }
-            if (!instance.lists().of(item).allows(color)) {
+            if (!items.lists().of(item).allows(color)) {
                 return Optional.of(describe(item) + " has color " + colorName.apply(color) + ", which its list lacks");
             }
             for (int p = conflicts.start[item]; p < conflicts.start[item + 1]; p++) {
@@ -174,22 +246,80 @@ public final class ColoringProblem {
                 }
             }
         }
-        return Optional.empty();
+        return constraints == null ? Optional.empty() : constraints.findFault(coloring, colorName);
     }
 
     /** This problem with more colors, which only the items without a list can take. */
     ColoringProblem withMoreColors(int colors) {
-        return new ColoringProblem(graph, edges, distanceTwo, instance.graph(), colors, lists);
+        return with(distanceTwo, items.graph(), colors, lists);
     }
 
-    /** The items as vertices, joined where they must differ, with their lists. */
+    /** What the methods solve. Its vertices are the items, except that those which belong together are one. */
     Instance instance() {
+        Instance instance = uncheckedInstance();
+        if (instance.hasQuotas()
+                && (long) colors()
+                                * Math.max(
+                                        instance.size() / 10, instance.quotas().size())
+                        > MOST_LOADS) {
+            throw new LimitException(colors() + " colors are too many for sizes or quotas on " + size() + " vertices");
+        }
         return instance;
     }
 
-    /** Whether the user's lists confine some item. */
+    /** The same, for a caller that will give it another number of colors. */
+    Instance uncheckedInstance() {
+        return constraints == null ? items : constraints.instance;
+    }
+
+    /** By item, its vertex of the {@link #instance}; null if each is its own. */
+    int @Nullable [] vertexOf() {
+        return constraints == null ? null : constraints.vertexOf;
+    }
+
+    /** The first item of a vertex of the {@link #instance}. */
+    int itemOf(int vertex) {
+        int[] vertexOf = vertexOf();
+        return vertexOf == null
+                ? vertex
+                : IntStream.range(vertex, size())
+                        .filter(item -> vertexOf[item] == vertex)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    boolean hasRules() {
+        return constraints != null;
+    }
+
+    /** The first rule whose meaning depends on the number of colors, or that one more color could break. */
+    Optional<Rule> ruleNeedingColors() {
+        return constraints == null ? Optional.empty() : constraints.needingColors();
+    }
+
+    /** Throws unless every renaming of the colors of a coloring gives a coloring. */
+    void requireAlikeColors() {
+        if (hasLists() || (constraints != null && !constraints.areColorsAlike())) {
+            throw new IllegalArgumentException((hasLists() ? "lists" : "the rules")
+                    + " tell the colors apart, so colorings cannot be taken up to renaming");
+        }
+    }
+
+    private ColoringProblem with(boolean atDistanceTwo, Adjacency conflicts, int colors, ColorLists newLists) {
+        return new ColoringProblem(
+                new ColoringProblem(graph, edges, atDistanceTwo, conflicts, colors, newLists), roster, rules);
+    }
+
+    /** Every method knows that an item with an empty list leaves no coloring. */
+    private ColorLists listsWithLoop() {
+        return loopedItem() < 0
+                ? lists
+                : lists.and(ColorLists.builder().confine(loopedItem()).build());
+    }
+
+    /** Whether the user's lists or pins confine some item. */
     boolean hasLists() {
-        return loopedItem() < 0 && !instance.lists().isFree();
+        return (loopedItem() < 0 && !items.lists().isFree()) || (constraints != null && constraints.hasPins);
     }
 
     /** An item as messages name it, such as "vertex Ohio". */

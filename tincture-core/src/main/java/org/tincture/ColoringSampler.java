@@ -97,12 +97,18 @@ public final class ColoringSampler {
     /**
      * Returns a sampler with this method.
      *
-     * @throws IllegalArgumentException for the paper's recycler on a problem with lists
+     * @throws IllegalArgumentException for the paper's recycler on a problem with lists, and for a method that cannot keep its sizes or quotas
      */
     public ColoringSampler withMethod(SamplingMethod method) {
         if (Objects.requireNonNull(method) == SamplingMethod.PAPER
                 && plan.problem().hasLists()) {
             throw new IllegalArgumentException("the paper's recycler takes no lists; any other method does");
+        }
+        if (Methods.named(method.id()).exact().stream()
+                        .noneMatch(each -> each.accepts(plan.problem().instance()))
+                && method != SamplingMethod.CHAIN) {
+            throw new IllegalArgumentException("the method " + method.id() + " cannot keep "
+                    + plan.problem().instance().quotas().get(0).rule() + "; auto, dealing and completion can");
         }
         return with(method, plan.approximate(), seed, threads);
     }
@@ -185,7 +191,7 @@ public final class ColoringSampler {
         OrderedBatches<Sample> batches = plan.engine().batches(seed, first, count, threads, start());
         return Streams.numbered(number -> {
                     try {
-                        return batches.hasNext() ? new Coloring(batches.next()) : null;
+                        return batches.hasNext() ? new Coloring(batches.next(), plan.problem()) : null;
                     } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
                         throw explain(failure, number - 1, count);
                     }
@@ -205,7 +211,7 @@ public final class ColoringSampler {
         try {
             Sample sample = plan.engine().draw(number, draws, context);
             context.progress(sample.size(), sample.size());
-            return new Coloring(sample);
+            return new Coloring(sample, plan.problem());
         } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
             throw explain(failure, 0, 1);
         }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.recycler.MainRun;
 import org.tincture.internal.questions.PartFile;
@@ -130,12 +131,16 @@ public final class CountParts {
     }
 
     private static void requireSameJob(Named next, Named model) {
-        model.part().job().forEach((setting, expected) -> {
-            String found = next.part().job().get(setting);
-            if (!expected.equals(found)) {
-                throw foreign(next, model, "its " + setting + " is " + found + ", not " + expected);
-            }
-        });
+        // A part without rules has no setting for them.
+        Stream.of(model, next)
+                .flatMap(named -> named.part().job().keySet().stream())
+                .forEach(setting -> {
+                    String expected = model.part().job().getOrDefault(setting, "none");
+                    String found = next.part().job().getOrDefault(setting, "none");
+                    if (!expected.equals(found)) {
+                        throw foreign(next, model, "its " + setting + " is " + found + ", not " + expected);
+                    }
+                });
     }
 
     private static IllegalArgumentException foreign(Named next, Named model, String why) {

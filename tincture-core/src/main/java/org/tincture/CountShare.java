@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.recycler.MainRun;
+import org.tincture.internal.model.Quota;
 import org.tincture.internal.questions.PartFile;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.stats.Estimate;
@@ -54,6 +55,13 @@ final class CountShare implements BiFunction<Estimation, RunContext, Estimate> {
         job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
         job.put("seed", Long.toString(request.seed()));
         job.put("fingerprint of the graph and the lists", Bytes.fingerprint(problem.instance()::writeTo));
+        if (problem.instance().hasQuotas()) {
+            job.put("fingerprint of the rules", Bytes.fingerprint(out -> {
+                for (Quota quota : problem.instance().quotas()) {
+                    quota.writeTo(out);
+                }
+            }));
+        }
         job.put("method", method.name().toLowerCase(Locale.ROOT));
         job.put("permission to approximate", Boolean.toString(approximate));
         job.put("error", decimal(request.error()));

@@ -32,20 +32,26 @@ final class Failures {
     private Failures() {}
 
     static NoColoringException noColoring(ColoringProblem problem, Impossible proved) {
-        if (problem.loopedItem() >= 0) {
-            return new NoColoringException(problem.describeLoop());
+        if (problem.findObstacle().isPresent()) {
+            return new NoColoringException(problem.findObstacle().get());
         }
         String colors = problem.colors() == 1 ? "1 color" : problem.colors() + " colors";
-        List<Integer> items = proved.vertices;
+        List<String> items = proved.vertices.stream()
+                .map(v -> problem.describe(problem.itemOf(v)))
+                .toList();
         return new NoColoringException(
                 switch (proved.proof) {
                     case COUNT ->
-                        "an exact count with " + colors + (problem.hasLists() ? " and these lists" : "") + " gives 0";
+                        "an exact count with " + colors
+                                + (problem.hasRules()
+                                        ? " and these rules"
+                                        : problem.hasLists() ? " and these lists" : "")
+                                + " gives 0";
                     case CLIQUE ->
-                        "a clique of " + items.size() + " cannot be colored with " + colors + ": "
-                                + named(problem, items) + " must all differ";
-                    case ODD_CYCLE -> named(problem, items) + " lie on an odd cycle, which needs 3 colors";
-                    case NO_COLOR_LEFT -> noColorLeft(problem, items.get(0), items.subList(1, items.size()));
+                        "a clique of " + items.size() + " cannot be colored with " + colors + ": " + named(items)
+                                + " must all differ";
+                    case ODD_CYCLE -> named(items) + " lie on an odd cycle, which needs 3 colors";
+                    case NO_COLOR_LEFT -> noColorLeft(items.get(0), items.subList(1, items.size()));
                 });
     }
 
@@ -64,7 +70,7 @@ final class Failures {
         if (methods.approximate() == null) {
             advice += "\nA Markov chain can answer approximately (--approximate, or withApproximation in Java).";
         }
-        OptionalInt working = stalled.timedOut() || methods.exact().isEmpty()
+        OptionalInt working = stalled.timedOut() || methods.exact().isEmpty() || problem.hasRules()
                 ? OptionalInt.empty()
                 : workingColors(problem, methods, context);
         if (working.isPresent()) {
@@ -127,19 +133,19 @@ final class Failures {
         }
     }
 
-    private static String noColorLeft(ColoringProblem problem, int item, List<Integer> takers) {
+    private static String noColorLeft(String item, List<String> takers) {
         if (takers.isEmpty()) {
-            return "the list of " + problem.describe(item) + " is empty";
+            return "the list of " + item + " is empty";
         }
-        return problem.describe(item) + " has no color left, since the lists pin " + named(problem, takers)
+        return item + " has no color left, since the lists pin " + named(takers)
                 + (takers.size() == 1 ? " to the only color that it may take" : " to all the colors that it may take");
     }
 
-    private static String named(ColoringProblem problem, List<Integer> items) {
+    /** As in "a, b and c", with a long list cut short. */
+    static String named(List<String> items) {
         int listed = Math.min(items.size() - 1, MOST_NAMED);
-        String head = items.stream().limit(listed).map(problem::describe).collect(Collectors.joining(", "));
-        String tail =
-                listed == items.size() - 1 ? problem.describe(items.get(listed)) : (items.size() - listed) + " more";
+        String head = String.join(", ", items.subList(0, listed));
+        String tail = listed == items.size() - 1 ? items.get(listed) : (items.size() - listed) + " more";
         return listed == 0 ? tail : head + " and " + tail;
     }
 }

@@ -3,6 +3,7 @@ package org.tincture;
 import java.math.BigInteger;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.Estimate;
 import org.tincture.internal.stats.EstimateRequest;
 import org.tincture.internal.util.Factors;
@@ -30,42 +31,36 @@ final class Renamings {
 
     private Renamings() {}
 
-    static void requireNoLists(ColoringProblem problem) {
-        if (problem.loopedItem() < 0 && !problem.instance().areColorsAlike()) {
-            throw new IllegalArgumentException(
-                    "lists tell the colors apart, so colorings cannot be taken up to renaming");
-        }
-    }
-
     /** The function makes one plain count. */
     static Count count(
-            ColoringProblem problem,
-            EstimateRequest request,
-            BiFunction<ColoringProblem, EstimateRequest, Count> plain) {
-        if (problem.size() == 0 || problem.loopedItem() >= 0) {
-            return plain.apply(problem, request);
+            ColoringProblem problem, EstimateRequest request, BiFunction<Instance, EstimateRequest, Count> plain) {
+        Instance instance = problem.instance();
+        if (problem.size() == 0 || problem.findObstacle().isPresent()) {
+            return plain.apply(instance, request);
         }
-        // No coloring uses more colors than there are items.
-        int k = Math.min(problem.colors(), problem.size());
-        if (k - problem.instance().graph().maxDegree() > MOST_TERMS) {
+        // Where a quota needs every color to be used, only the renaming that changes nothing leaves a coloring alone.
+        boolean usesAll = instance.quotas().stream().anyMatch(quota -> quota.low(0) > 0 || quota.high(0) < 0);
+        // No coloring uses more colors than there are vertices.
+        int k = usesAll ? problem.colors() : Math.min(problem.colors(), instance.size());
+        if (!usesAll && k - instance.graph().maxDegree() > MOST_TERMS) {
             throw new LimitException("counting up to renaming takes a count for each number of colors up to " + k
                     + ", and the limit is " + MOST_TERMS + " counts");
         }
-        return new Renamings().sumTerms(problem, k, request, plain);
+        return new Renamings().sumTerms(problem, k, usesAll ? 1 : k, request, plain);
     }
 
     private Count sumTerms(
             ColoringProblem problem,
             int k,
+            int terms,
             EstimateRequest request,
-            BiFunction<ColoringProblem, EstimateRequest, Count> plain) {
+            BiFunction<Instance, EstimateRequest, Count> plain) {
         BigInteger all = factorial(k);
         BigInteger subsets = BigInteger.ONE;
         BigInteger derangements = BigInteger.ONE;
-        for (int moved = 0; moved < k; ) {
+        for (int moved = 0; moved < terms; ) {
             if (derangements.signum() > 0) {
-                Count term =
-                        plain.apply(problem.withLists(ColorLists.NONE).withMoreColors(k - moved), forTerm(request));
+                Count term = plain.apply(problem.instance().withColors(k - moved), forTerm(request));
                 if (!add(term, subsets.multiply(derangements), Factors.ln(all), request.error())) {
                     break;
                 }

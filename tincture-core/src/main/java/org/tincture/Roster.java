@@ -3,8 +3,12 @@ package org.tincture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tincture.internal.util.Spelling;
 
 /**
  * A table with one row for each vertex: its name, and its attributes under headings. Immutable.
@@ -94,6 +98,47 @@ public final class Roster {
             longer.add(new Row(rows.get(row).line(), cells));
         }
         return new Roster(wider, nameColumn, longer);
+    }
+
+    /** Returns the graph that has a vertex for each row, in their order, and no edges. */
+    public Graph toGraph() {
+        return toGraph(Graph.builder().build());
+    }
+
+    /**
+     * Returns the graph that has a vertex for each row, in their order, and the edges of another graph.
+     *
+     * @throws IllegalArgumentException if that graph has a name that the roster lacks; the message has the nearest match
+     */
+    public Graph toGraph(Graph edges) {
+        requireRows(edges);
+        GraphBuilder graph = Graph.builder().keepLoops().keepRepeats();
+        for (int row = 0; row < size(); row++) {
+            graph.vertex(name(row));
+        }
+        edges.forEachEdge((first, second) -> graph.addEdge(edges.name(first), edges.name(second)));
+        return graph.build();
+    }
+
+    /** Throws unless every vertex has a row. */
+    void requireRows(Graph graph) {
+        Set<String> names =
+                IntStream.range(0, size()).mapToObj(this::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            if (!names.contains(graph.name(v))) {
+                throw new IllegalArgumentException("the graph has \"" + graph.name(v)
+                        + "\", and the roster has no such name" + Spelling.nearest(graph.name(v), names));
+            }
+        }
+    }
+
+    String amount(int row, int column) {
+        return rows.get(row).cells().get(column).amount();
+    }
+
+    /** The row's line in its file, or 0. */
+    long line(int row) {
+        return rows.get(row).line();
     }
 
     /** Collects the rows of a roster. */

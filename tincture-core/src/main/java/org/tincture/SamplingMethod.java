@@ -39,7 +39,13 @@ public enum SamplingMethod {
     THINNING,
 
     /** A Markov chain. Its samples are approximate, so it needs {@code ColoringSampler#withApproximation}. */
-    CHAIN;
+    CHAIN,
+
+    /** Fills one color after another from a table of counts. It suits many sizes and quotas, and few other edges. */
+    DEALING,
+
+    /** Draws most vertices without the sizes and quotas, and lets the rest make up for them. It suits many edges. */
+    COMPLETION;
 
     private static final Map<String, SamplingMethod> BY_ID =
             Arrays.stream(values()).collect(Collectors.toMap(SamplingMethod::id, method -> method));

@@ -86,7 +86,8 @@ final class ChromaticCommand extends QuestionCommand {
                 case CLIQUE -> "there is a clique of " + number.low();
                 case ODD_CYCLE -> "there is an odd cycle";
                 case MATCHING -> (number.low() - 1) + " matchings cannot hold so many edges";
-                case SEARCH -> "an exhaustive search found no coloring with " + (number.low() - 1);
+                case CAPACITY -> (number.low() - 1) + " colors cannot hold everything within the bounds";
+case SEARCH -> "an exhaustive search found no coloring with " + (number.low() - 1);
             };
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
 import org.tincture.internal.util.Draws;
@@ -15,21 +16,23 @@ import org.tincture.internal.util.IntList;
 
 /**
  * The classes of colors that nothing in an instance tells apart. They are numbered by their lowest colors, except that
- * the colors which no list names come last, and take no memory.
+ * the colors which no list or quota names come last, and take no memory.
  */
 public final class ColorClasses {
-    /** The colors that some list names, ascending, and the class of each. */
+    /** The colors that some list or quota names, ascending, and the class of each. */
     private final int[] named;
 
     private final int[] classOfNamed;
     private final List<Palette> members = new ArrayList<>();
 
     public ColorClasses(Instance instance) {
-        List<int[]> sets = IntStream.range(0, instance.lists().isFree() ? 0 : instance.size())
+        Stream<int[]> ofLists = IntStream.range(0, instance.lists().isFree() ? 0 : instance.size())
                 .mapToObj(instance.lists()::of)
                 .distinct()
-                .map(Palette::listed)
-                .toList();
+                .map(Palette::listed);
+        Stream<int[]> ofQuotas =
+                instance.quotas().stream().flatMap(quota -> quota.colorSets(instance.colors()).stream());
+        List<int[]> sets = Stream.concat(ofLists, ofQuotas).toList();
         named = sets.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
         classOfNamed = new int[named.length];
         int[] labels = refine(sets);

@@ -3,6 +3,7 @@ package org.tincture.internal.decompose;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Components;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BucketQueue;
 import org.tincture.internal.util.ColorSet;
@@ -21,6 +23,7 @@ import org.tincture.internal.util.IntList;
 /**
  * An instance taken apart, for every question. Some vertices are <em>peeled</em> off, one after another, because any
  * coloring of the rest extends to them. The rest is the <em>core</em>, whose components can be colored independently.
+ * A vertex in a quota is never peeled, and a quota lies within one component.
  */
 public final class Decomposition {
     private static final int IN_CORE = Integer.MAX_VALUE;
@@ -35,6 +38,7 @@ public final class Decomposition {
     /** By vertex, its neighbors that were not peeled before it. */
     private final int[] degree;
 
+    private final BitSet inQuota = new BitSet();
     private int largestDegree;
 
     /** A component of the core: its vertices in the whole, ascending, and the instance on them. */
@@ -55,6 +59,9 @@ public final class Decomposition {
         Arrays.fill(rank, IN_CORE);
         degree = new int[whole.size()];
         Arrays.setAll(degree, graph::degree);
+        for (Quota quota : whole.quotas()) {
+            Arrays.stream(quota.members()).forEach(inQuota::set);
+        }
     }
 
     /**
@@ -74,7 +81,7 @@ public final class Decomposition {
     public static Decomposition ofIsolated(Instance instance) {
         Decomposition parts = new Decomposition(instance);
         for (int v = instance.size() - 1; v >= 0; v--) {
-            if (parts.degree[v] == 0) {
+            if (parts.degree[v] == 0 && !parts.inQuota.get(v)) {
                 parts.peel(v);
             }
         }
@@ -113,7 +120,7 @@ public final class Decomposition {
         List<Component> components = new ArrayList<>();
         int[] number = new int[rank.length];
         Arrays.fill(number, -1);
-        Components.forEach(graph, v -> rank[v] == IN_CORE, found -> {
+        Components.forEach(whole.ties(), v -> rank[v] == IN_CORE, found -> {
             int[] vertices = found.toArray();
             Arrays.sort(vertices);
             for (int i = 0; i < vertices.length; i++) {
@@ -194,7 +201,7 @@ public final class Decomposition {
 
     private void peelSlack() {
         for (int v = 0; v < rank.length; v++) {
-            if (open(v) > 0) {
+            if (open(v) > 0 && !inQuota.get(v)) {
                 peel(v);
             }
         }
@@ -202,7 +209,7 @@ public final class Decomposition {
             for (int p = graph.start[peeled.get(i)]; p < graph.start[peeled.get(i) + 1]; p++) {
                 int u = graph.target[p];
                 degree[u]--;
-                if (rank[u] == IN_CORE && open(u) > 0) {
+                if (rank[u] == IN_CORE && open(u) > 0 && !inQuota.get(u)) {
                     peel(u);
                 }
             }
@@ -217,7 +224,8 @@ public final class Decomposition {
         }
         while (waiting.size() > 0) {
             int v = waiting.take();
-            if (degree[v] == 0 || (whole.lists().of(v).isFull() && cliques.isSimplicial(v, degree[v]))) {
+            if (!inQuota.get(v)
+                    && (degree[v] == 0 || (whole.lists().of(v).isFull() && cliques.isSimplicial(v, degree[v])))) {
                 if (open(v) <= 0) {
                     throw Impossible.counted(null);
                 }

@@ -87,7 +87,7 @@ public final class Pins {
         Map<Integer, Palette> changes = new HashMap<>();
         struck.keySet().forEach(v -> changes.put(v, remaining(v)));
         Lists rest = lists.with(original.size(), changes);
-        return new Instance(graph.keeping(rest::overlap), rest);
+        return original.with(graph.keeping(rest::overlap), rest);
     }
 
     private Impossible noColorLeft(int v) {

@@ -9,12 +9,20 @@ import org.tincture.internal.stats.EstimateRequest;
 /**
  * One way to sample, count or find colorings. It answers the questions that it can, and declines the others.
  *
- * <p>Each call only sets up a {@link Task}, and costs next to nothing. A component is connected and has a vertex; every
+ * <p>Each call only sets up a {@link Task}, and costs next to nothing. A component is connected, by edges or quotas, and has a vertex; every
  * vertex has a color in its list. It may be huge, and so may k.
  */
 public interface Method {
     /** The name that users see, in lower case. */
     String name();
+
+    /**
+     * Whether it may be asked about this instance at all. A method that ignored a quota would be wrong and still claim to
+     * be exact, so it gets an instance with quotas only if it says here that it keeps them.
+     */
+    default boolean accepts(Instance instance) {
+        return !instance.hasQuotas();
+    }
 
     /**
      * Prepares to sample. The task depends on the component alone, and all samples and threads share its results. It
@@ -31,6 +39,11 @@ public interface Method {
 
     /** Runs the pilots of an estimate, on an instance that may have several components. */
     default Task<Estimation> estimate(Instance instance, EstimateRequest request) {
+        return Task.declined();
+    }
+
+    /** Works out all probabilities of one sort at once, on an instance that may have several components. */
+    default Task<Marginals> marginals(Instance instance, boolean ofPairs) {
         return Task.declined();
     }
 

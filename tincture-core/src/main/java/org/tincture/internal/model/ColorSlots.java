@@ -1,8 +1,8 @@
 package org.tincture.internal.model;
 
 /**
- * Numbers the pairs of a vertex and a color in its list. No list of a core that was peeled for finding is longer than its vertex's
- * degree, so a table with an entry for each slot is no larger than the graph.
+ * Numbers the pairs of a vertex and a color in its list. Without quotas, no list of a core that was peeled for finding is
+ * longer than its vertex's degree, so a table with an entry for each slot is no larger than the graph.
  */
 public final class ColorSlots {
     private final Instance instance;

@@ -3,11 +3,25 @@ package org.tincture.internal.model;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.tincture.internal.graph.Adjacency;
 
-/** What every method solves: give each vertex a color of its palette, with adjacent vertices different. */
-public record Instance(Adjacency graph, Lists lists) {
+/**
+ * What every method solves: give each vertex a color of its palette, with adjacent vertices different, and keep the
+ * quotas.
+ *
+ * @param quotas each has a member. They tie components together, and can tell colors apart
+ * @param cliques quotas that the edges already enforce, so that a method may ignore them
+ */
+public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Quota> cliques) {
+    /** The instance without quotas. */
+    public Instance(Adjacency graph, Lists lists) {
+        this(graph, lists, List.of(), List.of());
+    }
+
     /** The instance with k colors and no lists. */
     public static Instance free(Adjacency graph, int k) {
         return new Instance(graph, Lists.free(k));
@@ -24,12 +38,12 @@ public record Instance(Adjacency graph, Lists lists) {
 
     /** The same instance with each vertex v renumbered to {@code position[v]}. */
     public Instance renumbered(int[] position) {
-        return new Instance(graph.renumbered(position), lists.renumbered(position));
+        return renumbered(graph.renumbered(position), lists.renumbered(position), v -> position[v]);
     }
 
-    /** The instance on the vertices {@code from} to {@code to - 1}, numbered from 0, which no edge may leave. */
+    /** The instance on the vertices {@code from} to {@code to - 1}, numbered from 0, which no edge or quota may leave. */
     public Instance slice(int from, int to) {
-        return new Instance(graph.slice(from, to), lists.slice(from, to));
+        return renumbered(graph.slice(from, to), lists.slice(from, to), v -> v < to ? v - from : -1);
     }
 
     /** The number of vertices and edges, in which linear work is priced. */
@@ -39,10 +53,43 @@ public record Instance(Adjacency graph, Lists lists) {
 
     /** Whether nothing tells the colors apart, so that every renaming of a coloring is one too. */
     public boolean areColorsAlike() {
-        return lists.isFree();
+        return lists.isFree() && quotas.stream().allMatch(Quota::isUniform);
     }
 
-    /** The instance on these ascending vertices, numbered from 0. */
+    public boolean hasQuotas() {
+        return !quotas.isEmpty();
+    }
+
+    /** The same vertices and quotas, with other edges and lists that allow no more colorings. */
+    public Instance with(Adjacency newGraph, Lists newLists) {
+        return new Instance(newGraph, newLists, quotas, cliques);
+    }
+
+    /** The same instance with k colors, where the colors are alike. */
+    public Instance withColors(int k) {
+        return with(graph, Lists.free(k));
+    }
+
+    /** The instance that is left if the quotas are ignored. */
+    public Instance withoutQuotas() {
+        return new Instance(graph, lists);
+    }
+
+    /** The graph with more edges, which connect the members of each quota. Its components are independent. */
+    public Adjacency ties() {
+        return !hasQuotas()
+                ? graph
+                : Adjacency.of(size(), sink -> {
+                    graph.listTo(sink);
+                    for (Quota quota : quotas) {
+                        for (int i = 1; i < quota.members().length; i++) {
+                            sink.edge(quota.members()[i - 1], quota.members()[i]);
+                        }
+                    }
+                });
+    }
+
+    /** The instance on these ascending vertices, numbered from 0. No quota may leave them. */
     public Instance induced(int[] vertices) {
         int[] number = new int[size()];
         Arrays.fill(number, -1);
@@ -66,10 +113,33 @@ public record Instance(Adjacency graph, Lists lists) {
                 }
             }
         });
-        return new Instance(
-                induced, lists.isFree() ? lists : Lists.of(colors(), vertices.length, i -> lists.of(vertices[i])));
+        Lists own = lists.isFree() ? lists : Lists.of(colors(), vertices.length, i -> lists.of(vertices[i]));
+        return renumbered(
+                induced,
+                own,
+                v -> number[v] >= 0 && number[v] < vertices.length && vertices[number[v]] == v ? number[v] : -1);
     }
 
+    /** Carries the quotas over to new numbers, which are negative for the vertices that are left out. */
+    private Instance renumbered(Adjacency newGraph, Lists newLists, IntUnaryOperator number) {
+        List<Quota> newQuotas = new ArrayList<>();
+        for (Quota quota : quotas) {
+            Quota part = quota.renumbered(number);
+            if (part.members().length == quota.members().length) {
+                newQuotas.add(part);
+            } else if (part.members().length > 0) {
+                throw new IllegalStateException("a quota was cut in two");
+            }
+        }
+        List<Quota> newCliques = new ArrayList<>();
+        for (Quota clique : cliques) {
+            newCliques.add(clique.renumbered(number));
+        }
+        newCliques.removeIf(clique -> clique.members().length < 2);
+        return new Instance(newGraph, newLists, newQuotas, newCliques);
+    }
+
+    /** Writes the graph and the lists. */
     public void writeTo(DataOutput out) throws IOException {
         out.writeInt(colors());
         out.writeInt(size());

@@ -95,7 +95,7 @@ public final class PartialColoring {
     public Instance remainder() {
         int k = slots.instance().colors();
         Lists lists = Lists.of(k, n, v -> Palette.of(k, colors[v] == 0 ? open(v) : new int[] {colors[v]}));
-        return new Instance(graph.keeping((u, v) -> colors[u] == 0 && colors[v] == 0), lists);
+        return slots.instance().with(graph.keeping((u, v) -> colors[u] == 0 && colors[v] == 0), lists);
     }
 
     private int[] open(int v) {

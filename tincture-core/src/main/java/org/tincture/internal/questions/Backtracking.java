@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.model.ColorSlots;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Loads;
 import org.tincture.internal.model.PartialColoring;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Orders;
@@ -20,6 +21,7 @@ final class Backtracking {
 
     private final ColorSlots slots;
     private final PartialColoring partial;
+    private final Loads loads;
     private final boolean upToRenaming;
     private final Function<Instance, int @Nullable []> oracle;
     private final long budget;
@@ -47,6 +49,7 @@ final class Backtracking {
         this.oracle = oracle;
         this.budget = budget;
         partial = new PartialColoring(slots, Orders.identity(slots.instance().size()));
+        loads = new Loads(slots.instance());
         n = slots.instance().size();
         vertex = new int[n];
         nextSlot = new int[n];
@@ -82,7 +85,7 @@ final class Backtracking {
     private boolean explore(RunContext context) {
         int top = depth;
         long limit = partial.edgesVisited() + budget;
-        while (depth < n) {
+        while (depth < n || loads.excess() > 0) {
             if (++steps % STEPS_PER_POLL == 0) {
                 context.check();
             }
@@ -92,8 +95,12 @@ final class Backtracking {
                 }
                 return followOracle();
             }
-            open();
-            while (!chooseNext()) {
+            // With negative weights a broken quota may show only when every vertex has its color.
+            boolean isDeadEnd = depth == n;
+            if (!isDeadEnd) {
+                open();
+            }
+            for (; isDeadEnd || !chooseNext(); isDeadEnd = false) {
                 if (depth == top) {
                     return false;
                 }
@@ -128,27 +135,32 @@ final class Backtracking {
 
     private boolean chooseNext() {
         int v = vertex[depth];
-        int slot = partial.nextOpen(v, nextSlot[depth]);
-        if (slot >= 0 && slot == triedFirst[depth]) {
-            slot = partial.nextOpen(v, slot + 1);
+        for (int slot = partial.nextOpen(v, nextSlot[depth]); slot >= 0; slot = partial.nextOpen(v, slot + 1)) {
+            int color = slots.color(v, slot);
+            // Up to renaming, one unused color stands for them all.
+            if (upToRenaming && color > highest[depth] + 1) {
+                return false;
+            }
+            if (slot != triedFirst[depth] && loads.fits(v, color)) {
+                nextSlot[depth] = slot + 1;
+                choose(color);
+                return true;
+            }
         }
-        // Up to renaming, one unused color stands for them all.
-        if (slot < 0 || (upToRenaming && slots.color(v, slot) > highest[depth] + 1)) {
-            return false;
-        }
-        nextSlot[depth] = slot + 1;
-        choose(slots.color(v, slot));
-        return true;
+        return false;
     }
 
     private void choose(int color) {
         partial.color(vertex[depth], color);
+        loads.add(vertex[depth], color);
         highest[depth + 1] = Math.max(highest[depth], color);
         depth++;
     }
 
     private void retreat() {
-        partial.uncolor(vertex[--depth]);
+        int v = vertex[--depth];
+        loads.remove(v, partial.colors[v]);
+        partial.uncolor(v);
     }
 
     private static void exchange(int[] coloring, int one, int other) {

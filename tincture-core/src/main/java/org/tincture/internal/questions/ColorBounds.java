@@ -11,9 +11,11 @@ import org.tincture.internal.graph.SmallestLast;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Loads;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.Stalled;
+import org.tincture.internal.schedule.WitnessSearch;
 import org.tincture.internal.schedule.WorkBudget;
 
 /**
@@ -36,7 +38,7 @@ public final class ColorBounds {
     /** One search, and its number of colors. */
     private record Trial(int colors, WitnessSearch search) {}
 
-    private final Adjacency graph;
+    private final Instance instance;
     private final List<Method> methods;
     private final LargestClique cliques;
     private int low;
@@ -47,13 +49,17 @@ public final class ColorBounds {
     private @Nullable Trial belowHigh;
     private long searched;
 
-    /** Begins with a greedy coloring, and a lower bound that the caller has proved. */
-    public ColorBounds(Adjacency graph, int given, List<Method> methods) {
-        this.graph = graph;
+    /**
+     * Begins with a greedy coloring, and a lower bound that the caller has proved. The colors of the instance must be alike,
+     * and their number plays no part. Its quotas must be upper bounds that no vertex breaks by itself.
+     */
+    public ColorBounds(Instance instance, int given, List<Method> methods) {
+        this.instance = instance;
+        Adjacency graph = instance.graph();
         this.methods = methods;
         SmallestLast order = new SmallestLast(graph);
         cliques = new LargestClique(graph, order, 0);
-        accept(order.greedyColoring());
+        accept(instance.hasQuotas() ? firstFit(order.order, Math.max(1, given)) : order.greedyColoring());
         while (!cliques.isOver() && cliques.best().length < Math.min(2, high)) {
             growClique();
         }
@@ -66,7 +72,7 @@ public final class ColorBounds {
             while (cliques.best().length < high && !cliques.isOver() && cliques.work() < HEAD_START) {
                 growClique();
             }
-            if (low == 2 && high > 2 && QuickProofs.find(Instance.free(graph, 2), context) != null) {
+            if (low == 2 && high > 2 && QuickProofs.find(instance.withColors(2), context) != null) {
                 raise(3, Reason.ODD_CYCLE);
             }
             int gap = high - low;
@@ -131,7 +137,7 @@ public final class ColorBounds {
         if (belowHigh != null && belowHigh.colors() == colors) {
             return belowHigh;
         }
-        WitnessSearch search = new WitnessSearch(Instance.free(graph, colors), methods);
+        WitnessSearch search = new WitnessSearch(instance.withColors(colors), methods);
         searched += search.spent();
         return new Trial(colors, search);
     }
@@ -152,6 +158,27 @@ public final class ColorBounds {
             raise(trial.colors() + 1, Reason.SEARCH);
         }
         searched += trial.search().spent() - before;
+    }
+
+    /** Gives each vertex, last first, the lowest color that fits. If k colors run out, it starts again with more. */
+    private int[] firstFit(int[] order, int k) {
+        Adjacency graph = instance.graph();
+        Loads loads = new Loads(instance.withColors(k));
+        int[] colors = new int[order.length];
+        int[] closedAt = new int[k + 1];
+        for (int i = order.length - 1; i >= 0; i--) {
+            int v = order[i];
+            for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
+                closedAt[colors[graph.target[p]]] = i + 1;
+            }
+            do {
+                if (++colors[v] > k) {
+                    return firstFit(order, 2 * k);
+                }
+            } while (closedAt[colors[v]] == i + 1 || !loads.fits(v, colors[v]));
+            loads.add(v, colors[v]);
+        }
+        return colors;
     }
 
     private void growClique() {

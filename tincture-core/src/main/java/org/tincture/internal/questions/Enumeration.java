@@ -13,11 +13,12 @@ import org.tincture.internal.model.ColorSlots;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.schedule.Stalled;
+import org.tincture.internal.schedule.WitnessSearch;
 import org.tincture.internal.schedule.WorkBudget;
 
 /**
- * Every coloring of an instance once: each coloring of its core, with each way to color the peeled vertices. Without
- * lists only one of a coloring's renamings is searched for, and the others are made from it.
+ * Every coloring of an instance once: each coloring of its core, with each way to color the peeled vertices. Where the colors
+ * are alike, only one of a coloring's renamings is searched for, and the others are made from it.
  */
 public final class Enumeration {
     // Backtracking gets about what it costs to ask the methods.
@@ -34,7 +35,7 @@ public final class Enumeration {
     private @Nullable Renaming renaming;
     private boolean isAmongPeeled;
 
-    /** Every vertex must have a color in its list. Up to renaming, there must be no lists. */
+    /** Every vertex must have a color in its list. Up to renaming, the colors must be alike. */
     public Enumeration(
             Instance instance, boolean upToRenaming, List<Method> methods, WorkBudget budget, RunContext context) {
         this(instance, upToRenaming, methods, budget, context, visitsFor(instance));

@@ -22,7 +22,7 @@ import org.tincture.internal.util.Draws;
  */
 final class ComponentPlan {
     /** A sampler whose tries are independent passes this many times its cost once in 10^7 samples. */
-    private static final int MOSTCOSTS = 16;
+    private static final int MOST_COSTS = 16;
 
     private final Instance component;
     private final Slices slices;
@@ -30,18 +30,21 @@ final class ComponentPlan {
     private final CheapestSamplers cheapestSamplers;
     private final @Nullable Preparation fallback;
 
-    /** Until then, the exact methods may not use up a timeout that the last resort needs. */
+    /** Until then, the exact methods may not use up a timeout that the fallback needs. */
     private volatile boolean wasDrawnExactly;
 
     ComponentPlan(Instance component, MethodSet methods) {
         this.component = component;
         slices = methods.slices();
         preparations = methods.exact().stream()
+                .filter(method -> method.accepts(component))
                 .map(method -> new Preparation(method, component, slices))
                 .toList();
         cheapestSamplers = new CheapestSamplers(preparations, slices, component.size());
         Method approximate = methods.approximate();
-        fallback = approximate == null ? null : new Preparation(approximate, component, slices);
+        fallback = approximate == null || !approximate.accepts(component)
+                ? null
+                : new Preparation(approximate, component, slices);
     }
 
     Race.Result<ComponentSample> draw(SampleContext request) {
@@ -77,7 +80,7 @@ final class ComponentPlan {
                 cheapestSamplers.of(Math.max(2, request.number()), budget, request.run());
         Task<ComponentSample> drawing =
                 request.drawerOf(cheapestSampler.value().sampler()).start(request.draws());
-        long allowed = (long) (MOSTCOSTS * cheapestSampler.value().cost()) + MILLISECOND;
+        long allowed = (long) (MOST_COSTS * cheapestSampler.value().cost()) + MILLISECOND;
         Report<ComponentSample> report = drawing.advance(allowed, request.run().silent());
         ComponentSample drawn = report.result();
         return drawn == null ? null : new Race.Result<>(cheapestSampler.method(), drawn);

@@ -14,6 +14,7 @@ import org.tincture.internal.decompose.QuickProofs;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.stats.Estimate;
@@ -100,7 +101,7 @@ public final class CountScheduler {
 
     private void enter(Race<Offer> race, Method method, Instance rest, Factors known) {
         boolean approximate = method.equals(methods.approximate());
-        var pilots = method.estimate(rest, request);
+        Task<Estimation> pilots = method.accepts(rest) ? method.estimate(rest, request) : Task.declined();
         race.enter(
                 method.name(),
                 (work, w) -> pilots.advance(work, w)
@@ -180,7 +181,7 @@ public final class CountScheduler {
             long spent = 0;
             for (Decomposition.Component part : components) {
                 Instance component = part.instance();
-                Race<BigInteger> race = Race.of(methods, each -> each.count(component));
+                Race<BigInteger> race = Race.of(methods, component, Method::count);
                 try {
                     Race.Result<BigInteger> count =
                             race.run(WorkBudget.HEAD_START.less((double) spent).scaledTo(component), context);

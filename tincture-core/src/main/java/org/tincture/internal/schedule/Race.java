@@ -4,13 +4,14 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
@@ -44,11 +45,13 @@ public final class Race<T> {
         this.slices = slices;
     }
 
-    /** The race of one task of each method. The earlier ones start first. */
-    public static <T> Race<T> of(List<Method> methods, Function<Method, Task<T>> task) {
+    /** The race of one task of each method that accepts the instance. The earlier ones start first. */
+    public static <T> Race<T> of(List<Method> methods, Instance instance, BiFunction<Method, Instance, Task<T>> task) {
         Race<T> race = new Race<>(Slices.USUAL);
         for (Method method : methods) {
-            race.enter(method.name(), task.apply(method), false);
+            if (method.accepts(instance)) {
+                race.enter(method.name(), task.apply(method, instance), false);
+            }
         }
         return race;
     }

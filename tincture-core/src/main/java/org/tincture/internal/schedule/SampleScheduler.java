@@ -82,7 +82,7 @@ public final class SampleScheduler {
     /** Draws samples, on one thread at a time. */
     public final class Worker {
         private final @Nullable BlockSampler blockSampler =
-                first.newBlockSampler(ordered).orElse(null);
+                first.accepts(instance) ? first.newBlockSampler(ordered).orElse(null) : null;
         private final Map<Sampler, Sampler.Drawer> drawers = new HashMap<>();
 
         private Worker() {}

@@ -17,6 +17,7 @@ import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.LargestClique;
 import org.tincture.internal.graph.SmallestLast;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.schedule.WorkBudget;
 
@@ -58,7 +59,7 @@ class ColorBoundsTest {
     @Test
     void boundsThatHaveNotMetAreStillTrue() {
         Adjacency graph = gnp(200, 0.5, new Random(1));
-        ColorBounds bounds = new ColorBounds(graph, 0, Methods.ALL);
+        ColorBounds bounds = new ColorBounds(Instance.free(graph, 1), 0, Methods.ALL);
         int greedy = bounds.high();
         assertThat(bounds.narrow(new WorkBudget(100 * Task.MILLISECOND, 0), RunContext.NONE))
                 .isTrue();

@@ -1,4 +1,4 @@
-package org.tincture.internal.questions;
+package org.tincture.internal.schedule;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -11,9 +11,6 @@ import org.tincture.internal.graph.CardinalityOrder;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
-import org.tincture.internal.schedule.Race;
-import org.tincture.internal.schedule.Stalled;
-import org.tincture.internal.schedule.WorkBudget;
 import org.tincture.internal.util.BitDraws;
 
 /**
@@ -96,6 +93,6 @@ public final class WitnessSearch {
         Decomposition.Component component = components.get(begun++);
         int[] position = CardinalityOrder.of(component.instance().graph());
         Instance ordered = component.instance().renumbered(position);
-        return new Contest(component, position, Race.of(methods, method -> method.find(ordered)));
+        return new Contest(component, position, Race.of(methods, ordered, Method::find));
     }
 }
