@@ -6,7 +6,6 @@ module org.tincture.io {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
     requires org.locationtech.jts;
 
     exports org.tincture.io;

@@ -18,6 +18,7 @@ import org.tincture.io.internal.format.XmlGraphParser;
 import org.tincture.io.internal.format.json.AdjacencyJsonFormat;
 import org.tincture.io.internal.format.json.NodeLinkFormat;
 import org.tincture.io.internal.map.GeoJsonParser;
+import org.tincture.io.internal.map.ShapefileParser;
 import org.tincture.io.internal.map.TopoJsonParser;
 
 /** The formats that {@link GraphReader} reads. A later release may add more. */
@@ -73,9 +74,11 @@ public enum InputFormat {
     /** A JSON object that maps each name to its neighbors. */
     ADJACENCY_JSON("adjacency-json", "", new AdjacencyJsonFormat()),
     /** A map in GeoJSON, whose polygons are the vertices. */
-    GEOJSON("geojson", "geojson geojsonl", GeoJsonParser.FORMAT),
+    GEOJSON("geojson", "geojson geojsonl geojsons", GeoJsonParser.FORMAT),
     /** A map in TopoJSON. */
-    TOPOJSON("topojson", "topojson", TopoJsonParser.FORMAT);
+    TOPOJSON("topojson", "topojson", TopoJsonParser.FORMAT),
+    /** A shapefile with the files beside it, or a zip archive that holds them. */
+    SHAPEFILE("shapefile", "shp", ShapefileParser.FORMAT);
 
     private final String id;
     private final String extensions;
@@ -101,6 +104,10 @@ public enum InputFormat {
         String unpacked = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
         return FormatNames.forFile(unpacked, values(), format -> format.extensions)
                 .orElse(unpacked.startsWith("out.") && !unpacked.endsWith(".txt") ? KONECT : null);
+    }
+
+    boolean isMap() {
+        return this == GEOJSON || this == TOPOJSON || this == SHAPEFILE;
     }
 
     /** How to tell and read this format; null for a table. */

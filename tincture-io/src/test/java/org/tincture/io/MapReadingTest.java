@@ -3,12 +3,15 @@ package org.tincture.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +20,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.tincture.Coloring;
+import org.tincture.ColoringProblem;
+import org.tincture.ColoringSampler;
 import org.tincture.Graph;
+import org.tincture.Roster;
 
 class MapReadingTest {
     static final String TOPOLOGY = """
@@ -136,6 +143,99 @@ class MapReadingTest {
     }
 
     @Test
+    void aLongSideRunsAroundTheGlobeIfThatFitsTheMap() throws InputException {
+        String notched = ring(-180, 0, 180, 0, 180, 10, 170, 10, 170, 20, -180, 20, -180, 0);
+        map(notched, box(0, 20, 10, 30), box(170, 10, 180, 20)).gives("a b c: a-b a-c");
+        map(box(-170, 0, 170, 5), box(0, 5, 5, 9), box(170, 0, 175, 5)).gives("a b c: a-b a-c");
+        map(box(170, 0, -170, 5), box(170, 5, 175, 9)).gives("a b: a-b");
+        map(box(170, 0, -170, 5), box(0, 20, 5, 30)).gives("a b:", "'a' was taken to cross");
+    }
+
+    @Test
+    void aGapAtTheAntimeridianIsLikeAnyOther() throws InputException {
+        Reading gap = map(box(170, 0, 179.9999, 5), box(-180, 0, -170, 5));
+        gap.gives("a b:", "a hair apart");
+        gap.with(reader -> reader.withSnap(0.001)).gives("a b: a-b");
+    }
+
+    @Test
+    void aFlatPlanDoesNotWrapAround() throws InputException {
+        map(box(0, 0, 100, 50), box(260, 0, 360, 50)).gives("a b:", "flat plan");
+        map(box(0, -10, 100, 50), box(260, -10, 360, 50)).gives("a b: a-b");
+        String edges = collection(feature("'id':'a'", box(170, 0, 180, 5)), feature("'id':'b'", box(-180, 0, -170, 5)));
+        String system = "{\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::%d\"}},";
+        Reading.of(system.formatted(27700) + edges.substring(1)).gives("a b:");
+        Reading.of(system.formatted(4326) + edges.substring(1)).gives("a b: a-b");
+    }
+
+    @Property(tries = 30, seed = "1")
+    void roundingAddsNoDiagonalToAGrid(@ForAll long seed) throws InputException {
+        Random random = new Random(seed);
+        double step = Math.pow(10, -random.nextInt(4)) * (1 + random.nextInt(9)) / 10;
+        double origin = random.nextInt(600) / (random.nextBoolean() ? 10.0 : 0.001);
+        double angle = random.nextBoolean() ? 0 : random.nextDouble();
+        String[] cells = new String[16];
+        for (int v = 0; v < cells.length; v++) {
+            double x = origin + step * (v % 4);
+            double y = origin + step * (v >> 2);
+            double[] corners = {x, y, x + step, y, x + step, y + step, x, y + step};
+            for (int i = 0; i < corners.length; i += 2) {
+                double across = corners[i];
+                corners[i] = across * Math.cos(angle) - corners[i + 1] * Math.sin(angle);
+                corners[i + 1] = across * Math.sin(angle) + corners[i + 1] * Math.cos(angle);
+            }
+            cells[v] = ring(corners);
+        }
+        assertThat(map(cells).read().graph().edgeCount()).isEqualTo(24);
+        assertThat(map(cells)
+                        .with(reader -> reader.withTouch(GraphReader.Touch.POINT))
+                        .read()
+                        .graph()
+                        .edgeCount())
+                .isEqualTo(42);
+    }
+
+    @Test
+    void featuresThatShareANameAreOneRegionIfTheUserChoseTheNames() throws IOException {
+        Reading parts = Reading.of(collection(
+                feature("'id':7,'properties':{'name':'N','zone':'x','pop':5.0,'tags':[1]}", box(0, 0, 1, 1)),
+                feature("'id':8,'properties':{'name':'M','zone':null,'coast':true}", box(1, 0, 2, 1)),
+                feature("'id':9,'properties':{'name':'S','zone':'y'}", box(2, 0, 3, 1)),
+                feature("'id':7,'properties':{'name':'N','zone':'y','pop':5}", box(3, 0, 4, 1))));
+        parts.gives("1 2 3 4: 1-2 2-3 3-4", "--name-property 'name' joins");
+        parts.with(reader -> reader.withNames(GraphReader.Names.IDS)).gives("7 8 9: 7-8 7-9 8-9", "share the name '7'");
+        GraphFile file =
+                parts.with(reader -> reader.withNameProperty("name")).gives("N M S: N-M N-S M-S", "share the name 'N'");
+
+        Roster roster = file.roster().orElseThrow();
+        assertThat(roster.headings()).containsExactly("name", "zone", "pop", "coast");
+        assertThat(IntStream.range(0, 12).mapToObj(i -> roster.cell(i / 4, i % 4)))
+                .containsExactly("N", "x;y", "5", "", "M", "", "", "true", "S", "y", "", "");
+
+        ColoringProblem problem = ColoringProblem.of(file.graph(), 3);
+        Coloring coloring = ColoringSampler.of(problem).withSeed(1).sample();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ColoringWriter writer = ColoringOutput.of(problem, OutputFormat.GEOJSON)
+                .withPlacement(file.placement().orElseThrow())
+                .open(bytes)) {
+            writer.write(coloring);
+        }
+        assertThat(Pattern.compile("\"color\":(\\d)")
+                        .matcher(bytes.toString(StandardCharsets.UTF_8))
+                        .results()
+                        .map(found -> Integer.parseInt(found.group(1))))
+                .containsExactly(coloring.color(0), coloring.color(1), coloring.color(2), coloring.color(0));
+    }
+
+    @Test
+    void theLayerWhoseRegionsShareArcsIsChosen() throws InputException {
+        String others =
+                "'objects':{'land':{'type':'Polygon','arcs':[[1,2]]},'lakes':{'type':'GeometryCollection','geometries':[{'type':'Polygon','arcs':[[1]]},{'type':'Polygon','arcs':[[2]]}]},";
+        Reading.of(TOPOLOGY.replace("\"objects\":{", others.replace('\'', '"')))
+                .gives("7 8: 7-8", "'pair' was read", "1 of 3");
+    }
+
+    @Test
     void regionsGoByNamesElseIdsElsePositions() throws InputException {
         pair("'properties':{'state_name':'V','NAME':'x'}", "'properties':{'state_name':'V','NAME':'y'}")
                 .gives("x y: x-y");
@@ -143,7 +243,10 @@ class MapReadingTest {
                 pair("'id':5.0,'properties':{'name':'x','code':'01'}", "'id':6,'properties':{'name':'x','code':'02'}");
         twins.gives("5 6: 5-6", "--name-property may be 'code'");
         twins.with(reader -> reader.withNameProperty("CODE")).gives("01 02: 01-02");
-        twins.with(reader -> reader.withNameProperty("name")).isRefused(3, "two regions have 'x'", "'code'");
+        twins.with(reader -> reader.withNameProperty("name")).gives("x:", "2 features share the name 'x'");
+        pair("'properties':{'name':'x','code':1}", "'properties':{'code':2}")
+                .with(reader -> reader.withNameProperty("name"))
+                .isRefused(3, "region 2 has no 'name'", "'code'");
         twins.with(reader -> reader.withNameProperty("nom")).isRefused(0, "no region has");
         pair("'id':-99,'properties':null", "'id':-99").gives("1 2: 1-2", "positions");
     }
@@ -153,6 +256,7 @@ class MapReadingTest {
         String first = feature("'id':'a'", box(0, 0, 1, 1));
         String second = feature("'id':'b'", box(1, 0, 2, 1));
         Reading.of(first + "\n" + second).gives(InputFormat.GEOJSON, "a b: a-b");
+        Reading.of("\036" + first + "\n\036" + second + "\n").gives(InputFormat.GEOJSON, "a b: a-b");
         Reading.of("[" + first + "," + second + "]").gives(InputFormat.GEOJSON, "a b: a-b");
         String sorted =
                 "{\"features\":[" + first + "," + " ".repeat(70_000) + second + "],\"type\":\"FeatureCollection\"}";
@@ -175,9 +279,9 @@ class MapReadingTest {
                 .isRefused(0, "no polygons");
         map(box(0, 0, 1, 1), "[[0,0],[1],[2,2]]").isRefused(3, "pair of numbers");
         Reading.of(collection("{\"geometry\":{\"rings\":[]}}")).isRefused(2, "ogr2ogr");
-        Reading.of("my map.shp", "").isRefused(0, "shapefile", "ogr2ogr -f GeoJSON map.geojson 'my map.shp'");
+        Reading.of("my map.kml", "").isRefused(0, "KML", "ogr2ogr -f GeoJSON map.geojson 'my map.kml'");
         Reading.of("SQLite format 3\0" + "\0\1".repeat(9) + "x".repeat(99)).isRefused(0, "GeoPackage", "ogr2ogr");
-        Reading.of("in", Arrays.copyOf(new byte[] {0, 0, 0x27, 0x0a}, 100)).isRefused(0, "shapefile");
+        Reading.of("in", Arrays.copyOf(new byte[] {0, 0, 0x27, 0x0a}, 100)).isRefused(0, "no polygons");
     }
 
     @TestFactory

@@ -71,11 +71,17 @@ final class Workbooks {
     }
 
     static byte[] zip(Map<String, String> parts) {
+        Map<String, byte[]> encoded = new LinkedHashMap<>();
+        parts.forEach((name, text) -> encoded.put(name, text.getBytes(StandardCharsets.UTF_8)));
+        return zipOfBytes(encoded);
+    }
+
+    static byte[] zipOfBytes(Map<String, byte[]> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
+            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+                zip.write(part.getValue());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

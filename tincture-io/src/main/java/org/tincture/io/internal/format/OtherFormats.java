@@ -25,13 +25,14 @@ public final class OtherFormats {
     public static void refuseMapByName(String path) throws BadInput {
         String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         String kind = switch (extension) {
-            case "shp", "shx" -> "a shapefile";
             case "gpkg" -> "a GeoPackage";
             case "kml", "kmz" -> "KML";
             case "fgb" -> "FlatGeobuf";
             default -> null;
         };
-        if (kind != null && path.contains(".")) {
+        if (path.contains(".") && (extension.equals("shx") || extension.equals("dbf"))) {
+            throw new BadInput(0, "this is only a part of a shapefile", "name its .shp file, or save a table as CSV");
+        } else if (kind != null && path.contains(".")) {
             throw convertible(kind, path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'");
         }
     }
@@ -46,10 +47,6 @@ public final class OtherFormats {
     public static void refuse(Head head) throws BadInput {
         if (head.text().startsWith("SQLite format 3\0")) {
             throw convertible("a GeoPackage or another SQLite database", "FILE");
-        } else if (head.text().startsWith("\0\0'\n")
-                || head.text().startsWith("\0\u270a")
-                || head.text().startsWith("\0\u0a27")) {
-            throw convertible("a shapefile", "FILE.shp");
         }
         if (head.text().startsWith("version https://git-lfs")) {
             throw new BadInput(1, "this is a Git LFS pointer, not the file", "fetch the file with git lfs pull");

@@ -20,6 +20,10 @@ public record Area(List<double[]> rings) {
         return Math.abs(signedSize(outline()));
     }
 
+    public boolean isClockwise() {
+        return signedSize(outline()) > 0;
+    }
+
     public Box bounds() {
         double[] ring = outline();
         double minX = ring[0];
@@ -46,7 +50,7 @@ public record Area(List<double[]> rings) {
         return factory.createPolygon(toRing(outline(), factory), holes);
     }
 
-    static double signedSize(double[] ring) {
+    private static double signedSize(double[] ring) {
         double twice = 0;
         for (int i = 2; i < ring.length; i += 2) {
             twice += (ring[i] - ring[i - 2]) * (ring[i + 1] + ring[i - 1] - 2 * ring[1]);

@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.encoding.Escapes;
 import org.tincture.io.internal.scan.Json;
 
 /**
  * JSON as plain objects: a map, a list, a string, or a {@link Verbatim} for all else, so that numbers keep their
- * digits. A position that was computed is a {@code double[]}.
+ * digits. A position that was computed is a {@code double[]}, and a polygon may be an {@link Area}.
  */
 public final class JsonTree {
     public static final Verbatim NULL = new Verbatim("null");
@@ -41,6 +42,13 @@ public final class JsonTree {
             return elements;
         }
         return json.currentToken() == JsonToken.VALUE_STRING ? json.getText() : new Verbatim(json.getText());
+    }
+
+    /** A new object, with a type and one more member. */
+    public static Map<String, Object> typed(String type, String key, Object value) {
+        Map<String, Object> members = new LinkedHashMap<>(Map.of("type", type));
+        members.put(key, value);
+        return members;
     }
 
     /** The members of an object; none for any other value. */
@@ -86,6 +94,14 @@ public final class JsonTree {
             // Unlike Double.toString, this gives the same digits on every JDK.
             text.append('[').append(NumberOutput.toString(position[0], true));
             text.append(',').append(NumberOutput.toString(position[1], true)).append(']');
+        } else if (value instanceof Area area) {
+            append(
+                    area.rings().stream()
+                            .map(ring -> IntStream.range(0, ring.length / 2)
+                                    .mapToObj(i -> new double[] {ring[2 * i], ring[2 * i + 1]})
+                                    .toList())
+                            .toList(),
+                    text);
         } else if (value instanceof List<?> elements) {
             text.append('[');
             for (int i = 0; i < elements.size(); i++) {

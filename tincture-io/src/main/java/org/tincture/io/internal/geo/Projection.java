@@ -52,15 +52,17 @@ public final class Projection {
 
     /** The polygons of each region in a plane with y pointing up, in any unit. */
     public static List<List<Area>> flatten(RegionMap map) {
-        List<List<Area>> regions = map.regions();
-        if (map.frame() == RegionMap.Frame.SCREEN) {
+        return flatten(map.regions(), map.frame());
+    }
+
+    public static List<List<Area>> flatten(List<List<Area>> regions, RegionMap.Frame frame) {
+        if (frame == RegionMap.Frame.SCREEN) {
             return mapped(regions, area -> area.map(ring -> scaled(ring, 1, -1)));
-        } else if (map.frame() == RegionMap.Frame.PLANE || isDiagram(regions)) {
+        } else if (frame == RegionMap.Frame.PLANE || isDiagram(regions)) {
             return regions;
         }
-        List<List<Area>> whole = mapped(regions, Antimeridian::eastward);
-        Projection projection = new Projection(whole);
-        return mapped(whole, area -> area.map(projection::project));
+        Projection projection = new Projection(regions);
+        return mapped(regions, area -> area.map(projection::project));
     }
 
     public static List<List<Area>> mapped(List<List<Area>> regions, UnaryOperator<Area> change) {

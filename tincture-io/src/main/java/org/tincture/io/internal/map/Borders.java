@@ -2,19 +2,35 @@ package org.tincture.io.internal.map;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.relateng.IntersectionMatrixPattern;
+import org.locationtech.jts.operation.relateng.RelateNG;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.layout.Box;
@@ -23,14 +39,21 @@ import org.tincture.io.internal.layout.Box;
  * The neighbors of a map. A spatial index brings together all sides that are close, so the work grows with the map and
  * not with its square, and borders need no common corner.
  */
-public final class Borders {
+final class Borders {
     /** A gap is a hairline up to about this share of the width of a typical region. */
     private static final double HAIR = 3e-3;
 
     /** A corner on a slanted side is off by so many units in the last place, through rounding alone. */
     private static final int ROUNDING = 16;
 
+    /** Where such sides meet at an angle, they overlap for up to so many times that. */
+    private static final int SHARP_ANGLE = 64;
+
+    /** However wide a gap is closed, this share of a typical region's width is a stretch of border. */
+    private static final double LARGEST_CORNER = 0.05;
+
     private final boolean pointsJoin;
+    private final double roundedCorner;
     private final double snap;
     private final double width;
     private final double hair;
@@ -39,10 +62,9 @@ public final class Borders {
     private final BitSet withArea = new BitSet();
 
     /** Two regions, the lower first, and the widest gap between them. */
-    public record Neighbors(int first, int second, double gap) {}
+    record Neighbors(int first, int second, double gap) {}
 
-    public Borders(RegionMap map, boolean pointsJoin, double wantedSnap) {
-        List<Piece> pieces = Piece.of(map);
+    Borders(RegionMap map, boolean pointsJoin, double wantedSnap) {
         List<List<Area>> areas = map.regions();
         Box bounds = RegionMap.boundsOf(areas);
         double reach = Math.max(Math.max(-bounds.minX(), bounds.maxX()), Math.max(-bounds.minY(), bounds.maxY()));
@@ -50,8 +72,19 @@ public final class Borders {
         regions = areas.size();
         snap = wantedSnap + ROUNDING * Math.ulp(reach);
         width = typicalWidth(areas);
+        roundedCorner = Math.min(SHARP_ANGLE * ROUNDING * Math.ulp(reach), LARGEST_CORNER * width);
         hair = Math.max(snap, StrictMath.pow(10, Math.floor(StrictMath.log10(HAIR * width))));
 
+        List<Piece> pieces = new ArrayList<>();
+        for (int region = 0; region < regions; region++) {
+            for (Area area : areas.get(region)) {
+                addPieces(region, area, pieces);
+                // A polygon that comes near the antimeridian is there on both of its sides.
+                if (map.frame() == RegionMap.Frame.GLOBE && area.bounds().maxX() + hair >= Antimeridian.TURN / 2) {
+                    addPieces(region, Antimeridian.westward(area), pieces);
+                }
+            }
+        }
         List<SegmentString> rings = new ArrayList<>();
         for (Piece piece : pieces) {
             withArea.set(piece.region);
@@ -62,30 +95,48 @@ public final class Borders {
         for (Contact contact : contacts.values()) {
             contact.joined = contact.joined
                     || contact.snapped.closes(pointsJoin)
-                    || contact.touching.stream().anyMatch(pair -> pair.get(0).overlaps(pair.get(1)));
+                    || contact.touching.stream().anyMatch(pair -> pair.get(0).overlaps(pair.get(1), roundedCorner));
         }
     }
 
     /** In ascending order. */
-    public List<Neighbors> neighbors() {
+    List<Neighbors> neighbors() {
         return pairs(contact -> contact.joined);
     }
 
     /** The pairs that would be neighbors if a hairline gap were closed. */
-    public List<Neighbors> nearMisses() {
+    List<Neighbors> nearMisses() {
         return pairs(contact -> !contact.joined && contact.hairline.closes(pointsJoin));
     }
 
-    public boolean hasArea(int region) {
+    boolean hasArea(int region) {
         return withArea.get(region);
     }
 
     private List<Neighbors> pairs(Predicate<Contact> wanted) {
-        return contacts.values().stream()
-                .filter(wanted)
-                .map(contact -> new Neighbors(contact.first, contact.second, contact.hairline.widest()))
-                .sorted(Comparator.comparingInt(Neighbors::first).thenComparingInt(Neighbors::second))
+        return contacts.entrySet().stream()
+                .filter(pair -> wanted.test(pair.getValue()))
+                .sorted(Map.Entry.comparingByKey())
+                .map(pair -> new Neighbors(
+                        (int) (pair.getKey() / regions),
+                        (int) (pair.getKey() % regions),
+                        pair.getValue().hairline.widest))
                 .toList();
+    }
+
+    private static void addPieces(int region, Area area, List<Piece> pieces) {
+        Polygon given = area.toPolygon(new GeometryFactory());
+        Geometry valid = given.isValid() ? given : GeometryFixer.fix(given);
+        for (int i = 0; i < valid.getNumGeometries(); i++) {
+            if (valid.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+                pieces.add(new Piece(region, polygon));
+            }
+        }
+    }
+
+    /** Sides that face each other within a limit for no more than this length are a mere corner. */
+    private double corner(double limit) {
+        return Math.max(roundedCorner, Math.min(limit, LARGEST_CORNER * width));
     }
 
     private static double typicalWidth(List<List<Area>> regions) {
@@ -106,18 +157,16 @@ public final class Borders {
             index.query(new Envelope(corner), found -> {
                 Piece outer = (Piece) found;
                 if (outer.region != inner.region && outer.bounds().covers(inner.bounds()) && outer.encloses(corner)) {
-                    contact(inner, outer).joined = true;
+                    contact(inner, outer).touching.add(List.of(inner, outer));
                 }
             });
         }
     }
 
     private Contact contact(Piece one, Piece other) {
-        int first = Math.min(one.region, other.region);
-        int second = Math.max(one.region, other.region);
         return contacts.computeIfAbsent(
-                first * regions + second,
-                key -> new Contact(first, second, new Gap(snap, width), new Gap(hair, width)));
+                Math.min(one.region, other.region) * regions + Math.max(one.region, other.region),
+                key -> new Contact());
     }
 
     private final class SideComparison implements SegmentIntersector {
@@ -142,8 +191,10 @@ public final class Borders {
                 return;
             }
             meeting.computeIntersection(p, q, r, s);
-            boolean alongside = meeting.getIntersectionNum() == 2;
-            contact.joined = alongside || meeting.isProper() || (pointsJoin && meeting.hasIntersection());
+            boolean alongside = meeting.getIntersectionNum() == 2
+                    && meeting.getIntersection(0).distance(meeting.getIntersection(1)) > roundedCorner;
+            boolean crossing = meeting.isProper() && isClear(p, q, r, s) && isClear(r, s, p, q);
+            contact.joined = alongside || crossing || (pointsJoin && meeting.hasIntersection());
             if (meeting.hasIntersection()) {
                 contact.touching.add(List.of(one, other));
             }
@@ -151,9 +202,118 @@ public final class Borders {
             contact.hairline.add(p, q, r, s);
         }
 
+        /** Whether the ends p and q are too far from the side rs for rounding to have put them across it. */
+        private boolean isClear(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+            return Math.min(Distance.pointToSegment(p, r, s), Distance.pointToSegment(q, r, s)) > roundedCorner;
+        }
+
         @Override
         public boolean isDone() {
             return false;
+        }
+    }
+
+    /** What is known so far about two regions that come close. */
+    private final class Contact {
+        /** Within the distance that the user snaps, and within the one that counts as a near miss. */
+        final Gap snapped = new Gap(snap, corner(snap));
+
+        final Gap hairline = new Gap(hair, corner(hair));
+
+        /** Pieces that meet at a point, and may overlap there. */
+        final Set<List<Piece>> touching = new LinkedHashSet<>();
+
+        boolean joined;
+    }
+
+    /** How two regions come within a distance of each other, added up over pairs of their sides. */
+    private static final class Gap {
+
+        private final double limit;
+        private final double corner;
+        private boolean near;
+        private double length;
+        private double widest;
+
+        Gap(double limit, double corner) {
+            this.limit = limit;
+            this.corner = corner;
+        }
+
+        /** Adds the side from p to q of the first region, and the side from r to s of the second. */
+        void add(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+            double distance = Distance.segmentToSegment(p, q, r, s);
+            if (distance > limit) {
+                return;
+            }
+            near = true;
+            widest = Math.max(widest, distance);
+            double side = p.distance(q);
+            double alongR = ((r.x - p.x) * (q.x - p.x) + (r.y - p.y) * (q.y - p.y)) / side;
+            double alongS = ((s.x - p.x) * (q.x - p.x) + (s.y - p.y) * (q.y - p.y)) / side;
+            double from = Math.max(0, Math.min(alongR, alongS));
+            double to = Math.min(side, Math.max(alongR, alongS));
+            if (from < to) {
+                double asideR = ((r.y - p.y) * (q.x - p.x) - (r.x - p.x) * (q.y - p.y)) / side;
+                double asideS = ((s.y - p.y) * (q.x - p.x) - (s.x - p.x) * (q.y - p.y)) / side;
+                double slope = (asideS - asideR) / (alongS - alongR);
+                double width =
+                        Math.max(Math.abs(asideR + slope * (from - alongR)), Math.abs(asideR + slope * (to - alongR)));
+                if (width <= limit) {
+                    length += to - from;
+                    widest = Math.max(widest, width);
+                }
+            }
+        }
+
+        /** Whether closing it joins the regions. */
+        boolean closes(boolean pointsJoin) {
+            return pointsJoin ? near : length > corner;
+        }
+    }
+
+    /** A valid polygon of a region. */
+    private static final class Piece {
+
+        final int region;
+        final Polygon polygon;
+        private @Nullable IndexedPointInAreaLocator locator;
+
+        private Piece(int region, Polygon polygon) {
+            this.region = region;
+            this.polygon = polygon;
+        }
+
+        Envelope bounds() {
+            return polygon.getEnvelopeInternal();
+        }
+
+        /** Its rings, each with this piece as its data. */
+        List<SegmentString> rings() {
+            List<SegmentString> rings = new ArrayList<>();
+            for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
+                LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
+                rings.add(new BasicSegmentString(ring.getCoordinates(), this));
+            }
+            return rings;
+        }
+
+        /** Whether the two have an area in common that is more than a corner of this size. */
+        boolean overlaps(Piece other, double corner) {
+            if (!RelateNG.relate(polygon, other.polygon, IntersectionMatrixPattern.INTERIOR_INTERSECTS)) {
+                return false;
+            }
+            List<?> common = PolygonExtracter.getPolygons(
+                    OverlayNGRobust.overlay(polygon, other.polygon, OverlayNG.INTERSECTION));
+            return common.stream()
+                    .anyMatch(part -> ((Polygon) part).getEnvelopeInternal().getDiameter() > corner);
+        }
+
+        boolean encloses(Coordinate point) {
+            if (locator == null) {
+                locator = new IndexedPointInAreaLocator(polygon);
+            }
+            return locator.locate(point) == Location.INTERIOR;
         }
     }
 }

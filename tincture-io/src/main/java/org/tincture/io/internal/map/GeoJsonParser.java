@@ -3,6 +3,7 @@ package org.tincture.io.internal.map;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.tincture.io.internal.format.JsonOutline;
 import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.BlockStream;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
@@ -26,7 +28,7 @@ public final class GeoJsonParser {
             if (!head.isJson()) {
                 return false;
             }
-            JsonOutline top = JsonOutline.of(head);
+            JsonOutline top = JsonOutline.of(new Head(head.text().replace(RECORD_SEPARATOR, ' '), head.whole()));
             boolean untyped = top.type().isEmpty() && !top.hasNodeLinkKey();
             // Writers that sort their keys put the type last.
             return TYPES.contains(top.type())
@@ -37,42 +39,48 @@ public final class GeoJsonParser {
 
         @Override
         public void read(Intake intake) throws IOException {
-            parse(intake);
+            if (intake.options().layer != null) {
+                throw new BadInput(0, "--layer is for TopoJSON and shapefiles, and this is GeoJSON", "leave it out");
+            }
+            GeoJsonParser parser = new GeoJsonParser();
+            Json.parse(withoutSeparators(intake.source().text()), json -> {
+                while (json.nextToken() != null) {
+                    parser.readValue(json);
+                }
+            });
+            MapGraph.add(intake, parser.collection, parser.features, false);
         }
     };
 
     private static final Set<String> TYPES =
             Set.of("FeatureCollection", "Feature", "GeometryCollection", "Polygon", "MultiPolygon");
 
-    private final JsonParser json;
-    private final List<Feature> features;
-    private final Map<String, Object> collection;
+    /** It starts each feature of a sequence (RFC 8142). */
+    private static final char RECORD_SEPARATOR = 0x1e;
 
-    private GeoJsonParser(JsonParser json, List<Feature> features, Map<String, Object> collection) {
-        this.json = json;
-        this.features = features;
-        this.collection = collection;
-    }
+    private final List<Feature> features = new ArrayList<>();
+    private final Map<String, Object> collection = new LinkedHashMap<>();
 
-    private static void parse(Intake intake) throws IOException {
-        if (intake.options().layer != null) {
-            throw new BadInput(0, "--layer is for TopoJSON, and this is GeoJSON", "leave it out");
-        }
-        List<Feature> features = new ArrayList<>();
-        Map<String, Object> collection = new LinkedHashMap<>();
-        Json.parse(intake.source().text(), json -> {
-            while (json.nextToken() != null) {
-                new GeoJsonParser(json, features, collection).readValue();
+    private GeoJsonParser() {}
+
+    private static InputStream withoutSeparators(InputStream in) {
+        return new BlockStream() {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = in.read(target, offset, length);
+                for (int i = offset; i < offset + count; i++) {
+                    target[i] = target[i] == RECORD_SEPARATOR ? (byte) ' ' : target[i];
+                }
+                return count;
             }
-        });
-        new MapGraph(intake, collection, features).add(false);
+        };
     }
 
-    private void readValue() throws IOException {
+    private void readValue(JsonParser json) throws IOException {
         long line = Json.line(json);
         if (json.currentToken() == JsonToken.START_ARRAY) {
             while (Json.nextElement(json)) {
-                readValue();
+                readValue(json);
             }
             return;
         } else if (json.currentToken() != JsonToken.START_OBJECT) {
@@ -83,7 +91,7 @@ public final class GeoJsonParser {
         while (Json.nextMember(json)) {
             if (json.currentName().equals("features") && json.currentToken() == JsonToken.START_ARRAY) {
                 isCollection = true;
-                readValue();
+                readValue(json);
             } else {
                 members.put(json.currentName(), JsonTree.read(json));
             }
@@ -93,18 +101,11 @@ public final class GeoJsonParser {
             collection.putAll(members);
         } else if (members.containsKey("geometries")) {
             for (Object geometry : JsonTree.array(members.get("geometries"))) {
-                add(line, bare(geometry));
+                add(line, JsonTree.typed("Feature", "geometry", geometry));
             }
         } else {
-            add(line, members.containsKey("coordinates") ? bare(members) : members);
+            add(line, members.containsKey("coordinates") ? JsonTree.typed("Feature", "geometry", members) : members);
         }
-    }
-
-    private static Map<String, Object> bare(Object geometry) {
-        Map<String, Object> feature = new LinkedHashMap<>();
-        feature.put("type", "Feature");
-        feature.put("geometry", geometry);
-        return feature;
     }
 
     private void add(long line, Map<String, Object> members) throws BadInput {

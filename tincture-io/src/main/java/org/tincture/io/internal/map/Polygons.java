@@ -55,7 +55,7 @@ final class Polygons {
         return areas;
     }
 
-    private static void add(@Nullable Object polygon, long line, List<Area> areas) throws BadInput {
+    static void add(@Nullable Object polygon, long line, List<Area> areas) throws BadInput {
         List<double[]> rings = new ArrayList<>();
         for (Object positions : list(polygon, line)) {
             rings.add(ring(list(positions, line), line));

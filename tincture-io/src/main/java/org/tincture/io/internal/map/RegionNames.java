@@ -1,19 +1,22 @@
 package org.tincture.io.internal.map;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 
-/** Names the regions: by the first name-like property that tells all apart, else by their ids, else by position. */
+/** Chooses the key that names the regions. Only a key that the user asked for may give two features one name. */
 final class RegionNames {
+    /** Stands for a feature's own id, which is no property. */
+    static final String OWN_ID = "";
+
     private static final Set<String> WORDS_FOR_NAME =
             Set.of("nom", "nome", "nombre", "naam", "namn", "navn", "nazwa", "nimi", "label", "title");
 
@@ -25,51 +28,49 @@ final class RegionNames {
         this.regions = regions;
         this.ignoreCase = ignoreCase;
         regions.forEach(region -> keys.addAll(region.properties().keySet()));
+        keys.remove(OWN_ID);
     }
 
-    /** The names by this property, in any letter case if none is spelled so; "id" may be the feature's own. */
-    List<String> by(String wanted) throws BadInput {
+    /** This property, in any letter case if none is spelled so; "id" may be the feature's own. */
+    String find(String wanted) throws BadInput {
         String key = keys.contains(wanted)
                 ? wanted
-                : keys.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(null);
-        if (key == null && !wanted.equalsIgnoreCase("id")) {
+                : keys.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(OWN_ID);
+        if (key.equals(OWN_ID) && !wanted.equalsIgnoreCase("id")) {
             throw new BadInput(0, "no region has a property " + Notes.quote(wanted), advice());
         }
-        List<String> names = distinct(key);
-        if (names.size() < regions.size()) {
-            Feature faulty = regions.get(names.size());
-            String name = value(faulty, key);
-            String problem = name == null
-                    ? "region " + (names.size() + 1) + " has no " + Notes.quote(wanted)
-                    : "two regions have " + Notes.quote(name) + " as " + Notes.quote(wanted);
-            throw new BadInput(faulty.line(), problem, advice());
-        }
-        return names;
-    }
-
-    /** The default names, with a note unless a property for names gave them. */
-    List<String> choose(boolean idsOnly, List<String> positions, Notes notes) {
-        List<String> nameLike = idsOnly
-                ? List.of()
-                : keys.stream().filter(RegionNames::isNameLike).toList();
-        for (String key : nameLike) {
-            if (tellsApart(key)) {
-                return distinct(key);
+        for (int i = 0; i < regions.size(); i++) {
+            if (value(regions.get(i), key) == null) {
+                throw new BadInput(
+                        regions.get(i).line(), "region " + (i + 1) + " has no " + Notes.quote(wanted), advice());
             }
         }
-        String idKey = tellsApart(null)
-                ? null
-                : keys.stream().filter("id"::equalsIgnoreCase).findFirst().orElse(null);
-        boolean byId = tellsApart(idKey);
-        if (!byId || !nameLike.isEmpty()) {
-            String kind = byId ? "no name" : "no name or id";
-            String advice = keys.stream().anyMatch(this::tellsApart) ? "; " + advice() : "";
+        return key;
+    }
+
+    /** The first name-like property that tells all apart, else the ids, else null for positions in the file. */
+    @Nullable
+    String choose(boolean idsOnly, Notes notes) {
+        List<String> nameLike =
+                keys.stream().filter(key -> !idsOnly && isNameLike(key)).toList();
+        List<String> ids = Stream.concat(Stream.of(OWN_ID), keys.stream().filter("id"::equalsIgnoreCase))
+                .filter(key -> regions.stream().allMatch(region -> value(region, key) != null))
+                .toList();
+        String chosen = Stream.concat(nameLike.stream(), ids.stream())
+                .filter(this::tellsApart)
+                .findFirst()
+                .orElse(idsOnly && !ids.isEmpty() ? ids.get(0) : null);
+        if (chosen == null || !(nameLike.isEmpty() || nameLike.contains(chosen))) {
+            String joining = !nameLike.isEmpty()
+                    ? "; --name-property " + Notes.quote(nameLike.get(0)) + " joins the features that share a name"
+                    : ids.isEmpty() ? "" : "; --names ids joins the features that share an id";
             notes.add(
                     0,
-                    kind + " tells all regions apart, so they go by their "
-                            + (byId ? "ids" : "positions in the file, from 1") + advice);
+                    (chosen == null ? "no name or id" : "no name") + " tells all regions apart, so they go by their "
+                            + (chosen == null ? "positions in the file, from 1" : "ids")
+                            + (keys.stream().anyMatch(this::tellsApart) ? "; " + advice() : "") + joining);
         }
-        return byId ? distinct(idKey) : positions;
+        return chosen;
     }
 
     private static boolean isNameLike(String key) {
@@ -88,28 +89,22 @@ final class RegionNames {
                 : "--name-property may be " + String.join(", ", fit);
     }
 
-    private boolean tellsApart(@Nullable String key) {
-        return distinct(key).size() == regions.size();
-    }
-
-    /** The values up to the first that is missing or repeated. */
-    private List<String> distinct(@Nullable String key) {
-        List<String> names = new ArrayList<>();
+    private boolean tellsApart(String key) {
         Set<String> seen = new HashSet<>();
-        for (Feature region : regions) {
-            String name = value(region, key);
-            if (name == null
-                    || !seen.add(ignoreCase ? name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : name)) {
-                break;
-            }
-            names.add(name);
-        }
-        return names;
+        return regions.stream()
+                .map(region -> value(region, key))
+                .allMatch(name -> name != null && seen.add(folded(name)));
     }
 
-    /** With no key, the feature's id. */
-    private static @Nullable String value(Feature region, @Nullable String key) {
+    /** The form in which names are compared. */
+    String folded(String name) {
+        return ignoreCase ? name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : name;
+    }
+
+    static @Nullable String value(Feature region, String key) {
         return JsonTree.name(
-                key == null ? region.members().get("id") : region.properties().get(key));
+                key.equals(OWN_ID)
+                        ? region.members().get("id")
+                        : region.properties().get(key));
     }
 }

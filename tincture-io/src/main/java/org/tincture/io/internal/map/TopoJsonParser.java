@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
@@ -39,25 +41,37 @@ public final class TopoJsonParser {
 
         @Override
         public void read(Intake intake) throws IOException {
-            parse(intake);
+            new TopoJsonParser().read(intake);
         }
     };
 
+    /** Each arc has two sides. Far more use than that is a small file that would fill the heap. */
+    private static final long MOST_USES = 64;
+
     private final Map<String, Object> members = new HashMap<>();
     private final List<List<double[]>> arcs = new ArrayList<>();
+    private double[] scale = {1, 1};
+    private double[] shift = {0, 0};
+    private long positionsLeft = 1 << 20;
 
-    private static void parse(Intake intake) throws IOException {
-        TopoJsonParser parser = new TopoJsonParser();
-        Json.parse(intake.source().text(), parser::readTopology);
-        Map<String, Object> layer =
-                parser.chooseLayer(intake.options().layer, intake.sink().notes());
-        Arcs decoded = new Arcs(parser.arcs, JsonTree.object(parser.members.get("transform")));
+    private TopoJsonParser() {}
+
+    private void read(Intake intake) throws IOException {
+        Json.parse(intake.source().text(), this::readTopology);
+        decodeArcs(JsonTree.object(members.get("transform")));
+        Map<String, Object> objects = JsonTree.object(members.get("objects"));
+        Map<String, Integer> layers = new LinkedHashMap<>();
+        objects.forEach((name, layer) -> {
+            if (hasPolygons(layer)) {
+                layers.put(name, rank(JsonTree.object(layer)));
+            }
+        });
         List<Feature> features = new ArrayList<>();
-        for (Object geometry : geometriesOf(layer)) {
-            features.add(feature(JsonTree.object(geometry), decoded));
+        for (Object geometry : geometriesOf(JsonTree.object(objects.get(MapGraph.chooseLayer(layers, intake))))) {
+            features.add(feature(JsonTree.object(geometry)));
         }
-        Object system = parser.members.get("crs");
-        new MapGraph(intake, system == null ? Map.of() : Map.of("crs", system), features).add(true);
+        Object system = members.get("crs");
+        MapGraph.add(intake, system == null ? Map.of() : Map.of("crs", system), features, true);
     }
 
     private void readTopology(JsonParser json) throws IOException {
@@ -66,7 +80,7 @@ public final class TopoJsonParser {
             if (json.currentName().equals("arcs") && json.currentToken() == JsonToken.START_ARRAY) {
                 while (Json.nextElement(json)) {
                     arcs.add(JsonTree.array(JsonTree.read(json)).stream()
-                            .map(Arcs::position)
+                            .map(TopoJsonParser::position)
                             .toList());
                 }
             } else {
@@ -78,21 +92,40 @@ public final class TopoJsonParser {
         }
     }
 
-    private Map<String, Object> chooseLayer(@Nullable String wanted, Notes notes) throws BadInput {
-        Map<String, Object> objects = JsonTree.object(members.get("objects"));
-        List<String> layers = objects.keySet().stream()
-                .filter(name -> hasPolygons(objects.get(name)))
-                .toList();
-        String choice = layers.stream().map(Notes::quote).collect(Collectors.joining(", "));
-        if (layers.isEmpty()) {
-            throw MapGraph.noPolygons();
-        } else if (wanted != null && !layers.contains(wanted)) {
-            throw new BadInput(
-                    0, "there is no layer " + Notes.quote(wanted) + " with polygons", "--layer may be " + choice);
-        } else if (wanted == null && layers.size() > 1) {
-            notes.add(0, "the file has the layers " + choice + ", and the first was read; --layer picks another");
+    /** With a transform, positions are on a grid, and each in an arc is the step from the one before. */
+    private void decodeArcs(Map<String, Object> transform) {
+        boolean quantized = !transform.isEmpty();
+        if (quantized) {
+            scale = position(transform.getOrDefault("scale", JsonTree.NULL));
+            shift = position(transform.getOrDefault("translate", JsonTree.NULL));
         }
-        return JsonTree.object(objects.get(wanted == null ? layers.get(0) : wanted));
+        for (List<double[]> arc : arcs) {
+            positionsLeft += MOST_USES * arc.size();
+            for (int i = 1; quantized && i < arc.size(); i++) {
+                arc.get(i)[0] += arc.get(i - 1)[0];
+                arc.get(i)[1] += arc.get(i - 1)[1];
+            }
+            arc.forEach(this::transform);
+        }
+    }
+
+    /** Regions that share arcs rank above those that do not, such as lakes, and those above a single outline. */
+    private static int rank(Map<String, Object> layer) {
+        List<?> regions =
+                geometriesOf(layer).stream().filter(TopoJsonParser::hasPolygons).toList();
+        List<Double> used = regions.stream()
+                .flatMap(region ->
+                        arcNumbers(JsonTree.object(region).get("arcs")).distinct())
+                .toList();
+        return new HashSet<>(used).size() < used.size() ? 3 : Math.min(regions.size(), 2);
+    }
+
+    private static Stream<Double> arcNumbers(@Nullable Object value) {
+        return value instanceof List<?> list
+                ? list.stream().flatMap(TopoJsonParser::arcNumbers)
+                : Stream.of(JsonTree.number(value))
+                        .filter(Double::isFinite)
+                        .map(number -> number < 0 ? -1 - number : number);
     }
 
     private static boolean hasPolygons(@Nullable Object geometry) {
@@ -105,7 +138,7 @@ public final class TopoJsonParser {
         return layer.containsKey("geometries") ? JsonTree.array(layer.get("geometries")) : List.of(layer);
     }
 
-    private static Feature feature(Map<String, Object> geometry, Arcs arcs) throws BadInput {
+    private Feature feature(Map<String, Object> geometry) throws BadInput {
         Map<String, Object> feature = new LinkedHashMap<>();
         feature.put("type", "Feature");
         for (String key : List.of("id", "properties")) {
@@ -113,8 +146,85 @@ public final class TopoJsonParser {
                 feature.put(key, geometry.get(key));
             }
         }
-        Object plain = arcs.toGeoJson(geometry);
+        Object plain = toGeoJson(geometry);
         feature.put("geometry", plain);
         return new Feature(0, feature, Polygons.of(plain, 0));
+    }
+
+    private static double[] position(Object numbers) {
+        return new double[] {Polygons.coordinate(numbers, 0), Polygons.coordinate(numbers, 1)};
+    }
+
+    private Object toGeoJson(Map<String, Object> geometry) throws BadInput {
+        String type = JsonTree.name(geometry.get("type"));
+        if (type == null) {
+            return JsonTree.NULL;
+        }
+        Map<String, Object> plain = new LinkedHashMap<>();
+        plain.put("type", type);
+        switch (type) {
+            case "Point" -> plain.put("coordinates", point(geometry.getOrDefault("coordinates", JsonTree.NULL)));
+            case "MultiPoint" ->
+                plain.put(
+                        "coordinates",
+                        JsonTree.array(geometry.get("coordinates")).stream()
+                                .map(this::point)
+                                .toList());
+            case "LineString" -> plain.put("coordinates", lines(geometry.get("arcs"), 0));
+            case "MultiLineString", "Polygon" -> plain.put("coordinates", lines(geometry.get("arcs"), 1));
+            case "MultiPolygon" -> plain.put("coordinates", lines(geometry.get("arcs"), 2));
+            default -> {
+                List<Object> parts = new ArrayList<>();
+                for (Object part : JsonTree.array(geometry.get("geometries"))) {
+                    parts.add(toGeoJson(JsonTree.object(part)));
+                }
+                plain.put("geometries", parts);
+            }
+        }
+        return plain;
+    }
+
+    private double[] point(Object numbers) {
+        double[] point = position(numbers);
+        transform(point);
+        return point;
+    }
+
+    private void transform(double[] position) {
+        position[0] = position[0] * scale[0] + shift[0];
+        position[1] = position[1] * scale[1] + shift[1];
+    }
+
+    /** Lists of lines, nested so deep. A line is a list of arcs, each of which starts where the last one ended. */
+    private List<Object> lines(@Nullable Object value, int depth) throws BadInput {
+        List<Object> joined = new ArrayList<>();
+        for (Object element : Polygons.list(value, 0)) {
+            if (depth > 0) {
+                joined.add(lines(element, depth - 1));
+            } else {
+                List<double[]> arc = arc(element);
+                joined.addAll(joined.isEmpty() || arc.isEmpty() ? arc : arc.subList(1, arc.size()));
+            }
+        }
+        return joined;
+    }
+
+    /** Arc -1 is arc 0 backward, and so on. */
+    private List<double[]> arc(Object index) throws BadInput {
+        double number = JsonTree.number(index);
+        if (number != Math.rint(number) || number >= arcs.size() || number < -arcs.size()) {
+            throw new BadInput(
+                    0,
+                    "a geometry uses arc " + Notes.quote(JsonTree.text(index)) + ", and there are " + arcs.size(),
+                    "correct the file");
+        }
+        List<double[]> arc = new ArrayList<>(arcs.get((int) (number < 0 ? -1 - number : number)));
+        positionsLeft -= arc.size();
+        if (positionsLeft < 0) {
+            throw new BadInput(0, "its arcs are used more than " + MOST_USES + " times each", "convert it to GeoJSON");
+        } else if (number < 0) {
+            Collections.reverse(arc);
+        }
+        return arc;
     }
 }

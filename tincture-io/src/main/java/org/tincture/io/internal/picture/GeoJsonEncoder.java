@@ -1,5 +1,6 @@
 package org.tincture.io.internal.picture;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tincture.Coloring;
@@ -25,10 +26,11 @@ public final class GeoJsonEncoder implements Encoder {
         out.text("{\"type\":\"FeatureCollection\",");
         map.members().forEach((key, value) -> out.text(JsonTree.text(key) + ":" + JsonTree.text(value) + ","));
         String separator = "\"features\":[\n";
-        int vertex = 0;
+        IdentityHashMap<Feature, Integer> vertexOf = map.vertexOfFeature();
         for (Feature feature : map.features()) {
             Map<String, Object> properties = new LinkedHashMap<>(feature.properties());
-            properties.put("color", feature.areas() == null ? JsonTree.NULL : color(coloring.color(vertex++)));
+            Integer vertex = vertexOf.get(feature);
+            properties.put("color", vertex == null ? JsonTree.NULL : color(coloring.color(vertex)));
             Map<String, Object> members = new LinkedHashMap<>(feature.members());
             members.put("properties", properties);
             out.text(separator).text(JsonTree.text(members));

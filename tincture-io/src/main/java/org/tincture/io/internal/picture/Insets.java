@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tincture.io.internal.geo.Area;
-import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.Projection;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.layout.Box;
@@ -152,9 +151,7 @@ final class Insets {
                 all.stream().<List<Area>>map(areas -> new ArrayList<>()).toList();
         group.polygons.forEach(polygon ->
                 own.get(polygon.vertex()).add(all.get(polygon.vertex()).get(polygon.index())));
-        List<Feature> features =
-                own.stream().map(areas -> new Feature(0, Map.of(), areas)).toList();
-        return Projection.flatten(new RegionMap(map.members(), features, map.frame()));
+        return Projection.flatten(own, map.frame());
     }
 
     private static double size(Box box) {

@@ -49,6 +49,11 @@ public final class Origin implements Closeable {
         return new Origin(null, in, progress);
     }
 
+    @Nullable
+    Path path() {
+        return path;
+    }
+
     InputStream bytes() {
         return bytes;
     }

@@ -6,6 +6,11 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
@@ -16,22 +21,34 @@ public final class Source implements Closeable {
     private static final int HEAD_BYTES = 1 << 16;
 
     private final @Nullable Worksheet worksheet;
+    private final Unpacked unpacked;
+    private final @Nullable Charset requested;
     private final InputStream bytes;
     private final InputStream text;
     private final Head head;
 
     /** What is left of an input once its gzip or zip is undone. */
-    private record Unpacked(InputStream bytes, @Nullable Worksheet worksheet) {
+    private record Unpacked(
+            InputStream bytes,
+            @Nullable Worksheet worksheet,
+            @Nullable Zip zip,
+            @Nullable Path path) {
         static Unpacked of(Origin origin, @Nullable String sheet) throws IOException {
             PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
             byte[] magic = raw.readNBytes(4);
             raw.unread(magic);
             String mark = new String(magic, StandardCharsets.ISO_8859_1);
             if (mark.equals("PK\3\4")) {
-                Worksheet worksheet = new Workbook(new Zip(raw.readAllBytes())).read(sheet);
-                return new Unpacked(InputStream.nullInputStream(), worksheet);
+                Zip zip = new Zip(raw.readAllBytes());
+                if (!zip.shapefiles().isEmpty()) {
+                    return new Unpacked(
+                            zip.open(zip.shapefiles().values().iterator().next() + ".shp"), null, zip, null);
+                }
+                Worksheet worksheet = new Workbook(zip).read(sheet);
+                return new Unpacked(InputStream.nullInputStream(), worksheet, null, null);
             }
-            return new Unpacked(mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : raw, null);
+            return new Unpacked(
+                    mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : raw, null, null, origin.path());
         }
     }
 
@@ -42,16 +59,21 @@ public final class Source implements Closeable {
 
     /** A part of an archive, which is not unpacked any further. */
     Source(InputStream part) throws IOException {
-        this(new Unpacked(part, null), null);
+        this(new Unpacked(part, null, null, null), null);
     }
 
     private Source(Unpacked unpacked, @Nullable Charset requested) throws IOException {
+        this.unpacked = unpacked;
+        this.requested = requested;
         worksheet = unpacked.worksheet();
         PushbackInputStream plain = new PushbackInputStream(unpacked.bytes(), HEAD_BYTES);
         byte[] start = plain.readNBytes(HEAD_BYTES);
         String signature = new String(start, 0, Math.min(start.length, 300), StandardCharsets.ISO_8859_1);
         refuseArchive(signature);
-        Encoding encoding = worksheet == null ? Encoding.of(signature, requested) : new Encoding(null, 0);
+        // The encoding that is named for a shapefile is that of its table.
+        Encoding encoding = worksheet == null && !signature.startsWith("\0\0'\n")
+                ? Encoding.of(signature, requested)
+                : new Encoding(null, 0);
         int skipped = encoding.markLength();
         plain.unread(start, skipped, start.length - skipped);
 
@@ -84,6 +106,39 @@ public final class Source implements Closeable {
     /** The content undecoded, for a binary format. */
     public InputStream bytes() {
         return bytes;
+    }
+
+    public @Nullable Charset requestedEncoding() {
+        return requested;
+    }
+
+    /** The names of the shapefiles in a zip archive, or else this file's own, without extensions. */
+    public Set<String> layers() {
+        String own =
+                unpacked.path() == null ? "" : String.valueOf(unpacked.path().getFileName());
+        return unpacked.zip() != null
+                ? unpacked.zip().shapefiles().keySet()
+                : Set.of(own.replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""));
+    }
+
+    /** The file of a layer that has this extension, or null if there is none. A stream has nothing beside it. */
+    public byte @Nullable [] part(String layer, String extension) throws IOException {
+        Zip zip = unpacked.zip();
+        if (zip != null) {
+            String name = zip.shapefiles().get(layer) + "." + extension;
+            try (InputStream in = zip.has(name) ? zip.open(name) : null) {
+                return in == null ? null : in.readAllBytes();
+            }
+        } else if (extension.equals("shp")) {
+            return bytes.readAllBytes();
+        }
+        for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+            Path file = unpacked.path() == null ? null : unpacked.path().resolveSibling(layer + "." + spelling);
+            if (file != null && Files.isRegularFile(file)) {
+                return Files.readAllBytes(file);
+            }
+        }
+        return null;
     }
 
     /** Adds to a fault that a wrong guess at the encoding may be its cause. */

@@ -3,7 +3,7 @@ package org.tincture.io.internal.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -17,6 +17,7 @@ import org.tincture.io.internal.scan.BadInput;
 /** A zip archive in memory, whose entries are sound and within the limit. Their names match in any letter case. */
 final class Zip {
     private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> shapefiles = new LinkedHashMap<>();
     private final ZipFile archive;
     private final int size;
     private long unpacked;
@@ -29,7 +30,15 @@ final class Zip {
                     .get();
             for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
                 verify(entry);
-                entries.put(entry.getName().replace('\\', '/').replaceFirst("^/", ""), entry);
+                String name = entry.getName().replace('\\', '/').replaceFirst("^/", "");
+                entries.put(name, entry);
+                // A Mac adds a file ._NAME for each of the others.
+                String file = name.substring(name.lastIndexOf('/') + 1);
+                if (file.matches("(?i)(?!\\._).+\\.shp")) {
+                    String layer = file.substring(0, file.length() - 4);
+                    String path = name.substring(0, name.length() - 4);
+                    shapefiles.put(shapefiles.containsKey(layer) ? path : layer, path);
+                }
             }
         } catch (BadInput fault) {
             throw fault;
@@ -69,8 +78,9 @@ final class Zip {
                 "the zip archive or workbook", bytes, size, "if it really is so large, unpack it or save it as CSV");
     }
 
-    List<String> names() {
-        return List.copyOf(entries.keySet());
+    /** The path of each shapefile by its name, both without the extension. */
+    Map<String, String> shapefiles() {
+        return shapefiles;
     }
 
     boolean has(String name) {
