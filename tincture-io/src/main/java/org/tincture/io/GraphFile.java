@@ -84,7 +84,7 @@ public final class GraphFile {
      * --groups A,B} a column headed A with all of each vertex's values.
      */
     public Optional<Roster> roster() {
-        return Optional.ofNullable(roster);
+        return Optional.ofNullable(map != null ? map.roster() : roster);
     }
 
     /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */

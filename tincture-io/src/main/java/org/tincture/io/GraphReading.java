@@ -52,7 +52,7 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>> {
         }
         boolean forMaps =
                 options.pointsJoin || options.snap > 0 || options.nameProperty != null || options.layer != null;
-        if (forMaps && format != InputFormat.GEOJSON && format != InputFormat.TOPOJSON) {
+        if (forMaps && (format == null || !format.isMap())) {
             sink.notes().add(0, "this is no map, so --touch, --snap, --name-property and --layer have no effect");
         }
         try {
