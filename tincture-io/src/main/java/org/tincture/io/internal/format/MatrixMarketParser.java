@@ -124,8 +124,8 @@ public final class MatrixMarketParser {
         int belowDiagonal = banner.contains("skew-symmetric") ? 1 : 0;
         for (int column = 0; column < columns; column++) {
             for (int row = isTriangle() ? column + belowDiagonal : 0; row < rows; row++) {
-                boolean real = nextValue() != 0;
-                boolean imaginary = banner.contains("complex") && nextValue() != 0;
+                boolean real = nextValue(in) != 0;
+                boolean imaginary = banner.contains("complex") && nextValue(in) != 0;
                 if (real || imaginary) {
                     sink.entry(row, firstColumnVertex + column);
                 }
@@ -139,7 +139,7 @@ public final class MatrixMarketParser {
         return (first < '1' || first > '9') && in.word().decimal() == 0;
     }
 
-    private double nextValue() throws IOException {
+    static double nextValue(Cursor in) throws IOException {
         in.skipToContent(COMMENTS);
         Token word = in.word();
         double value = word.decimal();

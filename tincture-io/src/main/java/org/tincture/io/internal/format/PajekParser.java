@@ -161,12 +161,7 @@ public final class PajekParser {
         int rows = firstColumn > 0 ? firstColumn : sink.vertexCount();
         for (int row = 0; row < rows; row++) {
             for (int column = firstColumn; column < sink.vertexCount(); column++) {
-                in.skipToContent(COMMENTS);
-                Token word = in.word();
-                double value = word.decimal();
-                if (Double.isNaN(value)) {
-                    throw in.expected("a value of the matrix", word);
-                } else if (value != 0) {
+                if (MatrixMarketParser.nextValue(in) != 0) {
                     sink.entry(row, column);
                 }
             }

@@ -11,11 +11,11 @@ import org.tincture.io.internal.scan.BlockStream;
 /** Unpacks gzip of one or more members. The JDK's stream would end in silence at a member whose header is cut. */
 final class Gunzip extends BlockStream {
     private final BufferedInputStream raw;
-    private final MeteredStream packed;
+    private final Origin.MeteredStream packed;
     private @Nullable InputStream member;
     private long unpacked;
 
-    Gunzip(InputStream in, MeteredStream packed) {
+    Gunzip(InputStream in, Origin.MeteredStream packed) {
         raw = new BufferedInputStream(in, 1 << 16) {
             /** Closing a member must not close the file. */
             @Override
@@ -41,7 +41,7 @@ final class Gunzip extends BlockStream {
                     : new BadInput(0, "the gzip data is truncated or damaged", "get a complete copy");
         }
         unpacked += Math.max(got, 0);
-        Expansion.check("the gzip data", unpacked, packed.count(), "if it really is a graph, unpack it first");
+        Origin.checkExpansion("the gzip data", unpacked, packed.count(), "if it really is a graph, unpack it first");
         return got;
     }
 

@@ -79,7 +79,7 @@ public final class Source implements Closeable {
 
         Charset charset = encoding.charset();
         bytes = plain;
-        text = charset == null ? new LenientUtf8(plain) : new Transcoder(plain, charset);
+        text = encoding.toUtf8(plain);
         head = new Head(
                 new String(start, skipped, start.length - skipped, charset == null ? StandardCharsets.UTF_8 : charset),
                 start.length < HEAD_BYTES,

@@ -15,7 +15,6 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.source.SheetRows.Cell;
-import org.tincture.io.internal.source.SheetRows.Type;
 
 /** The cells of one sheet. They are kept in memory, because the file says only after them which ones are merged. */
 final class Worksheet {
@@ -143,28 +142,30 @@ final class Worksheet {
             case "str", "inlineStr" -> text(value);
             case "s" -> text(workbook.sharedString(Numbers.natural(value)));
             case "b" -> text(value.equals("0") || value.equalsIgnoreCase("false") ? "FALSE" : "TRUE");
-            case "e" -> new Cell(Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
+            case "e" ->
+                new Cell(SheetRows.Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
             case "d" -> NumberFormat.isoDate(value);
             default -> format.apply(value);
         };
         return cell != null
                 ? cell
-                : new Cell(Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
+                : new Cell(
+                        SheetRows.Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
     }
 
     private static @Nullable Cell text(@Nullable String text) {
-        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(Type.TEXT, text.strip());
+        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(SheetRows.Type.TEXT, text.strip());
     }
 
     private static Cell neverCalculated(Address address) {
         return new Cell(
-                Type.ERROR,
+                SheetRows.Type.ERROR,
                 "the formula in " + address + " has no saved value (recalculate the workbook in a spreadsheet, and"
                         + " save it again)");
     }
 
     private void put(Address address, Cell cell) throws BadInput {
-        if (cell.type() != Type.EMPTY) {
+        if (cell.type() != SheetRows.Type.EMPTY) {
             List<Cell> row = rows.computeIfAbsent(address.row(), number -> new ArrayList<>(2));
             // One shared string in many cells, or a cell far to the right, is large without being so in the file.
             grow(cell.text().length() + Math.max(0, address.column() - row.size()));
@@ -200,7 +201,7 @@ final class Worksheet {
             grow(1 + Math.max(0, lastColumn - first.column()));
             for (int column = first.column(); column <= lastColumn; column++) {
                 if (usedColumns.get(column)
-                        && (column >= cells.size() || cells.get(column).type() == Type.EMPTY)) {
+                        && (column >= cells.size() || cells.get(column).type() == SheetRows.Type.EMPTY)) {
                     put(new Address(row.getKey(), column), value);
                 }
             }

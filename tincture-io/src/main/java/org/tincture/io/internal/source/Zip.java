@@ -74,7 +74,7 @@ final class Zip {
     }
 
     void checkExpansion(long bytes) throws BadInput {
-        Expansion.check(
+        Origin.checkExpansion(
                 "the zip archive or workbook", bytes, size, "if it really is so large, unpack it or save it as CSV");
     }
 
