@@ -38,6 +38,7 @@ final class Audit {
         long firstLine;
         long cells;
         boolean saysTogether;
+boolean negative;
     }
 
     Audit(Plan plan) {
@@ -62,7 +63,9 @@ final class Audit {
         UnusedColumn unused = columns.computeIfAbsent(column, absent -> new UnusedColumn());
         unused.firstLine = unused.cells++ == 0 ? row.line() : unused.firstLine;
         unused.saysTogether |= cell.equalsIgnoreCase("together");
-        if (unused.examples.size() < EXAMPLES) {
+        boolean firstNegative = !unused.negative && cell.startsWith("-") && Numbers.isDecimal(cell);
+unused.negative |= firstNegative;
+if (unused.examples.size() < EXAMPLES || firstNegative) {
             unused.examples.add(cell);
         }
         if (unused.cells <= InputTable.SAMPLE_ROWS
@@ -138,9 +141,8 @@ final class Audit {
     }
 
     private String describe(int column) {
-        return plan.describe(column)
-                + Objects.requireNonNull(columns.get(column)).examples.stream()
-                        .map(Notes::quote)
-                        .collect(Collectors.joining(", ", " (such as ", ")"));
+        UnusedColumn unused = Objects.requireNonNull(columns.get(column));
+        String examples = unused.examples.stream().map(Notes::quote).collect(Collectors.joining(", "));
+        return plan.describe(column) + " (such as " + examples + (unused.negative ? ", with negative numbers)" : ")");
     }
 }

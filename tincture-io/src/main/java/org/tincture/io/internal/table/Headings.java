@@ -51,7 +51,7 @@ public final class Headings {
     private static final List<String> ORDINALS = list("first second third fourth fifth sixth st nd rd th");
     private static final List<String> ARROWS = list("- -- -> --> <- <-> => : , → – vs vs.");
     private static final Pattern FOOTNOTE =
-            Pattern.compile("(?is)([*†‡]+ ?\\p{L}.* |(notes?|sources?|n\\.?b\\.?|key|legend|total) ?: "
+            Pattern.compile("(?is)([*†‡]+( \\p{L}|\\p{L}+ )|(notes?|sources?|n\\.?b\\.?|key|legend|total) ?: "
                     + "|(generated|exported|printed|created|prepared|(last )?updated)( on| by| at| from|:) ).*");
 
     private Headings() {}
@@ -175,14 +175,18 @@ public final class Headings {
 
     /** Whether a heading is for who a row is about, such as "Student" or "Surname". */
     public static boolean namesPerson(String cell) {
-        return namesPartOfName(cell)
-                || cell.matches("(?i)((student|pupil|candidate|person|roll|full)[ _]?)?(name|id|no\\.?|number|)");
+        return namesPartOfName(cell) || cell.matches("(?i)(student|pupil|candidate|roll|full)[ _]?(name|id|no\\.?|number)?|name");
+}
+
+/** Whether a heading may be for the numbers of the rows, as R and pandas write them. */
+public static boolean namesRowNumbers(String cell) {
+return cell.matches("(?i)|id|index|no|#|edge.?(id)?|unnamed: 0");
     }
 
     /** Whether a heading is for a part of a person's name, which is no vertex. */
     public static boolean namesPartOfName(String cell) {
         List<String> words = words(cell);
-        return hasAny(words, NAME_PARTS) || (hasAny(words, NAME_QUALIFIERS) && hasAny(words, list("name names")));
+        return hasAny(words, NAME_PARTS) || cell.equalsIgnoreCase("last") || (hasAny(words, NAME_QUALIFIERS) && hasAny(words, list("name names")));
     }
 
     /** What "Course 2", "course_b" and "2nd course" have in common. It is empty for a measure, or a filler such as "V2". */
@@ -225,10 +229,10 @@ public final class Headings {
                 && row.cell(1).matches(":?-+:?");
     }
 
-    /** Whether a cell starts as a footnote does. One that stands by itself need only be a sentence. */
+    /** Whether a text starts as a footnote does. One that stands by itself need only be a sentence. */
     static boolean isFootnote(String cell, boolean byItself) {
         return cell.length() < 1000
-                && (FOOTNOTE.matcher(cell).matches() || (byItself && cell.matches("(?s)(\\S+ ){3,}\\p{Ll}{3,}[.!]")));
+                && (FOOTNOTE.matcher(cell).matches() || (byItself && cell.matches("(?s)(\\S+ ){3,}\\p{Ll}{3,}[.!]|(\\S+ ){5,}\\p{Ll}{3,}")));
     }
 
     /** Whether two headings differ in their last word alone, as "Team 1" and "Team 2" do. */

@@ -26,14 +26,17 @@ public final class JsonRows implements SheetRows {
     private final Deque<TypedRow> rows = new ArrayDeque<>();
     private final List<String> keys = new ArrayList<>();
 
-    private JsonRows() {}
+    private boolean grouped;
+
+private JsonRows() {}
 
     public static JsonRows read(Source source) throws IOException {
         JsonRows table = new JsonRows();
         Json.parse(source.text(), json -> {
             for (long place = 1; json.nextToken() != null; ) {
                 boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
-                while (keyed ? Json.nextMember(json) : json.currentToken().isStructStart() && Json.nextElement(json)) {
+                boolean listed = json.currentToken() == JsonToken.START_ARRAY;
+while (keyed ? Json.nextMember(json) : listed && Json.nextElement(json)) {
                     if (!keyed && json.currentToken() == JsonToken.START_OBJECT) {
                         table.readRecord(json);
                     } else {
@@ -44,8 +47,10 @@ public final class JsonRows implements SheetRows {
         });
         if (table.rows.isEmpty()) {
             throw new BadInput(0, "this JSON has no groups", "give a list of names for each key");
-        } else if (table.hasHeader()) {
-            table.rows.addFirst(row(0, table.keys));
+        } else if (table.hasHeader() && table.grouped) {
+throw new BadInput(0, "this JSON mixes records and lists", "keep one kind");
+} else if (table.hasHeader()) {
+            table.rows.addFirst(row(1, table.keys));
         }
         return table;
     }
@@ -56,7 +61,8 @@ public final class JsonRows implements SheetRows {
 
     private void readGroup(JsonParser json, String key) throws IOException {
         long line = Json.line(json);
-        for (String member : values(json)) {
+        grouped = true;
+for (String member : values(json)) {
             rows.add(row(line, List.of(key, member)));
         }
     }
@@ -90,7 +96,8 @@ public final class JsonRows implements SheetRows {
                 List<String> values = record.getOrDefault(key, List.of());
                 cells.add(values.isEmpty() ? "" : values.get(values.size() == 1 ? 0 : i));
             }
-            rows.add(row(line, cells));
+            // The header takes line 1 for itself.
+rows.add(row(Math.max(line, 2), cells));
         }
     }
 
@@ -110,10 +117,9 @@ public final class JsonRows implements SheetRows {
         return values;
     }
 
-    /** The header takes line 1 for itself, so a record on that line is cited as on the next. */
     private static TypedRow row(long line, List<String> cells) {
         return new TypedRow(
-                line == 0 ? 1 : Math.max(line, 2),
+                line,
                 cells.stream().map(text -> new Cell(Type.TEXT, text)).toList());
     }
 

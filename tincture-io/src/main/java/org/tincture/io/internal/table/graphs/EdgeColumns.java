@@ -80,7 +80,7 @@ final class EdgeColumns {
         source = header != null
                         && header.size() > 2
                         && (header.cell(0).isEmpty()
-                                || (body.countsRows() && header.cell(0).matches("(?i)id|index|no|#|edge.?(id)?")))
+                                || (body.countsRows() && Headings.namesRowNumbers(header.cell(0))))
                 ? 1
                 : 0;
         boolean arrows = hasArrows();
@@ -150,17 +150,14 @@ final class EdgeColumns {
         boolean integers =
                 numbers && text.isEmpty() && (header == null || ragged) && body.holdsIntegers(body.width - 1);
         if (integers
-                && (ragged ? body.width > body.narrowest + 1 : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
+                && (ragged ? body.width > body.narrowest + 1 && (!body.hasRepeats(source) || body.inRangeOfNames(2)) : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
             throw new BadInput(
                     body.widestRow().line(),
                     "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
                     "write one edge in each row, or drop all but two cells of each with --columns A,B");
         }
         // Where a vertex starts several rows they are no lists of neighbors, and a number on some of them is a weight.
-        boolean weights = body.hasRepeats(source)
-                && body.width == target + 2
-                && (2 * count(body.rows, row -> row.size() == body.width) <= body.rows.size()
-                        || !drawsOnEnds(target + 1, 0.5));
+        boolean weights = body.hasRepeats(source) && body.width == target + 2;
         doubtful = integers && ((ragged && !weights) || body.isPadded(target + 1)) && body.resembleNames(target + 1);
     }
 
@@ -176,16 +173,17 @@ final class EdgeColumns {
         return names > share * count(body.rows, row -> !row.cell(column).isEmpty());
     }
 
-    /** The columns are suggested only where something shows that they hold ends: shared names, or rows of one shape. */
+    /** The columns are suggested only where something shows that they hold ends: shared names, or a last column of kinds. */
     private BadInput tooManyNames(boolean othersAreNoEnds) {
-        boolean areEnds = body.overlap(source, target) > 0 || (body.rows.size() > 1 && body.narrowest == body.width);
+        boolean areEnds = body.overlap(source, target) > 0 || (body.narrowest == body.width && body.hasRepeats(body.width - 1));
         return Executor.tooManyCells(
                 body.widestRow(), othersAreNoEnds && areEnds ? ", or pick the ends with " + flag() : "");
     }
 
     private BadInput unclear(String reason) {
         List<Integer> best = bestPair();
-        boolean tried = body.overlap(best.get(0), best.get(1)) > 0;
+        // The pair is suggested only if it leaves out no column of the same names.
+boolean tried = body.overlap(best.get(0), best.get(1)) > 0 && IntStream.range(0, Math.min(body.width, MOST_COMPARED)).noneMatch(column -> !best.contains(column) && body.holdsText(column) && body.overlap(column, best.get(0)) + body.overlap(column, best.get(1)) > 0);
         return new BadInput(
                 header == null ? body.rows.get(0).line() : header.line(),
                 "it is unclear which columns hold the ends of the edges, as " + reason,

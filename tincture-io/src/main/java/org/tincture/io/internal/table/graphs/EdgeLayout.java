@@ -15,6 +15,7 @@ import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
+import org.tincture.io.internal.table.RosterTable;
 import org.tincture.io.internal.table.Row;
 
 /** A row is an edge, or a vertex if it has one name. Its other cells are plainly something else. */
@@ -43,8 +44,8 @@ final class EdgeLayout extends Layout {
         int width = Math.max(
                 Math.max(columns.source, columns.target) + 1, Math.max(body.width, header == null ? 0 : header.size()));
         Plan plan = top.with(width, columns::role).forcedBy(columns.flag());
-        if (NameListLayout.areFullNames(table) && !table.isLiteral() && table.options.header == null) {
-            plan = plan.noting(0, "each row was read as a pair; if it is one name, use --delimiter ,");
+        if ((NameListLayout.areFullNames(table) || (RosterTable.areInverted(table) && body.rows.size() > 2 && body.overlap(0, 1) == 0 && header == null)) && !table.isLiteral() && table.options.header == null) {
+            plan = plan.noting(0, "each row was read as a pair; if it is one name, use --delimiter tab");
         }
         boolean doubtful =
                 (columns.doubtful && !isRaggedByCounts(table)) || (header == null && givesEachNameARow(table, body));

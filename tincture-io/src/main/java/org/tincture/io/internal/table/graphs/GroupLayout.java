@@ -13,6 +13,7 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
@@ -42,13 +43,19 @@ final class GroupLayout extends Layout {
         List<Integer> series = header == null || Headings.listsNeighbors(header) ? List.of() : Headings.series(header);
         if (header != null && series.size() > (named ? 1 : 2)) {
             return bySeries(plan.below(header, false), header, series, body, named);
-        } else if (header != null && (table.options.header != null || Top.looksLikeHeader(table, table.firstWide()))) {
+        } else if (header != null && (table.options.header != null || Top.looksLikeHeader(table, table.rows.indexOf(header)))) {
             // A column that names the group itself, such as the student, holds no member.
             List<Integer> labels = IntStream.range(0, header.size())
-                    .filter(column -> Headings.namesPerson(header.cell(column)) && !body.namesRecur(column))
+                    .filter(column -> (Headings.namesPerson(header.cell(column)) || Headings.namesRowNumbers(header.cell(column))) && !body.namesRecur(column))
                     .boxed()
                     .toList();
-            plan = plan.below(header, true)
+            if (named && header.size() == 2 && labels.equals(List.of(0))) {
+if (NameLists.separatorOf(body.values(1), Set.of()) > ' ') {
+throw new BadInput(header.line(), "column 2 holds lists of names", "if those in a list must differ use --groups 1,2");
+}
+plan = plan.noting(header.line(), "each row was read as a pair; if the first cell names a group, use --groups 1,2");
+}
+plan = plan.below(header, true)
                     .with(
                             header.size() - labels.size() < 2 ? 0 : header.size(),
                             column -> labels.contains(column) ? Role.DETAIL : Role.MEMBER);
@@ -59,7 +66,7 @@ final class GroupLayout extends Layout {
         Columns rows = new Columns(plan.body());
         if (named) {
             return new Proposal(Evidence.MARKED, plan, Groups::new);
-        } else if (rows.anyRowRepeats(0)
+        } else if (table.rows.get(0).cell(0).isEmpty() || rows.anyRowRepeats(0)
                 || !IntStream.range(0, 3).allMatch(c -> rows.namesRecur(c) || rows.resembleNames(2))) {
             return null;
         }
@@ -77,13 +84,14 @@ final class GroupLayout extends Layout {
         boolean plain = first <= 1 && Headings.isSeriesFrom(header, first);
         // Beside two columns that share their names, or beside the ends of edges, a series is scores or tags.
         List<Integer> ends = Headings.findEnds(header);
-        boolean members = (ends == null || series.containsAll(ends))
+        boolean things = Headings.namesThings(Headings.stem(header.cell(first)));
+boolean members = (ends == null || series.containsAll(ends))
                 && (first < 2 || body.overlap(0, 1) < 0.5)
-                && (body.holdsText(first) || Headings.namesThings(Headings.stem(header.cell(first))));
+                && (body.holdsText(first) || things);
         Columns chosen = new Columns(body.rows.stream()
                 .map(row -> row.with(series.stream().map(row::cell).toList()))
                 .toList());
-        if (!named && (firstIsMember || !(plain || members) || chosen.anyRowRepeats(0))) {
+        if (!named && (firstIsMember || !(plain || members) || (chosen.anyRowRepeats(0) && !(things && body.holdsText(first))))) {
             return null;
         }
         // A row that is longer than the header goes on as its last column does.

@@ -47,7 +47,7 @@ final class MatrixLayout extends Layout {
             return null;
         }
         MatrixMargins margins = new MatrixMargins(table, rows, !bits);
-        if (margins.evidence == null && !named) {
+        if (margins.evidence == null && !named && !sized) {
             return null;
         }
         long titles = top == 0 ? 0 : table.rows.get(top - 1).line() - (size < 0 ? 0 : 1);
@@ -75,17 +75,17 @@ final class MatrixLayout extends Layout {
                 (chosen, sink) -> new Entries(chosen, sink, margins, headings, bits));
     }
 
-    /** Whether a short first row counts the rows below it, among other things, and those are as long as they are many. */
+    /** Whether a first row of numbers has, among others, the size of a matrix with an empty diagonal below it. */
     private static boolean startsWithSizes(InputTable table) {
         int size = table.rows.size() > 3 ? table.rows.get(1).size() : 0;
-        Row first = size > 3 ? table.rows.get(0) : null;
-        return first != null
-                && first.size() > 1
-                && first.size() < size
-                && Headings.allNumbers(first.cells())
-                && first.cells().contains(Integer.toString(size))
-                && (!table.whole || table.rows.size() == size + 1)
-                && all(table.below(1), row -> row.size() == size);
+        List<Row> rows = table.below(1).stream().limit(size).toList();
+        Row first = size > 2 ? table.rows.get(0) : null;
+        if (first == null || first.size() < 2 || !Headings.allNumbers(first.cells()) || !first.cells().contains(Integer.toString(size))
+                || (table.whole && rows.size() < size) || !all(rows, row -> row.size() == size)) {
+            return false;
+        }
+        MatrixMargins square = new MatrixMargins(table, rows, false);
+        return square.evidence == Evidence.MARKED && ((first.size() < size && size > 3 && table.rows.size() <= size + 1) || (square.isHollow() && square.isSymmetric()));
     }
 
     /** Nothing separates the digits of such a row. */

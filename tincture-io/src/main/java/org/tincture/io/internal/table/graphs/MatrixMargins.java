@@ -157,11 +157,11 @@ final class MatrixMargins {
                                         .sum());
     }
 
-    private boolean isHollow() {
+    boolean isHollow() {
         return IntStream.range(0, body.size()).allMatch(i -> value(i, i) == 0);
     }
 
-    private boolean isSymmetric() {
+    boolean isSymmetric() {
         return IntStream.range(0, body.size())
                 .allMatch(i -> IntStream.range(0, i).allMatch(j -> value(i, j) == value(j, i)));
     }

@@ -29,7 +29,7 @@ final class NeighborLists {
     /** Whether each neighbor has a later row, as networkx writes them. */
     final boolean forward;
 
-    private final Plan plan;
+    final Plan plan;
     private final Split split;
 
     /** Gives the vertex of a row, and then its neighbors. */
