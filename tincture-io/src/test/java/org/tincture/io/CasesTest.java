@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -21,12 +21,18 @@ import org.tincture.Graph;
 /** Small files that are easy to misread. Their index says what each must give. */
 class CasesTest {
     @TestFactory
-    Stream<DynamicTest> everyRowOfTheIndexHolds() throws IOException {
-        return new String(bytes("index.tsv"), StandardCharsets.UTF_8)
-                .lines()
-                .skip(1)
-                .map(line -> List.of(line.split("\t", -1)))
-                .map(row -> DynamicTest.dynamicTest(row.get(0) + " " + row.get(1), () -> check(row)));
+    Stream<DynamicTest> everyRowOfTheIndexHolds() throws IOException, URISyntaxException {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (String folder : List.of("/cases/", "/cases/posted/")) {
+            Path index =
+                    Path.of(CasesTest.class.getResource(folder + "index.tsv").toURI());
+            Files.readAllLines(index).stream()
+                    .skip(1)
+                    .map(line -> List.of(line.split("\t", -1)))
+                    .forEach(row -> tests.add(DynamicTest.dynamicTest(
+                            row.get(0) + " " + row.get(1), () -> check(index.resolveSibling(row.get(0)), row))));
+        }
+        return tests.stream();
     }
 
     @ParameterizedTest
@@ -39,29 +45,31 @@ class CasesTest {
                 .containsExactly(exams, clashes, degree);
     }
 
-    private static byte[] bytes(String name) throws IOException {
-        try (InputStream in = CasesTest.class.getResourceAsStream("/cases/" + name)) {
-            return in.readAllBytes();
-        }
-    }
-
-    private static void check(List<String> row) throws IOException {
-        Reading reading = Reading.of(row.get(0), bytes(row.get(0))).with(reader -> withFlags(reader, row.get(1)));
+    /** A file must be read right, be refused, be either, be read with a note, or else "tell" the user a word. */
+    private static void check(Path path, List<String> row) {
+        String must = row.get(2);
         GraphFile file;
         try {
-            file = reading.read();
+            file = withFlags(GraphReader.create(), row.get(1)).read(path);
         } catch (InputException refusal) {
-            assertThat(row.get(2)).as(refusal.getMessage()).isIn("refuse", "either");
+            assertThat(must).as(refusal.getMessage()).matches("refuse|either|tell .*");
+            assertThat(refusal).hasMessageNotContaining("--columns 3,4");
             return;
         }
-        assertThat(row.get(2)).isNotEqualTo("refuse");
+        assertThat(must).isNotEqualTo("refuse");
+        if (must.startsWith("tell ")) {
+            assertThat(file.notes())
+                    .anyMatch(note ->
+                            note.substring(path.toString().length()).contains(must.substring("tell ".length())));
+            return;
+        }
         assertThat(EdgeSet.of(file.graph())).isEqualTo(EdgeSet.parse(row.get(3)));
         if (row.get(2).equals("note")) {
             assertThat(file.notes()).anyMatch(note -> note.contains("--snap") || note.contains("--ignore-case"));
         }
     }
 
-    private static GraphReader withFlags(GraphReader plain, String flags) {
+    static GraphReader withFlags(GraphReader plain, String flags) {
         GraphReader reader = plain;
         for (Iterator<String> words = List.of(flags.split(" ", -1)).iterator(); !flags.isEmpty() && words.hasNext(); ) {
             String flag = words.next();
@@ -72,6 +80,7 @@ class CasesTest {
                 case "--groups" -> reader.withGroups(value.split(",", 2)[0], value.split(",", 2)[1]);
                 case "--delimiter" -> reader.withDelimiter(value.charAt(0));
                 case "--touch" -> reader.withTouch(GraphReader.Touch.valueOf(value.toUpperCase(Locale.ROOT)));
+                case "--name-property" -> reader.withNameProperty(value);
                 case "--snap" -> reader.withSnap(Double.parseDouble(value));
                 default -> throw new IllegalArgumentException(flag);
             };

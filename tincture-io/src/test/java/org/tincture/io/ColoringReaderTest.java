@@ -58,6 +58,18 @@ class ColoringReaderTest {
     }
 
     @Test
+    void readsClassesAndRosters() throws InputException {
+        assertThat(read(VERTICES, "1: a, '=c\n2:\n3: b\n\n1: a\n2: b\n"))
+                .containsExactly("1@1 [1, 3, 1]", "2@5 vertex '=c' has no color");
+        assertThat(read(VERTICES, "name,avoid,color\nb,2,1\na,,2\n'=c,x,3\n")).containsExactly("1@2 [2, 1, 3]");
+        assertThat(read(VERTICES, "name,color_1,color_2\na,1,3\nb,2,2\n=c,1,1\n"))
+                .containsExactly("1@2 [1, 2, 1]", "2@2 [3, 2, 1]");
+        // Each line is a vertex and its color, as it was before there were classes.
+        assertThat(read(ColoringReader.of(ColoringProblem.of(Graphs.path(3), 3)), "1: 2\n2: 3\n3: 1\n"))
+                .containsExactly("1@1 [2, 3, 1]");
+    }
+
+    @Test
     void faultsOfAColoringAreHandedOver() throws InputException {
         assertThat(read(VERTICES, "1 2\n1 2 4\n1 -2 3\n1 2 3 1\n"))
                 .containsExactly(

@@ -22,6 +22,7 @@ import org.tincture.ColoringProblem;
 import org.tincture.ColoringSampler;
 import org.tincture.Graph;
 import org.tincture.Graphs;
+import org.tincture.Roster;
 
 class ReadBackPropertiesTest {
     private static final List<String> PIECES = List.of(
@@ -138,6 +139,53 @@ class ReadBackPropertiesTest {
                 assertThat(IntStream.range(0, problem.size()).map(again::color).toArray())
                         .isEqualTo(colors);
             }
+        }
+    }
+
+    @Property(seed = "5", tries = 60)
+    void formatsForPeopleReadBack(
+            @ForAll("awkwardNames") List<String> names, @ForAll long seed, @ForAll boolean edges, @ForAll boolean named)
+            throws IOException {
+        Graph graph = randomGraph(names, seed);
+        ColoringProblem problem =
+                edges ? ColoringProblem.ofEdges(graph, PIECES.size()) : ColoringProblem.of(graph, PIECES.size());
+        Random random = new Random(seed);
+        List<Coloring> samples = ColoringSampler.of(problem)
+                .withSeed(seed)
+                .samples(problem.size() == 0 ? 0 : 1 + random.nextInt(3))
+                .toList();
+        Roster.Builder roster = Roster.builder(List.of("sample", "who", "avoid"), 1);
+        names.forEach(name -> roster.addRow("1", name, PIECES.get(random.nextInt(PIECES.size()))));
+        boolean rostered = !edges && random.nextBoolean();
+        for (OutputFormat format : samples.isEmpty()
+                ? List.<OutputFormat>of()
+                : List.of(
+                        OutputFormat.TSV,
+                        OutputFormat.JSON,
+                        OutputFormat.CLASSES,
+                        OutputFormat.ROSTER,
+                        OutputFormat.XLSX)) {
+            ColoringOutput output = ColoringOutput.of(problem, format);
+            ColoringReader reader = ColoringReader.of(problem);
+            output = rostered ? output.withRoster(roster.build()).withColorColumn("table") : output;
+            reader = rostered ? reader.withNameColumn("who").withColorColumn("table") : reader;
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try (ColoringWriter writer = (named ? output.withColorNames(PIECES) : output).open(out)) {
+                for (Coloring sample : samples) {
+                    writer.write(sample);
+                }
+            }
+            String text = format == OutputFormat.XLSX ? names.toString() : out.toString(StandardCharsets.UTF_8);
+            List<int[]> read = new ArrayList<>();
+            (named ? reader.withColorNames(PIECES) : reader)
+                    .read(new ByteArrayInputStream(out.toByteArray()), text, entry -> read.add(entry.colors()));
+            assertThat(read)
+                    .as(text)
+                    .containsExactlyElementsOf(samples.stream()
+                            .map(sample -> IntStream.range(0, problem.size())
+                                    .map(sample::color)
+                                    .toArray())
+                            .toList());
         }
     }
 }

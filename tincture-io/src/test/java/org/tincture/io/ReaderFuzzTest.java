@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
 import org.tincture.Graphs;
@@ -75,6 +76,12 @@ class ReaderFuzzTest {
         files.put("ragged.csv", "a,b,c\nb,a,NA\nc,a\nd\n");
         files.put("g.gwt", "0 3 map ID\n1 2 0.5\n2 1 0.5\n");
         files.put("g.lgl", "# a\nb 0.5\nc\n# b\nc\n");
+        files.put(
+                "wide.csv",
+                "Options,,,2025\nName,Form,Course 1,Course 2,Course 3\nAda,7,a,b,c\nBen,7,b,,,,late\n\nSource: us\n");
+        files.put("avoid.csv", "Name,Sex,Avoid 1,Avoid 2\nAda,F,Ben,Cy\nBen,M,,\nCy,F,,\n");
+        files.put("class.csv", "Name\nAda Stone\nBen Marsh\nCy Hart\n");
+        files.put("sized.txt", "3 2 10\n0 5 0\n5 0 2\n0 2 0\n");
         files.put("bits.txt", "011\n100\n100\n");
         files.put("census.txt", "A\t01\tB\t02\n\t\tA\t01\nB\t02\tA\t01\n");
         files.put("exported.txt", "# tincture edge list\n\"a b\" c\nd\n");
@@ -119,6 +126,10 @@ class ReaderFuzzTest {
                 "vertex,allowed,forbidden\na,1 2,2\n1,,3\n",
                 "ticks",
                 "vertex,1,2,3\na,1,0,x\n1,,yes,1\n",
+                "classes",
+                "1: a, \"b c\"\n2:\n3: '=d\n\n1: a -- 1, \"a\" -- 2\n",
+                "roster",
+                "Title\nname,sex,color_1,color_2\na,F,1,2\n1,,3,\n",
                 "grid",
                 "1 . 2\n0 3 1\n\n",
                 "lists",
@@ -166,6 +177,35 @@ class ReaderFuzzTest {
                 (in, round) -> ColoringReader.of(problems.get(round % 2))
                         .withGrid(2, 3)
                         .read(in, name, ColoringEntry::colors));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Class 7B,,\n,name,sex\n0,Ada,F,,shy\n1,Ben,\nTotal,,2\n",
+                "Full name\nStone, Ada\nMarsh, Ben\n",
+                "name sex\na F\n"
+            })
+    void rosters(String text) {
+        List<RosterReader> readers = List.of(
+                RosterReader.create(),
+                RosterReader.create().withNameColumn("2"),
+                RosterReader.create().withNameColumn("name"));
+        fuzz("in", text, (in, round) -> readers.get(round % readers.size()).read(in, "in"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"s\":[\"a\",1],\"t\":[],\"u\":\"a\"}",
+                "[[1,2],[2,null]]",
+                "[{\"a\":1,\"b\":[2,3]},{\"b\":\"\"}]"
+            })
+    void groupsInJson(String text) {
+        List<GraphReader> readers = List.of(
+                GraphReader.create().withFormat(InputFormat.GROUPS),
+                GraphReader.create().withGroups("1", "2"));
+        fuzz("in", text, (in, round) -> readers.get(round % 2).read(in, "in"));
     }
 
     private interface Attempt {

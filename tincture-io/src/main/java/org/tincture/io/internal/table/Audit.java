@@ -38,7 +38,7 @@ final class Audit {
         long firstLine;
         long cells;
         boolean saysTogether;
-boolean negative;
+        boolean negative;
     }
 
     Audit(Plan plan) {
@@ -64,8 +64,8 @@ boolean negative;
         unused.firstLine = unused.cells++ == 0 ? row.line() : unused.firstLine;
         unused.saysTogether |= cell.equalsIgnoreCase("together");
         boolean firstNegative = !unused.negative && cell.startsWith("-") && Numbers.isDecimal(cell);
-unused.negative |= firstNegative;
-if (unused.examples.size() < EXAMPLES || firstNegative) {
+        unused.negative |= firstNegative;
+        if (unused.examples.size() < EXAMPLES || firstNegative) {
             unused.examples.add(cell);
         }
         if (unused.cells <= InputTable.SAMPLE_ROWS

@@ -220,7 +220,8 @@ public final class Executor {
         boolean apart = row.line() > previous + 1 && previous > plan.top();
         boolean alone = row.leadingEmpty() == row.size() - 1;
         return (apart || (alone && first.contains(": ")))
-                        && Headings.isFootnote(table.hasBlanks() ? String.join(" ", row.cells()) : first, alone && apart)
+                        && Headings.isFootnote(
+                                table.hasBlanks() ? String.join(" ", row.cells()) : first, alone && apart)
                         && count(row.cells(), handler::isName) == 0
                 ? "a footnote"
                 : "";
@@ -263,7 +264,9 @@ public final class Executor {
         if (!word.isEmpty() && row.size() > 1 && commented.size() < MOST_COMMENTS) {
             commented.putIfAbsent(first, row.line());
         }
-        boolean shaped = row.size() == 1 ? (markedNames || (widths.get(1) && !table.hasBlanks())) && !handler.isName(first) : widths.get(row.size());
+        boolean shaped = row.size() == 1
+                ? (markedNames || (widths.get(1) && !table.hasBlanks())) && !handler.isName(first)
+                : widths.get(row.size());
         boolean prose = word.startsWith(" ") && (row.size() == 1 || row.cell(1).startsWith(" "));
         if (table.isTyped() ? row.line() != plan.top() : !word.isEmpty() && !prose && shaped) {
             audit.skipRow(row, table.isTyped() ? "a comment" : "a comment; " + QUOTE);

@@ -175,18 +175,21 @@ public final class Headings {
 
     /** Whether a heading is for who a row is about, such as "Student" or "Surname". */
     public static boolean namesPerson(String cell) {
-        return namesPartOfName(cell) || cell.matches("(?i)(student|pupil|candidate|roll|full)[ _]?(name|id|no\\.?|number)?|name");
-}
+        return namesPartOfName(cell)
+                || cell.matches("(?i)(student|pupil|candidate|roll|full)[ _]?(name|id|no\\.?|number)?|name");
+    }
 
-/** Whether a heading may be for the numbers of the rows, as R and pandas write them. */
-public static boolean namesRowNumbers(String cell) {
-return cell.matches("(?i)|id|index|no|#|edge.?(id)?|unnamed: 0");
+    /** Whether a heading may be for the numbers of the rows, as R and pandas write them. */
+    public static boolean namesRowNumbers(String cell) {
+        return cell.matches("(?i)|id|index|no|#|edge.?(id)?|unnamed: 0");
     }
 
     /** Whether a heading is for a part of a person's name, which is no vertex. */
     public static boolean namesPartOfName(String cell) {
         List<String> words = words(cell);
-        return hasAny(words, NAME_PARTS) || cell.equalsIgnoreCase("last") || (hasAny(words, NAME_QUALIFIERS) && hasAny(words, list("name names")));
+        return hasAny(words, NAME_PARTS)
+                || cell.equalsIgnoreCase("last")
+                || (hasAny(words, NAME_QUALIFIERS) && hasAny(words, list("name names")));
     }
 
     /** What "Course 2", "course_b" and "2nd course" have in common. It is empty for a measure, or a filler such as "V2". */
@@ -232,7 +235,8 @@ return cell.matches("(?i)|id|index|no|#|edge.?(id)?|unnamed: 0");
     /** Whether a text starts as a footnote does. One that stands by itself need only be a sentence. */
     static boolean isFootnote(String cell, boolean byItself) {
         return cell.length() < 1000
-                && (FOOTNOTE.matcher(cell).matches() || (byItself && cell.matches("(?s)(\\S+ ){3,}\\p{Ll}{3,}[.!]|(\\S+ ){5,}\\p{Ll}{3,}")));
+                && (FOOTNOTE.matcher(cell).matches()
+                        || (byItself && cell.matches("(?s)(\\S+ ){3,}\\p{Ll}{3,}[.!]|(\\S+ ){5,}\\p{Ll}{3,}")));
     }
 
     /** Whether two headings differ in their last word alone, as "Team 1" and "Team 2" do. */

@@ -201,11 +201,11 @@ public final class InputTable {
             return null;
         }
         // A title with gaps in it may stand above a header that has none.
-Row next = rows.get(Math.min(index + 1, rows.size() - 1));
-if (rows.get(index).from(1).contains("") && !next.cells().contains("") && Headings.namesPerson(next.cell(0))) {
-index++;
-}
-Set<String> cells = new HashSet<>(rows.get(index).cells());
+        Row next = rows.get(Math.min(index + 1, rows.size() - 1));
+        if (rows.get(index).from(1).contains("") && !next.cells().contains("") && Headings.namesPerson(next.cell(0))) {
+            index++;
+        }
+        Set<String> cells = new HashSet<>(rows.get(index).cells());
         cells.remove("");
         boolean strange = all(below(index + 1), row -> Collections.disjoint(cells, row.cells()));
         return strange || options.header != null ? rows.get(index) : null;

@@ -28,7 +28,7 @@ public final class JsonRows implements SheetRows {
 
     private boolean grouped;
 
-private JsonRows() {}
+    private JsonRows() {}
 
     public static JsonRows read(Source source) throws IOException {
         JsonRows table = new JsonRows();
@@ -36,7 +36,7 @@ private JsonRows() {}
             for (long place = 1; json.nextToken() != null; ) {
                 boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
                 boolean listed = json.currentToken() == JsonToken.START_ARRAY;
-while (keyed ? Json.nextMember(json) : listed && Json.nextElement(json)) {
+                while (keyed ? Json.nextMember(json) : listed && Json.nextElement(json)) {
                     if (!keyed && json.currentToken() == JsonToken.START_OBJECT) {
                         table.readRecord(json);
                     } else {
@@ -48,8 +48,8 @@ while (keyed ? Json.nextMember(json) : listed && Json.nextElement(json)) {
         if (table.rows.isEmpty()) {
             throw new BadInput(0, "this JSON has no groups", "give a list of names for each key");
         } else if (table.hasHeader() && table.grouped) {
-throw new BadInput(0, "this JSON mixes records and lists", "keep one kind");
-} else if (table.hasHeader()) {
+            throw new BadInput(0, "this JSON mixes records and lists", "keep one kind");
+        } else if (table.hasHeader()) {
             table.rows.addFirst(row(1, table.keys));
         }
         return table;
@@ -62,7 +62,7 @@ throw new BadInput(0, "this JSON mixes records and lists", "keep one kind");
     private void readGroup(JsonParser json, String key) throws IOException {
         long line = Json.line(json);
         grouped = true;
-for (String member : values(json)) {
+        for (String member : values(json)) {
             rows.add(row(line, List.of(key, member)));
         }
     }
@@ -97,7 +97,7 @@ for (String member : values(json)) {
                 cells.add(values.isEmpty() ? "" : values.get(values.size() == 1 ? 0 : i));
             }
             // The header takes line 1 for itself.
-rows.add(row(Math.max(line, 2), cells));
+            rows.add(row(Math.max(line, 2), cells));
         }
     }
 
@@ -119,8 +119,7 @@ rows.add(row(Math.max(line, 2), cells));
 
     private static TypedRow row(long line, List<String> cells) {
         return new TypedRow(
-                line,
-                cells.stream().map(text -> new Cell(Type.TEXT, text)).toList());
+                line, cells.stream().map(text -> new Cell(Type.TEXT, text)).toList());
     }
 
     @Override

@@ -280,18 +280,16 @@ final class ColorPlans {
                         .findFirst()
                         .orElse(-1);
                 int name = first < 0 ? -1 : nameColumn(split, header, first);
-                // With a column of samples, or nothing but names and a color, the rows are read as any others.
+                // With a column of samples, the rows are read as any others.
                 boolean samples = Columns.find(header, "sample") >= 0
                         && (header.size() == items.width() + 2
                                 || Columns.find(header, "vertex") > 0
                                 || Columns.find(header, "source") > 0);
                 boolean edges =
                         header.cell(0).equals("source") && header.cell(1).equals("target");
-                boolean more = single < 0
-                        || !wanted.equals("color")
-                        || (header.size() > items.width() + 1 && single == header.size() - 1);
+                boolean more = single < 0 || !wanted.equals("color") || single == header.size() - 1;
                 if (name >= 0 && more && !samples && edges == (items.width() == 2)) {
-                    Plan plan = Plan.of(split, Role.DETAIL)
+                    Plan plan = Plan.of(split, split.isTyped() ? Role.DETAIL : Role.NONE)
                             .below(header, false)
                             .with(
                                     header.size(),

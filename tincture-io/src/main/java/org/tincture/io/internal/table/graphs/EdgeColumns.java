@@ -79,8 +79,7 @@ final class EdgeColumns {
         // R and pandas write the row numbers under an empty heading.
         source = header != null
                         && header.size() > 2
-                        && (header.cell(0).isEmpty()
-                                || (body.countsRows() && Headings.namesRowNumbers(header.cell(0))))
+                        && (header.cell(0).isEmpty() || (body.countsRows() && Headings.namesRowNumbers(header.cell(0))))
                 ? 1
                 : 0;
         boolean arrows = hasArrows();
@@ -150,7 +149,9 @@ final class EdgeColumns {
         boolean integers =
                 numbers && text.isEmpty() && (header == null || ragged) && body.holdsIntegers(body.width - 1);
         if (integers
-                && (ragged ? body.width > body.narrowest + 1 && (!body.hasRepeats(source) || body.inRangeOfNames(2)) : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
+                && (ragged
+                        ? body.width > body.narrowest + 1 && (!body.hasRepeats(source) || body.inRangeOfNames(2))
+                        : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
             throw new BadInput(
                     body.widestRow().line(),
                     "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
@@ -175,7 +176,8 @@ final class EdgeColumns {
 
     /** The columns are suggested only where something shows that they hold ends: shared names, or a last column of kinds. */
     private BadInput tooManyNames(boolean othersAreNoEnds) {
-        boolean areEnds = body.overlap(source, target) > 0 || (body.narrowest == body.width && body.hasRepeats(body.width - 1));
+        boolean areEnds =
+                body.overlap(source, target) > 0 || (body.narrowest == body.width && body.hasRepeats(body.width - 1));
         return Executor.tooManyCells(
                 body.widestRow(), othersAreNoEnds && areEnds ? ", or pick the ends with " + flag() : "");
     }
@@ -183,7 +185,11 @@ final class EdgeColumns {
     private BadInput unclear(String reason) {
         List<Integer> best = bestPair();
         // The pair is suggested only if it leaves out no column of the same names.
-boolean tried = body.overlap(best.get(0), best.get(1)) > 0 && IntStream.range(0, Math.min(body.width, MOST_COMPARED)).noneMatch(column -> !best.contains(column) && body.holdsText(column) && body.overlap(column, best.get(0)) + body.overlap(column, best.get(1)) > 0);
+        boolean tried = body.overlap(best.get(0), best.get(1)) > 0
+                && IntStream.range(0, Math.min(body.width, MOST_COMPARED))
+                        .noneMatch(column -> !best.contains(column)
+                                && body.holdsText(column)
+                                && body.overlap(column, best.get(0)) + body.overlap(column, best.get(1)) > 0);
         return new BadInput(
                 header == null ? body.rows.get(0).line() : header.line(),
                 "it is unclear which columns hold the ends of the edges, as " + reason,

@@ -44,7 +44,13 @@ final class EdgeLayout extends Layout {
         int width = Math.max(
                 Math.max(columns.source, columns.target) + 1, Math.max(body.width, header == null ? 0 : header.size()));
         Plan plan = top.with(width, columns::role).forcedBy(columns.flag());
-        if ((NameListLayout.areFullNames(table) || (RosterTable.areInverted(table) && body.rows.size() > 2 && body.overlap(0, 1) == 0 && header == null)) && !table.isLiteral() && table.options.header == null) {
+        if ((NameListLayout.areFullNames(table)
+                        || (RosterTable.areInverted(table)
+                                && body.rows.size() > 2
+                                && body.overlap(0, 1) == 0
+                                && header == null))
+                && !table.isLiteral()
+                && table.options.header == null) {
             plan = plan.noting(0, "each row was read as a pair; if it is one name, use --delimiter tab");
         }
         boolean doubtful =

@@ -120,7 +120,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
         } else if (late
                 && hasNumbers(row)
                 && Numbers.isDigits(cell)
-                && (column > plan.roles().size() || !body.hasRepeats(source))) {
+                && ((column > plan.roles().size() && isName(cell)) || !body.hasRepeats(source))) {
             // Where a vertex starts several rows, they are no lists of neighbors, and one more number is a weight.
             throw row.fault(
                     "has more numbers than the rows above, so the table changes its shape",

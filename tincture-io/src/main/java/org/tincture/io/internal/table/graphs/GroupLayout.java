@@ -43,19 +43,27 @@ final class GroupLayout extends Layout {
         List<Integer> series = header == null || Headings.listsNeighbors(header) ? List.of() : Headings.series(header);
         if (header != null && series.size() > (named ? 1 : 2)) {
             return bySeries(plan.below(header, false), header, series, body, named);
-        } else if (header != null && (table.options.header != null || Top.looksLikeHeader(table, table.rows.indexOf(header)))) {
+        } else if (header != null
+                && (table.options.header != null || Top.looksLikeHeader(table, table.rows.indexOf(header)))) {
             // A column that names the group itself, such as the student, holds no member.
             List<Integer> labels = IntStream.range(0, header.size())
-                    .filter(column -> (Headings.namesPerson(header.cell(column)) || Headings.namesRowNumbers(header.cell(column))) && !body.namesRecur(column))
+                    .filter(column ->
+                            (Headings.namesPerson(header.cell(column)) || Headings.namesRowNumbers(header.cell(column)))
+                                    && !body.namesRecur(column))
                     .boxed()
                     .toList();
             if (named && header.size() == 2 && labels.equals(List.of(0))) {
-if (NameLists.separatorOf(body.values(1), Set.of()) > ' ') {
-throw new BadInput(header.line(), "column 2 holds lists of names", "if those in a list must differ use --groups 1,2");
-}
-plan = plan.noting(header.line(), "each row was read as a pair; if the first cell names a group, use --groups 1,2");
-}
-plan = plan.below(header, true)
+                if (NameLists.separatorOf(body.values(1), Set.of()) > ' ') {
+                    throw new BadInput(
+                            header.line(),
+                            "column 2 holds lists of names",
+                            "if those in a list must differ use --groups 1,2");
+                }
+                plan = plan.noting(
+                        header.line(),
+                        "each row was read as a pair; if the first cell names a group, use --groups 1,2");
+            }
+            plan = plan.below(header, true)
                     .with(
                             header.size() - labels.size() < 2 ? 0 : header.size(),
                             column -> labels.contains(column) ? Role.DETAIL : Role.MEMBER);
@@ -66,7 +74,8 @@ plan = plan.below(header, true)
         Columns rows = new Columns(plan.body());
         if (named) {
             return new Proposal(Evidence.MARKED, plan, Groups::new);
-        } else if (table.rows.get(0).cell(0).isEmpty() || rows.anyRowRepeats(0)
+        } else if (table.rows.get(0).cell(0).isEmpty()
+                || rows.anyRowRepeats(0)
                 || !IntStream.range(0, 3).allMatch(c -> rows.namesRecur(c) || rows.resembleNames(2))) {
             return null;
         }
@@ -85,13 +94,16 @@ plan = plan.below(header, true)
         // Beside two columns that share their names, or beside the ends of edges, a series is scores or tags.
         List<Integer> ends = Headings.findEnds(header);
         boolean things = Headings.namesThings(Headings.stem(header.cell(first)));
-boolean members = (ends == null || series.containsAll(ends))
+        boolean members = (ends == null || series.containsAll(ends))
                 && (first < 2 || body.overlap(0, 1) < 0.5)
                 && (body.holdsText(first) || things);
         Columns chosen = new Columns(body.rows.stream()
                 .map(row -> row.with(series.stream().map(row::cell).toList()))
                 .toList());
-        if (!named && (firstIsMember || !(plain || members) || (chosen.anyRowRepeats(0) && !(things && body.holdsText(first))))) {
+        if (!named
+                && (firstIsMember
+                        || !(plain || members)
+                        || (chosen.anyRowRepeats(0) && !(things && body.holdsText(first))))) {
             return null;
         }
         // A row that is longer than the header goes on as its last column does.

@@ -53,6 +53,7 @@ final class MatrixLayout extends Layout {
         long titles = top == 0 ? 0 : table.rows.get(top - 1).line() - (size < 0 ? 0 : 1);
         int totals =
                 margins.evidence != null && margins.hasTotals() ? margins.margin + margins.headings.size() - 1 : -1;
+        Role first = margins.twoSided || margins.repeatsHeadings() ? Role.VERTEX : Role.DETAIL;
         Plan plan = Plan.of(table, Role.ENTRY)
                 .below(
                         titles,
@@ -61,7 +62,7 @@ final class MatrixLayout extends Layout {
                                 : margins.body.get(0).line() - 1)
                 .with(
                         Math.max(margins.margin, totals + 1),
-                        column -> column < margins.margin ? Role.VERTEX : column == totals ? Role.MEASURE : Role.ENTRY);
+                        column -> column < margins.margin ? first : column == totals ? Role.MEASURE : Role.ENTRY);
         if (!named) {
             plan = plan.noting(
                     0,
@@ -80,12 +81,18 @@ final class MatrixLayout extends Layout {
         int size = table.rows.size() > 3 ? table.rows.get(1).size() : 0;
         List<Row> rows = table.below(1).stream().limit(size).toList();
         Row first = size > 2 ? table.rows.get(0) : null;
-        if (first == null || first.size() < 2 || !Headings.allNumbers(first.cells()) || !first.cells().contains(Integer.toString(size))
-                || (table.whole && rows.size() < size) || !all(rows, row -> row.size() == size)) {
+        if (first == null
+                || first.size() < 2
+                || !Headings.allNumbers(first.cells())
+                || !first.cells().contains(Integer.toString(size))
+                || (table.whole && rows.size() < size)
+                || !all(rows, row -> row.size() == size)) {
             return false;
         }
         MatrixMargins square = new MatrixMargins(table, rows, false);
-        return square.evidence == Evidence.MARKED && ((first.size() < size && size > 3 && table.rows.size() <= size + 1) || (square.isHollow() && square.isSymmetric()));
+        return square.evidence == Evidence.MARKED
+                && ((first.size() < size && size > 3 && table.rows.size() <= size + 1)
+                        || (square.isHollow() && square.isSymmetric()));
     }
 
     /** Nothing separates the digits of such a row. */
@@ -97,6 +104,7 @@ final class MatrixLayout extends Layout {
         private final MatrixMargins margins;
         private final List<String> headings;
         private final boolean bits;
+        private final boolean named;
         private final Set<String> rowNames = new HashSet<>();
 
         Entries(Plan plan, GraphSink sink, MatrixMargins margins, List<String> headings, boolean bits) throws BadInput {
@@ -104,6 +112,7 @@ final class MatrixLayout extends Layout {
             this.margins = margins;
             this.headings = headings;
             this.bits = bits;
+            named = margins.repeatsHeadings();
             for (String heading : headings) {
                 int before = sink.vertexCount();
                 if (heading.isEmpty() || sink.vertex(sided(heading, false)) < before) {
@@ -145,9 +154,6 @@ final class MatrixLayout extends Layout {
         /** A row of a square matrix goes by its name if that is a heading, and otherwise by its place. */
         private int vertexOf(Row row) throws BadInput {
             String own = margins.margin > 0 ? row.cell(0) : Integer.toString(rowNames.size() + 1);
-            boolean named = margins.margin > 0
-                    && !margins.body.isEmpty()
-                    && headings.contains(margins.body.get(0).cell(0));
             if (!margins.twoSided && !(named && headings.contains(own))) {
                 String placed = rowNames.size() < headings.size() ? headings.get(rowNames.size()) : "";
                 own = named && !MatrixMargins.bare(placed).equals(MatrixMargins.bare(own)) ? "" : placed;

@@ -145,6 +145,15 @@ final class MatrixMargins {
         return all(body, row -> all(row.from(margin), cell -> test.test(Numbers.tick(cell))));
     }
 
+    /** Whether the rows go by their names, which the headings have too, and not by their places. */
+    boolean repeatsHeadings() {
+        return margin > 0
+                && IntStream.range(0, Math.min(body.size(), headings.size()))
+                        .anyMatch(i -> i == 0
+                                ? headings.contains(body.get(0).cell(0))
+                                : headings.get(i).equals(body.get(i).cell(0)));
+    }
+
     /** Whether the last column is headed as a total, and is one. */
     boolean hasTotals() {
         int last = headings.size() - 1;

@@ -31,8 +31,13 @@ final class NameListLayout extends Layout {
         if (!headed && !(table.extension.equals("csv") && areFullNames(table))) {
             return null;
         }
-        heading = heading == null && count(table.rows, row -> row.size() == 1) == 1 && table.firstWide() == 1 && !Boolean.FALSE.equals(table.options.header) ? table.rows.get(0) : heading;
-Columns words = new Columns(table.below(heading));
+        heading = heading == null
+                        && count(table.rows, row -> row.size() == 1) == 1
+                        && table.firstWide() == 1
+                        && !Boolean.FALSE.equals(table.options.header)
+                ? table.rows.get(0)
+                : heading;
+        Columns words = new Columns(table.below(heading));
         if (words.overlap(0, 1) > MOST_SHARED || (words.width > 1 && words.holdsIntegers(1))) {
             return null;
         }

@@ -63,7 +63,9 @@ final class NeighborColumns {
                     && series == null
                     && !headed
                     && table.options.header == null
-                    && !(words && (lists.mutual || (lists.partly && Top.looksLikeHeader(table, table.rows.indexOf(header)))))) {
+                    && !(words
+                            && (lists.mutual
+                                    || (lists.partly && Top.looksLikeHeader(table, table.rows.indexOf(header)))))) {
                 String doubt =
                         header.quoted() + " was read as a vertex and its neighbors; if it is a header, use --header";
                 lists = survey(named && words && body.size() > 1 ? bare.noting(header.line(), doubt) : bare);
@@ -72,7 +74,10 @@ final class NeighborColumns {
                 return lists.propose(named && !lists.mutual && series == null ? Evidence.POSSIBLE : Evidence.MARKED);
             }
             boolean fits = lists.mutual
-                    || (lists.plan.header() == null && lists.closed && lists.forward && !all(lists.known, Numbers::isDigits));
+                    || (lists.plan.header() == null
+                            && lists.closed
+                            && lists.forward
+                            && !all(lists.known, Numbers::isDigits));
             return lists.propose(fits ? Evidence.FITS : lists.partly ? Evidence.POSSIBLE : null);
         }
 

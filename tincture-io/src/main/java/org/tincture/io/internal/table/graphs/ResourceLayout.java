@@ -81,7 +81,9 @@ final class ResourceLayout extends Layout {
         @Override
         void add(Row row) throws BadInput {
             // A delimiter inside a name pushes the last column of its row past the header.
-            int last = plan.header() == null || table.isTyped() ? body.width - 1 : plan.header().fields() - 1;
+            int last = plan.header() == null || table.isTyped()
+                    ? body.width - 1
+                    : plan.header().fields() - 1;
             String past = row.cell(last + 1);
             if (!past.isEmpty()
                     && !table.isTyped()

@@ -159,7 +159,10 @@ final class Top {
         Row row = rows.get(first);
         List<Row> body = rows.subList(first + 1, rows.size());
         // pandas numbers its rows too, so those numbers come again.
-        if (Headings.namesRowNumbers(row.cell(0)) && row.cell(1).equals("0") && row.cell(2).equals("1") && new Columns(body).holdsIntegers(0)) {
+        if (Headings.namesRowNumbers(row.cell(0))
+                && row.cell(1).equals("0")
+                && row.cell(2).equals("1")
+                && new Columns(body).holdsIntegers(0)) {
             return first == table.firstWide();
         } else if (recurs(rows, first + 1, row.cell(0)) || recurs(rows, first + 1, row.cell(1))) {
             return false;
@@ -168,7 +171,10 @@ final class Top {
         boolean overNumbers = new Columns(body).width > 1
                 && IntStream.range(0, row.size())
                         .anyMatch(column -> !Numbers.isMeasure(row.cell(column)) && isNumeric(body, column));
-        boolean usual = (count(row.cells(), Headings::isUsual) >= 2 || (!table.hasBlanks() && (Headings.namesPerson(row.cell(0)) || Headings.namesPartOfName(row.cell(1))))) && standsOut(rows, first, List.of(0, 1));
+        boolean usual = (count(row.cells(), Headings::isUsual) >= 2
+                        || (!table.hasBlanks()
+                                && (Headings.namesPerson(row.cell(0)) || Headings.namesPartOfName(row.cell(1)))))
+                && standsOut(rows, first, List.of(0, 1));
         // pandas numbers the columns that have no names.
         boolean numbered = row.cell(0).equals("0")
                 && row.cell(1).equals("1")
