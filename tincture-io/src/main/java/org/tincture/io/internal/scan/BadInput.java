@@ -32,6 +32,11 @@ public final class BadInput extends IOException {
                 line, "malformed or truncated " + language + ": " + Notes.printable(reason, 200), "correct the file");
     }
 
+    /** The same fault, with one more remark. */
+    public BadInput and(String remark) {
+        return new BadInput(line, String.valueOf(getMessage()), remark);
+    }
+
     public long line() {
         return line;
     }

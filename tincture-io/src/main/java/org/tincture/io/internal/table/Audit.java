@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table;
 
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -28,6 +28,9 @@ final class Audit {
     private final Map<String, SkippedRows> rows = new LinkedHashMap<>();
     private final Map<Integer, UnusedColumn> columns = new TreeMap<>();
 
+    /** Where the first cell was left out. */
+    private long firstLine;
+
     private record SkippedRows(Row first, long count, long lastLine) {}
 
     private static final class UnusedColumn {
@@ -35,7 +38,6 @@ final class Audit {
         /** Those of the first cells that are words, and are not the names in their own row, as a winner's is. */
         final List<String> words = new ArrayList<>();
 
-        long firstLine;
         long cells;
         boolean saysTogether;
         boolean negative;
@@ -46,12 +48,8 @@ final class Audit {
     }
 
     void skipRow(Row row, String reason) {
-        SkippedRows before = rows.get(reason);
-        rows.put(
-                reason,
-                before == null
-                        ? new SkippedRows(row, 1, row.line())
-                        : new SkippedRows(before.first, before.count + 1, row.line()));
+        SkippedRows before = rows.getOrDefault(reason, new SkippedRows(row, 0, 0));
+        rows.put(reason, new SkippedRows(before.first, before.count + 1, row.line()));
     }
 
     void skipCell(Row row, int column) {
@@ -61,7 +59,8 @@ final class Audit {
             return;
         }
         UnusedColumn unused = columns.computeIfAbsent(column, absent -> new UnusedColumn());
-        unused.firstLine = unused.cells++ == 0 ? row.line() : unused.firstLine;
+        firstLine = firstLine == 0 ? row.line() : firstLine;
+        unused.cells++;
         unused.saysTogether |= cell.equalsIgnoreCase("together");
         boolean firstNegative = !unused.negative && cell.startsWith("-") && Numbers.isDecimal(cell);
         unused.negative |= firstNegative;
@@ -90,14 +89,14 @@ final class Audit {
             String problem = "the column " + describe(entry.getKey()) + " would be left out, though it ";
             if (unused.saysTogether) {
                 throw new BadInput(
-                        unused.firstLine,
+                        firstLine,
                         problem + "marks some pairs as together",
                         "keep only the pairs that must differ, and see --together for the others");
             }
             boolean series = usedStems.contains(Headings.stem(plan.heading(entry.getKey())));
             if (series || 2L * count(unused.words, handler::isName) > Math.min(unused.cells, InputTable.SAMPLE_ROWS)) {
                 throw new BadInput(
-                        unused.firstLine,
+                        firstLine,
                         problem + (series ? "continues the headings that are read" : "holds names of vertices"),
                         "if it is to be left out, pick the columns with --columns A,B or --groups A,B");
             }
@@ -124,20 +123,13 @@ final class Audit {
                         : "")
                 + (unused.size() == 1 ? " was" : " were") + " not used";
         if (plan.flags().startsWith("--columns") && !plan.table().options.choosesColumns()) {
-            String ends = IntStream.range(0, plan.roles().size())
-                    .filter(column ->
-                            plan.role(column).isUsed() && !plan.heading(column).isEmpty())
-                    .mapToObj(plan::describe)
-                    .collect(Collectors.joining(" and "));
-            text += "; the names were read " + (ends.isEmpty() ? "" : "from " + ends + ", ") + "as by " + plan.flags()
-                    + "; --columns picks others";
+            List<Integer> used =
+                    where(plan.roles().size(), column -> plan.role(column).isUsed());
+            String ends = used.stream().map(plan::describe).collect(Collectors.joining(" and "));
+            text += "; the names were read " + (plan.header() == null ? "" : "from " + ends + ", ") + "as by "
+                    + plan.flags() + "; --columns picks others";
         }
-        notes.add(
-                columns.values().stream()
-                        .mapToLong(column -> column.firstLine)
-                        .min()
-                        .orElseThrow(),
-                text);
+        notes.add(firstLine, text);
     }
 
     private String describe(int column) {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +51,13 @@ public final class Columns {
         return count(items, test) == items.size();
     }
 
-    /** The column with this heading, or -1. An exact match comes before one in another letter case. */
-    public static int find(Row header, String name) {
-        int column = header.cells().indexOf(name);
-        for (int i = 0; column < 0 && i < header.size(); i++) {
-            column = header.cell(i).equalsIgnoreCase(name) || header.cell(i).equalsIgnoreCase("#" + name) ? i : -1;
-        }
-        return column;
+    public static <T> boolean any(Collection<T> items, Predicate<T> test) {
+        return count(items, test) > 0;
+    }
+
+    /** Those of the first so many columns that pass a test. */
+    public static List<Integer> where(int width, IntPredicate test) {
+        return IntStream.range(0, width).filter(test).boxed().toList();
     }
 
     /** The columns that the user gave by name or by number from 1, counted from 0. */
@@ -64,7 +65,7 @@ public final class Columns {
         List<Integer> columns = new ArrayList<>();
         for (String name : names) {
             long number = Numbers.natural(name);
-            int column = number >= 1 && number <= width ? (int) number - 1 : header == null ? -1 : find(header, name);
+            int column = number >= 1 && number <= width ? (int) number - 1 : header == null ? -1 : header.find(name);
             if (column < 0) {
                 String headings = header == null ? "" : ", or a name from the header " + header.quoted();
                 throw new BadInput(
@@ -111,21 +112,16 @@ public final class Columns {
     /** The first column after an empty one, if the cells from there on are few and are found nowhere to the left. */
     int firstRemarks() {
         BitSet filled = new BitSet();
-        for (Row row : width < 3 ? List.<Row>of() : rows) {
-            IntStream.range(0, row.size())
-                    .filter(column -> !row.cell(column).isEmpty())
-                    .forEach(filled::set);
-        }
+        rows.forEach(
+                row -> where(row.size(), column -> !row.cell(column).isEmpty()).forEach(filled::set));
         int first = filled.nextClearBit(1) + 1;
+        if (first >= width || 2 * count(rows, row -> row.size() > first) > rows.size()) {
+            return Integer.MAX_VALUE;
+        }
         Set<String> left = new HashSet<>();
-        IntStream.range(0, first < width ? first : 0).forEach(column -> left.addAll(values(column)));
-        boolean remarks = first < width
-                && 2 * count(rows, row -> row.size() > first) <= rows.size()
-                && all(
-                        rows,
-                        row -> Collections.disjoint(left, row.from(first))
-                                && all(row.from(first), cell -> cell.length() != 1));
-        return remarks ? first : Integer.MAX_VALUE;
+        IntStream.range(0, first).forEach(column -> left.addAll(values(column)));
+        Predicate<String> data = cell -> cell.length() == 1 || left.contains(cell);
+        return any(rows, row -> any(row.from(first), data)) ? Integer.MAX_VALUE : first;
     }
 
     public boolean holdsText(int column) {
@@ -156,13 +152,8 @@ public final class Columns {
     }
 
     public boolean anyRowRepeats(int from) {
-        return count(rows, row -> {
-                    List<String> cells = row.from(from).stream()
-                            .filter(cell -> !cell.isEmpty() && !NameLists.isMissing(cell))
-                            .toList();
-                    return Set.copyOf(cells).size() < cells.size();
-                })
-                > 0;
+        Predicate<String> name = cell -> !cell.isEmpty() && !NameLists.isMissing(cell);
+        return any(rows, row -> count(Set.copyOf(row.from(from)), name) < count(row.from(from), name));
     }
 
     /** Whether the columns from this one on hold integers that could be drawn from those of the first two. */
@@ -182,7 +173,7 @@ public final class Columns {
 
     /** Whether some number in a column has a leading zero. */
     public boolean isPadded(int column) {
-        return count(values(column), cell -> cell.length() > 1 && cell.startsWith("0")) > 0;
+        return any(values(column), cell -> cell.length() > 1 && cell.startsWith("0"));
     }
 
     private long largest(int column) {

@@ -1,12 +1,14 @@
 package org.tincture.io.internal.table;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
@@ -103,30 +105,23 @@ public final class Delimiters {
     public static void refuseUnclearSpaces(Head head, List<Row> atBlanks) throws IOException {
         for (int i = 0; i < CANDIDATES.length(); i++) {
             char delimiter = CANDIDATES.charAt(i);
-            boolean used = head.text().indexOf(delimiter) >= 0
-                    && (delimiter == '\t'
-                            || !all(
-                                    atBlanks,
-                                    row -> row.startsQuoted() || (row.cell(0) + row.cell(1)).indexOf(delimiter) < 0));
+            Predicate<Row> inNames = row -> !row.startsQuoted() && (row.cell(0) + row.cell(1)).indexOf(delimiter) >= 0;
+            boolean used = head.text().indexOf(delimiter) >= 0 && (delimiter == '\t' || any(atBlanks, inNames));
             List<Row> rows = used ? Sample.of(head, delimiter).rows() : List.of();
-            for (Row row : all(rows, other -> other.size() < 2) ? List.<Row>of() : rows) {
-                List<String> words = row.size() == 1 && !row.startsQuoted()
-                        ? List.of(row.cell(0).split(" +", -1))
-                        : List.of();
-                boolean title =
-                        row.line() == rows.get(0).line() && delimiter == '\t' && (words.size() > 2 || rows.size() > 3);
-                if (words.size() > 1
-                        && !title
-                        && !Numbers.isDigits(words.get(0))
-                        && all(
-                                atBlanks,
-                                other -> other.line() == row.line()
-                                        || Collections.disjoint(other.cells(), words.subList(0, 2)))) {
-                    throw new BadInput(
-                            row.line(),
-                            row.quoted() + " may be one name or several, as other rows have "
-                                    + Notes.quote("" + delimiter),
-                            "say which with --delimiter");
+            for (Row row : any(rows, other -> other.size() > 1) ? rows : List.<Row>of()) {
+                List<String> words = List.of(row.cell(0).split(" +", -1));
+                boolean title = row.equals(rows.get(0)) && delimiter == '\t' && (words.size() > 2 || rows.size() > 3);
+                if (row.size() > 1
+                        || row.startsQuoted()
+                        || words.size() < 2
+                        || title
+                        || Numbers.isDigits(words.get(0))) {
+                    continue;
+                }
+                List<String> pair = words.subList(0, 2);
+                if (all(atBlanks, other -> other.line() == row.line() || Collections.disjoint(other.cells(), pair))) {
+                    String problem = "may be one name or several, as other rows have " + Notes.quote("" + delimiter);
+                    throw row.fault(problem, "say which with --delimiter");
                 }
             }
         }

@@ -1,6 +1,6 @@
 package org.tincture.io.internal.table;
 
-import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.any;
 
 import java.io.IOException;
 import java.util.BitSet;
@@ -188,11 +188,7 @@ public final class Executor {
                     audit.skipCell(row, column);
                 }
             }
-            if (!table.hasBlanks()
-                    && !table.isTyped()
-                    && row.startsMarked()
-                    && row.size() > 1
-                    && !handler.knowsAllNames()) {
+            if (row.startsMarked() && !table.hasBlanks() && !table.isTyped() && !handler.knowsAllNames()) {
                 notes.addOnce(
                         "marked row",
                         row.line(),
@@ -219,12 +215,9 @@ public final class Executor {
         }
         boolean apart = row.line() > previous + 1 && previous > plan.top();
         boolean alone = row.leadingEmpty() == row.size() - 1;
-        return (apart || (alone && first.contains(": ")))
-                        && Headings.isFootnote(
-                                table.hasBlanks() ? String.join(" ", row.cells()) : first, alone && apart)
-                        && count(row.cells(), handler::isName) == 0
-                ? "a footnote"
-                : "";
+        String text = table.hasBlanks() ? row.text() : first;
+        boolean footnote = (apart || (alone && first.contains(": "))) && Headings.isFootnote(text, alone && apart);
+        return footnote && !any(row.cells(), handler::isName) ? "a footnote" : "";
     }
 
     /** Whether the used cells after a row's first are numbers, and in a table of words are no vertices either. */

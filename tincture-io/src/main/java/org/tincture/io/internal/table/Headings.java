@@ -1,7 +1,8 @@
 package org.tincture.io.internal.table;
 
 import static org.tincture.io.internal.table.Columns.all;
-import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.any;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.Numbers;
 
@@ -65,10 +65,7 @@ public final class Headings {
         if (header.size() < 2 || header.size() > 1000) {
             return null;
         }
-        List<List<String>> names = new ArrayList<>();
-        for (String cell : header.cells()) {
-            names.add(words(cell));
-        }
+        List<List<String>> names = header.cells().stream().map(Headings::words).toList();
         for (int rank = 0; rank < ROLES.size(); rank++) {
             String[] roles = ROLES.get(rank).split("-", 2);
             List<Integer> ends = findRoles(names, roles[0], roles[1], rank >= FIRST_WEAK_ROLE);
@@ -77,10 +74,7 @@ public final class Headings {
             }
         }
         // As in the Census Bureau's "County GEOID" and "Neighbor GEOID".
-        List<Integer> ids = IntStream.range(0, names.size())
-                .filter(column -> hasAny(names.get(column), ID_WORDS))
-                .boxed()
-                .toList();
+        List<Integer> ids = where(names.size(), column -> hasAny(names.get(column), ID_WORDS));
         return ids.size() == 2 && hasAny(names.get(ids.get(1)), List.of("neighbor", "neighbour")) ? ids : null;
     }
 
@@ -127,13 +121,10 @@ public final class Headings {
     /** Whether a header has the words of a list of edges or of vertices, and so names no vertices itself. */
     public static boolean describesEdges(Row header) {
         List<Integer> ends = findEnds(header);
-        return (ends != null
-                        && header.cell(ends.get(0)).length() > 1
-                        && isPlain(header.cell(ends.get(0)))
-                        && !isSeriesFrom(header, 0)
-                        && !isSeriesFrom(header, 1))
-                || (Columns.find(header, "x") > 0 && Columns.find(header, "y") > 0)
-                || count(header.from(1), cell -> isUsual(cell) && words(cell).size() == 1) > 0;
+        String source = ends == null ? "" : header.cell(ends.get(0));
+        return (source.length() > 1 && isPlain(source) && !isSeriesFrom(header, 0) && !isSeriesFrom(header, 1))
+                || (header.find("x") > 0 && header.find("y") > 0)
+                || any(header.from(1), cell -> isUsual(cell) && words(cell).size() == 1);
     }
 
     public static boolean namesLists(String cell) {
@@ -154,13 +145,8 @@ public final class Headings {
     /** Whether a heading is no more than a word for the things that are listed, such as "Student name". */
     public static boolean namesThings(String cell) {
         List<String> words = words(cell);
-        return !words.isEmpty()
-                && all(
-                        words,
-                        word -> word.equals("full")
-                                || word.equals("s")
-                                || isThing(word)
-                                || isThing(word.replaceFirst("s$", "")));
+        words.removeAll(List.of("full", "s"));
+        return !words.isEmpty() && all(words, word -> isThing(word) || isThing(word.replaceFirst("s$", "")));
     }
 
     private static boolean isThing(String word) {

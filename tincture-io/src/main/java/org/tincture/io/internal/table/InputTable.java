@@ -143,6 +143,25 @@ public final class InputTable {
         return sheet != null;
     }
 
+    /** The first row, which has no cells if the table is empty. */
+    public Row first() {
+        return rows.isEmpty() ? new Row(0, List.of()) : rows.get(0);
+    }
+
+    /** The rows that may be titles or the header. */
+    public List<Row> top() {
+        return rows.subList(0, Math.min(rows.size(), MOST_TITLES));
+    }
+
+    public int width() {
+        return new Columns(rows).width;
+    }
+
+    /** Whether the user has said that every row is data. */
+    public boolean lacksHeader() {
+        return Boolean.FALSE.equals(options.header);
+    }
+
     public boolean hasBlanks() {
         return delimiter == RowSplitter.BLANKS;
     }
@@ -197,7 +216,7 @@ public final class InputTable {
     /** The first row with several cells, if it may be a header: the user says so, or none of its cells comes again. */
     public @Nullable Row strangeRow() {
         int index = firstWide();
-        if (index == rows.size() || index > MOST_TITLES || Boolean.FALSE.equals(options.header)) {
+        if (index == rows.size() || index > MOST_TITLES || lacksHeader()) {
             return null;
         }
         // A title with gaps in it may stand above a header that has none.
@@ -215,11 +234,8 @@ public final class InputTable {
     public BadInput explain(BadInput fault) {
         for (Row row : sample.rows()) {
             if (!row.errors().isEmpty()) {
-                return new BadInput(
-                        fault.line(),
-                        String.valueOf(fault.getMessage()),
-                        "the cause may be that "
-                                + row.errors().values().iterator().next());
+                return fault.and("the cause may be that "
+                        + row.errors().values().iterator().next());
             }
         }
         return fault;

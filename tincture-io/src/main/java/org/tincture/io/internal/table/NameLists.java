@@ -1,5 +1,6 @@
 package org.tincture.io.internal.table;
 
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.util.ArrayList;
@@ -118,7 +119,7 @@ public final class NameLists {
         char separator = separatorOf(cells, known);
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char mark = SEPARATORS.charAt(i);
-            boolean used = count(cells, cell -> split(cell, mark).size() > 1 && !known.contains(cell)) > 0;
+            boolean used = any(cells, cell -> split(cell, mark).size() > 1 && !known.contains(cell));
             separator = separator == NONE && used ? mark : separator;
         }
         return separator;

@@ -3,6 +3,7 @@ package org.tincture.io.internal.table;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,19 @@ public record Plan(
     }
 
     public Plan with(int column, Role role) {
-        return with(Math.max(column + 1, roles.size()), other -> other == column ? role : role(other));
+        return with(List.of(column), role);
+    }
+
+    public Plan with(List<Integer> columns, Role role) {
+        int width = columns.isEmpty() ? 0 : Collections.max(columns) + 1;
+        return with(Math.max(width, roles.size()), column -> columns.contains(column) ? role : role(column));
+    }
+
+    /** Gives a role to a series of columns. A row that is longer than the header goes on as its last column does. */
+    public static Plan ofSeries(InputTable table, Row header, List<Integer> series, Role role) {
+        Plan plan = of(table, series.contains(header.size() - 1) ? role : Role.DETAIL)
+                .below(header, false);
+        return plan.with(header.size(), column -> series.contains(column) ? role : Role.DETAIL);
     }
 
     public Plan forcedBy(String options) {

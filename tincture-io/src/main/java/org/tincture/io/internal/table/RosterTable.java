@@ -1,14 +1,16 @@
 package org.tincture.io.internal.table;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.NameNormalizer;
@@ -63,29 +65,24 @@ public final class RosterTable implements Executor.Handler {
                 && (body.holdsIntegers(0) || body.values(0).isEmpty());
         int names =
                 !asked.isEmpty() ? Columns.resolve(asked, header, width).get(0) : indexed ? header.leadingEmpty() : 0;
-        Plan top = Plan.of(table, Role.DETAIL).below(header, false);
-        Plan plan = top.with(
-                        width,
-                        column -> column == names
-                                ? Role.VERTEX
-                                : top.heading(column).isEmpty() ? Role.DETAIL : Role.ATTRIBUTE)
+        List<Integer> headed =
+                where(width, column -> header != null && !header.cell(column).isEmpty());
+        Plan plan = Plan.of(table, Role.DETAIL)
+                .below(header, false)
+                .with(headed, Role.ATTRIBUTE)
+                .with(names, Role.VERTEX)
                 .with(width, table.isTyped() ? Role.DETAIL : Role.NONE);
         if (header == null) {
-            return table.rows.isEmpty()
-                    ? plan
-                    : plan.noting(
-                            table.rows.get(0).line(),
-                            table.rows.get(0).quoted()
-                                    + " was read as the first name; if it is a heading, make it 'name'");
-        } else if (isHeader(header, asked)
-                || IntStream.range(0, width)
-                        .anyMatch(column -> body.holdsIntegers(column)
-                                && !body.values(column).isEmpty()
-                                && header.cell(column).matches("\\p{L}{3,}"))) {
+            String guess = " was read as the first name; if it is a heading, make it 'name'";
+            return plan.noting(table.first().line(), table.first().quoted() + guess);
+        }
+        List<Integer> numeric =
+                where(width, column -> !body.values(column).isEmpty() && Headings.allNumbers(body.values(column)));
+        if (isHeader(header, asked)
+                || any(numeric, column -> header.cell(column).matches("\\p{L}{3,}"))) {
             return plan;
-        } else if (IntStream.range(0, width)
-                .anyMatch(column -> body.values(column).contains(header.cell(column))
-                        || (Numbers.isDecimal(header.cell(column)) && Headings.allNumbers(body.values(column))))) {
+        } else if (any(numeric, column -> Numbers.isDecimal(header.cell(column)))
+                || any(headed, column -> body.values(column).contains(header.cell(column)))) {
             throw header.fault(
                     "looks like the rows below it, and not like their headings",
                     "put a row of headings, such as name,gender, above the names");
@@ -95,39 +92,34 @@ public final class RosterTable implements Executor.Handler {
 
     /** Spaces separate the cells only if a header such as "name gender" says so. */
     private static boolean hasSpacedHeadings(InputTable table) {
-        Row first = table.rows.isEmpty() ? new Row(0, List.of()) : table.rows.get(0);
+        Row first = table.first();
         return first.size() > 1
                 && Headings.namesThings(first.cell(0))
-                && !Headings.namesThings(String.join(" ", first.cells()))
-                && count(table.rows, row -> row.size() == first.size()) == table.rows.size()
+                && !Headings.namesThings(first.text())
+                && all(table.rows, row -> row.size() == first.size())
                 && count(table.rows, row -> row.cell(0).equals(first.cell(0))) == 1;
     }
 
     /** Whether the rows are names such as "Stone, Ada", below a lone heading or none. */
     public static boolean areInverted(InputTable table) {
-        Row heading = loneHeading(table);
-        List<String> lines = table.head.lines("#", InputTable.SAMPLE_ROWS);
-        List<Row> rows = table.below(heading);
-        return table.delimiter == ','
-                && !rows.isEmpty()
+        if (table.delimiter != ',' || !table.head.text().contains(", ")) {
+            return false;
+        }
+        List<Row> rows = table.below(loneHeading(table));
+        Set<String> given = new Columns(rows).values(1);
+        return 2 * given.size() > rows.size()
                 && !isHeader(rows.get(0), List.of())
-                && all(
-                        rows,
-                        row -> row.size() == 2
-                                && !row.startsQuoted()
-                                && row.cell(1).length() > 1
-                                && !Numbers.isDecimal(row.cell(1)))
-                && count(lines, line -> line.contains(", ")) >= rows.size()
-                && 2 * new Columns(rows).values(1).size() > rows.size();
+                && all(rows, row -> row.size() == 2 && !row.startsQuoted())
+                && all(given, name -> name.length() > 1 && !Numbers.isDecimal(name))
+                && count(table.head.lines("#", InputTable.SAMPLE_ROWS), line -> line.contains(", ")) >= rows.size();
     }
 
     /** A line near the top that is just a word for the things below it, such as "Full name". */
     public static @Nullable Row loneHeading(InputTable table) {
         for (int i = 0; i < Math.min(table.rows.size() - 1, 3); i++) {
             Row row = table.rows.get(i);
-            String line = String.join(" ", row.cells());
-            boolean lone = row.size() == 1
-                    || (table.hasBlanks() && row.cell(row.size() - 1).matches("(?i)names?"));
+            String line = row.text();
+            boolean lone = row.size() == 1 || (table.hasBlanks() && row.last().matches("(?i)names?"));
             boolean first = i == 0 || row.line() > table.rows.get(i - 1).line() + 1 || line.matches("(?i)(.* )?names?");
             if (lone
                     && first
@@ -146,13 +138,13 @@ public final class RosterTable implements Executor.Handler {
         return asked.isEmpty() || Numbers.isDigits(asked.get(0))
                 ? Headings.namesThings(row.cell(row.leadingEmpty()))
                         || Headings.namesPartOfName(row.cell(row.leadingEmpty()))
-                : Columns.find(row, asked.get(0)) >= 0;
+                : row.find(asked.get(0)) >= 0;
     }
 
     /** The header, below any titles; null for a bare list of names. */
     private static @Nullable Row findHeader(InputTable table, List<String> asked) {
         int widest = 0;
-        for (Row row : table.rows.subList(0, Math.min(table.rows.size(), InputTable.MOST_TITLES))) {
+        for (Row row : table.top()) {
             int filled = count(row.cells(), cell -> !cell.isEmpty());
             boolean titleOfTable = row.size() == 1
                     && table.firstWide() < table.rows.size()

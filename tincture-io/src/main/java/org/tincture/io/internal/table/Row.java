@@ -50,6 +50,19 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    public String last() {
+        return cell(size() - 1);
+    }
+
+    /** The column with this heading, or -1. An exact match comes before one in another letter case. */
+    public int find(String heading) {
+        int column = cells.indexOf(heading);
+        for (int i = 0; column < 0 && i < size(); i++) {
+            column = cell(i).equalsIgnoreCase(heading) || cell(i).equalsIgnoreCase("#" + heading) ? i : -1;
+        }
+        return column;
+    }
+
     /** The cells from this column on. */
     public List<String> from(int column) {
         return cells.subList(Math.min(column, size()), size());
@@ -88,9 +101,13 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
         return !startsQuoted() && (cell(0).startsWith("#") || cell(0).startsWith("%"));
     }
 
+    public String text() {
+        return String.join(" ", cells);
+    }
+
     /** The row, fit to stand in a message. */
     public String quoted() {
-        return Notes.quote(String.join(" ", cells.subList(0, Math.min(size(), 100))));
+        return Notes.quote(text());
     }
 
     /** A fault of this row. */

@@ -40,14 +40,14 @@ class PlainRowsTest {
     void everyRowHasTheSameNamesAndLine(char delimiter) throws IOException {
         Random random = new Random(delimiter);
         StringBuilder text = new StringBuilder();
-        while (text.length() < 3 * PlainBlock.SIZE) {
+        while (text.length() < 3 * PlainRows.Block.SIZE) {
             for (int cells = random.nextInt(9) == 0 ? random.nextInt(5) : 3; cells > 0; cells--) {
                 text.append(random.nextInt(15) == 0 ? CELLS.get(random.nextInt(CELLS.size())) : random.nextInt(5000));
                 text.append(cells > 1 ? delimiter : "");
             }
             text.append(random.nextInt(3) == 0 ? "\r\n" : "\n");
         }
-        byte[] bytes = (text + "y".repeat(PlainBlock.SIZE + 5) + delimiter + "z\n1" + delimiter + "2")
+        byte[] bytes = (text + "y".repeat(PlainRows.Block.SIZE + 5) + delimiter + "z\n1" + delimiter + "2")
                 .getBytes(StandardCharsets.UTF_8);
         List<String> quick = new ArrayList<>();
         int[] handedOver = {0};

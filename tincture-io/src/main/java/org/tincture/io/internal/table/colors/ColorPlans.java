@@ -1,7 +1,9 @@
 package org.tincture.io.internal.table.colors;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,8 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
@@ -37,8 +39,6 @@ final class ColorPlans {
     final InputTable table;
     private final Items items;
     private final Colors colors;
-    /** The rows that may be titles or the header. */
-    private final List<Row> top;
 
     /** The names of the graph are known, so the right delimiter is the one that lays bare the most of them. */
     ColorPlans(InputTable sniffed, Items items, Colors colors) throws IOException {
@@ -51,7 +51,6 @@ final class ColorPlans {
             best = namedRows(other) > namedRows(best) ? other : best;
         }
         table = best;
-        top = table.rows.subList(0, Math.min(table.rows.size(), InputTable.MOST_TITLES));
     }
 
     private int namedRows(InputTable candidate) {
@@ -60,14 +59,14 @@ final class ColorPlans {
 
     static boolean hasColors(@Nullable Row row) {
         return row != null
-                && (count(row.from(1), ColorPlans::namesColors) > 0
+                && (any(row.from(1), ColorPlans::namesColors)
                         || (row.size() > 1
                                 && namesColors(row.cell(0))
                                 && row.cell(0).length() <= "colours".length()));
     }
 
     private static boolean hasForbidding(Row row) {
-        return count(row.from(namesVertices(row.cell(row.size() - 1)) ? 0 : 1), ColorPlans::forbids) > 0;
+        return any(row.from(namesVertices(row.last()) ? 0 : 1), ColorPlans::forbids);
     }
 
     private static boolean namesColors(String cell) {
@@ -96,9 +95,10 @@ final class ColorPlans {
     /** An item and then its colors in each row, perhaps below a header that says which column is which. */
     Plan rows() throws BadInput {
         Row header = null;
-        for (int i = 0; i < top.size() && !isSurelyData(top.get(i)); i++) {
-            Row row = top.get(i);
-            if (hasColors(row) || hasForbidding(row)) {
+        for (Row row : table.top()) {
+            if (isSurelyData(row)) {
+                break;
+            } else if (hasColors(row) || hasForbidding(row)) {
                 return byHeadings(row);
             }
             header = header == null && row.size() > items.width() ? row : header;
@@ -107,12 +107,11 @@ final class ColorPlans {
             return byHeadings(header);
         }
         Plan plan = Plan.of(table, Role.COLOR);
-        return startsWithSampleNumbers()
-                ? withNames(plan.with(0, Role.SAMPLE), 1, 2)
-                        .noting(
-                                top.get(0).line(),
-                                "read the first column as the number of the sample; a header would settle it")
-                : withNames(plan, 0, 1);
+        if (!startsWithSampleNumbers()) {
+            return withNames(plan, 0, 1);
+        }
+        String guess = "read the first column as the number of the sample; a header would settle it";
+        return withNames(plan.with(0, Role.SAMPLE), 1, 2).noting(table.first().line(), guess);
     }
 
     /** A mistyped name must not pass for a header, so a row with any color or number in it is data. */
@@ -122,39 +121,34 @@ final class ColorPlans {
                 || (row.size() == 1 && !items.has(row.cell(0)))) {
             return false;
         }
-        return count(row.cells(), cell -> Numbers.isDecimal(cell) || colors.find(cell) > 0) > 0
+        return any(row.cells(), cell -> Numbers.isDecimal(cell) || colors.find(cell) > 0)
                 || (items.has(row.cell(0)) && !hasColors(row) && !hasForbidding(row));
     }
 
     private Plan byHeadings(Row header) throws BadInput {
         boolean known = hasColors(header);
         boolean forbidding = hasForbidding(header);
-        int vertex = Math.max(Columns.find(header, "vertex"), Columns.find(header, "node"));
-        List<Integer> ends = List.of(Columns.find(header, "source"), Columns.find(header, "target"));
-        int sample = known && header.size() > items.width() + 1 ? Columns.find(header, "sample") : -1;
-        if (!known && Columns.find(header, "sample") == 0 && Math.max(vertex, ends.get(1)) > 0) {
+        int vertex = Math.max(header.find("vertex"), header.find("node"));
+        List<Integer> ends = List.of(header.find("source"), header.find("target"));
+        int sample = known && header.size() > items.width() + 1 ? header.find("sample") : -1;
+        if (!known && header.find("sample") == 0 && Math.max(vertex, ends.get(1)) > 0) {
             throw new BadInput(header.line(), "there is no column 'color'", "add it, or give it that heading");
         } else if (ends.contains(-1) ? known && vertex >= 0 && items.width() == 2 : items.width() == 1) {
             throw items.wrongKind(header.line());
         }
-        List<Integer> names = !ends.contains(-1)
-                ? ends
-                : (known || forbidding) && vertex >= 0 && items.width() == 1
-                        ? List.of(vertex)
-                        : IntStream.range(header.cell(0).isEmpty() ? 1 : 0, header.size() + 2)
-                                .filter(column -> column != sample && !(known && namesColors(header.cell(column))))
-                                .limit(items.width())
-                                .boxed()
-                                .toList();
+        IntPredicate free = column -> column != sample
+                && !(known && namesColors(header.cell(column)))
+                && (column > 0 || !header.cell(0).isEmpty());
+        boolean named = (known || forbidding) && vertex >= 0 && items.width() == 1;
+        List<Integer> others =
+                named ? List.of(vertex) : where(header.size() + 2, free).subList(0, items.width());
+        List<Integer> names = ends.contains(-1) ? others : ends;
         Columns body = new Columns(table.below(header));
         List<Role> roles = new ArrayList<>();
         for (int column = 0; column < header.size(); column++) {
-            roles.add(
-                    column == sample
-                            ? Role.SAMPLE
-                            : names.contains(column)
-                                    ? Role.VERTEX
-                                    : roleOf(header, column, body.values(column), known, forbidding));
+            boolean taken = column == sample || names.contains(column);
+            Role role = taken ? Role.VERTEX : roleOf(header, column, body.values(column), known, forbidding);
+            roles.add(column == sample ? Role.SAMPLE : role);
         }
         // A row that is longer than the header goes on as its last column does.
         Role last = roles.get(roles.size() - 1);
@@ -194,14 +188,9 @@ final class ColorPlans {
     /** The tool's own CSV, when its header was deleted along with some rows. */
     private boolean startsWithSampleNumbers() {
         List<Row> rows = table.rows;
-        if (rows.isEmpty()
-                || table.hasBlanks()
-                || !all(
-                        rows,
-                        row -> row.size() == items.width() + 2
-                                && Numbers.isDigits(row.cell(0))
-                                && items.has(row.cell(1))
-                                && items.has(row.cell(items.width())))) {
+        Predicate<Row> numbered = row -> row.size() == items.width() + 2 && Numbers.isDigits(row.cell(0));
+        Predicate<Row> named = row -> items.has(row.cell(1)) && items.has(row.cell(items.width()));
+        if (rows.isEmpty() || table.hasBlanks() || !all(rows, numbered.and(named))) {
             return false;
         }
         Row first = rows.get(0);
@@ -214,6 +203,7 @@ final class ColorPlans {
     /** A column for each color, under its name, with a tick wherever an item may take it. Null if it is no such table. */
     @Nullable
     Plan availability() throws BadInput {
+        List<Row> top = table.top();
         int first = 0;
         while (first < top.size()
                 && top.get(first).size() == 1
@@ -235,21 +225,19 @@ final class ColorPlans {
         Plan ticked = last > 1 && header.cell(last).matches("(?i)(remark|note|comment)s?")
                 ? plan.with(last, Role.DETAIL)
                 : plan;
-        List<String> headings = IntStream.rangeClosed(0, last)
-                .filter(column -> ticked.role(column) == Role.ENTRY)
-                .mapToObj(header::cell)
+        List<String> headings = where(last + 1, column -> ticked.role(column) == Role.ENTRY).stream()
+                .map(header::cell)
+                .toList();
+        List<String> cells = body.stream()
+                .flatMap(row -> ticked.cells(row, Role.ENTRY).stream())
                 .toList();
         // Rows of the color 1 alone, below a row with a mistyped name, are lists.
-        boolean ticks = all(body, row -> all(ticked.cells(row, Role.ENTRY), ColorPlans::isTick))
-                && count(
-                                body,
-                                row -> row.size() > items.width() + 1
-                                        || !all(ticked.cells(row, Role.ENTRY), cell -> colors.find(cell) > 0))
-                        > 0;
+        boolean lists = new Columns(body).width <= items.width() + 1 && all(cells, cell -> colors.find(cell) > 0);
+        boolean ticks = all(cells, ColorPlans::isTick) && !lists;
         List<String> strangers =
                 headings.stream().filter(cell -> colors.find(cell) <= 0).toList();
-        boolean plain = header.cell(name).matches("(?i)|vertex|node|name|id|source")
-                || count(headings, Numbers::isDecimal) == 0;
+        boolean plain =
+                header.cell(name).matches("(?i)|vertex|node|name|id|source") || !any(headings, Numbers::isDecimal);
         if (items.has(written.cell(name)) || headings.isEmpty()) {
             return null;
         } else if (strangers.isEmpty()) {
@@ -266,56 +254,47 @@ final class ColorPlans {
 
     /** A roster with one more column for each sample, as {@code --format roster} writes it. Null if it is none. */
     @Nullable
-    Plan roster(InputTable sniffed) {
-        String wanted = Objects.requireNonNullElse(sniffed.options.colorColumn, "color");
+    Plan roster(InputTable split) {
+        String wanted = Objects.requireNonNullElse(split.options.colorColumn, "color");
         Pattern numbered = Pattern.compile("(?i)" + Pattern.quote(wanted) + "_\\d{1,18}");
-        for (InputTable split : List.of(sniffed, table)) {
-            for (Row header : split.rows.subList(0, Math.min(split.rows.size(), InputTable.MOST_TITLES))) {
-                int single = Columns.find(header, wanted);
-                IntPredicate colored = column -> single > 0
-                        ? column == single
-                        : numbered.matcher(header.cell(column)).matches();
-                int first = IntStream.range(1, header.size())
-                        .filter(colored)
-                        .findFirst()
-                        .orElse(-1);
-                int name = first < 0 ? -1 : nameColumn(split, header, first);
-                // With a column of samples, the rows are read as any others.
-                boolean samples = Columns.find(header, "sample") >= 0
-                        && (header.size() == items.width() + 2
-                                || Columns.find(header, "vertex") > 0
-                                || Columns.find(header, "source") > 0);
-                boolean edges =
-                        header.cell(0).equals("source") && header.cell(1).equals("target");
-                boolean more = single < 0 || !wanted.equals("color") || single == header.size() - 1;
-                if (name >= 0 && more && !samples && edges == (items.width() == 2)) {
-                    Plan plan = Plan.of(split, split.isTyped() ? Role.DETAIL : Role.NONE)
-                            .below(header, false)
-                            .with(
-                                    header.size(),
-                                    column -> !colored.test(column)
-                                            ? Role.ATTRIBUTE
-                                            : single > 0 ? Role.COLOR : Role.COLORING);
-                    return withNames(plan, edges ? 0 : name, 1);
-                }
+        for (Row header : split.top()) {
+            int single = header.find(wanted);
+            List<Integer> colored = single > 0
+                    ? List.of(single)
+                    : where(
+                            header.size(),
+                            column -> column > 0
+                                    && numbered.matcher(header.cell(column)).matches());
+            int name = colored.isEmpty() ? -1 : nameColumn(split, header, colored.get(0));
+            // With a column of samples, the rows are read as any others.
+            boolean own = header.size() == items.width() + 2 || header.find("vertex") > 0 || header.find("source") > 0;
+            boolean edges = header.find("source") == 0 && header.find("target") == 1;
+            boolean added = single < 0 || !wanted.equals("color") || single == header.size() - 1;
+            if (name >= 0 && added && !(own && header.find("sample") >= 0) && edges == (items.width() == 2)) {
+                Plan plan = Plan.of(split, split.isTyped() ? Role.DETAIL : Role.NONE)
+                        .below(header, false);
+                plan = plan.with(header.size(), column -> Role.ATTRIBUTE);
+                return withNames(plan.with(colored, single > 0 ? Role.COLOR : Role.COLORING), edges ? 0 : name, 1);
             }
         }
-        return null;
+        return split.delimiter == table.delimiter ? null : roster(table);
     }
 
     /** The column that the user named, else one headed "vertex", else the first that holds vertices; or -1. */
     private int nameColumn(InputTable split, Row header, int end) {
         for (String asked : split.options.columns) {
-            long column = Numbers.isDigits(asked) ? Numbers.natural(asked) - 1 : Columns.find(header, asked);
+            long column = Numbers.isDigits(asked) ? Numbers.natural(asked) - 1 : header.find(asked);
             if (column >= 0 && column < end) {
                 return (int) column;
             }
         }
         List<Row> body = split.below(header);
-        return IntStream.range(0, end)
-                .filter(column -> 2 * count(body, row -> items.has(row.cell(column))) > body.size()
-                        && !(header.cell(column).isEmpty() && end > 1))
-                .boxed()
+        IntPredicate holdsNames = column -> 2 * count(body, row -> items.has(row.cell(column))) > body.size();
+        return where(
+                        end,
+                        holdsNames.and(
+                                column -> end == 1 || !header.cell(column).isEmpty()))
+                .stream()
                 .min(Comparator.comparing(column -> !namesVertices(header.cell(column))))
                 .orElse(items.has(header.cell(0)) ? -1 : 0);
     }

@@ -64,10 +64,9 @@ public final class ColoringsParser {
 
     private void parse(InputTable table) throws IOException {
         InputTable words = table.splitAt(RowSplitter.BLANKS);
+        List<String> first = words.first().cells();
         GridParser grid = new GridParser(table, items, colors);
-        if (!words.rows.isEmpty()
-                && words.rows.get(0).size() == items.size()
-                && all(words.rows.get(0).cells(), cell -> colors.findExact(cell) > 0)) {
+        if (!first.isEmpty() && first.size() == items.size() && all(first, cell -> colors.findExact(cell) > 0)) {
             readLines(words);
         } else if (grid.holdsColorings()) {
             grid.read(false, this::hand);
@@ -94,12 +93,9 @@ public final class ColoringsParser {
             // A line of unknown color names is no header.
             return rows.size() > 1 && items.has(rows.get(rows.size() - 1).cell(0));
         }
-        return !rows.isEmpty()
-                && all(rows, row -> row.size() <= items.width() + 1)
-                && rows.get(0).size() > items.width()
-                && (!plan.table().hasBlanks()
-                        || (rows.get(0).size() != items.size()
-                                && items.has(rows.get(0).cell(0))));
+        Row first = plan.table().first();
+        boolean pairs = first.size() > items.width() && plan.table().width() == items.width() + 1;
+        return pairs && (!plan.table().hasBlanks() || (first.size() != items.size() && items.has(first.cell(0))));
     }
 
     /** A sample is handed over when its rows end. If some are missing it waits, as the table may be sorted by vertex. */

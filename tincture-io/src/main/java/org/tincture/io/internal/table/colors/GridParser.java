@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table.colors;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.BufferedReader;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -104,15 +106,11 @@ public final class GridParser {
         if (2 * count(firstRows, this::isRow) <= firstRows.size()) {
             return false;
         }
-        boolean lists = all(table.rows, row -> row.size() > 1 || !Numbers.isDigits(row.cell(0)) || row.fields() > 1)
-                && all(
-                        firstRows,
-                        row -> !isRow(row)
-                                || (items.has(row.get(0))
-                                        && row.size() > 1
-                                        && all(
-                                                row.subList(1, row.size()),
-                                                cell -> cell.isEmpty() || colors.find(cell) > 0)));
+        Predicate<String> listed = cell -> cell.isEmpty() || colors.find(cell) > 0;
+        Predicate<List<String>> list =
+                row -> items.has(row.get(0)) && row.size() > 1 && all(row.subList(1, row.size()), listed);
+        boolean packed = any(table.rows, row -> row.fields() == 1 && Numbers.isDigits(row.cell(0)));
+        boolean lists = !packed && all(firstRows, row -> !isRow(row) || list.test(row));
         if (lists && firstRows.size() == height && all(firstRows, this::isRow)) {
             notes.add(0, "each row was read as a vertex and its colors; it takes a free cell, . or 0, to mark a grid");
         }

@@ -36,7 +36,7 @@ record DeclaredSize(int rows, long vertices, long edges) {
             return new DeclaredSize(edges < 0 ? 1 : 2, vertices, edges);
         }
         boolean square = first.size() == 3 && first.cell(1).equals(first.cell(0));
-        return first.size() == 2 || square ? new DeclaredSize(1, vertices, number(first.cell(first.size() - 1))) : null;
+        return first.size() == 2 || square ? new DeclaredSize(1, vertices, number(first.last())) : null;
     }
 
     /** If all names are numbers up to a count, adds those that no edge names, and returns true. */
@@ -78,9 +78,7 @@ record DeclaredSize(int rows, long vertices, long edges) {
             long edges = snap
                     ? Numbers.natural(words.get(3))
                     : i == 1 && words.size() == 3 && isKonect(table) ? Numbers.natural(words.get(0)) : -1;
-            if (listed < edges
-                    && (edges > 2 * listed || edges < 2 * listed - loops)
-                    && !Boolean.FALSE.equals(table.options.header)) {
+            if (listed < edges && (edges > 2 * listed || edges < 2 * listed - loops) && !table.lacksHeader()) {
                 throw new BadInput(
                         table.comments.get(i).line(),
                         "the comment promises " + edges + " edges and the file lists " + listed

@@ -1,13 +1,17 @@
 package org.tincture.io.internal.table.graphs;
 
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Graph;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.NameNormalizer;
 import org.tincture.io.internal.collect.Sides;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
@@ -15,12 +19,13 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
 import org.tincture.io.internal.table.Headings;
-import org.tincture.io.internal.table.PlainBlock;
+import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.PlainRows;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
 import org.tincture.io.internal.table.RowSplitter;
+import org.tincture.io.internal.table.graphs.GraphTable.HeaderFound;
 
 /** Adds the rows of a table of edges to the graph, and counts what is needed to judge the table at its end. */
 final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
@@ -37,6 +42,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
     private final boolean chosen;
     private final boolean numeric;
     private final boolean bipartite;
+    private final boolean twoKinds;
     /** The vertices at each end, for as long as the two columns may be two kinds of thing. */
     private BitSet @Nullable [] ends;
 
@@ -54,11 +60,12 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
         chosen = table.options.choosesColumns();
         numeric = !body.rows.isEmpty() && count(body.rows, this::hasNumbers) >= 0.9 * body.rows.size();
         bipartite = DeclaredSize.isBipartite(table);
+        twoKinds = !bipartite && !table.options.sides && !chosen && hasUnlikeHeadings();
+        ends = twoKinds ? new BitSet[] {new BitSet(), new BitSet()} : null;
         if (bipartite) {
             Sides.note(sink, "the file is marked 'bip'");
         } else if (!table.options.sides) {
             sink.suggestSides();
-            ends = !chosen && hasUnlikeHeadings() ? new BitSet[] {new BitSet(), new BitSet()} : null;
         }
     }
 
@@ -101,13 +108,9 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
                 && !Numbers.isDigits(first + second)
                 && !(first + second).isEmpty()) {
             String word = Numbers.isDigits(first) || first.isEmpty() ? second : first;
-            notes.addOnce(
-                    "word", row.line(), Notes.quote(word) + " was read as a name, among names that are whole numbers");
+            noteOnce("word", Notes.quote(word) + " was read as a name, among names that are whole numbers");
         } else if (second.isEmpty() && edges > 0 && first.split(" ", 5).length > 4) {
-            notes.addOnce(
-                    "remark",
-                    row.line(),
-                    Notes.quote(first) + " was read as a vertex; if it is a remark, put '# ' before it");
+            noteOnce("remark", Notes.quote(first) + " was read as a vertex; if it is a remark, put '# ' before it");
         }
         add(first, second);
     }
@@ -164,27 +167,16 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
         for (; width < body.width && !body.values(width).isEmpty() && plan.role(width) != Role.ARROW; width++) {
             measures.set(width, plan.role(width) == Role.MEASURE);
         }
-        boolean attributes = count(
-                        table.rows,
-                        row -> row.cell(body.width).startsWith("{")
-                                && !row.cell(body.width).equals("{}"))
-                > 0;
-        return width <= Math.max(source, target)
-                ? null
-                : new PlainRows.Shape(
-                        table.delimiter,
-                        width,
-                        source,
-                        target,
-                        measures,
-                        numeric,
-                        attributes,
-                        plan.heading(source),
-                        this);
+        if (width <= Math.max(source, target)) {
+            return null;
+        }
+        boolean attributes = any(table.rows, row -> row.cell(body.width).matches("(?s)\\{[^}].*"));
+        return new PlainRows.Shape(
+                table.delimiter, width, source, target, measures, numeric, attributes, plan.heading(source), this);
     }
 
     @Override
-    public void take(PlainBlock.Batch names, long line) {
+    public void take(PlainRows.Batch names, long line) {
         boolean sides = bipartite || table.options.sides;
         int[] vertices = sides ? new int[0] : names.addTo(sink, line);
         for (int i = 0; i < names.size(); i += 2) {
@@ -214,20 +206,13 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
             throw new BadInput(0, "the file has nothing but comments", "put names that start with # or % in quotes");
         } else if (edges == 0) {
             notes.add(0, "no row has two names, so the graph has no edges; --delimiter names the separator");
-        } else if (edges > 1
-                && (ends != null
-                        || (numeric
-                                && !chosen
-                                && !table.options.sides
-                                && Headings.namesThings(plan.heading(source))
-                                && hasUnlikeHeadings()))) {
-            String flag = plan.flags().replace("--columns", "--groups");
+        } else if (edges > 1 && (ends != null || (twoKinds && numeric && Headings.namesThings(plan.heading(source))))) {
+            String kinds = plan.describe(source) + " and " + plan.describe(target) + " look like two kinds of thing";
+            String flags = plan.flags().replace("--columns", "--groups") + (ends == null ? ", or else --sides" : "");
             notes.add(
                     plan.top(),
-                    plan.describe(source) + " and " + plan.describe(target)
-                            + " look like two kinds of thing, and each row was read as an edge between them; if those that share a "
-                            + plan.describe(source) + " must differ, use " + flag
-                            + (ends == null ? ", or else --sides" : ""));
+                    kinds + ", and each row was read as an edge; if those that share a " + plan.describe(source)
+                            + " must differ, use " + flags);
         }
         DeclaredSize size = source + target == 1 ? DeclaredSize.inFirstRows(table) : null;
         if (size != null
@@ -235,12 +220,123 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
                 && (size.edges() >= 0 || size.vertices() != edges)) {
             DeclaredSize.addMissing(size.vertices(), edges, sink);
         } else if (table.options.header == null
-                && !table.rows.isEmpty()
-                && plan.top() < table.rows.get(0).line()
+                && plan.top() < table.first().line()
                 && !declared
                 && edges > 0
                 && !bipartite) {
             new FirstRow(this).judge(size, plan.roles().size());
+        }
+    }
+
+    /** Judges, once a table with no known header has been read, whether its first row belonged to the graph. */
+    private static final class FirstRow {
+        /** From this many rows on, a first row that looks like counts is not so by chance. */
+        private static final int MANY_ROWS = 30;
+
+        private static final int ENOUGH_EDGES = 6;
+        private static final int RARE = 20;
+
+        private final InputTable table;
+        private final EdgeReader tally;
+        private final Row first;
+        private final Graph graph;
+        private final Notes notes;
+
+        FirstRow(EdgeReader tally) {
+            this.tally = tally;
+            table = tally.table;
+            first = table.first();
+            graph = tally.sink.build();
+            notes = tally.notes;
+        }
+
+        /** Takes the counts that the row may be, and the number of columns. */
+        void judge(@Nullable DeclaredSize counts, int width) throws IOException {
+            if (counts != null) {
+                judgeCounts(counts, width, first.size() > 1 ? tally.edges - 1 : tally.edges);
+            } else if (graph.edgeCount() > 0
+                    && tally.mentions[0] == 0
+                    && first.size() == 1
+                    && first.cell(0).contains(" ")) {
+                notes.add(first.line(), first.quoted() + " was read as a vertex; if it is a title, put # before it");
+            } else if (first.size() > 1
+                    && graph.edgeCount() > 1
+                    && isIsolatedEdge(0)
+                    && isWords(first)
+                    && !comesAgainRespelled()) {
+                long others = isolatedEdges() - 1;
+                if (!table.hasBlanks() && graph.edgeCount() >= ENOUGH_EDGES && others <= graph.edgeCount() / RARE) {
+                    throw new HeaderFound(first, "a header, as neither name comes again");
+                }
+                notes.add(first.line(), first.quoted() + " was read as an edge; if it is a header, use --header");
+            }
+        }
+
+        private void judgeCounts(DeclaredSize counts, int width, long listed) throws IOException {
+            long n = counts.vertices();
+            long m = counts.edges();
+            // The counts became the first one or two vertices, which are of the graph only if later rows name them.
+            int made = n != m && (first.size() == 2 || counts.rows() == 2) ? 2 : 1;
+            int ownMentions = first.size() == 1 ? 0 : 3 - made;
+            boolean hasN = tally.mentions[0] > ownMentions;
+            boolean hasM = made == 2 && tally.mentions[1] > ownMentions;
+            int size = graph.vertexCount() - made + (hasN ? 1 : 0) + (hasM ? 1 : 0);
+            HeaderFound header = new HeaderFound(first, "the size of the graph");
+            if (listed == 0 && m == 0 && n > 1 && size == 0) {
+                throw header.asRefusal();
+            } else if (listed == 0 || size > n) {
+                return;
+            }
+            long largest = Math.max(hasN ? n : -1, hasM ? m : -1);
+            for (int v = made; v < graph.vertexCount(); v++) {
+                largest = Math.max(largest, graph.nameAsNumber(v) < 0 ? Integer.MAX_VALUE : graph.nameAsNumber(v));
+            }
+            boolean many = listed >= MANY_ROWS;
+            boolean exact = size == n;
+            boolean within = largest <= n;
+            boolean likeAnEdge = first.size() == 2 && n != m && width == 2;
+            boolean edgesFit = (m == listed && (m > 1 || !likeAnEdge))
+                    || (2 * m == listed && m > 2 && Math.abs(m - graph.edgeCount()) <= 1)
+                    || (m == 2 * listed && many && exact);
+            if (m < 0 ? exact || (n == listed && !hasN && many) : edgesFit && exact) {
+                throw header;
+            } else if (edgesFit && (within || many)) {
+                throw likeAnEdge && (hasN || hasM) && !many ? header.asRefusal() : header;
+            }
+            boolean foreign = likeAnEdge ? m > largest && (within || !hasN) : first.size() > 1 || !hasN;
+            if (m > listed && foreign && many) {
+                throw new BadInput(
+                        first.line(),
+                        header.getMessage() + ", but only " + listed + " edges follow, so the file looks truncated",
+                        "get a complete copy, skip the row with --header, or keep it with --no-header");
+            } else if (foreign || m == listed || (within && (m > listed || (exact && many)))) {
+                notes.add(
+                        first.line(),
+                        first.quoted() + " was read as part of the graph; if it is its size, use --header");
+            }
+        }
+
+        private boolean comesAgainRespelled() {
+            return table.below(1).stream()
+                    .flatMap(row -> row.cells().stream())
+                    .map(NameNormalizer::plain)
+                    .anyMatch(cell -> cell.equals(NameNormalizer.plain(first.cell(0)))
+                            || cell.equals(NameNormalizer.plain(first.cell(1))));
+        }
+
+        private static boolean isWords(Row row) {
+            return row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+        }
+
+        private boolean isIsolatedEdge(int vertex) {
+            return graph.degree(vertex) == 1 && graph.degree(graph.neighbor(vertex, 0)) == 1;
+        }
+
+        private long isolatedEdges() {
+            return IntStream.range(0, graph.vertexCount())
+                            .filter(this::isIsolatedEdge)
+                            .count()
+                    / 2;
         }
     }
 }

@@ -73,8 +73,7 @@ public final class GraphTable {
         } else if (export || !(offer.layout.format.isEmpty() || offer.layout.format.equals("edgelist"))) {
             return offer.layout.format;
         }
-        boolean numbers =
-                !table.rows.isEmpty() && Numbers.isDigits(table.rows.get(0).cell(0));
+        boolean numbers = Numbers.isDigits(table.first().cell(0));
         if (table.extension.equals("konect") || DeclaredSize.isKonect(table)) {
             return "konect";
         } else if (table.delimiter == '\t') {
@@ -114,9 +113,7 @@ public final class GraphTable {
 
     private BadInput refusal(@Nullable BadInput cause, String readings) {
         if (cause != null) {
-            return readings.isEmpty()
-                    ? cause
-                    : new BadInput(cause.line(), String.valueOf(cause.getMessage()), "or read the rows as " + readings);
+            return readings.isEmpty() ? cause : cause.and("or read the rows as " + readings);
         }
         return new BadInput(
                 table.rows.isEmpty() ? 0 : new Columns(table.rows).widestRow().line(),

@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,11 +29,9 @@ final class GroupLayout extends Layout {
     @Nullable
     Proposal propose(InputTable table) throws BadInput {
         boolean named = isNamed(table);
-        if (!table.options.groups.isEmpty()
-                || (!named
-                        && (table.options.choosesColumns()
-                                || table.options.sides
-                                || new Columns(table.rows).width < 3))) {
+        if (named
+                ? !table.options.groups.isEmpty()
+                : table.options.choosesColumns() || table.options.sides || table.width() < 3) {
             return null;
         } else if (table.options.sides) {
             throw new BadInput(0, "groups have no sides", "leave out --sides");
@@ -42,16 +41,12 @@ final class GroupLayout extends Layout {
         Columns body = new Columns(table.below(header));
         List<Integer> series = header == null || Headings.listsNeighbors(header) ? List.of() : Headings.series(header);
         if (header != null && series.size() > (named ? 1 : 2)) {
-            return bySeries(plan.below(header, false), header, series, body, named);
+            return bySeries(table, header, series, body, named);
         } else if (header != null
                 && (table.options.header != null || Top.looksLikeHeader(table, table.rows.indexOf(header)))) {
             // A column that names the group itself, such as the student, holds no member.
-            List<Integer> labels = IntStream.range(0, header.size())
-                    .filter(column ->
-                            (Headings.namesPerson(header.cell(column)) || Headings.namesRowNumbers(header.cell(column)))
-                                    && !body.namesRecur(column))
-                    .boxed()
-                    .toList();
+            List<Integer> labels =
+                    where(header.size(), column -> isLabel(header.cell(column)) && !body.namesRecur(column));
             if (named && header.size() == 2 && labels.equals(List.of(0))) {
                 if (NameLists.separatorOf(body.values(1), Set.of()) > ' ') {
                     throw new BadInput(
@@ -63,10 +58,7 @@ final class GroupLayout extends Layout {
                         header.line(),
                         "each row was read as a pair; if the first cell names a group, use --groups 1,2");
             }
-            plan = plan.below(header, true)
-                    .with(
-                            header.size() - labels.size() < 2 ? 0 : header.size(),
-                            column -> labels.contains(column) ? Role.DETAIL : Role.MEMBER);
+            plan = plan.below(header, true).with(header.size() - labels.size() < 2 ? List.of() : labels, Role.DETAIL);
         } else if (header != null && body.rows.size() > 1 && !all(header.cells(), Numbers::isDigits)) {
             plan = plan.noting(
                     header.line(), header.quoted() + " was read as a group; if it is a header, use --header");
@@ -74,7 +66,7 @@ final class GroupLayout extends Layout {
         Columns rows = new Columns(plan.body());
         if (named) {
             return new Proposal(Evidence.MARKED, plan, Groups::new);
-        } else if (table.rows.get(0).cell(0).isEmpty()
+        } else if (table.first().cell(0).isEmpty()
                 || rows.anyRowRepeats(0)
                 || !IntStream.range(0, 3).allMatch(c -> rows.namesRecur(c) || rows.resembleNames(2))) {
             return null;
@@ -85,9 +77,13 @@ final class GroupLayout extends Layout {
         return new Proposal(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, Groups::new);
     }
 
+    private static boolean isLabel(String heading) {
+        return Headings.namesPerson(heading) || Headings.namesRowNumbers(heading);
+    }
+
     /** The members stand under a series of headings, such as "exam1" and "exam2". */
     private static @Nullable Proposal bySeries(
-            Plan top, Row header, List<Integer> series, Columns body, boolean named) {
+            InputTable table, Row header, List<Integer> series, Columns body, boolean named) {
         int first = series.get(0);
         boolean firstIsMember = first == 1 && body.namesRecur(0);
         boolean plain = first <= 1 && Headings.isSeriesFrom(header, first);
@@ -106,13 +102,8 @@ final class GroupLayout extends Layout {
                         || (chosen.anyRowRepeats(0) && !(things && body.holdsText(first))))) {
             return null;
         }
-        // A row that is longer than the header goes on as its last column does.
-        Plan plan = series.contains(header.size() - 1)
-                ? top
-                : Plan.of(top.table(), Role.DETAIL).below(header, false).forcedBy(top.flags());
-        plan = plan.with(
-                header.size(),
-                column -> series.contains(column) || (column == 0 && firstIsMember) ? Role.MEMBER : Role.DETAIL);
+        Plan plan = Plan.ofSeries(table, header, series, Role.MEMBER).forcedBy("--input-format groups");
+        plan = firstIsMember ? plan.with(0, Role.MEMBER) : plan;
         String guess = "by the header, each row was read as a group whose members, from " + plan.describe(first)
                 + " on, all differ; --columns reads edges";
         return new Proposal(Evidence.MARKED, named ? plan : plan.noting(header.line(), guess), Groups::new);

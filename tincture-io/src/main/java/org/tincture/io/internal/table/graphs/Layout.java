@@ -98,11 +98,16 @@ abstract class Layout {
             return table.options.sides ? (first ? Sides.LEFT : Sides.RIGHT) + end : end;
         }
 
+        /** Gives one note on a topic, at the line that is being read. */
+        final void noteOnce(String topic, String text) {
+            notes.addOnce(topic, sink.line(), text);
+        }
+
         /** Whether a cell stands for no value, which is noted. */
         final boolean isMissing(String cell) {
             boolean missing = NameLists.isMissing(cell);
             if (missing) {
-                notes.addOnce("missing", sink.line(), Notes.quote(cell) + " was read as an empty cell");
+                noteOnce("missing", Notes.quote(cell) + " was read as an empty cell");
             }
             return missing;
         }

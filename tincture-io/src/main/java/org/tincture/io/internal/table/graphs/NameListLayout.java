@@ -1,9 +1,9 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
-import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.InputTable;
@@ -23,20 +23,14 @@ final class NameListLayout extends Layout {
     @Override
     @Nullable
     Proposal propose(InputTable table) throws IOException {
-        Row heading = table.options.delimiter != null || Boolean.FALSE.equals(table.options.header)
-                ? null
-                : RosterTable.loneHeading(table);
-        boolean headed = heading != null
-                && (table.hasBlanks() || new Columns(table.rows).width == 1 || RosterTable.areInverted(table));
+        Row heading = table.options.delimiter != null || table.lacksHeader() ? null : RosterTable.loneHeading(table);
+        boolean headed = heading != null && (table.hasBlanks() || table.width() == 1 || RosterTable.areInverted(table));
         if (!headed && !(table.extension.equals("csv") && areFullNames(table))) {
             return null;
         }
-        heading = heading == null
-                        && count(table.rows, row -> row.size() == 1) == 1
-                        && table.firstWide() == 1
-                        && !Boolean.FALSE.equals(table.options.header)
-                ? table.rows.get(0)
-                : heading;
+        if (!headed && !table.lacksHeader() && table.firstWide() == 1 && all(table.below(1), row -> row.size() > 1)) {
+            heading = table.first();
+        }
         Columns words = new Columns(table.below(heading));
         if (words.overlap(0, 1) > MOST_SHARED || (words.width > 1 && words.holdsIntegers(1))) {
             return null;
@@ -57,20 +51,18 @@ final class NameListLayout extends Layout {
 
     /** Whether the rows are capitalized words between spaces, hardly any of which comes twice. */
     static boolean areFullNames(InputTable table) {
-        if (!table.hasBlanks()
-                || table.options.delimiter != null
-                || table.rows.size() < 3
-                || !Character.isUpperCase((table.rows.get(0).cell(0) + " ").charAt(0))) {
-            return false;
-        }
+        Predicate<String> capitalized = word -> word.length() > 1
+                && Character.isUpperCase(word.charAt(0))
+                && word.chars().noneMatch(Character::isDigit);
         Columns words = new Columns(table.rows);
-        return words.width > 1
-                && table.head.text().indexOf('\t') < 0
+        return table.hasBlanks()
+                && table.options.delimiter == null
+                && table.rows.size() > 2
+                && words.width > 1
                 && all(
                         table.rows,
-                        row -> !row.startsQuoted()
-                                && row.cell(0).matches("\\p{Lu}\\D+")
-                                && row.cell(row.size() - 1).matches("\\p{Lu}\\D+"))
+                        row -> !row.startsQuoted() && capitalized.test(row.cell(0)) && capitalized.test(row.last()))
+                && table.head.text().indexOf('\t') < 0
                 && 10 * words.overlap(0, 1) <= 1
                 && 2 * (words.values(0).size() + words.values(1).size()) > 3 * table.rows.size();
     }

@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class NeighborColumns {
         @Override
         @Nullable
         Proposal propose(InputTable table) throws BadInput {
-            int widest = new Columns(table.rows).width;
+            int widest = table.width();
             boolean named = isNamed(table);
             if (widest < 3 && !named && !table.byNetworkx) {
                 return null;
@@ -53,19 +54,15 @@ final class NeighborColumns {
             Plan counted = plan.with(1, Role.ENTRY);
             if (widest > 2
                     && all(body, OneEach::countsItsNeighbors)
-                    && count(body, row -> row.size() < widest) > 0
+                    && any(body, row -> row.size() < widest)
                     && survey(counted).mutual) {
                 plan = counted;
             }
             NeighborLists lists = survey(plan);
-            boolean words = header != null && count(header.cells(), Numbers::isDigits) == 0;
-            if (header != null
-                    && series == null
-                    && !headed
-                    && table.options.header == null
-                    && !(words
-                            && (lists.mutual
-                                    || (lists.partly && Top.looksLikeHeader(table, table.rows.indexOf(header)))))) {
+            boolean words = header != null && !any(header.cells(), Numbers::isDigits);
+            boolean unlike = lists.mutual
+                    || (lists.partly && header != null && Top.looksLikeHeader(table, table.rows.indexOf(header)));
+            if (header != null && series == null && !headed && table.options.header == null && !(words && unlike)) {
                 String doubt =
                         header.quoted() + " was read as a vertex and its neighbors; if it is a header, use --header";
                 lists = survey(named && words && body.size() > 1 ? bare.noting(header.line(), doubt) : bare);
@@ -98,16 +95,9 @@ final class NeighborColumns {
             if (!shown && !Headings.listsNeighbors(header) && !(named && first == 1)) {
                 return null;
             }
-            // A row that is longer than the header goes on as its last column does.
-            Plan plan = series.contains(header.size() - 1)
-                    ? bare
-                    : Plan.of(bare.table(), Role.DETAIL).forcedBy(bare.flags());
-            return plan.below(header, false)
-                    .with(
-                            header.size(),
-                            column -> column == vertex
-                                    ? Role.VERTEX
-                                    : series.contains(column) ? Role.NEIGHBOR : Role.DETAIL);
+            return Plan.ofSeries(bare.table(), header, series, Role.NEIGHBOR)
+                    .with(vertex, Role.VERTEX)
+                    .forcedBy(bare.flags());
         }
 
         private static boolean countsItsNeighbors(Row row) {
@@ -164,19 +154,13 @@ final class NeighborColumns {
                 return null;
             }
             Choice found = best;
-            boolean skips = header != null
-                    && (headed
-                            || table.options.header != null
-                            || Collections.disjoint(
-                                    NameLists.split(header.cell(found.list), found.separator),
-                                    body.values(found.vertex)));
+            List<String> listed = NameLists.split(header == null ? "" : header.cell(found.list), found.separator);
+            boolean strange = Collections.disjoint(listed, body.values(found.vertex));
+            boolean skips = header != null && (headed || table.options.header != null || strange);
             Plan plan = Plan.of(table, table.isTyped() ? Role.DETAIL : Role.NONE)
                     .below(skips ? header : null, !headed)
-                    .with(
-                            width,
-                            column -> column == found.vertex
-                                    ? Role.VERTEX
-                                    : column == found.list ? Role.NEIGHBOR : Role.DETAIL)
+                    .with(width, column -> column == found.list ? Role.NEIGHBOR : Role.DETAIL)
+                    .with(found.vertex, Role.VERTEX)
                     .forcedBy(width > 2 ? columnsFlag(table, found.vertex, found.list) : "--input-format adjlist");
             Set<String> known = new Columns(plan.body()).values(found.vertex);
             NeighborLists lists = new NeighborLists(plan, row -> {
@@ -199,8 +183,8 @@ final class NeighborColumns {
             Set<String> names = new HashSet<>(body.values(vertex));
             Set<String> cells = new HashSet<>(body.values(list));
             if (!headed) {
-                names.add(table.rows.get(0).cell(vertex));
-                cells.add(table.rows.get(0).cell(list));
+                names.add(table.first().cell(vertex));
+                cells.add(table.first().cell(list));
             }
             char mark = NameLists.separatorOfLists(cells, names);
             int known = 0;

@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.NameLists;
@@ -42,7 +42,7 @@ final class NeighborLines extends Layout {
         InputTable lines = table.splitAt(RowSplitter.LINES);
         List<Row> rows = lines.rows.stream().filter(row -> !isBrace(row)).toList();
         // Where nothing else splits the lines, most of them may be vertices without neighbors.
-        boolean unsplit = new Columns(table.rows).width == 1;
+        boolean unsplit = table.width() == 1;
         for (String mark : MARKS) {
             int marked = count(rows, row -> cut(row, mark) >= 0);
             boolean taken = MARKS.indexOf(mark) > 1 && (mark.charAt(0) == table.delimiter || table.delimiter == '\t');
@@ -61,7 +61,7 @@ final class NeighborLines extends Layout {
         Set<String> cells = rows.stream().map(row -> rest(row, mark)).collect(Collectors.toSet());
         boolean words =
                 all(rows, row -> !vertex(row, mark).contains(" ") || row.cell(0).startsWith("\""));
-        char found = mark.equals(":") && count(cells, cell -> cell.contains(":")) > 0
+        char found = mark.equals(":") && any(cells, cell -> cell.contains(":"))
                 ? ':'
                 : NameLists.separatorOfLists(cells, known);
         char separator = found == NameLists.NONE && words && mark.equals(": ") ? ' ' : found;
@@ -69,7 +69,7 @@ final class NeighborLines extends Layout {
         boolean titled =
                 (cut(first, mark) < 0 && first.cell(0).contains(" ")) || Headings.namesLists(rest(first, mark));
         boolean skips = lines.options.header == null
-                ? titled && count(cells, cell -> cell.contains(vertex(first, mark))) == 0
+                ? titled && !any(cells, cell -> cell.contains(vertex(first, mark)))
                 : lines.options.header;
         Plan plan =
                 Plan.of(lines, Role.VERTEX).below(skips ? first : null, true).forcedBy("--input-format adjlist");
@@ -85,7 +85,7 @@ final class NeighborLines extends Layout {
         boolean announcing = MARKS.indexOf(mark) < 2;
         boolean always = all(rows.subList(skips ? 1 : 0, rows.size()), row -> cut(row, mark) >= 0);
         if (mark.equals(" -> ")) {
-            boolean chain = count(cells, cell -> cell.contains("->")) > 0;
+            boolean chain = any(cells, cell -> cell.contains("->"));
             return lists.propose(!always || chain || (separator == NameLists.NONE && words) ? null : Evidence.MARKED);
         }
         boolean marked = (announcing && ((always && words) || lists.closed))

@@ -96,12 +96,9 @@ final class NeighborLists {
     /** The plan as a proposal, or null without evidence. */
     Layout.@Nullable Proposal propose(Layout.@Nullable Evidence evidence) {
         boolean named = Layout.formatCalledFor(plan.table()).equals("adjlist");
-        return evidence == null
-                ? null
-                : new Layout.Proposal(
-                        evidence,
-                        plan,
-                        (chosen, sink) -> new Lists(chosen, sink, named, evidence == Layout.Evidence.FITS && !named));
+        boolean oneRowEach = evidence == Layout.Evidence.FITS && !named;
+        Layout.Start start = (chosen, sink) -> new Lists(chosen, sink, named, oneRowEach);
+        return evidence == null ? null : new Layout.Proposal(evidence, plan, start);
     }
 
     private final class Lists extends Layout.Reader {
@@ -126,10 +123,7 @@ final class NeighborLists {
             // A vertex without neighbors looks like a title, unless a colon or a number marks it.
             pastTitles |= names.size() > 1;
             if (!pastTitles && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
-                notes.addOnce(
-                        "title",
-                        row.line(),
-                        row.quoted() + " was read as a vertex; if it is a title, put '# ' before it");
+                noteOnce("title", row.quoted() + " was read as a vertex; if it is a title, put '# ' before it");
             }
             int vertex = sink.vertex(sided(names.get(0), true));
             if (!sink.nodes().isDeclared(vertex)) {
@@ -149,9 +143,8 @@ final class NeighborLists {
                 } else if (!isNoName(neighbor)) {
                     sink.edge(vertex, sink.vertex(sided(neighbor, false)));
                 } else if (!neighbor.isEmpty()) {
-                    notes.addOnce(
+                    noteOnce(
                             "missing",
-                            row.line(),
                             Notes.quote(neighbor) + " was read as no neighbor, as it has no row among the first");
                 }
             }

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
-import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.any;
 
 import java.util.List;
 import java.util.Set;
@@ -49,8 +49,8 @@ final class ProgramLayouts {
         @Override
         @Nullable
         Proposal propose(InputTable table) {
-            boolean fits = count(table.rows, row -> row.leadingEmpty() == 2) > 0
-                    && Numbers.isDigits(table.rows.get(0).cell(1))
+            boolean fits = any(table.rows, row -> row.leadingEmpty() == 2)
+                    && Numbers.isDigits(table.first().cell(1))
                     && all(table.rows, row -> row.size() == 4 && Numbers.isDigits(row.cell(3)));
             Plan plan = Plan.of(table, Role.ATTRIBUTE).with(1, Role.VERTEX).with(3, Role.NEIGHBOR);
             return fits || isNamed(table) ? new Proposal(Evidence.MARKED, plan, Counties::new) : null;
@@ -100,16 +100,12 @@ final class ProgramLayouts {
         @Override
         @Nullable
         Proposal propose(InputTable table) {
-            Row first = table.rows.isEmpty() ? new Row(0, List.of()) : table.rows.get(0);
+            Row first = table.first();
             boolean gwt = table.extension.equals("gwt");
-            boolean full =
-                    first.size() > 3 && first.cell(0).equals("0") && !Numbers.isMeasure(first.cell(first.size() - 1));
+            boolean full = first.size() > 3 && first.cell(0).equals("0") && !Numbers.isMeasure(first.last());
+            boolean headed = gwt ? full || first.size() == 1 : full && table.rows.size() > 1;
             long declared = Numbers.natural(first.cell(full ? 1 : 0));
-            if (!(full || (first.size() == 1 && gwt))
-                    || declared <= 0
-                    || Boolean.FALSE.equals(table.options.header)
-                    || (table.rows.size() < 2 && !gwt)
-                    || !all(table.below(1), row -> isWeighted(row, 2))) {
+            if (!headed || declared <= 0 || table.lacksHeader() || !all(table.below(1), row -> isWeighted(row, 2))) {
                 return null;
             }
             Plan pairs = Plan.of(table, Role.MEASURE)
@@ -132,12 +128,8 @@ final class ProgramLayouts {
                         throw new BadInput(plan.top(), sizes, "correct it, or read it as an edge with --no-header");
                     } else if (sink.vertexCount() < declared) {
                         boolean added = DeclaredSize.addMissing(declared, 0, sink);
-                        notes.add(
-                                plan.top(),
-                                sizes + "; the others "
-                                        + (added
-                                                ? "were added, without neighbors"
-                                                : "have no names here, and are left out"));
+                        String rest = added ? "were added, without neighbors" : "have no names here, and are left out";
+                        notes.add(plan.top(), sizes + "; the others " + rest);
                     }
                 }
             });
@@ -163,9 +155,8 @@ final class ProgramLayouts {
                     .toList();
             Set<String> firsts = new Columns(table.rows).values(0);
             boolean lgl = table.extension.equals("lgl");
-            boolean named =
-                    count(marks, line -> firsts.contains(line.substring(1).strip())) > 0;
-            boolean pairs = !lgl && count(table.rows, row -> Numbers.isDigits(row.cell(1))) > 0;
+            boolean named = any(marks, line -> firsts.contains(line.substring(1).strip()));
+            boolean pairs = !lgl && any(table.rows, row -> Numbers.isDigits(row.cell(1)));
             if (!all(marks, line -> line.matches("# \\S+")) || !(lgl || named || (!pairs && marks.size() > 1))) {
                 return null;
             }

@@ -1,6 +1,6 @@
 package org.tincture.io.internal.table.graphs;
 
-import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.any;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -89,7 +89,7 @@ final class ResourceLayout extends Layout {
                     && !table.isTyped()
                     && (table.hasBlanks()
                             || !past.contains(" ")
-                            || body.values(last).contains(row.cell(row.size() - 1)))) {
+                            || body.values(last).contains(row.last()))) {
                 throw Executor.tooManyCells(row, "");
             }
             lines.addLine(row.line());
@@ -101,7 +101,7 @@ final class ResourceLayout extends Layout {
 
         @Override
         public boolean isName(String cell) {
-            return count(distinct.values(), values -> values.containsKey(cell)) > 0;
+            return any(distinct.values(), values -> values.containsKey(cell));
         }
 
         @Override
@@ -120,17 +120,15 @@ final class ResourceLayout extends Layout {
                             resource -> byValue.computeIfAbsent(key(resource), absent -> new LinkedHashSet<>())
                                     .add(vertex));
                     if (resources.isEmpty()) {
-                        notes.addOnce(
+                        noteOnce(
                                 "empty",
-                                sink.line(),
                                 Notes.quote(member) + " has nothing in column " + (column + 1)
                                         + ", so this row ties it to no other; an empty cell does not repeat the one above");
                     }
                 }
                 if (cells.get(at + 1).isEmpty() && !resources.isEmpty() && pairs.size() == 2) {
-                    notes.addOnce(
+                    noteOnce(
                             "no member",
-                            sink.line(),
                             Notes.quote(cells.get(at)) + " has nothing in column " + (pairs.get(1) + 1)
                                     + ", so this row adds nothing; an empty cell does not repeat the one above");
                 }
@@ -178,9 +176,8 @@ final class ResourceLayout extends Layout {
             String plain = NameNormalizer.plain(resource);
             String first = spellings.merge(plain.toLowerCase(Locale.ROOT), plain, (earlier, later) -> earlier);
             if (!first.equals(plain) && !table.options.ignoreCase) {
-                notes.addOnce(
+                noteOnce(
                         "case",
-                        sink.line(),
                         Notes.quote(first) + " and " + Notes.quote(plain)
                                 + " differ only in case, and were kept apart; --ignore-case joins them");
             }

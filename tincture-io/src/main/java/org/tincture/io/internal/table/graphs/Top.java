@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
@@ -27,7 +28,7 @@ final class Top {
         List<Row> rows = table.rows;
         Plan bare = Plan.of(table, role);
         int wide = table.firstWide();
-        if (rows.isEmpty() || Boolean.FALSE.equals(table.options.header)) {
+        if (rows.isEmpty() || table.lacksHeader()) {
             return bare;
         }
         for (int i = 0; i < Math.min(rows.size(), InputTable.MOST_TITLES); i++) {
@@ -35,7 +36,7 @@ final class Top {
             if (hasColumns(row, columns)) {
                 return bare.below(row, false);
             }
-            List<Integer> ends = count(row.cells(), Numbers::isDecimal) > 0 ? null : Headings.findEnds(row);
+            List<Integer> ends = any(row.cells(), Numbers::isDecimal) ? null : Headings.findEnds(row);
             if (ends != null && standsOut(rows, i, ends) && areTitles(rows, i)) {
                 boolean plain = Headings.isPlain(row.cell(ends.get(0)));
                 if (plain || i == wide) {
@@ -67,7 +68,7 @@ final class Top {
     private static boolean hasColumns(Row row, List<String> columns) {
         List<String> names =
                 columns.stream().filter(name -> Numbers.natural(name) < 1).toList();
-        return !names.isEmpty() && names.stream().allMatch(name -> Columns.find(row, name) >= 0);
+        return !names.isEmpty() && names.stream().allMatch(name -> row.find(name) >= 0);
     }
 
     /** "node1,node2" is an edge, and no header, if rows such as "node2,node3" follow. */
@@ -195,7 +196,7 @@ final class Top {
         Row comment = table.comments.get(table.comments.size() - 1);
         List<Row> split = Delimiters.Sample.of(new Head(comment.cell(0).substring(1), true), table.delimiter)
                 .rows();
-        if (split.isEmpty() || split.get(0).size() != table.rows.get(0).size()) {
+        if (split.isEmpty() || split.get(0).size() != table.first().size()) {
             return null;
         }
         Row header = new Row(comment.line(), split.get(0).cells());
