@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.Roster;
@@ -16,7 +17,7 @@ public final class GraphFile {
     private final Graph graph;
     private final @Nullable Positions positions;
     private final @Nullable RegionMap map;
-    private final @Nullable Roster roster;
+    private final @Nullable Supplier<Roster> roster;
     private final InputFormat format;
     private final int selfLoops;
     private final long mergedRepeats;
@@ -84,7 +85,7 @@ public final class GraphFile {
      * --groups A,B} a column headed A with all of each vertex's values.
      */
     public Optional<Roster> roster() {
-        return Optional.ofNullable(map != null ? map.roster() : roster);
+        return map != null ? Optional.ofNullable(map.roster()) : Optional.ofNullable(roster).map(Supplier::get);
     }
 
     /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */

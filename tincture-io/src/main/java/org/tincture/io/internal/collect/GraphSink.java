@@ -1,6 +1,7 @@
 package org.tincture.io.internal.collect;
 
 import java.io.InputStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
@@ -34,12 +35,12 @@ public final class GraphSink {
      * A finished graph.
      *
      * @param positions where the file puts its vertices, if it places them all
-     * @param roster what the vertices share, if the file is a table of groups
+     * @param roster makes a table of what the vertices share, if the file is a table of groups
      */
     public record Finished(
             Graph graph,
             @Nullable Positions positions,
-            @Nullable Roster roster) {}
+            @Nullable Supplier<Roster> roster) {}
 
     public GraphSink(ReadOptions options, Notes notes) {
         this.options = options;
@@ -245,6 +246,6 @@ public final class GraphSink {
         if (!fromBothEnds) {
             merged += listed - (graph.edgeCount() - graph.keptLoops());
         }
-        return new Finished(graph, positions, shared == null ? null : shared.toRoster(graph, names::name));
+        return new Finished(graph, positions, shared == null ? null : shared.toRoster(graph, names));
     }
 }

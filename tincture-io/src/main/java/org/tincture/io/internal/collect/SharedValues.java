@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tincture.Graph;
 import org.tincture.Roster;
@@ -16,8 +16,12 @@ import org.tincture.Roster;
  * @param columns for each heading, the vertices that have each value
  */
 public record SharedValues(String nameHeading, Map<String, Map<String, Set<Integer>>> columns) {
-    /** The function gives each vertex, as it was read, the name that it has in the graph. */
-    Roster toRoster(Graph graph, IntFunction<String> finalName) {
+    /** Few runs need the roster, so it is made on demand. */
+    Supplier<Roster> toRoster(Graph graph, NameNormalizer spellings) {
+        return () -> build(graph, spellings);
+    }
+
+    private Roster build(Graph graph, NameNormalizer spellings) {
         Roster.Builder names = Roster.builder(nameHeading);
         for (int v = 0; v < graph.vertexCount(); v++) {
             names.addRow(graph.name(v));
@@ -29,7 +33,7 @@ public record SharedValues(String nameHeading, Map<String, Map<String, Set<Integ
                     .toList();
             column.getValue()
                     .forEach((value, vertices) -> vertices.forEach(
-                            v -> values.get(graph.indexOf(finalName.apply(v))).add(value)));
+                            v -> values.get(graph.indexOf(spellings.name(v))).add(value)));
             roster = roster.withColumn(column.getKey(), values);
         }
         return roster;

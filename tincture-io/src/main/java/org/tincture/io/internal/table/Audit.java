@@ -31,7 +31,7 @@ final class Audit {
     /** Where the first cell was left out. */
     private long firstLine;
 
-    private record SkippedRows(Row first, long count, long lastLine) {}
+    private record SkippedRows(String reason, Row first, long count, long lastLine) {}
 
     private static final class UnusedColumn {
         final Set<String> examples = new LinkedHashSet<>();
@@ -48,8 +48,8 @@ final class Audit {
     }
 
     void skipRow(Row row, String reason) {
-        SkippedRows before = rows.getOrDefault(reason, new SkippedRows(row, 0, 0));
-        rows.put(reason, new SkippedRows(before.first, before.count + 1, row.line()));
+        SkippedRows before = rows.getOrDefault(reason, new SkippedRows(reason, row, 0, 0));
+        rows.put(reason, new SkippedRows(reason, before.first, before.count + 1, row.line()));
     }
 
     void skipCell(Row row, int column) {
@@ -104,12 +104,12 @@ final class Audit {
     }
 
     void report(Notes notes) {
-        rows.forEach((reason, skipped) -> {
+        for (SkippedRows skipped : rows.values()) {
             String more = skipped.count == 1
                     ? ""
                     : " and " + (skipped.count - 1) + " more, down to line " + skipped.lastLine + ",";
-            notes.add(skipped.first.line(), "skipped " + skipped.first.quoted() + more + " as " + reason);
-        });
+            notes.add(skipped.first.line(), "skipped " + skipped.first.quoted() + more + " as " + skipped.reason);
+        }
         if (columns.isEmpty()) {
             return;
         }

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.Numbers;
 
@@ -50,9 +49,9 @@ public final class Headings {
     private static final List<String> NAME_QUALIFIERS = list("first given middle last family");
     private static final List<String> ORDINALS = list("first second third fourth fifth sixth st nd rd th");
     private static final List<String> ARROWS = list("- -- -> --> <- <-> => : , → – vs vs.");
-    private static final Pattern FOOTNOTE =
-            Pattern.compile("(?is)([*†‡]+( \\p{L}|\\p{L}+ )|(notes?|sources?|n\\.?b\\.?|key|legend|total) ?: "
-                    + "|(generated|exported|printed|created|prepared|(last )?updated)( on| by| at| from|:) ).*");
+    private static final String FOOTNOTE =
+            "(?is)([*†‡]+( \\p{L}|\\p{L}+ )|(notes?|sources?|n\\.?b\\.?|key|legend|total) ?: "
+                    + "|(generated|exported|printed|created|prepared|(last )?updated)( on| by| at| from|:) ).*";
 
     private Headings() {}
 
@@ -221,7 +220,7 @@ public final class Headings {
     /** Whether a text starts as a footnote does. One that stands by itself need only be a sentence. */
     static boolean isFootnote(String cell, boolean byItself) {
         return cell.length() < 1000
-                && (FOOTNOTE.matcher(cell).matches()
+                && (cell.matches(FOOTNOTE)
                         || (byItself && cell.matches("(?s)(\\S+ ){3,}\\p{Ll}{3,}[.!]|(\\S+ ){5,}\\p{Ll}{3,}")));
     }
 

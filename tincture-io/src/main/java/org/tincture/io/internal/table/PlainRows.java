@@ -24,6 +24,8 @@ public final class PlainRows extends BlockStream {
     private static final int BLOCKS_AHEAD = 8;
     /** Enough for the cache misses of their lookups to overlap; longer loops would be compiled twice. */
     private static final int BATCH_LINES = 16;
+    /** Totals and footnotes stand at the end of a file, so the last lines of its last two blocks are never plain. */
+    private static final int FOOTER_LINES = 8;
 
     private final InputStream in;
     private final @Nullable Shape shape;
@@ -149,6 +151,9 @@ public final class PlainRows extends BlockStream {
                 }
             }
             block = ahead.removeFirst().join();
+            for (int i = Math.max(0, block.lines - FOOTER_LINES); ahead.size() < 2 && i < block.lines; i++) {
+                block.numbers[2 * i] = Block.ODD;
+            }
             line = 0;
             position = 0;
         }
@@ -180,8 +185,6 @@ public final class PlainRows extends BlockStream {
         private static final int TEXT = -1;
         private static final int LONGEST_NAME = 1000;
         private static final int LONGEST_INT = 9;
-        /** Totals and footnotes stand at the end of a file, so the last lines of a block are never plain. */
-        private static final int FOOTER_LINES = 8;
 
         final byte[] bytes = new byte[SIZE];
         int length;
@@ -221,9 +224,6 @@ public final class PlainRows extends BlockStream {
                 at = splitLine(at, ended);
             }
             starts[lines] = length;
-            for (int line = Math.max(0, lines - FOOTER_LINES); line < lines; line++) {
-                numbers[2 * line] = ODD;
-            }
         }
 
         private int splitLine(int start, boolean ended) {

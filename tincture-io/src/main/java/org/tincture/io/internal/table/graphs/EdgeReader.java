@@ -72,7 +72,8 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
     private boolean hasUnlikeHeadings() {
         String first = plan.heading(source);
         String second = plan.heading(target);
-        return Headings.findEnds(new Row(0, List.of(first, second))) == null
+        return plan.header() != null
+                && Headings.findEnds(new Row(0, List.of(first, second))) == null
                 && !Headings.namesNeighbor(second)
                 && !Headings.stem(first).equals(Headings.stem(second));
     }

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +54,7 @@ public final class GraphTable {
     /** Returns the id of the format. Throws {@link HeaderFound} if the table has to be read again. */
     public static String read(InputTable table, GraphSink sink) throws IOException {
         boolean export = InputTable.isExport(table.head) && table.options.groups.isEmpty();
-        Layout exported = new ProgramLayouts.Export();
-        Offer offer = export
-                ? new Offer(exported, Objects.requireNonNull(exported.propose(table)))
-                : new GraphTable(table).choose();
+        Offer offer = export ? exported(table) : new GraphTable(table).choose();
         Plan plan = offer.proposal.plan();
         if (plan.table().hasBlanks() && table.options.delimiter == null && !export) {
             Delimiters.refuseUnclearSpaces(table.head, table.rows);
@@ -80,6 +76,11 @@ public final class GraphTable {
             return !numbers || InputTable.isDelimited(table.extension) ? "tsv" : "edgelist";
         }
         return table.hasBlanks() ? "edgelist" : "csv";
+    }
+
+    private static Offer exported(InputTable table) {
+        ProgramLayouts.Export layout = new ProgramLayouts.Export();
+        return new Offer(layout, layout.propose(table));
     }
 
     private Offer choose() throws IOException {

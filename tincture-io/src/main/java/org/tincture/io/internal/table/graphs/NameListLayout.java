@@ -3,8 +3,8 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.all;
 
 import java.io.IOException;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
@@ -23,7 +23,12 @@ final class NameListLayout extends Layout {
     @Override
     @Nullable
     Proposal propose(InputTable table) throws IOException {
-        Row heading = table.options.delimiter != null || table.lacksHeader() ? null : RosterTable.loneHeading(table);
+        if (table.options.delimiter != null
+                || Numbers.isDigits(table.first().cell(0))
+                || (table.firstWide() == 0 && !table.hasBlanks())) {
+            return null;
+        }
+        Row heading = table.lacksHeader() ? null : RosterTable.loneHeading(table);
         boolean headed = heading != null && (table.hasBlanks() || table.width() == 1 || RosterTable.areInverted(table));
         if (!headed && !(table.extension.equals("csv") && areFullNames(table))) {
             return null;
@@ -51,19 +56,21 @@ final class NameListLayout extends Layout {
 
     /** Whether the rows are capitalized words between spaces, hardly any of which comes twice. */
     static boolean areFullNames(InputTable table) {
-        Predicate<String> capitalized = word -> word.length() > 1
-                && Character.isUpperCase(word.charAt(0))
-                && word.chars().noneMatch(Character::isDigit);
         Columns words = new Columns(table.rows);
         return table.hasBlanks()
                 && table.options.delimiter == null
                 && table.rows.size() > 2
                 && words.width > 1
+                && isCapitalized(table.first().cell(0))
                 && all(
                         table.rows,
-                        row -> !row.startsQuoted() && capitalized.test(row.cell(0)) && capitalized.test(row.last()))
+                        row -> !row.startsQuoted() && isCapitalized(row.cell(0)) && isCapitalized(row.last()))
                 && table.head.text().indexOf('\t') < 0
                 && 10 * words.overlap(0, 1) <= 1
                 && 2 * (words.values(0).size() + words.values(1).size()) > 3 * table.rows.size();
+    }
+
+    private static boolean isCapitalized(String word) {
+        return word.length() > 1 && Character.isUpperCase(word.charAt(0)) && word.matches("\\D+");
     }
 }

@@ -52,8 +52,9 @@ final class ProgramLayouts {
             boolean fits = any(table.rows, row -> row.leadingEmpty() == 2)
                     && Numbers.isDigits(table.first().cell(1))
                     && all(table.rows, row -> row.size() == 4 && Numbers.isDigits(row.cell(3)));
-            Plan plan = Plan.of(table, Role.ATTRIBUTE).with(1, Role.VERTEX).with(3, Role.NEIGHBOR);
-            return fits || isNamed(table) ? new Proposal(Evidence.MARKED, plan, Counties::new) : null;
+            return fits || isNamed(table)
+                    ? new Proposal(Evidence.MARKED, Plan.of(table, Role.ATTRIBUTE), Counties::new)
+                    : null;
         }
     }
 
