@@ -85,7 +85,9 @@ public final class GraphFile {
      * --groups A,B} a column headed A with all of each vertex's values.
      */
     public Optional<Roster> roster() {
-        return map != null ? Optional.ofNullable(map.roster()) : Optional.ofNullable(roster).map(Supplier::get);
+        return map != null
+                ? Optional.ofNullable(map.roster())
+                : Optional.ofNullable(roster).map(Supplier::get);
     }
 
     /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */

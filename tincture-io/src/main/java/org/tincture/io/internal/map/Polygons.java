@@ -2,17 +2,24 @@ package org.tincture.io.internal.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 
-/** Takes the polygons out of a geometry of GeoJSON. */
+/** Makes polygons of a geometry of GeoJSON, or of loose rings. */
 final class Polygons {
     /** Past this, products of coordinates would overflow. */
     private static final double LARGEST = 1e50;
@@ -96,5 +103,43 @@ final class Polygons {
         }
         throw new BadInput(
                 line, "a geometry lacks a list that its type calls for", "correct its type or its coordinates");
+    }
+
+    /** Rings come in any order. One that runs clockwise is a hole in the smallest other around it, if there is one. */
+    static List<Area> withHoles(List<Area> rings) {
+        record Outline(Area area, IndexedPointInAreaLocator locator) {}
+        GeometryFactory factory = new GeometryFactory();
+        STRtree outlines = new STRtree();
+        List<Area> areas = new ArrayList<>();
+        for (Area ring : rings) {
+            if (!ring.isClockwise()) {
+                Polygon polygon = ring.toPolygon(factory);
+                Area area = new Area(new ArrayList<>(ring.rings()));
+                outlines.insert(
+                        polygon.getEnvelopeInternal(), new Outline(area, new IndexedPointInAreaLocator(polygon)));
+                areas.add(area);
+            }
+        }
+        for (Area ring : rings.stream().filter(Area::isClockwise).toList()) {
+            Polygon hole = ring.toPolygon(factory);
+            List<?> near = outlines.query(hole.getEnvelopeInternal());
+            near.stream()
+                    .map(Outline.class::cast)
+                    .filter(outline -> encloses(outline.locator(), hole))
+                    .map(Outline::area)
+                    .min(Comparator.comparingDouble(Area::size))
+                    .ifPresentOrElse(area -> area.rings().add(ring.outline()), () -> areas.add(ring));
+        }
+        return areas;
+    }
+
+    /** A hole may touch its outline, or stick out of it by rounding, so most of its corners decide. */
+    private static boolean encloses(IndexedPointInAreaLocator outline, Polygon hole) {
+        int votes = 0;
+        for (Coordinate corner : hole.getCoordinates()) {
+            int place = outline.locate(corner);
+            votes += place == Location.INTERIOR ? 1 : place == Location.EXTERIOR ? -1 : 0;
+        }
+        return votes >= 0;
     }
 }

@@ -6,18 +6,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.geo.Area;
@@ -162,45 +155,7 @@ public final class ShapefileParser {
             }
             Polygons.add(List.of(positions), 0, rings);
         }
-        return withHoles(rings);
-    }
-
-    /** Rings come in any order. One that runs clockwise is a hole in the smallest other around it, if there is one. */
-    private static List<Area> withHoles(List<Area> rings) {
-        record Outline(Area area, IndexedPointInAreaLocator locator) {}
-        GeometryFactory factory = new GeometryFactory();
-        STRtree outlines = new STRtree();
-        List<Area> areas = new ArrayList<>();
-        for (Area ring : rings) {
-            if (!ring.isClockwise()) {
-                Polygon polygon = ring.toPolygon(factory);
-                Area area = new Area(new ArrayList<>(ring.rings()));
-                outlines.insert(
-                        polygon.getEnvelopeInternal(), new Outline(area, new IndexedPointInAreaLocator(polygon)));
-                areas.add(area);
-            }
-        }
-        for (Area ring : rings.stream().filter(Area::isClockwise).toList()) {
-            Polygon hole = ring.toPolygon(factory);
-            List<?> near = outlines.query(hole.getEnvelopeInternal());
-            near.stream()
-                    .map(Outline.class::cast)
-                    .filter(outline -> encloses(outline.locator(), hole))
-                    .map(Outline::area)
-                    .min(Comparator.comparingDouble(Area::size))
-                    .ifPresentOrElse(area -> area.rings().add(ring.outline()), () -> areas.add(ring));
-        }
-        return areas;
-    }
-
-    /** A hole may touch its outline, or stick out of it by rounding, so most of its corners decide. */
-    private static boolean encloses(IndexedPointInAreaLocator outline, Polygon hole) {
-        int votes = 0;
-        for (Coordinate corner : hole.getCoordinates()) {
-            int place = outline.locate(corner);
-            votes += place == Location.INTERIOR ? 1 : place == Location.EXTERIOR ? -1 : 0;
-        }
-        return votes >= 0;
+        return Polygons.withHoles(rings);
     }
 
     private static Feature feature(@Nullable List<Area> areas, Map<String, Object> properties) {
