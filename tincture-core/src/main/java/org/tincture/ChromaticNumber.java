@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import org.tincture.internal.decompose.OddSet;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.questions.ColorBounds;
 import org.tincture.internal.questions.Methods;
@@ -31,7 +31,7 @@ public final class ChromaticNumber {
         CLIQUE,
         /** A cycle of odd length needs three colors. */
         ODD_CYCLE,
-        /** The edges of one color share no vertex, so with a color fewer some edge would be left over. */
+        /** The edges of one color share no vertex, so with a color fewer some edge among an odd set of vertices would be left over. */
         MATCHING,
         /** An exhaustive search with a color fewer found no coloring. */
         SEARCH,
@@ -192,16 +192,16 @@ public final class ChromaticNumber {
         public ChromaticNumber compute() {
             // With a color for each item, only what no number of colors can mend is in the way.
             ColoringProblem roomy = problem.hasRules() ? problem.withMoreColors(Math.max(1, problem.size())) : problem;
-            if (roomy.findObstacle().isPresent()) {
-                throw new NoColoringException(roomy.findObstacle().get());
-            }
+            roomy.findLoopOrRuleObstacle().ifPresent(obstacle -> {
+                throw new NoColoringException(obstacle);
+            });
             RunContext context = settings.start();
             Instance instance = roomy.uncheckedInstance();
             int capacity = instance.quotas().stream()
                     .mapToInt(quota -> (int) ((quota.totalWeight() - 1) / quota.high(0) + 1))
                     .max()
                     .orElse(0);
-            int matchings = matchingsNeeded();
+            int matchings = problem.overfull(0).map(OddSet::colorsNeeded).orElse(0);
             ColorBounds bounds = new ColorBounds(instance, Math.max(capacity, matchings), Methods.ALL);
             WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
             return new ChromaticNumber(
@@ -209,17 +209,6 @@ public final class ChromaticNumber {
                     bounds,
                     capacity > matchings ? Proof.CAPACITY : Proof.MATCHING,
                     !bounds.narrow(budget, context));
-        }
-
-        private int matchingsNeeded() {
-            if (!problem.colorsEdges() || problem.size() == 0) {
-                return 0;
-            }
-            Graph graph = problem.graph();
-            long ends = IntStream.range(0, graph.vertexCount())
-                    .filter(v -> graph.degree(v) > 0)
-                    .count();
-            return (int) ((problem.size() - 1) / (ends / 2) + 1);
         }
     }
 }

@@ -136,13 +136,14 @@ public final class ChromaticPolynomial {
          * @throws java.util.concurrent.CancellationException if the work was cancelled or its thread interrupted
          */
         public ChromaticPolynomial compute() {
-            ColoringProblem adjacent = edges ? ColoringProblem.ofEdges(graph, 1) : ColoringProblem.of(graph, 1);
-            if (adjacent.loopedItem() >= 0) {
+            if (graph.keptLoops() > 0) {
                 return new ChromaticPolynomial(List.of(BigInteger.ZERO));
             }
-            Adjacency conflicts = (distanceTwo ? adjacent.atDistanceTwo() : adjacent)
-                    .instance()
-                    .graph();
+            ColoringProblem problem = !edges
+                    ? ColoringProblem.of(graph, 1)
+                    : distanceTwo ? ColoringProblem.ofEdgesAtDistanceTwo(graph, 1) : ColoringProblem.ofEdges(graph, 1);
+            Adjacency conflicts =
+                    (distanceTwo ? problem.atDistanceTwo() : problem).instance().graph();
             WorkBudget budget = USUAL.unlessTimed(settings);
             try {
                 return new ChromaticPolynomial(Polynomials.chromatic(conflicts, budget, settings.start()));

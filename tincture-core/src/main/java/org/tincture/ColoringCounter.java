@@ -4,6 +4,7 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -224,6 +225,9 @@ public final class ColoringCounter {
         boolean mustBeExact = options.method() == CountingMethod.EXACT;
         try {
             context.check();
+            if (problem.overfull(counted.colors()).isPresent()) {
+                return Count.exactly(BigInteger.ZERO, problem.size());
+            }
             CountScheduler.Result result = new CountScheduler(methods, asked, runner, context)
                     .count(counted, options.method() != CountingMethod.ESTIMATE, !mustBeExact);
             Count count = result.estimate() == null

@@ -104,6 +104,7 @@ public final class ColoringLister {
     private Enumeration begin(RunContext context) {
         Instance instance = Pins.propagate(problem.instance());
         QuickProofs.check(instance, context);
+        problem.checkMatchings(problem.colors());
         WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
         return new Enumeration(instance, upToRenaming, Methods.ALL, budget, context);
     }

@@ -1,12 +1,16 @@
 package org.tincture;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.decompose.OddSet;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
 import org.tincture.internal.model.Instance;
@@ -87,6 +91,19 @@ public final class ColoringProblem {
     }
 
     /**
+     * Returns {@code ofEdges(graph, colors).atDistanceTwo()}, the problem of strong edge coloring.
+     *
+     * @throws LimitException if it would be too large, in most cases before even the line graph is built
+     */
+    public static ColoringProblem ofEdgesAtDistanceTwo(Graph graph, int colors) {
+        if (EdgeItems.meetings(graph) <= Limits.maxEdges()) {
+            long least = DerivedGraphs.leastStrongConflicts(graph.adjacency(), Limits.maxEdges());
+            refuseEarly(graph.edgeCount(), least);
+        }
+        return ofEdges(graph, colors).atDistanceTwo();
+    }
+
+    /**
      * Returns this problem with items up to two hops apart required to differ. For edges that is strong edge
      * coloring. A problem that is already at distance two is returned as it is.
      *
@@ -96,12 +113,12 @@ public final class ColoringProblem {
         if (distanceTwo) {
             return this;
         }
-        requireRoomFor("square", size(), DerivedGraphs.leastSquareEdges(items.graph()));
+        refuseEarly(size(), DerivedGraphs.leastSquareEdges(items.graph()));
         Adjacency.Edges pairs = DerivedGraphs.squareEdges(items.graph());
         long[] counted = {0};
         pairs.listTo((u, v) -> {
             if (++counted[0] % (1 << 20) == 0) {
-                requireRoomFor("square", size(), counted[0]);
+                refuseEarly(size(), counted[0]);
             }
         });
         requireRoomFor("square", size(), counted[0]);
@@ -169,8 +186,7 @@ public final class ColoringProblem {
 
     /** Returns why there is no coloring, if a loop or simple counting shows it. Otherwise there may still be none. */
     public Optional<String> findObstacle() {
-        return Optional.ofNullable(
-                loopedItem() >= 0 ? describeLoop() : constraints == null ? null : constraints.obstacle());
+        return findLoopOrRuleObstacle().or(() -> overfull(colors()).map(this::describe));
     }
 
     /** Returns the graph whose vertices or edges are colored. */
@@ -247,6 +263,41 @@ public final class ColoringProblem {
             }
         }
         return constraints == null ? Optional.empty() : constraints.findFault(coloring, colorName);
+    }
+
+    Optional<String> findLoopOrRuleObstacle() {
+        return Optional.ofNullable(
+                loopedItem() >= 0 ? describeLoop() : constraints == null ? null : constraints.obstacle());
+    }
+
+    /** Vertices whose edges are too many for k colors, in a problem that colors edges. */
+    Optional<OddSet> overfull(int k) {
+        // One color more is enough: by Vizing's theorem without repeated edges, and by greed with them.
+        int mostThatFail =
+                graph.keptRepeats() == 0 ? graph.maxDegree() : items.graph().maxDegree();
+        return edges == null || k > mostThatFail
+                ? Optional.empty()
+                : edges.overfull().filter(set -> set.colorsNeeded() > k);
+    }
+
+    /** Throws {@link Impossible} if some set is {@link #overfull}. The methods see only the line graph, so cannot tell. */
+    void checkMatchings(int k) {
+        if (overfull(k).isPresent()) {
+            throw Impossible.counted(null);
+        }
+    }
+
+    private String describe(OddSet set) {
+        return String.format(
+                Locale.ROOT,
+                "at least %,d colors are needed, since there are %,d edges among %,d vertices, and one color can take"
+                        + " only %,d of them. The vertices are %s",
+                set.colorsNeeded(),
+                set.edges(),
+                set.vertices().length,
+                set.matching(),
+                Failures.named(
+                        Arrays.stream(set.vertices()).mapToObj(graph::name).toList()));
     }
 
     /** This problem with more colors, which only the items without a list can take. */
@@ -359,6 +410,19 @@ public final class ColoringProblem {
             throw new LimitException(colors + " colors are more than the limit of " + Limits.maxColors());
         }
         return colors;
+    }
+
+    /** For a square with at least so many edges. The heap is blamed only if a larger one would help. */
+    private static void refuseEarly(long vertices, long leastEdges) {
+        if (leastEdges > Limits.maxEdges()) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "the square is too large to build: at distance 2, more pairs must differ than the limit of %,d edges",
+                    Limits.maxEdges()));
+        }
+        if (vertices * (vertices - 1) / 2 <= Limits.maxEdges()) {
+            requireRoomFor("square", vertices, leastEdges);
+        }
     }
 
     private static void requireRoomFor(String derivedGraph, long vertices, long edges) {

@@ -65,7 +65,11 @@ public final class ColoringSampler {
         static Plan of(ColoringProblem problem, SamplingMethod method, boolean approximate, long seed, int threads) {
             MethodSet methods =
                     Methods.named(method.id()).withApproximate(approximate ? Methods.approximate(seed, threads) : null);
-            return new Plan(problem, method, approximate, new SampleEngine(problem.instance(), methods));
+            return new Plan(
+                    problem,
+                    method,
+                    approximate,
+                    new SampleEngine(problem.instance(), methods, () -> problem.checkMatchings(problem.colors())));
         }
     }
 

@@ -2,7 +2,11 @@ package org.tincture;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.tincture.internal.decompose.OddSet;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.run.Lazy;
+import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.IntList;
 
 /** The edges of a graph, numbered as {@link Graph#forEachEdge} lists them, for problems that color edges. */
@@ -15,6 +19,8 @@ final class EdgeItems {
     private final int[] nextRepeat;
 
     private final Map<Integer, Integer> loopAt = new HashMap<>();
+
+    private final Lazy<Optional<OddSet>> overfull = Lazy.kept(context -> findOverfull());
 
     EdgeItems(Graph source) {
         graph = source.adjacency();
@@ -69,6 +75,21 @@ final class EdgeItems {
     /** The next edge with the same ends, or -1. */
     int repeatAfter(int edge) {
         return nextRepeat.length == 0 || nextRepeat[edge] == 0 ? -1 : nextRepeat[edge];
+    }
+
+    /** Vertices whose edges need more colors than any one vertex has edges. They are looked for once. */
+    Optional<OddSet> overfull() {
+        return overfull.get(RunContext.NONE);
+    }
+
+    private Optional<OddSet> findOverfull() {
+        return Optional.ofNullable(OddSet.findOverfull(graph, entry -> {
+            int repeats = 0;
+            for (int edge = edgeAtEntry[entry]; edge >= 0; edge = repeatAfter(edge)) {
+                repeats++;
+            }
+            return repeats;
+        }));
     }
 
     Adjacency lineGraph() {

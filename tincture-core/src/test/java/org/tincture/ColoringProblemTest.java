@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.DerivedGraphs;
 import org.tincture.testing.Problems;
 import org.tincture.testing.SmallGraphs;
 
@@ -87,5 +88,29 @@ class ColoringProblemTest {
         assertThatThrownBy(() -> ColoringProblem.of(star, 3).atDistanceTwo())
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("square");
+    }
+
+    @Test
+    void aStrongEdgeColoringPastTheLimitDoesNotBlameTheHeap() {
+        for (Graph dense : List.of(Graphs.complete(1000), Problems.completeBipartite(250, 250))) {
+            assertThatThrownBy(() -> ColoringProblem.ofEdgesAtDistanceTwo(dense, 9))
+                    .isInstanceOf(LimitException.class)
+                    .hasMessageContainingAll("square", "limit of 1,000,000,000 edges")
+                    .hasMessageNotContaining("heap");
+        }
+    }
+
+    @Test
+    void theEarlyBoundOnStrongConflictsIsNeverTooHigh() {
+        for (int seed = 0; seed < 100; seed++) {
+            Graph graph = Graphs.gnp(3 + seed % 20, 0.1 + seed % 9 / 10.0, seed);
+            int conflicts = ColoringProblem.ofEdgesAtDistanceTwo(graph, 1)
+                    .instance()
+                    .graph()
+                    .edgeCount();
+
+            assertThat(DerivedGraphs.leastStrongConflicts(graph.adjacency(), Long.MAX_VALUE))
+                    .isBetween(conflicts / 4L, (long) conflicts);
+        }
     }
 }

@@ -33,10 +33,12 @@ public final class SampleEngine {
     private final Lazy<SampleScheduler> scheduler;
     private final Queue<SampleScheduler.Worker> idle = new ConcurrentLinkedQueue<>();
 
-    public SampleEngine(Instance instance, MethodSet methods) {
+    /** The proofs are as for a {@link SampleScheduler}. */
+    public SampleEngine(Instance instance, MethodSet methods, Runnable ownProofs) {
         this.instance = instance;
         this.methods = methods;
-        scheduler = Lazy.kept(context -> new SampleScheduler(OrderedInstance.of(Pins.propagate(instance)), methods));
+        scheduler = Lazy.kept(
+                context -> new SampleScheduler(OrderedInstance.of(Pins.propagate(instance)), methods, ownProofs));
     }
 
     /** Draws one sample, on this thread. It throws as a worker of the {@link SampleScheduler} does. */

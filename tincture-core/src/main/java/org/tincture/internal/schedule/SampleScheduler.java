@@ -46,6 +46,11 @@ public final class SampleScheduler {
 
     /** For an instance that has a color in every list. */
     public SampleScheduler(OrderedInstance ordered, MethodSet methods) {
+        this(ordered, methods, () -> {});
+    }
+
+    /** The caller's own proofs, which throw {@link Impossible}, are tried with the quick ones. */
+    public SampleScheduler(OrderedInstance ordered, MethodSet methods, Runnable ownProofs) {
         this.ordered = ordered;
         this.methods = methods;
         instance = ordered.instance();
@@ -55,7 +60,10 @@ public final class SampleScheduler {
                 ? SlowBlocks.NONE
                 : SlowBlocks.find(
                         first.newBlockSampler(ordered).orElseThrow(), ordered, blockEnds.get(context), context));
-        disproof = Lazy.kept(context -> Optional.ofNullable(QuickProofs.find(instance, context)));
+        disproof = Lazy.kept(context -> {
+            ownProofs.run();
+            return Optional.ofNullable(QuickProofs.find(instance, context));
+        });
     }
 
     /** Returns a new worker, which has the buffers that one thread needs and keeps them from sample to sample. */
