@@ -85,9 +85,10 @@ final class ChromaticCommand extends QuestionCommand {
             return switch (number.proof()) {
                 case CLIQUE -> "there is a clique of " + number.low();
                 case ODD_CYCLE -> "there is an odd cycle";
-                case MATCHING -> (number.low() - 1) + " matchings cannot hold so many edges";
+                case MATCHING ->
+                    "the edges of one color share no vertex, so " + (number.low() - 1) + " colors leave some edge over";
                 case CAPACITY -> (number.low() - 1) + " colors cannot hold everything within the bounds";
-case SEARCH -> "an exhaustive search found no coloring with " + (number.low() - 1);
+                case SEARCH -> "an exhaustive search found no coloring with " + (number.low() - 1);
             };
         }
     }

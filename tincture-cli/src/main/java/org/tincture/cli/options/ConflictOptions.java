@@ -41,9 +41,11 @@ public final class ConflictOptions {
     public ColoringProblem problem(LoadedGraph loaded, int colors, Session session) {
         session.stage("Preparing");
         Graph graph = loaded.graph();
-        ColoringProblem adjacent = colorsEdges(loaded, session)
-                ? ColoringProblem.ofEdges(graph, colors)
-                : ColoringProblem.of(graph, colors);
+        ColoringProblem adjacent = !colorsEdges(loaded, session)
+                ? ColoringProblem.of(graph, colors)
+                : isAtDistanceTwo()
+                        ? ColoringProblem.ofEdgesAtDistanceTwo(graph, colors)
+                        : ColoringProblem.ofEdges(graph, colors);
         return isAtDistanceTwo() ? adjacent.atDistanceTwo() : adjacent;
     }
 
