@@ -2,10 +2,14 @@ package org.tincture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tincture.internal.util.Spelling;
@@ -98,6 +102,32 @@ public final class Roster {
             longer.add(new Row(rows.get(row).line(), cells));
         }
         return new Roster(wider, nameColumn, longer);
+    }
+
+    /**
+     * Returns this roster with the attributes of another beside its own. A row that the other lacks gets empty cells.
+     *
+     * @param nameHere turns a name of the other roster into the one that this roster uses
+     */
+    public Roster withColumnsOf(Roster other, UnaryOperator<String> nameHere) {
+        Map<String, List<Cell>> byName = new HashMap<>();
+        for (int row = 0; row < other.size(); row++) {
+            byName.put(nameHere.apply(other.name(row)), other.rows.get(row).cells());
+        }
+        List<Cell> empty = Collections.nCopies(other.headings.size(), Cell.of(""));
+        List<Row> longer = new ArrayList<>();
+        for (int row = 0; row < size(); row++) {
+            List<Cell> cells = beside(rows.get(row).cells(), byName.getOrDefault(name(row), empty), other.nameColumn);
+            longer.add(new Row(rows.get(row).line(), cells));
+        }
+        return new Roster(beside(headings, other.headings, other.nameColumn), nameColumn, longer);
+    }
+
+    private static <T> List<T> beside(List<T> left, List<T> right, int leftOut) {
+        List<T> both = new ArrayList<>(left);
+        both.addAll(right);
+        both.remove(left.size() + leftOut);
+        return both;
     }
 
     /** Returns the graph that has a vertex for each row, in their order, and no edges. */

@@ -133,8 +133,8 @@ public final class Rule {
         return blocks == null ? text : text + "@" + blocks.name();
     }
 
-    /** Whether it means the same with any number of colors, and one more color can only help. */
-    boolean isUpperOnly() {
+    /** Returns whether it sets no more than one upper bound, and so means the same with any number of colors. */
+    public boolean isUpperOnly() {
         return upperOnly;
     }
 
