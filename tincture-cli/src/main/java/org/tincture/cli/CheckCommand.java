@@ -25,10 +25,12 @@ final class CheckCommand extends GraphCommand {
     private static final int FAULTS_SHOWN = 10;
 
     private final Value<String> file =
-            syntax.argument("FILE", true, "Colorings in csv, lines, jsonl, grid or .xlsx, or - for standard input.");
-    private final ProblemOptions constraints = new ProblemOptions(syntax);
+            syntax.argument("FILE", "Colorings in any format but a graph or a picture, or - for standard input.");
+    private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<String> sheet =
-            syntax.option("--colorings-sheet NAME", text -> text, "The sheet of FILE, where --sheet is for the graph.");
+            syntax.text("--colorings-sheet NAME", "The sheet of FILE, where --sheet is for the graph.");
+    private final Value<String> colorColumn =
+            syntax.text("--color-column NAME", "The column of colors, if FILE is a roster (default color).");
 
     private final List<String> firstFaults = new ArrayList<>();
     private long checked;
@@ -37,8 +39,8 @@ final class CheckCommand extends GraphCommand {
     CheckCommand() {
         super(new Syntax(
                 "check GRAPH FILE [OPTIONS]",
-                "Check that every coloring in a file is proper.",
-                "Without -k, any number of colors is allowed.",
+                "Check that every coloring in a file is proper, and keeps the rules.",
+                "Without -k or --size, any number of colors is allowed.",
                 "",
                 "Examples:",
                 "  tincture sample petersen -k 3 -n 100 | tincture check petersen - -k 3",
@@ -47,10 +49,10 @@ final class CheckCommand extends GraphCommand {
 
     @Override
     ExitCode execute(Session session) throws IOException {
-        InputName source = InputName.of(file.or(""));
-        constraints.requireSeparateInputs(input.source(), source);
+        InputName source = input.following(file, "FILE");
+        constraints.requireSeparateInputs(source);
         LoadedGraph loaded = input.load(session);
-        ColoringProblem problem = constraints.problem(loaded, input, session);
+        ColoringProblem problem = constraints.problem(loaded, session);
         checkAll(problem, reader(problem, loaded), source, session);
         try {
             session.print(Console.printable(verdict()));
@@ -68,6 +70,10 @@ final class CheckCommand extends GraphCommand {
                 .colorNames
                 .applyTo(ColoringReader.of(problem), ColoringReader::withColorNames)
                 .withIgnoreCase(input.ignoresCase());
+        reader = colorColumn.applyTo(reader, ColoringReader::withColorColumn);
+        reader = input.nameColumn().isPresent()
+                ? reader.withNameColumn(input.nameColumn().get())
+                : reader;
         Optional<String> named = sheet.isGiven() ? sheet.given() : ListsOptions.spareSheet(loaded, input);
         reader = named.isPresent() ? reader.withSheet(named.get()) : reader;
         return loaded.gridRows() == 0 ? reader : reader.withGrid(loaded.gridRows(), loaded.gridColumns());

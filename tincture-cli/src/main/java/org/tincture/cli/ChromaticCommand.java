@@ -4,15 +4,20 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.tincture.ChromaticNumber;
+import org.tincture.Rule;
 import org.tincture.cli.options.ColoringResults;
 import org.tincture.cli.options.ConflictOptions;
+import org.tincture.cli.options.LoadedGraph;
+import org.tincture.cli.options.RuleOptions;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.io.ColoringWriter;
 
 final class ChromaticCommand extends QuestionCommand {
     private final ConflictOptions conflicts = new ConflictOptions(syntax);
+    private final RuleOptions rules = new RuleOptions(syntax, input);
     private final ColoringResults witness = new ColoringResults(syntax, input);
 
     ChromaticCommand() {
@@ -20,6 +25,8 @@ final class ChromaticCommand extends QuestionCommand {
                 new Syntax(
                         "chromatic GRAPH [OPTIONS]",
                         "Find the fewest colors, or bounds on them. -o writes a coloring.",
+                        "Of the rules, it takes --apart, --together and upper bounds.",
+                        "",
                         "Examples:",
                         "  tincture chromatic examples/us-states.csv -o states.svg",
                         "  tincture chromatic petersen --edges",
@@ -30,8 +37,7 @@ final class ChromaticCommand extends QuestionCommand {
     @Override
     Question prepare(Session session) throws IOException {
         if (!witness.isAskedFor()) {
-            return (loaded, own) ->
-                    new ColorsAnswer(ConflictOptions.fewestColors(conflicts.problem(loaded, 1, own), own));
+            return (loaded, own) -> new ColorsAnswer(fewestColors(loaded, own));
         }
         if (isEach()) {
             throw new IllegalArgumentException("-o and --format write the coloring of one graph; leave out --each");
@@ -40,16 +46,21 @@ final class ChromaticCommand extends QuestionCommand {
             throw new IllegalArgumentException(
                     "standard output is for the number; name a file for the coloring with -o");
         }
-        ColoringResults.Target target = witness.prepare(session, List.of(input.source()));
+        ColoringResults.Target target = witness.prepare(session, input.sources());
         return (loaded, own) -> {
-            ChromaticNumber number = ConflictOptions.fewestColors(conflicts.problem(loaded, 1, own), own);
+            ChromaticNumber number = fewestColors(loaded, own);
             own.stage("Writing");
-            try (ColoringWriter writer = target.open(loaded, number.problem(), List.of(), 1)) {
+            try (ColoringWriter writer = target.open(loaded, number.problem(), List.of(), 1, OptionalLong.empty())) {
                 writer.write(number.witness());
             }
             target.commit();
             return new ColorsAnswer(number);
         };
+    }
+
+    private ChromaticNumber fewestColors(LoadedGraph loaded, Session session) {
+        List<Rule> stated = rules.read(loaded, List.of()).all();
+        return ConflictOptions.fewestColors(conflicts.problem(loaded, 1, session), loaded, stated, session);
     }
 
     private record ColorsAnswer(ChromaticNumber number) implements Answer {

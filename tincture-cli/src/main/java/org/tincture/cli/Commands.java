@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.tincture.cli.options.FamilyArgument;
 import org.tincture.cli.process.ExitCode;
+import org.tincture.cli.process.RunRecord;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Usage;
@@ -26,6 +27,7 @@ final class Commands {
             "  tincture sample grid:100x100 -k 5 -o grid.png",
             "  tincture count petersen -k 3",
             "  tincture chromatic examples/us-states.csv",
+            "  tincture sample --roster examples/class.csv --size 4 --format classes",
             "  tincture sample --help",
             "",
             "Exit codes: 0 done; 1 no coloring exists, or a checked one has a fault;",
@@ -67,14 +69,14 @@ final class Commands {
     }
 
     ExitCode run(Session session) throws Exception {
-        ParseResult top = parser.parseArgs(args);
+        ParseResult top = parser.parseArgs(Syntax.splitSuffixes(args));
         ParseResult last = top.hasSubcommand() ? top.subcommand() : top;
         if (top.isUsageHelpRequested() || last.isUsageHelpRequested()) {
             session.print(Usage.of(last.commandSpec().commandLine()));
             return ExitCode.DONE;
         }
         if (version.or(false)) {
-            session.print("tincture " + Commands.class.getPackage().getImplementationVersion() + "\n");
+            session.print(RunRecord.release() + "\n");
             return ExitCode.DONE;
         }
         Command command = byName.get(last.commandSpec().name());
@@ -104,7 +106,7 @@ final class Commands {
 
     /** {@code tincture help sample}, for those who try that before {@code --help}. */
     private static final class HelpCommand extends Command {
-        private final Value<String> name = syntax.argument("COMMAND", false, "The command to explain.");
+        private final Value<String> name = syntax.argument("COMMAND", "The command to explain.");
 
         HelpCommand() {
             super(new Syntax("help [COMMAND]", "Show the options of a command.", "Example:", "  tincture help sample"));

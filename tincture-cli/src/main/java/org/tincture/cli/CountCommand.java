@@ -2,10 +2,10 @@ package org.tincture.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.tincture.ColoringCounter;
+import org.tincture.ColoringProblem;
 import org.tincture.Count;
 import org.tincture.CountParts;
 import org.tincture.CountingMethod;
@@ -21,7 +21,7 @@ import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
 
 final class CountCommand extends QuestionCommand {
-    private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<Boolean> upToRenaming = constraints.declareRenaming(syntax);
     private final Value<CountingMethod> method = syntax.choice(
             "--method M", CountingMethod.values(), Syntax::lowerCase, "One of %s; the first is the default.");
@@ -65,11 +65,11 @@ final class CountCommand extends QuestionCommand {
     @Override
     Question prepare(Session session) {
         constraints.requireColors();
-        constraints.requireSeparateInputs(input.source());
+        constraints.requireSeparateInputs();
         if (isEach()) {
             constraints.requireListsForEach();
         }
-        long seed = random.seed.or(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE));
+        long seed = random.seed();
         return (loaded, own) -> {
             Count count = counter(loaded, own).withSeed(seed).count();
             if (count.confidence() < 1 && !hasToldSeed.getAndSet(true)) {
@@ -86,7 +86,7 @@ final class CountCommand extends QuestionCommand {
 
     private ExitCode writePart(Session session) throws IOException {
         constraints.requireColors();
-        List<InputName> inputs = constraints.requireSeparateInputs(input.source());
+        List<InputName> inputs = constraints.requireSeparateInputs();
         if (isJson()) {
             throw new IllegalArgumentException("a part prints nothing; give --json to --merge");
         }
@@ -100,7 +100,7 @@ final class CountCommand extends QuestionCommand {
     private ExitCode merge(Session session) throws IOException {
         boolean hasSettings =
                 Stream.of(method, error, confidence, approximate, random.seed).anyMatch(Value::isGiven);
-        if (hasSettings || parts.isPart() || constraints.colorCount().isPresent()) {
+        if (hasSettings || parts.isPart() || constraints.colorCount().isPresent() || constraints.hasRules()) {
             throw new IllegalArgumentException(
                     "--merge takes the problem and its settings from the parts; leave them out");
         }
@@ -116,8 +116,11 @@ final class CountCommand extends QuestionCommand {
     }
 
     private ColoringCounter counter(LoadedGraph loaded, Session session) throws IOException {
-        ColoringCounter counter =
-                ColoringCounter.of(constraints.problem(loaded, input, session)).withProgress(session.stage("Counting"));
+        ColoringProblem problem = constraints.problem(loaded, session);
+        if (!session.isOneOfMany()) {
+            problem.findObstacle().ifPresent(reason -> session.console().note("no coloring exists: " + reason));
+        }
+        ColoringCounter counter = ColoringCounter.of(problem).withProgress(session.stage("Counting"));
         counter = upToRenaming.or(false) ? counter.upToRenaming() : counter;
         counter = method.applyTo(counter, ColoringCounter::withMethod);
         counter = approximate.applyTo(counter, ColoringCounter::withApproximation);

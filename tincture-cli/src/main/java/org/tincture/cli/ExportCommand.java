@@ -2,7 +2,6 @@ package org.tincture.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import org.tincture.Graph;
 import org.tincture.cli.options.OutputOptions;
 import org.tincture.cli.process.Destination;
@@ -26,7 +25,7 @@ final class ExportCommand extends GraphCommand {
 
     @Override
     ExitCode execute(Session session) throws IOException {
-        Destination destination = output.open(session, List.of(input.source()));
+        Destination destination = output.open(session, input.sources());
         ExportFormat chosen = output.format(session.console());
         Graph graph = input.load(session).graph();
         session.stage("Writing");

@@ -24,6 +24,7 @@ abstract class GraphCommand extends Command {
 
     @Override
     final ExitCode run(Session session) throws Exception {
+        input.requireConsistency();
         if (quiet.or(false)) {
             session.console().beQuiet();
         }

@@ -3,6 +3,7 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.tincture.Coloring;
 import org.tincture.ColoringLister;
@@ -21,7 +22,7 @@ import org.tincture.io.ColoringWriter;
 final class ListCommand extends GraphCommand {
     private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-    private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<Boolean> upToRenaming = constraints.declareRenaming(syntax);
     private final Value<Long> most = syntax.option("-n --limit N", NumberArguments::fromOne, "Stop after N colorings.");
     private final ColoringResults results = new ColoringResults(syntax, input);
@@ -38,17 +39,21 @@ final class ListCommand extends GraphCommand {
     @Override
     ExitCode execute(Session session) throws IOException {
         constraints.requireColors();
-        ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
+        ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs());
         LoadedGraph loaded = input.load(session);
 
-        ColoringProblem problem = constraints.problem(loaded, input, session);
+        ColoringProblem problem = constraints.problem(loaded, session);
         ColoringLister lister = session.limit(ColoringLister.of(problem), ColoringLister::withTimeout);
         Iterator<Coloring> colorings = (upToRenaming.or(false) ? lister.upToRenaming() : lister)
                 .colorings()
                 .iterator();
         ProgressListener bar = session.stage("Listing");
         if (!colorings.hasNext()) {
-            session.console().error("no coloring exists, so there is nothing to list");
+            session.console()
+                    .error("no coloring exists, so there is nothing to list"
+                            + problem.findObstacle()
+                                    .map(reason -> ": " + reason)
+                                    .orElse(""));
             return ExitCode.REFUTED;
         }
         Coloring first = colorings.next();
@@ -56,7 +61,8 @@ final class ListCommand extends GraphCommand {
             throw new IllegalArgumentException(
                     "this format holds one coloring, and there are more; add -n 1, or use csv, lines or jsonl");
         }
-        try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), 1)) {
+        try (ColoringWriter writer =
+                target.open(loaded, problem, constraints.colorNames.or(List.of()), 1, OptionalLong.empty())) {
             writer.write(first);
             writer.flush();
             writeRest(colorings, writer, bar);

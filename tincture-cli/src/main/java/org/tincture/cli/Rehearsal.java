@@ -39,6 +39,8 @@ final class Rehearsal {
         rehearse("", "sample sudoku:2 -k 4 --format grid");
         rehearse("Bw\nCF\n", "chromatic - --each");
         rehearse("", "list cycle:4 -k min");
+        rehearse("name,side\na,x\nb,x\nc,y\nd,y\n", "sample --roster - --size 2 --spread side --format classes");
+        rehearse("name,pot\n1,x\n2,x\n3,y\n4,y\n", "count path:4 --roster - -k 3 --balance --apart pot");
         rehearse(MAP, "sample - -k 2 --format svg");
         // Tight enough for every method to get its turn.
         rehearse("", "sample torus:6x6 -k 3 -n 70 --seed 1");

@@ -3,6 +3,7 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.tincture.Coloring;
@@ -24,7 +25,7 @@ final class SampleCommand extends GraphCommand {
     /** A reader at the other end of a pipe sees slow samples one by one; quick ones share a write. */
     private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final ProblemOptions constraints = new ProblemOptions(syntax);
+    private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<Long> samples =
             syntax.option("-n --samples N", NumberArguments::fromOne, "How many independent samples (default 1).");
     private final Value<Long> firstNumber = syntax.option(
@@ -50,6 +51,7 @@ final class SampleCommand extends GraphCommand {
                 "Examples:",
                 "  tincture sample petersen -k 4 -n 10 --seed 1 --format lines",
                 "  tincture sample triangular:60x80 -k 7 -o mosaic.png",
+                "  tincture sample --roster examples/class.csv --size 4 --spread gender",
                 "  tincture sample examples/us-states.csv --color-names red,green,blue,gold"));
     }
 
@@ -64,13 +66,15 @@ final class SampleCommand extends GraphCommand {
         if (method.or(SamplingMethod.AUTO) == SamplingMethod.CHAIN && !approximate.or(false)) {
             throw new IllegalArgumentException("--method chain is not exact; add --approximate to allow that");
         }
-        ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs(input.source()));
+        ColoringResults.Target target = results.prepare(session, constraints.requireSeparateInputs());
 
         LoadedGraph loaded = input.load(session);
-        ColoringProblem problem = constraints.problem(loaded, input, session);
+        ColoringProblem problem = constraints.problem(loaded, session);
+        long seed = random.seed();
         SampleStatistics statistics;
-        try (ColoringWriter writer = target.open(loaded, problem, constraints.colorNames.or(List.of()), count)) {
-            ColoringSampler sampler = sampler(problem, session);
+        try (ColoringWriter writer =
+                target.open(loaded, problem, constraints.colorNames.or(List.of()), count, OptionalLong.of(seed))) {
+            ColoringSampler sampler = sampler(problem, seed, session);
             statistics = new SampleStatistics(sampler.seed(), session.deadline());
             try (Stream<Coloring> colorings = sampler.samples(first, count)) {
                 Iterator<Coloring> drawn = colorings.iterator();
@@ -90,10 +94,10 @@ final class SampleCommand extends GraphCommand {
         return statistics.isMixed() ? ExitCode.DONE : ExitCode.GAVE_UP;
     }
 
-    private ColoringSampler sampler(ColoringProblem problem, Session session) {
+    private ColoringSampler sampler(ColoringProblem problem, long seed, Session session) {
         ColoringSampler sampler = ColoringSampler.of(problem).withProgress(session.stage("Sampling"));
         sampler = method.applyTo(sampler, ColoringSampler::withMethod);
-        sampler = random.seed.applyTo(sampler, ColoringSampler::withSeed);
+        sampler = sampler.withSeed(seed);
         sampler = random.threads.applyTo(sampler, ColoringSampler::withThreads);
         sampler = approximate.applyTo(sampler, ColoringSampler::withApproximation);
         random.reportIfFresh(sampler.seed(), session.console());

@@ -2,8 +2,12 @@ package org.tincture.cli.options;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
+import org.tincture.Roster;
 import org.tincture.cli.process.Destination;
+import org.tincture.cli.process.RunRecord;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -16,18 +20,22 @@ import org.tincture.io.Placement;
 public final class ColoringResults {
     private final OutputOptions<OutputFormat> output;
     private final Value<Boolean> rawNames;
+    private final Value<String> colorColumn;
     private final GraphOptions input;
 
     public ColoringResults(Syntax syntax, GraphOptions input) {
         this.input = input;
         output = new OutputOptions<>(syntax, OutputFormat.values(), OutputFormat::id, OutputFormat::fromFileName);
+        colorColumn = syntax.text(
+                "--color-column NAME", "The heading of the column that roster and xlsx add (default color).");
         rawNames = syntax.flag(
-                "--raw-names", "In CSV, leave a name as it is even if a spreadsheet would run it as a formula.");
+                "--raw-names",
+                "In a text table, leave a name as it is even if a spreadsheet would run it as a formula.");
     }
 
-    /** Whether the command line has -o or --format. */
+    /** Whether the command line says anything of the output. */
     public boolean isAskedFor() {
-        return output.isGiven();
+        return output.isGiven() || colorColumn.isGiven();
     }
 
     public boolean isStandardOutput() {
@@ -43,15 +51,21 @@ public final class ColoringResults {
         if (format == OutputFormat.NONE && !output.isStandardOutput()) {
             throw new IllegalArgumentException("--format none writes nothing; leave out -o");
         }
-        return new Target(format, output.open(session, inputs));
+        if (colorColumn.isGiven() && format != OutputFormat.ROSTER && format != OutputFormat.XLSX) {
+            throw new IllegalArgumentException("--color-column needs --format roster, or -o with an .xlsx file");
+        }
+        RunRecord record = format == OutputFormat.XLSX ? output.startRecord(session) : null;
+        return new Target(format, output.open(session, inputs), record);
     }
 
     /** An output that is ready for colorings. */
     public final class Target {
         private final OutputFormat format;
         private final Destination destination;
+        private final @Nullable RunRecord record;
 
-        private Target(OutputFormat format, Destination destination) {
+        private Target(OutputFormat format, Destination destination, @Nullable RunRecord record) {
+            this.record = record;
             this.format = format;
             this.destination = destination;
         }
@@ -61,7 +75,8 @@ public final class ColoringResults {
         }
 
         /** A writer, if the format holds so many colorings of this problem. The names are empty if there are none. */
-        public ColoringWriter open(LoadedGraph loaded, ColoringProblem problem, List<String> colorNames, long colorings)
+        public ColoringWriter open(
+                LoadedGraph loaded, ColoringProblem problem, List<String> colorNames, long colorings, OptionalLong seed)
                 throws IOException {
             ColoringOutput results = ColoringOutput.of(problem, format)
                     .withColorNames(colorNames)
@@ -69,6 +84,10 @@ public final class ColoringResults {
                     .withLayoutSeed(input.seed());
             Placement placement = loaded.placement();
             results = placement == null ? results : results.withPlacement(placement);
+            Roster roster = loaded.roster();
+            results = roster == null ? results : results.withRoster(roster);
+            results = colorColumn.isGiven() ? results.withColorColumn(colorColumn.get()) : results;
+            results = record == null ? results : results.withRecord(record.rows(seed));
             results.check(colorings);
             return results.open(output.encode(destination));
         }

@@ -1,8 +1,10 @@
 package org.tincture.cli.options;
 
+import java.util.List;
 import org.tincture.ChromaticNumber;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
+import org.tincture.Rule;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
@@ -33,11 +35,20 @@ public final class ConflictOptions {
         return edges.or(false);
     }
 
+    boolean isGiven() {
+        return edges.isGiven() || distance.isGiven();
+    }
+
+    /** How many things get a color. */
+    int items(Graph graph) {
+        return edges.or(false) ? graph.edgeCount() : graph.vertexCount();
+    }
+
     public boolean isAtDistanceTwo() {
         return distance.or(1) == 2;
     }
 
-    /** The problem without lists. */
+    /** The problem without lists or rules. */
     public ColoringProblem problem(LoadedGraph loaded, int colors, Session session) {
         session.stage("Preparing");
         Graph graph = loaded.graph();
@@ -49,7 +60,17 @@ public final class ConflictOptions {
         return isAtDistanceTwo() ? adjacent.atDistanceTwo() : adjacent;
     }
 
-    public static ChromaticNumber fewestColors(ColoringProblem problem, Session session) {
+    public static ChromaticNumber fewestColors(
+            ColoringProblem free, LoadedGraph loaded, List<Rule> rules, Session session) {
+        for (Rule rule : rules) {
+            if (!rule.isUpperOnly()) {
+                throw new IllegalArgumentException(
+                        "the fewest colors are defined only under upper bounds that are the same"
+                                + " for all colors, and " + rule
+                                + " is not one; use sample or count, and give -k a number");
+            }
+        }
+        ColoringProblem problem = loaded.withRules(free, rules, session);
         ChromaticNumber.Computation computation =
                 ChromaticNumber.computation(problem).withProgress(session.stage("Finding the fewest colors"));
         return session.limit(computation, ChromaticNumber.Computation::withTimeout)

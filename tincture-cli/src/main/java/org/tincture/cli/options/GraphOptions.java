@@ -3,9 +3,15 @@ package org.tincture.cli.options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.Graph;
 import org.tincture.ProgressListener;
+import org.tincture.Roster;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
@@ -15,12 +21,15 @@ import org.tincture.io.GraphFile;
 import org.tincture.io.GraphReader;
 import org.tincture.io.InputException;
 
-/** The GRAPH argument, and the options that say how to read or build it. */
+/** The GRAPH argument and the roster, and the options that say how to read or build them. */
 public final class GraphOptions {
+    private final Syntax syntax;
     private final Value<String> argument;
     private final ReaderOptions reading;
     private final Value<Boolean> periodic;
     private final Value<Long> seed;
+    private @Nullable RosterOptions roster;
+    private boolean argumentIsTaken;
 
     /** Takes the graphs of a file in turn. */
     public interface EachGraph {
@@ -31,8 +40,8 @@ public final class GraphOptions {
     }
 
     public GraphOptions(Syntax syntax) {
-        argument =
-                syntax.argument("GRAPH", true, "A file, - for standard input, or a family:\n" + FamilyArgument.FORMS);
+        this.syntax = syntax;
+        argument = syntax.argument("GRAPH", "A file, - for standard input, or a family:\n" + FamilyArgument.FORMS);
         reading = new ReaderOptions(syntax);
         periodic = syntax.flag("--periodic", "Wrap a lattice around in every direction.");
         seed = syntax.option(
@@ -41,8 +50,64 @@ public final class GraphOptions {
                 "The seed of a random family, and of a picture's layout (default 0).");
     }
 
+    void declareRoster() {
+        roster = new RosterOptions(syntax);
+    }
+
+    public boolean hasRoster() {
+        return givenRoster() != null;
+    }
+
+    private @Nullable RosterOptions givenRoster() {
+        return roster != null && roster.file.isGiven() ? roster : null;
+    }
+
+    private boolean hasGraph() {
+        return argument.isGiven() && !argumentIsTaken;
+    }
+
+    /** Refuses a command line that has nothing to color, or options for an input that is not there. */
+    public void requireConsistency() {
+        if (roster != null) {
+            roster.requireConsistency();
+        }
+        if (!hasGraph() && !hasRoster()) {
+            throw syntax.missing("GRAPH");
+        } else if (!hasGraph()) {
+            for (Value<?> option : Stream.concat(reading.aboutGraphOnly().stream(), Stream.of(periodic))
+                    .toList()) {
+                if (option.isGiven()) {
+                    throw new IllegalArgumentException(option.name() + " is about GRAPH, and there is only a roster"
+                            + (option.equals(reading.sheet) ? "; use --roster-sheet" : ""));
+                }
+            }
+        }
+    }
+
+    /** The argument that follows GRAPH. With a roster, a lone argument is that one, and there is no GRAPH. */
+    public InputName following(Value<String> next, String label) {
+        argumentIsTaken = !next.isGiven() && hasRoster();
+        requireConsistency();
+        return InputName.of((argumentIsTaken ? argument : next).given().orElseThrow(() -> syntax.missing(label)));
+    }
+
+    /** The GRAPH argument, which must be there. */
     public InputName source() {
-        return InputName.of(argument.or(""));
+        return InputName.of(argument.get());
+    }
+
+    /** The graph and the roster, as far as they are given. */
+    public List<InputName> sources() {
+        List<InputName> sources = new ArrayList<>(hasGraph() ? List.of(source()) : List.of());
+        RosterOptions given = givenRoster();
+        if (given != null) {
+            sources.add(new InputName(given.file.get()));
+        }
+        return sources;
+    }
+
+    public Optional<String> nameColumn() {
+        return roster == null ? Optional.empty() : roster.nameColumn.given();
     }
 
     long seed() {
@@ -58,15 +123,26 @@ public final class GraphOptions {
     }
 
     public LoadedGraph load(Session session) throws IOException {
+        RosterOptions given = givenRoster();
+        if (given == null) {
+            return loadGraph(session);
+        }
+        InputName.requireOneStandardInput(sources());
+        Roster rows = given.read(reading.encoding, session);
+        LoadedGraph edges = hasGraph()
+                ? loadGraph(session)
+                : new LoadedGraph(Graph.builder().build(), "roster", 0, 0, false, null, null, null);
+        return RosterOptions.join(edges, rows, ignoresCase(), session);
+    }
+
+    private LoadedGraph loadGraph(Session session) throws IOException {
         Optional<LoadedGraph> family = buildFamily(session);
         if (family.isPresent()) {
             return family.get();
         }
         InputName source = source();
         GraphReader reader = startReading(session);
-        GraphFile file = source.isStandardInput()
-                ? reader.read(session.streams().in(), source.name())
-                : reader.read(source.path());
+        GraphFile file = source.read(session, reader::read, reader::read);
         LoadedGraph loaded = loaded(file, session);
         if (session.streams().errIsTerminal()) {
             session.console().note(source.name() + ": " + file.summary());
@@ -76,6 +152,10 @@ public final class GraphOptions {
 
     /** Hands over every graph as soon as it is read. An unchecked exception from the taker ends the reading. */
     public void loadEach(Session session, EachGraph taker) throws IOException {
+        if (givenRoster() != null) {
+            throw new IllegalArgumentException(
+                    "--each does not go with --roster, which names the vertices of one graph");
+        }
         Optional<LoadedGraph> family = buildFamily(session);
         if (family.isPresent()) {
             taker.accept(1, family.get());
@@ -133,6 +213,8 @@ public final class GraphOptions {
                 file.selfLoops(),
                 file.mergedRepeats(),
                 warns,
-                file.placement().orElse(null));
+                file.placement().orElse(null),
+                null,
+                file.roster().orElse(null));
     }
 }

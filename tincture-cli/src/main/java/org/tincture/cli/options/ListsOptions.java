@@ -24,10 +24,8 @@ public final class ListsOptions {
                 "--lists FILE",
                 "Rows of a vertex, then the colors that it may take. One color pins it; a vertex with no row is free."
                         + " Also forbidden colors, a table of availability, or a grid. Repeat it for several files.");
-        sheets = syntax.repeated(
-                "--lists-sheet NAME",
-                text -> text,
-                "The sheet of a workbook of lists: one for all, or one for each --lists.");
+        sheets = syntax.texts(
+                "--lists-sheet NAME", "The sheet of a workbook of lists: one for all, or one for each --lists.");
     }
 
     boolean isGiven() {
@@ -75,8 +73,6 @@ public final class ListsOptions {
 
     private static ListsFile read(ListsReader reader, InputName source, Session session) throws IOException {
         source.startReading(session);
-        return source.isStandardInput()
-                ? reader.read(session.streams().in(), source.name())
-                : reader.read(source.path());
+        return source.read(session, reader::read, reader::read);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.process.Destination;
+import org.tincture.cli.process.RunRecord;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -29,6 +30,7 @@ public final class OutputOptions<F> {
             db sqlite sql zip tar tgz bz2 xz zst 7z rar shp gpkg kml kmz geojson topojson
             graphml gexf gml dot gv net paj mtx g6 s6 d6 col clq dimacs gr metis gal adjlist edgelist edges""";
 
+    private final Syntax syntax;
     private final Value<Path> file;
     private final Value<F> format;
     private final F usual;
@@ -39,6 +41,7 @@ public final class OutputOptions<F> {
     /** The first of the formats is the default. */
     public OutputOptions(
             Syntax syntax, F[] formats, Function<F, String> name, Function<String, Optional<F>> byFileName) {
+        this.syntax = syntax;
         file = syntax.file(
                 "-o --output FILE",
                 "Write here. The extension picks the format; add .gz to compress."
@@ -87,6 +90,24 @@ public final class OutputOptions<F> {
             }
         }
         return session.open(path());
+    }
+
+    /**
+     * Starts the record of the run, for a workbook; call it before any input is read. Its command writes another file,
+     * so that an auditor who pastes it does not replace the evidence.
+     */
+    public RunRecord startRecord(Session session) {
+        List<String> words = new ArrayList<>(syntax.arguments());
+        if (!isStandardOutput()) {
+            String given = file.text();
+            String other = given.replaceFirst("(?i)(\\.xlsx)?(\\.gz)?$", "-repeated$0");
+            words.replaceAll(word -> word.equals(given) || (word.startsWith("-") && word.endsWith(given))
+                    ? word.substring(0, word.length() - given.length()) + other
+                    : word);
+        }
+        RunRecord record = new RunRecord(words);
+        session.keep(record);
+        return record;
     }
 
     /** The stream to write to, and to close before the destination is committed. */

@@ -29,10 +29,12 @@ public final class PartOptions {
     }
 
     public PartOptions(Syntax syntax) {
+        syntax.section("Splitting a count over machines");
         share = syntax.option("--part I/N", PartOptions::share, "Do part I of N, from 1. It needs --seed and -o.");
         output = syntax.file("-o --output FILE", "Write the part here. It appears only when it is complete.");
         merge = syntax.flag("--merge", "The arguments are all the parts of one count; print that count.");
         moreParts = syntax.moreFiles("FILE", "With --merge, the further parts.");
+        syntax.section("Options");
     }
 
     public boolean isPart() {

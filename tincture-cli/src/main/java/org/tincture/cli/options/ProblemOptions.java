@@ -2,15 +2,16 @@ package org.tincture.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ChromaticNumber;
 import org.tincture.ColoringProblem;
 import org.tincture.Limits;
+import org.tincture.Rule;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
@@ -21,13 +22,21 @@ public final class ProblemOptions {
     /** What {@code -k min} gives in place of a number. */
     private static final int FEWEST = 0;
 
+    private static final String HOW_MANY =
+            "how many colors? Give -k, as in -k 5, or -k min for the fewest, or --color-names red,green,blue";
+
     private final Value<Integer> colors;
     public final Value<List<String>> colorNames;
+    private final GraphOptions input;
+    private final RuleOptions rules;
     private final ListsOptions lists;
     private final ConflictOptions conflicts;
     private @Nullable Value<Boolean> upToRenaming;
+    private boolean needsColors;
 
-    public ProblemOptions(Syntax syntax) {
+    public ProblemOptions(Syntax syntax, GraphOptions input) {
+        this.input = input;
+        rules = new RuleOptions(syntax, input);
         colors = syntax.option(
                 "-k --colors K",
                 text -> text.equalsIgnoreCase("min") ? FEWEST : NumberArguments.between(text, 1, Limits.maxColors()),
@@ -43,26 +52,40 @@ public final class ProblemOptions {
     /** Adds the option of the commands that can take colorings up to renaming. */
     public Value<Boolean> declareRenaming(Syntax syntax) {
         Value<Boolean> declared = syntax.flag(
-                "--up-to-renaming", "Colorings that differ only by a renaming of the colors are one. Not with lists.");
+                "--up-to-renaming",
+                "Colorings that differ only by a renaming of the colors are one. The colors must be alike.");
         upToRenaming = declared;
         return declared;
     }
 
-    /** All that the run reads: the command's own inputs, and the lists. At most one may be standard input. */
+    /** All that the run reads: graph, roster, lists and the command's own inputs. At most one may be standard input. */
     public List<InputName> requireSeparateInputs(InputName... others) {
-        List<InputName> inputs = new ArrayList<>(List.of(others));
+        List<InputName> inputs = input.sources();
         inputs.addAll(lists.sources());
-        if (inputs.stream().filter(InputName::isStandardInput).count() > 1) {
-            throw new IllegalArgumentException("only one input can be - (standard input); put the other in a file");
-        }
+        inputs.addAll(List.of(others));
+        InputName.requireOneStandardInput(inputs);
         return inputs;
+    }
+
+    /** Whether the command line has a roster or a rule. */
+    public boolean hasRules() {
+        return rules.isGiven() || input.hasRoster();
+    }
+
+    /** Whether it says anything of the problem, beyond naming a graph or a roster. */
+    public boolean isGiven() {
+        return colorCount().isPresent() || rules.isGiven() || lists.isGiven() || conflicts.isGiven();
+    }
+
+    public List<Rule> rules(LoadedGraph loaded) {
+        return rules.read(loaded, colorNames.or(List.of())).all();
     }
 
     /** Refuses, before any work, options that leave the colors open or contradict each other. */
     public void requireColors() {
-        if (colorCount().isEmpty()) {
-            throw new IllegalArgumentException("how many colors? Give -k, as in -k 5, or -k min for the fewest,"
-                    + " or --color-names red,green,blue");
+        needsColors = true;
+        if (colorCount().isEmpty() && !rules.hasSize()) {
+            throw new IllegalArgumentException(HOW_MANY);
         }
         if (lists.isGiven() && upToRenaming != null && upToRenaming.or(false)) {
             throw new IllegalArgumentException(
@@ -72,7 +95,7 @@ public final class ProblemOptions {
 
     /** Refuses lists that could be read for only the first of many graphs. */
     public void requireListsForEach() {
-        for (InputName source : requireSeparateInputs()) {
+        for (InputName source : lists.sources()) {
             if (source.isStandardInput() || (Files.exists(source.path()) && !Files.isRegularFile(source.path()))) {
                 throw new IllegalArgumentException("--each reads the lists again for each graph; put them in a file");
             }
@@ -80,22 +103,42 @@ public final class ProblemOptions {
     }
 
     /** The problem. If the command line says nothing of the colors, it has as many as there can be. */
-    public ColoringProblem problem(LoadedGraph loaded, GraphOptions input, Session session) throws IOException {
-        int count = colorCount().orElse(Limits.maxColors());
+    public ColoringProblem problem(LoadedGraph loaded, Session session) throws IOException {
+        List<String> names = colorNames.or(List.of());
+        RuleOptions.Rules stated = rules.read(loaded, names);
+        int count = colorCount().isPresent() ? colorCount().get() : impliedColors(stated, loaded, session);
         ColoringProblem free = conflicts.problem(loaded, Math.max(1, count), session);
         if (count == FEWEST) {
-            free = withFewestColors(free, session);
+            ChromaticNumber number = ConflictOptions.fewestColors(free, loaded, stated.others(), session);
+            noteColors("-k min is " + Math.max(1, number.value()), session);
+            free = number.problem();
         }
-        return lists.confine(free, colorNames.or(List.of()), loaded, input, session);
+        return loaded.withRules(
+                lists.confine(free, names, loaded, input, session),
+                count == FEWEST ? stated.pins() : stated.all(),
+                session);
     }
 
-    private static ColoringProblem withFewestColors(ColoringProblem problem, Session session) {
-        ChromaticNumber number = ConflictOptions.fewestColors(problem, session);
-        int fewest = number.value();
-        if (!session.isOneOfMany()) {
-            session.console().note("-k min is " + Math.max(1, fewest));
+    private int impliedColors(RuleOptions.Rules stated, LoadedGraph loaded, Session session) {
+        OptionalInt implied = stated.colorsFor(conflicts.items(loaded.graph()));
+        if (implied.isPresent()) {
+            noteColors("--size makes it -k " + implied.getAsInt(), session);
+            return implied.getAsInt();
+        } else if (needsColors) {
+            throw new IllegalArgumentException(HOW_MANY);
         }
-        return number.problem();
+        for (Rule rule : stated.others()) {
+            if (!rule.isUpperOnly()) {
+                throw new IllegalArgumentException(rule + " depends on the number of colors; give -k or --color-names");
+            }
+        }
+        return Limits.maxColors();
+    }
+
+    private static void noteColors(String note, Session session) {
+        if (!session.isOneOfMany()) {
+            session.console().note(note);
+        }
     }
 
     /** The number of colors or {@link #FEWEST}, if the command line gives one. */

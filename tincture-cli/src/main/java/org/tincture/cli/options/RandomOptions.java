@@ -1,5 +1,6 @@
 package org.tincture.cli.options;
 
+import java.util.concurrent.ThreadLocalRandom;
 import org.tincture.cli.process.Console;
 import org.tincture.cli.syntax.NumberArguments;
 import org.tincture.cli.syntax.Syntax;
@@ -16,6 +17,11 @@ public final class RandomOptions {
                 "--threads T",
                 text -> NumberArguments.between(text, 1, Integer.MAX_VALUE),
                 "Default: all cores. It never changes the result.");
+    }
+
+    /** The seed that was given, or else a fresh one at each call. */
+    public long seed() {
+        return seed.isGiven() ? seed.get() : ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
     }
 
     public void reportIfFresh(long used, Console console) {

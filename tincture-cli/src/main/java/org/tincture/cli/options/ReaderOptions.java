@@ -25,13 +25,12 @@ final class ReaderOptions {
     private final Value<Boolean> header;
     private final Value<Character> delimiter;
     private final Value<InputFormat> format;
-    private final Value<Charset> encoding;
+    final Value<Charset> encoding;
     private final Value<GraphReader.Names> names;
     private final Value<GraphReader.Loops> loops;
     private final Value<Integer> index;
 
     ReaderOptions(Syntax syntax) {
-        Function<String, String> asItIs = Function.identity();
         Function<String, List<String>> pair = ReaderOptions::pair;
         syntax.section("Reading a map");
         touch = syntax.choice(
@@ -39,8 +38,8 @@ final class ReaderOptions {
                 GraphReader.Touch.values(),
                 "Join regions that share a stretch of border or overlap (default), or all that meet.");
         snap = syntax.option("--snap D", NumberArguments::real, "Close gaps up to this wide, in the map's units.");
-        nameProperty = syntax.option("--name-property P", asItIs, "The property that names the regions.");
-        layer = syntax.option("--layer NAME", asItIs, "The object of a TopoJSON file to read.");
+        nameProperty = syntax.text("--name-property P", "The property that names the regions.");
+        layer = syntax.text("--layer NAME", "The object of a TopoJSON file to read.");
 
         syntax.section("Reading a table");
         columns = syntax.option("--columns A,B", pair, "The columns of an edge's ends, by name or number.");
@@ -54,7 +53,7 @@ final class ReaderOptions {
         header = syntax.flag("--[no-]header", "The first row is, or is not, a header.");
         delimiter = syntax.option(
                 "--delimiter C", ReaderOptions::character, "What separates columns: a character, tab or space.");
-        sheet = syntax.option("--sheet NAME", asItIs, "The worksheet of an .xlsx file.");
+        sheet = syntax.text("--sheet NAME", "The worksheet of an .xlsx file.");
 
         syntax.section("Reading the graph");
         format = syntax.choice(
@@ -63,7 +62,9 @@ final class ReaderOptions {
                 InputFormat::id,
                 "One of %s. By default the content decides.");
         encoding = syntax.option(
-                "--encoding NAME", ReaderOptions::charset, "The encoding of the graph file, such as Shift_JIS.");
+                "--encoding NAME",
+                ReaderOptions::charset,
+                "The encoding of the graph and the roster, such as Shift_JIS.");
         names = syntax.choice(
                 "--names ids|labels",
                 GraphReader.Names.values(),
@@ -81,6 +82,26 @@ final class ReaderOptions {
                 "--graph-index N",
                 text -> NumberArguments.between(text, 1, Integer.MAX_VALUE),
                 "Which graph of a file that holds several, from 1.");
+    }
+
+    /** Those that say nothing of a roster. */
+    List<Value<?>> aboutGraphOnly() {
+        return List.of(
+                touch,
+                snap,
+                nameProperty,
+                layer,
+                columns,
+                groups,
+                sides,
+                header,
+                delimiter,
+                sheet,
+                format,
+                names,
+                loops,
+                repeats,
+                index);
     }
 
     /** It takes no method references, since linking one for each option would slow every start. */

@@ -23,6 +23,7 @@ public final class Session implements AutoCloseable {
     private final Deadline deadline;
     private final boolean oneOfMany;
     private @Nullable PendingFile pending;
+    private @Nullable RunRecord record;
     private boolean closed;
 
     /** Starts a run, and its clock. */
@@ -57,6 +58,15 @@ public final class Session implements AutoCloseable {
         return deadline.handOver()
                 .map(time -> withTimeout.apply(settings, time))
                 .orElse(settings);
+    }
+
+    /** From now on, each input that is read goes into this record. */
+    public void keep(RunRecord newRecord) {
+        record = newRecord;
+    }
+
+    public Optional<RunRecord> record() {
+        return Optional.ofNullable(record);
     }
 
     public Streams streams() {

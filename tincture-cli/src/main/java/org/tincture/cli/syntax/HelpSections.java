@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class HelpSections implements IHelpSectionRenderer {
     /** These come first and in this order, wherever they were declared: a heading, then the options under it. */
     private static final List<List<String>> LEADING = List.of(
-            List.of("Most used", "--colors", "--samples", "--limit", "--seed", "--output", "--lists"),
+            List.of("Most used", "--colors", "--samples", "--limit", "--seed", "--output", "--lists", "--roster"),
             List.of(
                     "What to color",
                     "--color-names",
@@ -23,14 +23,19 @@ final class HelpSections implements IHelpSectionRenderer {
                     "--up-to-renaming",
                     "--each",
                     "--timeout-each"),
-            List.of("Output", "--format", "--json", "--notation", "--raw-names", "--stats"));
+            List.of("Output", "--format", "--json", "--notation", "--color-column", "--raw-names", "--stats"));
 
     private final Map<String, OptionSpec> byName = new HashMap<>();
     private final Deque<List<String>> declared = new ArrayDeque<>();
 
-    /** Starts a section, which stands above those that were started before it. */
+    /** Starts or resumes a section, which then stands above the others. */
     void start(String heading) {
-        declared.addFirst(new ArrayList<>(List.of(heading)));
+        List<String> section = new ArrayList<>(List.of(heading));
+        for (List<String> earlier : declared) {
+            section = earlier.get(0).equals(heading) ? earlier : section;
+        }
+        declared.remove(section);
+        declared.addFirst(section);
     }
 
     void add(OptionSpec option) {
@@ -41,6 +46,14 @@ final class HelpSections implements IHelpSectionRenderer {
     @Override
     public String render(Help help) {
         List<List<String>> sections = new ArrayList<>(LEADING);
+        if (!byName.containsKey("--format")) {
+            // Then -o names no result, and stays beside the options that it belongs to.
+            sections.set(
+                    0,
+                    LEADING.get(0).stream()
+                            .filter(name -> !name.equals("--output"))
+                            .toList());
+        }
         sections.addAll(declared);
         Map<String, OptionSpec> left = new HashMap<>(byName);
         StringBuilder text = new StringBuilder();

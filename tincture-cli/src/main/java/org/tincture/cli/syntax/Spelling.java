@@ -20,7 +20,8 @@ public final class Spelling {
                 .min(Comparator.comparingInt(candidate -> typos(typed, bare(candidate))));
     }
 
-    static String suggestion(String word, Collection<String> candidates) {
+    /** A question to add to a message, or nothing. */
+    public static String suggestion(String word, Collection<String> candidates) {
         return nearest(word, candidates)
                 .map(name -> "; did you mean " + name + "?")
                 .orElse("");

@@ -10,6 +10,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -38,15 +39,15 @@ public final class Syntax {
         sections.start(heading);
     }
 
-    /** Declares the next argument that goes by its position. It stays text, and a shell completes it as a file. */
-    public Value<String> argument(String label, boolean required, String description) {
+    /** Declares the next argument that goes by its position. It may be absent, and a shell completes it as a file. */
+    public Value<String> argument(String label, String description) {
         PositionalParamSpec argument = PositionalParamSpec.builder()
                 .index(Integer.toString(command.positionalParameters().size()))
-                .arity(required ? "1" : "0..1")
-                .required(required)
+                .arity("0..1")
                 .type(Path.class)
                 .converters(new Converter(text -> text))
                 .paramLabel(label)
+                .hideParamSyntax(true)
                 .description(description)
                 .build();
         command.addPositional(argument);
@@ -76,6 +77,38 @@ public final class Syntax {
     /** Declares an option whose parser throws {@link IllegalArgumentException} to refuse a value. */
     public <T> Value<T> option(String form, Function<String, T> parser, String description) {
         return add(builder(form, description).converters(new Converter(parser)));
+    }
+
+    /** Declares an option whose value stays text. */
+    public Value<String> text(String form, String description) {
+        return add(builder(form, description));
+    }
+
+    /** Declares such an option that may be given several times. */
+    public Value<List<String>> texts(String form, String description) {
+        return add(builder(form, description).type(List.class).auxiliaryTypes(String.class));
+    }
+
+    /** Lets a flag be written as {@code --flag@NAME} too, and gives each such ending. See {@link #splitSuffixes}. */
+    public Value<List<String>> suffixes(String flag) {
+        OptionSpec option = OptionSpec.builder(flag + "@")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .hidden(true)
+                .build();
+        command.addOption(option);
+        return new Value<>(option);
+    }
+
+    /** The arguments with each {@code --flag@NAME} in the form of an option and its value, which picocli can parse. */
+    public static String[] splitSuffixes(String[] args) {
+        String[] split = args.clone();
+        for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+            if (args[i].contains("@")) {
+                split[i] = args[i].replaceFirst("^(--[a-z-]+)@", "$1@=@");
+            }
+        }
+        return split;
     }
 
     /** Declares an option that may be given several times. */
@@ -130,6 +163,18 @@ public final class Syntax {
     /** The name of a constant on the command line. */
     public static String lowerCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The failure for an argument that is needed and absent. */
+    public ParameterException missing(String label) {
+        return new ParameterException(command.commandLine(), "missing required parameter: '" + label + "'");
+    }
+
+    /** The arguments that were parsed, as the user wrote them. */
+    public List<String> arguments() {
+        return command.root().commandLine().getParseResult().originalArgs().stream()
+                .map(word -> word.replaceFirst("^(--[a-z-]+)@=@", "$1@"))
+                .toList();
     }
 
     /** Ends the declarations, and gives picocli's model of them. */

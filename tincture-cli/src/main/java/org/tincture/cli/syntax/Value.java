@@ -3,6 +3,7 @@ package org.tincture.cli.syntax;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** What the command line gave for one argument or option, once it has been parsed. */
 public final class Value<T> {
@@ -14,6 +15,16 @@ public final class Value<T> {
 
     public Optional<T> given() {
         return Optional.ofNullable(declaration.getValue());
+    }
+
+    /** The long name of an option. */
+    public String name() {
+        return ((OptionSpec) declaration).longestName();
+    }
+
+    /** The value as it was typed. */
+    public String text() {
+        return declaration.originalStringValues().get(0);
     }
 
     public boolean isGiven() {
