@@ -34,7 +34,7 @@ class ShapefileTest {
     }
 
     private static double[] hole(double left, double bottom, double right, double top) {
-        return outline(right, bottom, left, top);
+        return new double[] {right, bottom, right, top, left, top, left, bottom, right, bottom};
     }
 
     /** The files of a layer, whose shapes are named a, b and so on. A shape without rings is a null shape. */
@@ -60,7 +60,9 @@ class ShapefileTest {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (ByteBuffer file : List.of(shp, shx)) {
             file.putInt(0, 9994).putInt(24, file.position() / 2).putInt(32, Integer.reverseBytes(type));
-            files.put(name + (files.isEmpty() ? ".shp" : ".shx"), Arrays.copyOf(file.array(), file.position()));
+            byte[] bytes = new byte[file.position()];
+            file.get(0, bytes);
+            files.put(name + (files.isEmpty() ? ".shp" : ".shx"), bytes);
         }
         files.put(name + ".dbf", table(UTF_8, 0, "C:NAME", rows));
         return files;
