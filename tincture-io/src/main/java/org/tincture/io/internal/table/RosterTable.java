@@ -60,11 +60,9 @@ public final class RosterTable implements Executor.Handler {
         int width = header == null ? 1 : header.size();
         Columns body = new Columns(table.below(header));
         // R and pandas write the row numbers under an empty heading.
-        boolean indexed = header != null
-                && header.cell(0).isEmpty()
-                && (body.holdsIntegers(0) || body.values(0).isEmpty());
+        int first = header != null && body.holdsIntegers(0) ? header.leadingEmpty() : 0;
         int names =
-                !asked.isEmpty() ? Columns.resolve(asked, header, width).get(0) : indexed ? header.leadingEmpty() : 0;
+                asked.isEmpty() ? first : Columns.resolve(asked, header, width).get(0);
         List<Integer> headed =
                 where(width, column -> header != null && !header.cell(column).isEmpty());
         Plan plan = Plan.of(table, Role.DETAIL)
@@ -79,10 +77,10 @@ public final class RosterTable implements Executor.Handler {
         List<Integer> numeric =
                 where(width, column -> !body.values(column).isEmpty() && Headings.allNumbers(body.values(column)));
         if (isHeader(header, asked)
-                || any(numeric, column -> header.cell(column).matches("\\p{L}{3,}"))) {
+                || any(numeric, column -> plan.heading(column).matches("\\p{L}{3,}"))) {
             return plan;
-        } else if (any(numeric, column -> Numbers.isDecimal(header.cell(column)))
-                || any(headed, column -> body.values(column).contains(header.cell(column)))) {
+        } else if (any(numeric, column -> Numbers.isDecimal(plan.heading(column)))
+                || any(headed, column -> body.values(column).contains(plan.heading(column)))) {
             throw header.fault(
                     "looks like the rows below it, and not like their headings",
                     "put a row of headings, such as name,gender, above the names");
@@ -135,10 +133,9 @@ public final class RosterTable implements Executor.Handler {
     }
 
     private static boolean isHeader(Row row, List<String> asked) {
-        return asked.isEmpty() || Numbers.isDigits(asked.get(0))
-                ? Headings.namesThings(row.cell(row.leadingEmpty()))
-                        || Headings.namesPartOfName(row.cell(row.leadingEmpty()))
-                : row.find(asked.get(0)) >= 0;
+        String first = row.cell(row.leadingEmpty());
+        boolean byHeading = !asked.isEmpty() && !Numbers.isDigits(asked.get(0));
+        return byHeading ? row.find(asked.get(0)) >= 0 : Headings.namesThings(first) || Headings.namesPartOfName(first);
     }
 
     /** The header, below any titles; null for a bare list of names. */
