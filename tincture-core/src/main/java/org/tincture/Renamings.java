@@ -39,7 +39,7 @@ final class Renamings {
             return plain.apply(instance, request);
         }
         // Where a quota needs every color to be used, only the renaming that changes nothing leaves a coloring alone.
-        boolean usesAll = instance.quotas().stream().anyMatch(quota -> quota.low(0) > 0 || quota.high(0) < 0);
+        boolean usesAll = instance.quotas().stream().anyMatch(quota -> !quota.allowsEmptyBlocks());
         // No coloring uses more colors than there are vertices.
         int k = usesAll ? problem.colors() : Math.min(problem.colors(), instance.size());
         if (!usesAll && k - instance.graph().maxDegree() > MOST_TERMS) {

@@ -1,8 +1,11 @@
 package org.tincture.internal.questions;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.chain.ChainMethod;
+import org.tincture.internal.method.completion.Completion;
+import org.tincture.internal.method.dealing.Dealing;
 import org.tincture.internal.method.elimination.Elimination;
 import org.tincture.internal.method.heuristic.HeuristicMethod;
 import org.tincture.internal.method.paper.PaperMethod;
@@ -17,8 +20,8 @@ import org.tincture.internal.schedule.Slices;
 public final class Methods {
     private static final Method ELIMINATION = new Elimination();
 
-    /** In a race the earlier ones start first, so those that are quickest on easy problems come first. */
-    public static final List<Method> ALL = List.of(
+    /** Those that know nothing of quotas. In a race the earlier ones start first, so those that are quickest on easy problems come first. */
+private static final List<Method> PLAIN = List.of(
             new Contraction(),
             new PaperMethod(),
             new SearchMethod(),
@@ -28,7 +31,9 @@ public final class Methods {
             new Thinning(),
             new HeuristicMethod());
 
-    /** All of them. Peeling is the first part of elimination, so it goes by that name. */
+    public static final List<Method> ALL = Stream.concat(PLAIN.stream(), Stream.of(new Dealing(), new Completion(new MethodSet(PLAIN, null, ELIMINATION.name(), Slices.USUAL)))).toList();
+
+/** All of them. Peeling is the first part of elimination, so it goes by that name. */
     public static final MethodSet AUTOMATIC = new MethodSet(ALL, null, ELIMINATION.name(), Slices.USUAL);
 
     private Methods() {}

@@ -82,7 +82,8 @@ final class ComponentPlan {
                 request.drawerOf(cheapestSampler.value().sampler()).start(request.draws());
         long allowed = (long) (MOST_COSTS * cheapestSampler.value().cost()) + MILLISECOND;
         Report<ComponentSample> report = drawing.advance(allowed, request.run().silent());
-        ComponentSample drawn = report.result();
+        request.charge().accept(report.work());
+ComponentSample drawn = report.result();
         return drawn == null ? null : new Race.Result<>(cheapestSampler.method(), drawn);
     }
 
@@ -92,7 +93,9 @@ final class ComponentPlan {
             Task<ComponentSample> attempt = new SampleAttempt(preparation.replay(), request.draws());
             race.enter(preparation.method.name(), attempt, preparation.isGuaranteed());
         }
-        return race.run(budget, request.run());
+        Race.Result<ComponentSample> drawn = race.run(budget, request.run());
+request.charge().accept(race.spent());
+return drawn;
     }
 
     /** One method's try at one sample: it prepares for as long as that pays, and then draws. */

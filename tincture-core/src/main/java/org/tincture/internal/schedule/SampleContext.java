@@ -1,6 +1,7 @@
 package org.tincture.internal.schedule;
 
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
@@ -11,9 +12,10 @@ import org.tincture.internal.util.Draws;
  * @param number from 1; 0 for a sample from the caller's generator, which counts as one of a short batch
  * @param budget for each component, before it is scaled to its size
  * @param drawers those that its thread has used before
+ * @param charge is told the work that the sample takes
  */
 record SampleContext(
-        long number, Draws draws, WorkBudget budget, RunContext run, Map<Sampler, Sampler.Drawer> drawers) {
+        long number, Draws draws, WorkBudget budget, RunContext run, Map<Sampler, Sampler.Drawer> drawers, LongConsumer charge) {
     /** A drawer keeps its sampler's tables alive, and components can be many. */
     private static final int MOST_DRAWERS = 64;
 
@@ -21,7 +23,7 @@ record SampleContext(
     private static final double EXACT_TURN = 0.3;
 
     SampleContext forExactTurn() {
-        return new SampleContext(number, draws, budget, run.until(EXACT_TURN), drawers);
+        return new SampleContext(number, draws, budget, run.until(EXACT_TURN), drawers, charge);
     }
 
     Sampler.Drawer drawerOf(Sampler sampler) {

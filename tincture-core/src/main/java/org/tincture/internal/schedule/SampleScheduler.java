@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Decomposition;
 import org.tincture.internal.decompose.Impossible;
@@ -93,7 +94,19 @@ public final class SampleScheduler {
                 first.accepts(instance) ? first.newBlockSampler(ordered).orElse(null) : null;
         private final Map<Sampler, Sampler.Drawer> drawers = new HashMap<>();
 
-        private Worker() {}
+        private final LongConsumer charge = this::charge;
+private long work;
+
+private Worker() {}
+
+/** The work of all its samples, which says nothing about their colors. */
+public long work() {
+return work;
+}
+
+private void charge(long more) {
+work += more;
+}
 
         /**
          * Draws one. The result depends on the instance, the methods, the number and the draws alone.
@@ -102,7 +115,7 @@ public final class SampleScheduler {
          * @throws Impossible if there is no coloring
          */
         public Sample draw(long number, Draws draws, WorkBudget budget, RunContext context) {
-            SampleContext request = new SampleContext(number, draws, budget, context, drawers);
+            SampleContext request = new SampleContext(number, draws, budget, context, drawers, charge);
             if (blockSampler == null) {
                 Sample sample = sampleIn(new ColorArray(instance.size(), instance.colors()), number);
                 decomposedBlock(0, instance.size(), context).draw(request, sample, 0);
@@ -117,7 +130,8 @@ public final class SampleScheduler {
                     decomposedBlock(from, ends[block], context).draw(request, sample, from);
                 }
             }
-            sample.addSteps(blockSampler.steps(), blockSampler.repairs());
+            work += blockSampler.work();
+sample.addSteps(blockSampler.steps(), blockSampler.repairs());
             return sample;
         }
 
@@ -186,6 +200,8 @@ public final class SampleScheduler {
 
     /** A block that was not easy, peeled and split into components. Safe to share between threads. */
     private static final class DecomposedBlock {
+private static final int WORK_PER_VERTEX = 40;
+
         private final int size;
         private final @Nullable String peeler;
         private final Decomposition parts;
@@ -212,7 +228,8 @@ public final class SampleScheduler {
                 sample.credit(drawn.method(), drawn.value());
                 components.get(i).place(drawn.value().colors(), colors);
             }
-            parts.drawPeeled(request.draws(), colors);
+            request.charge().accept((long) WORK_PER_VERTEX * size);
+parts.drawPeeled(request.draws(), colors);
             if (peeler != null && components.isEmpty()) {
                 sample.credit(peeler, ComponentSample.exactly(colors));
             }

@@ -8,6 +8,7 @@ import org.tincture.internal.method.elimination.orders.EliminationTree;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.run.OverBudgetException;
+import org.tincture.internal.util.PackedRows;
 
 /**
  * Works out which entries each step's table has, and what each is the sum of.
@@ -33,7 +34,7 @@ public final class Join {
     private final Bag bag;
     private final JoinOrder order;
     private final Partition partition;
-    private final @Nullable PartitionTable[] tables; // by step, until the parent has used it
+    private final @Nullable PackedRows[] tables; // by step, until the parent has used it
     private final long[] labels = new long[Bag.CAPACITY];
     private final long[] key = new long[Bag.CAPACITY];
 
@@ -42,7 +43,7 @@ public final class Join {
 
     private final int[] oldClasses = new int[Bag.CAPACITY];
     private final Terms terms;
-    private PartitionTable table = new PartitionTable(0, 1);
+    private PackedRows table = new PackedRows(0, 1);
     private int currentStep = EliminationTree.NONE;
     private int seeds; // the entries of the widest child, from each of which a search starts
     private int seed;
@@ -61,7 +62,7 @@ public final class Join {
         bag = new Bag(component.graph());
         order = new JoinOrder(plan);
         partition = new Partition(kinds.any() + 1, component.colors());
-        tables = new PartitionTable[plan.steps()];
+        tables = new PackedRows[plan.steps()];
     }
 
     static int workPerTerm(int bagSize) {
@@ -102,7 +103,7 @@ public final class Join {
         meter.spendTerms(TERMS_PER_STEP);
         currentStep = step;
         plan.fill(bag, step);
-        table = new PartitionTable(plan.separatorSize(step), partition.labelBits(plan.separatorSize(step)));
+        table = new PackedRows(plan.separatorSize(step), partition.labelBits(plan.separatorSize(step)));
         tables[step] = table;
         order.prepare(step, bag);
         plain = plan.isPlain(step);
@@ -185,10 +186,10 @@ public final class Join {
         if (!plain && plan.isPlain(childStep)) {
             partition.replaceKinds(labels, plan.separatorSize(childStep), kinds.any());
         }
-        PartitionTable source = tableOf(child);
+        PackedRows source = tableOf(child);
         source.pack(labels, key);
         childEntries[child] = source.find(key);
-        return childEntries[child] != PartitionTable.ABSENT;
+        return childEntries[child] != PackedRows.ABSENT;
     }
 
     private void addTerm() {
@@ -204,7 +205,7 @@ public final class Join {
         terms.add(entry, partition.choiceAt(eliminated), childEntries);
     }
 
-    private PartitionTable tableOf(int child) {
+    private PackedRows tableOf(int child) {
         return Objects.requireNonNull(tables[order.stepOf(child)]);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.tincture.internal.run.Meter;
+import org.tincture.internal.util.PackedRows;
 
 /**
  * A signed number for each partition of some vertices into joined blocks. A vertex's label is the position of the first
@@ -12,7 +13,7 @@ import org.tincture.internal.run.Meter;
 final class SignedTable {
     private static final long BYTES_PER_NUMBER = 64;
 
-    private final PartitionTable partitions;
+    private final PackedRows partitions;
     private final List<BigInteger> values = new ArrayList<>(2);
     private final long[] key;
     private final Meter meter;
@@ -20,7 +21,7 @@ final class SignedTable {
 
     SignedTable(int width, Meter meter) {
         this.meter = meter;
-        partitions = new PartitionTable(width, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, width - 1)));
+        partitions = new PackedRows(width, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, width - 1)));
         key = new long[1 + width / 8];
     }
 

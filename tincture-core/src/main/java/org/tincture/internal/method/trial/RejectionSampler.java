@@ -52,7 +52,8 @@ public final class RejectionSampler implements Sampler {
 
         @Override
         public Report<ComponentSample> advance(long work, RunContext context) {
-            long failed = 0;
+            trial.polling(context);
+long failed = 0;
             long nextPoll = MILLISECOND;
             do {
                 long before = trial.work();

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.trial;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a pilot has found out about some trials. It guides the scheduler, and has no bearing on any probability.
@@ -9,14 +10,23 @@ import java.util.Locale;
  * @param trialWork the mean work of a trial
  * @param price the work of a trial that runs to its end
  * @param isMeasured false if the pilot met no coloring, so that the number of trials is a guess
+ * @param worstRule the rule on which most trials fail, where there are rules
  */
-public record SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured) {
+public record SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured, @Nullable String worstRule) {
+public SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured) {
+this(lnTrials, trialWork, price, isMeasured, null);
+}
+
     /** The mean work of a sample. */
     public double cost() {
         return StrictMath.expm1(lnTrials) * trialWork + price;
     }
 
     public String account() {
+return chance() + (worstRule == null ? "" : "; most fail on " + worstRule);
+}
+
+private String chance() {
         if (!isMeasured) {
             return "no trial came near a coloring";
         }

@@ -1,5 +1,6 @@
 package org.tincture.internal.method.trial;
 
+import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
 /** One thread's independent tries at coloring an instance. */
@@ -13,6 +14,9 @@ public interface Trial {
     /** Runs once more, and returns the logarithm of a number whose expectation is the count of the colorings. */
     double lnWeight(Draws draws);
 
-    /** The work of all runs so far. */
+    /** Gives a trial that can take long the context to poll from now on. */
+default void polling(RunContext context) {}
+
+/** The work of all runs so far. */
     long work();
 }

@@ -104,7 +104,8 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         LongFunction<Weights> runBlock = block -> {
             context.check();
             Trial trial = trials.get();
-            Draws draws = BitDraws.seeded(request.seed(), PILOT_STREAM - 1 - block);
+trial.polling(context);
+Draws draws = BitDraws.seeded(request.seed(), PILOT_STREAM - 1 - block);
             Weights ofBlock = new Weights();
             for (long run = 0; run < blockSize; run++) {
                 ofBlock.add(trial.lnWeight(draws));
@@ -156,7 +157,8 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
 
         @Override
         public Report<Estimation> advance(long work, RunContext context) {
-            long before = spent();
+            trial.polling(context);
+long before = spent();
             double enough = Math.max(2.0 * FIRST_SIGN, (double) leastEffectiveSize / PILOT_RATIO);
             do {
                 context.check();

@@ -1,13 +1,10 @@
-package org.tincture.internal.method.elimination;
+package org.tincture.internal.util;
 
 import java.util.Arrays;
 
-/**
- * The partitions of a separator that can occur, numbered from 0 as they are found. A partition is given as one label
- * per vertex, and stored packed into a few words.
- */
-public final class PartitionTable {
-    static final int ABSENT = -1;
+/** A set of rows of small numbers, numbered from 0 as they are added. A row is given as labels, and stored packed into a few words. */
+public final class PackedRows {
+    public static final int ABSENT = -1;
 
     private final int width;
     private final int labelBits;
@@ -16,7 +13,7 @@ public final class PartitionTable {
     private int[] slots = new int[4]; // open addressing; an entry's number plus one, or 0
     private int size;
 
-    public PartitionTable(int width, int labelBits) {
+    public PackedRows(int width, int labelBits) {
         this.width = width;
         this.labelBits = labelBits;
         int labelsPerWord = Long.SIZE / labelBits;
@@ -65,7 +62,7 @@ public final class PartitionTable {
     }
 
     /** The number of a key's entry, or {@link #ABSENT}. */
-    int find(long[] key) {
+    public int find(long[] key) {
         return slots[slotOf(key, 0)] - 1;
     }
 

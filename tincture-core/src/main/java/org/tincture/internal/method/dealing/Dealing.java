@@ -1,0 +1,137 @@
+package org.tincture.internal.method.dealing;
+
+import java.math.BigInteger;
+import java.util.function.Supplier;
+import org.tincture.internal.method.ComponentSample;
+import org.tincture.internal.method.Estimation;
+import org.tincture.internal.method.Marginals;
+import org.tincture.internal.method.Method;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Sampler;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.trial.Filter;
+import org.tincture.internal.method.trial.Proposal;
+import org.tincture.internal.method.trial.Trial;
+import org.tincture.internal.method.trial.Violations;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.stats.EstimateRequest;
+import org.tincture.internal.util.BitDraws;
+import org.tincture.internal.util.Draws;
+
+/**
+ * Deals uniformly among the assignments that keep some of the rules, and starts again if any other rule fails. That is
+ * exact whichever rules are kept, so the choice affects only speed. With all of them kept, the table holds the exact count
+ * and the exact probabilities.
+ */
+public final class Dealing implements Method {
+    /** Each edge that is not kept costs a factor of about 1 − 1/k, and few can be kept. */
+    private static final int MOST_EDGES_PER_COLOR = 40;
+
+    private static final int MOST_KEPT_EDGES = 2000;
+
+    private final boolean takesPlainGraphs;
+
+    /** In a race it takes only problems that have rules. */
+    public Dealing() {
+        this(false);
+    }
+
+    private Dealing(boolean takesPlainGraphs) {
+        this.takesPlainGraphs = takesPlainGraphs;
+    }
+
+    @Override
+    public Method alone() {
+        return new Dealing(true);
+    }
+
+    @Override
+    public String name() {
+        return "dealing";
+    }
+
+    @Override
+    public boolean accepts(Instance instance) {
+        return takesPlainGraphs || instance.hasQuotas() || !instance.cliques().isEmpty();
+    }
+
+    @Override
+    public Task<Sampler> prepare(Instance component) {
+        return Proposal.samplers(rounds(component, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public Task<BigInteger> count(Instance component) {
+        return wholeTable(component, DealingTable.Aim.COUNT).map(DealingTable::count);
+    }
+
+    @Override
+    public Task<Marginals> marginals(Instance instance, boolean ofPairs) {
+        return wholeTable(instance, ofPairs ? DealingTable.Aim.PAIRS : DealingTable.Aim.COLORS).map(table -> table.marginals(instance.size()));
+    }
+
+    @Override
+    public Task<Estimation> estimate(Instance instance, EstimateRequest request) {
+        return Task.then(rounds(instance, Proposal.successesFor(request)), best -> best.pilot(request));
+    }
+
+    @Override
+    public Task<int[]> find(Instance component) {
+        return Task.then(rounds(component, 1), best -> best.sampler().newDrawer().start(BitDraws.seeded(0, 0))).map(ComponentSample::colors);
+    }
+
+    private static Task<DealingTable> wholeTable(Instance instance, DealingTable.Aim aim) {
+        return ifWithinReach(instance, () -> DealingTable.of(instance.size(), instance.colors(), Violations.constraintsOf(instance), aim));
+    }
+
+    private static Task<Proposal> rounds(Instance instance, double samples) {
+        return ifWithinReach(instance, () -> new DealingRounds(instance, samples));
+    }
+
+    private static <T> Task<T> ifWithinReach(Instance instance, Supplier<Task<T>> task) {
+        return Task.later(() -> {
+            long inCliques = instance.cliques().stream().mapToLong(clique -> clique.members().length * (clique.members().length - 1L) / 2).sum();
+            if (instance.colors() > DealingTable.MOST_COLORS) {
+                return (work, context) -> Report.unfit(0, "there are too many colors for it");
+            }
+            boolean isHopeless = instance.graph().edgeCount() - inCliques > MOST_KEPT_EDGES + (long) MOST_EDGES_PER_COLOR * instance.colors();
+            return isHopeless ? (work, context) -> Report.unfit(0, "there are too many edges for it") : task.get();
+        });
+    }
+
+    /** A deal, and a filter for all that the table does not keep. */
+    static final class DealingTrial implements Trial {
+        private final Dealer.Deals deals;
+        private final Filter filter;
+        private final Dealer.Receiver receiver;
+        private final double lnAssignments;
+
+        DealingTrial(Instance instance, Dealer dealer, double lnAssignments) {
+            this.lnAssignments = lnAssignments;
+            deals = dealer.new Deals();
+            filter = new Filter(instance);
+            receiver = filter::add;
+        }
+
+        @Override
+        public boolean attempt(Draws draws) {
+            filter.clear();
+            return deals.deal(draws, receiver) && filter.keepsQuotas();
+        }
+
+        @Override
+        public int[] colors() {
+            return filter.colors;
+        }
+
+        @Override
+        public double lnWeight(Draws draws) {
+            return attempt(draws) ? lnAssignments : Double.NEGATIVE_INFINITY;
+        }
+
+        @Override
+        public long work() {
+            return deals.work() + filter.work();
+        }
+    }
+}

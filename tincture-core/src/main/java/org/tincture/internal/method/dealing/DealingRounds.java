@@ -1,0 +1,231 @@
+package org.tincture.internal.method.dealing;
+
+import static org.tincture.internal.method.Task.MILLISECOND;
+import static org.tincture.internal.method.Task.SECOND;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.trial.Proposal;
+import org.tincture.internal.method.trial.SuccessRate;
+import org.tincture.internal.method.trial.Trial;
+import org.tincture.internal.method.trial.Violations;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Quota;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.util.BitDraws;
+import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.Factors;
+import org.tincture.internal.util.IntList;
+
+/**
+ * Chooses what dealing keeps, in rounds with ever larger tables, and offers each better result.
+ *
+ * <p>A table's size goes with its <em>entropy</em>, the sum over its kinds of ln(vertices + 1). A round keeps the
+ * constraints that save the most trials for the entropy that they add, up to a ceiling. A table whose forecast passes
+ * the round's allowance is dropped, and a smaller one tried.
+ */
+final class DealingRounds implements Task<Proposal> {
+    private static final long FIRST_ALLOWANCE = 3 * MILLISECOND;
+    private static final long LAST_ALLOWANCE = 100 * SECOND;
+
+    /** A round is allowed this many times the work of all before it. */
+    private static final int GROWTH = 4;
+
+    private static final double LEAST_STEP = 1.5;
+    private static final double MOST_STEP = 5;
+    private static final int MOST_PROPOSALS = 100;
+
+    /** Even a constraint that no pilot has seen broken is worth keeping. */
+    private static final double LEAST_LOSS = 0.003;
+
+    private final Instance instance;
+    private final double samples;
+    private final List<Quota> constraints;
+
+    /** By constraint, as last measured while it was not kept. */
+    private final double[] losses;
+
+    private final Set<BitSet> built = new HashSet<>();
+    private Task<Proposal> stage = this::startRound;
+    private double ceiling;
+    private double entropy;
+    private double builtEntropy;
+    private double allowance = FIRST_ALLOWANCE;
+    private long spent;
+    private long spentBeforeRound;
+    private long planningWork;
+    private @Nullable Proposal best;
+
+    /** It stops once a further round would cost more than it could save on so many samples. */
+    DealingRounds(Instance instance, double samples) {
+        this.instance = instance;
+        this.samples = samples;
+        constraints = Violations.constraintsOf(instance);
+        Violations atRandom = new Violations(constraints, instance.colors()).addRandom(MOST_PROPOSALS / 2, instance.size());
+        losses = IntStream.range(0, constraints.size()).mapToDouble(atRandom::loss).toArray();
+        planningWork = atRandom.work();
+        ceiling = StrictMath.log(instance.size() + 1.0) + MOST_STEP;
+    }
+
+    @Override
+    public Report<Proposal> advance(long work, RunContext context) {
+        Report<Proposal> report = stage.advance(work, context);
+        report = report.withWork(Math.max(1, report.work() + planningWork));
+        planningWork = 0;
+        spent += report.work();
+        return report;
+    }
+
+    private Report<Proposal> startRound(long work, RunContext context) {
+        BitSet kept = choose(context);
+        if (built.contains(kept)) {
+            ceiling += Math.max(LEAST_STEP, (ceiling - builtEntropy) / 2);
+            return going(0);
+        }
+        spentBeforeRound = spent + planningWork;
+        List<Quota> quotas = kept.stream().mapToObj(constraints::get).toList();
+        Task<DealingTable> table = DealingTable.of(instance.size(), instance.colors(), quotas, DealingTable.Aim.SAMPLE);
+        stage = (slice, later) -> build(kept, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
+        return going(0);
+    }
+
+    private Report<Proposal> build(BitSet kept, Report<DealingTable> report, RunContext context) {
+        DealingTable table = report.result();
+        long used = spent + report.work() - spentBeforeRound;
+        if (report.state() == Report.State.IMPOSSIBLE) {
+            return report.withoutResult();
+        }
+        if (table == null && used + report.forecast() <= allowance) {
+            return Report.notYet(report.work(), best == null ? Report.UNKNOWN : report.forecast(), this::account);
+        }
+        stage = this::startRound;
+        if (table == null) {
+            // Try halfway down, or if that is no different, the same again with a larger allowance.
+            double failed = entropy;
+            ceiling = (builtEntropy + failed) / 2;
+            if (failed - builtEntropy < LEAST_STEP || built.contains(choose(context))) {
+                ceiling = failed + 1e-6;
+                allowance = Math.max(GROWTH * allowance, used + report.forecast());
+            }
+            return endRound(report.work(), null, false);
+        }
+        built.add(kept);
+        builtEntropy = entropy;
+        allowance = Math.max(allowance, (double) GROWTH * (spent + report.work()));
+        ceiling = entropy + Math.min(MOST_STEP, Math.max(LEAST_STEP, StrictMath.log(allowance / used)));
+        Proposal proposal = measure(kept, table, used, context);
+        boolean isBetter = best == null || proposal.rate().cost() < best.rate().cost();
+        best = isBetter ? proposal : best;
+        return endRound(report.work(), isBetter ? proposal : null, proposal.rate().lnTrials() < 0.3);
+    }
+
+    private Report<Proposal> endRound(long work, @Nullable Proposal result, boolean isLast) {
+        boolean ends = isLast || allowance > LAST_ALLOWANCE || (best != null && allowance / GROWTH > samples * best.rate().cost());
+        return new Report<>(ends ? Report.State.ENDED : Report.State.GOING, work, result, nextRound(), this::account);
+    }
+
+    private Report<Proposal> going(long work) {
+        return Report.notYet(work, nextRound(), this::account);
+    }
+
+    private double nextRound() {
+        return best == null ? Report.UNKNOWN : allowance / GROWTH;
+    }
+
+    private String account() {
+        return best == null ? "none of its tables fitted" : best.rate().account();
+    }
+
+    private Proposal measure(BitSet kept, DealingTable table, long tableWork, RunContext context) {
+        Dealer dealer = new Dealer(table);
+        Dealer.Deals deals = dealer.new Deals();
+        Violations seen = new Violations(constraints, instance.colors());
+        Draws draws = BitDraws.seeded(6, 0);
+        int[] colors = new int[instance.size()];
+        long pilotWork = MILLISECOND + tableWork / 16;
+        boolean keepsAll = kept.cardinality() == constraints.size();
+        do {
+            context.check();
+            deals.deal(draws, (v, color) -> (colors[v] = color) > 0);
+            seen.add(colors);
+        } while (!keepsAll && seen.proposals() < MOST_PROPOSALS && (seen.proposals() < MOST_PROPOSALS / 8 || seen.work() + deals.work() < pilotWork));
+        IntStream.range(0, losses.length).filter(i -> !kept.get(i)).forEach(i -> losses[i] = seen.loss(i));
+        double lnAssignments = Factors.ln(table.count());
+        Supplier<Trial> trials = () -> new Dealing.DealingTrial(instance, dealer, lnAssignments);
+        Trial trial = trials.get();
+        long price = deals.work() / seen.proposals() + 10 * instance.units();
+        SuccessRate rate = Violations.measure(trial, seen.lossByRule(), price, pilotWork, context);
+        planningWork += seen.work() + deals.work() + trial.work();
+        return new Proposal(trials, keepsAll ? new SuccessRate(0, (double) price, price, true) : rate);
+    }
+
+    /** The constraints to keep under the ceiling. It sets the entropy that they come to. */
+    private BitSet choose(RunContext context) {
+        BitSet kept = new BitSet();
+        int[] kindOf = new int[instance.size()];
+        IntList sizes = new IntList();
+        sizes.add(0); // Kind 0 is in no quota, and has no entropy.
+        entropy = 0;
+        while (true) {
+            context.check();
+            int next = -1;
+            double bestRatio = 0;
+            for (int i = kept.nextClearBit(0); i < losses.length; i = kept.nextClearBit(i + 1)) {
+                double added = addedEntropy(constraints.get(i), kindOf, sizes);
+                double ratio = (losses[i] + LEAST_LOSS) / added;
+                if (added < 1e-9) {
+                    kept.set(i);
+                } else if (entropy + added <= ceiling && ratio > bestRatio) {
+                    next = i;
+                    bestRatio = ratio;
+                }
+            }
+            if (next < 0) {
+                return kept;
+            }
+            kept.set(next);
+            entropy += addedEntropy(constraints.get(next), kindOf, sizes);
+            parts(constraints.get(next), kindOf).forEach((part, vertices) -> {
+                sizes.set(part.kind(), sizes.get(part.kind()) - vertices.size());
+                Arrays.stream(vertices.toArray()).forEach(v -> kindOf[v] = sizes.size());
+                sizes.add(vertices.size());
+            });
+        }
+    }
+
+    /** The members of a quota that are of one kind, and have one weight. */
+    private record Part(int kind, long weight) {}
+
+    private Map<Part, IntList> parts(Quota quota, int[] kindOf) {
+        Map<Part, IntList> parts = new LinkedHashMap<>();
+        for (int i = 0; i < quota.members().length; i++) {
+            parts.computeIfAbsent(new Part(kindOf[quota.members()[i]], quota.weights()[i]), any -> new IntList()).add(quota.members()[i]);
+        }
+        planningWork += 200 + 20L * quota.members().length;
+        return parts;
+    }
+
+    private double addedEntropy(Quota quota, int[] kindOf, IntList sizes) {
+        Map<Integer, Integer> left = new HashMap<>();
+        double added = 0;
+        for (Map.Entry<Part, IntList> part : parts(quota, kindOf).entrySet()) {
+            int kind = part.getKey().kind();
+            int before = left.getOrDefault(kind, sizes.get(kind));
+            int moved = part.getValue().size();
+            left.put(kind, before - moved);
+            added += StrictMath.log((moved + 1.0) * (kind == 0 ? 1 : (before - moved + 1.0) / (before + 1)));
+        }
+        return added;
+    }
+}
