@@ -27,11 +27,11 @@ public interface Task<T> {
     Report<T> advance(long work, RunContext context);
 
     /** The same task, with each result mapped. */
-default <U> Task<U> map(Function<T, U> mapper) {
-return (work, context) -> advance(work, context).map(mapper);
-}
+    default <U> Task<U> map(Function<T, U> mapper) {
+        return (work, context) -> advance(work, context).map(mapper);
+    }
 
-/** The task of a method that has no answer to this kind of question. */
+    /** The task of a method that has no answer to this kind of question. */
     static <T> Task<T> declined() {
         return (work, context) -> Report.unfit(0, "");
     }

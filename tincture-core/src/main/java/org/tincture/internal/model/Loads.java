@@ -15,10 +15,10 @@ public final class Loads {
     private final long[][] loads;
 
     // By quota, the sums of its positive and of its negative weights.
-private final long[] positive;
-private final long[] negative;
+    private final long[] positive;
+    private final long[] negative;
 
-// By quota: what its uncolored vertices may still add and take away, and what its blocks lack of their lower
+    // By quota: what its uncolored vertices may still add and take away, and what its blocks lack of their lower
     // bounds.
     private final long[] positiveLeft;
     private final long[] negativeLeft;
@@ -40,9 +40,9 @@ private final long[] negative;
         weightsOf = Arrays.stream(count).mapToObj(long[]::new).toArray(long[][]::new);
         loads = new long[quotas.length][];
         positive = Arrays.stream(quotas).mapToLong(Quota::positiveWeight).toArray();
-negative = Arrays.stream(quotas).mapToLong(Quota::negativeWeight).toArray();
-positiveLeft = new long[quotas.length];
-negativeLeft = new long[quotas.length];
+        negative = Arrays.stream(quotas).mapToLong(Quota::negativeWeight).toArray();
+        positiveLeft = new long[quotas.length];
+        negativeLeft = new long[quotas.length];
         lacking = new long[quotas.length];
         unit = new long[quotas.length];
         for (int q = 0; q < quotas.length; q++) {
@@ -54,28 +54,28 @@ negativeLeft = new long[quotas.length];
             }
             unit[q] = Math.max(1, (positive[q] - negative[q]) / members.length);
             loads[q] = new long[quotas[q].blocks(instance.colors())];
-}
-clear();
+        }
+        clear();
     }
 
     /** Uncolors every vertex. */
-public void clear() {
-excess = 0;
-for (int q = 0; q < quotas.length; q++) {
-Arrays.fill(loads[q], 0);
-positiveLeft[q] = positive[q];
-negativeLeft[q] = negative[q];
-lacking[q] = 0;
-for (int block = 0; block < loads[q].length; block++) {
-account(q, block, 1);
-}
-}
-}
+    public void clear() {
+        excess = 0;
+        for (int q = 0; q < quotas.length; q++) {
+            Arrays.fill(loads[q], 0);
+            positiveLeft[q] = positive[q];
+            negativeLeft[q] = negative[q];
+            lacking[q] = 0;
+            for (int block = 0; block < loads[q].length; block++) {
+                account(q, block, 1);
+            }
+        }
+    }
 
-/** Gives an uncolored vertex this color, and returns whether the uncolored vertices may yet keep its quotas. */
-public boolean add(int v, int color) {
-return change(v, color, 1);
-}
+    /** Gives an uncolored vertex this color, and returns whether the uncolored vertices may yet keep its quotas. */
+    public boolean add(int v, int color) {
+        return change(v, color, 1);
+    }
 
     /** Takes its color from a vertex. */
     public void remove(int v, int color) {
@@ -95,12 +95,12 @@ return change(v, color, 1);
     /** Whether the uncolored vertices may yet keep the quotas of v, if v takes this color. */
     public boolean fits(int v, int color) {
         boolean fits = add(v, color);
-remove(v, color);
+        remove(v, color);
         return fits;
     }
 
     private boolean change(int v, int color, int sign) {
-boolean isOpen = true;
+        boolean isOpen = true;
         for (int i = 0; i < quotasOf[v].length; i++) {
             int q = quotasOf[v][i];
             int block = quotas[q].block(color);
@@ -109,9 +109,9 @@ boolean isOpen = true;
             loads[q][block] += sign * weight;
             account(q, block, 1);
             (weight > 0 ? positiveLeft : negativeLeft)[q] -= sign * weight;
-isOpen &= loads[q][block] + negativeLeft[q] <= quotas[q].high(block) && lacking[q] <= positiveLeft[q];
-}
-return isOpen;
+            isOpen &= loads[q][block] + negativeLeft[q] <= quotas[q].high(block) && lacking[q] <= positiveLeft[q];
+        }
+        return isOpen;
     }
 
     private void account(int q, int block, int sign) {

@@ -25,11 +25,11 @@ import org.tincture.internal.util.IntList;
 public record Quota(String rule, int[] members, long[] weights, int @Nullable [] blockOf, long[] lows, long[] highs) {
     /** At most one of these vertices for each color. */
     public static Quota clique(String rule, int... members) {
-return counting(rule, members, 1);
-}
+        return counting(rule, members, 1);
+    }
 
-/** Upper bounds on the number of these vertices in each color. */
-public static Quota counting(String rule, int[] members, long... highs) {
+    /** Upper bounds on the number of these vertices in each color. */
+    public static Quota counting(String rule, int[] members, long... highs) {
         long[] ones = new long[members.length];
         Arrays.fill(ones, 1);
         return new Quota(rule, members, ones, null, new long[] {0}, highs);
@@ -58,11 +58,12 @@ public static Quota counting(String rule, int[] members, long... highs) {
     }
 
     /** Whether a block may go without any of the members. */
-public boolean allowsEmptyBlocks() {
-return Arrays.stream(lows).allMatch(low -> low <= 0) && Arrays.stream(highs).allMatch(high -> high >= 0);
-}
+    public boolean allowsEmptyBlocks() {
+        return Arrays.stream(lows).allMatch(low -> low <= 0)
+                && Arrays.stream(highs).allMatch(high -> high >= 0);
+    }
 
-/** The largest load that a block can have. */
+    /** The largest load that a block can have. */
     public long positiveWeight() {
         return Arrays.stream(weights).filter(weight -> weight > 0).sum();
     }

@@ -21,7 +21,7 @@ public final class Methods {
     private static final Method ELIMINATION = new Elimination();
 
     /** Those that know nothing of quotas. In a race the earlier ones start first, so those that are quickest on easy problems come first. */
-private static final List<Method> PLAIN = List.of(
+    private static final List<Method> PLAIN = List.of(
             new Contraction(),
             new PaperMethod(),
             new SearchMethod(),
@@ -31,9 +31,14 @@ private static final List<Method> PLAIN = List.of(
             new Thinning(),
             new HeuristicMethod());
 
-    public static final List<Method> ALL = Stream.concat(PLAIN.stream(), Stream.of(new Dealing(), new Completion(new MethodSet(PLAIN, null, ELIMINATION.name(), Slices.USUAL)))).toList();
+    public static final List<Method> ALL = Stream.concat(
+                    PLAIN.stream(),
+                    Stream.of(
+                            new Dealing(),
+                            new Completion(new MethodSet(PLAIN, null, ELIMINATION.name(), Slices.USUAL))))
+            .toList();
 
-/** All of them. Peeling is the first part of elimination, so it goes by that name. */
+    /** All of them. Peeling is the first part of elimination, so it goes by that name. */
     public static final MethodSet AUTOMATIC = new MethodSet(ALL, null, ELIMINATION.name(), Slices.USUAL);
 
     private Methods() {}

@@ -83,7 +83,7 @@ final class ComponentPlan {
         long allowed = (long) (MOST_COSTS * cheapestSampler.value().cost()) + MILLISECOND;
         Report<ComponentSample> report = drawing.advance(allowed, request.run().silent());
         request.charge().accept(report.work());
-ComponentSample drawn = report.result();
+        ComponentSample drawn = report.result();
         return drawn == null ? null : new Race.Result<>(cheapestSampler.method(), drawn);
     }
 
@@ -94,8 +94,8 @@ ComponentSample drawn = report.result();
             race.enter(preparation.method.name(), attempt, preparation.isGuaranteed());
         }
         Race.Result<ComponentSample> drawn = race.run(budget, request.run());
-request.charge().accept(race.spent());
-return drawn;
+        request.charge().accept(race.spent());
+        return drawn;
     }
 
     /** One method's try at one sample: it prepares for as long as that pays, and then draws. */

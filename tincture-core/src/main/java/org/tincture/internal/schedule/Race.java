@@ -90,29 +90,33 @@ public final class Race<T> {
     }
 
     /** This race as one task of another, with the first result as its own. */
-public Task<T> asTask() {
-return (work, context) -> {
-long before = spent;
-try {
-do {
-Result<T> result = step(context);
-if (result != null) {
-return Report.done(spent - before, result.value());
-}
-if (isOver(WorkBudget.ENDLESS)) {
-return Report.unfit(spent - before, stalled(false).attempts().get(0).account());
-}
-} while (spent - before < work);
-} catch (Impossible proved) {
-return Report.impossible(spent - before);
-} catch (Stalled timedOut) {
-throw new TimeUp();
-}
-return Report.notYet(spent - before, forecast(), () -> stalled(false).attempts().get(0).account());
-};
-}
+    public Task<T> asTask() {
+        return (work, context) -> {
+            long before = spent;
+            try {
+                do {
+                    Result<T> result = step(context);
+                    if (result != null) {
+                        return Report.done(spent - before, result.value());
+                    }
+                    if (isOver(WorkBudget.ENDLESS)) {
+                        return Report.unfit(
+                                spent - before, stalled(false).attempts().get(0).account());
+                    }
+                } while (spent - before < work);
+            } catch (Impossible proved) {
+                return Report.impossible(spent - before);
+            } catch (Stalled timedOut) {
+                throw new TimeUp();
+            }
+            return Report.notYet(
+                    spent - before,
+                    forecast(),
+                    () -> stalled(false).attempts().get(0).account());
+        };
+    }
 
-public boolean isOver(WorkBudget budget) {
+    public boolean isOver(WorkBudget budget) {
         boolean going = false;
         for (Entrant<T> entrant : entrants) {
             if (entrant.isGoing() && (entrant.guaranteed || entrant.spent() == 0)) {

@@ -15,7 +15,12 @@ import org.tincture.internal.util.Draws;
  * @param charge is told the work that the sample takes
  */
 record SampleContext(
-        long number, Draws draws, WorkBudget budget, RunContext run, Map<Sampler, Sampler.Drawer> drawers, LongConsumer charge) {
+        long number,
+        Draws draws,
+        WorkBudget budget,
+        RunContext run,
+        Map<Sampler, Sampler.Drawer> drawers,
+        LongConsumer charge) {
     /** A drawer keeps its sampler's tables alive, and components can be many. */
     private static final int MOST_DRAWERS = 64;
 

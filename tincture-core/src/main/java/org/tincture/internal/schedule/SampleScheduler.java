@@ -95,18 +95,18 @@ public final class SampleScheduler {
         private final Map<Sampler, Sampler.Drawer> drawers = new HashMap<>();
 
         private final LongConsumer charge = this::charge;
-private long work;
+        private long work;
 
-private Worker() {}
+        private Worker() {}
 
-/** The work of all its samples, which says nothing about their colors. */
-public long work() {
-return work;
-}
+        /** The work of all its samples, which says nothing about their colors. */
+        public long work() {
+            return work;
+        }
 
-private void charge(long more) {
-work += more;
-}
+        private void charge(long more) {
+            work += more;
+        }
 
         /**
          * Draws one. The result depends on the instance, the methods, the number and the draws alone.
@@ -131,7 +131,7 @@ work += more;
                 }
             }
             work += blockSampler.work();
-sample.addSteps(blockSampler.steps(), blockSampler.repairs());
+            sample.addSteps(blockSampler.steps(), blockSampler.repairs());
             return sample;
         }
 
@@ -200,7 +200,7 @@ sample.addSteps(blockSampler.steps(), blockSampler.repairs());
 
     /** A block that was not easy, peeled and split into components. Safe to share between threads. */
     private static final class DecomposedBlock {
-private static final int WORK_PER_VERTEX = 40;
+        private static final int WORK_PER_VERTEX = 40;
 
         private final int size;
         private final @Nullable String peeler;
@@ -229,7 +229,7 @@ private static final int WORK_PER_VERTEX = 40;
                 components.get(i).place(drawn.value().colors(), colors);
             }
             request.charge().accept((long) WORK_PER_VERTEX * size);
-parts.drawPeeled(request.draws(), colors);
+            parts.drawPeeled(request.draws(), colors);
             if (peeler != null && components.isEmpty()) {
                 sample.credit(peeler, ComponentSample.exactly(colors));
             }

@@ -58,7 +58,8 @@ public final class Completion implements Method {
 
     @Override
     public Task<Sampler> prepare(Instance component) {
-        return rounds(component, Double.POSITIVE_INFINITY).map(best -> best.proposal().sampler());
+        return rounds(component, Double.POSITIVE_INFINITY)
+                .map(best -> best.proposal().sampler());
     }
 
     /** It can only tell that the count is 0, where the graph has no coloring even without the quotas. */
@@ -76,11 +77,13 @@ public final class Completion implements Method {
     @Override
     public Task<Estimation> estimate(Instance instance, EstimateRequest request) {
         EstimateRequest ofTrials = share(request, TRIALS_SHARE, request.seed());
-        return Task.then(rounds(instance, Proposal.successesFor(ofTrials)), best -> best.proposal().pilot(ofTrials).map(trials -> timesCore(trials, best.core(), request)));
+        return Task.then(
+                rounds(instance, Proposal.successesFor(ofTrials)),
+                best -> best.proposal().pilot(ofTrials).map(trials -> timesCore(trials, best.core(), request)));
     }
 
     private Task<CompletionRounds.Result> rounds(Instance instance, double samples) {
-        return  Task.later(() -> new CompletionRounds(instance, plain, samples));
+        return Task.later(() -> new CompletionRounds(instance, plain, samples));
     }
 
     private <T> Task<T> disproof(Instance instance) {
@@ -90,7 +93,9 @@ public final class Completion implements Method {
                 long before = search.spent();
                 try {
                     boolean isOver = search.step(context) != null || search.isOver(WorkBudget.ENDLESS, 0);
-                    return isOver ? Report.unfit(search.spent() - before, "") : Report.notYet(search.spent() - before + 1, Report.UNKNOWN, () -> "");
+                    return isOver
+                            ? Report.unfit(search.spent() - before, "")
+                            : Report.notYet(search.spent() - before + 1, Report.UNKNOWN, () -> "");
                 } catch (Impossible proved) {
                     return Report.impossible(search.spent() - before);
                 } catch (Stalled timedOut) {
@@ -112,19 +117,28 @@ public final class Completion implements Method {
             public Estimate run(RunContext context) {
                 CountScheduler.Result count;
                 try {
-                    count = new CountScheduler(plain, share(request, CORE_SHARE, ~request.seed()), Estimation::run, context).count(core, true, true);
+                    count = new CountScheduler(
+                                    plain, share(request, CORE_SHARE, ~request.seed()), Estimation::run, context)
+                            .count(core, true, true);
                 } catch (Stalled stalled) {
-                    throw stalled.timedOut() ? new TimeUp() : new Abandoned("the colorings without the quotas could not be counted");
+                    throw stalled.timedOut()
+                            ? new TimeUp()
+                            : new Abandoned("the colorings without the quotas could not be counted");
                 }
                 Estimate ofCore = count.estimate() != null ? count.estimate() : new Estimate(0, 0, 0, false);
                 Estimate rest = trials.run(context);
                 double halfWidth = StrictMath.hypot(ofCore.halfWidth(), rest.halfWidth());
-                return new Estimate(count.factors().ln() + ofCore.ln() + rest.ln(), halfWidth, ofCore.passes() + rest.passes(), halfWidth > request.target());
+                return new Estimate(
+                        count.factors().ln() + ofCore.ln() + rest.ln(),
+                        halfWidth,
+                        ofCore.passes() + rest.passes(),
+                        halfWidth > request.target());
             }
         };
     }
 
     private static EstimateRequest share(EstimateRequest request, double share, long seed) {
-        return new EstimateRequest(StrictMath.expm1(share * request.target()), request.confidence(), seed, request.threads());
+        return new EstimateRequest(
+                StrictMath.expm1(share * request.target()), request.confidence(), seed, request.threads());
     }
 }

@@ -46,7 +46,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
     private static final double[] FACTORS = {1, 0.6, 1.6};
 
     private static final int GROWTH = 4;
-private static final int MOST_TAILS = 5;
+    private static final int MOST_TAILS = 5;
     private static final int RANDOM_PROPOSALS = 50;
     private static final long MOST_TABLE_WORK = 50 * MILLISECOND;
     private static final long PILOT_WORK = 4 * MILLISECOND;
@@ -95,14 +95,16 @@ private static final int MOST_TAILS = 5;
     }
 
     private Report<Result> plan(long work, RunContext context) {
-        Violations atRandom = new Violations(instance.quotas(), instance.hasQuotas() ? instance.colors() : 1).addRandom(RANDOM_PROPOSALS, instance.size());
+        Violations atRandom = new Violations(instance.quotas(), instance.hasQuotas() ? instance.colors() : 1)
+                .addRandom(RANDOM_PROPOSALS, instance.size());
         List<Candidate> all = new ArrayList<>(List.of(new Candidate(Tail.NONE, atRandom.lossByRule())));
         Set<String> seen = new HashSet<>();
         for (Tail cells : instance.colors() > DealingTable.MOST_COLORS ? List.<Tail>of() : Tail.candidates(instance)) {
             for (double factor : FACTORS) {
                 context.check();
                 Tail tail = cells.grown(instance, factor);
-                Map<String, Double> losses = new LinkedHashMap<>(Map.of(tail.kept().get(0).rule(), tail.loss()));
+                Map<String, Double> losses =
+                        new LinkedHashMap<>(Map.of(tail.kept().get(0).rule(), tail.loss()));
                 for (int q = 0; q < instance.quotas().size(); q++) {
                     Quota quota = instance.quotas().get(q);
                     losses.merge(quota.rule(), tail.kept().contains(quota) ? 0 : atRandom.loss(q), Double::sum);
@@ -115,22 +117,34 @@ private static final int MOST_TAILS = 5;
         // The filter always gets a pilot: the formula is at its worst where edges even out the colors by themselves.
         Candidate filter = all.get(0);
         all.sort(Comparator.comparingDouble(Candidate::loss));
-        all.stream().filter(each -> each.equals(filter) || (all.indexOf(each) < MOST_TAILS && each.loss() < MOST_LOSS)).forEach(candidates::add);
+        all.stream()
+                .filter(each -> each.equals(filter) || (all.indexOf(each) < MOST_TAILS && each.loss() < MOST_LOSS))
+                .forEach(candidates::add);
         return next(atRandom.work() + 100L * all.size() * instance.units(), null);
     }
 
     private Report<Result> next(long work, @Nullable Result result) {
         Candidate candidate = candidates.poll();
-        boolean ends = candidate == null || (best != null && PILOT_WORK > samples * best.proposal().rate().cost());
+        boolean ends = candidate == null
+                || (best != null
+                        && PILOT_WORK > samples * best.proposal().rate().cost());
         if (candidate != null) {
             stage = (slice, later) -> startRound(candidate, later);
         }
-        return new Report<>(ends ? Report.State.ENDED : Report.State.GOING, Math.max(1, work), result, best == null ? Report.UNKNOWN : PILOT_WORK, () -> account);
+        return new Report<>(
+                ends ? Report.State.ENDED : Report.State.GOING,
+                Math.max(1, work),
+                result,
+                best == null ? Report.UNKNOWN : PILOT_WORK,
+                () -> account);
     }
 
     private Report<Result> startRound(Candidate candidate, RunContext context) {
         Tail tail = candidate.tail();
-        Report<DealingTable> table = tail.cells().length == 0 ? Report.unfit(0, "") : DealingTable.ofCounts(tail.units().length, instance.colors(), tail.onUnits()).advance(MOST_TABLE_WORK, context);
+        Report<DealingTable> table = tail.cells().length == 0
+                ? Report.unfit(0, "")
+                : DealingTable.ofCounts(tail.units().length, instance.colors(), tail.onUnits())
+                        .advance(MOST_TABLE_WORK, context);
         if (table.state() == Report.State.IMPOSSIBLE) {
             return table.withoutResult();
         }
@@ -138,7 +152,8 @@ private static final int MOST_TAILS = 5;
             return next(table.work(), null);
         }
         stage = new Round(candidate, CompletionTrial.Plan.of(instance, tail, table.result()));
-        return Report.notYet(table.work() + 100 * instance.units(), best == null ? Report.UNKNOWN : PILOT_WORK, () -> account);
+        return Report.notYet(
+                table.work() + 100 * instance.units(), best == null ? Report.UNKNOWN : PILOT_WORK, () -> account);
     }
 
     /**
@@ -177,7 +192,9 @@ private static final int MOST_TAILS = 5;
                 if (stalled.timedOut()) {
                     throw new TimeUp();
                 }
-                account = best != null ? account : "no exact method could color the graph even without the sizes and quotas";
+                account = best != null
+                        ? account
+                        : "no exact method could color the graph even without the sizes and quotas";
                 price *= GROWTH;
                 return Report.notYet((long) (price / GROWTH), Report.UNKNOWN, () -> account);
             }
@@ -186,14 +203,23 @@ private static final int MOST_TAILS = 5;
             CompletionTrial trial = trials.get();
             trial.polling(context);
             SuccessRate rate = measure(trial, context);
-            Result result = best == null || rate.cost() < best.proposal().rate().cost() ? new Result(new Proposal(trials, rate), core) : null;
+            Result result = best == null || rate.cost() < best.proposal().rate().cost()
+                    ? new Result(new Proposal(trials, rate), core)
+                    : null;
             best = result != null ? result : best;
             account = result != null ? rate.account() : account;
             batch *= 2 * GROWTH;
             price = Math.max(PILOT_WORK, batch * rate.trialWork());
-            boolean mayGain = rate.trialWork() > QUICK_PER_UNIT * instance.units() && batch <= LONGEST_BATCH && price < samples * rate.cost() && rate.lnTrials() < MOST_LOSS / 2
-                    && rate.lnTrials() < Objects.requireNonNull(best).proposal().rate().lnTrials() + 1 && batch < GROWTH * GROWTH * StrictMath.exp(rate.lnTrials());
-            return mayGain ? new Report<>(Report.State.GOING, spent + trial.work(), result, price, () -> account) : next(spent + trial.work(), result);
+            boolean mayGain = rate.trialWork() > QUICK_PER_UNIT * instance.units()
+                    && batch <= LONGEST_BATCH
+                    && price < samples * rate.cost()
+                    && rate.lnTrials() < MOST_LOSS / 2
+                    && rate.lnTrials()
+                            < Objects.requireNonNull(best).proposal().rate().lnTrials() + 1
+                    && batch < GROWTH * GROWTH * StrictMath.exp(rate.lnTrials());
+            return mayGain
+                    ? new Report<>(Report.State.GOING, spent + trial.work(), result, price, () -> account)
+                    : next(spent + trial.work(), result);
         }
 
         private CompletionTrial.CoreDraws coreDraws(long number) {
@@ -215,8 +241,15 @@ private static final int MOST_TAILS = 5;
             BitSet inCore = new BitSet();
             Arrays.stream(plan.core()).forEach(inCore::set);
             Adjacency ofTail = instance.graph().keeping((u, v) -> !inCore.get(u) || !inCore.get(v));
-            Lists lists = Lists.of(instance.colors(), instance.size(), v -> inCore.get(v) ? Palette.full(instance.colors()) : instance.lists().of(v));
-            Violations seen = new Violations(Violations.constraintsOf(new Instance(ofTail, lists, instance.quotas(), List.of())), instance.hasQuotas() ? instance.colors() : 1);
+            Lists lists = Lists.of(
+                    instance.colors(),
+                    instance.size(),
+                    v -> inCore.get(v)
+                            ? Palette.full(instance.colors())
+                            : instance.lists().of(v));
+            Violations seen = new Violations(
+                    Violations.constraintsOf(new Instance(ofTail, lists, instance.quotas(), List.of())),
+                    instance.hasQuotas() ? instance.colors() : 1);
             Draws draws = BitDraws.seeded(8, 0);
             int[] colors = new int[instance.size()];
             long attempts = 0;
@@ -233,10 +266,14 @@ private static final int MOST_TAILS = 5;
             if (seen.proposals() >= 2) {
                 losses = seen.lossByRule();
                 if (plan.tables() != null) {
-                    losses.merge(plan.tail().kept().get(0).rule(), StrictMath.log((double) attempts / seen.proposals()), Double::sum);
+                    losses.merge(
+                            plan.tail().kept().get(0).rule(),
+                            StrictMath.log((double) attempts / seen.proposals()),
+                            Double::sum);
                 }
             }
-            return Violations.measure(trial, losses, trial.work() / attempts + 10 * instance.units(), (long) allowed, context);
+            return Violations.measure(
+                    trial, losses, trial.work() / attempts + 10 * instance.units(), (long) allowed, context);
         }
     }
 }

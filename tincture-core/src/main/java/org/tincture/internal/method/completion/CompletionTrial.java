@@ -24,7 +24,6 @@ import org.tincture.internal.util.Factors;
  * <p>A coloring has one table and one core. The chance of step 3 cancels that of its shuffle, so all have the same chance.
  */
 class CompletionTrial implements Trial {
-    
 
     private final Plan plan;
     private final int k;
@@ -50,7 +49,13 @@ class CompletionTrial implements Trial {
      * @param lnBound the logarithm of the tables times the ways to fill the most even places
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Plan(Instance instance, Tail tail, int[] core, int[] units, @Nullable Dealer tables, double lnBound) {
+    record Plan(
+            Instance instance,
+            Tail tail,
+            int[] core,
+            int[] units,
+            @Nullable Dealer tables,
+            double lnBound) {
         static Plan of(Instance instance, Tail tail, @Nullable DealingTable table) {
             double lnBound = table == null ? 0 : Factors.ln(table.count());
             for (int[] vertices : tail.tails()) {
@@ -59,7 +64,13 @@ class CompletionTrial implements Trial {
                     lnBound += StrictMath.log((placed + 1.0) / alike);
                 }
             }
-            return new Plan(instance, tail, tail.core(instance.size()), tail.units(), table == null ? null : new Dealer(table), lnBound);
+            return new Plan(
+                    instance,
+                    tail,
+                    tail.core(instance.size()),
+                    tail.units(),
+                    table == null ? null : new Dealer(table),
+                    lnBound);
         }
     }
 
@@ -80,7 +91,8 @@ class CompletionTrial implements Trial {
         filter = new Filter(plan.instance());
         places = new int[cells.length][cells.length == 0 ? 0 : k + 1];
         toPlaces = (unit, color) -> ++places[plan.units()[unit]][color] > 0;
-        scratch = new int[cells.length == 0 ? 0 : Math.max(k + 1, plan.instance().size())];
+        scratch =
+                new int[cells.length == 0 ? 0 : Math.max(k + 1, plan.instance().size())];
         coreColors = new int[plan.core().length];
     }
 
@@ -115,7 +127,7 @@ class CompletionTrial implements Trial {
                 return false;
             }
         }
-        
+
         return true;
     }
 

@@ -39,11 +39,14 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
     /** The sets of quotas that can be kept together, each without a tail. */
     static List<Tail> candidates(Instance instance) {
         List<Quota> usable = instance.quotas().stream()
-                .filter(quota -> quota.blockOf() == null && quota.negativeWeight() == 0 && quota.totalWeight() <= (long) MOST_MEAN_WEIGHT * quota.members().length)
+                .filter(quota -> quota.blockOf() == null
+                        && quota.negativeWeight() == 0
+                        && quota.totalWeight() <= (long) MOST_MEAN_WEIGHT * quota.members().length)
                 .sorted(Comparator.comparingLong(quota -> -quota.totalWeight()))
                 .limit(MOST_SEEDS)
                 .toList();
-        List<int[]> weights = usable.stream().map(quota -> weights(quota, instance.size())).toList();
+        List<int[]> weights =
+                usable.stream().map(quota -> weights(quota, instance.size())).toList();
         int[] most = new int[instance.size()];
         Arrays.setAll(most, v -> weights.stream().mapToInt(row -> row[v]).max().orElse(0));
         boolean hasTotal = !usable.isEmpty() && Arrays.equals(weights.get(0), most);
@@ -61,8 +64,12 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
                 }
             }
             boolean hasRest = hasTotal && Arrays.stream(rest).anyMatch(weight -> weight > 0);
-            int[][] cells = Stream.concat(chosen.stream().map(weights::get), Stream.of(rest).limit(hasRest ? 1 : 0)).toArray(int[][]::new);
-            List<Quota> kept = Stream.concat(chosen.stream().map(usable::get), usable.stream().limit(hasTotal ? 1 : 0)).toList();
+            int[][] cells = Stream.concat(
+                            chosen.stream().map(weights::get), Stream.of(rest).limit(hasRest ? 1 : 0))
+                    .toArray(int[][]::new);
+            List<Quota> kept = Stream.concat(
+                            chosen.stream().map(usable::get), usable.stream().limit(hasTotal ? 1 : 0))
+                    .toList();
             distinct.putIfAbsent(chosen, new Tail(cells, new int[cells.length][0], kept, hasTotal, 0));
         }
         return List.copyOf(distinct.values());
@@ -82,10 +89,14 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
         Arrays.setAll(waiting, cell -> new BucketQueue(instance.size(), graph.maxDegree() + k));
         for (int v = 0; v < cellOf.length; v++) {
             int vertex = v;
-            int[] own = IntStream.range(0, cells.length).filter(cell -> cells[cell][vertex] > 0).toArray();
+            int[] own = IntStream.range(0, cells.length)
+                    .filter(cell -> cells[cell][vertex] > 0)
+                    .toArray();
             cellOf[v] = own.length == 1 && cells[own[0]][v] == 1 ? own[0] : -1;
             // A list counts as the edges that would cost as much.
-            degree[v] = graph.degree(v) + (int) Math.ceil(StrictMath.log((double) k / instance.lists().of(v).size()) / perEdge);
+            degree[v] = graph.degree(v)
+                    + (int) Math.ceil(
+                            StrictMath.log((double) k / instance.lists().of(v).size()) / perEdge);
             if (cellOf[v] >= 0) {
                 waiting[cellOf[v]].put(v, degree[v]);
             }
@@ -116,7 +127,8 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
         for (int cell = 0; cell < cells.length; cell++) {
             total += spread(weight(cell), chosen[cell].size(), k);
         }
-        return new Tail(cells, Arrays.stream(chosen).map(IntList::toArray).toArray(int[][]::new), kept, hasTotal, total);
+        return new Tail(
+                cells, Arrays.stream(chosen).map(IntList::toArray).toArray(int[][]::new), kept, hasTotal, total);
     }
 
     int weight(int cell) {
@@ -132,7 +144,9 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
 
     /** For each unit of weight, its cell. */
     int[] units() {
-        return IntStream.range(0, cells.length).flatMap(cell -> IntStream.range(0, weight(cell)).map(unit -> cell)).toArray();
+        return IntStream.range(0, cells.length)
+                .flatMap(cell -> IntStream.range(0, weight(cell)).map(unit -> cell))
+                .toArray();
     }
 
     /** The kept quotas as quotas on the {@link #units}. */
@@ -142,8 +156,13 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
         for (Quota quota : kept) {
             int cell = quotas.size();
             boolean isTotal = hasTotal && cell == kept.size() - 1;
-            Quota counting = Quota.counting(quota.rule(), IntStream.range(0, units.length).filter(unit -> isTotal || units[unit] == cell).toArray());
-            quotas.add(new Quota(quota.rule(), counting.members(), counting.weights(), null, quota.lows(), quota.highs()));
+            Quota counting = Quota.counting(
+                    quota.rule(),
+                    IntStream.range(0, units.length)
+                            .filter(unit -> isTotal || units[unit] == cell)
+                            .toArray());
+            quotas.add(
+                    new Quota(quota.rule(), counting.members(), counting.weights(), null, quota.lows(), quota.highs()));
         }
         return quotas;
     }

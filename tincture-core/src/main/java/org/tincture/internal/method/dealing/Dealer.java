@@ -45,7 +45,9 @@ public class Dealer {
     public Dealer(DealingTable table) {
         this.table = table;
         kinds = table.kinds;
-        remembered = table.states.stream().map(level -> new AtomicReferenceArray<@Nullable Choices>(level.size())).toList();
+        remembered = table.states.stream()
+                .map(level -> new AtomicReferenceArray<@Nullable Choices>(level.size()))
+                .toList();
     }
 
     /** Which of so many alike colors holds the first vertex left. Drawn for each hand, this shuffles them. */
@@ -65,7 +67,8 @@ public class Dealer {
     public final class Deals {
         private final Hands hands = new Hands(kinds, table.order);
         private final long[] key = new long[hands.state.length];
-        private final int[][] pools = Arrays.stream(kinds.members).map(int[]::clone).toArray(int[][]::new);
+        private final int[][] pools =
+                Arrays.stream(kinds.members).map(int[]::clone).toArray(int[][]::new);
         private final int[] left = new int[pools.length];
         private final int[] unfilled = new int[kinds.colors];
         private final long workPerHand = workPerHand();
@@ -81,10 +84,12 @@ public class Dealer {
             for (int level = 0, entry = 0; level < kinds.colors; level++) {
                 Choices choices = choicesOf(level, entry);
                 BigInteger[] sums = choices.sums();
-                int found = sums.length == 1 ? -1 : Arrays.binarySearch(sums, BigDraws.below(sums[sums.length - 1], draws));
+                int found =
+                        sums.length == 1 ? -1 : Arrays.binarySearch(sums, BigDraws.below(sums[sums.length - 1], draws));
                 Hand hand = choices.hands().get(found < 0 ? ~found : found + 1);
                 work += workPerHand;
-                if (hand.takes().length > 0 && !dealMembers(hand, takeColor(hand, choices.groups(), level, draws), draws, receiver)) {
+                if (hand.takes().length > 0
+                        && !dealMembers(hand, takeColor(hand, choices.groups(), level, draws), draws, receiver)) {
                     return false;
                 }
                 if (hand.takes().length == 0 && level < table.order.fixed().length) {

@@ -67,7 +67,8 @@ public final class Dealing implements Method {
 
     @Override
     public Task<Marginals> marginals(Instance instance, boolean ofPairs) {
-        return wholeTable(instance, ofPairs ? DealingTable.Aim.PAIRS : DealingTable.Aim.COLORS).map(table -> table.marginals(instance.size()));
+        return wholeTable(instance, ofPairs ? DealingTable.Aim.PAIRS : DealingTable.Aim.COLORS)
+                .map(table -> table.marginals(instance.size()));
     }
 
     @Override
@@ -77,11 +78,15 @@ public final class Dealing implements Method {
 
     @Override
     public Task<int[]> find(Instance component) {
-        return Task.then(rounds(component, 1), best -> best.sampler().newDrawer().start(BitDraws.seeded(0, 0))).map(ComponentSample::colors);
+        return Task.then(
+                        rounds(component, 1), best -> best.sampler().newDrawer().start(BitDraws.seeded(0, 0)))
+                .map(ComponentSample::colors);
     }
 
     private static Task<DealingTable> wholeTable(Instance instance, DealingTable.Aim aim) {
-        return ifWithinReach(instance, () -> DealingTable.of(instance.size(), instance.colors(), Violations.constraintsOf(instance), aim));
+        return ifWithinReach(
+                instance,
+                () -> DealingTable.of(instance.size(), instance.colors(), Violations.constraintsOf(instance), aim));
     }
 
     private static Task<Proposal> rounds(Instance instance, double samples) {
@@ -90,11 +95,14 @@ public final class Dealing implements Method {
 
     private static <T> Task<T> ifWithinReach(Instance instance, Supplier<Task<T>> task) {
         return Task.later(() -> {
-            long inCliques = instance.cliques().stream().mapToLong(clique -> clique.members().length * (clique.members().length - 1L) / 2).sum();
+            long inCliques = instance.cliques().stream()
+                    .mapToLong(clique -> clique.members().length * (clique.members().length - 1L) / 2)
+                    .sum();
             if (instance.colors() > DealingTable.MOST_COLORS) {
                 return (work, context) -> Report.unfit(0, "there are too many colors for it");
             }
-            boolean isHopeless = instance.graph().edgeCount() - inCliques > MOST_KEPT_EDGES + (long) MOST_EDGES_PER_COLOR * instance.colors();
+            boolean isHopeless = instance.graph().edgeCount() - inCliques
+                    > MOST_KEPT_EDGES + (long) MOST_EDGES_PER_COLOR * instance.colors();
             return isHopeless ? (work, context) -> Report.unfit(0, "there are too many edges for it") : task.get();
         });
     }

@@ -72,8 +72,11 @@ final class DealingRounds implements Task<Proposal> {
         this.instance = instance;
         this.samples = samples;
         constraints = Violations.constraintsOf(instance);
-        Violations atRandom = new Violations(constraints, instance.colors()).addRandom(MOST_PROPOSALS / 2, instance.size());
-        losses = IntStream.range(0, constraints.size()).mapToDouble(atRandom::loss).toArray();
+        Violations atRandom =
+                new Violations(constraints, instance.colors()).addRandom(MOST_PROPOSALS / 2, instance.size());
+        losses = IntStream.range(0, constraints.size())
+                .mapToDouble(atRandom::loss)
+                .toArray();
         planningWork = atRandom.work();
         ceiling = StrictMath.log(instance.size() + 1.0) + MOST_STEP;
     }
@@ -96,7 +99,8 @@ final class DealingRounds implements Task<Proposal> {
         spentBeforeRound = spent + planningWork;
         List<Quota> quotas = kept.stream().mapToObj(constraints::get).toList();
         Task<DealingTable> table = DealingTable.of(instance.size(), instance.colors(), quotas, DealingTable.Aim.SAMPLE);
-        stage = (slice, later) -> build(kept, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
+        stage = (slice, later) ->
+                build(kept, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
         return going(0);
     }
 
@@ -127,11 +131,14 @@ final class DealingRounds implements Task<Proposal> {
         Proposal proposal = measure(kept, table, used, context);
         boolean isBetter = best == null || proposal.rate().cost() < best.rate().cost();
         best = isBetter ? proposal : best;
-        return endRound(report.work(), isBetter ? proposal : null, proposal.rate().lnTrials() < 0.3);
+        return endRound(
+                report.work(), isBetter ? proposal : null, proposal.rate().lnTrials() < 0.3);
     }
 
     private Report<Proposal> endRound(long work, @Nullable Proposal result, boolean isLast) {
-        boolean ends = isLast || allowance > LAST_ALLOWANCE || (best != null && allowance / GROWTH > samples * best.rate().cost());
+        boolean ends = isLast
+                || allowance > LAST_ALLOWANCE
+                || (best != null && allowance / GROWTH > samples * best.rate().cost());
         return new Report<>(ends ? Report.State.ENDED : Report.State.GOING, work, result, nextRound(), this::account);
     }
 
@@ -159,7 +166,9 @@ final class DealingRounds implements Task<Proposal> {
             context.check();
             deals.deal(draws, (v, color) -> (colors[v] = color) > 0);
             seen.add(colors);
-        } while (!keepsAll && seen.proposals() < MOST_PROPOSALS && (seen.proposals() < MOST_PROPOSALS / 8 || seen.work() + deals.work() < pilotWork));
+        } while (!keepsAll
+                && seen.proposals() < MOST_PROPOSALS
+                && (seen.proposals() < MOST_PROPOSALS / 8 || seen.work() + deals.work() < pilotWork));
         IntStream.range(0, losses.length).filter(i -> !kept.get(i)).forEach(i -> losses[i] = seen.loss(i));
         double lnAssignments = Factors.ln(table.count());
         Supplier<Trial> trials = () -> new Dealing.DealingTrial(instance, dealer, lnAssignments);
@@ -210,7 +219,8 @@ final class DealingRounds implements Task<Proposal> {
     private Map<Part, IntList> parts(Quota quota, int[] kindOf) {
         Map<Part, IntList> parts = new LinkedHashMap<>();
         for (int i = 0; i < quota.members().length; i++) {
-            parts.computeIfAbsent(new Part(kindOf[quota.members()[i]], quota.weights()[i]), any -> new IntList()).add(quota.members()[i]);
+            parts.computeIfAbsent(new Part(kindOf[quota.members()[i]], quota.weights()[i]), any -> new IntList())
+                    .add(quota.members()[i]);
         }
         planningWork += 200 + 20L * quota.members().length;
         return parts;

@@ -95,7 +95,9 @@ public final class DealingTable implements Task<DealingTable> {
         labelBits = hands.start();
         key = new long[hands.state.length + 1];
         ways = new BigInteger[kinds.colors + 1][];
-        distinctHands = new PackedRows(kinds.members.length + 1, Math.max(labelBits, Integer.SIZE - Integer.numberOfLeadingZeros(kinds.classes.length)));
+        distinctHands = new PackedRows(
+                kinds.members.length + 1,
+                Math.max(labelBits, Integer.SIZE - Integer.numberOfLeadingZeros(kinds.classes.length)));
         addLevel();
         reach(BigInteger.ONE);
         addLevel();
@@ -112,7 +114,8 @@ public final class DealingTable implements Task<DealingTable> {
             return (work, context) -> Report.unfit(kinds.work(), "there are too many kinds of vertex for its table");
         }
         Order colorsFirst = new Order(kinds.orderUpTo(0), aim != Aim.COLORS, true);
-        Order verticesFirst = new Order(kinds.orderUpTo(Math.max(0, kinds.members.length - 1)), aim != Aim.COLORS, true);
+        Order verticesFirst =
+                new Order(kinds.orderUpTo(Math.max(0, kinds.members.length - 1)), aim != Aim.COLORS, true);
         if (colorsFirst.fixed().length == verticesFirst.fixed().length) {
             return new DealingTable(kinds, colorsFirst, aim, MOST_BYTES);
         }
@@ -140,15 +143,22 @@ public final class DealingTable implements Task<DealingTable> {
         long end = before + Math.min(work, Long.MAX_VALUE / 4);
         do {
             context.check();
-            if (isBackward ? goBack(Math.min(end, hands.work + MILLISECOND)) : goOn(Math.min(end, hands.work + MILLISECOND))) {
-                return count.signum() == 0 ? Report.impossible(hands.work - before) : Report.done(hands.work - before, this);
+            if (isBackward
+                    ? goBack(Math.min(end, hands.work + MILLISECOND))
+                    : goOn(Math.min(end, hands.work + MILLISECOND))) {
+                return count.signum() == 0
+                        ? Report.impossible(hands.work - before)
+                        : Report.done(hands.work - before, this);
             }
             if (bytes > mostBytes) {
                 return Report.unfit(hands.work - before, "its table would pass the budget of memory");
             }
         } while (hands.work < end);
         int filled = isBackward ? kinds.colors : level;
-        return Report.notYet(hands.work - before, forecast(), () -> "its table had filled " + filled + " of " + kinds.colors + " colors");
+        return Report.notYet(
+                hands.work - before,
+                forecast(),
+                () -> "its table had filled " + filled + " of " + kinds.colors + " colors");
     }
 
     /** The entry of the state after the hand, which the forward pass has found. */
@@ -171,14 +181,16 @@ public final class DealingTable implements Task<DealingTable> {
                 for (int b = 0; hand[a] > 0 && b < sums[a].length; b++) {
                     long partners = ofPairs ? hand[b] - (a == b ? 1 : 0) : hand[kindCount] == b ? 1 : 0;
                     if (partners > 0) {
-                        sums[a][b] = sums[a][b].add(assignmentsWithHand.get(i).multiply(BigInteger.valueOf(hand[a] * partners)));
+                        sums[a][b] = sums[a][b].add(
+                                assignmentsWithHand.get(i).multiply(BigInteger.valueOf(hand[a] * partners)));
                     }
                 }
             }
         }
         int[] kindOf = new int[vertices];
         Arrays.fill(kindOf, -1);
-        IntStream.range(0, kindCount).forEach(kind -> Arrays.stream(kinds.members[kind]).forEach(v -> kindOf[v] = kind));
+        IntStream.range(0, kindCount)
+                .forEach(kind -> Arrays.stream(kinds.members[kind]).forEach(v -> kindOf[v] = kind));
         return (v, other) -> {
             int a = kindOf[v];
             int b = ofPairs ? kindOf[other] : kinds.classOf[other - 1];
@@ -186,7 +198,8 @@ public final class DealingTable implements Task<DealingTable> {
                 return new Marginals.Ratio(BigInteger.ONE, BigInteger.valueOf(kinds.colors));
             }
             long partners = ofPairs ? kinds.members[b].length - (a == b ? 1 : 0) : kinds.classes[b].length;
-            return new Marginals.Ratio(sums[a][b], count.multiply(BigInteger.valueOf(kinds.members[a].length * partners)));
+            return new Marginals.Ratio(
+                    sums[a][b], count.multiply(BigInteger.valueOf(kinds.members[a].length * partners)));
         };
     }
 
@@ -196,7 +209,10 @@ public final class DealingTable implements Task<DealingTable> {
             if (entry >= 0 && !hands.isOver()) {
                 while (hands.next(limit)) {
                     handCount++;
-                    reach(aim == Aim.SAMPLE ? BigInteger.ONE : hands.timesWays(reaching.get(level).get(entry)));
+                    reach(
+                            aim == Aim.SAMPLE
+                                    ? BigInteger.ONE
+                                    : hands.timesWays(reaching.get(level).get(entry)));
                 }
             } else if (!openNext()) {
                 if (aim == Aim.COUNT) {
@@ -254,8 +270,13 @@ public final class DealingTable implements Task<DealingTable> {
         bytes += ways[level][entry].signum() == 0 ? term.bitLength() / Byte.SIZE : 0;
         ways[level][entry] = ways[level][entry].add(term);
         if (aim != Aim.SAMPLE) {
-            long[] hand = LongStream.concat(Arrays.stream(hands.take).asLongStream(), LongStream.of(hands.colorClass)).toArray();
-            add(distinctHands, hand, assignmentsWithHand, term.multiply(reaching.get(level).get(entry)));
+            long[] hand = LongStream.concat(Arrays.stream(hands.take).asLongStream(), LongStream.of(hands.colorClass))
+                    .toArray();
+            add(
+                    distinctHands,
+                    hand,
+                    assignmentsWithHand,
+                    term.multiply(reaching.get(level).get(entry)));
         }
     }
 
@@ -276,7 +297,11 @@ public final class DealingTable implements Task<DealingTable> {
     }
 
     private void reach(BigInteger more) {
-        add(states.get(states.size() - 1), hands.child, aim == Aim.SAMPLE ? null : reaching.get(reaching.size() - 1), more);
+        add(
+                states.get(states.size() - 1),
+                hands.child,
+                aim == Aim.SAMPLE ? null : reaching.get(reaching.size() - 1),
+                more);
     }
 
     private void add(PackedRows rows, long[] labels, @Nullable List<BigInteger> sums, BigInteger term) {
@@ -293,7 +318,8 @@ public final class DealingTable implements Task<DealingTable> {
     }
 
     private long bytesPerState() {
-        return states.get(states.size() - 1).bytesPerEntry() + (aim == Aim.COUNT || aim == Aim.SAMPLE ? 1 : 2) * BYTES_PER_NUMBER;
+        return states.get(states.size() - 1).bytesPerEntry()
+                + (aim == Aim.COUNT || aim == Aim.SAMPLE ? 1 : 2) * BYTES_PER_NUMBER;
     }
 
     private BigInteger[] zeros(int filled) {
@@ -309,7 +335,8 @@ public final class DealingTable implements Task<DealingTable> {
         }
         double perState = (double) (hands.work - workBeforeLevel) / Math.max(1, entry + 1);
         int later = kinds.colors - level - 1;
-        double forward = perState * (states.get(level).size() - entry) + perState * states.get(level + 1).size() * (later < 2 ? 0 : later / 8.0);
+        double forward = perState * (states.get(level).size() - entry)
+                + perState * states.get(level + 1).size() * (later < 2 ? 0 : later / 8.0);
         return aim == Aim.COUNT ? forward : 2 * forward + hands.work;
     }
 }

@@ -82,7 +82,9 @@ final class Hands {
         this.order = order;
         quotas = kinds.quotas;
         kindCount = kinds.members.length;
-        onBlocks = IntStream.range(0, quotas.length).filter(q -> quotas[q].blockOf() != null).toArray();
+        onBlocks = IntStream.range(0, quotas.length)
+                .filter(q -> quotas[q].blockOf() != null)
+                .toArray();
         loadsAt = new int[quotas.length];
         loadOffset = new long[quotas.length];
         openColors = new int[quotas.length][];
@@ -110,14 +112,20 @@ final class Hands {
         for (int kind = 0; kind < kindCount; kind++) {
             int[] own = kinds.quotasOf[kind];
             long[] weights = kinds.weightsOf[kind];
-            slackOf[kind] = IntStream.range(0, own.length).map(i -> 2 * own[i] + (weights[i] < 0 ? 1 : 0)).toArray();
+            slackOf[kind] = IntStream.range(0, own.length)
+                    .map(i -> 2 * own[i] + (weights[i] < 0 ? 1 : 0))
+                    .toArray();
             costOf[kind] = Arrays.stream(weights).map(Math::abs).toArray();
         }
     }
 
     /** Makes {@link #child} the state before any color is filled, and returns the bits that a label may need. */
     int start() {
-        Arrays.setAll(child, i -> i < kindCount ? kinds.members[i].length : i < kindCount + kinds.classes.length ? kinds.classes[i - kindCount].length : 0);
+        Arrays.setAll(
+                child,
+                i -> i < kindCount
+                        ? kinds.members[i].length
+                        : i < kindCount + kinds.classes.length ? kinds.classes[i - kindCount].length : 0);
         long largest = Arrays.stream(child).max().orElseThrow();
         for (int q : onBlocks) {
             Arrays.fill(child, loadsAt[q], loadsAt[q] + openColors[q].length, loadOffset[q]);
@@ -192,7 +200,8 @@ final class Hands {
             if (taken == 0 || taken == n) {
                 continue;
             }
-            if (n <= SMALL && Long.numberOfLeadingZeros(small) + Long.numberOfLeadingZeros(PASCAL[n][taken]) > Long.SIZE) {
+            if (n <= SMALL
+                    && Long.numberOfLeadingZeros(small) + Long.numberOfLeadingZeros(PASCAL[n][taken]) > Long.SIZE) {
                 small *= PASCAL[n][taken];
             } else {
                 BigInteger factor = binomial(n, taken);
@@ -348,7 +357,9 @@ final class Hands {
         int[] group = groups(first);
         for (int x = 1; x < group.length && level >= order.fixed().length; x++) {
             for (int lower = group[x]; lower < x && child[kindCount + x] > 0; lower++) {
-                long moved = group[lower] != group[x] ? 0 : Math.min(child[kindCount + x], kinds.classes[lower].length - child[kindCount + lower]);
+                long moved = group[lower] != group[x]
+                        ? 0
+                        : Math.min(child[kindCount + x], kinds.classes[lower].length - child[kindCount + lower]);
                 child[kindCount + lower] += moved;
                 child[kindCount + x] -= moved;
             }

@@ -48,16 +48,24 @@ final class Kinds {
     Kinds(int vertices, int colors, List<Quota> kept) {
         this.colors = colors;
         quotas = kept.toArray(new Quota[0]);
-        List<List<Long>> signatures = IntStream.range(0, vertices).<List<Long>>mapToObj(v -> new ArrayList<>()).toList();
+        List<List<Long>> signatures = IntStream.range(0, vertices)
+                .<List<Long>>mapToObj(v -> new ArrayList<>())
+                .toList();
         for (int q = 0; q < quotas.length; q++) {
             for (int i = 0; i < quotas[q].members().length; i++) {
-                signatures.get(quotas[q].members()[i]).addAll(List.of((long) q, quotas[q].weights()[i]));
+                signatures
+                        .get(quotas[q].members()[i])
+                        .addAll(List.of((long) q, quotas[q].weights()[i]));
             }
         }
-        loose = IntStream.range(0, vertices).filter(v -> signatures.get(v).isEmpty()).toArray();
-        // Small kinds go first, since states differ only in the kinds that are left; and before them those in a quota on
+        loose = IntStream.range(0, vertices)
+                .filter(v -> signatures.get(v).isEmpty())
+                .toArray();
+        // Small kinds go first, since states differ only in the kinds that are left; and before them those in a quota
+        // on
         // blocks, whose loads are part of a state.
-        Predicate<int[]> isPlain = kind -> evenPlaces(signatures.get(kind[0]), 0).allMatch(q -> quotas[(int) q].blockOf() == null);
+        Predicate<int[]> isPlain =
+                kind -> evenPlaces(signatures.get(kind[0]), 0).allMatch(q -> quotas[(int) q].blockOf() == null);
         members = grouped(vertices, signatures::get).stream()
                 .filter(kind -> !signatures.get(kind[0]).isEmpty())
                 .sorted(Comparator.comparing(isPlain::test).thenComparingInt(kind -> kind.length))
@@ -66,13 +74,17 @@ final class Kinds {
         weightsOf = new long[members.length][];
         lastKind = new int[quotas.length];
         for (int kind = 0; kind < members.length; kind++) {
-            quotasOf[kind] = evenPlaces(signatures.get(members[kind][0]), 0).mapToInt(q -> (int) q).toArray();
+            quotasOf[kind] = evenPlaces(signatures.get(members[kind][0]), 0)
+                    .mapToInt(q -> (int) q)
+                    .toArray();
             weightsOf[kind] = evenPlaces(signatures.get(members[kind][0]), 1).toArray();
             for (int q : quotasOf[kind]) {
                 lastKind[q] = kind;
             }
         }
-        int[] telling = IntStream.range(0, quotas.length).filter(q -> !quotas[q].isUniform()).toArray();
+        int[] telling = IntStream.range(0, quotas.length)
+                .filter(q -> !quotas[q].isUniform())
+                .toArray();
         // Sorted by their blocks, so that few blocks are partly filled at any time.
         classes = grouped(colors, color -> traits(telling, color + 1, 0)).stream()
                 .map(group -> Arrays.stream(group).map(color -> color + 1).toArray())
@@ -95,9 +107,11 @@ final class Kinds {
 
     /** About the work of the constructor. */
     long work() {
-        long memberships = Arrays.stream(quotas).mapToLong(quota -> quota.members().length).sum();
+        long memberships =
+                Arrays.stream(quotas).mapToLong(quota -> quota.members().length).sum();
         long telling = Arrays.stream(quotas).filter(quota -> !quota.isUniform()).count();
-        return 100 * (memberships + loose.length) + 60 * (1 + telling) * (colors + (long) alike.length * classes.length);
+        return 100 * (memberships + loose.length)
+                + 60 * (1 + telling) * (colors + (long) alike.length * classes.length);
     }
 
     /**
@@ -107,7 +121,9 @@ final class Kinds {
     int[] orderUpTo(int firstKind) {
         boolean[] isPinned = new boolean[classes.length];
         for (Quota quota : quotas) {
-            int[] open = IntStream.range(0, quota.highs().length).filter(color -> quota.high(color) > 0).toArray();
+            int[] open = IntStream.range(0, quota.highs().length)
+                    .filter(color -> quota.high(color) > 0)
+                    .toArray();
             if (quota.blockOf() == null && quota.highs().length > 1 && open.length == 1) {
                 isPinned[classOf[open[0]]] = true;
             }
@@ -115,10 +131,15 @@ final class Kinds {
         int[] group = alike[firstKind];
         int[] size = new int[classes.length];
         IntStream.range(0, classes.length).filter(x -> !isPinned[x]).forEach(x -> size[group[x]] += classes[x].length);
-        int largest = IntStream.range(0, classes.length).boxed().max(Comparator.comparingInt(x -> size[x])).orElseThrow();
+        int largest = IntStream.range(0, classes.length)
+                .boxed()
+                .max(Comparator.comparingInt(x -> size[x]))
+                .orElseThrow();
         IntStream pinned = IntStream.range(0, classes.length).filter(x -> isPinned[x]);
         IntStream others = IntStream.range(0, classes.length).filter(x -> !isPinned[x] && group[x] != largest);
-        return IntStream.concat(pinned, others).flatMap(x -> Arrays.stream(classes[x]).map(color -> x)).toArray();
+        return IntStream.concat(pinned, others)
+                .flatMap(x -> Arrays.stream(classes[x]).map(color -> x))
+                .toArray();
     }
 
     /** What the quotas that are still in play say of a color. A lower bound stays in play to the end. */

@@ -22,7 +22,9 @@ public final class Filter {
         lists = instance.lists();
         loads = new Loads(instance);
         colors = new int[instance.size()];
-        workToClear = 20 + colors.length / 4 + 4L * instance.colors() * instance.quotas().size();
+        workToClear = 20
+                + colors.length / 4
+                + 4L * instance.colors() * instance.quotas().size();
     }
 
     public void clear() {

@@ -30,7 +30,9 @@ public record Proposal(Supplier<? extends Trial> trials, SuccessRate rate) {
         Task<Estimation> pilot = new WeightedMean.Pilot(trials, LEAST_SUCCESSES, request);
         return (work, context) -> {
             Report<Estimation> report = pilot.advance(work, context);
-            return report.state() != Report.State.GOING ? report : Report.notYet(report.work(), LEAST_SUCCESSES * rate.cost(), rate::account);
+            return report.state() != Report.State.GOING
+                    ? report
+                    : Report.notYet(report.work(), LEAST_SUCCESSES * rate.cost(), rate::account);
         };
     }
 }

@@ -53,7 +53,7 @@ public final class RejectionSampler implements Sampler {
         @Override
         public Report<ComponentSample> advance(long work, RunContext context) {
             trial.polling(context);
-long failed = 0;
+            long failed = 0;
             long nextPoll = MILLISECOND;
             do {
                 long before = trial.work();

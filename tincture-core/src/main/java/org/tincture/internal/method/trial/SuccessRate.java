@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param isMeasured false if the pilot met no coloring, so that the number of trials is a guess
  * @param worstRule the rule on which most trials fail, where there are rules
  */
-public record SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured, @Nullable String worstRule) {
-public SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured) {
-this(lnTrials, trialWork, price, isMeasured, null);
-}
+public record SuccessRate(
+        double lnTrials,
+        double trialWork,
+        long price,
+        boolean isMeasured,
+        @Nullable String worstRule) {
+    public SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured) {
+        this(lnTrials, trialWork, price, isMeasured, null);
+    }
 
     /** The mean work of a sample. */
     public double cost() {
@@ -23,10 +28,10 @@ this(lnTrials, trialWork, price, isMeasured, null);
     }
 
     public String account() {
-return chance() + (worstRule == null ? "" : "; most fail on " + worstRule);
-}
+        return chance() + (worstRule == null ? "" : "; most fail on " + worstRule);
+    }
 
-private String chance() {
+    private String chance() {
         if (!isMeasured) {
             return "no trial came near a coloring";
         }

@@ -15,8 +15,8 @@ public interface Trial {
     double lnWeight(Draws draws);
 
     /** Gives a trial that can take long the context to poll from now on. */
-default void polling(RunContext context) {}
+    default void polling(RunContext context) {}
 
-/** The work of all runs so far. */
+    /** The work of all runs so far. */
     long work();
 }

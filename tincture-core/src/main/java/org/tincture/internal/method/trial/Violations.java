@@ -62,7 +62,10 @@ public final class Violations {
         BitSet inClique = new BitSet();
         for (Quota clique : instance.cliques()) {
             for (int u : clique.members()) {
-                Arrays.stream(clique.members()).map(v -> graph.find(u, v)).filter(entry -> entry >= 0).forEach(inClique::set);
+                Arrays.stream(clique.members())
+                        .map(v -> graph.find(u, v))
+                        .filter(entry -> entry >= 0)
+                        .forEach(inClique::set);
             }
         }
         graph.listTo((u, v) -> {
@@ -73,7 +76,8 @@ public final class Violations {
         Map<Palette, IntList> holders = new LinkedHashMap<>();
         for (int v = 0; v < instance.size(); v++) {
             if (!instance.lists().isFree(v)) {
-                holders.computeIfAbsent(instance.lists().of(v), any -> new IntList()).add(v);
+                holders.computeIfAbsent(instance.lists().of(v), any -> new IntList())
+                        .add(v);
             }
         }
         holders.forEach((list, vertices) -> {
@@ -131,7 +135,8 @@ public final class Violations {
             return StrictMath.log((proposals + 0.5) / (kept + 0.5));
         }
         double share = failedBlocks[constraint] / ((double) proposals * blocks[constraint] + 1);
-        return Math.max(StrictMath.log((proposals + 1.0) / (kept + 1)), -(blocks[constraint] - 1) * StrictMath.log1p(-share));
+        return Math.max(
+                StrictMath.log((proposals + 1.0) / (kept + 1)), -(blocks[constraint] - 1) * StrictMath.log1p(-share));
     }
 
     /** The sum of the losses, for each rule that has any. */
@@ -151,7 +156,8 @@ public final class Violations {
      *
      * @param price the work of a trial that runs to its end
      */
-    public static SuccessRate measure(Trial trial, Map<String, Double> losses, long price, long work, RunContext context) {
+    public static SuccessRate measure(
+            Trial trial, Map<String, Double> losses, long price, long work, RunContext context) {
         Draws draws = BitDraws.seeded(5, 0);
         long before = trial.work();
         int attempts = 0;
@@ -166,7 +172,15 @@ public final class Violations {
             sum += loss;
         }
         double seen = StrictMath.log((attempts + 0.5) / (successes + 0.5));
-        String worst = losses.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(null);
-        return new SuccessRate(successes >= 2 ? seen : Math.max(seen, sum), (double) (trial.work() - before) / attempts, price, true, worst);
+        String worst = losses.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+        return new SuccessRate(
+                successes >= 2 ? seen : Math.max(seen, sum),
+                (double) (trial.work() - before) / attempts,
+                price,
+                true,
+                worst);
     }
 }

@@ -104,8 +104,8 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         LongFunction<Weights> runBlock = block -> {
             context.check();
             Trial trial = trials.get();
-trial.polling(context);
-Draws draws = BitDraws.seeded(request.seed(), PILOT_STREAM - 1 - block);
+            trial.polling(context);
+            Draws draws = BitDraws.seeded(request.seed(), PILOT_STREAM - 1 - block);
             Weights ofBlock = new Weights();
             for (long run = 0; run < blockSize; run++) {
                 ofBlock.add(trial.lnWeight(draws));
@@ -158,7 +158,7 @@ Draws draws = BitDraws.seeded(request.seed(), PILOT_STREAM - 1 - block);
         @Override
         public Report<Estimation> advance(long work, RunContext context) {
             trial.polling(context);
-long before = spent();
+            long before = spent();
             double enough = Math.max(2.0 * FIRST_SIGN, (double) leastEffectiveSize / PILOT_RATIO);
             do {
                 context.check();
