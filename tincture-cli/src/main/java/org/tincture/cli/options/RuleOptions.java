@@ -21,6 +21,7 @@ import org.tincture.cli.syntax.Value;
 /** The options that state rules. They stay text until the columns are known, since a heading may hold any sign. */
 public final class RuleOptions {
     private final Map<Kind, Value<List<String>>> texts = new EnumMap<>(Kind.class);
+    private final Value<List<String>> size;
     private final Value<Boolean> balance;
     private final Value<List<String>> blocks;
 
@@ -75,7 +76,8 @@ public final class RuleOptions {
     public RuleOptions(Syntax syntax, GraphOptions input) {
         syntax.section("Roster and rules (every rule may be repeated)");
         input.declareRoster();
-        texts.put(Kind.SIZE, syntax.texts(Kind.SIZE.form, Kind.SIZE.description));
+        size = syntax.texts(Kind.SIZE.form, Kind.SIZE.description);
+        texts.put(Kind.SIZE, size);
         balance = syntax.flag(Kind.BALANCE.form, Kind.BALANCE.description);
         texts.put(Kind.BALANCE, syntax.suffixes(Kind.BALANCE.form));
         for (Kind kind : EnumSet.range(Kind.APART, Kind.PIN)) {
@@ -97,7 +99,7 @@ public final class RuleOptions {
     }
 
     boolean hasSize() {
-        return texts.get(Kind.SIZE).isGiven();
+        return size.isGiven();
     }
 
     /** Reads the rules, always in one order, so that the order of the flags does not change a draw. */
