@@ -17,7 +17,7 @@ final class ExportCommand extends GraphCommand {
     ExportCommand() {
         super(new Syntax(
                 "export GRAPH [OPTIONS]",
-                "Write the graph as an edge list, or as DIMACS.",
+                "Write the graph as an edge list, DIMACS, a table or JSON.",
                 "Examples:",
                 "  tincture export petersen --format dimacs",
                 "  tincture export regular:1000,3 --graph-seed 7 -o cubic.edges"));

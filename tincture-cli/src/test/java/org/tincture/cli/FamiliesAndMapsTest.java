@@ -56,14 +56,16 @@ class FamiliesAndMapsTest {
     }
 
     @Test
-    void aKnownExtensionThatCannotBeWrittenIsRefused(@TempDir Path folder) {
-        for (String name : List.of("x.pdf", "x.ODS", "x.xml.gz")) {
-            assertThat(Run.of("sample petersen -k 3 -o", folder.resolve(name)).failure(2))
-                    .contains("cannot write", "--format");
+    void anExtensionThatCannotBeHonoredGetsTheDefaultFormatAndANote(@TempDir Path folder) {
+        for (String name : List.of("x.pdf", "x.ODS", "x.xml.gz", "x.geojson", "x.grid")) {
+            assertThat(Run.of("sample petersen -k 3 -o", folder.resolve(name)).err())
+                    .contains("so this is csv", "--format");
+            Run.of("check petersen -k 3", folder.resolve(name)).result();
         }
-        assertThat(Run.of("export petersen -o", folder.resolve("x.png")).failure(2))
-                .contains("edgelist, dimacs");
-        assertThat(folder).isEmptyDirectory();
+        assertThat(Run.of("export petersen -o", folder.resolve("x.png")).err()).contains("so this is edgelist");
+        assertThat(folder.resolve("x.png")).hasContent(Run.of("export petersen").result());
+        Run.of("sample petersen -k 3 --format geojson -o", folder.resolve("y.geojson"))
+                .failure(2);
         Run.of("sample petersen -k 3 --format csv -o", folder.resolve("x.pdf")).result();
     }
 

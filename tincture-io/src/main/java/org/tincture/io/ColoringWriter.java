@@ -70,7 +70,10 @@ public final class ColoringWriter implements Closeable, Flushable {
         if (!closed) {
             closed = true;
             try (stream) {
-                encoder.finish(out);
+                // Without a coloring the run has failed, and an empty result would look like an answer.
+                if (written > 0) {
+                    encoder.finish(out);
+                }
                 flush();
             } catch (UncheckedIOException failure) {
                 throw failure.getCause();

@@ -76,7 +76,7 @@ class TableOutputTest {
         String lines = text(output(OutputFormat.JSONL), FIRST, SECOND);
         assertThat(text(output(OutputFormat.JSON), FIRST, SECOND))
                 .isEqualTo("[\n" + lines.strip().replace("\n", ",\n") + "\n]\n");
-        assertThat(text(output(OutputFormat.JSON))).isEqualTo("[]\n");
+        assertThat(text(output(OutputFormat.JSON))).isEmpty();
     }
 
     @Test

@@ -3,11 +3,10 @@ package org.tincture.cli.options;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
+import org.tincture.LimitException;
 import org.tincture.Roster;
 import org.tincture.cli.process.Destination;
-import org.tincture.cli.process.RunRecord;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
@@ -54,18 +53,20 @@ public final class ColoringResults {
         if (colorColumn.isGiven() && format != OutputFormat.ROSTER && format != OutputFormat.XLSX) {
             throw new IllegalArgumentException("--color-column needs --format roster, or -o with an .xlsx file");
         }
-        RunRecord record = format == OutputFormat.XLSX ? output.startRecord(session) : null;
-        return new Target(format, output.open(session, inputs), record);
+        if (format == OutputFormat.XLSX) {
+            output.startRecord(session);
+        }
+        return new Target(format, output.open(session, inputs), session);
     }
 
     /** An output that is ready for colorings. */
     public final class Target {
         private final OutputFormat format;
         private final Destination destination;
-        private final @Nullable RunRecord record;
+        private final Session session;
 
-        private Target(OutputFormat format, Destination destination, @Nullable RunRecord record) {
-            this.record = record;
+        private Target(OutputFormat format, Destination destination, Session session) {
+            this.session = session;
             this.format = format;
             this.destination = destination;
         }
@@ -78,7 +79,7 @@ public final class ColoringResults {
         public ColoringWriter open(
                 LoadedGraph loaded, ColoringProblem problem, List<String> colorNames, long colorings, OptionalLong seed)
                 throws IOException {
-            ColoringOutput results = ColoringOutput.of(problem, format)
+            ColoringOutput results = ColoringOutput.of(problem, fitting(loaded, problem))
                     .withColorNames(colorNames)
                     .withFormulasDefused(!rawNames.or(false))
                     .withLayoutSeed(input.seed());
@@ -87,9 +88,24 @@ public final class ColoringResults {
             Roster roster = loaded.roster();
             results = roster == null ? results : results.withRoster(roster);
             results = colorColumn.isGiven() ? results.withColorColumn(colorColumn.get()) : results;
-            results = record == null ? results : results.withRecord(record.rows(seed));
+            results = session.record().isEmpty()
+                    ? results
+                    : results.withRecord(session.record().get().rows(seed));
             results.check(colorings);
             return results.open(output.encode(destination));
+        }
+
+        private OutputFormat fitting(LoadedGraph loaded, ColoringProblem problem) {
+            Placement placement = loaded.placement();
+            if ((format == OutputFormat.GRID || format == OutputFormat.GEOJSON) && !output.namesFormat()) {
+                try {
+                    ColoringOutput trial = ColoringOutput.of(problem, format);
+                    (placement == null ? trial : trial.withPlacement(placement)).check(1);
+                } catch (LimitException unfit) {
+                    return output.instead(format.id() + " cannot hold this graph", session.console());
+                }
+            }
+            return format;
         }
 
         /** Declares the result complete, once the writer is closed. */

@@ -54,13 +54,15 @@ public record InputName(Path path) {
         if (record == null) {
             return isStandardInput() ? fromStream.read(session.streams().in(), name()) : fromFile.read(path);
         }
+        if (!isStandardInput() && (!Files.isReadable(path) || Files.isRegularFile(path) || Files.isDirectory(path))) {
+            T result = fromFile.read(path);
+            record.add(path);
+            return result;
+        }
         // A pipe can be read only once, so its checksum is taken on the way.
-        boolean isPipe =
-                isStandardInput() || (Files.isReadable(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
-        T ofFile = isPipe ? null : fromFile.read(path);
         try (DigestInputStream in =
                 RunRecord.watch(isStandardInput() ? session.streams().in() : new FileInputStream(path.toFile()))) {
-            T result = ofFile != null ? ofFile : fromStream.read(in, name());
+            T result = fromStream.read(in, name());
             record.add(name(), in);
             return result;
         }

@@ -22,20 +22,11 @@ public final class OutputOptions<F> {
     private static final String GZIP = ".gz";
     private static final int GZIP_BUFFER = 1 << 16;
 
-    /** Other programs would take a file with such a name for what it is not. */
-    private static final String WELL_KNOWN = """
-            pdf ps eps svg svgz png jpg jpeg gif bmp tif tiff webp avif heic ico emf wmf mp4
-            doc docx odt rtf ppt pptx tex tikz md html htm xls xlsx xlsm xlsb ods csv tsv
-            json jsonl ndjson xml yaml yml toml parquet arrow feather npy npz mat pkl pickle h5 hdf5 nc rds rdata
-            db sqlite sql zip tar tgz bz2 xz zst 7z rar shp gpkg kml kmz geojson topojson
-            graphml gexf gml dot gv net paj mtx g6 s6 d6 col clq dimacs gr metis gal adjlist edgelist edges""";
-
     private final Syntax syntax;
     private final Value<Path> file;
     private final Value<F> format;
     private final F usual;
     private final String usualName;
-    private final List<String> known = new ArrayList<>();
     private final Function<String, Optional<F>> byFileName;
 
     /** The first of the formats is the default. */
@@ -49,9 +40,6 @@ public final class OutputOptions<F> {
         format = syntax.choice("--format F", formats, name, "One of %s; the first is the default.");
         usual = formats[0];
         usualName = name.apply(usual);
-        for (F each : formats) {
-            known.add(name.apply(each));
-        }
         this.byFileName = byFileName;
     }
 
@@ -67,15 +55,19 @@ public final class OutputOptions<F> {
         String name = fileName().substring(0, fileName().length() - (isCompressed() ? GZIP.length() : 0));
         Optional<F> chosen = format.given().or(() -> byFileName.apply(name));
         if (chosen.isEmpty() && name.lastIndexOf('.') > 0) {
-            String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-            if (List.of(WELL_KNOWN.split("\\s", -1)).contains(extension) && !extension.isEmpty()) {
-                throw new IllegalArgumentException(path() + ": this command cannot write ." + extension
-                        + " files; take another extension, or give --format with one of " + String.join(", ", known));
-            }
-            console.note(
-                    path() + ": the extension names no format, so this is " + usualName + "; --format picks another");
+            return instead("the extension names no format that this command writes", console);
         }
         return chosen.orElse(usual);
+    }
+
+    boolean namesFormat() {
+        return format.isGiven();
+    }
+
+    /** The default format, for a file whose extension cannot be honored. Scripts rely on any name being accepted. */
+    F instead(String reason, Console console) {
+        console.note(path() + ": " + reason + ", so this is " + usualName + "; --format picks another");
+        return usual;
     }
 
     /** Opens the output before the work, so that a bad path costs no time. It may not be one of the inputs. */

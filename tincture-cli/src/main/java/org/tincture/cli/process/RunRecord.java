@@ -3,6 +3,8 @@ package org.tincture.cli.process;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -43,6 +45,18 @@ public final class RunRecord {
         checksums.put(
                 "SHA-256 of " + name,
                 HexFormat.of().formatHex(in.getMessageDigest().digest()));
+    }
+
+    /** Keeps the checksum of a file. A shapefile has the names of its regions in the files beside it. */
+    public void add(Path file) throws IOException {
+        for (String extension : List.of("$0", ".dbf", ".DBF", ".cpg", ".CPG")) {
+            Path part = Path.of(file.toString().replaceFirst("(?i)\\.shp$", extension));
+            if (Files.isRegularFile(part) && !checksums.containsKey("SHA-256 of " + part)) {
+                try (DigestInputStream in = watch(Files.newInputStream(part))) {
+                    add(part.toString(), in);
+                }
+            }
+        }
     }
 
     /** The rows of a workbook's sheet Record. The command gains the seed, if that was drawn fresh. */

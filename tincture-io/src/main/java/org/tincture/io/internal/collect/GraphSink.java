@@ -25,6 +25,7 @@ public final class GraphSink {
     private long merged;
     private boolean fromBothEnds;
     private @Nullable String layout;
+    private boolean defused;
     private boolean typed;
     private String loopAdvice = "";
     private long graphs;
@@ -87,6 +88,11 @@ public final class GraphSink {
     /** What the rows of the table hold, such as "groups"; null for another format. */
     public @Nullable String layout() {
         return layout;
+    }
+
+    /** Says whether a name that looks like a formula may have been given an apostrophe. */
+    public void setDefused(boolean mayBe) {
+        defused = mayBe;
     }
 
     public void setSharedValues(SharedValues values) {
@@ -233,10 +239,13 @@ public final class GraphSink {
         if (typed || layout == null || options.ignoreCase) {
             names.compareCase(options.ignoreCase);
         }
+        if (defused) {
+            names.removeApostrophes();
+        }
         boolean echoes = fromBothEnds && named.keptRepeats() > 0;
         Graph graph = named;
         Positions positions = nodes.positions();
-        if (names.joinsAny() || nodes.areOutOfOrder() || echoes) {
+        if (names.changesAny() || nodes.areOutOfOrder() || echoes) {
             Rebuilding anew = new Rebuilding(nodes, names, options);
             listed -= anew.addEdges(named, echoes, loops);
             graph = anew.graph();

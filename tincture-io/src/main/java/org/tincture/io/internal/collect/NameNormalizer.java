@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import org.tincture.Graph;
+import org.tincture.io.internal.encoding.Fields;
 import org.tincture.io.internal.scan.Notes;
 
 /** Finds the names that are spelled differently and may mean one vertex. */
@@ -19,6 +20,7 @@ public final class NameNormalizer {
 
     private final Map<Integer, String> commonSpelling = new HashMap<>();
     private final Ints accented = new Ints();
+    private final Ints marked = new Ints();
     /** Of each name that is no number: a hash that is blind to case, then its vertex. */
     private final Ints hashed = new Ints();
 
@@ -37,6 +39,11 @@ public final class NameNormalizer {
     }
 
     private void survey(int vertex, String name) {
+        if (!name.isEmpty()
+                && !Character.isLetterOrDigit(name.charAt(0))
+                && !Fields.defused(name).equals(name)) {
+            marked.add(vertex);
+        }
         String loose = name;
         if (!isAscii(name) || name.endsWith(".")) {
             String plain = plain(name);
@@ -146,8 +153,20 @@ public final class NameNormalizer {
         return strict ? one.equalsIgnoreCase(other) : loose(one).equalsIgnoreCase(loose(other));
     }
 
-    boolean joinsAny() {
-        return !standIn.isEmpty();
+    /** Undoes {@link Fields#defused}, unless a bare formula shows that the file was written without it. */
+    void removeApostrophes() {
+        Map<Integer, String> restored = new HashMap<>();
+        for (int vertex : marked.toArray()) {
+            if (!graph.name(vertex).startsWith("'")) {
+                return;
+            }
+            restored.put(vertex, Fields.restored(name(vertex)));
+        }
+        commonSpelling.putAll(restored);
+    }
+
+    boolean changesAny() {
+        return !standIn.isEmpty() || !commonSpelling.isEmpty();
     }
 
     /** The name that a vertex has in the end. */

@@ -53,6 +53,11 @@ public final class Fields {
         return isFormula ? "'" + field : field;
     }
 
+    /** The field as it was before it was {@link #defused}. */
+    public static String restored(String field) {
+        return field.startsWith("'") && !defused(field).equals(field) ? field.substring(1) : field;
+    }
+
     /**
      * Whether the text is not empty and has no blank and no ASCII punctuation but underscores, dots and hyphens. It
      * does not ask which other characters are letters, since that depends on the JDK's version of Unicode.

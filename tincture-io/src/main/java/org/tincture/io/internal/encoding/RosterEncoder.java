@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
@@ -83,12 +82,8 @@ public final class RosterEncoder implements Encoder {
                                     ? ""
                                     : ", which failed its check for mixing");
             XlsxWriter.write(List.of(rosterTable(), classesTable()), record, Map.entry("approximate", exact), out);
-        } else if (!samples.isEmpty()) {
-            // A roster is read as it stands, so an apostrophe from an earlier round must not get another.
-            UnaryOperator<String> escape =
-                    cell -> Fields.delimited(',', defuses && (roster == null || !cell.startsWith("'")))
-                            .apply(cell);
-            rosterTable().write(',', escape, out);
+        } else {
+            rosterTable().write(',', Fields.delimited(',', defuses), out);
         }
     }
 

@@ -130,7 +130,7 @@ public final class TextEncoders {
         @Override
         public void finish(Utf8Output out) {
             if (inArray) {
-                out.text(follows ? "\n]\n" : "[]\n");
+                out.text("\n]\n");
             }
         }
     }

@@ -166,6 +166,11 @@ public final class InputTable {
         return delimiter == RowSplitter.BLANKS;
     }
 
+    /** Whether it is CSV or the like, in which an apostrophe keeps a spreadsheet from running a cell as a formula. */
+    public boolean mayBeDefused() {
+        return !isTyped() && !hasBlanks();
+    }
+
     /** Whether the user wants the names as they stand, however odd they look. */
     public boolean isLiteral() {
         return !options.columns.isEmpty() || options.format.equals("edgelist");

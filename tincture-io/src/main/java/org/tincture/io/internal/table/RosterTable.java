@@ -14,6 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.NameNormalizer;
+import org.tincture.io.internal.encoding.Fields;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -30,7 +31,7 @@ public final class RosterTable implements Executor.Handler {
         this.plan = plan;
         List<String> headings = new ArrayList<>();
         for (int column = 0; column < plan.roles().size(); column++) {
-            String heading = plan.heading(column).isEmpty() ? "name" : plan.heading(column);
+            String heading = plan.heading(column).isEmpty() ? "name" : restored(plan.heading(column));
             if (plan.role(column).isUsed() && headings.contains(heading)) {
                 throw new BadInput(
                         plan.top(), "two columns have the heading " + Notes.quote(heading), "give each its own");
@@ -161,7 +162,7 @@ public final class RosterTable implements Executor.Handler {
 
     @Override
     public void take(Row row) throws BadInput {
-        String name = row.cell(plan.column(Role.VERTEX));
+        String name = restored(row.cell(plan.column(Role.VERTEX)));
         int width =
                 plan.header() == null ? 1 : plan.table().margin + plan.header().size();
         if (row.fields() < width) {
@@ -180,7 +181,13 @@ public final class RosterTable implements Executor.Handler {
                     "the name " + Notes.quote(name) + " is on line " + earlier + " too",
                     "give each row its own name, or pick another column with --name-column");
         }
-        roster.addRow(row.line(), columns.stream().map(row::cell).toList());
+        roster.addRow(
+                row.line(),
+                columns.stream().map(column -> restored(row.cell(column))).toList());
+    }
+
+    private String restored(String cell) {
+        return plan.table().mayBeDefused() ? Fields.restored(cell) : cell;
     }
 
     @Override

@@ -60,6 +60,7 @@ public final class GraphTable {
             Delimiters.refuseUnclearSpaces(table.head, table.rows);
         }
         sink.setLayout(offer.layout.name, !export);
+        sink.setDefused(!export && plan.table().mayBeDefused());
         Executor.run(plan, offer.proposal.start().reader(plan, sink), sink.notes());
         if (!export) {
             NameChecks.run(plan, sink);
