@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
 import org.tincture.ChromaticNumber;
+import org.tincture.Coloring;
 import org.tincture.GaveUpException;
 import org.tincture.ProgressListener;
 
@@ -52,7 +53,7 @@ public final class FewestColors<V> implements VertexColoringAlgorithm<V> {
     /**
      * Returns the algorithm for a problem, whose own number of colors plays no part.
      *
-     * @throws IllegalArgumentException if the problem has lists or pins
+     * @throws IllegalArgumentException if the problem has lists, pins, or a rule that is more than an upper bound
      */
     public static <V> FewestColors<V> of(JGraphTProblem<V> problem) {
         return new FewestColors<>(problem, ChromaticNumber.computation(problem.problem()));

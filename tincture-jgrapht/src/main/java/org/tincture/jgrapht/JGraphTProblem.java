@@ -5,16 +5,21 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
+import org.jspecify.annotations.Nullable;
 import org.tincture.ColorLists;
 import org.tincture.Coloring;
 import org.tincture.ColoringCounter;
 import org.tincture.ColoringLister;
 import org.tincture.ColoringProblem;
 import org.tincture.LimitException;
+import org.tincture.Roster;
+import org.tincture.Rule;
 
 /**
  * The problem of coloring the vertices of a JGraphT graph with the colors 0 to k - 1. Count its solutions with {@link
@@ -97,6 +102,37 @@ public final class JGraphTProblem<V> {
      */
     public JGraphTProblem<V> atDistanceTwo() {
         return new JGraphTProblem<>(numbered, problem.atDistanceTwo(), confinements);
+    }
+
+    /**
+     * Returns this problem with an attribute of the vertices, which rules can name as they would a column of a {@link
+     * Roster}. A value counts by its text, as a cell does. Null is no value, and a collection has one for each element.
+     *
+     * <pre>{@code
+     * JGraphTProblem.of(rivals, 6).withAttribute("year", Pupil::year).withRules(Rule.size(Bounds.exactly(4)), Rule.spread("year"))
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if there is an attribute of that name already
+     */
+    public JGraphTProblem<V> withAttribute(String name, Function<? super V, ? extends @Nullable Object> attribute) {
+        Roster column = numbered.rosterOf(name, attribute);
+        Optional<Roster> earlier = problem.roster();
+        if (earlier.isPresent() && earlier.get().headings().contains(name)) {
+            throw new IllegalArgumentException("there is an attribute " + name + " already");
+        }
+        Roster all = earlier.map(roster -> roster.withColumnsOf(column, UnaryOperator.identity()))
+                .orElse(column);
+        return new JGraphTProblem<>(numbered, problem.withRoster(all), confinements);
+    }
+
+    /**
+     * Returns this problem with these rules as well. Give it the attributes that they name first. A rule and its messages
+     * number the colors from 1, so in {@link Rule#per} and {@link Rule#pin}, 1 is the color that JGraphT calls 0.
+     *
+     * @throws IllegalArgumentException if a rule names an attribute, a value or a color that is not there
+     */
+    public JGraphTProblem<V> withRules(Rule... rules) {
+        return new JGraphTProblem<>(numbered, problem.withRules(rules), confinements);
     }
 
     /** Returns a counter of the colorings: exact where that is cheap, and otherwise with a confidence interval. */

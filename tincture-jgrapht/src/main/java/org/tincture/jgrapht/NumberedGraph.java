@@ -1,11 +1,17 @@
 package org.tincture.jgrapht;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
+import org.tincture.Roster;
 
 /** A copy of a JGraphT graph, with the way from the caller's vertices to their numbers and back. */
 final class NumberedGraph<V> {
@@ -40,6 +46,25 @@ final class NumberedGraph<V> {
         return number;
     }
 
+    /** The table of one attribute. */
+    Roster rosterOf(String heading, Function<? super V, ? extends @Nullable Object> attribute) {
+        Roster.Builder roster = Roster.builder("(vertex)", heading);
+        numbers.forEach((vertex, number) -> roster.addRow(graph.name(number), cell(attribute.apply(vertex))));
+        return roster.build();
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Collection<?> values) {
+            return values.stream().map(NumberedGraph::cell).collect(Collectors.joining(";"));
+        }
+        String text = Objects.toString(value, "");
+        if (text.contains(";")) {
+            throw new IllegalArgumentException("the value " + text
+                    + " has a semicolon, and would be read as several; give a collection for those");
+        }
+        return text;
+    }
+
     /** The color of each vertex, from 0, in the order of the vertices. */
     Map<V, Integer> colorsOf(Coloring coloring) {
         Map<V, Integer> colors = new LinkedHashMap<>();
@@ -51,7 +76,7 @@ final class NumberedGraph<V> {
     private static String unusedName(Object vertex, GraphBuilder builder) {
         String text = "" + vertex;
         String name = text.substring(0, Math.min(text.length(), LONGEST_NAME));
-        while (builder.indexOf(name) >= 0) {
+        while (name.isEmpty() || builder.indexOf(name) >= 0) {
             name += " (at index " + builder.vertexCount() + ")";
         }
         return name;

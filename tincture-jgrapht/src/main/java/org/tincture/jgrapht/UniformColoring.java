@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
+import org.tincture.Coloring;
 import org.tincture.ColoringSampler;
 import org.tincture.ProgressListener;
 import org.tincture.SamplingMethod;

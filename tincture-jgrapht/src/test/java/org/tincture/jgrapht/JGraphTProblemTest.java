@@ -17,6 +17,8 @@ import org.jgrapht.generate.NamedGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.junit.jupiter.api.Test;
+import org.tincture.Bounds;
+import org.tincture.Rule;
 
 class JGraphTProblemTest {
     /** The graph with an arc between each two of these vertices in turn. */
@@ -37,6 +39,24 @@ class JGraphTProblemTest {
     void countsThePetersenGraph() {
         assertThat(count(JGraphTProblem.of(NamedGraphGenerator.petersenGraph(), 3)))
                 .isEqualTo(120);
+    }
+
+    @Test
+    void rulesSpeakOfTheAttributesOfTheCallersVertices() {
+        JGraphTProblem<Integer> twelve =
+                JGraphTProblem.of(walk(IntStream.range(0, 12).boxed().toArray(Integer[]::new)), 3);
+        assertThat(twelve.withRules(Rule.size(Bounds.exactly(4))).colorings()).hasSize(1092);
+
+        JGraphTProblem<Integer> four = JGraphTProblem.of(walk(1, 2, 3, 4), 3)
+                .withPins(Map.of(1, 2))
+                .withAttribute("ends", v -> v == 1 || v == 4 ? List.of("end") : null)
+                .withAttribute("weight", v -> v / 2.0)
+                .withRules(Rule.together("ends"), Rule.total("weight", Bounds.parse("..1,..1.5,2.5")));
+        assertThat(four.colorings().map(coloring -> coloring.getColors()))
+                .containsExactly(Map.of(1, 2, 2, 0, 3, 1, 4, 2));
+        assertThatIllegalArgumentException().isThrownBy(() -> four.withAttribute("ends", v -> v));
+        assertThatIllegalArgumentException().isThrownBy(() -> four.withAttribute("pair", v -> "a;b"));
+        assertThatIllegalArgumentException().isThrownBy(() -> four.withRules(Rule.apart("end")));
     }
 
     @Test
