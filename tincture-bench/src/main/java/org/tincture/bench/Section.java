@@ -7,6 +7,7 @@ import java.util.Locale;
 enum Section {
     TIGHT,
     DIMACS,
+    RULES,
     COVERAGE,
     COMMANDS,
     RATIOS,
@@ -25,7 +26,8 @@ enum Section {
     String measure(Setting setting) throws IOException {
         return switch (this) {
             case TIGHT -> TightCommands.measure(setting);
-            case DIMACS -> Yardstick.measure(setting);
+            case DIMACS -> Yardstick.dimacs(setting);
+            case RULES -> Yardstick.rules(setting);
             case COVERAGE -> Coverage.measure(setting);
             case COMMANDS -> WholeCommands.measure(setting);
             case RATIOS -> Ratios.measure(setting);

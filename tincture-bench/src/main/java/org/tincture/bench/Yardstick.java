@@ -7,62 +7,118 @@ import java.util.List;
 import org.tincture.bench.measure.Shell;
 import org.tincture.bench.report.Table;
 
-/**
- * DIMACS graphs at their chromatic numbers. The folder holds them and a {@code table.tsv} with a header and the columns
- * file, colors, a remark, and the count where it is known.
- */
+/** Problems that are kept outside the project, each set in a folder with a {@code table.tsv} that has a header. */
 final class Yardstick {
-    private static final Path FOLDER = Path.of(System.getProperty("tincture.dimacs", "../shared/dimacs"));
+    private static final int DRAWS = 100_000;
 
-    private Yardstick() {}
+    private final Path folder;
+    private final List<String[]> rows;
 
-    static String measure(Setting setting) throws IOException {
-        if (!Files.exists(FOLDER.resolve("table.tsv"))) {
+    private Yardstick(String name) throws IOException {
+        folder = Path.of(System.getProperty("tincture." + name, "../shared/" + name));
+        if (!Files.exists(folder.resolve("table.tsv"))) {
             throw new IOException(
-                    FOLDER + " has no table.tsv; name the folder with JAVA_OPTS=-Dtincture.dimacs=FOLDER");
+                    folder + " has no table.tsv; name the folder with JAVA_OPTS=-Dtincture." + name + "=FOLDER");
         }
-        List<String> rows = Files.readAllLines(FOLDER.resolve("table.tsv"));
-        Table table = new Table("Graph", "k", "Needs", "Method", "Seconds", "Seconds to count exactly");
+        rows = Files.readAllLines(folder.resolve("table.tsv")).stream()
+                .skip(1)
+                .map(row -> row.split("\t", -1))
+                .toList();
         Shell.tincture("--version").succeeded();
-        for (String row : rows.subList(1, setting.isSmoke() ? 3 : rows.size())) {
-            String[] cells = row.split("\t", -1);
-            String problem = "'" + FOLDER.resolve(cells[0]) + "' -k " + cells[1];
-            String sample = "sample " + problem + " --seed 1 --format none --stats ";
-            String flag = "";
-            Shell run = Shell.tincture(sample);
-            // As a user would: more time where the message holds out hope for it, and then the chain.
-            if (run.exit() != 0 && run.output().matches("(?s).*(--timeout|more time).*")) {
-                flag = "--timeout 60";
-                run = Shell.tincture(sample + flag);
-            }
-            if (run.exit() != 0) {
-                flag = "--approximate";
-                run = Shell.tincture(sample + flag);
-            }
+    }
+
+    /** DIMACS graphs at their chromatic numbers. The columns are file, colors, a remark, and the count if known. */
+    static String dimacs(Setting setting) throws IOException {
+        Yardstick set = new Yardstick("dimacs");
+        Table table = new Table("Graph", "k", "Needs", "Method", "Seconds", "Seconds to count exactly");
+        for (String[] cells : set.rows(setting)) {
+            String problem = cells[0] + " -k " + cells[1];
+            Sample sample = set.sample(problem);
             table.row(
                     cells[0].replace(".col", ""),
                     cells[1],
-                    flag.isEmpty() ? "" : Table.code(flag),
-                    method(run),
-                    run.seconds(),
-                    cells.length < 4 || cells[3].isEmpty() ? "" : count(problem, cells[3]));
+                    sample.needs(),
+                    sample.method(),
+                    sample.run.seconds(),
+                    set.count(problem, cells.length < 4 ? "" : cells[3]));
         }
         return table.toString();
     }
 
-    private static String method(Shell run) {
-        if (!run.output().contains("\"method\"")) {
-            return "gave up";
+    /** Problems with rules. The columns are name, a remark, the count if known, and the arguments. */
+    static String rules(Setting setting) throws IOException {
+        Yardstick set = new Yardstick("rules");
+        Table table = new Table("Problem", "Needs", "Method", "Seconds", "Seconds to count exactly");
+        for (String[] cells : set.rows(setting)) {
+            Sample sample = set.sample(cells[3]);
+            table.row(cells[0], sample.needs(), sample.method(), sample.run.seconds(), set.count(cells[3], cells[2]));
         }
-        return run.field("method") + (run.exit() == 0 ? "" : ", not mixed");
+        String worldCup = " --roster examples/wc2026.csv --color-names A,B,C,D,E,F,G,H,I,J,K,L --pin group"
+                + " --apart pot --apart confederation --quota confederation=UEFA:1..2";
+        Table draw = new Table("The 2026 World Cup", "Seconds");
+        for (String command :
+                List.of("count --method exact", "sample -n " + DRAWS / setting.shrink() + " --format lines")) {
+            draw.row(
+                    Table.code(command),
+                    Shell.median(
+                            setting.runs(),
+                            run -> Shell.tincture(command + worldCup + " > /dev/null")
+                                    .succeeded()
+                                    .seconds()));
+        }
+        return table + "\n" + draw;
     }
 
-    private static Double count(String problem, String known) {
-        Shell run =
-                Shell.tincture("count " + problem + " --method exact --json").succeeded();
-        if (!run.field("count").equals(known)) {
+    private record Sample(String flag, Shell run) {
+        String needs() {
+            return flag.isEmpty() ? "" : Table.code(flag);
+        }
+
+        String method() {
+            if (!run.output().contains("\"method\"")) {
+                return "gave up";
+            }
+            return run.field("method") + (run.exit() == 0 ? "" : ", not mixed");
+        }
+    }
+
+    private List<String[]> rows(Setting setting) {
+        return setting.isSmoke() ? rows.subList(0, 2) : rows;
+    }
+
+    private Sample sample(String problem) {
+        String sample = "sample " + problem + " --seed 1 --format none --stats ";
+        String flag = "";
+        Shell run = tincture(sample);
+        // As a user would: more time where the message holds out hope for it, and then the chain.
+        if (run.exit() != 0 && run.output().matches("(?s).*(--timeout|more time).*")) {
+            flag = "--timeout 60";
+            run = tincture(sample + flag);
+        }
+        if (run.exit() != 0) {
+            flag = "--approximate";
+            run = tincture(sample + flag);
+        }
+        return new Sample(flag, run);
+    }
+
+    /** The seconds, if the count is known. A count that disagrees with it ends the benchmark. */
+    private Object count(String problem, String known) {
+        if (known.isEmpty()) {
+            return "";
+        }
+        Shell run = tincture("count " + problem + " --method exact --json");
+        if (run.exit() != 0) {
+            return "gave up";
+        } else if (!run.field("count").equals(known)) {
             throw new IllegalStateException(run.command() + " gave " + run.field("count") + ", not " + known);
         }
         return run.seconds();
+    }
+
+    /** Runs in the folder. A failure other than giving up is a fault, since each problem has a coloring. */
+    private Shell tincture(String arguments) {
+        Shell run = Shell.run("cd '" + folder + "' && \"$OLDPWD/tincture\" " + arguments);
+        return run.exit() == 3 ? run : run.succeeded();
     }
 }
