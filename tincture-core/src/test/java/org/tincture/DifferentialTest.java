@@ -2,6 +2,7 @@ package org.tincture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -11,17 +12,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.tincture.testing.ChiSquare;
 
-/** Every question and every exact method against brute force, on random small problems, through the public classes. */
+/** Every question and every exact method against brute force, on random small problems with and without rules, through the public classes. */
 class DifferentialTest {
     private static final List<SamplingMethod> EXACT = Arrays.stream(SamplingMethod.values())
             .filter(method -> method != SamplingMethod.CHAIN)
             .toList();
 
-    @Property(tries = 250, seed = "18")
-    void countsAndListsAgree(@ForAll long seed) {
-        RandomProblem random = new RandomProblem(new Random(seed));
+    @Property(tries = 600, seed = "18")
+    void countsAndListsAgree(@ForAll long seed, @ForAll boolean hasRules) {
+        RandomProblem random = new RandomProblem(new Random(seed), hasRules);
         ColoringProblem problem = random.problem;
         BigInteger count = BigInteger.valueOf(random.colorings.size());
 
@@ -41,10 +43,10 @@ class DifferentialTest {
                 colors -> assertThat(problem.findFault(colors).isEmpty()).isEqualTo(random.isValid(colors)));
     }
 
-    /** Each interval misses with probability 10^-6, so a false alarm has a chance below 0.01%. */
-    @Property(tries = 60, seed = "18")
-    void estimatesCoverTheCount(@ForAll long seed) {
-        RandomProblem random = new RandomProblem(new Random(seed));
+    /** Each interval misses with probability 10^-6, so a false alarm has a chance below 0.02%. */
+    @Property(tries = 120, seed = "18")
+    void estimatesCoverTheCount(@ForAll long seed, @ForAll boolean hasRules) {
+        RandomProblem random = new RandomProblem(new Random(seed), hasRules);
         if (!random.colorings.isEmpty()) {
             Count estimate = ColoringCounter.of(random.problem)
                     .withMethod(CountingMethod.ESTIMATE)
@@ -56,10 +58,10 @@ class DifferentialTest {
         }
     }
 
-    /** There are fewer than 1,000 comparisons at a level of 10^-6, so a false alarm has a chance below 0.1%. */
-    @Property(tries = 100, seed = "18")
-    void everyExactMethodIsUniformOrRefuses(@ForAll long seed) {
-        RandomProblem random = new RandomProblem(new Random(seed));
+    /** There are fewer than 2,000 comparisons at a level of 10^-6, so a false alarm has a chance below 0.2%. */
+    @Property(tries = 200, seed = "18")
+    void everyExactMethodIsUniformOrRefuses(@ForAll long seed, @ForAll boolean hasRules) {
+        RandomProblem random = new RandomProblem(new Random(seed), hasRules);
         int count = random.colorings.size();
         ColoringSampler sampler =
                 ColoringSampler.of(random.problem).withSeed(seed).withThreads(1);
@@ -68,7 +70,10 @@ class DifferentialTest {
             return;
         }
         for (SamplingMethod method : EXACT) {
-            if (method == SamplingMethod.PAPER && random.problem.hasLists()) {
+            boolean keepsQuotas = Set.of(SamplingMethod.AUTO, SamplingMethod.DEALING, SamplingMethod.COMPLETION)
+                    .contains(method);
+            if ((method == SamplingMethod.PAPER && random.problem.hasLists())
+                    || (!keepsQuotas && random.problem.instance().hasQuotas())) {
                 assertThatThrownBy(() -> sampler.withMethod(method)).isInstanceOf(IllegalArgumentException.class);
                 continue;
             }
@@ -86,11 +91,13 @@ class DifferentialTest {
         }
     }
 
-    @Property(tries = 150, seed = "18")
-    void questionsAboutAlikeColorsAgree(@ForAll long seed) {
-        RandomProblem random = new RandomProblem(new Random(seed));
+    @Property(tries = 400, seed = "18")
+    void questionsAboutAlikeColorsAgree(@ForAll long seed, @ForAll boolean hasRules) {
+        RandomProblem random = new RandomProblem(new Random(seed), hasRules);
         ColoringProblem problem = random.problem;
-        if (problem.hasLists()) {
+        if (problem.hasLists()
+                || (random.rules != null
+                        && isRefused(() -> ColoringCounter.of(problem).upToRenaming()))) {
             assertThatThrownBy(() -> ColoringCounter.of(problem).upToRenaming())
                     .isInstanceOf(IllegalArgumentException.class);
             assertThatThrownBy(() -> ChromaticNumber.computation(problem)).isInstanceOf(IllegalArgumentException.class);
@@ -109,6 +116,13 @@ class DifferentialTest {
                         .toList())
                 .isEqualTo(canonical);
 
+        if (random.rules != null && !random.rules.rules.stream().allMatch(Rule::isUpperOnly)) {
+            assertThatThrownBy(() -> ChromaticNumber.computation(problem)).isInstanceOf(IllegalArgumentException.class);
+            return;
+        }
+        if (random.rules != null && (canonical.isEmpty() || isRefused(() -> ChromaticNumber.computation(problem)))) {
+            return;
+        }
         int fewest = canonical.stream()
                 .mapToInt(colors -> Set.copyOf(colors).size())
                 .min()
@@ -116,10 +130,17 @@ class DifferentialTest {
         assertThat(Math.min(ChromaticNumber.computation(problem).compute().value(), problem.colors() + 1))
                 .isEqualTo(fewest);
 
+        if (random.rules != null) {
+            return;
+        }
         ChromaticPolynomial.Computation polynomial = ChromaticPolynomial.computation(problem.graph());
         polynomial = problem.colorsEdges() ? polynomial.ofEdges() : polynomial;
         polynomial = random.distanceTwo ? polynomial.atDistanceTwo() : polynomial;
         assertThat(polynomial.compute().evaluate(problem.colors())).isEqualTo(random.colorings.size());
+    }
+
+    private static boolean isRefused(ThrowingCallable question) {
+        return catchThrowable(question) instanceof IllegalArgumentException;
     }
 
     private static boolean isInOrderOfFirstUse(List<Integer> colors) {

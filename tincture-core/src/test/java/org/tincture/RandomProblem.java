@@ -18,6 +18,10 @@ final class RandomProblem {
 
     final ColoringProblem problem;
     final boolean distanceTwo;
+
+    /** Null if there are none. */
+    final RandomRules rules;
+
     final List<List<Integer>> colorings = new ArrayList<>();
     private final int k;
     private final int size;
@@ -25,10 +29,15 @@ final class RandomProblem {
     private final Map<Integer, List<Integer>> lists = new HashMap<>();
 
     RandomProblem(Random random) {
+        this(random, false);
+    }
+
+    /** With rules there are fewer edges, or most such problems would have no coloring. */
+    RandomProblem(Random random, boolean hasRules) {
         k = 1 + random.nextInt(4);
         int first = random.nextInt(7);
         Graph graph = Problems.union(
-                Graphs.gnp(first, random.nextDouble(), random.nextLong()),
+                Graphs.gnp(first, random.nextDouble() / (hasRules ? 3 : 1), random.nextLong()),
                 Graphs.gnp(random.nextInt(7 - first), random.nextDouble(), random.nextLong()));
         boolean ofEdges = graph.edgeCount() <= 6 && random.nextInt(4) == 0;
         distanceTwo = random.nextInt(5) == 0;
@@ -47,7 +56,9 @@ final class RandomProblem {
             }
         }
         ColoringProblem plain = ofEdges ? ColoringProblem.ofEdges(graph, k) : ColoringProblem.of(graph, k);
-        problem = (distanceTwo ? plain.atDistanceTwo() : plain).withLists(randomLists(random));
+        plain = (distanceTwo ? plain.atDistanceTwo() : plain).withLists(randomLists(random));
+        rules = hasRules && size > 0 ? new RandomRules(random, size, k, !ofEdges) : null;
+        problem = rules == null ? plain : rules.addTo(plain);
         forEachAssignment(colors -> {
             if (isValid(colors)) {
                 colorings.add(Arrays.stream(colors).boxed().toList());
@@ -74,7 +85,8 @@ final class RandomProblem {
                 }
             }
         }
-        return lists.entrySet().stream().allMatch(list -> list.getValue().contains(colors[list.getKey()]));
+        return lists.entrySet().stream().allMatch(list -> list.getValue().contains(colors[list.getKey()]))
+                && (rules == null || rules.allow(colors));
     }
 
     private ColorLists randomLists(Random random) {

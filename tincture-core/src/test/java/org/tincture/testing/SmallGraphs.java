@@ -11,6 +11,7 @@ import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.model.Quota;
 import org.tincture.internal.util.IntList;
 
 /** Small graphs and lists to test on, and their colorings by brute force. */
@@ -55,11 +56,52 @@ public final class SmallGraphs {
         });
     }
 
-    /** Every proper coloring that keeps to the lists, with colors from 1. */
+    /**
+     * Few edges, now and then lists, and one to three quotas with ranges near their mean loads. Some quotas are on
+     * blocks, and some have weights of two, as merged vertices do, or negative ones.
+     */
+    public static Instance withQuotas(int n, int k, Random random) {
+        List<Quota> quotas = new ArrayList<>();
+        for (int i = random.nextInt(3); i >= 0; i--) {
+            boolean isOnAll = random.nextBoolean();
+            int first = random.nextInt(n);
+            int[] members = IntStream.range(0, n)
+                    .filter(v -> isOnAll || v == first || random.nextBoolean())
+                    .toArray();
+            long[] possible = random.nextBoolean()
+                    ? new long[] {1}
+                    : random.nextInt(3) > 0 ? new long[] {1, 1, 2} : new long[] {1, 3, -1};
+            long[] weights = random.ints(members.length, 0, possible.length)
+                    .mapToLong(j -> possible[j])
+                    .toArray();
+            int blocks = k > 2 && random.nextInt(4) == 0 ? 2 : k;
+            int[] blockOf = blocks == k
+                    ? null
+                    : IntStream.range(0, k).map(color -> color % 2).toArray();
+            long mean = Math.floorDiv(Arrays.stream(weights).sum(), blocks);
+            int ranges = random.nextInt(4) == 0 ? blocks : 1;
+            long[] lows = random.longs(ranges, mean - 1, mean + 1).toArray();
+            long[] highs = random.longs(ranges, mean + 1, mean + 3).toArray();
+            quotas.add(new Quota("quota " + i, members, weights, blockOf, lows, highs).clamped());
+        }
+        Lists lists = random.nextInt(3) == 0 ? randomLists(n, k, random) : Lists.free(k);
+        return new Instance(random(n, 0.2, random), lists, quotas, List.of());
+    }
+
+    /** Every proper coloring that keeps to the lists and the quotas, with colors from 1. */
     public static List<List<Integer>> colorings(Instance instance) {
         List<List<Integer>> found = new ArrayList<>();
         extend(instance, new int[instance.size()], 0, found);
+        instance.quotas().forEach(quota -> found.removeIf(colors -> !keeps(colors, quota, instance.colors())));
         return found;
+    }
+
+    private static boolean keeps(List<Integer> colors, Quota quota, int k) {
+        long[] loads = new long[quota.blocks(k)];
+        for (int i = 0; i < quota.members().length; i++) {
+            loads[quota.block(colors.get(quota.members()[i]))] += quota.weights()[i];
+        }
+        return IntStream.range(0, loads.length).allMatch(b -> loads[b] >= quota.low(b) && loads[b] <= quota.high(b));
     }
 
     private static void extend(Instance instance, int[] colors, int v, List<List<Integer>> found) {

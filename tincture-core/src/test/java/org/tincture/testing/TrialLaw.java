@@ -18,6 +18,11 @@ public final class TrialLaw {
 
     /** An attempt gives every coloring, and nothing else, with one chance; a weight's mean is the count. */
     public static void assertExact(Trial trial, Instance instance) {
+        assertExact(trial, instance, 1);
+    }
+
+    /** The same, where a weight's mean is the count over this divisor. */
+    public static void assertExact(Trial trial, Instance instance, int divisor) {
         List<List<Integer>> colorings = SmallGraphs.colorings(instance);
         Map<List<Integer>, BigFraction> law = new HashMap<>();
         Outcomes.enumerate(
@@ -30,10 +35,10 @@ public final class TrialLaw {
                     }
                 });
         assertThat(law.keySet()).isEqualTo(Set.copyOf(colorings));
-        assertThat(Set.copyOf(law.values())).hasSizeLessThanOrEqualTo(1);
+        assertThat(Set.copyOf(law.values())).as("the chances").hasSizeLessThanOrEqualTo(1);
 
         double[] mean = {0};
         Outcomes.enumerate(trial::lnWeight, (lnWeight, chance) -> mean[0] += Math.exp(lnWeight) * chance.doubleValue());
-        assertThat(mean[0]).isCloseTo(colorings.size(), within(1e-6));
+        assertThat(mean[0] * divisor).isCloseTo(colorings.size(), within(1e-6));
     }
 }

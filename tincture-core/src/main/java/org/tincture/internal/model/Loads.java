@@ -18,8 +18,7 @@ public final class Loads {
     private final long[] positive;
     private final long[] negative;
 
-    // By quota: what its uncolored vertices may still add and take away, and what its blocks lack of their lower
-    // bounds.
+    // By quota: what its uncolored vertices may still add and take away, and what its blocks still lack.
     private final long[] positiveLeft;
     private final long[] negativeLeft;
     private final long[] lacking;

@@ -35,7 +35,7 @@ public final class DealingTable implements Task<DealingTable> {
     private static final int WORK_PER_LOOKUP = 50;
 
     /** What a table is for. A count needs only the forward pass, and a sample no numbers from it. */
-    enum Aim {
+    public enum Aim {
         COUNT,
         SAMPLE,
         PAIRS,
@@ -86,7 +86,7 @@ public final class DealingTable implements Task<DealingTable> {
     private long bytes;
     private BigInteger count = BigInteger.ZERO;
 
-    private DealingTable(Kinds kinds, Order order, Aim aim, long mostBytes) {
+    DealingTable(Kinds kinds, Order order, Aim aim, long mostBytes) {
         this.kinds = kinds;
         this.order = order;
         this.aim = aim;
@@ -108,14 +108,14 @@ public final class DealingTable implements Task<DealingTable> {
      * The table for the assignments of so many vertices that keep these quotas. Filling the colors that differ first is
      * best where they differ for most vertices, and otherwise using up the vertices that tell them apart; so both race.
      */
-    static Task<DealingTable> of(int vertices, int colors, List<Quota> quotas, Aim aim) {
+    public static Task<DealingTable> of(int vertices, int colors, List<Quota> quotas, Aim aim) {
         Kinds kinds = new Kinds(vertices, colors, quotas);
         if (kinds.members.length > MOST_KINDS) {
             return (work, context) -> Report.unfit(kinds.work(), "there are too many kinds of vertex for its table");
         }
-        Order colorsFirst = new Order(kinds.orderUpTo(0), aim != Aim.COLORS, true);
-        Order verticesFirst =
-                new Order(kinds.orderUpTo(Math.max(0, kinds.members.length - 1)), aim != Aim.COLORS, true);
+        List<Order> orders = orders(kinds, aim);
+        Order colorsFirst = orders.get(0);
+        Order verticesFirst = orders.get(1);
         if (colorsFirst.fixed().length == verticesFirst.fixed().length) {
             return new DealingTable(kinds, colorsFirst, aim, MOST_BYTES);
         }
@@ -123,6 +123,12 @@ public final class DealingTable implements Task<DealingTable> {
         race.enter("colors", new DealingTable(kinds, colorsFirst, aim, MOST_BYTES / 2), false);
         race.enter("vertices", new DealingTable(kinds, verticesFirst, aim, MOST_BYTES / 2), false);
         return race.asTask();
+    }
+
+    static List<Order> orders(Kinds kinds, Aim aim) {
+        return IntStream.of(0, Math.max(0, kinds.members.length - 1))
+                .mapToObj(kind -> new Order(kinds.orderUpTo(kind), aim != Aim.COLORS, true))
+                .toList();
     }
 
     /** The same for tables of counts: two assignments are one if each color has as many of each kind in both. */

@@ -61,9 +61,8 @@ final class Kinds {
         loose = IntStream.range(0, vertices)
                 .filter(v -> signatures.get(v).isEmpty())
                 .toArray();
-        // Small kinds go first, since states differ only in the kinds that are left; and before them those in a quota
-        // on
-        // blocks, whose loads are part of a state.
+        // Small kinds go first, since states differ only in the kinds that are left. Before them go those in a
+        // quota on blocks, whose loads are part of a state.
         Predicate<int[]> isPlain =
                 kind -> evenPlaces(signatures.get(kind[0]), 0).allMatch(q -> quotas[(int) q].blockOf() == null);
         members = grouped(vertices, signatures::get).stream()
