@@ -2,6 +2,7 @@ package org.tincture;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.schedule.Sample;
@@ -63,8 +64,32 @@ public final class Coloring {
 
     /** Returns false if the chain's check for mixing failed, so that such samples may be far from uniform. */
     public boolean isMixed() {
+        return isExact() || diagnostics().passed();
+    }
+
+    /**
+     * Returns the largest split R-hat among the statistics that the chain's check watched. It is near 1 if the chains
+     * agree. It is NaN if the coloring is exact, or if no check was finished.
+     */
+    public double rHat() {
+        return diagnostics().rHat();
+    }
+
+    /** Returns the least effective sample size among those statistics, out of 256 draws at most; NaN as for {@link #rHat}. */
+    public double effectiveSampleSize() {
+        return diagnostics().effectiveSize();
+    }
+
+    /** Returns some of the items on which the chains disagreed most, in ascending order; none unless the check failed. */
+    public int[] unmixedItems() {
+        return IntStream.range(0, isMixed() ? 0 : size())
+                .filter(item -> sample.isDisputed(vertexOf == null ? item : vertexOf[item]))
+                .toArray();
+    }
+
+    private ComponentSample.Diagnostics diagnostics() {
         ComponentSample.Mixing mixing = sample.mixing();
-        return mixing == null || mixing.passed();
+        return mixing == null ? ComponentSample.Diagnostics.NONE : mixing.diagnostics();
     }
 
     /** Returns the chain's visits to proper colorings on the way to this one; 0 if it is exact. */

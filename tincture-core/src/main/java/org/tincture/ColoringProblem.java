@@ -373,8 +373,8 @@ public final class ColoringProblem {
         return (loopedItem() < 0 && !items.lists().isFree()) || (constraints != null && constraints.hasPins);
     }
 
-    /** An item as messages name it, such as "vertex Ohio". */
-    String describe(int item) {
+    /** Returns an item as messages name it, such as "vertex Ohio". */
+    public String describe(int item) {
         return edges == null
                 ? "vertex " + graph.name(item)
                 : "edge " + graph.name(edges.source(item)) + " -- " + graph.name(edges.target(item));

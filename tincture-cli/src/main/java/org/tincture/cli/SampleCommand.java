@@ -75,7 +75,7 @@ final class SampleCommand extends GraphCommand {
         try (ColoringWriter writer =
                 target.open(loaded, problem, constraints.colorNames.or(List.of()), count, OptionalLong.of(seed))) {
             ColoringSampler sampler = sampler(problem, seed, session);
-            statistics = new SampleStatistics(sampler.seed(), session.deadline());
+            statistics = new SampleStatistics(problem, sampler.seed(), session.deadline());
             try (Stream<Coloring> colorings = sampler.samples(first, count)) {
                 Iterator<Coloring> drawn = colorings.iterator();
                 if (count == 1 && drawn.hasNext()) {

@@ -3,14 +3,21 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.tincture.Coloring;
+import org.tincture.ColoringProblem;
 import org.tincture.SamplingMethod;
 import org.tincture.cli.process.Deadline;
 import org.tincture.cli.syntax.Syntax;
 
 /** The totals that {@code sample --stats} reports. It is made when the problem has been read. */
 final class SampleStatistics {
+    private static final int MOST_NAMED = 5;
+
+    private final ColoringProblem problem;
     private final long seed;
     private final Deadline clock;
     private final Duration reading;
@@ -22,9 +29,13 @@ final class SampleStatistics {
     private long approximate;
     private long visits;
     private boolean isMixed = true;
+    private double rHat = Double.NaN;
+    private double effectiveSize = Double.NaN;
+    private int[] unmixed = {};
     private long writingNanos;
 
-    public SampleStatistics(long seed, Deadline clock) {
+    public SampleStatistics(ColoringProblem problem, long seed, Deadline clock) {
+        this.problem = problem;
         this.seed = seed;
         this.clock = clock;
         this.reading = clock.elapsed();
@@ -38,6 +49,12 @@ final class SampleStatistics {
         }
         approximate += coloring.isExact() ? 0 : 1;
         visits += coloring.visits();
+        if (!Double.isNaN(coloring.rHat())) {
+            rHat = rHat > coloring.rHat() ? rHat : coloring.rHat();
+            effectiveSize =
+                    effectiveSize < coloring.effectiveSampleSize() ? effectiveSize : coloring.effectiveSampleSize();
+        }
+        unmixed = isMixed ? coloring.unmixedItems() : unmixed;
         isMixed &= coloring.isMixed();
         items = coloring.size();
         samples++;
@@ -61,8 +78,21 @@ final class SampleStatistics {
         return Optional.of(which + " approximate, from a Markov chain"
                 + (isMixed
                         ? " that passed its check for mixing"
-                        : " that FAILED its check for mixing: the colorings are proper, but may be far from uniform."
-                                + " A long --timeout lets it try for longer"));
+                        : " that FAILED its check for mixing: the colorings are proper, but may be far from uniform. "
+                                + disagreement() + "A long --timeout lets it try for longer"));
+    }
+
+    private String disagreement() {
+        if (Double.isNaN(rHat)) {
+            return "";
+        }
+        String names = Arrays.stream(unmixed)
+                .limit(MOST_NAMED)
+                .mapToObj(problem::describe)
+                .collect(Collectors.joining(", "));
+        return "Its chains disagree" + (names.isEmpty() ? "" : " at " + names)
+                + (unmixed.length > MOST_NAMED ? " and others" : "")
+                + String.format(Locale.ROOT, " (R-hat %.2f, effective sample size %.0f). ", rHat, effectiveSize);
     }
 
     public String toJson() throws IOException {
@@ -74,6 +104,10 @@ final class SampleStatistics {
             if (approximate > 0) {
                 json.writeBooleanField("mixed", isMixed);
                 json.writeNumberField("visits", visits);
+            }
+            if (!Double.isNaN(rHat)) {
+                json.writeNumberField("r_hat", Math.round(1000 * rHat) / 1000.0);
+                json.writeNumberField("effective_sample_size", Math.round(effectiveSize));
             }
             // Text, since many JSON readers round a number of 64 bits.
             json.writeStringField("seed", Long.toString(seed));

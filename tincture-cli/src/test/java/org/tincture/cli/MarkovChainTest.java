@@ -31,6 +31,29 @@ class MarkovChainTest {
     }
 
     @Test
+    void statisticsHaveTheFiguresOfTheCheck() {
+        assertThat(Run.of("sample latin:5 -k 5 --stats" + CHAIN).err())
+                .containsPattern("\"mixed\":true.*\"r_hat\":1\\.[01]\\d*,\"effective_sample_size\":\\d{2,3},");
+    }
+
+    /** The first 40 vertices use three colors in half of the colorings, and the chain cannot change that. */
+    @Test
+    void aFailedCheckNamesTheVerticesOfAStuckPart() {
+        StringBuilder edges = new StringBuilder("source,target\ngrid0,a0\n");
+        for (int i = 0; i < 1600; i++) {
+            edges.append("grid%d,grid%d\ngrid%1$d,grid%d\n".formatted(i % 100, (i + 1) % 100, (i + 10) % 100));
+            edges.append("a%d,b%d\n".formatted(i / 40, i % 40));
+        }
+        Run run = Run.fed(edges.toString(), "sample - -k 5 --timeout 4" + CHAIN);
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.out().lines()).hasSize(1);
+        assertThat(run.err())
+                .contains("FAILED", "R-hat")
+                .containsPattern("disagree at vertex [ab]\\d")
+                .doesNotContain("grid");
+    }
+
+    @Test
     void keepsToLists() {
         Object[] files = {Run.example("exams.csv"), "--lists", Run.example("exam-slots.csv")};
         Run chain = Run.of(

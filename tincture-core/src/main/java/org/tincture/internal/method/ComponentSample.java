@@ -1,5 +1,7 @@
 package org.tincture.internal.method;
 
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +23,39 @@ public record ComponentSample(
     /**
      * How a Markov chain ran.
      *
-     * @param passed whether its check for mixing passed
      * @param visits its visits to proper colorings for this sample
      */
-    public record Mixing(boolean passed, long visits) {}
+    public record Mixing(Diagnostics diagnostics, long visits) {
+        /** Of two parts together. */
+        public Mixing and(Mixing other) {
+            return new Mixing(diagnostics.and(other.diagnostics), visits + other.visits);
+        }
+    }
+
+    /**
+     * What the check for mixing found. The figures are those of the worst statistic, and NaN if no check was finished.
+     *
+     * @param disputed if it failed, some of the vertices on which the chains disagree most
+     */
+    public record Diagnostics(boolean passed, double rHat, double effectiveSize, List<Integer> disputed) {
+        public static final Diagnostics NONE = new Diagnostics(false, Double.NaN, Double.NaN, List.of());
+
+        public Diagnostics renumbered(IntUnaryOperator number) {
+            return new Diagnostics(
+                    passed,
+                    rHat,
+                    effectiveSize,
+                    disputed.stream().map(number::applyAsInt).toList());
+        }
+
+        /** The worse of each figure, and the vertices of the part that disagrees more. */
+        Diagnostics and(Diagnostics other) {
+            boolean isWorse = disputed.isEmpty() || (other.rHat > rHat && !other.disputed.isEmpty());
+            return new Diagnostics(
+                    passed && other.passed,
+                    Math.max(rHat, other.rHat),
+                    Math.min(effectiveSize, other.effectiveSize),
+                    isWorse ? other.disputed : disputed);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.tincture.internal.schedule;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.model.ColorArray;
@@ -67,15 +68,20 @@ public final class Sample {
         return mixing;
     }
 
-    void credit(String by, ComponentSample part) {
+    /** Whether the check for mixing names this vertex as one on which the chains disagree. */
+    public boolean isDisputed(int v) {
+        return mixing != null && mixing.diagnostics().disputed().contains(position == null ? v : position[v]);
+    }
+
+    /** @param place where each vertex of the part stands in {@link #colors} */
+    void credit(String by, ComponentSample part, IntUnaryOperator place) {
         ComponentSample.Mixing more = part.mixing();
         if (more != null || (mixing == null && !by.equals(firstMethod))) {
             method = by;
         }
         if (more != null) {
-            mixing = mixing == null
-                    ? more
-                    : new ComponentSample.Mixing(mixing.passed() && more.passed(), mixing.visits() + more.visits());
+            more = new ComponentSample.Mixing(more.diagnostics().renumbered(place), more.visits());
+            mixing = mixing == null ? more : mixing.and(more);
         }
         addSteps(part.steps(), part.repairs());
     }

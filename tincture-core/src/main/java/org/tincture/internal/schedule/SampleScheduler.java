@@ -225,13 +225,14 @@ public final class SampleScheduler {
             for (int i = 0; i < components.size(); i++) {
                 Race.Result<ComponentSample> drawn =
                         plans.get(i).get(request.run()).draw(request);
-                sample.credit(drawn.method(), drawn.value());
+                int[] vertices = components.get(i).vertices();
+                sample.credit(drawn.method(), drawn.value(), v -> first + vertices[v]);
                 components.get(i).place(drawn.value().colors(), colors);
             }
             request.charge().accept((long) WORK_PER_VERTEX * size);
             parts.drawPeeled(request.draws(), colors);
             if (peeler != null && components.isEmpty()) {
-                sample.credit(peeler, ComponentSample.exactly(colors));
+                sample.credit(peeler, ComponentSample.exactly(colors), v -> first + v);
             }
             for (int v = 0; v < size; v++) {
                 sample.colors.set(first + v, colors[v]);

@@ -2,10 +2,8 @@ package org.tincture.internal.method.chain;
 
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
-import org.tincture.internal.method.chain.move.ConflictWeights;
 import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Palette;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
@@ -15,13 +13,9 @@ import org.tincture.internal.util.Draws;
  * at the new β. The mean weight of a run, taken as 0 if it ends in conflict, is the count, however badly the moves mix.
  */
 final class AnnealingRun {
-    private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
-    private static final int HOPS_PER_CLUSTER = 30;
-
     private final CoolingSchedule cooling;
     private final Assignment state;
     private final Moves moves;
-    private final int coldMoves;
     private final double lnAssignments;
     private final long[] conflictSums;
     private int stretch;
@@ -30,18 +24,13 @@ final class AnnealingRun {
 
     AnnealingRun(Instance instance, CoolingSchedule cooling, Draws draws) {
         this.cooling = cooling;
-        int[] colors = new int[instance.size()];
         double ln = 0;
-        for (int v = 0; v < colors.length; v++) {
-            Palette palette = instance.lists().of(v);
-            colors[v] = palette.get(draws.below(palette.size()));
-            ln += StrictMath.log(palette.size());
+        for (int v = 0; v < instance.size(); v++) {
+            ln += StrictMath.log(instance.lists().of(v).size());
         }
         lnAssignments = ln;
-        state = new Assignment(instance);
-        state.load(colors);
+        state = Assignment.uniform(instance, draws);
         moves = new Moves(state, Chance.of(draws));
-        coldMoves = colors.length;
         conflictSums = new long[cooling.stretches()];
     }
 
@@ -53,32 +42,20 @@ final class AnnealingRun {
     long advance(long slice, RunContext context) {
         long before = work;
         while (!isOver() && work - before < slice) {
-            if (step % 16 == 0 || coldMoves > 1000) {
+            if (step % 16 == 0 || state.colors().length > 1000) {
                 context.check();
             }
             conflictSums[stretch] += state.conflicts();
             step++;
-            settle(StrictMath.exp(-CoolingSchedule.WIDTH * (stretch + (double) step / cooling.steps(stretch))));
+            double beta = CoolingSchedule.WIDTH * (stretch + (double) step / cooling.steps(stretch));
+            // What is done here may depend on the step, and never on the assignment.
+            work += moves.settle(StrictMath.exp(-beta), step, cooling.isCold(stretch));
             if (step == cooling.steps(stretch)) {
                 stretch++;
                 step = 0;
             }
         }
         return work - before;
-    }
-
-    /** What is done here may depend on the step, and never on the assignment. */
-    private void settle(double factor) {
-        work += 100 + moves.heatBathSweep(factor);
-        if (cooling.isCold(stretch) || step % STEPS_PER_WARM_KEMPE_SWEEP == 0) {
-            work += moves.kempeSweep();
-        }
-        if (cooling.isCold(stretch)) {
-            ConflictWeights weights = new ConflictWeights.Geometric(factor);
-            for (int i = 0; i < coldMoves; i++) {
-                work += moves.move(weights, HOPS_PER_CLUSTER);
-            }
-        }
     }
 
     long work() {

@@ -19,18 +19,18 @@ final class ChainRunner {
 
     private final Assignment state;
     private final Moves moves;
-    private RoundPlan pace;
+    private RoundPlan plan;
     private long roundsLeft;
     private long visitsDone;
     private long work;
     private long nextPoll;
-    private @Nullable WarmUp warmUp;
+    private @Nullable BurnIn burnIn;
 
-    ChainRunner(Instance instance, int[] start, RoundPlan pace, Chance chance) {
+    ChainRunner(Instance instance, int[] start, RoundPlan plan, Chance chance) {
         state = new Assignment(instance);
         state.load(start);
         moves = new Moves(state, chance);
-        this.pace = pace;
+        this.plan = plan;
     }
 
     /** The coloring between two visits, which the walk goes on to change. */
@@ -38,12 +38,12 @@ final class ChainRunner {
         return state.colors();
     }
 
-    /** Sets out on a number of rounds that is fixed beforehand. Only a warm-up changes the weights. */
-    void plan(RoundPlan newPace, long rounds, @Nullable WarmUp newWarmUp) {
-        pace = newPace;
+    /** Sets out on a number of rounds that is fixed beforehand. Only a burn-in changes the weights. */
+    void plan(RoundPlan newPlan, long rounds, @Nullable BurnIn newBurnIn) {
+        plan = newPlan;
         roundsLeft = rounds;
         visitsDone = 0;
-        warmUp = newWarmUp;
+        burnIn = newBurnIn;
     }
 
     long roundsLeft() {
@@ -58,7 +58,7 @@ final class ChainRunner {
     long advance(long slice, RunContext context) {
         long before = work;
         while (roundsLeft > 0 && work - before < slice) {
-            if (visitsDone < pace.visits()) {
+            if (visitsDone < plan.visits()) {
                 visit(context);
                 visitsDone++;
             } else {
@@ -75,16 +75,16 @@ final class ChainRunner {
         long before = work;
         long count = 0;
         do {
-            spend(moves.move(pace.levels(), pace.moveSchedule().hopsPerCluster()), context);
-            if (warmUp != null) {
-                warmUp.moved(state.conflicts());
+            spend(moves.move(plan.levels(), plan.moveSchedule().hopsPerCluster()), context);
+            if (burnIn != null) {
+                burnIn.moved(state.conflicts());
             }
-        } while (state.conflicts() > 0 && ++count < pace.longest());
+        } while (state.conflicts() > 0 && ++count < plan.longest());
         if (state.conflicts() > 0) {
             state.undo();
         }
-        if (warmUp != null) {
-            warmUp.visited(work - before);
+        if (burnIn != null) {
+            burnIn.visited(work - before);
         }
     }
 
@@ -94,8 +94,8 @@ final class ChainRunner {
         for (int i = 0; i < KEMPE_SWEEPS; i++) {
             spend(moves.kempeSweep(), context);
         }
-        if (warmUp != null) {
-            warmUp.swept(work - before);
+        if (burnIn != null) {
+            burnIn.swept(work - before);
         }
     }
 

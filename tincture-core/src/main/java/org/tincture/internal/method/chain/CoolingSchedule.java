@@ -33,9 +33,13 @@ final class CoolingSchedule {
         this.length = length;
     }
 
+    static double lastBeta(Instance instance) {
+        return StrictMath.log1p(instance.graph().edgeCount()) + FINAL_MARGIN;
+    }
+
     /** One step for each stretch. */
     static CoolingSchedule hasty(Instance instance) {
-        int stretches = (int) ((StrictMath.log1p(instance.graph().edgeCount()) + FINAL_MARGIN) / WIDTH);
+        int stretches = (int) (lastBeta(instance) / WIDTH);
         double[] shares = new double[stretches];
         Arrays.fill(shares, 1.0 / stretches);
         return new CoolingSchedule(shares, new boolean[stretches], stretches);

@@ -1,139 +1,137 @@
 package org.tincture.internal.method.chain;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.ComponentSample.Diagnostics;
+import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 
 /**
- * Watches several chains for some blocks of equal length. They pass if a chain agrees with its own last snapshot no
- * more than with the others', and no probe always holds in one chain and never in another. Passing is evidence of
- * mixing, and no proof.
+ * Judges several chains by their worst statistic: the largest split R-hat, and the least effective sample size (Gelman
+ * and others, <i>Bayesian Data Analysis</i>, 3rd edition, 11.4 and 11.5). Passing is evidence of mixing, and no proof.
+ *
+ * <p>A count is cut in two at a threshold, so that a statistic's whole trace in one chain fits an int. The effective
+ * sample size is that of an autoregression of order 1: the later lags of so short a trace are mostly noise, and R-hat
+ * sees what lasts.
  */
 final class MixingCheck {
-    private static final int LEAST_BLOCKS = 12;
-    private static final double MOST_EXCESS = 2;
+    /** The draws from each chain. */
+    private static final int DRAWS = Integer.SIZE;
 
-    /** An excess so far beyond the limit that the remaining blocks are not worth running. */
-    private static final double HOPELESS_EXCESS = 3.2;
+    /** After so many draws the chains fail at once if their R-hat is hopeless. */
+    private static final int EARLY_DRAWS = 12;
 
-    /** How often well-mixed chains may, at worst, seem to differ in some probe by chance. */
-    private static final double FALSE_ALARMS = 0.05;
+    private static final double HOPELESS_R_HAT = 1.9;
 
-    private final int chains;
-    private final int blocks;
-    private final int[] tally;
+    // What the worst statistic may truly have. Its estimates may exceed this by what chance gives the worst of so many.
+    private static final double MOST_AUTOCORRELATION = 0.4;
+    private static final double MOST_VARIANCE_RATIO = 1.5;
 
-    /** Over all pairs, and then over each family of probes. */
-    private final Agreement[] agreements = new Agreement[1 + WatchedStatistics.FAMILIES];
+    /** Added to each variance as independent noise. Else a rare event that lasts a few draws looks like a stuck chain. */
+    private static final double NOISE = 0.02;
 
-    /** By chain and family: the probes that have held in every snapshot, and in any. */
-    private final long[][][] always;
+    private static final int MOST_DISPUTED = 20;
 
-    private final long[][][] ever;
-    private List<Snapshot> last;
-    private int done;
+    private final WatchedStatistics statistics;
+    private final int[] thresholds;
 
-    /** The sums behind a z-score. */
-    private static final class Agreement {
-        double own;
-        double others;
-        double squares;
+    /** By chain and statistic. The lowest bit is the latest draw. */
+    private final int[][] traces;
+
+    private int draws;
+
+    /** Begins with the chains' states after their burn-in, which only place each threshold between their counts. */
+    MixingCheck(WatchedStatistics statistics, List<int[]> states) {
+        this.statistics = statistics;
+        traces = new int[states.size()][statistics.size()];
+        int[] least = statistics.counts(states.get(0));
+        thresholds = least.clone();
+        for (int[] state : states) {
+            int[] counts = statistics.counts(state);
+            Arrays.setAll(least, i -> Math.min(least[i], counts[i]));
+            Arrays.setAll(thresholds, i -> Math.max(thresholds[i], counts[i]));
+        }
+        Arrays.setAll(thresholds, i -> (least[i] + thresholds[i]) >>> 1);
     }
 
-    MixingCheck(WatchedStatistics probes, List<Snapshot> first) {
-        chains = first.size();
-        last = first;
-        tally = new int[probes.vertices];
-        Arrays.setAll(agreements, i -> new Agreement());
-        always = new long[chains][WatchedStatistics.FAMILIES][];
-        ever = new long[chains][WatchedStatistics.FAMILIES][];
-        for (int chain = 0; chain < chains; chain++) {
-            for (int family = 0; family < WatchedStatistics.FAMILIES; family++) {
-                always[chain][family] = first.get(chain).answers[family].clone();
-                ever[chain][family] = first.get(chain).answers[family].clone();
-            }
-        }
-        int enough = LEAST_BLOCKS;
-        while (Math.scalb((double) chains * chains * probes.count(), -2 * (enough + 1)) > FALSE_ALARMS) {
-            enough++;
-        }
-        blocks = enough;
-    }
-
-    /** Takes the chains' snapshots at the end of a block, and returns the work. */
-    long add(List<Snapshot> snapshots, RunContext context) {
-        for (int chain = 0; chain < chains; chain++) {
+    /** Takes a draw from each chain, and returns the verdict if there is one. Chains pass only after all their draws. */
+    @Nullable
+    Diagnostics add(List<int[]> states, int threads, RunContext context) {
+        Parallel.advance(IntStream.range(0, traces.length).boxed().toList(), threads, statistics.work(), chain -> {
             context.check();
-            Snapshot now = snapshots.get(chain);
-            for (int other = 0; other < chains; other++) {
-                record(0, now.agreementOverAllPairs(last.get(other), tally), other == chain);
-                for (int family = 0; family < WatchedStatistics.FAMILIES; family++) {
-                    record(1 + family, now.agreementOver(family, last.get(other)), other == chain);
-                }
+            statistics.record(states.get(chain), thresholds, traces[chain]);
+            return 0;
+        });
+        draws++;
+        Diagnostics verdict = draws == EARLY_DRAWS || draws == DRAWS ? judge() : null;
+        return verdict != null && (draws == DRAWS || isHopeless(verdict)) ? verdict : null;
+    }
+
+    /** Whether the chains are stuck, or at least would fail with draws twice as far apart. */
+    static boolean isHopeless(Diagnostics verdict) {
+        return verdict.rHat() > HOPELESS_R_HAT;
+    }
+
+    /** How many draws' lengths of a chain that has passed take its worst autocorrelation down to about e^−6. */
+    static long drawsToForget(Diagnostics passed, int chains) {
+        return (long) Math.ceil(3 * chains * DRAWS / passed.effectiveSize());
+    }
+
+    private Diagnostics judge() {
+        int length = draws / 2;
+        int halves = 2 * traces.length;
+        int mask = (1 << length) - 1;
+        double[] rHats = new double[statistics.size()];
+        double worstRHat = 1;
+        double worstCorrelation = 0;
+        for (int i = 0; i < rHats.length; i++) {
+            int sum = 0;
+            int squares = 0;
+            int changes = 0;
+            for (int half = 0; half < halves; half++) {
+                int bits = (traces[half >> 1][i] >>> ((half & 1) * length)) & mask;
+                int ones = Integer.bitCount(bits);
+                sum += ones;
+                squares += ones * ones;
+                changes += Integer.bitCount((bits ^ bits >>> 1) & mask >>> 1);
             }
-            for (int family = 0; family < WatchedStatistics.FAMILIES; family++) {
-                for (int word = 0; word < now.answers[family].length; word++) {
-                    always[chain][family][word] &= now.answers[family][word];
-                    ever[chain][family][word] |= now.answers[family][word];
-                }
-            }
+            double within = (sum - (double) squares / length) / (halves * (length - 1));
+            double between = (squares - (double) sum * sum / halves) / ((halves - 1) * length * length);
+            double variance = within * (length - 1) / length + between;
+            double jumps = changes / (2.0 * halves * (length - 1));
+            rHats[i] = Math.sqrt((variance + NOISE) / (within + NOISE));
+            worstRHat = Math.max(worstRHat, rHats[i]);
+            worstCorrelation = Math.max(worstCorrelation, 1 - (jumps + NOISE) / (variance + NOISE));
         }
-        last = snapshots;
-        done++;
-        return 5L * chains * chains * tally.length;
+        // The largest of so many standard normal variables is seldom above this.
+        double z = Math.sqrt(2 * StrictMath.log(rHats.length + 20));
+        double mostRHat = Math.sqrt(1 + (MOST_VARIANCE_RATIO * meanSquareAt(z, halves - 1) - 1) / length);
+        double mostCorrelation = MOST_AUTOCORRELATION + z / Math.sqrt(halves * length);
+        boolean passed = draws == DRAWS && worstRHat <= mostRHat && worstCorrelation <= mostCorrelation;
+        double effectiveSize = halves * length * (1 - worstCorrelation) / (1 + worstCorrelation);
+        List<Integer> disputed = passed ? List.of() : disputed(rHats, (1 + worstRHat) / 2);
+        return new Diagnostics(passed, worstRHat, effectiveSize, disputed);
     }
 
-    /** Whether there is a verdict. Chains can fail early, but pass only at the end. */
-    boolean isOver() {
-        return done == blocks || (done > 0 && excess() > HOPELESS_EXCESS);
+    /** The quantile of χ² over its degrees of freedom that answers to a normal one (Wilson and Hilferty). */
+    private static double meanSquareAt(double z, int freedom) {
+        double variance = 2.0 / (9 * freedom);
+        double root = 1 - variance + z * Math.sqrt(variance);
+        return root * root * root;
     }
 
-    boolean passed() {
-        return done == blocks && excess() <= MOST_EXCESS && dividingProbes() == 0;
-    }
-
-    /** By how many standard deviations a chain agrees more with its last snapshot than with the others', at most. */
-    double memory() {
-        double largest = 0;
-        double samples = (double) done * chains;
-        for (Agreement sums : agreements) {
-            double mean = sums.others / (samples * (chains - 1));
-            double variance = sums.squares / (samples * (chains - 1)) - mean * mean;
-            double deviation = Math.sqrt(Math.max(variance, 1e-14)); // Agreement may be constant.
-            largest = Math.max(largest, (sums.own / samples - mean) / deviation);
-        }
-        return largest;
-    }
-
-    /** The memory as a z-score. */
-    private double excess() {
-        return memory() * Math.sqrt((double) done * chains);
-    }
-
-    /** How many probes have always held in one chain and never in another. */
-    private int dividingProbes() {
-        int count = 0;
-        for (int family = 0; family < WatchedStatistics.FAMILIES; family++) {
-            for (int word = 0; word < ever[0][family].length; word++) {
-                long alwaysInOne = 0;
-                long neverInOne = 0;
-                for (int chain = 0; chain < chains; chain++) {
-                    alwaysInOne |= always[chain][family][word];
-                    neverInOne |= ~ever[chain][family][word];
-                }
-                count += Long.bitCount(alwaysInOne & neverInOne);
-            }
-        }
-        return count;
-    }
-
-    private void record(int measure, double agreement, boolean own) {
-        Agreement sums = agreements[measure];
-        if (own) {
-            sums.own += agreement;
-        } else {
-            sums.others += agreement;
-            sums.squares += agreement * agreement;
-        }
+    /** The vertices of the worst statistics, down to this R-hat. */
+    private List<Integer> disputed(double[] rHats, double least) {
+        return IntStream.range(0, rHats.length)
+                .filter(i -> rHats[i] >= least)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -rHats[i]))
+                .flatMap(i -> statistics.subjectsOf(i).stream())
+                .distinct()
+                .limit(MOST_DISPUTED)
+                .toList();
     }
 }

@@ -17,37 +17,41 @@ record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, l
     private static final long WORK_PER_HOP = 200;
     private static final long WORK_PER_CLUSTER = 1000;
 
-    /** The pace before any warm-up. */
+    /** The plan before any burn-in. */
     static RoundPlan guessed(MoveSchedule moveSchedule, Instance instance) {
         int edges = instance.graph().edgeCount();
         double moveWork = WORK_PER_HOP + WORK_PER_CLUSTER / (moveSchedule.hopsPerCluster() + 1.0);
-        double sweepsWork = 70.0 * instance.size() + 8.0 * edges;
         return balanced(
                 moveSchedule,
                 TunedWeights.guessed(moveSchedule.cap(), edges),
                 SHORT_EXCURSION,
                 (moveSchedule.cap() + 1) * moveWork,
-                sweepsWork);
+                (double) sweepsWork(instance));
     }
 
-    /** The pace with as many visits as give the moves their share of the work. */
+    /** About what the sweeps of one round take. */
+    static long sweepsWork(Instance instance) {
+        return 70L * instance.size() + 8L * instance.graph().edgeCount();
+    }
+
+    /** The plan with as many visits as give the moves their share of the work. */
     static RoundPlan balanced(
             MoveSchedule moveSchedule, TunedWeights levels, long longest, double visitWork, double sweepsWork) {
         long visits = Math.max(LEAST_VISITS, (long) (moveSchedule.movesPerSweeps() * sweepsWork / visitWork));
         return new RoundPlan(moveSchedule, levels, longest, visits, (long) (visits * visitWork + sweepsWork));
     }
 
-    /** This pace for blocks of about so much work, with weights of its own to tune. */
+    /** This plan for blocks of about so much work, with weights of its own to tune. */
     RoundPlan forBlocksOf(long work) {
         long moves = moveSchedule.patient() ? Math.max(SHORT_EXCURSION, work / WORK_PER_HOP) : SHORT_EXCURSION;
         return new RoundPlan(moveSchedule, levels.copy(), moves, visits, roundWork);
     }
 
     /**
-     * This pace with rounds long enough to tune guessed weights, however short a block may be. Untuned, a chain may
+     * This plan with rounds long enough to tune guessed weights, however short a block may be. Untuned, a chain may
      * hardly ever pass through a conflict, and the check would not notice in a Latin square.
      */
-    RoundPlan forFirstWarmUp() {
+    RoundPlan forFirstBurnIn() {
         long more = Math.max(visits, FIRST_VISITS);
         return new RoundPlan(moveSchedule, levels, longest, more, roundWork * more / visits);
     }

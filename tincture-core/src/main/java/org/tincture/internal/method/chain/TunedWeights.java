@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tincture.internal.method.chain.move.ConflictWeights;
 
-/** Weights up to a cap, which a warm-up tunes so that each number of conflicts is met about equally often. */
+/** Weights up to a cap, which a burn-in tunes so that each number of conflicts is met about equally often. */
 final class TunedWeights implements ConflictWeights {
     private static final double LEAST_STEP = 1e-30;
 
@@ -16,12 +16,8 @@ final class TunedWeights implements ConflictWeights {
 
     private final double[] steps;
 
-    private TunedWeights(double[] steps) {
-        this.steps = steps;
-    }
-
-    static TunedWeights of(double... steps) {
-        return new TunedWeights(steps.clone());
+    TunedWeights(double... steps) {
+        this.steps = steps.clone();
     }
 
     /** A first guess: a conflict may lie on any edge. */
@@ -45,7 +41,7 @@ final class TunedWeights implements ConflictWeights {
     }
 
     TunedWeights copy() {
-        return of(steps);
+        return new TunedWeights(steps);
     }
 
     /** Divides one level's weight by 1 + gain. Done wherever the chain is, this evens out its stays (Wang and Landau). */

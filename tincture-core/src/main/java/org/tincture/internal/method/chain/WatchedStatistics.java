@@ -1,115 +1,135 @@
 package org.tincture.internal.method.chain;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.chain.move.Holders;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.Orders;
 
 /**
- * The questions of yes or no that the check asks of a coloring, a bounded number for each vertex. One family asks
- * whether two vertices at distance 2 are alike. Lists tell colors apart, so with lists another asks whether a vertex has
- * a certain kind of color: in a clique no two vertices are ever alike.
+ * What the check for mixing measures of a coloring: a bounded number of statistics for each vertex, none of which a
+ * renaming of interchangeable colors changes. Safe to share between threads.
+ *
+ * <p>The <em>counts</em> are each vertex's open colors, their total, and the sorted class sizes. The <em>indicators</em>
+ * say whether two vertices are alike, and whether a vertex has a certain kind of color: in a clique with lists, no two
+ * vertices are ever alike.
  */
-public final class WatchedStatistics {
-    static final int FAMILIES = 2;
+final class WatchedStatistics {
+    /** Each vertex has its share of this many random pairs at distance 2, and at least a few. */
+    private static final int PAIRS = 1 << 15;
 
-    /** Each vertex has its share of this many pairs, and at least a few. Beyond that, its pairs are drawn at random. */
-    private static final int PAIRS = 1 << 17;
+    private static final int LEAST_PAIRS_EACH = 3;
 
-    private static final int LEAST_PAIRS_EACH = 4;
-
-    final int vertices;
+    private final Instance instance;
+    private final int vertices;
     private final IntUnaryOperator kindOf;
     private final long[] pairs;
     private final long[] kinds;
 
+    /** With more colors than vertices, the sizes say nothing that the pairs do not. */
+    private final int sizes;
+
     /**
      * @param kindOf gives interchangeable colors the same number, and others not
-     * @param starts the first colorings, whose kinds of color are the ones asked about
+     * @param starts the first colorings. What holds in one of them is watched, since a stuck chain would keep it
      */
-    public WatchedStatistics(Instance instance, IntUnaryOperator kindOf, List<int[]> starts, Draws draws) {
+    WatchedStatistics(Instance instance, IntUnaryOperator kindOf, List<int[]> starts, Draws draws) {
+        this.instance = instance;
         this.kindOf = kindOf;
         vertices = instance.size();
-        LongStream.Builder near = LongStream.builder();
+        sizes = instance.colors() <= vertices ? instance.colors() : 0;
+        LongStream.Builder alike = LongStream.builder();
         LongStream.Builder held = LongStream.builder();
-        int most = Math.max(LEAST_PAIRS_EACH, PAIRS / instance.size());
-        for (int v = 0; v < instance.size(); v++) {
-            addPairs(instance.graph(), v, most, draws, near);
-            for (int i = 0; i < starts.size() && !instance.lists().isFree(); i++) {
-                held.add(pack(v, kindOf.applyAsInt(starts.get(i)[v])));
+        int most = Math.max(LEAST_PAIRS_EACH, PAIRS / vertices);
+        Adjacency graph = instance.graph();
+        for (int v = 0; v < vertices; v++) {
+            for (int i = 0; i < Math.min(most, 8 * vertices) && graph.degree(v) > 0; i++) {
+                addPair(v, anyNeighbor(graph, anyNeighbor(graph, v, draws), draws), alike);
             }
         }
-        pairs = distinct(near.build().toArray());
-        kinds = distinct(held.build().toArray());
-    }
-
-    public int count() {
-        return pairs.length + kinds.length;
-    }
-
-    public long snapshotWork() {
-        return 60L * vertices + 3L * pairs.length + 15L * kinds.length;
-    }
-
-    /** Safe to call from several threads. */
-    public Snapshot snapshot(int[] colors) {
-        long[] alike = ask(pairs, i -> colors[(int) (pairs[i] >>> 32)] == colors[(int) pairs[i]]);
-        long[] ofKind = ask(kinds, i -> kindOf.applyAsInt(colors[(int) (kinds[i] >>> 32)]) == (int) kinds[i]);
-        return new Snapshot(colors, new long[][] {alike, ofKind});
-    }
-
-    private static long[] ask(long[] probes, IntPredicate holds) {
-        long[] bits = new long[(probes.length + 63) / 64];
-        for (int i = 0; i < probes.length; i++) {
-            bits[i >>> 6] |= (holds.test(i) ? 1L : 0L) << i;
-        }
-        return bits;
-    }
-
-    private static void addPairs(Adjacency graph, int v, int most, Draws draws, LongStream.Builder pairs) {
-        long walks = 0;
-        for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-            walks += graph.degree(graph.target[p]);
-        }
-        if (walks <= most) {
-            for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-                for (int q = graph.start[graph.target[p]]; q < graph.start[graph.target[p] + 1]; q++) {
-                    addPair(graph, v, graph.target[q], pairs);
+        boolean hasKinds = !instance.areColorsAlike();
+        for (int i = 0; i < starts.size(); i++) {
+            int[] start = starts.get(i);
+            Map<Integer, Integer> lastOfColor = new HashMap<>();
+            for (int v : Orders.shuffled(vertices, draws)) {
+                Integer classmate = lastOfColor.put(start[v], v);
+                if (classmate != null && (v + i) % starts.size() < most / LEAST_PAIRS_EACH) {
+                    addPair(classmate, v, alike);
+                }
+                if (hasKinds) {
+                    held.add(pack(v, kindOf.applyAsInt(start[v])));
                 }
             }
-        } else {
-            for (int i = 0; i < most; i++) {
-                addPair(graph, v, anyNeighbor(graph, anyNeighbor(graph, v, draws), draws), pairs);
+        }
+        pairs = alike.build().sorted().distinct().toArray();
+        kinds = held.build().sorted().distinct().toArray();
+    }
+
+    /** The number of statistics. The counts come first. */
+    int size() {
+        return vertices + 1 + sizes + pairs.length + kinds.length;
+    }
+
+    /** What it takes to measure one coloring. */
+    long work() {
+        return 30L * vertices + 3L * instance.graph().edgeCount() + 2L * pairs.length + 15L * kinds.length;
+    }
+
+    int[] counts(int[] colors) {
+        int[] counts = Arrays.copyOf(Holders.openColors(instance, colors), vertices + 1 + sizes);
+        for (int v = 0; v < vertices; v++) {
+            counts[vertices] += counts[v];
+            if (sizes > 0) {
+                counts[vertices + colors[v]]++;
             }
         }
+        Arrays.sort(counts, vertices + 1, counts.length);
+        return counts;
+    }
+
+    /** Shifts a bit into each statistic's trace: the indicator, or whether the count is above its threshold. */
+    void record(int[] colors, int[] thresholds, int[] traces) {
+        int[] counts = counts(colors);
+        int i = 0;
+        for (; i < counts.length; i++) {
+            traces[i] = traces[i] << 1 | (counts[i] > thresholds[i] ? 1 : 0);
+        }
+        for (long pair : pairs) {
+            traces[i] = traces[i++] << 1 | (colors[(int) (pair >>> 32)] == colors[(int) pair] ? 1 : 0);
+        }
+        for (long kind : kinds) {
+            traces[i] = traces[i++] << 1 | (kindOf.applyAsInt(colors[(int) (kind >>> 32)]) == (int) kind ? 1 : 0);
+        }
+    }
+
+    /** The vertices that a statistic is about: none for the total and the sizes. */
+    List<Integer> subjectsOf(int statistic) {
+        int pair = statistic - vertices - 1 - sizes;
+        if (pair < 0) {
+            return statistic < vertices ? List.of(statistic) : List.of();
+        }
+        return pair < pairs.length
+                ? List.of((int) (pairs[pair] >>> 32), (int) pairs[pair])
+                : List.of((int) (kinds[pair - pairs.length] >>> 32));
     }
 
     private static int anyNeighbor(Adjacency graph, int v, Draws draws) {
         return graph.target[graph.start[v] + draws.below(graph.degree(v))];
     }
 
-    private static void addPair(Adjacency graph, int u, int v, LongStream.Builder pairs) {
-        if (u != v && !graph.adjacent(u, v)) {
-            pairs.add(pack(Math.min(u, v), Math.max(u, v)));
+    private void addPair(int u, int v, LongStream.Builder found) {
+        if (u != v && !instance.graph().adjacent(u, v)) {
+            found.add(pack(Math.min(u, v), Math.max(u, v)));
         }
     }
 
     private static long pack(int high, int low) {
         return (long) high << 32 | low;
-    }
-
-    private static long[] distinct(long[] values) {
-        Arrays.sort(values);
-        int kept = 0;
-        for (long value : values) {
-            if (kept == 0 || values[kept - 1] != value) {
-                values[kept++] = value;
-            }
-        }
-        return Arrays.copyOf(values, kept);
     }
 }

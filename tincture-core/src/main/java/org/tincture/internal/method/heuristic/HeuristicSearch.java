@@ -2,8 +2,11 @@ package org.tincture.internal.method.heuristic;
 
 import static org.tincture.internal.method.Task.MILLISECOND;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Decomposition;
+import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.ColorSlots;
@@ -11,6 +14,7 @@ import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.PartialColoring;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.IntList;
 import org.tincture.internal.util.Orders;
 
 /**
@@ -27,6 +31,11 @@ public final class HeuristicSearch implements Task<int[]> {
     private final Instance instance;
     private final Draws draws;
     private boolean evicts;
+
+    /** The colors that an attempt starts with, or 0; of the core's vertices once it is known. Empty if there are none. */
+    private int[] given = {};
+
+    private int radius;
     private @Nullable Decomposition peeled;
     private @Nullable ColorSlots core;
     private @Nullable LocalSearch search;
@@ -50,12 +59,24 @@ public final class HeuristicSearch implements Task<int[]> {
         return new HeuristicSearch(instance, draws, true);
     }
 
+    /** A finder that stays near an assignment with conflicts. Each attempt that fails frees more vertices around them. */
+    public static Task<int[]> mending(Instance instance, int[] assignment, Draws draws) {
+        HeuristicSearch search = scattering(instance, draws);
+        search.given = assignment.clone();
+        instance.graph().listTo((u, v) -> search.given[v] = assignment[u] == assignment[v] ? 0 : search.given[v]);
+        return Arrays.equals(search.given, assignment) ? (work, context) -> Report.done(0, assignment) : search;
+    }
+
     @Override
     public Report<int[]> advance(long work, RunContext context) {
         long spent = 0;
         if (peeled == null || core == null) {
             peeled = Decomposition.forFinding(instance);
             core = new ColorSlots(peeled.core());
+            int[] whole = given;
+            given = whole.length == 0
+                    ? whole
+                    : Arrays.stream(peeled.kept()).map(v -> whole[v]).toArray();
             spent += setUpWork(instance);
         }
         do {
@@ -81,16 +102,40 @@ public final class HeuristicSearch implements Task<int[]> {
         int[] partial = dsatur(slots, context);
         LocalSearch next = evicts ? new EvictionSearch(slots, partial, draws) : new TabuSearch(slots, partial, draws);
         evicts = !evicts;
+        freeMore(slots.instance().graph());
         left = attemptLength;
         attemptLength += attemptLength / 4;
         return next;
+    }
+
+    private void freeMore(Adjacency graph) {
+        radius = Math.min(given.length, 3 * radius + 1);
+        IntList freed = new IntList();
+        IntStream.range(0, given.length).filter(v -> given[v] == 0).forEach(freed::add);
+        for (int layer = 0, next = 0; layer < radius; layer++) {
+            for (int end = freed.size(); next < end; next++) {
+                for (int p = graph.start[freed.get(next)]; p < graph.start[freed.get(next) + 1]; p++) {
+                    if (given[graph.target[p]] != 0) {
+                        given[graph.target[p]] = 0;
+                        freed.add(graph.target[p]);
+                    }
+                }
+            }
+        }
     }
 
     /** Gives each vertex in turn its lowest open color or, before eviction, a random one; and 0 if none is open. */
     private int[] dsatur(ColorSlots slots, RunContext context) {
         PartialColoring partial =
                 new PartialColoring(slots, Orders.shuffled(slots.instance().size(), draws));
-        for (int step = 1; step <= partial.colors.length; step++) {
+        int waiting = partial.colors.length;
+        for (int v = 0; v < given.length; v++) {
+            if (given[v] != 0) {
+                partial.color(v, given[v]);
+                waiting--;
+            }
+        }
+        for (int step = 1; step <= waiting; step++) {
             int v = partial.tightest();
             int slot = partial.nextOpen(v, slots.first(v));
             for (int skip = evicts && slot >= 0 ? draws.below(partial.openCount(v)) : 0; skip > 0; skip--) {

@@ -8,11 +8,14 @@ import static org.tincture.internal.method.Task.SECOND;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
@@ -87,7 +90,39 @@ class ChainMethodTest {
         assertThat(report.state()).isEqualTo(Report.State.GOING);
         ComponentSample drawn = draw(report.result(), 1);
         TightProblems.assertProper(instance, drawn.colors());
-        assertThat(drawn.mixing().passed()).isFalse();
+        assertThat(drawn.mixing().diagnostics().passed()).isFalse();
+    }
+
+    /**
+     * A local search gives the small side several colors, and the chain cannot leave that phase. With more than one color
+     * there, a coloring has probability 7 × 10^−4 at most, and annealing ends so once in 200 times.
+     */
+    @ParameterizedTest
+    @CsvSource({"30, 150, 4, 3", "24, 60, 4, 10", "40, 200, 6, 2"})
+    void samplesOfAnUnbalancedBipartiteGraphAreInItsMainPhase(int small, int large, int k, int seeds) {
+        Instance instance = Instance.free(TightProblems.joining(small + large, (u, v) -> u < small && v >= small), k);
+        for (int seed = 1; seed <= seeds; seed++) {
+            Sampler sampler = firstJudged(instance, seed);
+            assertThat(LongStream.range(4L * seed, 4L * seed + 4)
+                            .map(number -> Arrays.stream(draw(sampler, number).colors(), 0, small)
+                                    .distinct()
+                                    .count())
+                            .filter(used -> used > 1))
+                    .hasSizeLessThanOrEqualTo(1);
+        }
+    }
+
+    /** One coloring in eight has two colors on the small side. All starts miss that phase once in 1,000 runs. */
+    @Test
+    void aSmallPhaseThatTheChainCannotReachFailsTheCheck() {
+        Instance instance = Instance.free(TightProblems.joining(60, (u, v) -> u < 20 && v >= 20), 4);
+        for (int seed = 1; seed <= 5; seed++) {
+            assertThat(draw(firstJudged(instance, seed), 1)
+                            .mixing()
+                            .diagnostics()
+                            .rHat())
+                    .isGreaterThan(2);
+        }
     }
 
     @Test
@@ -128,9 +163,20 @@ class ChainMethodTest {
         return IntStream.rangeClosed(1, count).mapToObj(number -> {
             ComponentSample drawn = draw(sampler, seed * count + number);
             TightProblems.assertProper(instance, drawn.colors());
-            assertThat(drawn.mixing().passed()).isTrue();
+            assertThat(drawn.mixing().diagnostics().passed()).isTrue();
             return drawn.colors();
         });
+    }
+
+    /** The first sampler that comes with a verdict. */
+    private static Sampler firstJudged(Instance instance, long seed) {
+        Task<Sampler> task = new ChainMethod(seed, 1).prepare(instance);
+        Report<Sampler> report = task.advance(SECOND, RunContext.NONE);
+        while (report.result() == null
+                || Double.isNaN(draw(report.result(), 0).mixing().diagnostics().rHat())) {
+            report = task.advance(SECOND, RunContext.NONE);
+        }
+        return report.result();
     }
 
     private static Sampler passed(Task<Sampler> task, long slice) {
@@ -145,9 +191,11 @@ class ChainMethodTest {
     }
 
     private static ComponentSample draw(Sampler sampler, long number) {
-        return sampler.newDrawer()
-                .start(BitDraws.seeded(1, number))
-                .advance(Long.MAX_VALUE, RunContext.NONE)
-                .result();
+        Task<ComponentSample> task = sampler.newDrawer().start(BitDraws.seeded(1, number));
+        ComponentSample drawn = null;
+        while (drawn == null) {
+            drawn = task.advance(Long.MAX_VALUE, RunContext.NONE).result();
+        }
+        return drawn;
     }
 }

@@ -26,9 +26,9 @@ class ChainRunnerTest {
     void theShippedVisitIsReversibleForTheUniformLaw() {
         List<Palette> lists = List.of(Palette.of(3, 1, 2), Palette.full(3), Palette.full(3), Palette.of(3, 2, 3));
         Instance paw = new Instance(Adjacency.ofPairs(4, 0, 1, 1, 2, 2, 0, 2, 3), Lists.of(3, 4, lists::get));
-        RoundPlan pace = new RoundPlan(RoundPlan.MoveSchedule.SWEEPING, TunedWeights.of(0.3, 0.6), 2, 1, 1);
+        RoundPlan plan = new RoundPlan(RoundPlan.MoveSchedule.SWEEPING, new TunedWeights(0.3, 0.6), 2, 1, 1);
         TransitionMatrix visit = new TransitionMatrix(paw, ListedWeights.PROPER_ONLY, (colors, chance) -> {
-            ChainRunner chain = new ChainRunner(paw, colors, pace, chance);
+            ChainRunner chain = new ChainRunner(paw, colors, plan, chance);
             chain.visit(RunContext.NONE);
             return chain.colors();
         });
@@ -44,13 +44,13 @@ class ChainRunnerTest {
         int[] start = HeuristicSearch.scattering(queens, chance)
                 .advance(Task.SECOND, RunContext.NONE)
                 .result();
-        RoundPlan pace =
+        RoundPlan plan =
                 RoundPlan.guessed(RoundPlan.MoveSchedule.ROAMING, queens).forBlocksOf(Task.SECOND);
-        ChainRunner chain = new ChainRunner(queens, start, pace, chance);
-        WarmUp warmUp = new WarmUp(pace, 0);
+        ChainRunner chain = new ChainRunner(queens, start, plan, chance);
+        BurnIn burnIn = new BurnIn(plan, 0);
         Set<List<Integer>> classes = new HashSet<>();
         for (long spent = 0; classes.size() < 20 && spent < 5 * Task.SECOND; ) {
-            chain.plan(pace, 1, warmUp);
+            chain.plan(plan, 1, burnIn);
             spent += chain.advance(Long.MAX_VALUE, RunContext.NONE);
             List<Integer> colors = Arrays.stream(chain.colors()).boxed().toList();
             classes.add(colors.stream().map(colors::indexOf).toList());
@@ -60,7 +60,7 @@ class ChainRunnerTest {
 
     @Test
     void aLevelThatIsNeverReachedDoesNotStopTheTuningOfTheOthers() {
-        TunedWeights levels = TunedWeights.of(0.5, 0.5);
+        TunedWeights levels = new TunedWeights(0.5, 0.5);
         for (int i = 0; i < 100_000; i++) {
             levels.discourage(i % 2 == 0 ? 0 : 2, 0.01);
         }

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.ComponentSample.Diagnostics;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
@@ -31,10 +32,11 @@ class MixingCheckTest {
         }
     }
 
-    /** So long a tail drowns the prism in the agreements, and leaves each vertex only a few probes. */
+    /** So long a tail would drown the prism in any average, and leaves each vertex only a few pairs. The
+     * seed is one whose starts are in both classes. */
     @Test
     void failsOnThePrismWithALongTail() {
-        assertThat(passes(TightProblems.prism(40_000), color -> 0, 1, 2)).isFalse();
+        assertThat(passes(TightProblems.prism(40_000), color -> 0, 2, 2)).isFalse();
     }
 
     @Test
@@ -56,30 +58,52 @@ class MixingCheckTest {
 
     @Test
     void failsWhenBlocksAreTooShort() {
-        assertThat(passes(Instance.free(TightProblems.queens(8), 13), color -> 0, 1, 1))
+        assertThat(passes(Instance.free(TightProblems.queens(8), 11), color -> 0, 1, 1))
                 .isFalse();
     }
 
     @Test
     void aHubAddsFewProbes() {
         Instance star = Instance.free(TightProblems.joining(3000, (u, v) -> u == 0), 3);
-        assertThat(new WatchedStatistics(star, color -> 0, List.of(), BitDraws.seeded(1, 1)).count())
+        assertThat(new WatchedStatistics(star, color -> 0, List.of(), BitDraws.seeded(1, 1)).size())
                 .isBetween(3000, 1 << 17);
     }
 
+    /** No pair is always alike in one chain and never in another, but the open colors differ. */
+    @Test
+    void namesTheVerticesOfASmallStuckPart() {
+        Adjacency bipartiteWithTail = TightProblems.joining(2040, (u, v) -> v < 40 ? u < 20 && v >= 20 : u == v - 1);
+        Diagnostics verdict = verdict(Instance.free(bipartiteWithTail, 5), color -> 0, 1, 3);
+        assertThat(verdict.passed()).isFalse();
+        assertThat(verdict.rHat()).isGreaterThan(2);
+        assertThat(verdict.effectiveSize()).isLessThan(16);
+        assertThat(verdict.disputed()).isNotEmpty().allMatch(v -> v < 40);
+    }
+
+    @Test
+    void aLargeMixedGraphPassesDespiteItsManyStatistics() {
+        Diagnostics verdict = verdict(Instance.free(TightProblems.prism(5000).graph(), 6), color -> 0, 1, 2);
+        assertThat(verdict.passed()).isTrue();
+        assertThat(verdict.rHat()).isBetween(1.0, 1.14);
+        assertThat(verdict.disputed()).isEmpty();
+    }
+
     private static boolean passes(Instance instance, IntUnaryOperator kindOf, long seed, int roundsPerBlock) {
+        return verdict(instance, kindOf, seed, roundsPerBlock).passed();
+    }
+
+    private static Diagnostics verdict(Instance instance, IntUnaryOperator kindOf, long seed, int roundsPerBlock) {
         Chance chance = Chance.of(BitDraws.seeded(seed, 0));
         List<int[]> colorings = IntStream.range(0, 8)
                 .mapToObj(chain -> HeuristicSearch.scattering(instance, chance)
                         .advance(Task.SECOND, RunContext.NONE)
                         .result())
                 .toList();
-        WatchedStatistics probes = new WatchedStatistics(instance, kindOf, colorings, chance);
-        MixingCheck check =
-                new MixingCheck(probes, colorings.stream().map(probes::snapshot).toList());
+        MixingCheck check = new MixingCheck(new WatchedStatistics(instance, kindOf, colorings, chance), colorings);
         Assignment state = new Assignment(instance);
         Moves moves = new Moves(state, chance);
-        while (!check.isOver()) {
+        Diagnostics verdict = null;
+        while (verdict == null) {
             for (int[] colors : colorings) {
                 state.load(colors);
                 for (int round = 0; round < roundsPerBlock; round++) {
@@ -88,8 +112,8 @@ class MixingCheckTest {
                 }
                 System.arraycopy(state.colors(), 0, colors, 0, colors.length);
             }
-            check.add(colorings.stream().map(probes::snapshot).toList(), RunContext.NONE);
+            verdict = check.add(colorings, 1, RunContext.NONE);
         }
-        return check.passed();
+        return verdict;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
+import org.tincture.internal.util.Draws;
 import org.tincture.internal.util.IntList;
 import org.tincture.internal.util.VertexSet;
 
@@ -31,6 +32,16 @@ public final class Assignment {
         clashes = new int[colors.length];
         inConflict = new VertexSet(colors.length);
         markedColors = new int[colors.length];
+    }
+
+    /** An assignment in which each vertex has a uniform color of its list. */
+    public static Assignment uniform(Instance instance, Draws draws) {
+        Assignment state = new Assignment(instance);
+        Arrays.setAll(
+                state.colors,
+                v -> state.lists.of(v).get(draws.below(state.lists.of(v).size())));
+        state.load(state.colors);
+        return state;
     }
 
     /** Takes a copy of these colors, and forgets all that went before. */

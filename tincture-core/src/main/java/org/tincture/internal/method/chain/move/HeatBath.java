@@ -16,7 +16,7 @@ public final class HeatBath {
         this.state = state;
         graph = state.graph;
         colors = state.colors;
-        holders = new Holders(state);
+        holders = new Holders(state.graph, state.colors);
         sums = new double[holders.counts.length];
         powers = new double[graph.maxDegree() + 1];
     }

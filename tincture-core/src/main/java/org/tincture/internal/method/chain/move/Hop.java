@@ -24,7 +24,7 @@ public final class Hop {
 
     public Hop(Assignment state) {
         this.state = state;
-        holders = new Holders(state);
+        holders = new Holders(state.graph, state.colors);
         anywhere = 1.0 / state.colors.length;
         sums = new double[holders.counts.length];
     }

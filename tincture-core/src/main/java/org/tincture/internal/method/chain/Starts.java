@@ -1,0 +1,150 @@
+package org.tincture.internal.method.chain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Task;
+import org.tincture.internal.method.chain.move.Assignment;
+import org.tincture.internal.method.chain.move.Chance;
+import org.tincture.internal.method.chain.move.Holders;
+import org.tincture.internal.method.chain.move.Moves;
+import org.tincture.internal.method.heuristic.HeuristicSearch;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.Parallel;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.util.Draws;
+
+/**
+ * Finds a coloring for each chain, independently and far apart. Most come from annealing a uniform assignment, which
+ * tends to end where most colorings are. The others come from a local search, which ends where they are easy to find,
+ * so that a disagreement shows.
+ */
+final class Starts {
+    static final int CHAINS = 8;
+
+    /** The chains from this one on are plainly annealed. Before them are two searched and two remote ones. */
+    static final int TYPICAL = 4;
+
+    private static final int LEAST_SWEEPS = 60;
+    private static final int MOST_SWEEPS = 1000;
+    private static final int MOST_RUNS = 30;
+    private static final long ANNEALING_WORK = 10 * Task.MILLISECOND;
+
+    /** What may be spent on annealing again and again, for a remote start or for each sample. */
+    private static final long SPARE_WORK = 60 * Task.MILLISECOND;
+
+    private final List<Task<int[]>> finders = new ArrayList<>();
+    private final int[][] found = new int[CHAINS][];
+    private final long[] spent = new long[CHAINS];
+    private final int threads;
+
+    Starts(Instance instance, Supplier<Draws> streams, int threads) {
+        this.threads = threads;
+        long runs = Math.max(1, Math.min(MOST_RUNS, SPARE_WORK / LEAST_SWEEPS / RoundPlan.sweepsWork(instance)));
+        while (finders.size() < TYPICAL) {
+            finders.add(HeuristicSearch.scattering(instance, streams.get()));
+            finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get()));
+        }
+        while (finders.size() < CHAINS) {
+            finders.add(annealing(instance, streams.get()));
+        }
+    }
+
+    static Task<int[]> annealing(Instance instance, Draws draws) {
+        long sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, ANNEALING_WORK / RoundPlan.sweepsWork(instance)));
+        return new Annealing(instance, sweeps, 1, new int[0][], draws);
+    }
+
+    /** Goes on for about this much work, and returns what it spent. The first gets all of it until it is found. */
+    long advance(long work, RunContext context) {
+        List<Integer> open = IntStream.range(0, found[0] == null ? 1 : CHAINS)
+                .filter(chain -> found[chain] == null)
+                .boxed()
+                .toList();
+        long each = 1 + work / open.size();
+        return Parallel.advance(open, threads, each, chain -> {
+            Report<int[]> report = finders.get(chain).advance(each, context);
+            spent[chain] += report.work();
+            if (report.result() != null) {
+                found[chain] = report.result();
+                finders.set(chain, Task.declined());
+            }
+            return report.work();
+        });
+    }
+
+    /** The colorings so far of the chains from this one on. */
+    List<int[]> foundFrom(int chain) {
+        return Arrays.stream(found, chain, CHAINS).filter(Objects::nonNull).toList();
+    }
+
+    /** Once all are found: whether each sample can afford an annealing of its own. */
+    boolean isAnnealingCheap() {
+        return Arrays.stream(spent, TYPICAL, CHAINS).allMatch(work -> work <= SPARE_WORK);
+    }
+
+    /**
+     * Simulated annealing, after which a local search mends the conflicts that are left. The inverse temperature β rises
+     * by a constant factor, since a dense graph settles its phase near 1 / degree and a sparse one near 1.
+     *
+     * <p>Of several runs it keeps the most <em>remote</em>, whose open colors differ most from those of the first
+     * coloring found. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
+     */
+    private static final class Annealing implements Task<int[]> {
+        private final Instance instance;
+        private final long sweeps;
+        private final long runs;
+        private final int[][] found;
+        private final Draws draws;
+        private @Nullable Moves moves;
+        private long step;
+        private int[] best = {};
+        private long bestScore = Long.MIN_VALUE;
+        private @Nullable Task<int[]> mending;
+
+        Annealing(Instance instance, long sweeps, long runs, int[][] found, Draws draws) {
+            this.instance = instance;
+            this.sweeps = sweeps;
+            this.runs = runs;
+            this.found = found;
+            this.draws = draws;
+        }
+
+        @Override
+        public Report<int[]> advance(long work, RunContext context) {
+            double first = 1.0 / (instance.graph().maxDegree() + 1);
+            double rise = CoolingSchedule.lastBeta(instance) / first;
+            long spent = 0;
+            while (mending == null && spent < work) {
+                context.check();
+                moves = moves != null ? moves : new Moves(Assignment.uniform(instance, draws), Chance.of(draws));
+                double beta = first * StrictMath.pow(rise, (step % sweeps + 1.0) / sweeps);
+                spent += moves.settle(StrictMath.exp(-beta), step, false);
+                if (++step % sweeps == 0) {
+                    keepIfBest(moves.colors());
+                    moves = null;
+                    mending = step < runs * sweeps ? null : HeuristicSearch.mending(instance, best, draws);
+                }
+            }
+            Report<int[]> report = mending == null
+                    ? Report.notYet(0, Report.UNKNOWN, () -> "")
+                    : mending.advance(work - spent, context);
+            return report.withWork(spent + report.work());
+        }
+
+        private void keepIfBest(int[] colors) {
+            int[] own = Holders.openColors(instance, colors);
+            int[] first = runs == 1 ? own : Holders.openColors(instance, found[0]);
+            long score = IntStream.range(0, own.length)
+                    .mapToLong(v -> Math.abs(own[v] - first[v]))
+                    .sum();
+            best = score > bestScore ? colors : best;
+            bestScore = Math.max(score, bestScore);
+        }
+    }
+}
