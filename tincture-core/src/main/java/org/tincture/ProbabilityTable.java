@@ -4,32 +4,42 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The chance that a vertex has a color, or that two vertices share one, in a uniform coloring. Immutable. */
 public final class ProbabilityTable {
     private final boolean ofPairs;
+    private final Source source;
     private final long samples;
-    private final boolean restsOnMixing;
+    private final boolean timedOut;
     private final List<Row> rows;
+    private final List<String> notes;
 
-    private ProbabilityTable(boolean ofPairs, long samples, boolean restsOnMixing, List<Row> rows) {
-        this.ofPairs = ofPairs;
-        this.samples = samples;
-        this.restsOnMixing = restsOnMixing;
-        this.rows = List.copyOf(rows);
-    }
+    /** What the numbers rest on. */
+    enum Source {
+        COUNTS(""),
+        EXACT_SAMPLES("exact samples"),
+        GIVEN_SAMPLES("saved samples"),
+        CHAIN("approximate samples from a Markov chain"),
+        UNMIXED_CHAIN("approximate samples from a Markov chain that FAILED its check for mixing");
 
-    static ProbabilityTable exact(boolean ofPairs, List<Row> rows) {
-        return new ProbabilityTable(ofPairs, 0, false, rows);
-    }
+        private final String words;
 
-    static ProbabilityTable estimated(boolean ofPairs, long samples, boolean restsOnMixing, List<Row> rows) {
-        if (samples < 1) {
-            throw new IllegalArgumentException("an estimate needs at least one sample");
+        Source(String words) {
+            this.words = words;
         }
-        return new ProbabilityTable(ofPairs, samples, restsOnMixing, rows);
+    }
+
+    ProbabilityTable(
+            boolean ofPairs, Source source, long samples, boolean timedOut, List<Row> rows, List<String> notes) {
+        this.ofPairs = ofPairs;
+        this.source = source;
+        this.samples = samples;
+        this.timedOut = timedOut;
+        this.rows = List.copyOf(rows);
+        this.notes = List.copyOf(notes);
     }
 
     /** Returns whether a row is about two vertices, and not about a vertex and a color. */
@@ -39,7 +49,7 @@ public final class ProbabilityTable {
 
     /** Returns whether the probabilities were counted, and not estimated. */
     public boolean isExact() {
-        return samples == 0;
+        return source == Source.COUNTS;
     }
 
     /** Returns the number of samples behind an estimate, or 0 if the table is exact. */
@@ -49,7 +59,30 @@ public final class ProbabilityTable {
 
     /** Returns whether the samples came from the Markov chain, so that the intervals hold only if it has mixed. */
     public boolean restsOnMixing() {
-        return restsOnMixing;
+        return source == Source.CHAIN || !isMixed();
+    }
+
+    /** Returns false if the chain failed its check for mixing, so that the estimates may be far off. */
+    public boolean isMixed() {
+        return source != Source.UNMIXED_CHAIN;
+    }
+
+    /** Returns whether the time ran out, so that the intervals are wider than was asked for. */
+    public boolean timedOut() {
+        return timedOut;
+    }
+
+    /** Returns a sentence on what the numbers rest on, such as "Estimated from 38,816 exact samples." */
+    public String basis() {
+        return isExact() ? "Exact." : String.format(Locale.ROOT, "Estimated from %,d %s.", samples, source.words);
+    }
+
+    /**
+     * Returns what the user should know, one line each. An exact table of pairs names those that are always or never
+     * together although no edge, list or rule says so outright.
+     */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Returns the rows. A pair is there at most once, in either order. */
@@ -57,7 +90,7 @@ public final class ProbabilityTable {
         return rows;
     }
 
-    /** One probability with its 95% interval. In an exact row the three numbers are equal. */
+    /** One probability with its 95% interval. In an exact row the three numbers are equal. A table of estimates has exact rows too, where an edge, a list or {@link Rule#together} leaves no doubt. */
     public static final class Row {
         private final int first;
         private final int second;
@@ -90,6 +123,19 @@ public final class ProbabilityTable {
 
         static Row estimated(int first, int second, double probability, double low, double high) {
             return new Row(first, second, probability, low, high, null);
+        }
+
+        /** The same numbers, of another event. */
+        Row about(int newFirst, int newSecond) {
+            return new Row(newFirst, newSecond, probability, low, high, ratio);
+        }
+
+        boolean isNever() {
+            return ratio != null && ratio.numerator().signum() == 0;
+        }
+
+        boolean isAlways() {
+            return ratio != null && ratio.numerator().equals(ratio.denominator());
         }
 
         /** Returns a vertex, or an edge's item if the problem colors edges. */

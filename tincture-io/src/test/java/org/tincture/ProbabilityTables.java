@@ -2,6 +2,7 @@ package org.tincture;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.tincture.ProbabilityTable.Source;
 
 /** Lets the tests of the writers make tables with known numbers. */
 public final class ProbabilityTables {
@@ -12,7 +13,7 @@ public final class ProbabilityTables {
     }
 
     public static ProbabilityTable exact(boolean ofPairs, List<ProbabilityTable.Row> rows) {
-        return ProbabilityTable.exact(ofPairs, rows);
+        return new ProbabilityTable(ofPairs, Source.COUNTS, 0, false, rows, List.of());
     }
 
     public static ProbabilityTable.Row exactRow(BigInteger favorable, BigInteger all) {
@@ -21,7 +22,12 @@ public final class ProbabilityTables {
 
     /** An estimate of the chance that the first two vertices share a color. */
     public static ProbabilityTable estimated(long samples, boolean chain, double probability, double low, double high) {
-        return ProbabilityTable.estimated(
-                true, samples, chain, List.of(ProbabilityTable.Row.estimated(0, 1, probability, low, high)));
+        return new ProbabilityTable(
+                true,
+                chain ? Source.CHAIN : Source.EXACT_SAMPLES,
+                samples,
+                false,
+                List.of(ProbabilityTable.Row.estimated(0, 1, probability, low, high)),
+                List.of());
     }
 }

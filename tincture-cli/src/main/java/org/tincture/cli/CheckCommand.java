@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
+import org.tincture.cli.options.GraphOptions;
 import org.tincture.cli.options.InputName;
 import org.tincture.cli.options.ListsOptions;
 import org.tincture.cli.options.LoadedGraph;
@@ -53,7 +54,7 @@ final class CheckCommand extends GraphCommand {
         constraints.requireSeparateInputs(source);
         LoadedGraph loaded = input.load(session);
         ColoringProblem problem = constraints.problem(loaded, session);
-        checkAll(problem, reader(problem, loaded), source, session);
+        checkAll(problem, reader(problem, loaded, input, constraints, sheet, colorColumn), source, session);
         try {
             session.print(Console.printable(verdict()));
         } catch (IOException failure) {
@@ -65,7 +66,13 @@ final class CheckCommand extends GraphCommand {
         return faulty == 0 ? ExitCode.DONE : ExitCode.REFUTED;
     }
 
-    private ColoringReader reader(ColoringProblem problem, LoadedGraph loaded) {
+    static ColoringReader reader(
+            ColoringProblem problem,
+            LoadedGraph loaded,
+            GraphOptions input,
+            ProblemOptions constraints,
+            Value<String> sheet,
+            Value<String> colorColumn) {
         ColoringReader reader = constraints
                 .colorNames
                 .applyTo(ColoringReader.of(problem), ColoringReader::withColorNames)

@@ -43,6 +43,7 @@ final class Commands {
         Map<String, Supplier<Command>> known = new LinkedHashMap<>();
         known.put("sample", SampleCommand::new);
         known.put("count", CountCommand::new);
+        known.put("probabilities", ProbabilitiesCommand::new);
         known.put("chromatic", ChromaticCommand::new);
         known.put("list", ListCommand::new);
         known.put("polynomial", PolynomialCommand::new);

@@ -143,8 +143,7 @@ public final class ProbabilityOutput {
             switch (format) {
                 case SVG, PNG -> new HeatMap(table, names, groupOf).write(format == OutputFormat.PNG, out);
                 case XLSX ->
-                    XlsxWriter.write(
-                            List.of(cells(table)), record, Map.entry("probabilities", HeatMap.basis(table)), out);
+                    XlsxWriter.write(List.of(cells(table)), record, Map.entry("probabilities", table.basis()), out);
                 case JSON -> writeJson(table, out);
                 default -> cells(table).write(format.delimiter(), Fields.delimited(format.delimiter(), defuses), out);
             }

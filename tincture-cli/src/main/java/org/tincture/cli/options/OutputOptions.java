@@ -47,7 +47,7 @@ public final class OutputOptions<F> {
         return file.isGiven() || format.isGiven();
     }
 
-    boolean isStandardOutput() {
+    public boolean isStandardOutput() {
         return path().equals(STANDARD_OUTPUT);
     }
 

@@ -127,6 +127,16 @@ public final class Syntax {
                 .converters(new Converter(Syntax::fileName)));
     }
 
+    /** Declares an option that takes all the words up to the next option as files, as a shell's pattern gives them. */
+    public Value<List<Path>> fileRun(String form, String description) {
+        return add(builder(form, description)
+                .arity("1..*")
+                .hideParamSyntax(true)
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .converters(new Converter(Syntax::fileName)));
+    }
+
     /** Declares an option that names a file. */
     public Value<Path> file(String form, String description) {
         return add(builder(form, description).type(Path.class).converters(new Converter(Syntax::fileName)));

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -143,7 +142,7 @@ public final class HeatMap {
                 top + 10,
                 20,
                 Anchor.START);
-        Label subtitle = new Label("In percent. " + basis(table), left, top + 36, TEXT, Anchor.START);
+        Label subtitle = new Label("In percent. " + table.basis(), left, top + 36, TEXT, Anchor.START);
         Box all = new Box(left, top, Math.max(columns.length, left + SCALE_WIDTH + 280), rows.length)
                 .union(subtitle.bounds());
         Canvas canvas = Canvas.forText(all, png, out);
@@ -192,12 +191,6 @@ public final class HeatMap {
             }
         });
         canvas.finish();
-    }
-
-    /** What the numbers rest on, as a sentence. */
-    public static String basis(ProbabilityTable table) {
-        String kind = table.restsOnMixing() ? "approximate samples from a Markov chain" : "exact samples";
-        return table.isExact() ? "Exact." : String.format(Locale.ROOT, "Estimated from %,d %s.", table.samples(), kind);
     }
 
     private void drawCell(int row, int column, double probability, Canvas canvas) {
