@@ -82,8 +82,8 @@ public final class ChromaticNumber {
         Optional<Rule> rule = problem.ruleNeedingColors();
         if (rule.isPresent()) {
             throw new IllegalArgumentException(
-                    "the fewest colors are defined only under upper bounds that are the same for all colors, and "
-                            + rule.get() + " is not one; give -k a number");
+                    "the fewest colors are defined only under upper bounds that are the same for all colors, on amounts"
+                            + " that are not negative, and " + rule.get() + " is not one; give -k a number");
         }
         if (problem.hasLists()) {
             throw new IllegalArgumentException("a problem with lists has no chromatic number");

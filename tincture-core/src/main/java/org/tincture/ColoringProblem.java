@@ -351,7 +351,7 @@ public final class ColoringProblem {
     /** Throws unless every renaming of the colors of a coloring gives a coloring. */
     void requireAlikeColors() {
         if (hasLists() || (constraints != null && !constraints.areColorsAlike())) {
-            throw new IllegalArgumentException((hasLists() ? "lists" : "the rules")
+            throw new IllegalArgumentException((hasLists() ? "lists or pins" : "the rules")
                     + " tell the colors apart, so colorings cannot be taken up to renaming");
         }
     }

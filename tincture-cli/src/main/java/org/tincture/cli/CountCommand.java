@@ -104,6 +104,9 @@ final class CountCommand extends QuestionCommand {
             throw new IllegalArgumentException(
                     "--merge takes the problem and its settings from the parts; leave them out");
         }
+        if (constraints.isGiven()) {
+            session.console().note("the parts state the problem, so --lists, --edges and --distance play no part");
+        }
         CountParts merger = random.threads.given().map(CountParts::new).orElseGet(CountParts::new);
         return print(report(parts.merged(input.source(), merger, session), session), session);
     }

@@ -56,6 +56,23 @@ class StoredFormatsTest {
         Run.of("check grid:3x3 -k 3", STORED.resolve("grid." + format)).result();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"classes", "roster", "tsv", "json", "xlsx"})
+    void tablesForPeopleKeepEveryColor(String format) throws IOException {
+        ColoringReader reader = ColoringReader.of(ColoringProblem.of(graph("names.edges"), 3))
+                .withColorNames(List.of("red", "dark blue", "=gold"));
+
+        assertThat(colorings(reader, "../tables-1/names." + format)).containsExactly("121323123", "132323121");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "tsv", "json"})
+    void aGraphExportedAsATableKeepsItsNamesAndEdges(String format) {
+        assertThat(Run.of("export", STORED.resolveSibling("tables-1/graph." + format))
+                        .result())
+                .isEqualTo(Run.of("export", STORED.resolve("names.edges")).result());
+    }
+
     @Test
     void gridsKeepEveryColor() throws IOException {
         ColoringReader sudoku =
@@ -93,6 +110,8 @@ class StoredFormatsTest {
         assertThat(Run.of("count --json --merge", parts.resolve("1.count"), parts.resolve("2.count"))
                         .result())
                 .contains("\"ln\":45.37854078705933,\"ln_low\":45.37515971128517,\"ln_high\":45.38192186283349");
+        assertThat(Run.of("count --merge", parts.resolve("rules.count")).result())
+                .contains(" 1092 (exact)");
     }
 
     private static Graph graph(String file) throws IOException {

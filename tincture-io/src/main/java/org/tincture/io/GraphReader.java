@@ -171,7 +171,7 @@ public final class GraphReader {
         return with(changed -> changed.nameProperty = Objects.requireNonNull(property));
     }
 
-    /** Returns a reader that takes this object of a TopoJSON file ({@code --layer}). */
+    /** Returns a reader that takes this object of a TopoJSON file, or this shapefile of a zip ({@code --layer}). */
     public GraphReader withLayer(String layer) {
         return with(changed -> changed.layer = Objects.requireNonNull(layer));
     }

@@ -95,6 +95,7 @@ public final class ColoringResults {
             return results.open(output.encode(destination));
         }
 
+        /** 0.1.0 wrote CSV to x.grid and x.geojson, so such a name alone is no reason to refuse a graph. */
         private OutputFormat fitting(LoadedGraph loaded, ColoringProblem problem) {
             Placement placement = loaded.placement();
             if ((format == OutputFormat.GRID || format == OutputFormat.GEOJSON) && !output.namesFormat()) {

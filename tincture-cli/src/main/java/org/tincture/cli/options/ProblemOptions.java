@@ -120,9 +120,10 @@ public final class ProblemOptions {
     }
 
     private int impliedColors(RuleOptions.Rules stated, LoadedGraph loaded, Session session) {
-        OptionalInt implied = stated.colorsFor(conflicts.items(loaded.graph()));
+        int items = conflicts.items(loaded.graph());
+        OptionalInt implied = stated.colorsFor(items);
         if (implied.isPresent()) {
-            noteColors("--size makes it -k " + implied.getAsInt(), session);
+            noteColors("--size makes it -k " + implied.getAsInt() + stated.adviceOnRemainder(items), session);
             return implied.getAsInt();
         } else if (needsColors) {
             throw new IllegalArgumentException(HOW_MANY);

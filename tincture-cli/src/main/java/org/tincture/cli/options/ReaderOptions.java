@@ -39,7 +39,7 @@ final class ReaderOptions {
                 "Join regions that share a stretch of border or overlap (default), or all that meet.");
         snap = syntax.option("--snap D", NumberArguments::real, "Close gaps up to this wide, in the map's units.");
         nameProperty = syntax.text("--name-property P", "The property that names the regions.");
-        layer = syntax.text("--layer NAME", "The object of a TopoJSON file to read.");
+        layer = syntax.text("--layer NAME", "The object of a TopoJSON file, or the shapefile in a zip, to read.");
 
         syntax.section("Reading a table");
         columns = syntax.option("--columns A,B", pair, "The columns of an edge's ends, by name or number.");

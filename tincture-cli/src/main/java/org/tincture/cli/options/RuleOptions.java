@@ -70,6 +70,14 @@ public final class RuleOptions {
                     .flatMapToInt(bounds -> bounds.colorsFor(items).stream())
                     .max();
         }
+
+        /** What to do if a single size does not divide so many items; otherwise empty. */
+        String adviceOnRemainder(int items) {
+            String size = sizes.get(0).toString();
+            return size.matches("[1-9]\\d{0,8}") && items % Integer.parseInt(size) != 0
+                    ? "; to let some groups be smaller, give --size .." + size + " --balance"
+                    : "";
+        }
     }
 
     /** Declares the rules, and the roster that they speak of. */

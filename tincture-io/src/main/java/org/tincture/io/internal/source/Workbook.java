@@ -78,7 +78,9 @@ final class Workbook {
                         0,
                         "the workbook has no sheet " + Notes.quote(Objects.toString(name, "1")),
                         "it has " + names(sheets)));
-        String note = name != null || candidates.size() < 2
+        // In a workbook that Tincture wrote, the other sheets only go with the first.
+        boolean isOwn = names(candidates).equals("'Roster', 'Classes', 'Record'");
+        String note = name != null || candidates.size() < 2 || isOwn
                 ? null
                 : "the workbook has the sheets " + names(candidates)
                         + ", and the first was read; --sheet picks another";

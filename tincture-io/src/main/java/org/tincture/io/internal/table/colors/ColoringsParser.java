@@ -129,7 +129,10 @@ public final class ColoringsParser {
             current = current != null && current.sample() == sample ? current : draft(sample, row);
             List<String> cells = plan.cells(row, Role.COLOR);
             if (cells.size() > 1) {
-                throw new BadInput(row.line(), "the row has more than one color", "give each row a single color");
+                throw new BadInput(
+                        row.line(),
+                        "the row has more than one color",
+                        "give each row a single color; in a roster, name their column with --color-column");
             }
             give(current, row, cells.isEmpty() ? "" : cells.get(0));
         }
