@@ -9,15 +9,15 @@ import org.tincture.internal.util.Draws;
 
 /**
  * One run of Neal's annealed importance sampling. It starts at a uniform assignment, weighing as much as there are
- * assignments. Each rise of β multiplies the weight by e^(−rise × conflicts), and is followed by moves that keep the law
- * at the new β. The mean weight of a run, taken as 0 if it ends in conflict, is the count, however badly the moves mix.
+ * assignments. Each rise of β multiplies the weight by e^(−rise × faults), and is followed by moves that keep the law
+ * at the new β. The mean weight of a run, taken as 0 if it ends with a fault, is the count, however badly the moves mix.
  */
 final class AnnealingRun {
     private final CoolingSchedule cooling;
     private final Assignment state;
     private final Moves moves;
     private final double lnAssignments;
-    private final long[] conflictSums;
+    private final long[] faultSums;
     private int stretch;
     private long step;
     private long work;
@@ -31,7 +31,7 @@ final class AnnealingRun {
         lnAssignments = ln;
         state = Assignment.uniform(instance, draws);
         moves = new Moves(state, Chance.of(draws));
-        conflictSums = new long[cooling.stretches()];
+        faultSums = new long[cooling.stretches()];
     }
 
     boolean isOver() {
@@ -45,7 +45,7 @@ final class AnnealingRun {
             if (step % 16 == 0 || state.colors().length > 1000) {
                 context.check();
             }
-            conflictSums[stretch] += state.conflicts();
+            faultSums[stretch] += state.faults();
             step++;
             double beta = CoolingSchedule.WIDTH * (stretch + (double) step / cooling.steps(stretch));
             // What is done here may depend on the step, and never on the assignment.
@@ -62,19 +62,19 @@ final class AnnealingRun {
         return work;
     }
 
-    double meanConflicts(int inStretch) {
-        return (double) conflictSums[inStretch] / cooling.steps(inStretch);
+    double meanFaults(int inStretch) {
+        return (double) faultSums[inStretch] / cooling.steps(inStretch);
     }
 
     boolean endedProper() {
-        return state.conflicts() == 0;
+        return state.faults() == 0;
     }
 
-    /** The logarithm of the weight of a run that is over, if it ended with no conflict. */
+    /** The logarithm of the weight of a run that is over, if it ended with no fault. */
     double lnWeight() {
         double ln = lnAssignments;
-        for (int i = 0; i < conflictSums.length; i++) {
-            ln -= CoolingSchedule.WIDTH * meanConflicts(i);
+        for (int i = 0; i < faultSums.length; i++) {
+            ln -= CoolingSchedule.WIDTH * meanFaults(i);
         }
         return ln;
     }

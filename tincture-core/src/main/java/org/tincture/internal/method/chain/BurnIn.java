@@ -40,8 +40,10 @@ final class BurnIn {
         return moves;
     }
 
-    void moved(int conflicts) {
-        plan.levels().discourage(conflicts, Math.min(MOST_GAIN, GAIN_TIMES_MOVES / ++moves));
+    void moved(int conflicts, boolean hasExcess) {
+        double gain = Math.min(MOST_GAIN, GAIN_TIMES_MOVES / ++moves);
+        plan.levels().discourage(conflicts, gain);
+        plan.levels().tuneExcess(hasExcess, gain);
     }
 
     void visited(long work) {

@@ -28,6 +28,11 @@ public final class ChainMethod implements Method {
     }
 
     @Override
+    public boolean accepts(Instance instance) {
+        return true;
+    }
+
+    @Override
     public Task<Sampler> prepare(Instance component) {
         return new ChainPreparation(component, seed, threads);
     }

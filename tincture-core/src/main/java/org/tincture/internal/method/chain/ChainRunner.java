@@ -9,7 +9,7 @@ import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
 
 /**
- * One chain, seen from visit to visit. A visit is any move that ends at a proper coloring, refused moves included; an
+ * One chain, seen from visit to visit. A visit is any move that ends at a valid coloring, refused moves included; an
  * excursion that is not back in time is undone, and that is a visit too. Paths and their reverses are cut alike, so the
  * chain of visits is reversible for the uniform law.
  */
@@ -77,10 +77,10 @@ final class ChainRunner {
         do {
             spend(moves.move(plan.levels(), plan.moveSchedule().hopsPerCluster()), context);
             if (burnIn != null) {
-                burnIn.moved(state.conflicts());
+                burnIn.moved(state.conflicts(), state.excess() > 0);
             }
-        } while (state.conflicts() > 0 && ++count < plan.longest());
-        if (state.conflicts() > 0) {
+        } while (state.faults() > 0 && ++count < plan.longest());
+        if (state.faults() > 0) {
             state.undo();
         }
         if (burnIn != null) {
@@ -92,7 +92,7 @@ final class ChainRunner {
         long before = work;
         spend(moves.heatBathSweep(0), context);
         for (int i = 0; i < KEMPE_SWEEPS; i++) {
-            spend(moves.kempeSweep(), context);
+            spend(moves.kempeSweep(0), context);
         }
         if (burnIn != null) {
             burnIn.swept(work - before);

@@ -6,13 +6,13 @@ import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.Moments;
 
 /**
- * How a run cools. A conflict multiplies an assignment's weight by e^−β, and β rises through stretches of equal width,
+ * How a run cools. A fault, which is a conflict or a unit of excess, multiplies an assignment's weight by e^−β, and β rises through stretches of equal width,
  * each in its own number of equal steps.
  */
 final class CoolingSchedule {
     static final double WIDTH = 0.5;
 
-    /** The last β is this much more than the logarithm of the edges, so that most runs end with no conflict. */
+    /** The last β is this much more than the logarithm of the places for a fault, so that most runs end with none. */
     private static final double FINAL_MARGIN = 6;
 
     /** With no more conflicts than this, moves that seek them out are worth more than sweeps. */
@@ -34,7 +34,10 @@ final class CoolingSchedule {
     }
 
     static double lastBeta(Instance instance) {
-        return StrictMath.log1p(instance.graph().edgeCount()) + FINAL_MARGIN;
+        long blocks = instance.quotas().stream()
+                .mapToLong(quota -> quota.blocks(instance.colors()))
+                .sum();
+        return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN;
     }
 
     /** One step for each stretch. */
@@ -72,7 +75,7 @@ final class CoolingSchedule {
         for (int stretch = 0; stretch < needs.length; stretch++) {
             int at = stretch;
             double[] conflicts =
-                    runs.stream().mapToDouble(run -> run.meanConflicts(at)).toArray();
+                    runs.stream().mapToDouble(run -> run.meanFaults(at)).toArray();
             needs[stretch] = Math.sqrt(Moments.variance(conflicts) * steps(stretch));
             newCold[stretch] = Moments.mean(conflicts) <= FEW_CONFLICTS;
             needs[stretch] /= newCold[stretch] ? Math.sqrt(COLD_STEP_COST) : 1;

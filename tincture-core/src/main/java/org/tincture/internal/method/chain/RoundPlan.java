@@ -31,7 +31,10 @@ record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, l
 
     /** About what the sweeps of one round take. */
     static long sweepsWork(Instance instance) {
-        return 70L * instance.size() + 8L * instance.graph().edgeCount();
+        long members = instance.quotas().stream()
+                .mapToLong(quota -> quota.members().length)
+                .sum();
+        return 70L * instance.size() + 8L * instance.graph().edgeCount() + 200 * members;
     }
 
     /** The plan with as many visits as give the moves their share of the work. */

@@ -4,7 +4,6 @@ import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.util.BitDraws;
-import org.tincture.internal.util.Draws;
 
 /** Finds a coloring by DSATUR and local search. It never proves that there is none, so it may go on for ever. */
 public final class HeuristicMethod implements Method {
@@ -15,10 +14,7 @@ public final class HeuristicMethod implements Method {
 
     @Override
     public Task<int[]> find(Instance component) {
-        Draws draws = BitDraws.seeded(0, 0);
-        return component.hasQuotas()
-                ? Task.later(() -> new QuotaSearch(component, draws))
-                : HeuristicSearch.greedy(component, draws);
+        return HeuristicSearch.greedy(component, BitDraws.seeded(0, 0));
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.tincture.internal.util.Orders;
 /**
  * Looks for a coloring in attempts of growing length. Two local searches take turns, since each solves at once what the
  * other hardly can: eviction suits cliques and planted colorings, and tabu search suits graphs that look random. The
- * result does not depend on how the work is sliced.
+ * result does not depend on how the work is sliced. Its factories leave an instance with quotas to {@link QuotaSearch}.
  */
 public final class HeuristicSearch implements Task<int[]> {
     private static final String ACCOUNT = "a local search found no coloring, which does not prove that there is none";
@@ -50,18 +50,23 @@ public final class HeuristicSearch implements Task<int[]> {
     }
 
     /** A finder that starts with the lowest colors, which most often needs no search. */
-    public static HeuristicSearch greedy(Instance instance, Draws draws) {
-        return new HeuristicSearch(instance, draws, false);
+    public static Task<int[]> greedy(Instance instance, Draws draws) {
+        return instance.hasQuotas() ? scattering(instance, draws) : new HeuristicSearch(instance, draws, false);
     }
 
     /** A finder that starts with random colors, so that its colorings for different draws lie far apart. */
-    public static HeuristicSearch scattering(Instance instance, Draws draws) {
-        return new HeuristicSearch(instance, draws, true);
+    public static Task<int[]> scattering(Instance instance, Draws draws) {
+        return instance.hasQuotas()
+                ? Task.later(() -> new QuotaSearch(instance, null, draws))
+                : new HeuristicSearch(instance, draws, true);
     }
 
     /** A finder that stays near an assignment with conflicts. Each attempt that fails frees more vertices around them. */
     public static Task<int[]> mending(Instance instance, int[] assignment, Draws draws) {
-        HeuristicSearch search = scattering(instance, draws);
+        if (instance.hasQuotas()) {
+            return new QuotaSearch(instance, assignment, draws);
+        }
+        HeuristicSearch search = new HeuristicSearch(instance, draws, true);
         search.given = assignment.clone();
         instance.graph().listTo((u, v) -> search.given[v] = assignment[u] == assignment[v] ? 0 : search.given[v]);
         return Arrays.equals(search.given, assignment) ? (work, context) -> Report.done(0, assignment) : search;

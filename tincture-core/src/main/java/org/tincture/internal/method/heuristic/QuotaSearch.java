@@ -1,5 +1,6 @@
 package org.tincture.internal.method.heuristic;
 
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -31,7 +32,8 @@ final class QuotaSearch implements Task<int[]> {
     private long length;
     private long work;
 
-    QuotaSearch(Instance instance, Draws draws) {
+    /** Starts from this assignment, or else from a random one. */
+    QuotaSearch(Instance instance, int @Nullable [] start, Draws draws) {
         this.instance = instance;
         this.draws = draws;
         graph = instance.graph();
@@ -39,7 +41,7 @@ final class QuotaSearch implements Task<int[]> {
         colors = new int[instance.size()];
         length = (long) FIRST_STEPS_PER_VERTEX * colors.length;
         for (int v = 0; v < colors.length; v++) {
-            recolor(v, anyColor(v));
+            recolor(v, start == null ? anyColor(v) : start[v]);
         }
     }
 

@@ -29,8 +29,10 @@ class AnnealingTest {
                     Instance instance;
                     int count;
                     do {
-                        instance =
-                                new Instance(SmallGraphs.random(8, 0.5, random), SmallGraphs.randomLists(8, 4, random));
+                        instance = seed % 2 == 0
+                                ? SmallGraphs.withQuotas(7, 3, random)
+                                : new Instance(
+                                        SmallGraphs.random(8, 0.5, random), SmallGraphs.randomLists(8, 4, random));
                         count = SmallGraphs.colorings(instance).size();
                     } while (count == 0);
                     Estimate estimate = pilots(instance, new EstimateRequest(0.5, 0.8, seed, 1))

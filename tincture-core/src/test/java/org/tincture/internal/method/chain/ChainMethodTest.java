@@ -53,13 +53,15 @@ class ChainMethodTest {
         ChiSquare.assertUniform(samples(TightProblems.prism(0), 1, 300).map(Arrays::toString), 12);
     }
 
-    @Property(tries = 4, seed = "1")
-    void isUniformWithLists(@ForAll long seed) {
+    @Property(tries = 10, seed = "1")
+    void isUniformWithListsOrQuotas(@ForAll long seed, @ForAll boolean hasQuotas) {
         Random random = new Random(seed);
         Instance instance;
         int count;
         do {
-            instance = new Instance(SmallGraphs.random(5, 0.6, random), SmallGraphs.randomLists(5, 4, random));
+            instance = hasQuotas
+                    ? SmallGraphs.withQuotas(5, 3, random)
+                    : new Instance(SmallGraphs.random(5, 0.6, random), SmallGraphs.randomLists(5, 4, random));
             count = SmallGraphs.colorings(instance).size();
         } while (count < 2 || count > 30);
         ChiSquare.assertUniform(samples(instance, 1, 8 * count).map(Arrays::toString), count);

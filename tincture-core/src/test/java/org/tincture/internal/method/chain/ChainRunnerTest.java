@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.chain.move.Chance;
@@ -16,17 +18,22 @@ import org.tincture.internal.method.heuristic.HeuristicSearch;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.testing.TightProblems;
 
 class ChainRunnerTest {
     /** Every excursion that is not back after its second move is undone. */
-    @Test
-    void theShippedVisitIsReversibleForTheUniformLaw() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theShippedVisitIsReversibleForTheUniformLaw(boolean hasQuota) {
         List<Palette> lists = List.of(Palette.of(3, 1, 2), Palette.full(3), Palette.full(3), Palette.of(3, 2, 3));
-        Instance paw = new Instance(Adjacency.ofPairs(4, 0, 1, 1, 2, 2, 0, 2, 3), Lists.of(3, 4, lists::get));
-        RoundPlan plan = new RoundPlan(RoundPlan.MoveSchedule.SWEEPING, new TunedWeights(0.3, 0.6), 2, 1, 1);
+        List<Quota> quotas = hasQuota ? List.of(Quota.counting("sizes", new int[] {0, 1, 2, 3}, 2, 1, 2)) : List.of();
+        Instance paw = new Instance(
+                Adjacency.ofPairs(4, 0, 1, 1, 2, 2, 0, 2, 3), Lists.of(3, 4, lists::get), quotas, List.of());
+        RoundPlan plan =
+                new RoundPlan(RoundPlan.MoveSchedule.SWEEPING, new TunedWeights(new double[] {0.3, 0.6}, 0.4), 2, 1, 1);
         TransitionMatrix visit = new TransitionMatrix(paw, ListedWeights.PROPER_ONLY, (colors, chance) -> {
             ChainRunner chain = new ChainRunner(paw, colors, plan, chance);
             chain.visit(RunContext.NONE);
@@ -60,7 +67,7 @@ class ChainRunnerTest {
 
     @Test
     void aLevelThatIsNeverReachedDoesNotStopTheTuningOfTheOthers() {
-        TunedWeights levels = new TunedWeights(0.5, 0.5);
+        TunedWeights levels = new TunedWeights(new double[] {0.5, 0.5}, 0);
         for (int i = 0; i < 100_000; i++) {
             levels.discourage(i % 2 == 0 ? 0 : 2, 0.01);
         }

@@ -108,7 +108,7 @@ class MixingCheckTest {
                 state.load(colors);
                 for (int round = 0; round < roundsPerBlock; round++) {
                     moves.heatBathSweep(0);
-                    moves.kempeSweep();
+                    moves.kempeSweep(0);
                 }
                 System.arraycopy(state.colors(), 0, colors, 0, colors.length);
             }

@@ -18,14 +18,16 @@ import org.tincture.testing.TightProblems;
 
 class HeuristicSearchTest {
     @Property(tries = 150, seed = "1")
-    void findsAColoringExactlyWhenThereIsOne(@ForAll long seed, @ForAll boolean scatters) {
+    void findsAColoringExactlyWhenThereIsOne(@ForAll long seed, @ForAll boolean scatters, @ForAll boolean hasQuotas) {
         Random random = new Random(seed);
         int n = 1 + random.nextInt(7);
-        Instance instance = new Instance(
-                SmallGraphs.random(n, random.nextDouble(), random),
-                SmallGraphs.randomLists(n, 1 + random.nextInt(4), random));
+        Instance instance = hasQuotas
+                ? SmallGraphs.withQuotas(n, 2 + random.nextInt(2), random)
+                : new Instance(
+                        SmallGraphs.random(n, random.nextDouble(), random),
+                        SmallGraphs.randomLists(n, 1 + random.nextInt(4), random));
         BitDraws draws = BitDraws.seeded(seed, 0);
-        HeuristicSearch finder =
+        Task<int[]> finder =
                 scatters ? HeuristicSearch.scattering(instance, draws) : HeuristicSearch.greedy(instance, draws);
         Report<int[]> report = finder.advance(Task.MILLISECOND, RunContext.NONE);
         List<List<Integer>> colorings = SmallGraphs.colorings(instance);

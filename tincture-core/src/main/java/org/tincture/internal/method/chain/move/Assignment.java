@@ -13,6 +13,7 @@ public final class Assignment {
     final Adjacency graph;
     final Lists lists;
     final int[] colors;
+    final QuotaFilter quotas;
 
     /** By vertex: the conflicts that it is in. */
     final int[] clashes;
@@ -29,6 +30,7 @@ public final class Assignment {
         graph = instance.graph();
         lists = instance.lists();
         colors = new int[instance.size()];
+        quotas = new QuotaFilter(instance, colors);
         clashes = new int[colors.length];
         inConflict = new VertexSet(colors.length);
         markedColors = new int[colors.length];
@@ -48,6 +50,7 @@ public final class Assignment {
     public void load(int[] newColors) {
         mark();
         System.arraycopy(newColors, 0, colors, 0, colors.length);
+        quotas.load();
         while (inConflict.size() > 0) {
             inConflict.set(inConflict.get(0), false);
         }
@@ -62,6 +65,16 @@ public final class Assignment {
 
     public int conflicts() {
         return conflicts;
+    }
+
+    /** How far the quotas are from being kept. */
+    public long excess() {
+        return quotas.excess();
+    }
+
+    /** The conflicts and the excess, which are 0 just if this is a valid coloring. */
+    public long faults() {
+        return conflicts + excess();
     }
 
     /** The colors by vertex, which the next move changes. */
@@ -79,7 +92,9 @@ public final class Assignment {
     /** Takes back the moves since the last mark. */
     public void undo() {
         for (int i = 0; i < changed.size(); i++) {
-            recolor(changed.get(i), markedColors[changed.get(i)]);
+            int v = changed.get(i);
+            quotas.shift(v, colors[v], markedColors[v]);
+            recolor(v, markedColors[v]);
         }
         mark();
     }
@@ -92,6 +107,27 @@ public final class Assignment {
         }
     }
 
+    /** A random end of a random conflict. The work grows with the conflicts. */
+    int endOfConflict(Chance chance) {
+        int end = chance.below(2 * conflicts);
+        int v = -1;
+        for (int position = 0; end >= 0; position++) {
+            v = inConflict.get(position);
+            end -= clashes[v];
+        }
+        return v;
+    }
+
+    /** How many neighbors of v, but for one vertex, hold this color. */
+    int holders(int v, int color, int except) {
+        int holders = 0;
+        for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
+            holders += colors[graph.target[p]] == color && graph.target[p] != except ? 1 : 0;
+        }
+        return holders;
+    }
+
+    /** The quotas must have been told. */
     void recolor(int v, int color) {
         int old = colors[v];
         if (color == old) {

@@ -106,7 +106,8 @@ public final class ClusterMove {
         double forth = seedChance(state.inConflict.size());
         double back = seedChance(state.inConflict.size() + shiftClashes(1));
         work += 30 + 5L * border.size();
-        if (!chance.happens((after > before ? odds : 1 / odds) * back / forth)) {
+        if (!chance.happens((after > before ? odds : 1 / odds) * back / forth)
+                || !state.quotas.admits(cluster, size, a ^ b, weights.excessFactor(), chance)) {
             shiftClashes(-1);
             return;
         }

@@ -1,6 +1,6 @@
 package org.tincture.internal.method.chain.move;
 
-/** The weight w(E) of an assignment with E conflicts. */
+/** The weight w(E) of an assignment with E conflicts, and what each unit of excess over the quotas does to it. */
 public interface ConflictWeights {
     /** The most conflicts that have any weight. */
     int cap();
@@ -8,7 +8,19 @@ public interface ConflictWeights {
     /** w(E + 1) / w(E), for E below the cap. */
     double step(int conflicts);
 
-    /** Each conflict multiplies the weight by the same factor, as in the Potts model. */
+    /** What a unit of excess multiplies the weight by, from 0 to 1. */
+    double excessFactor();
+
+    /** w(after) / w(before), neither above the cap. */
+    default double ratio(int before, int after) {
+        double odds = 1;
+        for (int level = Math.min(before, after); level < Math.max(before, after); level++) {
+            odds *= step(level);
+        }
+        return after > before ? odds : 1 / odds;
+    }
+
+    /** Each conflict, and each unit of excess, multiplies the weight by the same factor, as in the Potts model. */
     record Geometric(double factor) implements ConflictWeights {
         @Override
         public int cap() {
@@ -17,6 +29,11 @@ public interface ConflictWeights {
 
         @Override
         public double step(int conflicts) {
+            return factor;
+        }
+
+        @Override
+        public double excessFactor() {
             return factor;
         }
     }

@@ -3,7 +3,7 @@ package org.tincture.internal.method.chain.move;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Palette;
 
-/** Draws each vertex's color anew, given its neighbors' colors, where each conflict multiplies the weight by a factor. */
+/** Draws each vertex's color anew, given its neighbors' colors, where each fault multiplies the weight by a factor. */
 public final class HeatBath {
     private final Assignment state;
     private final Adjacency graph;
@@ -18,10 +18,10 @@ public final class HeatBath {
         colors = state.colors;
         holders = new Holders(state.graph, state.colors);
         sums = new double[holders.counts.length];
-        powers = new double[graph.maxDegree() + 1];
+        powers = new double[graph.maxDegree() + 2];
     }
 
-    /** Goes through all vertices, and returns the work. With a factor of 0 a proper coloring stays proper. */
+    /** Goes through all vertices, and returns the work. With a factor of 0 a valid coloring stays valid. */
     public long sweep(double factor, Chance chance) {
         powers[0] = 1;
         for (int i = 1; i < powers.length; i++) {
@@ -50,7 +50,10 @@ public final class HeatBath {
             counts[open] = rank;
             open += isOpen;
         }
-        colors[v] = palette.get(counts[chance.below(open)]);
+        int color = palette.get(counts[chance.below(open)]);
+        if (state.quotas.admits(v, color, 0, chance)) {
+            colors[v] = color;
+        }
         return 20L + palette.size();
     }
 
@@ -67,21 +70,21 @@ public final class HeatBath {
             sums[rank] = sum;
         }
         int chosen = chance.pick(sums, size);
-        return 25 + 3L * size + take(v, palette.get(chosen), counts[chosen]);
+        return 25 + 3L * size + take(v, palette.get(chosen), counts[chosen], chance);
     }
 
     /** A Metropolis step. Most colors of so long a list are open, so it does nearly as much. */
     private long tryOneColor(int v, Palette palette, Chance chance) {
         int color = palette.get(chance.below(palette.size()));
-        int alike = 0;
-        for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-            alike += colors[graph.target[p]] == color ? 1 : 0;
-        }
+        int alike = state.holders(v, color, v);
         boolean accepted = alike <= state.clashes[v] || chance.happens(powers[alike - state.clashes[v]]);
-        return 20 + graph.degree(v) + (accepted ? take(v, color, alike) : 0);
+        return 20 + graph.degree(v) + (accepted ? take(v, color, alike, chance) : 0);
     }
 
-    private long take(int v, int color, int alike) {
+    private long take(int v, int color, int alike, Chance chance) {
+        if (!state.quotas.admits(v, color, powers[1], chance)) {
+            return 0;
+        }
         if (alike == 0 && state.clashes[v] == 0) {
             colors[v] = color;
             return 0;

@@ -32,7 +32,7 @@ public final class Hop {
     /** Makes one move, which may be refused, and returns its work. That grows with the conflicts. */
     public long move(ConflictWeights weights, Chance chance) {
         int v = state.conflicts > 0 && chance.happens(FOCUS)
-                ? endOfConflict(chance)
+                ? state.endOfConflict(chance)
                 : chance.below(state.colors.length);
         Palette palette = state.lists.of(v);
         int own = state.clashes[v];
@@ -54,22 +54,13 @@ public final class Hop {
         // Proposing only the other colors, with this correction, changes the color more often than a plain draw.
         int chosen = chance.pick(sums, palette.size());
         double othersThen = others - weightByHolders[holders.counts[chosen]] + weightByHolders[own];
-        if (othersThen > others && !chance.happens(others / othersThen)) {
+        if ((othersThen > others && !chance.happens(others / othersThen))
+                || !state.quotas.admits(v, palette.get(chosen), weights.excessFactor(), chance)) {
             return work;
         }
         state.remember(v);
         state.recolor(v, palette.get(chosen));
         return work + 50 + state.graph.degree(v);
-    }
-
-    private int endOfConflict(Chance chance) {
-        int end = chance.below(2 * state.conflicts);
-        int v = -1;
-        for (int position = 0; end >= 0; position++) {
-            v = state.inConflict.get(position);
-            end -= state.clashes[v];
-        }
-        return v;
     }
 
     private void weigh(int elsewhere, ConflictWeights weights) {

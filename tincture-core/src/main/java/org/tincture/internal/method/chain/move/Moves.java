@@ -4,11 +4,13 @@ package org.tincture.internal.method.chain.move;
 public final class Moves {
     private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
     private static final int COLD_HOPS_PER_CLUSTER = 30;
+    private static final int SWAPS_PER_OTHER = 2;
 
     private final Assignment state;
     private final Chance chance;
     private final ClusterMove cluster;
     private final Hop hop;
+    private final Swap swap;
     private final HeatBath heatBath;
     private final KempeSweep kempe;
 
@@ -17,6 +19,7 @@ public final class Moves {
         this.state = state;
         cluster = new ClusterMove(state);
         hop = new Hop(state);
+        swap = new Swap(state);
         heatBath = new HeatBath(state);
         kempe = new KempeSweep(state);
     }
@@ -25,16 +28,26 @@ public final class Moves {
         return state.colors;
     }
 
-    /** A cluster move or a hop, at random, with so many hops to a cluster move. The mixture is reversible too. */
+    /**
+     * A cluster move or a hop, at random, with so many hops to a cluster move. Under quotas, most moves are swaps instead.
+     * The mixture is reversible too.
+     */
     public long move(ConflictWeights weights, int hopsPerCluster) {
-        return chance.below(hopsPerCluster + 1) == 0 ? cluster.move(weights, chance) : hop.move(weights, chance);
+        if (state.quotas.hasQuotas() && chance.below(SWAPS_PER_OTHER + 1) > 0) {
+            return withQuotas(swap.move(weights, chance));
+        }
+        return withQuotas(
+                chance.below(hopsPerCluster + 1) == 0 ? cluster.move(weights, chance) : hop.move(weights, chance));
     }
 
-    /** A step of annealing, where a conflict multiplies the weight by this factor. A cold one seeks the conflicts out. */
+    /** A step of annealing, where a fault multiplies the weight by this factor. A cold one seeks the conflicts out. */
     public long settle(double factor, long step, boolean isCold) {
         long work = 100 + heatBathSweep(factor);
-        work += isCold || step % STEPS_PER_WARM_KEMPE_SWEEP == 0 ? kempeSweep() : 0;
+        work += isCold || step % STEPS_PER_WARM_KEMPE_SWEEP == 0 ? kempeSweep(factor) : 0;
         ConflictWeights weights = new ConflictWeights.Geometric(factor);
+        for (int i = 0; !isCold && state.quotas.hasQuotas() && i < state.colors.length; i++) {
+            work += withQuotas(swap.move(weights, chance));
+        }
         for (int i = 0; isCold && i < state.colors.length; i++) {
             work += move(weights, COLD_HOPS_PER_CLUSTER);
         }
@@ -42,10 +55,14 @@ public final class Moves {
     }
 
     public long heatBathSweep(double factor) {
-        return heatBath.sweep(factor, chance);
+        return withQuotas(heatBath.sweep(factor, chance));
     }
 
-    public long kempeSweep() {
-        return kempe.sweep(chance);
+    public long kempeSweep(double factor) {
+        return withQuotas(kempe.sweep(factor, chance));
+    }
+
+    private long withQuotas(long work) {
+        return work + state.quotas.takeWork();
     }
 }

@@ -3,8 +3,8 @@ package org.tincture.internal.method.chain.move;
 import java.util.List;
 
 /** Weights with the given steps, and a cap where they end. */
-public record ListedWeights(List<Double> steps) implements ConflictWeights {
-    public static final ConflictWeights PROPER_ONLY = new ListedWeights(List.of());
+public record ListedWeights(List<Double> steps, double excessFactor) implements ConflictWeights {
+    public static final ConflictWeights PROPER_ONLY = new ListedWeights(List.of(), 0);
 
     @Override
     public int cap() {

@@ -16,12 +16,13 @@ import org.tincture.internal.method.chain.move.PlainMove.Reading;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.model.Quota;
 import org.tincture.testing.SmallGraphs;
 
 /** Builds the transition matrices of the shipped moves, by running them for every outcome of their draws. */
 class MoveLawTest {
     private static final double ROUNDING = 1e-9;
-    private static final ConflictWeights UNEVEN = new ListedWeights(List.of(0.3, 0.6, 0.2));
+    private static final ConflictWeights UNEVEN = new ListedWeights(List.of(0.3, 0.6, 0.2), 0.25);
 
     /** A triangle with a tail, whose lists differ in length. */
     private static final Instance PAW = new Instance(
@@ -31,17 +32,18 @@ class MoveLawTest {
                     4,
                     List.of(Palette.of(4, 1, 2), Palette.full(4), Palette.of(4, 1, 2, 3), Palette.of(4, 2, 3))::get));
 
-    @Property(tries = 15, seed = "1")
-    void movesAreReversibleForTheirWeights(@ForAll long seed, @ForAll boolean capped) {
-        Instance instance = randomInstance(new Random(seed), 5);
+    @Property(tries = 24, seed = "1")
+    void movesAreReversibleForTheirWeights(@ForAll long seed, @ForAll boolean capped, @ForAll boolean hasQuotas) {
+        Instance instance = randomInstance(new Random(seed), 5, hasQuotas);
         ConflictWeights weights = capped ? UNEVEN : new ConflictWeights.Geometric(0.4);
         assertThat(clusterMove(instance, weights).imbalance()).isLessThan(ROUNDING);
         assertThat(hop(instance, weights).imbalance()).isLessThan(ROUNDING);
+        assertThat(swap(instance, weights).imbalance()).isLessThan(ROUNDING);
     }
 
     @Property(tries = 12, seed = "2")
-    void sweepsKeepTheLaw(@ForAll long seed) {
-        Instance instance = randomInstance(new Random(seed), 4);
+    void sweepsKeepTheLaw(@ForAll long seed, @ForAll boolean hasQuotas) {
+        Instance instance = randomInstance(new Random(seed), 4, hasQuotas);
         ConflictWeights warm = new ConflictWeights.Geometric(0.4);
         ConflictWeights proper = ListedWeights.PROPER_ONLY;
         assertThat(shipped(instance, warm, (state, chance) -> new HeatBath(state).sweep(0.4, chance))
@@ -50,9 +52,33 @@ class MoveLawTest {
         assertThat(shipped(instance, proper, (state, chance) -> new HeatBath(state).sweep(0, chance))
                         .drift())
                 .isLessThan(ROUNDING);
-        assertThat(shipped(instance, warm, (state, chance) -> new KempeSweep(state).sweep(chance))
-                        .imbalance())
+        if (!hasQuotas) {
+            assertThat(kempe(instance, warm).imbalance()).isLessThan(ROUNDING);
+        }
+    }
+
+    /** The sizes allow a couple to trade places with two singles, and nothing less. */
+    @Test
+    void kempeSweepsKeepTheQuotas() {
+        Quota sizes =
+                new Quota("sizes", new int[] {0, 1, 2}, new long[] {2, 1, 1}, null, new long[] {2}, new long[] {2});
+        Instance instance = new Instance(Adjacency.ofPairs(4, 2, 3), Lists.free(2), List.of(sizes), List.of());
+        assertThat(kempe(instance, new ConflictWeights.Geometric(0.4)).drift()).isLessThan(ROUNDING);
+        assertThat(kempe(instance, ListedWeights.PROPER_ONLY).bias((from, to) -> true))
                 .isLessThan(ROUNDING);
+    }
+
+    @Test
+    void swapsReachEveryColoringWhereNoVertexCanMoveAlone() {
+        Instance instance = new Instance(
+                Adjacency.ofPairs(6, 0, 1, 1, 2),
+                Lists.free(3),
+                List.of(Quota.counting("sizes", new int[] {0, 1, 2, 3, 4, 5}, 2)),
+                List.of());
+        assertThat(swap(instance, ListedWeights.PROPER_ONLY).bias((from, to) -> true))
+                .isLessThan(ROUNDING);
+        assertThat(hop(instance, ListedWeights.PROPER_ONLY).bias((from, to) -> true))
+                .isGreaterThan(1);
     }
 
     @Test
@@ -115,10 +141,12 @@ class MoveLawTest {
         return bound -> next.nextInt();
     }
 
-    private static Instance randomInstance(Random random, int mostVertices) {
+    private static Instance randomInstance(Random random, int mostVertices, boolean hasQuotas) {
         int n = 3 + random.nextInt(mostVertices - 2);
         int k = n == mostVertices ? 3 : 2 + random.nextInt(3);
-        return new Instance(SmallGraphs.random(n, 0.7, random), SmallGraphs.randomLists(n, k, random));
+        List<Quota> quotas = hasQuotas ? SmallGraphs.withQuotas(n, k, random).quotas() : List.of();
+        return new Instance(
+                SmallGraphs.random(n, 0.7, random), SmallGraphs.randomLists(n, k, random), quotas, List.of());
     }
 
     private static TransitionMatrix plain(Reading reading) {
@@ -133,7 +161,16 @@ class MoveLawTest {
         return shipped(instance, weights, (state, chance) -> new Hop(state).move(weights, chance));
     }
 
-    /** Also checks that the move leaves the conflicts counted as a fresh count has them. */
+    private static TransitionMatrix swap(Instance instance, ConflictWeights weights) {
+        return shipped(instance, weights, (state, chance) -> new Swap(state).move(weights, chance));
+    }
+
+    private static TransitionMatrix kempe(Instance instance, ConflictWeights weights) {
+        return shipped(
+                instance, weights, (state, chance) -> new KempeSweep(state).sweep(weights.excessFactor(), chance));
+    }
+
+    /** Also checks that the move leaves the faults counted as a fresh count has them. */
     private static TransitionMatrix shipped(
             Instance instance, ConflictWeights weights, BiConsumer<Assignment, Chance> move) {
         Assignment state = new Assignment(instance);
@@ -143,9 +180,10 @@ class MoveLawTest {
             move.accept(state, chance);
             fresh.load(state.colors());
             if (state.conflicts != fresh.conflicts
+                    || state.excess() != fresh.excess()
                     || state.inConflict.size() != fresh.inConflict.size()
                     || !Arrays.equals(state.clashes, fresh.clashes)) {
-                throw new AssertionError("conflicts miscounted after a move from " + Arrays.toString(colors));
+                throw new AssertionError("faults miscounted after a move from " + Arrays.toString(colors));
             }
             return state.colors();
         });

@@ -9,12 +9,13 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Loads;
 import org.tincture.testing.SmallGraphs;
 
 /** The law of one step of randomized code, from every assignment that has any weight. */
 public final class TransitionMatrix {
     private final List<int[]> states = new ArrayList<>();
-    private final int[] conflicts;
+    private final List<List<Integer>> valid;
     private final double[] weight;
     private final double[][] chances;
 
@@ -23,12 +24,11 @@ public final class TransitionMatrix {
         Instance edgeless = new Instance(Adjacency.ofPairs(instance.size()), instance.lists());
         SmallGraphs.colorings(edgeless).stream()
                 .map(list -> list.stream().mapToInt(color -> color).toArray())
-                .filter(colors -> conflicts(instance, colors) <= weights.cap())
+                .filter(colors -> weight(instance, weights, colors) > 0)
                 .forEach(states::add);
-        conflicts =
-                states.stream().mapToInt(colors -> conflicts(instance, colors)).toArray();
-        weight = Arrays.stream(conflicts)
-                .mapToDouble(level -> weight(weights, level))
+        valid = SmallGraphs.colorings(instance);
+        weight = states.stream()
+                .mapToDouble(colors -> weight(instance, weights, colors))
                 .toArray();
         chances = new double[states.size()][states.size()];
         for (int from = 0; from < chances.length; from++) {
@@ -44,6 +44,14 @@ public final class TransitionMatrix {
         int[] count = {0};
         instance.graph().listTo((u, v) -> count[0] += colors[u] == colors[v] ? 1 : 0);
         return count[0];
+    }
+
+    private static double weight(Instance instance, ConflictWeights weights, int[] colors) {
+        Loads loads = new Loads(instance);
+        for (int v = 0; v < colors.length; v++) {
+            loads.add(v, colors[v]);
+        }
+        return weight(weights, conflicts(instance, colors)) * Math.pow(weights.excessFactor(), (double) loads.excess());
     }
 
     static double weight(ConflictWeights weights, int conflicts) {
@@ -85,7 +93,7 @@ public final class TransitionMatrix {
     }
 
     boolean isProper(int state) {
-        return conflicts[state] == 0;
+        return valid.contains(Arrays.stream(states.get(state)).boxed().toList());
     }
 
     /**
