@@ -239,10 +239,16 @@ public final class ColoringCounter {
         } catch (Stalled | TimeUp failure) {
             Stalled stalled = Stalled.of(failure);
             if (mustBeExact && !stalled.timedOut()) {
-                throw new LimitException("cannot count exactly; estimate the count instead" + Failures.attempts(stalled)
-                        + Failures.timeoutAdvice(stalled, 0));
+                throw new LimitException("cannot count exactly; leave out --method exact to get an estimate."
+                        + Failures.timeoutAdvice(stalled, 0) + Failures.attempts(stalled));
             }
-            throw Failures.gaveUp("a count of the colorings", problem, methods, stalled, settings);
+            String[] untried =
+                    mustBeExact ? new String[] {"Leave out --method exact to get an estimate."} : new String[0];
+            try {
+                throw Failures.gaveUp("a count of the colorings", problem, methods, stalled, settings, untried);
+            } catch (NoColoringException proved) {
+                return Count.exactly(BigInteger.ZERO, problem.size());
+            }
         }
     }
 

@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.OddSet;
+import org.tincture.internal.decompose.Pins;
+import org.tincture.internal.decompose.QuickProofs;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.RunContext;
 
 /**
  * What to color and under which constraints. The things that get a color are its <em>items</em>, numbered from 0:
@@ -184,9 +187,18 @@ public final class ColoringProblem {
         return constraints == null ? List.of() : List.copyOf(constraints.notes);
     }
 
-    /** Returns why there is no coloring, if a loop or simple counting shows it. Otherwise there may still be none. */
+    /** Returns why there is no coloring, if a short argument shows it, in about linear time. Otherwise there may still be none. */
     public Optional<String> findObstacle() {
-        return findLoopOrRuleObstacle().or(() -> overfull(colors()).map(this::describe));
+        try {
+            return findLoopOrRuleObstacle()
+                    .or(() -> overfull(colors()).map(this::describe))
+                    .or(() -> {
+                        QuickProofs.check(Pins.propagate(uncheckedInstance()), RunContext.NONE);
+                        return Optional.empty();
+                    });
+        } catch (Impossible proved) {
+            return Optional.of(Failures.reason(this, proved));
+        }
     }
 
     /** Returns the graph whose vertices or edges are colored. */

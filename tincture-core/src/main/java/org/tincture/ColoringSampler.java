@@ -241,10 +241,13 @@ public final class ColoringSampler {
             return Failures.after(drawn, wanted, stalled);
         }
         if (!stalled.timedOut() && !plan.approximate() && plan.method() == SamplingMethod.ELIMINATION) {
-            return new LimitException("the graph is too wide for elimination; the auto method may do without it"
+            return new LimitException("the graph is too wide for elimination; leave out --method to try the others"
                     + Failures.attempts(stalled));
         }
-        return Failures.gaveUp("a coloring", plan.problem(), plan.engine().methods, stalled, settings);
+        String[] untried = plan.method() == SamplingMethod.AUTO
+                ? new String[0]
+                : new String[] {"Leave out --method, so that every method is tried."};
+        return Failures.gaveUp("a random coloring", plan.problem(), plan.engine().methods, stalled, settings, untried);
     }
 
     private static void requireNumbers(long first, long count) {

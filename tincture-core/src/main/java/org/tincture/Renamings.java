@@ -22,6 +22,7 @@ final class Renamings {
     private double ln = Double.NEGATIVE_INFINITY;
     private double lnLow = ln;
     private double lnHigh = ln;
+    private double lnLastHigh;
     private long passes;
     private int estimates;
     private boolean isExact = true;
@@ -60,7 +61,18 @@ final class Renamings {
         BigInteger derangements = BigInteger.ONE;
         for (int moved = 0; moved < terms; ) {
             if (derangements.signum() > 0) {
-                Count term = plain.apply(problem.instance().withColors(k - moved), forTerm(request));
+                Count term;
+                try {
+                    term = plain.apply(problem.instance().withColors(k - moved), forTerm(request));
+                } catch (GaveUpException late) {
+                    if (estimates == 0 || !late.timedOut()) {
+                        throw late;
+                    }
+                    // The last term bounds the mean of all that follow.
+                    lnHigh = lnSum(lnHigh, lnLastHigh);
+                    isCutShort = true;
+                    break;
+                }
                 if (!add(term, subsets.multiply(derangements), Factors.ln(all), request.error())) {
                     break;
                 }
@@ -83,6 +95,7 @@ final class Renamings {
         restsOnMixing |= term.restsOnMixing();
         estimates += term.confidence() < 1 ? 1 : 0;
         passes += term.passes();
+        lnLastHigh = term.lnHigh();
         sum = sum.add(term.exact().orElse(BigInteger.ZERO).multiply(renamings));
         double lnShare = Factors.ln(renamings) - lnAll;
         ln = lnSum(ln, lnShare + term.ln());

@@ -89,7 +89,11 @@ final class ChromaticCommand extends QuestionCommand {
         @Override
         public Optional<String> shortfall() {
             String how = number.timedOut() ? "the time ran out" : "gave up";
-            return number.isExact() ? Optional.empty() : Optional.of(how + " before the bounds met");
+            return number.isExact()
+                    ? Optional.empty()
+                    : Optional.of(
+                            how
+                                    + " before the fewest colors were proved; both bounds hold, and a long --timeout may narrow them");
         }
 
         private String proof() {

@@ -10,7 +10,6 @@ import org.tincture.Count;
 import org.tincture.CountParts;
 import org.tincture.CountingMethod;
 import org.tincture.cli.options.InputName;
-import org.tincture.cli.options.LoadedGraph;
 import org.tincture.cli.options.PartOptions;
 import org.tincture.cli.options.ProblemOptions;
 import org.tincture.cli.options.RandomOptions;
@@ -71,7 +70,11 @@ final class CountCommand extends QuestionCommand {
         }
         long seed = random.seed();
         return (loaded, own) -> {
-            Count count = counter(loaded, own).withSeed(seed).count();
+            ColoringProblem problem = constraints.problem(loaded, own);
+            Count count = counter(problem, own).withSeed(seed).count();
+            if (count.ln() == Double.NEGATIVE_INFINITY && !own.isOneOfMany()) {
+                problem.findObstacle().ifPresent(reason -> own.console().note("no coloring exists: " + reason));
+            }
             if (count.confidence() < 1 && !hasToldSeed.getAndSet(true)) {
                 random.reportIfFresh(seed, own.console());
             }
@@ -93,7 +96,11 @@ final class CountCommand extends QuestionCommand {
         long seed = random.seed
                 .given()
                 .orElseThrow(() -> new IllegalArgumentException("--part needs a --seed, the same for every part"));
-        parts.writePart(() -> counter(input.load(session), session).withSeed(seed), inputs, session);
+        parts.writePart(
+                () -> counter(constraints.problem(input.load(session), session), session)
+                        .withSeed(seed),
+                inputs,
+                session);
         return ExitCode.DONE;
     }
 
@@ -118,11 +125,7 @@ final class CountCommand extends QuestionCommand {
         return new CountReport(count);
     }
 
-    private ColoringCounter counter(LoadedGraph loaded, Session session) throws IOException {
-        ColoringProblem problem = constraints.problem(loaded, session);
-        if (!session.isOneOfMany()) {
-            problem.findObstacle().ifPresent(reason -> session.console().note("no coloring exists: " + reason));
-        }
+    private ColoringCounter counter(ColoringProblem problem, Session session) {
         ColoringCounter counter = ColoringCounter.of(problem).withProgress(session.stage("Counting"));
         counter = upToRenaming.or(false) ? counter.upToRenaming() : counter;
         counter = method.applyTo(counter, ColoringCounter::withMethod);

@@ -16,8 +16,8 @@ record CountReport(Count count) implements Answer {
     public static final String MIXING =
             "this estimate is from a Markov chain; its interval holds only if the chain has mixed";
 
-    private static final String TOO_WIDE = "the time ran out, so the interval is wider than was asked for;"
-            + " allow more with --timeout, or ask for less with --error";
+    private static final String TOO_WIDE = "the time ran out, so this is the interval reached so far;"
+            + " for a narrower one, give a longer --timeout";
 
     @Override
     public String line() {

@@ -33,6 +33,16 @@ public final class Main {
 
     /** Runs one command, and closes the session. Nothing is thrown. */
     static ExitCode run(Session session, String... args) {
+        try (session) {
+            ExitCode code = runOrReport(session, args);
+            if (code == ExitCode.GAVE_UP) {
+                session.closeShort();
+            }
+            return code;
+        }
+    }
+
+    private static ExitCode runOrReport(Session session, String... args) {
         try {
             return new Commands(args).run(session);
         } catch (ParameterException misuse) {
@@ -40,8 +50,6 @@ public final class Main {
             return ExitCode.REFUSED;
         } catch (Throwable failure) {
             return FailureReport.report(failure, session.console());
-        } finally {
-            session.close();
         }
     }
 }

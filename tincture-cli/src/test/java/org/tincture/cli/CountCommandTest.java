@@ -60,7 +60,7 @@ class CountCommandTest {
         Run run = Run.of("count grid:4x4 -k 9 --method estimate --error 1e-7 --timeout 1 --seed 1");
         assertThat(run.exit()).as(run.err()).isEqualTo(3);
         assertThat(run.out()).contains("95% interval");
-        assertThat(run.err()).contains("wider");
+        assertThat(run.err()).contains("the interval reached so far");
     }
 
     @Test

@@ -142,7 +142,8 @@ public final class Console {
 
         @Override
         public void progress(long done, long total) {
-            fraction = total > 0 ? Math.min(1, (double) done / total) : UNKNOWN;
+            // A bar that stays empty would look stuck, where the work only cannot tell how far it has come.
+            fraction = done > 0 && total > 0 ? Math.min(1, (double) done / total) : UNKNOWN;
         }
 
         String render() {
@@ -161,7 +162,7 @@ public final class Console {
             // The first moments, before the JIT has done its work, would promise far too long a wait.
             boolean paceIsKnown = (seconds >= 2 && done >= 0.05) || (seconds >= 15 && done >= 0.001);
             return paceIsKnown && done < 1
-                    ? line + ", " + clock(Math.round(elapsed.toMillis() * (1 - done) / done / 1000)) + " left"
+                    ? line + ", about " + clock(Math.round(elapsed.toMillis() * (1 - done) / done / 1000)) + " left"
                     : line;
         }
 

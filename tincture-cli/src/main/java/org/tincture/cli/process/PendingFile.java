@@ -20,6 +20,7 @@ final class PendingFile {
     private final Path target;
     private final Path draft;
     private final FileChannel channel;
+    private boolean isCommitted;
 
     PendingFile(Path target) throws IOException {
         this.target = target;
@@ -42,6 +43,15 @@ final class PendingFile {
         }
         channel.close();
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        isCommitted = true;
+    }
+
+    /** What has become of the target, for a user whose run fell short. */
+    synchronized String fate() {
+        if (isCommitted) {
+            return "this result was still written to " + target.getFileName() + ", in place of any earlier file";
+        }
+        return target.getFileName() + (Files.exists(target) ? " was left as it was" : " was not written");
     }
 
     /** Removes the file unless it was committed. */

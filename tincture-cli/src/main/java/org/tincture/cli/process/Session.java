@@ -91,7 +91,7 @@ public final class Session implements AutoCloseable {
         return new Destination("standard output", streams.out(), streams.out()::flush) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
-                if (streams.outIsTerminal()) {
+                if (length > 0 && streams.outIsTerminal()) {
                     console.endBars();
                 }
                 super.write(bytes, offset, length);
@@ -116,6 +116,14 @@ public final class Session implements AutoCloseable {
             };
         } catch (IOException failure) {
             throw new WriteException(file.toString(), failure);
+        }
+    }
+
+    /** Ends a run that fell short, saying what that did to the output file. */
+    public synchronized void closeShort() {
+        close();
+        if (pending != null) {
+            new Console(streams).error(pending.fate());
         }
     }
 

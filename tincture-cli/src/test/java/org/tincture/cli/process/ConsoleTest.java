@@ -23,7 +23,7 @@ class ConsoleTest {
         assertThat(bar.render(Duration.ofSeconds(3725))).isEqualTo("Sampling 1:02:05");
         bar.progress(1, 5);
         assertThat(bar.render(Duration.ofSeconds(20)))
-                .isEqualTo("Sampling [######------------------------] 20% 0:20, 1:20 left");
+                .isEqualTo("Sampling [######------------------------] 20% 0:20, about 1:20 left");
     }
 
     @Test

@@ -35,6 +35,8 @@ public final class RecyclerForecast {
             reachedAtMark = reached;
         }
         return Report.notYet(
-                work, forecast, () -> String.format(Locale.ROOT, "it colored at most %,d of %,d", reached, vertices));
+                work,
+                forecast,
+                () -> String.format(Locale.ROOT, "it had colored at most %,d of %,d vertices", reached, vertices));
     }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Decomposition;
 import org.tincture.internal.decompose.Impossible;
@@ -17,17 +19,28 @@ import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
+import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.stats.Estimate;
 import org.tincture.internal.stats.EstimateRequest;
 import org.tincture.internal.util.Factors;
 
 /**
  * One count. Exact counts get a head start on each component. On the rest they compete with the estimators' pilots, and
- * the cheapest offer is taken. An approximate method gets what is left after that.
+ * the cheapest offer is taken. An approximate method gets what is left after that. If that choice takes much of a
+ * timeout, a rough estimate is made on the side, to be the answer should the time run out.
  */
 public final class CountScheduler {
     /** With an offer in hand, a better one is worth waiting for up to this share of its cost. */
     private static final double WORTH_WAITING = 0.5;
+
+    // The shares of a timeout at which the rough estimate starts and ends, and at which an approximate method takes
+    // over.
+    private static final double ROUGH_FROM = 0.3;
+    private static final double ROUGH_UNTIL = 0.6;
+    private static final double EXACT_TURN = 0.6;
+
+    /** Any interval meets this error, so an estimate makes the fewest runs that it trusts. */
+    private static final double ANY_ERROR = 1e9;
 
     private final MethodSet methods;
     private final EstimateRequest request;
@@ -36,6 +49,12 @@ public final class CountScheduler {
 
     /** The estimates that looked within reach and were not. */
     private final List<Stalled.Attempt> failed = new ArrayList<>();
+
+    /** The exact counts, while a rough estimate of what they have left is still to be made. */
+    private @Nullable ExactCounts toEstimate;
+
+    private @Nullable Result rough;
+    private boolean hasFallback;
 
     private record Offer(double cost, Supplier<Result> take) {}
 
@@ -57,14 +76,21 @@ public final class CountScheduler {
      * @throws Stalled if no method finishes
      */
     public Result count(Instance given, boolean exactly, boolean byEstimate) {
+        hasFallback = byEstimate && methods.approximate() != null;
         try {
             Instance instance = Pins.propagate(given);
             if (!exactly && instance.size() > 0) {
                 return countRest(instance, null, true);
             }
             ExactCounts exact = new ExactCounts(instance, context);
-            exact.headStart(methods.exact(), context);
+            toEstimate = byEstimate ? exact : null;
+            exact.headStart(methods.exact(), (method, component) -> timed(method.count(component)), context);
             return exact.isComplete() ? exact.counted() : countRest(exact.rest(), exact, byEstimate);
+        } catch (Stalled | TimeUp failure) {
+            if (rough == null || !Stalled.of(failure).timedOut()) {
+                throw failure;
+            }
+            return rough;
         } catch (Impossible none) {
             Factors zero = new Factors();
             zero.multiplyBy(BigInteger.ZERO, 1);
@@ -77,7 +103,7 @@ public final class CountScheduler {
         Factors known = exact == null ? new Factors() : exact.counted().factors();
         Race<Offer> race = new Race<>(Slices.USUAL);
         if (exact != null) {
-            race.enter("", (work, w) -> exact.advance(work, w).map(count -> new Offer(0, () -> count)), false);
+            race.enter("", timed(exact::advance).map(count -> new Offer(0, () -> count)), false);
         }
         for (Method method : byEstimate ? methods.exact() : List.<Method>of()) {
             enter(race, method, rest, known);
@@ -102,14 +128,35 @@ public final class CountScheduler {
     private void enter(Race<Offer> race, Method method, Instance rest, Factors known) {
         boolean approximate = method.equals(methods.approximate());
         Task<Estimation> pilots = method.accepts(rest) ? method.estimate(rest, request) : Task.declined();
-        race.enter(
-                method.name(),
-                (work, w) -> pilots.advance(work, w)
-                        .map(estimation -> new Offer(
-                                estimation.cost(),
-                                () -> new Result(
-                                        known, runner.apply(estimation, context), method.name(), approximate))),
-                false);
+        Function<Estimation, Offer> offer = estimation -> new Offer(
+                estimation.cost(),
+                () -> new Result(known, runner.apply(estimation, context), method.name(), approximate));
+        race.enter(method.name(), (approximate ? pilots : timed(pilots)).map(offer), false);
+    }
+
+    /** The task, with a look at the clock between its slices. The rough estimate changes nothing that it reports. */
+    private <T> Task<T> timed(Task<T> task) {
+        return (work, slice) -> {
+            if (toEstimate != null && context.isPast(ROUGH_FROM)) {
+                rough = estimateRoughly(toEstimate.rest(), toEstimate.factors.ln());
+                toEstimate = null;
+            }
+            boolean isLate = hasFallback && rough == null && context.isPast(EXACT_TURN);
+            return isLate ? Report.unfit(0, "") : task.advance(work, slice);
+        };
+    }
+
+    private @Nullable Result estimateRoughly(Instance rest, double lnKnown) {
+        EstimateRequest any = new EstimateRequest(ANY_ERROR, request.confidence(), request.seed(), request.threads());
+        try {
+            Race.Result<Estimation> first = Race.of(methods.exact(), rest, (method, all) -> method.estimate(all, any))
+                    .run(WorkBudget.HEAD_START.doubled().scaledTo(rest), context.silent());
+            Estimate found = first.value().run(context.until(ROUGH_UNTIL).silent());
+            Estimate whole = new Estimate(lnKnown + found.ln(), found.halfWidth(), found.passes(), true);
+            return new Result(new Factors(), whole, first.method(), false);
+        } catch (Stalled | TimeUp | Estimation.Abandoned none) {
+            return null;
+        }
     }
 
     private Result takeBest(Race<Offer> race, WorkBudget budget, boolean untilTimeout) {
@@ -117,7 +164,14 @@ public final class CountScheduler {
         while (true) {
             Race.Result<Offer> best = best(selector, race, budget, untilTimeout);
             try {
-                return best.value().take().get();
+                Result result = best.value().take().get();
+                return rough != null && result.isShorterThan(rough) ? rough : result;
+            } catch (TimeUp timeUp) {
+                String account = "it had too few runs for an interval";
+                throw new Stalled(
+                        List.of(new Stalled.Attempt(
+                                best.method(), account, true, best.value().cost())),
+                        true);
             } catch (Estimation.Abandoned stalled) {
                 selector.withdraw(best);
                 failed.add(new Stalled.Attempt(
@@ -154,7 +208,15 @@ public final class CountScheduler {
             Factors factors,
             @Nullable Estimate estimate,
             @Nullable String method,
-            boolean approximate) {}
+            boolean approximate) {
+        /** Judged by runs, since to pick the narrower of two intervals would favor one that is too narrow. */
+        private boolean isShorterThan(Result other) {
+            return estimate != null
+                    && estimate.cutShort()
+                    && other.estimate != null
+                    && estimate.passes() < other.estimate.passes();
+        }
+    }
 
     /** Counts what peeling leaves of an instance, by a race on each component. */
     private static final class ExactCounts {
@@ -167,6 +229,7 @@ public final class CountScheduler {
         /** The counts of the first wide components, which join the factors only once all are there. */
         private final List<BigInteger> lateCounts = new ArrayList<>();
 
+        private int tried;
         private @Nullable String method;
 
         ExactCounts(Instance instance, RunContext context) {
@@ -177,11 +240,12 @@ public final class CountScheduler {
         }
 
         /** Counts each component for which that is cheap. They share one budget, the smallest first. */
-        void headStart(List<Method> methods, RunContext context) {
+        void headStart(List<Method> methods, BiFunction<Method, Instance, Task<BigInteger>> task, RunContext context) {
             long spent = 0;
-            for (Decomposition.Component part : components) {
+            for (; tried < components.size(); tried++) {
+                Decomposition.Component part = components.get(tried);
                 Instance component = part.instance();
-                Race<BigInteger> race = Race.of(methods, component, Method::count);
+                Race<BigInteger> race = Race.of(methods, component, task);
                 try {
                     Race.Result<BigInteger> count =
                             race.run(WorkBudget.HEAD_START.less((double) spent).scaledTo(component), context);
@@ -202,10 +266,13 @@ public final class CountScheduler {
             return factors.isZero() || lateCounts.size() == wide.size();
         }
 
-        /** The components that the head start left. */
+        /** The components that the head start has left, or has yet to try. */
         Instance rest() {
-            return instance.induced(
-                    wide.stream().flatMapToInt(Arrays::stream).sorted().toArray());
+            Stream<int[]> untried = components.stream().skip(tried).map(Decomposition.Component::vertices);
+            return instance.induced(Stream.concat(wide.stream(), untried)
+                    .flatMapToInt(Arrays::stream)
+                    .sorted()
+                    .toArray());
         }
 
         /** Goes on with the rest, as a task whose result is the whole count. */

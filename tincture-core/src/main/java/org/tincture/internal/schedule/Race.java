@@ -194,6 +194,7 @@ public final class Race<T> {
         private static final int UNKNOWN_FACTOR = 30;
 
         private static final double MOST_GROWTH = 1.6;
+        private static final long LEAST_EVIDENCE = SECOND / 10;
 
         final String method;
         final boolean guaranteed;
@@ -235,8 +236,10 @@ public final class Race<T> {
         }
 
         Stalled.Attempt attempt() {
-            // A forecast that grows as fast as the work is only a sign of a stall.
-            boolean recedes = neededAtMark > MOST_GROWTH * neededEarlier;
+            // A forecast that grows as fast as the work is only a sign of a stall. So may an early one be, of an easy
+            // start.
+            boolean recedes =
+                    neededAtMark > MOST_GROWTH * neededEarlier || (spent() < LEAST_EVIDENCE && needed() < AGES);
             return new Stalled.Attempt(method, last.account().get(), isGoing(), recedes ? Report.UNKNOWN : needed());
         }
 

@@ -35,6 +35,16 @@ public final class Stalled extends RuntimeException {
         return attempts;
     }
 
+    /** The attempts that have something to say. */
+    public Stream<Attempt> told() {
+        return attempts.stream().filter(attempt -> !attempt.account().isEmpty());
+    }
+
+    /** False if every method has ended, or forecasts that it would take ages. */
+    public boolean mayFinish() {
+        return attempts.isEmpty() || attempts.stream().anyMatch(each -> each.going() && !(each.needed() > Race.AGES));
+    }
+
     public boolean timedOut() {
         return timedOut;
     }

@@ -137,8 +137,7 @@ final class PassWorker {
         final long work;
 
         Stalled(int reached, int vertices, long work) {
-            super(String.format(
-                    Locale.ROOT, "the recycler stalled, having colored at most %,d of %,d", reached, vertices));
+            super(String.format(Locale.ROOT, "it got stuck after coloring %,d of %,d vertices", reached, vertices));
             this.work = work;
         }
 

@@ -39,17 +39,16 @@ public final class Rejection implements Method {
 
     @Override
     public Task<Sampler> prepare(Instance component) {
-        Task<SequenceSearch.Surveyed> sequences = sequences(component);
-        return (work, context) -> sequences
-                .advance(work, context)
-                .map(best -> new RejectionSampler(best.sequence()::newRunner, best.odds()));
+        return sequences(component).map(best -> new RejectionSampler(best.sequence()::newRunner, best.odds()));
     }
 
     @Override
     public Task<Estimation> estimate(Instance instance, EstimateRequest request) {
+        // Two vertices are alike in one trial of k, and if they have many neighbors in common, those trials hold most
+        // of the count.
+        int leastSize = (int) Math.max(LEAST_EFFECTIVE_SIZE, request.unseenEvents() * instance.colors());
         return Task.then(
-                sequences(instance),
-                best -> new WeightedMean.Pilot(best.sequence()::newRunner, LEAST_EFFECTIVE_SIZE, request));
+                sequences(instance), best -> new WeightedMean.Pilot(best.sequence()::newRunner, leastSize, request));
     }
 
     private static Task<SequenceSearch.Surveyed> sequences(Instance instance) {
@@ -118,9 +117,7 @@ public final class Rejection implements Method {
         }
 
         private String account() {
-            return best == null
-                    ? "it was still ordering the vertices"
-                    : best.odds().account();
+            return best == null ? "it was still preparing" : best.odds().account();
         }
 
         private long spent() {

@@ -169,13 +169,13 @@ final class SearchTask<T> implements Task<T> {
 
         String account() {
             if (Double.isInfinite(latest.logShare())) {
-                return "it could not tell how much of its tree was done";
+                return "it could not tell how many cases were left to try";
             }
             long percent = Math.round(100 * StrictMath.exp(latest.logShare()));
             String share = percent >= 1
                     ? Math.min(99, percent) + "%"
-                    : "one part in 10^" + Math.round(-latest.logShare() / StrictMath.log(10));
-            return "about " + share + " of its tree was done";
+                    : "1 in 10^" + Math.round(-latest.logShare() / StrictMath.log(10));
+            return "it had tried about " + share + " of the cases";
         }
     }
 }

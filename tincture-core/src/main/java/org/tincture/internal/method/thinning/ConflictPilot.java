@@ -59,7 +59,7 @@ final class ConflictPilot {
                 ? StrictMath.log((double) drawn / successes)
                 : mean * (Math.abs(excess) < 1e-6 ? 1 : StrictMath.log1p(Math.max(-0.99, excess)) / excess);
         double share = (double) verticesBeforeConflict / drawn / dropped.length;
-        return new SuccessRate(lnTrials, share * walkWork, walkWork, true);
+        return new SuccessRate(lnTrials, share * walkWork, walkWork, successes > 0);
     }
 
     private void tally(int[] order, int[] colors) {

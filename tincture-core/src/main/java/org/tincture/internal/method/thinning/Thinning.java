@@ -8,10 +8,9 @@ import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.elimination.TableSampler;
 import org.tincture.internal.method.elimination.TableWalk;
-import org.tincture.internal.method.trial.RejectionSampler;
+import org.tincture.internal.method.trial.Proposal;
 import org.tincture.internal.method.trial.SuccessRate;
 import org.tincture.internal.method.trial.Trial;
-import org.tincture.internal.method.trial.WeightedMean;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.EstimateRequest;
 import org.tincture.internal.util.Draws;
@@ -24,9 +23,6 @@ public final class Thinning implements Method {
     /** The search for an order takes a matrix of all pairs, and a pass over the graph for each move. */
     private static final int MOST_VERTICES = 4096;
 
-    /** A weight is 0 or the thinned graph's count, so there is no tail, and the interval is the binomial one. */
-    private static final int LEAST_SUCCESSES = 100;
-
     @Override
     public String name() {
         return "thinning";
@@ -34,22 +30,19 @@ public final class Thinning implements Method {
 
     @Override
     public Task<Sampler> prepare(Instance component) {
-        Task<Tables> rounds = rounds(component, Double.POSITIVE_INFINITY);
-        return (work, context) ->
-                rounds.advance(work, context).map(best -> new RejectionSampler(best::newTrial, best.odds()));
+        return Proposal.samplers(rounds(component, Double.POSITIVE_INFINITY));
     }
 
     @Override
     public Task<Estimation> estimate(Instance instance, EstimateRequest request) {
-        double successes = LEAST_SUCCESSES + 4 / (request.error() * request.error());
-        return Task.then(
-                rounds(instance, successes), best -> new WeightedMean.Pilot(best::newTrial, LEAST_SUCCESSES, request));
+        return Task.then(rounds(instance, Proposal.successesFor(request)), best -> best.pilot(request));
     }
 
-    private static Task<Tables> rounds(Instance instance, double samples) {
+    private static Task<Proposal> rounds(Instance instance, double samples) {
         return instance.size() > MOST_VERTICES
                 ? (work, context) -> Report.unfit(0, "the graph is too large for it")
-                : Task.later(() -> new ThinningRounds(instance, samples));
+                : Task.later(() -> new ThinningRounds(instance, samples))
+                        .map(best -> new Proposal(best::newTrial, best.odds()));
     }
 
     /**

@@ -49,7 +49,7 @@ final class ThinningRounds implements Task<Thinning.Tables> {
     private long spent;
     private long spentBeforeRound;
     private Thinning.@Nullable Tables best;
-    private String account = "it was still choosing edges";
+    private String account = "it was still preparing";
 
     /** It stops once a further round would cost more than it could save on so many samples. */
     ThinningRounds(Instance instance, double samples) {
@@ -102,7 +102,7 @@ final class ThinningRounds implements Task<Thinning.Tables> {
         double loss = dropper.loss(annealer.best(), StrictMath.log(limit), Double.POSITIVE_INFINITY);
         double roundsLeft = StrictMath.log(LAST_LIMIT / limit) / StrictMath.log(GROWTH);
         if (loss * StrictMath.pow(SHARE_PER_ROUND, roundsLeft) > MOST_LN_TRIALS) {
-            account = best == null ? new SuccessRate(loss, 0, 0, true).account() : account;
+            account = best == null ? new SuccessRate(loss, 0, 0, false).account() : account;
             return endRound(dropper.work() - before, null, true);
         }
         ThinnedGraph cut = ThinnedGraph.of(instance, annealer.best(), dropper::keeps);
@@ -138,9 +138,7 @@ final class ThinningRounds implements Task<Thinning.Tables> {
         boolean ends = isLast
                 || limit > LAST_LIMIT
                 || (best != null && next > samples * best.odds().cost());
-        if (best != null) {
-            account = best.odds().account() + (ends ? "" : " so far; with more time its tables grow");
-        }
+        account = best == null ? account : best.odds().account();
         Report.State state = ends ? Report.State.ENDED : Report.State.GOING;
         return new Report<>(state, Math.max(1, work), result, next, () -> account);
     }

@@ -68,7 +68,7 @@ public final class RejectionSampler implements Sampler {
             } while (failed < work);
             spent += failed;
             return spent > MOST_COSTS * cost()
-                    ? Report.notYet(failed, Report.UNKNOWN, () -> "no trial succeeded")
+                    ? Report.notYet(failed, Report.UNKNOWN, odds::accountOfFailure)
                     : Report.notYet(failed, cost(), odds::account);
         }
     }

@@ -1,6 +1,8 @@
 package org.tincture.internal.method.trial;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,8 @@ public record SuccessRate(
         long price,
         boolean isMeasured,
         @Nullable String worstRule) {
+    private static final String BLAME = "; most failed on ";
+
     public SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured) {
         this(lnTrials, trialWork, price, isMeasured, null);
     }
@@ -27,16 +31,24 @@ public record SuccessRate(
         return StrictMath.expm1(lnTrials) * trialWork + price;
     }
 
-    public String account() {
-        return chance() + (worstRule == null ? "" : "; most fail on " + worstRule);
+    /** The rule that an account blames, if it blames one. */
+    public static Optional<String> ruleIn(String account) {
+        return Arrays.stream(account.split(BLAME, 2)).skip(1).findFirst();
     }
 
-    private String chance() {
-        if (!isMeasured) {
-            return "no trial came near a coloring";
-        }
-        return lnTrials < StrictMath.log(1000)
-                ? String.format(Locale.ROOT, "about one trial in %.0f would succeed", StrictMath.exp(lnTrials))
-                : String.format(Locale.ROOT, "about one trial in 10^%.0f would succeed", lnTrials / StrictMath.log(10));
+    /** A guessed rate is left out: the guess is no different where there is no coloring at all. */
+    public String account() {
+        String trials = lnTrials < StrictMath.log(1e6)
+                ? String.format(Locale.ROOT, "%,d", Math.round(StrictMath.exp(lnTrials)))
+                : "10^" + Math.round(lnTrials / StrictMath.log(10));
+        return isMeasured ? "by a pilot run, about 1 trial in " + trials + " succeeds" + blame() : accountOfFailure();
+    }
+
+    public String accountOfFailure() {
+        return "no trial succeeded" + blame();
+    }
+
+    private String blame() {
+        return worstRule == null ? "" : BLAME + worstRule;
     }
 }

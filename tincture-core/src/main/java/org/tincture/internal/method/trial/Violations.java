@@ -180,7 +180,7 @@ public final class Violations {
                 successes >= 2 ? seen : Math.max(seen, sum),
                 (double) (trial.work() - before) / attempts,
                 price,
-                true,
+                successes > 0,
                 worst);
     }
 }

@@ -80,7 +80,7 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
             return false;
         }
         if (!context.hasTimeout() && count > Math.max(MOST_OVERRUN * planned, LEAST_WORK / workPerRun)) {
-            throw new Abandoned(Pilot.account(weights));
+            throw new Abandoned(account(weights, leastEffectiveSize));
         }
         runUpTo(count == 0 ? planned : Math.max(MARGIN * count, Math.min(2 * count, runsNeeded(weights))), context);
         return true;
@@ -131,6 +131,13 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         return Math.max(forWidth, leastEffectiveSize * (seen.count() / seen.effectiveSize()));
     }
 
+    private static String account(Weights seen, int leastSize) {
+        String form = seen.effectiveSize() == 0
+                ? "none of %2$,d trials reached a coloring"
+                : "effective sample size %,.0f, from %,d trials; an interval needs at least %,d";
+        return String.format(Locale.ROOT, form, seen.effectiveSize(), seen.count(), leastSize);
+    }
+
     /** Finds out whether the weights of some trials are even enough for an estimate, and what one would cost. */
     public static final class Pilot implements Task<Estimation> {
         /** The share of the effective size that an interval needs, from which its cost can be told. */
@@ -173,17 +180,7 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
                         spent() - before, new WeightedMean(trials, leastEffectiveSize, request, weights, workPerRun));
             }
             double forecast = size < FIRST_SIGN ? Report.UNKNOWN : spent() * (leastEffectiveSize / size);
-            return Report.notYet(spent() - before, forecast, () -> account(weights));
-        }
-
-        static String account(Weights weights) {
-            return weights.effectiveSize() == 0
-                    ? String.format(Locale.ROOT, "none of %,d trials reached a coloring", weights.count())
-                    : String.format(
-                            Locale.ROOT,
-                            "%,d trials were worth about %.0f, too few for an interval that can be trusted",
-                            weights.count(),
-                            weights.effectiveSize());
+            return Report.notYet(spent() - before, forecast, () -> account(weights, leastEffectiveSize));
         }
 
         private long spent() {

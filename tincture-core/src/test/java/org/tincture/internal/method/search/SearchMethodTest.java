@@ -125,7 +125,7 @@ class SearchMethodTest {
         Instance wide = Instance.free(SmallGraphs.random(150, 0.1, new Random(1)), 9);
         Report<BigInteger> hopeless = SEARCH.count(wide).advance(50 * Task.MILLISECOND, RunContext.NONE);
         assertThat(hopeless.forecast()).isEqualTo(Report.HOPELESS);
-        assertThat(hopeless.account().get()).matches("about one part in 10\\^\\d+ of its tree was done");
+        assertThat(hopeless.account().get()).matches("it had tried about 1 in 10\\^\\d+ of the cases");
     }
 
     private static BigInteger count(Instance instance) {

@@ -144,8 +144,8 @@ public final class PlannedTask<T> implements Task<T> {
     }
 
     private String account() {
-        return "the best elimination order found has width " + planner.leastWidth()
-                + ", and its tables would pass the budget";
+        return "its tables would be too large; the best order of the vertices that it found has width "
+                + planner.leastWidth();
     }
 
     /** The tables of one plan, while they are being filled. */
