@@ -36,7 +36,7 @@ final class TableReading {
 
     private boolean isJsonOfGroups() {
         return (options.format.equals("groups") || (options.format.isEmpty() && !options.groups.isEmpty()))
-                && source.head().isJson();
+                && (source.head().isJson() || source.head().text().matches("(?s)\\[(\"|\\d+[,\\]]).*"));
     }
 
     /** Whether the options or the name call for a table. That outweighs the shapes of other formats. */
@@ -82,7 +82,7 @@ final class TableReading {
     private InputTable table() throws IOException {
         String name = named == InputFormat.KONECT ? ".konect" : sink.notes().file();
         if (table == null && isJsonOfGroups()) {
-            JsonRows rows = JsonRows.read(source);
+            JsonRows rows = JsonRows.read(source, sink.notes());
             if (rows.hasHeader() && options.groups.isEmpty()) {
                 throw new BadInput(
                         0,

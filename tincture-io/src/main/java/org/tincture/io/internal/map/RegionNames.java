@@ -98,7 +98,7 @@ final class RegionNames {
 
     /** The form in which names are compared. */
     String folded(String name) {
-        return ignoreCase ? name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : name;
+        return (ignoreCase ? name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : name).strip();
     }
 
     static @Nullable String value(Feature region, String key) {

@@ -9,7 +9,7 @@ public final class Numbers {
             Set.of("", "na", "n/a", "nan", "inf", "-inf", "infinity", "none", "null", "true", "false", "\\n");
 
     private static final Set<String> YES = Set.of("x", "yes", "y", "true", "✓", "✔", "☑");
-    private static final Set<String> NO = Set.of("", "no", "n", "false", "-", ".", "na", "nan", "☐");
+    private static final Set<String> NO = Set.of("", "no", "n", "false", "-", "–", "—", ".", "na", "nan", "☐");
 
     private Numbers() {}
 
@@ -40,10 +40,14 @@ public final class Numbers {
         if (natural >= 0) {
             return (double) natural;
         }
-        String word = cell.toLowerCase(Locale.ROOT);
+        String word = cell.toLowerCase(Locale.ROOT).replace('−', '-');
         return YES.contains(word)
                 ? 1
-                : NO.contains(word) ? 0 : decimal(cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell);
+                : NO.contains(word) ? 0 : decimal(word.indexOf('.') < 0 ? word.replace(',', '.') : word);
+    }
+
+    public static boolean isTick(String cell) {
+        return tick(cell) == 0 || tick(cell) == 1;
     }
 
     public static boolean isDecimal(String text) {

@@ -158,10 +158,7 @@ final class Worksheet {
     }
 
     private static Cell neverCalculated(Address address) {
-        return new Cell(
-                SheetRows.Type.ERROR,
-                "the formula in " + address + " has no saved value (recalculate the workbook in a spreadsheet, and"
-                        + " save it again)");
+        return new Cell(SheetRows.Type.ERROR, "the formula in " + address + " has no saved value");
     }
 
     private void put(Address address, Cell cell) throws BadInput {

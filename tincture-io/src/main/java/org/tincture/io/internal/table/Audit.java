@@ -61,10 +61,12 @@ final class Audit {
         UnusedColumn unused = columns.computeIfAbsent(column, absent -> new UnusedColumn());
         firstLine = firstLine == 0 ? row.line() : firstLine;
         unused.cells++;
-        unused.saysTogether |= cell.equalsIgnoreCase("together");
+        unused.saysTogether |= Headings.saysTogether(cell);
         boolean firstNegative = !unused.negative && cell.startsWith("-") && Numbers.isDecimal(cell);
         unused.negative |= firstNegative;
-        if (unused.examples.size() < EXAMPLES || firstNegative) {
+        // A 0 or a "no" may mean that the pair need not differ.
+        int room = EXAMPLES - unused.examples.size();
+        if (room > 0 || firstNegative || (room == 0 && (cell.equals("0") || cell.equalsIgnoreCase("no")))) {
             unused.examples.add(cell);
         }
         if (unused.cells <= InputTable.SAMPLE_ROWS
@@ -88,10 +90,7 @@ final class Audit {
             UnusedColumn unused = entry.getValue();
             String problem = "the column " + describe(entry.getKey()) + " would be left out, though it ";
             if (unused.saysTogether) {
-                throw new BadInput(
-                        firstLine,
-                        problem + "marks some pairs as together",
-                        "keep only the pairs that must differ, and see --together for the others");
+                throw Executor.pairsTogether(firstLine, problem + "marks some pairs as together");
             }
             boolean series = usedStems.contains(Headings.stem(plan.heading(entry.getKey())));
             if (series || 2L * count(unused.words, handler::isName) > Math.min(unused.cells, InputTable.SAMPLE_ROWS)) {

@@ -157,7 +157,10 @@ public final class Executor {
                     && column < own.size()
                     && plan.role(column).isUsed()
                     && (row.line() <= plan.top() || reasonToSkip(own).isEmpty())) {
-                throw new BadInput(row.line(), error.getValue(), "correct the cell, or save the sheet with its values");
+                throw new BadInput(
+                        row.line(),
+                        error.getValue(),
+                        "correct the cell, or recalculate the workbook in a spreadsheet and save it again");
             }
         }
         if (own.size() > 0) {
@@ -278,5 +281,9 @@ public final class Executor {
                 row.line(),
                 "the row " + row.quoted() + " has more names than expected",
                 "if a name holds a space or the delimiter, put it in double quotes or name the --delimiter" + advice);
+    }
+
+    public static BadInput pairsTogether(long line, String problem) {
+        return new BadInput(line, problem, "keep only the pairs that must differ, and see --together for the others");
     }
 }

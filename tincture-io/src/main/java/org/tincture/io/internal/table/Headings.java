@@ -19,7 +19,7 @@ import org.tincture.io.internal.scan.Numbers;
 public final class Headings {
     /** Words for the two ends, the least doubtful first. */
     private static final List<String> ROLES =
-            list("source-target src-dst src-dest src-tgt src-trg src-nbr source-destination"
+            list("source-target src-dst src-dest src-tgt src-trg src-nbr in-near source-destination"
                     + " source-dest source-sink from-to origin-destination origin-dest orig-dest tail-head parent-child ego-alter"
                     + " sender-receiver sender-recipient focal-neighbor home-away home-visitor winner-loser white-black u-v i-j"
                     + " row-col row-column 1-2 a-b 0-1 start-end left-right first-second x-y");
@@ -45,10 +45,12 @@ public final class Headings {
 
     private static final List<String> TOTALS = List.of("total", "totals", "total:", "grand total", "sum");
 
-    private static final List<String> NAME_PARTS = list("surname forename firstname lastname");
+    private static final List<String> NAME_PARTS =
+            list("surname forename firstname lastname vorname nachname prénom apellido");
     private static final List<String> NAME_QUALIFIERS = list("first given middle last family");
-    private static final List<String> ORDINALS = list("first second third fourth fifth sixth st nd rd th");
-    private static final List<String> ARROWS = list("- -- -> --> <- <-> => : , → – vs vs.");
+    private static final List<String> ORDINALS =
+            list("first second third fourth fifth sixth st nd rd th one two three four five six ii iii iv vi");
+    private static final List<String> ARROWS = list("- -- -> --> <- <-> => != ≠ : , → – vs vs.");
     private static final String FOOTNOTE =
             "(?is)([*†‡]+( \\p{L}|\\p{L}+ )|(notes?|sources?|n\\.?b\\.?|key|legend|total) ?: "
                     + "|(generated|exported|printed|created|prepared|(last )?updated)( on| by| at| from|:) ).*";
@@ -166,7 +168,7 @@ public final class Headings {
 
     /** Whether a heading may be for the numbers of the rows, as R and pandas write them. */
     public static boolean namesRowNumbers(String cell) {
-        return cell.matches("(?i)|id|index|no|#|edge.?(id)?|unnamed: 0");
+        return cell.matches("(?i)|(f|o|object)?id|index|no|#|edge.?(id)?|unnamed: 0");
     }
 
     /** Whether a heading is for a part of a person's name, which is no vertex. */
@@ -231,6 +233,13 @@ public final class Headings {
         return one.size() > 1
                 && one.size() == other.size()
                 && one.subList(0, one.size() - 1).equals(other.subList(0, one.size() - 1));
+    }
+
+    /** Whether a cell says that names belong together, which is the opposite of an edge. */
+    public static boolean saysTogether(String cell) {
+        return cell.length() < 30
+                && cell.toLowerCase(Locale.ROOT).contains("together")
+                && words(cell).contains("together");
     }
 
     /** Whether a cell is a mark that stands between two names. */

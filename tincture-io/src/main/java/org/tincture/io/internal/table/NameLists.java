@@ -8,17 +8,32 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Several names in one cell, as people, GIS programs, Python and R write them. */
 public final class NameLists {
-    public static final String SEPARATORS = ",;|";
+    public static final String SEPARATORS = ",;|\n";
     /** The separator of cells that hold one name each. */
-    public static final char NONE = '\n';
+    public static final char NONE = 0;
 
     private static final Set<String> MISSING =
-            Set.of("NA N/A NaN nan None NULL null - #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
+            Set.of("NA N/A n/a NaN nan None none NULL null - #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
+
+    private static final Pattern CONJUNCTION = Pattern.compile(" *[/&+] *| and |, ");
 
     private NameLists() {}
+
+    /** The parts of "Ada and Ben" or "Ada/Ben" if all of them are names, and else the text as one name. */
+    public static List<String> splitProse(String text, Predicate<String> isName) {
+        List<String> parts = List.of(CONJUNCTION.split(text, -1));
+        return parts.stream().allMatch(isName) ? parts : List.of(text);
+    }
+
+    /** Whether a mark, and not a mere space, plainly separates several names in these cells. */
+    public static boolean areLists(Collection<String> cells) {
+        return SEPARATORS.indexOf(separatorOf(cells, Set.of())) >= 0;
+    }
 
     /** Whether a cell is what R, pandas or a spreadsheet writes for no value. */
     public static boolean isMissing(String cell) {

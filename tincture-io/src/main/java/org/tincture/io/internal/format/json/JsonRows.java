@@ -27,24 +27,37 @@ public final class JsonRows implements SheetRows {
     private final List<String> keys = new ArrayList<>();
 
     private boolean grouped;
+    private boolean anyList;
+    private @Nullable String loneName;
+    private long groups;
 
     private JsonRows() {}
 
-    public static JsonRows read(Source source) throws IOException {
+    public static JsonRows read(Source source, Notes notes) throws IOException {
         JsonRows table = new JsonRows();
+        // In JSON Lines each line is a record or a group, as if an array stood around them all.
+        List<String> lines = source.head().lines("", 2);
+        boolean sequence = lines.size() == 2
+                && lines.get(0).matches("(?s)\\{.*}|\\[.*]")
+                && !lines.get(1).startsWith("/");
         Json.parse(source.text(), json -> {
-            for (long place = 1; json.nextToken() != null; ) {
-                boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
-                boolean listed = json.currentToken() == JsonToken.START_ARRAY;
-                while (keyed ? Json.nextMember(json) : listed && Json.nextElement(json)) {
-                    if (!keyed && json.currentToken() == JsonToken.START_OBJECT) {
-                        table.readRecord(json);
-                    } else {
-                        table.readGroup(json, keyed ? json.currentName() : "group " + place++);
+            while (json.nextToken() != null) {
+                if (sequence) {
+                    table.readElement(json);
+                } else if (json.currentToken() == JsonToken.START_OBJECT) {
+                    while (Json.nextMember(json)) {
+                        table.readGroup(json, json.currentName());
+                    }
+                } else if (json.currentToken() == JsonToken.START_ARRAY) {
+                    while (Json.nextElement(json)) {
+                        table.readElement(json);
                     }
                 }
             }
         });
+        if (table.anyList && table.loneName != null) {
+            notes.add(0, Notes.quote(table.loneName) + " stands in no list, and was read as a group of one");
+        }
         if (table.rows.isEmpty()) {
             throw new BadInput(0, "this JSON has no groups", "give a list of names for each key");
         } else if (table.hasHeader() && table.grouped) {
@@ -59,9 +72,19 @@ public final class JsonRows implements SheetRows {
         return !keys.isEmpty();
     }
 
+    private void readElement(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            readRecord(json);
+        } else {
+            readGroup(json, "group " + ++groups);
+        }
+    }
+
     private void readGroup(JsonParser json, String key) throws IOException {
         long line = Json.line(json);
         grouped = true;
+        anyList |= json.currentToken() == JsonToken.START_ARRAY;
+        loneName = json.getValueAsString(loneName);
         for (String member : values(json)) {
             rows.add(row(line, List.of(key, member)));
         }

@@ -81,10 +81,6 @@ final class ColorPlans {
         return cell.length() < 100 && FORBIDDING.matcher(cell).matches();
     }
 
-    static boolean isTick(String cell) {
-        return Numbers.tick(cell) == 0 || Numbers.tick(cell) == 1;
-    }
-
     /** Gives these columns the roles of a vertex, or of the two ends of an edge. */
     private Plan withNames(Plan plan, int first, int second) {
         return items.width() == 1
@@ -167,7 +163,7 @@ final class ColorPlans {
         boolean says = forbids(heading)
                 || (heading.length() < 100 && ALLOWING.matcher(heading).matches());
         int valid = count(cells, cell -> colors.find(cell) > 0);
-        if (says && valid < cells.size() && all(cells, ColorPlans::isTick)) {
+        if (says && valid < cells.size() && all(cells, Numbers::isTick)) {
             throw new BadInput(
                     header.line(),
                     "the column " + Notes.quote(heading) + " holds ticks, not colors",
@@ -233,7 +229,7 @@ final class ColorPlans {
                 .toList();
         // Rows of the color 1 alone, below a row with a mistyped name, are lists.
         boolean lists = new Columns(body).width <= items.width() + 1 && all(cells, cell -> colors.find(cell) > 0);
-        boolean ticks = all(cells, ColorPlans::isTick) && !lists;
+        boolean ticks = all(cells, Numbers::isTick) && !lists;
         List<String> strangers =
                 headings.stream().filter(cell -> colors.find(cell) <= 0).toList();
         boolean plain =

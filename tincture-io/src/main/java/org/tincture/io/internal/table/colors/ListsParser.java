@@ -130,7 +130,7 @@ public final class ListsParser extends ItemRows {
         Ints list = new Ints();
         for (Map.Entry<Integer, Integer> column : colorOfColumn.entrySet()) {
             String cell = row.cell(column.getKey()).trim();
-            if (!ColorPlans.isTick(cell)) {
+            if (!Numbers.isTick(cell)) {
                 throw new BadInput(
                         row.line(), Notes.quote(cell) + " is no tick", "write 1, x or yes, and 0, no or nothing");
             } else if (Numbers.tick(cell) == 1) {

@@ -54,7 +54,9 @@ final class EdgeLayout extends Layout {
         Plan plan = top.with(width, columns::role).forcedBy(columns.flag());
         boolean inverted =
                 header == null && body.rows.size() > 2 && body.overlap(0, 1) == 0 && RosterTable.areInverted(table);
-        if ((inverted || NameListLayout.areFullNames(table)) && !table.isLiteral() && table.options.header == null) {
+        if ((inverted || (header == null && NameListLayout.mayBeFullNames(table)))
+                && !table.isLiteral()
+                && table.options.header == null) {
             plan = plan.noting(0, "each row was read as a pair; if it is one name, use --delimiter tab");
         }
         boolean doubtful =
@@ -85,7 +87,7 @@ final class EdgeLayout extends Layout {
                         || header.cell(0).equals("V1"));
     }
 
-    private static void refuseSecondTable(InputTable table, List<Row> pairs, @Nullable Row header) throws BadInput {
+    static void refuseSecondTable(InputTable table, List<Row> pairs, @Nullable Row header) throws BadInput {
         for (int i = 1; i < pairs.size() && table.options.header == null; i++) {
             Row row = pairs.get(i);
             boolean headings = row.line() > pairs.get(i - 1).line() + 1
@@ -94,7 +96,7 @@ final class EdgeLayout extends Layout {
             if (headings && count(pairs, other -> !Collections.disjoint(other.cells(), row.cells())) == 1) {
                 throw row.fault(
                         "looks like the header of a second table",
-                        "keep one table in the file, or read every row as an edge with --no-header");
+                        "keep one table in the file, or read every row as data with --no-header");
             }
         }
     }
@@ -193,7 +195,7 @@ final class EdgeLayout extends Layout {
                 throw unclear("one of the first two columns holds fractions");
             } else if (areBulleted(body)) {
                 throw unclear("the rows start with bullets");
-            } else if (apart && !table.isLiteral() && NameLists.separatorOf(body.values(target), Set.of()) > ' ') {
+            } else if (apart && !table.isLiteral() && NameLists.areLists(body.values(target))) {
                 throw new BadInput(
                         body.rows.get(0).line(),
                         "column " + (target + 1) + " holds lists of names",
@@ -245,9 +247,11 @@ final class EdgeLayout extends Layout {
                         "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
                         "write one edge in each row, or drop all but two cells of each with --columns A,B");
             }
-            // Where a vertex starts several rows they are no lists of neighbors, and a number on some of them is a
-            // weight.
-            boolean weights = body.hasRepeats(source) && body.width == target + 2;
+            // A number on some rows is a weight if a vertex starts several rows, as it does in no list of neighbors, or
+            // if such numbers are few and name no vertex.
+            boolean few = 3 * count(body.rows, row -> row.size() == body.width) <= body.rows.size();
+            boolean weights =
+                    body.width == target + 2 && (body.hasRepeats(source) || (few && !body.namesRecur(target + 1)));
             doubtful =
                     integers && ((ragged && !weights) || body.isPadded(target + 1)) && body.resembleNames(target + 1);
         }
@@ -276,6 +280,7 @@ final class EdgeLayout extends Layout {
             List<Integer> best = bestPair();
             // The pair is suggested only if it leaves out no column of the same names.
             boolean tried = body.overlap(best.get(0), best.get(1)) > 0
+                    && (hasArrows() || !any(body.values(1), Headings::isArrow))
                     && IntStream.range(0, Math.min(body.width, MOST_COMPARED))
                             .noneMatch(column -> !best.contains(column)
                                     && body.holdsText(column)
@@ -308,6 +313,7 @@ final class EdgeLayout extends Layout {
         /** Beside names, a column of numbers with no heading is a weight. */
         private boolean couldBeEnd(int column) {
             return !isNoVertex(column)
+                    && !heading(column).startsWith("Unnamed: ")
                     && !body.holdsFractions(column)
                     && (header != null || body.holdsIntegers(0) || !body.holdsIntegers(column));
         }

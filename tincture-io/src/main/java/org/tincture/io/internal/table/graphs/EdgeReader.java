@@ -46,6 +46,10 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
     /** The vertices at each end, for as long as the two columns may be two kinds of thing. */
     private BitSet @Nullable [] ends;
 
+    private final boolean spacedNames;
+    /** The line of the last row. */
+    private long previous;
+
     private long loneNames;
     private long lastLoneLine;
     private long blankSources;
@@ -59,6 +63,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
         target = plan.column(Role.OTHER_END);
         chosen = table.options.choosesColumns();
         numeric = !body.rows.isEmpty() && count(body.rows, this::hasNumbers) >= 0.9 * body.rows.size();
+        spacedNames = any(body.rows, row -> (row.cell(source) + row.cell(target)).contains(" "));
         bipartite = DeclaredSize.isBipartite(table);
         twoKinds = !bipartite && !table.options.sides && !chosen && hasUnlikeHeadings();
         ends = twoKinds ? new BitSet[] {new BitSet(), new BitSet()} : null;
@@ -110,10 +115,27 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
                 && !(first + second).isEmpty()) {
             String word = Numbers.isDigits(first) || first.isEmpty() ? second : first;
             noteOnce("word", Notes.quote(word) + " was read as a name, among names that are whole numbers");
-        } else if (second.isEmpty() && edges > 0 && first.split(" ", 5).length > 4) {
-            noteOnce("remark", Notes.quote(first) + " was read as a vertex; if it is a remark, put '# ' before it");
+        } else if (row.size() == 1 && Headings.saysTogether(first) && !table.isLiteral() && !isEnd(first)) {
+            throw Executor.pairsTogether(row.line(), row.quoted() + " marks some pairs as together");
+        } else if (edges > 0 && looksLikeRemark(row, first, second)) {
+            noteOnce("remark", row.quoted() + " was read as part of the graph; if it is a remark, put '# ' before it");
         }
+        previous = row.line();
         add(first, second);
+    }
+
+    /** Whether a text is at either end of one of the first edges. */
+    private boolean isEnd(String cell) {
+        return body.values(source).contains(cell) || body.values(target).contains(cell);
+    }
+
+    /** As "Page 1 of 2" does among names of one word, and "Draft" or "Printed,2024-01-02" below a blank line. */
+    private boolean looksLikeRemark(Row row, String first, String second) {
+        boolean apart = row.line() > previous + 1 && !table.hasBlanks();
+        if (!second.isEmpty()) {
+            return apart && Numbers.isMeasure(second) && !Numbers.isMeasure(first) && !isName(first) && !isName(second);
+        }
+        return !isName(first) && !isEnd(first) && (apart || first.split(" ", 5).length > (spacedNames ? 4 : 1));
     }
 
     private void checkMeasure(Row row, int column) throws BadInput {
@@ -188,6 +210,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
                 add(vertices[i], vertices[i + 1]);
             }
         }
+        previous = sink.line();
     }
 
     @Override

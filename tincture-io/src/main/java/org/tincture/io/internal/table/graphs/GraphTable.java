@@ -1,5 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
+import static org.tincture.io.internal.table.Columns.any;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -18,6 +20,7 @@ import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Delimiters;
 import org.tincture.io.internal.table.Executor;
+import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Row;
@@ -107,6 +110,12 @@ public final class GraphTable {
         tryOut(rivals);
         if (byGraph.size() == 1) {
             return byGraph.values().iterator().next();
+        }
+        for (Row row : table.rows) {
+            // Whatever flag might be advised, it would part these pairs.
+            if (!table.options.choosesColumns() && any(row.cells(), Headings::saysTogether)) {
+                throw Executor.pairsTogether(row.line(), row.quoted() + " marks some pairs as together");
+            }
         }
         BadInput cause = byGraph.isEmpty() ? misfit : null;
         tryOut(possible);

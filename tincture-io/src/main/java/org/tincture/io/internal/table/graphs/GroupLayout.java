@@ -3,6 +3,7 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.where;
 
+import java.io.Reader;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +49,7 @@ final class GroupLayout extends Layout {
             List<Integer> labels =
                     where(header.size(), column -> isLabel(header.cell(column)) && !body.namesRecur(column));
             if (named && header.size() == 2 && labels.equals(List.of(0))) {
-                if (NameLists.separatorOf(body.values(1), Set.of()) > ' ') {
+                if (NameLists.areLists(body.values(1))) {
                     throw new BadInput(
                             header.line(),
                             "column 2 holds lists of names",
@@ -65,7 +66,7 @@ final class GroupLayout extends Layout {
         }
         Columns rows = new Columns(plan.body());
         if (named) {
-            return new Proposal(Evidence.MARKED, plan, Groups::new);
+            return byName(plan, rows);
         } else if (table.first().cell(0).isEmpty()
                 || rows.anyRowRepeats(0)
                 || !IntStream.range(0, 3).allMatch(c -> rows.namesRecur(c) || rows.resembleNames(2))) {
@@ -75,6 +76,44 @@ final class GroupLayout extends Layout {
         boolean fits = plan.top() == 0 && rows.narrowest > 3 && rows.narrowest == rows.width && rows.resembleNames(2);
         plan = plan.noting(0, "read as groups by the shape of its rows; --input-format names another format");
         return new Proposal(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, Groups::new);
+    }
+
+    /** The user has said that the rows are groups. They may still start with a label, or hold ticks in place of names. */
+    private static Proposal byName(Plan plan, Columns rows) {
+        long line = rows.rows.isEmpty() ? 0 : rows.rows.get(0).line();
+        if (rows.rows.size() > 1 && all(rows.rows, row -> row.cell(0).matches("[^:]+:( .*)?"))) {
+            String guess = "the text before each colon was read as the name of its group";
+            return new Proposal(Evidence.MARKED, plan.noting(line, guess), (chosen, sink) -> new Groups(chosen, sink) {
+                @Override
+                String member(Row row, int column) {
+                    return column > 0 ? row.cell(column) : row.cell(0).replaceFirst("^[^:]+:( +|$)", "");
+                }
+            });
+        } else if (plan.header() != null
+                && rows.width > 2
+                && all(rows.rows, row -> all(row.from(1), Numbers::isTick))) {
+            Plan ticks = plan.with(0, Role.DETAIL)
+                    .noting(line, "a tick was read as putting its column's heading in the row's group");
+            return new Proposal(Evidence.MARKED, ticks, (chosen, sink) -> new Groups(chosen, sink) {
+                @Override
+                String member(Row row, int column) throws BadInput {
+                    if (!Numbers.isTick(row.cell(column))
+                            || chosen.heading(column).isEmpty()) {
+                        throw row.fault("is not ticks under headings, as the rows above are", "correct the row");
+                    }
+                    sink.vertex(chosen.heading(column));
+                    return Numbers.tick(row.cell(column)) == 1 ? chosen.heading(column) : "";
+                }
+            });
+        }
+        boolean labels = plan.role(0).isUsed()
+                && rows.rows.size() > 2
+                && !rows.hasRepeats(0)
+                && !rows.namesRecur(0)
+                && (rows.hasRepeats(1) || rows.namesRecur(1));
+        String doubt =
+                "the first cells were read as members, though none comes again; if they name the groups, put the heading 'name' above them";
+        return new Proposal(Evidence.MARKED, labels ? plan.noting(line, doubt) : plan, Groups::new);
     }
 
     private static boolean isLabel(String heading) {
@@ -109,18 +148,24 @@ final class GroupLayout extends Layout {
         return new Proposal(Evidence.MARKED, named ? plan : plan.noting(header.line(), guess), Groups::new);
     }
 
-    private static final class Groups extends Reader {
+    private static class Groups extends Reader {
         Groups(Plan plan, GraphSink sink) {
             super(plan, sink);
             sink.listsBothEnds();
         }
 
+        /** The vertex that a cell stands for, or an empty string. */
+        String member(Row row, int column) throws BadInput {
+            return row.cell(column);
+        }
+
         @Override
-        void add(Row row) {
+        void add(Row row) throws BadInput {
             Set<Integer> members = new LinkedHashSet<>();
-            for (String cell : plan.cells(row, Role.MEMBER)) {
-                if (!isMissing(cell)) {
-                    members.add(sink.vertex(cell));
+            for (int column = 0; column < row.size(); column++) {
+                String name = plan.role(column) == Role.MEMBER ? member(row, column) : "";
+                if (!name.isEmpty() && !isMissing(name)) {
+                    members.add(sink.vertex(name));
                 }
             }
             join(members);

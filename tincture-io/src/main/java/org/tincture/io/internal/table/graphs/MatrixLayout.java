@@ -5,6 +5,7 @@ import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.where;
 
+import java.io.Reader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,16 +48,27 @@ final class MatrixLayout extends Layout {
                 || (!named && (rows.size() < 2 || new Columns(rows).width < 3 || table.options.choosesColumns()))) {
             return null;
         }
-        long size =
-                top == 0 || sized ? -1 : Numbers.natural(table.rows.get(top - 1).cell(0));
-        if (size >= 0 && size != rows.get(0).size()) {
+        // Of the lone numbers above a matrix, one is its size.
+        List<Row> above = sized ? List.of() : table.rows.subList(0, top);
+        boolean counted = !above.isEmpty() && Numbers.natural(above.get(top - 1).cell(0)) >= 0;
+        if (counted
+                && !any(
+                        above,
+                        row -> Numbers.natural(row.cell(0)) == rows.get(0).size())) {
             return null;
         }
         MatrixMargins margins = new MatrixMargins(table, rows, !bits);
         if (margins.evidence == null && !named && !sized) {
             return null;
         }
-        long titles = top == 0 ? 0 : table.rows.get(top - 1).line() - (size < 0 ? 0 : 1);
+        long titles = top == 0
+                ? 0
+                : table.rows.get(top - 1).line()
+                        - (counted
+                                        && Numbers.natural(above.get(top - 1).cell(0))
+                                                == rows.get(0).size()
+                                ? 1
+                                : 0);
         int totals =
                 margins.evidence != null && margins.hasTotals() ? margins.margin + margins.headings.size() - 1 : -1;
         Role first = margins.twoSided || margins.repeatsHeadings() ? Role.VERTEX : Role.DETAIL;
@@ -73,12 +85,12 @@ final class MatrixLayout extends Layout {
         }
         List<String> headings = margins.headings.subList(0, margins.headings.size() - (totals < 0 ? 0 : 1));
         return new Proposal(
-                named || margins.evidence == null ? Evidence.MARKED : margins.evidence,
+                named || sized ? Evidence.MARKED : margins.evidence,
                 plan,
                 (chosen, sink) -> new Entries(chosen, sink, margins, headings, bits));
     }
 
-    /** Whether a first row of numbers has, among others, the size of a matrix with an empty diagonal below it. */
+    /** Whether a first row of numbers has, among others, the size of a matrix below it. */
     private static boolean startsWithSizes(InputTable table) {
         int size = table.rows.size() > 3 ? table.rows.get(1).size() : 0;
         List<Row> rows = table.below(1).stream().limit(size).toList();
@@ -90,9 +102,9 @@ final class MatrixLayout extends Layout {
             return false;
         }
         MatrixMargins square = new MatrixMargins(table, rows, false);
-        return square.evidence == Evidence.MARKED
-                && ((first.size() < size && size > 3 && table.rows.size() <= size + 1)
-                        || (square.isHollow() && square.isSymmetric()));
+        boolean fills = table.rows.size() <= size + 1;
+        return (square.evidence != null && square.isSymmetric() && (fills || square.isHollow()))
+                || (square.evidence == Evidence.MARKED && first.size() < size && size > 3 && fills);
     }
 
     /** Nothing separates the digits of such a row. */
@@ -137,7 +149,10 @@ final class MatrixLayout extends Layout {
                 String cell = row.cell(margins.margin + column);
                 double value = Numbers.tick(cell);
                 if (Double.isNaN(value)) {
-                    throw new BadInput(row.line(), Notes.quote(cell) + " is no number", "write 0 for no edge");
+                    throw new BadInput(
+                            row.line(),
+                            Notes.quote(cell) + " in the matrix is no number",
+                            "write 1 for an edge, and 0 for none");
                 } else if (value < 0 && vertex != column) {
                     noteOnce(
                             "negative",
@@ -235,7 +250,11 @@ final class MatrixLayout extends Layout {
             boolean bare = 2 * count(body, row -> row.size() > 1) <= body.size() && !headings.containsAll(names);
             boolean blank = !header.cell(0).isEmpty()
                     && all(body, row -> row.size() < header.size() && Numbers.tick(row.last()) == 0);
-            if (body.isEmpty() || bare || blank || names.size() < body.size() || !all(body, this::isNumbers)) {
+            if (header.cell(0).isEmpty() && names.size() > 2 && names.equals(Set.copyOf(headings))) {
+                // Whatever the entries are, no other table has the same names above and to the left.
+                twoSided = table.options.sides;
+                return Evidence.MARKED;
+            } else if (body.isEmpty() || bare || blank || names.size() < body.size() || !all(body, this::isNumbers)) {
                 return null;
             }
             boolean square = table.whole ? body.size() == headings.size() : body.size() <= headings.size();

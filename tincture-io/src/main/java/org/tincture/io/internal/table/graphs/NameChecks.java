@@ -89,7 +89,7 @@ final class NameChecks {
         }
     }
 
-    private void checkOddities(int vertex, String name) {
+    private void checkOddities(int vertex, String name) throws BadInput {
         for (int i = 0; i < NameLists.SEPARATORS.length(); i++) {
             if (name.indexOf(NameLists.SEPARATORS.charAt(i)) > 0 && isList(name, NameLists.SEPARATORS.charAt(i))) {
                 firstList = lists++ == 0 ? vertex : firstList;
@@ -99,8 +99,10 @@ final class NameChecks {
                 && graph.degree(vertex) > 0
                 && sink.notes().isNew("missing")) {
             note(vertex, "was read as a name; if it stands for no value, empty those cells");
-        } else if (name.charAt(0) <= '9' && !Numbers.isDigits(name) && Numbers.decimal(name) % 1 == 0) {
-            // A spreadsheet may have made 2.0 of 2.
+        } else if (NameLists.splitProse(name, part -> sink.indexOf(part) >= 0).size() > 1 && lists == 0) {
+            object(vertex, "is a list of other names", false);
+        } else if (name.charAt(0) <= '9' && Numbers.decimal(name) % 1 == 0) {
+            // A spreadsheet may have made 2.0 of 2, or 2 of 02.
             String whole = Long.toString((long) Numbers.decimal(name));
             if (!whole.equals(name) && sink.indexOf(whole) >= 0 && sink.notes().isNew("decimal")) {
                 note(vertex, "and '" + whole + "' are two vertices, as names are text");

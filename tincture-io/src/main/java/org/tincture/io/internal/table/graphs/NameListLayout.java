@@ -1,8 +1,11 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
@@ -55,22 +58,32 @@ final class NameListLayout extends Layout {
     }
 
     /** Whether the rows are capitalized words between spaces, hardly any of which comes twice. */
-    static boolean areFullNames(InputTable table) {
+    private static boolean areFullNames(InputTable table) {
         Columns words = new Columns(table.rows);
-        return table.hasBlanks()
-                && table.options.delimiter == null
+        return mayBeFullNames(table)
                 && table.rows.size() > 2
-                && words.width > 1
-                && isCapitalized(table.first().cell(0))
-                && all(
-                        table.rows,
-                        row -> !row.startsQuoted() && isCapitalized(row.cell(0)) && isCapitalized(row.last()))
-                && table.head.text().indexOf('\t') < 0
+                && all(table.rows, NameListLayout::isCapitalized)
                 && 10 * words.overlap(0, 1) <= 1
                 && 2 * (words.values(0).size() + words.values(1).size()) > 3 * table.rows.size();
     }
 
-    private static boolean isCapitalized(String word) {
-        return word.length() > 1 && Character.isUpperCase(word.charAt(0)) && word.matches("\\D+");
+    /** Whether few first words are second words too, and either capitals or a .csv file without commas hint at people. */
+    static boolean mayBeFullNames(InputTable table) {
+        if (!table.hasBlanks()
+                || table.options.delimiter != null
+                || table.rows.size() < 2
+                || table.head.text().contains("\t")) {
+            return false;
+        }
+        Predicate<Row> name =
+                table.extension.equals("csv") ? row -> row.text().matches("\\D{3,}") : NameListLayout::isCapitalized;
+        Columns words = new Columns(table.rows);
+        return words.width > 1 && 2 * count(table.rows, name) > table.rows.size() && words.overlap(0, 1) <= MOST_SHARED;
+    }
+
+    private static boolean isCapitalized(Row row) {
+        return !row.startsQuoted()
+                && row.cell(0).matches("\\p{Lu}\\D+")
+                && row.last().matches("\\p{Lu}\\D*");
     }
 }

@@ -165,9 +165,10 @@ final class NeighborColumns {
             Set<String> known = new Columns(plan.body()).values(found.vertex);
             NeighborLists lists = new NeighborLists(plan, row -> {
                 String cell = row.cell(found.list);
-                List<String> names =
-                        new ArrayList<>(known.contains(cell) ? List.of(cell) : NameLists.split(cell, found.separator));
-                names.add(0, row.cell(found.vertex));
+                List<String> names = new ArrayList<>(List.of(row.cell(found.vertex)));
+                for (String name : known.contains(cell) ? List.of(cell) : NameLists.split(cell, found.separator)) {
+                    names.addAll(known.contains(name) ? List.of(name) : NameLists.splitProse(name, known::contains));
+                }
                 return names;
             });
             boolean plain = skips || width == 2;

@@ -31,6 +31,8 @@ final class NeighborLists {
 
     final Plan plan;
     private final Split split;
+    /** Whether any neighbor has a row. */
+    private final boolean anyListed;
 
     /** Gives the vertex of a row, and then its neighbors. */
     interface Split {
@@ -67,9 +69,10 @@ final class NeighborLists {
         // Real lists have a few slips, and the first rows of a long table name vertices that come later.
         boolean whole = plan.table().whole;
         distinct = !repeats;
+        anyListed = listed > 0;
         forward = later == mentions;
-        partly = distinct && listed > 0 && (!whole || 2 * listed >= mentions);
-        closed = distinct && listed > 0 && listed >= (whole ? 0.9 : 0.2) * mentions;
+        partly = distinct && anyListed && (!whole || 2 * listed >= mentions);
+        closed = distinct && anyListed && listed >= (whole ? 0.9 : 0.2) * mentions;
         mutual = distinct && answered >= 0.9 * listed && (whole ? closed : answered >= 6);
     }
 
@@ -103,13 +106,30 @@ final class NeighborLists {
 
     private final class Lists extends Layout.Reader {
         private final boolean oneRowEach;
+        private final boolean unasked;
         private boolean pastTitles;
 
         Lists(Plan plan, GraphSink sink, boolean named, boolean oneRowEach) {
             super(plan, sink);
             this.oneRowEach = oneRowEach;
-            pastTitles = named || table.byNetworkx || plan.header() != null;
+            unasked = !named && plan.header() == null && !table.byNetworkx;
+            pastTitles = !unasked;
             sink.listsBothEnds();
+        }
+
+        @Override
+        public void finish(long lastLine) {
+            if (unasked
+                    && table.whole
+                    && distinct
+                    && !anyListed
+                    && known.size() > 1
+                    && sink.vertexCount() > known.size()
+                    && !table.options.sides) {
+                notes.add(
+                        0,
+                        "each row was read as a vertex and its neighbors, though no neighbor has a row; if those in a list must differ, use --input-format groups");
+            }
         }
 
         @Override

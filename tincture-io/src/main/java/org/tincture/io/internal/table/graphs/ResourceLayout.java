@@ -3,6 +3,7 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.any;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,8 +12,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Ints;
@@ -20,6 +24,7 @@ import org.tincture.io.internal.collect.NameNormalizer;
 import org.tincture.io.internal.collect.SharedValues;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
 import org.tincture.io.internal.table.InputTable;
@@ -50,6 +55,7 @@ final class ResourceLayout extends Layout {
         for (int i = 0; i < pairs.size(); i++) {
             plan = plan.with(pairs.get(i), i % 2 == 0 ? Role.RESOURCE : Role.MEMBER);
         }
+        EdgeLayout.refuseSecondTable(table, body.rows, header);
         Row strange = table.strangeRow();
         if (header == null && strange != null && body.rows.size() > 1) {
             plan = plan.noting(strange.line(), strange.quoted() + " was read as data; if it is a header, use --header");
@@ -59,6 +65,9 @@ final class ResourceLayout extends Layout {
 
     /** Keeps the cells to the end, since only a whole column shows whether it holds lists. */
     private static final class Sharers extends Reader {
+        private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|0\\d:\\d\\d");
+        private static final Pattern OTHER_DATE = Pattern.compile("\\d+[/.]\\d+[/.]\\d+.*|\\d:\\d\\d|\\d{5}");
+
         /** A resource's column, then its vertices' column, and so on. */
         private final List<Integer> pairs;
 
@@ -106,7 +115,10 @@ final class ResourceLayout extends Layout {
 
         @Override
         public void finish(long lastLine) {
-            distinct.forEach((column, values) -> findSeparator(column, values.keySet()));
+            distinct.forEach((column, values) -> {
+                findSeparator(column, values.keySet());
+                noteMixedDates(values.keySet());
+            });
             // By the resource's column, as room 1 is not teacher 1.
             Map<Integer, Map<String, Set<Integer>>> sharers = new LinkedHashMap<>();
             for (int at = 0; at < cells.size(); at += 2) {
@@ -148,19 +160,34 @@ final class ResourceLayout extends Layout {
 
         private void findSeparator(int column, Set<String> values) {
             char separator = NameLists.separatorOf(values, Set.of());
-            if (separator > ' ') {
+            if (NameLists.SEPARATORS.indexOf(separator) >= 0) {
                 separators.put(column, separator);
                 notes.add(
                         0,
-                        "the cells of column " + (column + 1) + " were read as lists, separated by '" + separator
-                                + "'");
-            } else {
-                values.stream()
-                        .filter(cell -> cell.indexOf(';') > 0 || cell.indexOf('|') > 0)
-                        .min(Comparator.naturalOrder())
-                        .ifPresent(cell -> notes.add(
-                                0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
+                        "the cells of column " + (column + 1) + " were read as lists, separated by "
+                                + Notes.quote("" + separator));
+                return;
             }
+            Predicate<String> joined = cell -> cell.indexOf(';') > 0 || cell.indexOf('|') > 0 || cell.indexOf('\n') > 0;
+            first(values, joined)
+                    .ifPresent(cell -> notes.add(
+                            0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
+        }
+
+        /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
+        private void noteMixedDates(Set<String> values) {
+            first(values, ISO_DATE.asMatchPredicate())
+                    .ifPresent(
+                            date -> first(values, OTHER_DATE.asMatchPredicate())
+                                    .ifPresent(
+                                            other -> notes.add(
+                                                    0,
+                                                    Notes.quote(date) + " and " + Notes.quote(other)
+                                                            + " are dates or times in two forms, which never match; write all in one form")));
+        }
+
+        private static Optional<String> first(Set<String> values, Predicate<String> test) {
+            return values.stream().filter(test).min(Comparator.naturalOrder());
         }
 
         private List<String> values(int at) {
@@ -174,14 +201,17 @@ final class ResourceLayout extends Layout {
         /** Resources are compared as the names of vertices are. */
         private String key(String resource) {
             String plain = NameNormalizer.plain(resource);
-            String first = spellings.merge(plain.toLowerCase(Locale.ROOT), plain, (earlier, later) -> earlier);
-            if (!first.equals(plain) && !table.options.ignoreCase) {
-                noteOnce(
-                        "case",
-                        Notes.quote(first) + " and " + Notes.quote(plain)
-                                + " differ only in case, and were kept apart; --ignore-case joins them");
+            long number = Numbers.natural(plain);
+            String first = spellings.merge(
+                    number < 0 ? plain.toLowerCase(Locale.ROOT) : "" + number, plain, (earlier, later) -> earlier);
+            boolean joins = table.options.ignoreCase && number < 0;
+            if (!first.equals(plain) && !joins) {
+                String how = number < 0
+                        ? "case, and were kept apart; --ignore-case joins them"
+                        : "leading zeros, and were kept apart";
+                noteOnce("case", Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
             }
-            return table.options.ignoreCase ? first : plain;
+            return joins ? first : plain;
         }
     }
 }
