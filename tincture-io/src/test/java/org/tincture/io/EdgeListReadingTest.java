@@ -41,7 +41,7 @@ class EdgeListReadingTest {
     @Test
     void idsAreText() throws InputException {
         Reading.of("01001 1001\n7 900\n4294967296 -5\n")
-                .gives("01001 1001 7 900 4294967296 -5: 01001-1001 7-900 4294967296--5");
+                .gives("01001 1001 7 900 4294967296 -5: 01001-1001 7-900 4294967296--5", "are two vertices");
         Reading.of("C# F#\nF# #tag\n").gives("C# F# #tag: C#-F# F#-#tag");
         Reading.of("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n").gives("(0, 0) (0, 1) (1, 1): (0, 0)-(0, 1) (0, 1)-(1, 1)");
         Reading.of("0,0 0,1\n0,1 1,1\n").gives("0,0 0,1 1,1: 0,0-0,1 0,1-1,1");

@@ -220,7 +220,7 @@ public final class Headings {
     }
 
     /** Whether a text starts as a footnote does. One that stands by itself need only be a sentence. */
-    static boolean isFootnote(String cell, boolean byItself) {
+    public static boolean isFootnote(String cell, boolean byItself) {
         return cell.length() < 1000
                 && (cell.matches(FOOTNOTE)
                         || (byItself && cell.matches("(?s)(\\S+ ){3,}\\p{Ll}{3,}[.!]|(\\S+ ){5,}\\p{Ll}{3,}")));

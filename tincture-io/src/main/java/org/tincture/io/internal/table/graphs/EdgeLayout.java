@@ -91,6 +91,8 @@ final class EdgeLayout extends Layout {
         for (int i = 1; i < pairs.size() && table.options.header == null; i++) {
             Row row = pairs.get(i);
             boolean headings = row.line() > pairs.get(i - 1).line() + 1
+                    && row.size() > 1
+                    && !Headings.isFootnote(row.text(), false)
                     && (header == null || !row.cells().equals(header.cells()))
                     && all(row.cells(), cell -> cell.matches("\\D{2,}") && Headings.isUsual(cell));
             if (headings && count(pairs, other -> !Collections.disjoint(other.cells(), row.cells())) == 1) {
