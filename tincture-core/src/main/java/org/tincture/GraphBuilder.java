@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.tincture.internal.graph.EdgeLog;
 import org.tincture.internal.graph.NameTable;
-import org.tincture.internal.graph.RowAssembly;
 
 /**
  * Collects vertices and edges for a {@link Graph}. Vertices are numbered from 0 as they are first named. Direction
@@ -120,7 +119,7 @@ public final class GraphBuilder {
     public Graph build() {
         requireRoom();
         int[] loops = looped.isEmpty() ? new int[0] : looped.stream().toArray();
-        return new Graph(RowAssembly.of(names.size(), edges), names.names(), edges.snapshot(), keepsRepeats, loops);
+        return new Graph(edges.toAdjacency(names.size()), names.names(), edges.snapshot(), keepsRepeats, loops);
     }
 
     static String checkedName(String name) {

@@ -1,7 +1,6 @@
 package org.tincture;
 
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.graph.LatinSquares;
 import org.tincture.internal.graph.Lattices;
 import org.tincture.internal.graph.RandomGraphs;
 
@@ -22,7 +21,7 @@ public final class Graphs {
         requireLattice(layers, rows, columns, 0);
         long n = (long) layers * rows * columns;
         Limits.requireRoom(n, 3 * n - n / layers - n / rows - n / columns);
-        return Graph.of(Lattices.grid(layers, rows, columns));
+        return Graph.of(new Lattices(rows, columns, false).cubic(layers));
     }
 
     /** Returns the square lattice that wraps around both ways. A side of 1 or 2 has no edge to add by wrapping. */
@@ -107,7 +106,7 @@ public final class Graphs {
         double side = (double) boxRows * boxColumns;
         double degree = 2 * (side - 1) + (boxRows - 1.0) * (boxColumns - 1.0);
         Limits.requireRoom((long) (side * side), (long) (side * side * degree / 2));
-        return Graph.of(LatinSquares.withBoxes(boxRows, boxColumns));
+        return Graph.of(Lattices.latinSquare(boxRows, boxColumns));
     }
 
     /** Returns the path on n vertices. */

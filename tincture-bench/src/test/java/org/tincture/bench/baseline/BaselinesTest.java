@@ -53,7 +53,7 @@ class BaselinesTest {
     /** The bias of a skipped or misordered replay is too small for the tests above to see. */
     @Property(seed = "3", tries = 50)
     void theSampleIsWhereAnyColoringFromTheFarPastEndsUp(@ForAll long seed) {
-        Adjacency grid = Lattices.grid(1, 4, 5);
+        Adjacency grid = new Lattices(4, 5, false).cubic(1);
         HuberChain chain = new HuberChain(grid, 12);
         int farBlock = 8;
         byte[] trajectory = new Glauber(grid, 12).sample(BitDraws.seeded(seed, 0));
@@ -76,7 +76,7 @@ class BaselinesTest {
 
     @Test
     void hubersChainKeepsToItsLimit() {
-        Adjacency grid = Lattices.grid(1, 10, 10);
+        Adjacency grid = new Lattices(10, 10, false).cubic(1);
         HuberChain chain = new HuberChain(grid, 200);
         assertProper(grid, 200, chain.sample(1, 1, AMPLE_SWEEPS));
         long needed = chain.sweeps();

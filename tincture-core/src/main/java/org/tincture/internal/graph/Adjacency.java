@@ -55,7 +55,8 @@ public final class Adjacency {
             target[--start[u]] = v;
             target[--start[v]] = u;
         });
-        return sortedAndMerged(start, target);
+        sortRows(start, target, 0, vertices);
+        return withoutRepeats(start, target);
     }
 
     /** The graph whose edges join {@code ends[0]} to {@code ends[1]}, {@code ends[2]} to {@code ends[3]}, and so on. */
@@ -67,12 +68,12 @@ public final class Adjacency {
         });
     }
 
-    private static Adjacency sortedAndMerged(int[] start, int[] target) {
+    /** Takes over sorted rows, and closes them up where a neighbor repeats. */
+    static Adjacency withoutRepeats(int[] start, int[] target) {
         int kept = 0;
         for (int v = 0; v + 1 < start.length; v++) {
             int from = start[v];
             int to = start[v + 1];
-            sortRow(target, from, to);
             start[v] = kept;
             int previous = -1;
             for (int p = from; p < to; p++) {
@@ -86,8 +87,14 @@ public final class Adjacency {
         return new Adjacency(start, kept == target.length ? target : Arrays.copyOf(target, kept));
     }
 
+    static void sortRows(int[] start, int[] target, int from, int to) {
+        for (int v = from; v < to; v++) {
+            sortRow(target, start[v], start[v + 1]);
+        }
+    }
+
     /** Most rows are so short that the library's sort would spend its time choosing a method. */
-    static void sortRow(int[] row, int from, int to) {
+    private static void sortRow(int[] row, int from, int to) {
         if (to - from > 32) {
             Arrays.sort(row, from, to);
             return;

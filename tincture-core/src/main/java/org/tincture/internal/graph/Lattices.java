@@ -4,26 +4,35 @@ package org.tincture.internal.graph;
  * Lattices, with their vertices numbered row by row. One that wraps joins its last row to its first, and so its
  * columns and layers; a side of 1 does not wrap.
  */
-public final class Lattices {
+public record Lattices(int rows, int columns, boolean wraps) {
     private static final int OUTSIDE = -1;
-
-    private final int rows;
-    private final int columns;
-    private final boolean wraps;
 
     private interface Cell {
         void join(int row, int column, int cell, Adjacency.EdgeSink sink);
     }
 
-    public Lattices(int rows, int columns, boolean wraps) {
-        this.rows = rows;
-        this.columns = columns;
-        this.wraps = wraps;
-    }
-
-    /** The square or cubic lattice with free boundaries. */
-    public static Adjacency grid(int layers, int rows, int columns) {
-        return new Lattices(rows, columns, false).cubic(layers);
+    /**
+     * The cells of a square, joined where they share a row, a column or a box. A box has as many cells as a row. Boxes
+     * of one row add nothing, which gives the plain Latin square.
+     */
+    public static Adjacency latinSquare(int boxRows, int boxColumns) {
+        int side = boxRows * boxColumns;
+        return Adjacency.of(side * side, sink -> {
+            for (int v = 0; v < side * side; v++) {
+                int row = v / side;
+                int column = v % side;
+                for (int right = column + 1; right < side; right++) {
+                    sink.edge(v, row * side + right);
+                }
+                for (int below = row + 1; below < side; below++) {
+                    boolean sameBox = below / boxRows == row / boxRows;
+                    int first = sameBox ? column - column % boxColumns : column;
+                    for (int other = first; other < first + (sameBox ? boxColumns : 1); other++) {
+                        sink.edge(v, below * side + other);
+                    }
+                }
+            }
+        });
     }
 
     public Adjacency cubic(int layers) {

@@ -38,7 +38,7 @@ public final class Enumeration {
     /** Every vertex must have a color in its list. Up to renaming, the colors must be alike. */
     public Enumeration(
             Instance instance, boolean upToRenaming, List<Method> methods, WorkBudget budget, RunContext context) {
-        this(instance, upToRenaming, methods, budget, context, visitsFor(instance));
+        this(instance, upToRenaming, methods, budget, context, LEAST_VISITS + VISITS_PER_EDGE * instance.units());
     }
 
     Enumeration(
@@ -98,10 +98,6 @@ public final class Enumeration {
             peeledColorings.begin(core.highestColor());
         }
         return isAmongPeeled;
-    }
-
-    private static long visitsFor(Instance instance) {
-        return LEAST_VISITS + VISITS_PER_EDGE * instance.units();
     }
 
     private static int @Nullable [] complete(

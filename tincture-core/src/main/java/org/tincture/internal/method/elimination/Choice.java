@@ -1,12 +1,10 @@
 package org.tincture.internal.method.elimination;
 
-import org.tincture.internal.method.elimination.orders.Bag;
-
 /**
  * What the eliminated vertex does in one term of an entry, as an int. It either copies the color at a position of the
  * separator, and the int is that position, or takes a fresh color: one of some kind that the separator does not use.
  */
-public final class Choice {
+final class Choice {
     static final int MOST_KINDS = Integer.MAX_VALUE / Bag.CAPACITY;
 
     private Choice() {}
@@ -16,20 +14,20 @@ public final class Choice {
         return ~(kind * Bag.CAPACITY + taken);
     }
 
-    public static boolean isFresh(int choice) {
+    static boolean isFresh(int choice) {
         return choice < 0;
     }
 
-    public static int kind(int fresh) {
+    static int kind(int fresh) {
         return ~fresh / Bag.CAPACITY;
     }
 
-    public static int taken(int fresh) {
+    static int taken(int fresh) {
         return ~fresh % Bag.CAPACITY;
     }
 
     /** The number of colors that the choice stands for. */
-    public static int ways(int choice, ColorKinds kinds) {
+    static int ways(int choice, ColorKinds kinds) {
         return isFresh(choice) ? kinds.colors(kind(choice)).size() - taken(choice) : 1;
     }
 }

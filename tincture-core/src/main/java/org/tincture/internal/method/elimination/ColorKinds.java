@@ -6,18 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.tincture.internal.decompose.ColorClasses;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.util.Orders;
 
 /**
  * The colors, grouped into kinds that no list tells apart. Colors of one kind are interchangeable, so a table records
  * only the kind of each class of a partition. Without lists there is one kind.
  */
-public final class ColorKinds {
+final class ColorKinds {
     private final Lists lists;
     private final List<Palette> kinds = new ArrayList<>();
     private final int[] example; // one color of each kind
@@ -25,13 +24,13 @@ public final class ColorKinds {
     private final int[] onlyAny;
     private final int[][] candidates;
 
-    public ColorKinds(Instance instance) {
+    ColorKinds(Instance instance) {
         lists = instance.lists();
         ColorClasses classes = new ColorClasses(instance);
         kinds.addAll(classes.classes());
         example = new int[kinds.size()];
         Arrays.setAll(example, kind -> kinds.get(kind).get(0));
-        int[] allKinds = IntStream.range(0, kinds.size()).toArray();
+        int[] allKinds = Orders.identity(kinds.size());
         Map<Palette, int[]> known = new HashMap<>();
         Function<Palette, int[]> kindsOf = palette -> palette.listsAllowed()
                 ? Arrays.stream(palette.listed())
@@ -47,7 +46,7 @@ public final class ColorKinds {
         Arrays.setAll(candidates, v -> known.computeIfAbsent(lists.of(v), kindsOf));
     }
 
-    public int count() {
+    int count() {
         return example.length;
     }
 
@@ -57,7 +56,7 @@ public final class ColorKinds {
     }
 
     /** The colors of a kind. */
-    public Palette colors(int kind) {
+    Palette colors(int kind) {
         return kinds.get(kind);
     }
 

@@ -15,7 +15,6 @@ import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
-import org.tincture.internal.method.elimination.orders.FrontOrders;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.Meter;
@@ -149,8 +148,7 @@ public final class Elimination implements Method {
         if (part.colors() == 2) {
             return withTwoColors(part, two -> () -> two::draw);
         }
-        Task<TableSampler> tables = TableSampler.prepare(part, meter);
-        return (work, context) -> tables.advance(work, context).map(sampler -> () -> sampler.newWalk()::draw);
+        return TableSampler.prepare(part, meter).map(sampler -> () -> sampler.newWalk()::draw);
     }
 
     private static <T> Task<T> withTwoColors(Instance part, Function<TwoColorings, T> result) {

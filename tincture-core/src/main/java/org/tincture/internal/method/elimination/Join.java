@@ -1,13 +1,14 @@
 package org.tincture.internal.method.elimination;
 
+import static org.tincture.internal.method.elimination.EliminationTree.NONE;
+
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.method.elimination.orders.Bag;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.run.OverBudgetException;
+import org.tincture.internal.util.Orders;
 import org.tincture.internal.util.PackedRows;
 
 /**
@@ -17,13 +18,13 @@ import org.tincture.internal.util.PackedRows;
  * separator with that partition. It has a term for each proper partition of the bag that extends it: the ways of the
  * eliminated vertex's {@link Choice}, times one entry of each child.
  */
-public final class Join {
+final class Join {
     private static final int TERMS_PER_STEP = 6;
-    private static final int[] SEPARATOR = IntStream.range(0, Bag.CAPACITY).toArray();
+    private static final int[] SEPARATOR = Orders.identity(Bag.CAPACITY);
 
     /** Takes the terms of one step. Entries are numbered in the order in which they first come. */
     @FunctionalInterface
-    public interface Terms {
+    interface Terms {
         /** The array is reused, and starts with an entry of each child, in the plan's order. */
         void add(int entry, int choice, int[] childEntries);
     }
@@ -44,14 +45,14 @@ public final class Join {
     private final int[] oldClasses = new int[Bag.CAPACITY];
     private final Terms terms;
     private PackedRows table = new PackedRows(0, 1);
-    private int currentStep = EliminationTree.NONE;
+    private int currentStep = NONE;
     private int seeds; // the entries of the widest child, from each of which a search starts
     private int seed;
     private int depth;
     private int[] childEntries = new int[2];
     private boolean plain;
 
-    public Join(Instance component, ColorKinds kinds, EliminationTree plan, Terms terms, Meter meter) {
+    Join(Instance component, ColorKinds kinds, EliminationTree plan, Terms terms, Meter meter) {
         if (kinds.any() >= Choice.MOST_KINDS) {
             throw new OverBudgetException("the lists tell too many colors apart");
         }
@@ -70,7 +71,7 @@ public final class Join {
     }
 
     /** Works on the next step until it is done, and returns true, or until the meter has spent this much in all. */
-    public boolean proceed(int step, long until) {
+    boolean proceed(int step, long until) {
         if (step != currentStep) {
             begin(step);
         }
@@ -87,15 +88,15 @@ public final class Join {
                 depth--;
             }
         }
-        for (int child = 0; child < order.childCount(); child++) {
+        for (int child = 0; child < order.childCount; child++) {
             meter.release((long) tableOf(child).size() * tableOf(child).bytesPerEntry());
-            tables[order.stepOf(child)] = null;
+            tables[order.children[child]] = null;
         }
         return true;
     }
 
     /** The size of the latest table. With no entry, the component has no coloring. */
-    public int entries() {
+    int entries() {
         return table.size();
     }
 
@@ -107,24 +108,22 @@ public final class Join {
         tables[step] = table;
         order.prepare(step, bag);
         plain = plan.isPlain(step);
-        if (childEntries.length < order.childCount()) {
-            childEntries = new int[order.childCount()];
+        if (childEntries.length < order.childCount) {
+            childEntries = new int[order.childCount];
         }
-        seeds = order.widestChild() == EliminationTree.NONE
-                ? 1
-                : tableOf(order.widestChild()).size();
+        seeds = order.widest == NONE ? 1 : tableOf(order.widest).size();
         seed = 0;
         depth = -1;
     }
 
     private void loadSeed() {
-        int child = order.widestChild();
-        if (child == EliminationTree.NONE) {
+        int child = order.widest;
+        if (child == NONE) {
             partition.clear();
         } else {
             meter.spendTerms(1);
             tableOf(child).unpack(seed, labels);
-            partition.read(labels, order.scopes(), order.scopeStart(child), order.scopeStart(child + 1));
+            partition.read(labels, order.scopes, order.scopeStart[child], order.scopeStart[child + 1]);
             childEntries[child] = seed;
         }
         seed++;
@@ -133,16 +132,16 @@ public final class Join {
     /** Goes one position deeper, unless a child rules the partition out or it is complete. */
     private void descend() {
         int next = depth + 1;
-        for (int child = order.firstLookup(next); child != EliminationTree.NONE; child = order.nextLookup(child)) {
+        for (int child = order.firstLookup[next]; child != NONE; child = order.nextLookup[child]) {
             if (!lookUp(child)) {
                 return;
             }
         }
-        if (order.isComplete(next)) {
+        if (next == order.depths) {
             addTerm();
             return;
         }
-        int candidates = kinds.candidates(bag.vertex(order.positionAfter(next)), plain).length;
+        int candidates = kinds.candidates(bag.vertex(order.positionAfter[next]), plain).length;
         meter.spendTerms(Math.min(next, 1) + candidates / 8);
         nextOption[next] = 0;
         oldClasses[next] = partition.classes();
@@ -151,7 +150,7 @@ public final class Join {
 
     /** Moves the position at this depth to its next class, and returns false if it has had them all. */
     private boolean placeNext() {
-        int position = order.positionAfter(depth);
+        int position = order.positionAfter[depth];
         int vertex = bag.vertex(position);
         int option = nextOption[depth];
         int old = oldClasses[depth];
@@ -181,8 +180,8 @@ public final class Join {
 
     private boolean lookUp(int child) {
         meter.spendTerms(1);
-        partition.write(labels, order.scopes(), order.scopeStart(child), order.scopeStart(child + 1));
-        int childStep = order.stepOf(child);
+        partition.write(labels, order.scopes, order.scopeStart[child], order.scopeStart[child + 1]);
+        int childStep = order.children[child];
         if (!plain && plan.isPlain(childStep)) {
             partition.replaceKinds(labels, plan.separatorSize(childStep), kinds.any());
         }
@@ -206,6 +205,87 @@ public final class Join {
     }
 
     private PackedRows tableOf(int child) {
-        return Objects.requireNonNull(tables[order.stepOf(child)]);
+        return Objects.requireNonNull(tables[order.children[child]]);
+    }
+
+    /**
+     * The order in which a join fills one bag. The entries of the widest child that is as plain as the step, if there
+     * is one, fill its positions at depth 0. Each further depth fills one more position, and each other child is looked
+     * up at the first depth that covers it.
+     */
+    private static final class JoinOrder {
+        private static final int UNFILLED = -1;
+
+        private final EliminationTree plan;
+        private final int[] depthOf = new int[Bag.CAPACITY];
+        private final int[] positionAfter = new int[Bag.CAPACITY];
+        /** A child to look up at each depth, or none; {@link #nextLookup} leads to the others. */
+        private final int[] firstLookup = new int[Bag.CAPACITY + 1];
+
+        private int[] children = new int[2]; // as steps; elsewhere a child is an index into this
+        private int[] nextLookup = new int[2];
+        private int[] scopeStart = new int[3];
+        private int[] scopes = new int[2 * Bag.CAPACITY]; // the positions that the children span, one after another
+        private int childCount;
+        private int widest; // the child to start from, or none
+        private int depths;
+
+        JoinOrder(EliminationTree plan) {
+            this.plan = plan;
+        }
+
+        void prepare(int step, Bag bag) {
+            listChildren(step, bag);
+            Arrays.fill(depthOf, 0, bag.size(), UNFILLED);
+            Arrays.fill(firstLookup, 0, bag.size() + 1, NONE);
+            depths = 0;
+            for (int i = 0; widest != NONE && i < plan.separatorSize(children[widest]); i++) {
+                depthOf[scopes[scopeStart[widest] + i]] = 0;
+            }
+            for (int child = 0; child < childCount; child++) {
+                int covered = 0;
+                for (int i = scopeStart[child]; i < scopeStart[child + 1]; i++) {
+                    covered = Math.max(covered, fill(scopes[i]));
+                }
+                if (child != widest) {
+                    nextLookup[child] = firstLookup[covered];
+                    firstLookup[covered] = child;
+                }
+            }
+            for (int position = bag.size() - 1; position >= 0; position--) {
+                fill(position);
+            }
+        }
+
+        private int fill(int position) {
+            if (depthOf[position] == UNFILLED) {
+                positionAfter[depths++] = position;
+                depthOf[position] = depths;
+            }
+            return depthOf[position];
+        }
+
+        private void listChildren(int step, Bag bag) {
+            childCount = 0;
+            widest = NONE;
+            int used = 0;
+            for (int child = plan.firstChild(step); child != NONE; child = plan.nextSibling(child)) {
+                if (childCount == children.length) {
+                    children = Arrays.copyOf(children, 2 * childCount);
+                    nextLookup = new int[2 * childCount];
+                    scopeStart = Arrays.copyOf(scopeStart, 2 * childCount + 1);
+                }
+                if (used + Bag.CAPACITY > scopes.length) {
+                    scopes = Arrays.copyOf(scopes, 2 * scopes.length);
+                }
+                for (int i = 0; i < plan.separatorSize(child); i++) {
+                    scopes[used++] = bag.positionOf(plan.separator(child, i));
+                }
+                children[childCount] = child;
+                boolean isWider = widest == NONE || plan.separatorSize(child) > plan.separatorSize(children[widest]);
+                widest = isWider && plan.isPlain(child) == plan.isPlain(step) ? childCount : widest;
+                scopeStart[++childCount] = used;
+            }
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.tincture.internal.method.elimination;
 
-import org.tincture.internal.method.elimination.orders.Bag;
-
 /**
  * A partition of a bag into joined blocks, none of which holds both ends of an edge. Such a block is never needed: with
  * and without that edge the blocks are the same and the signs opposite, so the two cancel.

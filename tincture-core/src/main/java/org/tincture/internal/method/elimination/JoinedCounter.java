@@ -5,10 +5,6 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Task;
-import org.tincture.internal.method.elimination.orders.Bag;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
-import org.tincture.internal.method.elimination.orders.PlannedTask;
-import org.tincture.internal.method.elimination.orders.Planner;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.util.ProductTree;
@@ -26,10 +22,12 @@ public final class JoinedCounter implements PlannedTask.Tables<BigInteger> {
     private final Meter meter;
     private final Bag bag;
     private final JoinedBlocks blocks;
-    private final EdgeChoices choices;
+    private final BigInteger colors;
     private final @Nullable SignedTable[] tables; // by step, until the parent has used it
     private final ProductTree result;
-    private final long[] childLabels = new long[Bag.CAPACITY];
+    private final long[] labels = new long[Bag.CAPACITY];
+    private final long[] adjacentBlocks = new long[Bag.CAPACITY];
+    private int adjacentCount;
     private int currentStep = EliminationTree.NONE;
 
     // A step multiplies its children into a table over the bag, one by one, and then takes its vertex out.
@@ -43,7 +41,7 @@ public final class JoinedCounter implements PlannedTask.Tables<BigInteger> {
         this.meter = meter;
         bag = new Bag(component.graph());
         blocks = new JoinedBlocks(bag);
-        choices = new EdgeChoices(bag, blocks, colors, meter);
+        this.colors = colors;
         tables = new SignedTable[plan.steps()];
         result = new ProductTree(meter);
         source = new SignedTable(0, meter);
@@ -58,7 +56,7 @@ public final class JoinedCounter implements PlannedTask.Tables<BigInteger> {
     /** Counts a connected graph with this many colors, whatever lists the instance has. */
     public static Task<BigInteger> count(Instance component, BigInteger colors, Meter meter) {
         Planner planner = Planner.searching(component, new JoinedForecast(component.size(), colors), true, meter);
-        return PlannedTask.withoutTrial(planner, plan -> new JoinedCounter(component, plan, colors, meter), meter);
+        return new PlannedTask<>(planner, plan -> new JoinedCounter(component, plan, colors, meter), false, meter);
     }
 
     @Override
@@ -83,7 +81,7 @@ public final class JoinedCounter implements PlannedTask.Tables<BigInteger> {
                 return false;
             }
             blocks.load(source, (int) cursor);
-            choices.addTerms(source.value((int) cursor), target);
+            eliminate(source.value((int) cursor));
         }
         source.release();
         // A table of one entry is a factor of the whole count. Setting it aside keeps the later numbers short.
@@ -125,9 +123,9 @@ public final class JoinedCounter implements PlannedTask.Tables<BigInteger> {
     private void multiply(int entry, SignedTable factor, int factorEntry) {
         meter.spendTerms(1);
         blocks.load(source, entry);
-        factor.readLabels(factorEntry, childLabels);
+        factor.readLabels(factorEntry, labels);
         for (int i = 0; i < plan.separatorSize(child); i++) {
-            if (childLabels[i] != i && !blocks.join(positionOf(i), positionOf((int) childLabels[i]))) {
+            if (labels[i] != i && !blocks.join(positionOf(i), positionOf((int) labels[i]))) {
                 return;
             }
         }
@@ -138,55 +136,37 @@ public final class JoinedCounter implements PlannedTask.Tables<BigInteger> {
         return bag.positionOf(plan.separator(child, inChild));
     }
 
-    /** Takes the last vertex out of a bag, summing over every choice among its edges to the others. */
-    private static final class EdgeChoices {
-        private final Bag bag;
-        private final JoinedBlocks blocks;
-        private final BigInteger colors;
-        private final Meter meter;
-        private final long[] adjacentBlocks = new long[Bag.CAPACITY];
-        private final long[] labels = new long[Bag.CAPACITY];
-        private int adjacentCount;
-
-        EdgeChoices(Bag bag, JoinedBlocks blocks, BigInteger colors, Meter meter) {
-            this.bag = bag;
-            this.blocks = blocks;
-            this.colors = colors;
-            this.meter = meter;
+    /**
+     * Takes the last vertex out of the partition in hand, which has this value, summing over every choice among its
+     * edges. Several edges to one block act as one, since the signs of their choices that are not empty add up to −1.
+     */
+    private void eliminate(BigInteger value) {
+        int last = bag.size() - 1;
+        adjacentCount = 0;
+        for (long rest = bag.neighbors(last); rest != 0; rest &= ~adjacentBlocks[adjacentCount++]) {
+            adjacentBlocks[adjacentCount] = blocks.blockOf(Long.numberOfTrailingZeros(rest));
         }
-
-        /**
-         * Adds the terms of the partition in hand, which has this value, to the table of the separator. Several edges to one
-         * block act as one, since the signs of their choices that are not empty add up to −1.
-         */
-        void addTerms(BigInteger value, SignedTable into) {
-            int last = bag.size() - 1;
-            adjacentCount = 0;
-            for (long rest = bag.neighbors(last); rest != 0; rest &= ~adjacentBlocks[adjacentCount++]) {
-                adjacentBlocks[adjacentCount] = blocks.blockOf(Long.numberOfTrailingZeros(rest));
-            }
-            long own = blocks.blockOf(last) & ~(1L << last);
-            // Alone, the vertex is a finished block, or hangs on one other; all of that leaves the partition as it is.
-            BigInteger ways = own == 0 ? colors.subtract(BigInteger.valueOf(adjacentCount)) : BigInteger.ONE;
-            if (ways.signum() != 0) {
-                into.add(blocks.labels, meter.multiply(value, ways));
-            }
-            joinMore(0, own, value.negate(), into);
+        long own = blocks.blockOf(last) & ~(1L << last);
+        // Alone, the vertex is a finished block, or hangs on one other; all of that leaves the partition as it is.
+        BigInteger ways = own == 0 ? colors.subtract(BigInteger.valueOf(adjacentCount)) : BigInteger.ONE;
+        if (ways.signum() != 0) {
+            target.add(blocks.labels, meter.multiply(value, ways));
         }
+        joinMore(0, own, value.negate());
+    }
 
-        /** Adds a term for each set of adjacent blocks, from this one on, that can be joined to those so far. */
-        private void joinMore(int from, long joined, BigInteger term, SignedTable into) {
-            long excluded = blocks.neighborsOf(joined);
-            for (int i = from; i < adjacentCount; i++) {
-                if ((adjacentBlocks[i] & excluded) == 0) {
-                    long larger = joined | adjacentBlocks[i];
-                    if (joined != 0) {
-                        System.arraycopy(blocks.labels, 0, labels, 0, bag.size());
-                        JoinedBlocks.label(larger, labels);
-                        into.add(labels, term);
-                    }
-                    joinMore(i + 1, larger, term.negate(), into);
+    /** Adds a term for each set of adjacent blocks, from this one on, that can be joined to those so far. */
+    private void joinMore(int from, long joined, BigInteger term) {
+        long excluded = blocks.neighborsOf(joined);
+        for (int i = from; i < adjacentCount; i++) {
+            if ((adjacentBlocks[i] & excluded) == 0) {
+                long larger = joined | adjacentBlocks[i];
+                if (joined != 0) {
+                    System.arraycopy(blocks.labels, 0, labels, 0, bag.size());
+                    JoinedBlocks.label(larger, labels);
+                    target.add(labels, term);
                 }
+                joinMore(i + 1, larger, term.negate());
             }
         }
     }

@@ -1,7 +1,5 @@
 package org.tincture.internal.method.elimination;
 
-import org.tincture.internal.method.elimination.orders.Bag;
-
 /**
  * A partition of some positions of a bag into classes of equal color, each with a kind. It stands for every coloring
  * that gives the classes distinct colors of their kinds.

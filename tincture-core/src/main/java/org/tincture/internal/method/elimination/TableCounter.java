@@ -6,9 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.tincture.internal.method.Task;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
-import org.tincture.internal.method.elimination.orders.PlannedTask;
-import org.tincture.internal.method.elimination.orders.Planner;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.util.ProductTree;
@@ -62,7 +59,7 @@ public final class TableCounter implements PlannedTask.Tables<BigInteger> {
     private static Task<BigInteger> task(
             Instance component, ColorKinds kinds, int bitsPerVertex, IntFunction<BigInteger> ways, Meter meter) {
         Planner planner = Planner.searching(component, new TableForecast(component, kinds, bitsPerVertex), true, meter);
-        return PlannedTask.withTrial(planner, plan -> new TableCounter(component, kinds, plan, ways, meter), meter);
+        return new PlannedTask<>(planner, plan -> new TableCounter(component, kinds, plan, ways, meter), true, meter);
     }
 
     @Override

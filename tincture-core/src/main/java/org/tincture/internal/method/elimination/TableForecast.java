@@ -1,7 +1,5 @@
 package org.tincture.internal.method.elimination;
 
-import org.tincture.internal.method.elimination.orders.Bag;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 
@@ -9,7 +7,7 @@ import org.tincture.internal.run.Meter;
  * Guesses the work of each step of a plan, to choose among plans and to refuse hopeless ones early. It uses only
  * arithmetic that every JVM rounds alike, and has no bearing on any count or probability.
  */
-public final class TableForecast implements EliminationTree.StepPrice {
+final class TableForecast implements EliminationTree.StepPrice {
     private final Instance instance;
     private final int namedColors;
     private final long bitsPerVertex;
@@ -17,7 +15,7 @@ public final class TableForecast implements EliminationTree.StepPrice {
     private final double[] partitions = new double[Bag.CAPACITY + 1]; // by their number of unnamed classes
 
     /** Each eliminated vertex lengthens the numbers in the tables by {@code bitsPerVertex}, which may be 0. */
-    public TableForecast(Instance instance, ColorKinds kinds, long bitsPerVertex) {
+    TableForecast(Instance instance, ColorKinds kinds, long bitsPerVertex) {
         this.instance = instance;
         this.bitsPerVertex = bitsPerVertex;
         namedColors = kinds.count() - 1;

@@ -1,10 +1,7 @@
 package org.tincture.internal.method.elimination;
 
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Task;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
-import org.tincture.internal.method.elimination.orders.PlannedTask;
-import org.tincture.internal.method.elimination.orders.Planner;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.util.IntList;
@@ -12,12 +9,11 @@ import org.tincture.internal.util.IntList;
 /** The finished tables of an instance that has a coloring, with a bound for each entry. Safe to share between threads. */
 public final class TableSampler {
     private static final int BYTES_PER_STEP = 80;
-    private static final int WORK_PER_VERTEX_DRAWN = 100;
 
     final ColorKinds kinds;
     final EliminationTree plan;
     final UpperBounds rounding;
-    final int[][] terms; // by step, as TermRecorder groups them
+    final int[][] terms; // by step, grouped by entry
     final long[][] bounds; // by step and entry
 
     private TableSampler(ColorKinds kinds, EliminationTree plan, UpperBounds rounding) {
@@ -30,40 +26,27 @@ public final class TableSampler {
 
     /** Builds the tables of a connected instance, in the best order that it finds. */
     public static Task<TableSampler> prepare(Instance component, Meter meter) {
-        return prepare(
-                component, price -> Planner.searching(component, price, false, meter), UpperBounds.PRECISE, meter);
+        return prepare(component, null, UpperBounds.PRECISE, meter);
     }
 
     /** Builds the tables of any instance in this order of elimination, within {@link Task#MOST_BYTES}. */
     public static Task<TableSampler> prepare(Instance instance, int[] order) {
-        return prepare(instance, order, UpperBounds.PRECISE);
+        return prepare(instance, order, UpperBounds.PRECISE, new Meter(Task.MOST_BYTES));
     }
 
-    static Task<TableSampler> prepare(Instance instance, int[] order, UpperBounds rounding) {
-        Meter meter = new Meter(Task.MOST_BYTES);
-        return prepare(instance, price -> Planner.given(instance, order, price, meter), rounding, meter);
-    }
-
-    private static Task<TableSampler> prepare(
-            Instance instance,
-            Function<EliminationTree.StepPrice, Planner> plannerOf,
-            UpperBounds rounding,
-            Meter meter) {
+    static Task<TableSampler> prepare(Instance instance, int @Nullable [] order, UpperBounds rounding, Meter meter) {
         ColorKinds kinds = new ColorKinds(instance);
-        return PlannedTask.withTrial(
-                plannerOf.apply(new TableForecast(instance, kinds, 0)),
-                plan -> new TableSampler(kinds, plan, rounding).new Unfinished(instance, meter),
-                meter);
+        TableForecast price = new TableForecast(instance, kinds, 0);
+        Planner planner = order == null
+                ? Planner.searching(instance, price, false, meter)
+                : Planner.given(instance, order, price, meter);
+        return new PlannedTask<>(
+                planner, plan -> new TableSampler(kinds, plan, rounding).new Unfinished(instance, meter), true, meter);
     }
 
     /** Returns a new walk, which has the buffers that one thread needs. */
     public TableWalk newWalk() {
         return new TableWalk(this);
-    }
-
-    /** A fixed price for one whole walk. */
-    public long walkWork() {
-        return (long) WORK_PER_VERTEX_DRAWN * plan.steps();
     }
 
     /**
@@ -89,28 +72,27 @@ public final class TableSampler {
         return weight;
     }
 
-    private final class Unfinished implements PlannedTask.Tables<TableSampler> {
+    private final class Unfinished implements PlannedTask.Tables<TableSampler>, Join.Terms {
         private final Meter meter;
-        private final TermRecorder recorder;
+        private final IntList recorded = new IntList(); // for each term of the step in hand its entry, then its row
         private final Join join;
         private final long[] weights = new long[plan.width() + kinds.count()];
+        private int children;
 
         Unfinished(Instance instance, Meter meter) {
             this.meter = meter;
-            recorder = new TermRecorder(meter);
-            join = new Join(instance, kinds, plan, recorder, meter);
+            join = new Join(instance, kinds, plan, this, meter);
         }
 
         @Override
         public boolean proceed(int step, long until) {
-            int children = plan.childCount(step);
-            recorder.expect(children);
+            children = plan.childCount(step);
             if (!join.proceed(step, until)) {
                 return false;
             }
             int entries = join.entries();
             meter.hold(BYTES_PER_STEP + (long) Long.BYTES * entries + (long) Integer.BYTES * plan.separatorSize(step));
-            terms[step] = recorder.grouped(entries);
+            terms[step] = grouped(entries);
             bounds[step] = new long[entries];
             for (int entry = 0; entry < entries; entry++) {
                 int count = 0;
@@ -131,22 +113,6 @@ public final class TableSampler {
         public TableSampler result() {
             return TableSampler.this;
         }
-    }
-
-    /** Keeps the terms of one step at a time, and groups them by entry. */
-    private static final class TermRecorder implements Join.Terms {
-        private final IntList recorded = new IntList(); // for each term its entry, then its row
-        private final Meter meter;
-        private int children;
-
-        TermRecorder(Meter meter) {
-            this.meter = meter;
-        }
-
-        /** Says how many children the step in hand has. */
-        void expect(int childCount) {
-            children = childCount;
-        }
 
         @Override
         public void add(int entry, int choice, int[] childEntries) {
@@ -159,30 +125,30 @@ public final class TableSampler {
         }
 
         /**
-         * The terms in one array. Those of entry e lie from {@code terms[e]} up to {@code terms[e + 1]}, each a row of its
+         * The terms in one array. Those of entry e lie from {@code grouped[e]} up to {@code grouped[e + 1]}, each a row of its
          * {@link Choice} and then an entry of each child.
          */
-        int[] grouped(int entries) {
+        private int[] grouped(int entries) {
             meter.hold((long) Integer.BYTES * entries);
             meter.release((long) Integer.BYTES * recorded.size());
             int row = 1 + children;
-            int[] terms = new int[entries + 1 + recorded.size() / (row + 1) * row];
-            terms[0] = entries + 1;
+            int[] grouped = new int[entries + 1 + recorded.size() / (row + 1) * row];
+            grouped[0] = entries + 1;
             for (int at = 0; at < recorded.size(); at += row + 1) {
-                terms[recorded.get(at)] += row;
+                grouped[recorded.get(at)] += row;
             }
             for (int entry = 1; entry <= entries; entry++) {
-                terms[entry] += terms[entry - 1];
+                grouped[entry] += grouped[entry - 1];
             }
             for (int at = 0; at < recorded.size(); at += row + 1) {
                 int entry = recorded.get(at);
-                terms[entry] -= row;
+                grouped[entry] -= row;
                 for (int i = 0; i < row; i++) {
-                    terms[terms[entry] + i] = recorded.get(at + 1 + i);
+                    grouped[grouped[entry] + i] = recorded.get(at + 1 + i);
                 }
             }
             recorded.clear();
-            return terms;
+            return grouped;
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.tincture.internal.method.elimination;
 
 import java.util.function.IntPredicate;
-import org.tincture.internal.method.elimination.orders.EliminationTree;
 import org.tincture.internal.model.Palette;
 import org.tincture.internal.util.Draws;
 

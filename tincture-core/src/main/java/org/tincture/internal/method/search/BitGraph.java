@@ -1,9 +1,11 @@
 package org.tincture.internal.method.search;
 
 import java.util.Arrays;
-import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.graph.Components;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.util.IntList;
+import org.tincture.internal.util.Orders;
 
 /** An instance as bit sets. Its vertices are renumbered breadth first, so that a small subproblem spans few words. */
 final class BitGraph {
@@ -22,8 +24,13 @@ final class BitGraph {
     BitGraph(Instance instance) {
         size = instance.size();
         words = wordsFor(size);
-        original = new int[size];
-        int[] position = numberBreadthFirst(instance.graph());
+        IntList found = new IntList();
+        Components.forEach(
+                instance.graph(),
+                v -> true,
+                component -> Arrays.stream(component.toArray()).forEach(found::add));
+        original = found.toArray();
+        int[] position = Orders.inverse(original);
         rows = new long[size * words];
         instance.graph().listTo((u, v) -> {
             rows[position[u] * words + (position[v] >> 6)] |= 1L << position[v];
@@ -37,9 +44,7 @@ final class BitGraph {
                 bits[(v >> 6) * k + palette.get(rank) - 1] |= 1L << v;
             }
         }
-        int[] slots = new int[k];
-        Arrays.setAll(slots, slot -> slot);
-        whole = new Subproblem(0, size, bits, slots);
+        whole = new Subproblem(0, size, bits, Orders.identity(k));
     }
 
     static int wordsFor(int vertices) {
@@ -50,29 +55,5 @@ final class BitGraph {
     static long cost(Instance instance) {
         long perVertex = 4L * wordsFor(instance.size()) + 3L * instance.colors() + 20;
         return perVertex * instance.size() + 15L * instance.graph().edgeCount();
-    }
-
-    private int[] numberBreadthFirst(Adjacency graph) {
-        int[] position = new int[size];
-        Arrays.fill(position, -1);
-        int numbered = 0;
-        int root = 0;
-        for (int head = 0; head < size; head++) {
-            if (head == numbered) {
-                while (position[root] >= 0) {
-                    root++;
-                }
-                position[root] = numbered;
-                original[numbered++] = root;
-            }
-            int v = original[head];
-            for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-                if (position[graph.target[p]] < 0) {
-                    position[graph.target[p]] = numbered;
-                    original[numbered++] = graph.target[p];
-                }
-            }
-        }
-        return position;
     }
 }

@@ -13,17 +13,18 @@ final class Propagator {
 
     private final SignatureBoard board;
     private final TightCliques cliques;
-    private final PairRule pairs;
+    private final long[] withTwo;
     private final long[] news;
     private final IntList waiting = new IntList();
     private final boolean[] isWaiting;
     private final int[] takers;
-    private final IntList culprits = new IntList();
+    /** The vertices that ran out of colors at the last dead end. */
+    final IntList culprits = new IntList();
 
     Propagator(SignatureBoard board, TightCliques cliques) {
         this.board = board;
         this.cliques = cliques;
-        pairs = new PairRule(board);
+        withTwo = new long[board.graph.words];
         news = new long[board.graph.words];
         isWaiting = new boolean[cliques.count()];
         takers = new int[board.graph.whole.colors];
@@ -43,11 +44,6 @@ final class Propagator {
             isWaiting[waiting.removeLast()] = false;
         }
         return isAlive;
-    }
-
-    /** The vertices that ran out of colors at the last dead end. */
-    IntList culprits() {
-        return culprits;
     }
 
     private boolean settle() {
@@ -110,12 +106,59 @@ final class Propagator {
                 wake(cliques.through(board.lowest(w, left)));
             }
         }
-        pairs.applyAround(news);
+        strikeAroundPairs();
         long changed = 0;
         for (int w = 0; w < board.words; w++) {
             changed |= board.changed[w];
         }
         return changed != 0;
+    }
+
+    /**
+     * Two adjacent vertices with the same two open colors use up both, so their common neighbors can have neither.
+     * This looks at the pairs with a vertex in the news. No vertex may have fewer than two colors yet.
+     */
+    private void strikeAroundPairs() {
+        for (int w = 0; w < board.words; w++) {
+            long once = 0;
+            long twice = 0;
+            long thrice = 0;
+            for (int at = w * board.colors; at < (w + 1) * board.colors; at++) {
+                thrice |= twice & board.bits[at];
+                twice |= once & board.bits[at];
+                once |= board.bits[at];
+            }
+            withTwo[w] = once & ~thrice;
+        }
+        board.work += (long) board.words * (board.colors + 4);
+        for (int w = 0; w < board.words; w++) {
+            for (long left = news[w] & withTwo[w]; left != 0; left &= left - 1) {
+                strikeAroundPairsOf(board.lowest(w, left));
+            }
+        }
+    }
+
+    private void strikeAroundPairsOf(int v) {
+        int first = board.openSlot(v, 0);
+        int second = board.openSlot(v, 1);
+        board.work += 20 + 3L * (board.colors + board.words);
+        if (second < 0) {
+            return;
+        }
+        long[] rows = board.graph.rows;
+        int row = board.rowOf(v);
+        for (int w = 0; w < board.words; w++) {
+            long alike = withTwo[w] & board.bits[w * board.colors + first] & board.bits[w * board.colors + second];
+            for (long partners = rows[row + w] & alike; partners != 0; partners &= partners - 1) {
+                int partnerRow = board.rowOf(board.lowest(w, partners));
+                for (int word = 0; word < board.words; word++) {
+                    long common = rows[row + word] & rows[partnerRow + word];
+                    board.strike(word, common, first);
+                    board.strike(word, common, second);
+                }
+                board.work += 15 + 3L * board.words;
+            }
+        }
     }
 
     private void wake(int[] watching) {

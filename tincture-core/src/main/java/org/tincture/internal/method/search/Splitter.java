@@ -3,18 +3,25 @@ package org.tincture.internal.method.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.tincture.internal.util.IntList;
 
 /** Splits what is left on a board into components. An edge between vertices with no open color in common is no edge. */
 final class Splitter {
+    /** The vertices that are a component by themselves. */
+    final IntList loners = new IntList();
+    /** The other components, smallest first. */
+    final List<Subproblem> parts = new ArrayList<>();
+
+    private static final Comparator<Subproblem> BY_SIZE = Comparator.comparingInt(part -> part.size);
+
     private final SignatureBoard board;
     private final long[] unreached;
     private final long[] component;
     private final int[] queue;
     private final int[] slots;
-    private final IntList loners = new IntList();
-    private final List<Subproblem> parts = new ArrayList<>();
+
     private int unreachedCount;
 
     Splitter(SignatureBoard board) {
@@ -23,16 +30,6 @@ final class Splitter {
         component = new long[board.graph.words];
         queue = new int[board.graph.size];
         slots = new int[board.graph.whole.colors];
-    }
-
-    /** The vertices that are a component by themselves. */
-    IntList loners() {
-        return loners;
-    }
-
-    /** The other components, smallest first. */
-    List<Subproblem> parts() {
-        return parts;
     }
 
     /** Splits the board, and returns the number of ways to color the loners. */
@@ -50,10 +47,11 @@ final class Splitter {
                 if (size == 1) {
                     loners.add(queue[0]);
                 } else {
-                    insertBySize(cutOut(w, size));
+                    parts.add(cutOut(w, size));
                 }
             }
         }
+        parts.sort(BY_SIZE);
         return waysOfLoners();
     }
 
@@ -149,13 +147,5 @@ final class Splitter {
             }
         }
         return false;
-    }
-
-    private void insertBySize(Subproblem part) {
-        int at = parts.size();
-        while (at > 0 && parts.get(at - 1).size > part.size) {
-            at--;
-        }
-        parts.add(at, part);
     }
 }

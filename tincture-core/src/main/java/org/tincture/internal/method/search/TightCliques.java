@@ -9,7 +9,7 @@ import org.tincture.internal.util.IntList;
 final class TightCliques {
     private static final int MOST_SPARE_COLORS = 2;
 
-    /** {@link PairRule} does all that a triangle could. */
+    /** The propagator's rule for pairs does all that a triangle could. */
     private static final int LEAST_SIZE = 4;
 
     private static final int MOST_PER_VERTEX = 32;

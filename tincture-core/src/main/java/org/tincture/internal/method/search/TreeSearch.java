@@ -95,12 +95,12 @@ final class TreeSearch {
     private void branch(Node node, int slot, int twins) {
         if (!propagator.choose(node.problem, node.vertex, slot)) {
             deadEnds++;
-            branching.noteDeadEnd(propagator.culprits());
+            branching.noteDeadEnd(propagator.culprits);
             node.product = BigInteger.ZERO;
             return;
         }
         node.product = splitter.split().multiply(BigInteger.valueOf(twins));
-        List<Subproblem> parts = splitter.parts();
+        List<Subproblem> parts = splitter.parts;
         for (int i = parts.size() - 1; i >= 0 && node.product.signum() > 0; i--) {
             int entry = cache.find(parts.get(i));
             board.work += CACHE_VISIT;

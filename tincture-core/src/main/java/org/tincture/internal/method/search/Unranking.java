@@ -12,18 +12,8 @@ import org.tincture.internal.util.IntList;
  */
 final class Unranking {
     /** A subproblem, the color in each of its slots, and which of its colorings is wanted. */
-    private static final class Goal {
-        final Subproblem problem;
-        final int[] colorOf;
-        final BigInteger rank;
-
-        Goal(Subproblem problem, int[] colorsAbove, BigInteger rank) {
-            this.problem = problem;
-            this.rank = rank;
-            colorOf = new int[problem.colors];
-            Arrays.setAll(colorOf, slot -> colorsAbove[problem.origin[slot]]);
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Goal(Subproblem problem, int[] colorOf, BigInteger rank) {}
 
     private final CountCache cache;
     private final SignatureBoard board;
@@ -85,7 +75,7 @@ final class Unranking {
             return BigInteger.ZERO;
         }
         BigInteger count = splitter.split();
-        for (Subproblem part : splitter.parts()) {
+        for (Subproblem part : splitter.parts) {
             int entry = cache.find(part);
             count = count.multiply(entry == CountCache.ABSENT ? BigInteger.ZERO : cache.count(entry));
             board.work += 300 + count.bitLength() / 2;
@@ -100,16 +90,18 @@ final class Unranking {
             coloring[original[board.taken.get(i)]] = colorOf[board.taken.get(i + 1)];
         }
         BigInteger rest = rank;
-        IntList loners = splitter.loners();
+        IntList loners = splitter.loners;
         for (int i = 0; i < loners.size(); i++) {
             int v = loners.get(i);
             BigInteger[] restAndDigit = rest.divideAndRemainder(BigInteger.valueOf(board.openCount(v)));
             coloring[original[v]] = colorOf[board.openSlot(v, restAndDigit[1].intValue())];
             rest = restAndDigit[0];
         }
-        for (Subproblem part : splitter.parts()) {
+        for (Subproblem part : splitter.parts) {
             BigInteger[] restAndDigit = rest.divideAndRemainder(cache.count(cache.find(part)));
-            goals.push(new Goal(part, colorOf, restAndDigit[1]));
+            int[] own = new int[part.colors];
+            Arrays.setAll(own, slot -> colorOf[part.origin[slot]]);
+            goals.push(new Goal(part, own, restAndDigit[1]));
             rest = restAndDigit[0];
         }
     }

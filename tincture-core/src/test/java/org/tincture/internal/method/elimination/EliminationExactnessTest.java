@@ -21,6 +21,7 @@ import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.Meter;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 import org.tincture.testing.Outcomes;
@@ -59,7 +60,8 @@ class EliminationExactnessTest {
                     Instance.free(graph, 3),
                     new Instance(graph, SmallGraphs.randomLists(graph.vertexCount(), 4, random)))) {
                 int[] order = IntStream.range(0, instance.size()).toArray();
-                TableSampler sampler = TableSampler.prepare(instance, order, new UpperBounds(2))
+                TableSampler sampler = TableSampler.prepare(
+                                instance, order, new UpperBounds(2), new Meter(Task.MOST_BYTES))
                         .advance(Task.SECOND, RunContext.NONE)
                         .result();
                 Map<List<Integer>, BigFraction> law =

@@ -72,7 +72,7 @@ class SearchExactnessTest {
 
     @Test
     void everyColoringIsEquallyLikelyAtOnePriceWhicheverRulesApply() throws Exception {
-        assertThat(BranchCoverage.missedBy(EveryDraw.class, Propagator.class, PairRule.class, SignatureBoard.class))
+        assertThat(BranchCoverage.missedBy(EveryDraw.class, Propagator.class, SignatureBoard.class))
                 .isEmpty();
     }
 

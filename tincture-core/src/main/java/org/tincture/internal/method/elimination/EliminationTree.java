@@ -1,4 +1,4 @@
-package org.tincture.internal.method.elimination.orders;
+package org.tincture.internal.method.elimination;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,8 @@ import org.tincture.internal.util.Orders;
  * steps that span it (its children), and leaves a table over its separator: the remaining vertices adjacent to all that
  * was eliminated under it. The last step of each component has an empty separator.
  */
-public final class EliminationTree {
-    public static final int NONE = -1;
+final class EliminationTree {
+    static final int NONE = -1;
 
     /** A step with lists cannot start from a plain child's entries, so such a child must not be wide and sparse. */
     private static final int WIDEST_PLAIN = 8;
@@ -44,7 +44,7 @@ public final class EliminationTree {
     }
 
     /** The plan for an order, or null if a bag would overflow or the forecast pass {@code ceiling}. */
-    public static @Nullable EliminationTree of(
+    static @Nullable EliminationTree of(
             Instance component, int[] order, StepPrice price, double ceiling, RunContext context) {
         Adjacency graph = component.graph();
         Lists lists = component.lists();
@@ -71,43 +71,43 @@ public final class EliminationTree {
         return plan;
     }
 
-    public int steps() {
+    int steps() {
         return order.length;
     }
 
     /** The size of the largest separator. */
-    public int width() {
+    int width() {
         return width;
     }
 
     /** The terms that the tables are expected to take. */
-    public double forecast() {
+    double forecast() {
         return forecast;
     }
 
-    public double forecast(int step) {
+    double forecast(int step) {
         return prices[step];
     }
 
-    public int vertex(int step) {
+    int vertex(int step) {
         return order[step];
     }
 
     /** Whether the step's table ignores the kinds of colors, as it may if no vertex under it has a list. */
-    public boolean isPlain(int step) {
+    boolean isPlain(int step) {
         return plain[step];
     }
 
-    public int separatorSize(int step) {
+    int separatorSize(int step) {
         return separatorStart[step + 1] - separatorStart[step];
     }
 
-    public int separator(int step, int position) {
+    int separator(int step, int position) {
         return separators.get(separatorStart[step] + position);
     }
 
     /** Makes the bag that of a step: its separator, and then its vertex. */
-    public void fill(Bag bag, int step) {
+    void fill(Bag bag, int step) {
         bag.clear();
         for (int i = 0; i < separatorSize(step); i++) {
             bag.add(separator(step, i));
@@ -116,15 +116,15 @@ public final class EliminationTree {
     }
 
     /** A child of the step, or {@link #NONE}; {@link #nextSibling} leads to the others. */
-    public int firstChild(int step) {
+    int firstChild(int step) {
         return firstChild[step];
     }
 
-    public int nextSibling(int child) {
+    int nextSibling(int child) {
         return nextSibling[child];
     }
 
-    public int childCount(int step) {
+    int childCount(int step) {
         int count = 0;
         for (int child = firstChild[step]; child != NONE; child = nextSibling[child]) {
             count++;
@@ -175,7 +175,7 @@ public final class EliminationTree {
 
     /** Guesses what the steps of a plan cost with one kind of table. */
     @FunctionalInterface
-    public interface StepPrice {
+    interface StepPrice {
         /** The price of one step, whose bag is its separator and then its vertex. Steps are asked for in order. */
         double terms(EliminationTree plan, int step, Bag bag);
     }

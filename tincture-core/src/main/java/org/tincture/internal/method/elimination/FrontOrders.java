@@ -1,4 +1,4 @@
-package org.tincture.internal.method.elimination.orders;
+package org.tincture.internal.method.elimination;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,13 +7,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.util.BucketQueue;
 import org.tincture.internal.util.Orders;
 
 /** Orders that move one front across a connected graph. On lattices they are much narrower than the greedy ones. */
-public final class FrontOrders {
+final class FrontOrders {
     private static final int CORNERS = 4;
     private static final int HOPELESS_FRONT = 1 << 10;
 
@@ -24,7 +23,7 @@ public final class FrontOrders {
 
     /** Hands over each sweep in turn, starting with the order of the input. */
     static void forEach(Adjacency graph, Consumer<int[]> action) {
-        int[] vertices = IntStream.range(0, graph.vertexCount()).toArray();
+        int[] vertices = Orders.identity(graph.vertexCount());
         action.accept(vertices);
         int[] byDegree = Orders.sortedBy(vertices, graph::degree);
         int far = Orders.sortedBy(vertices, distancesFrom(graph, byDegree[0]))[vertices.length - 1];
@@ -70,7 +69,7 @@ public final class FrontOrders {
         });
     }
 
-    public static IntUnaryOperator distancesFrom(Adjacency graph, int source) {
+    static IntUnaryOperator distancesFrom(Adjacency graph, int source) {
         int[] distance = new int[graph.vertexCount()];
         Arrays.fill(distance, -1);
         int[] queue = new int[distance.length];

@@ -1,11 +1,11 @@
-package org.tincture.internal.method.elimination.orders;
+package org.tincture.internal.method.elimination;
 
 import org.tincture.internal.graph.Adjacency;
 
 /** The vertices that one step involves, by position: its separator, then the vertex that it eliminates. */
-public final class Bag {
+final class Bag {
     /** A set of positions is one long. */
-    public static final int CAPACITY = Long.SIZE;
+    static final int CAPACITY = Long.SIZE;
 
     private final Adjacency graph;
     private final int[] vertices = new int[CAPACITY];
@@ -13,21 +13,21 @@ public final class Bag {
     private final byte[] position; // stale for vertices outside the bag
     private int size;
 
-    public Bag(Adjacency graph) {
+    Bag(Adjacency graph) {
         this.graph = graph;
         position = new byte[graph.vertexCount()];
     }
 
-    public void clear() {
+    void clear() {
         size = 0;
     }
 
-    public boolean contains(int vertex) {
+    boolean contains(int vertex) {
         return position[vertex] < size && vertices[position[vertex]] == vertex;
     }
 
     /** Adds a vertex that is not there yet, and finds its edges to those that are. */
-    public void add(int vertex) {
+    void add(int vertex) {
         long adjacent = 0;
         if (graph.degree(vertex) <= 4 * size) {
             for (int p = graph.start[vertex]; p < graph.start[vertex + 1]; p++) {
@@ -46,20 +46,20 @@ public final class Bag {
         vertices[size++] = vertex;
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
-    public int vertex(int at) {
+    int vertex(int at) {
         return vertices[at];
     }
 
-    public int positionOf(int vertex) {
+    int positionOf(int vertex) {
         return position[vertex];
     }
 
     /** The set of positions adjacent to this one. */
-    public long neighbors(int at) {
+    long neighbors(int at) {
         return neighbors[at];
     }
 }

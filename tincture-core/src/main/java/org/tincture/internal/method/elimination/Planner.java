@@ -1,17 +1,17 @@
-package org.tincture.internal.method.elimination.orders;
+package org.tincture.internal.method.elimination;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.method.elimination.orders.GreedyOrder.Rule;
+import org.tincture.internal.method.elimination.GreedyOrder.Rule;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.run.RunContext;
 
 /** Tries several orders on a component, cheapest to find first, until one is good enough or none is left. */
-public final class Planner {
+final class Planner {
     /** Below this many terms for each vertex, looking for a better order costs more than it can save. */
     private static final int GOOD_TERMS_PER_VERTEX = 100;
 
@@ -47,8 +47,7 @@ public final class Planner {
     }
 
     /** Searches on a connected graph. Where the numbers in the tables grow, a wider order may keep them short. */
-    public static Planner searching(
-            Instance component, EliminationTree.StepPrice price, boolean numbersGrow, Meter meter) {
+    static Planner searching(Instance component, EliminationTree.StepPrice price, boolean numbersGrow, Meter meter) {
         Planner planner = new Planner(component, price, meter);
         planner.stages.add(context -> planner.tryGreedy(Rule.BALANCED, context));
         if (!component.lists().isFree()) {
@@ -66,31 +65,32 @@ public final class Planner {
     }
 
     /** Tries this order and no other, on any graph. */
-    public static Planner given(Instance instance, int[] order, EliminationTree.StepPrice price, Meter meter) {
+    static Planner given(Instance instance, int[] order, EliminationTree.StepPrice price, Meter meter) {
         Planner planner = new Planner(instance, price, meter);
         planner.stages.add(context -> planner.consider(order, context));
         return planner;
     }
 
     /** The least that a stage takes. It cannot be paused. */
-    public long leastWork() {
+    long leastWork() {
         return WORK_PER_ITEM * items;
     }
 
     /** Runs the next stage, and returns whether it was the last. */
-    public boolean proceed(RunContext context) {
+    boolean proceed(RunContext context) {
         stages.remove().accept(context);
         boolean isGood = best != null && best.forecast() <= (double) GOOD_TERMS_PER_VERTEX * component.size();
         return stages.isEmpty() || (isGood && narrowestSweep == null);
     }
 
     /** The plan with the least forecast so far, if any order fits the bags. */
-    public @Nullable EliminationTree best() {
+    @Nullable
+    EliminationTree best() {
         return best;
     }
 
     /** The width of the narrowest order so far, or {@link Bag#CAPACITY} if all that is known is that none fits. */
-    public int leastWidth() {
+    int leastWidth() {
         int least = Math.min(sweepWidth, planWidth);
         return least == Integer.MAX_VALUE ? Bag.CAPACITY : least;
     }

@@ -6,7 +6,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class RowAssemblyTest {
+class EdgeLogTest {
     @Property(seed = "1", tries = 200)
     void anyNumberOfPartsGivesThePlainRows(@ForAll long seed) {
         Random random = new Random(seed);
@@ -19,7 +19,7 @@ class RowAssemblyTest {
         EdgeLog before = log.snapshot();
         Adjacency plain = Adjacency.of(vertices, log::listTo);
         log.add(0, 1);
-        Adjacency parted = new RowAssembly(vertices, before, 1 + random.nextInt(5)).build();
+        Adjacency parted = before.toAdjacency(vertices, 1 + random.nextInt(5));
         assertThat(parted.start).isEqualTo(plain.start);
         assertThat(parted.target).isEqualTo(plain.target);
     }

@@ -1,4 +1,4 @@
-package org.tincture.internal.method.elimination.orders;
+package org.tincture.internal.method.elimination;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.tincture.internal.method.elimination.orders;
+package org.tincture.internal.method.elimination;
 
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
@@ -18,7 +18,7 @@ import org.tincture.internal.run.RunContext;
  * <p>A plan's forecast assumes that the tables are dense. Where it is poor they get a trial, during which the forecast is
  * unknown, and from then on it is corrected by how the costliest step so far turned out.
  */
-public final class PlannedTask<T> implements Task<T> {
+final class PlannedTask<T> implements Task<T> {
     private static final long POOR_FORECAST = 3 * SECOND;
     private static final long TRIAL = 150 * MILLISECOND;
 
@@ -49,22 +49,12 @@ public final class PlannedTask<T> implements Task<T> {
     private double costliestStep;
     private double actualOverForecast = 1;
 
-    private PlannedTask(
-            Planner planner, Function<EliminationTree, Tables<T>> tablesOf, boolean mayBeSparse, Meter meter) {
+    /** Only tables that may be sparse get a trial. The forecast of the others is, if anything, too low. */
+    PlannedTask(Planner planner, Function<EliminationTree, Tables<T>> tablesOf, boolean mayBeSparse, Meter meter) {
         this.mayBeSparse = mayBeSparse;
         this.planner = planner;
         this.tablesOf = tablesOf;
         this.meter = meter;
-    }
-
-    public static <T> Task<T> withTrial(Planner planner, Function<EliminationTree, Tables<T>> tablesOf, Meter meter) {
-        return new PlannedTask<>(planner, tablesOf, true, meter);
-    }
-
-    /** For tables whose forecast is, if anything, too low. */
-    public static <T> Task<T> withoutTrial(
-            Planner planner, Function<EliminationTree, Tables<T>> tablesOf, Meter meter) {
-        return new PlannedTask<>(planner, tablesOf, false, meter);
     }
 
     @Override
@@ -149,7 +139,7 @@ public final class PlannedTask<T> implements Task<T> {
     }
 
     /** The tables of one plan, while they are being filled. */
-    public interface Tables<T> {
+    interface Tables<T> {
         /** Works until a step is done or the meter has spent this much in all. Returns whether the step is done. */
         boolean proceed(int step, long until);
 
