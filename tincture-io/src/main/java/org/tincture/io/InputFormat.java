@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.format.DimacsParser;
 import org.tincture.io.internal.format.DotParser;
 import org.tincture.io.internal.format.Format;
-import org.tincture.io.internal.format.GalParser;
+import org.tincture.io.internal.format.GalFormat;
 import org.tincture.io.internal.format.GmlParser;
 import org.tincture.io.internal.format.Graph6Parser;
 import org.tincture.io.internal.format.MatrixMarketParser;
@@ -15,10 +15,10 @@ import org.tincture.io.internal.format.MetisParser;
 import org.tincture.io.internal.format.PajekParser;
 import org.tincture.io.internal.format.ShowgParser;
 import org.tincture.io.internal.format.XmlGraphParser;
-import org.tincture.io.internal.format.json.AdjacencyJsonFormat;
-import org.tincture.io.internal.format.json.NodeLinkFormat;
+import org.tincture.io.internal.format.json.AdjacencyJsonParser;
+import org.tincture.io.internal.format.json.NodeLinkParser;
 import org.tincture.io.internal.map.GeoJsonParser;
-import org.tincture.io.internal.map.ShapefileParser;
+import org.tincture.io.internal.map.ShapefileFormat;
 import org.tincture.io.internal.map.TopoJsonParser;
 
 /** The formats that {@link GraphReader} reads. A later release may add more. */
@@ -62,9 +62,9 @@ public enum InputFormat {
     /** Pajek networks and projects. */
     PAJEK("pajek", "net paj", PajekParser.FORMAT),
     /** JSON with lists of nodes and links, as networkx and D3 write it. */
-    NODE_LINK_JSON("node-link-json", "json", new NodeLinkFormat()),
+    NODE_LINK_JSON("node-link-json", "json", NodeLinkParser.FORMAT),
     /** The contiguity format of GeoDa and PySAL. */
-    GAL("gal", "gal", GalParser.FORMAT),
+    GAL("gal", "gal", new GalFormat()),
     /** Rows that each name vertices that must all differ, such as one student's exams. */
     GROUPS("groups", "stu"),
     /** A table in a worksheet of Excel. */
@@ -72,13 +72,13 @@ public enum InputFormat {
     /** The listings of nauty's {@code showg} and {@code listg}. */
     SHOWG("showg", "", ShowgParser.FORMAT),
     /** A JSON object that maps each name to its neighbors. */
-    ADJACENCY_JSON("adjacency-json", "", new AdjacencyJsonFormat()),
+    ADJACENCY_JSON("adjacency-json", "", AdjacencyJsonParser.FORMAT),
     /** A map in GeoJSON, whose polygons are the vertices. */
     GEOJSON("geojson", "geojson geojsonl geojsons", GeoJsonParser.FORMAT),
     /** A map in TopoJSON. */
     TOPOJSON("topojson", "topojson", TopoJsonParser.FORMAT),
     /** A shapefile with the files beside it, or a zip archive that holds them. */
-    SHAPEFILE("shapefile", "shp", ShapefileParser.FORMAT);
+    SHAPEFILE("shapefile", "shp", new ShapefileFormat());
 
     private final String id;
     private final String extensions;

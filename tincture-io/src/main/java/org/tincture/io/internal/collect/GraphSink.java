@@ -1,6 +1,8 @@
 package org.tincture.io.internal.collect;
 
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
@@ -10,7 +12,6 @@ import org.tincture.Roster;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Token;
 
 /** Where every parser puts its vertices and edges. It holds the rules on loops, repeats and files with several graphs. */
 public final class GraphSink {
@@ -109,17 +110,8 @@ public final class GraphSink {
         fromBothEnds = true;
     }
 
-    public int vertex(Token name) {
-        int number = name.canonical();
-        return number >= 0 ? builder.numberedVertex(number) : vertex(name.text());
-    }
-
     public int vertex(String name) {
         return nodes.mention(name, line());
-    }
-
-    public int numbered(int name) {
-        return builder.numberedVertex(name);
     }
 
     /** The vertices for numbers that stand two to a line, from this line on. */
@@ -243,18 +235,44 @@ public final class GraphSink {
             names.removeApostrophes();
         }
         boolean echoes = fromBothEnds && named.keptRepeats() > 0;
-        Graph graph = named;
         Positions positions = nodes.positions();
+        Graph graph = named;
         if (names.changesAny() || nodes.areOutOfOrder() || echoes) {
-            Rebuilding anew = new Rebuilding(nodes, names, options);
-            listed -= anew.addEdges(named, echoes, loops);
-            graph = anew.graph();
-            positions = anew.positions();
+            GraphBuilder anew = options.newBuilder();
+            int[] order = nodes.declaredOrder();
+            int[] image = new int[order.length];
+            for (int v : order) {
+                image[v] = anew.vertex(names.name(v));
+            }
+            copyEdges(named, image, echoes, anew);
+            graph = anew.build();
+            positions = positions == null ? null : positions.moved(order, image);
         }
         loops.report(named, options, loopAdvice, notes);
         if (!fromBothEnds) {
             merged += listed - (graph.edgeCount() - graph.keptLoops());
         }
-        return new Finished(graph, positions, shared == null ? null : shared.toRoster(graph, names));
+        SharedValues values = shared;
+        Graph whole = graph;
+        // Few runs need the roster, so it is made on demand.
+        return new Finished(graph, positions, values == null ? null : () -> values.toRoster(whole, names));
+    }
+
+    /** Adds the edges between the images of their ends. An echo is a mention that merely answers one from the other end. */
+    private void copyEdges(Graph graph, int[] image, boolean dropsEchoes, GraphBuilder anew) {
+        Map<Long, Integer> timesListed = new HashMap<>();
+        graph.forEachEdge((u, v) -> {
+            boolean loop = image[u] == image[v];
+            if (loop && u != v) {
+                loops.add(Math.min(u, v), nodes.firstLine(Math.max(u, v)));
+                listed--;
+            }
+            boolean echo = dropsEchoes
+                    && timesListed.merge((long) image[u] << 32 | image[v], 1, Integer::sum)
+                            <= timesListed.getOrDefault((long) image[v] << 32 | image[u], 0);
+            if (loop ? options.keepLoops : !echo) {
+                anew.addEdge(image[u], image[v]);
+            }
+        });
     }
 }

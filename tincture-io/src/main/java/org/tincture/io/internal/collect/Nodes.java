@@ -1,7 +1,12 @@
 package org.tincture.io.internal.collect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
@@ -15,8 +20,9 @@ public final class Nodes {
     private final BitSet declared = new BitSet();
     private final Ints order = new Ints();
     private final Ints firstLines = new Ints();
-    private final Labels labels = new Labels();
+    private final List<@Nullable String> labels = new ArrayList<>();
     private final Positions positions = new Positions();
+    private boolean prefersLabels;
 
     Nodes(GraphBuilder builder, Notes notes) {
         this.builder = builder;
@@ -48,7 +54,7 @@ public final class Nodes {
         if (!declared.get(vertex)) {
             declared.set(vertex);
             order.add(vertex);
-        } else if (label != null && !label.equals(labels.get(vertex, label))) {
+        } else if (label != null && !label.equals(labelOr(vertex, label))) {
             throw new BadInput(line, "two vertices have the id " + Notes.quote(id), "give each its own");
         } else if (notes.isNew("repeated id")) {
             notes.add(line, "the id " + Notes.quote(id) + " is declared again; repeats were read as one vertex");
@@ -63,19 +69,19 @@ public final class Nodes {
 
     public void label(int vertex, @Nullable String label) {
         if (label != null && !label.isBlank()) {
-            labels.put(vertex, label);
+            putLabel(vertex, label);
         }
     }
 
     /** Gives a vertex the name that it is to have in the end, even a blank one. */
     public void rename(int vertex, String name) {
-        labels.put(vertex, name);
-        labels.prefer();
+        putLabel(vertex, name);
+        prefersLabels = true;
     }
 
     /** Lets labels be the names unless the user says otherwise, as is the custom of some formats. */
     public void preferLabels() {
-        labels.prefer();
+        prefersLabels = true;
     }
 
     /** The y axis points up. NaN stands for unknown. */
@@ -104,8 +110,56 @@ public final class Nodes {
         return "an edge ends at " + Notes.quote(builder.name(vertex)) + ", which is not declared";
     }
 
-    Graph named(Graph graph, @Nullable Boolean wantLabels) {
-        return labels.applyTo(graph, wantLabels, notes);
+    /** Decides whether labels replace ids as names, and keeps the names distinct if they do. */
+    Graph named(Graph graph, @Nullable Boolean wanted) {
+        if (wanted == null ? !prefersLabels : !wanted) {
+            return graph;
+        } else if (labels.isEmpty()) {
+            if (wanted != null) {
+                notes.add(0, "the file has no labels, so ids are the names");
+            }
+            return graph;
+        }
+        List<String> names = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        Set<String> shared = new LinkedHashSet<>();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            String name = labelOr(v, graph.name(v));
+            names.add(name);
+            if (!taken.add(name)) {
+                shared.add(name);
+            }
+        }
+        if (wanted == null && !shared.isEmpty()) {
+            notes.add(
+                    0,
+                    "several vertices have the label "
+                            + Notes.quote(shared.iterator().next())
+                            + ", so ids are the names; --names labels uses the labels, with ids to tell them apart");
+            return graph;
+        }
+        for (int v = 0; v < names.size(); v++) {
+            String name = names.get(v);
+            if (shared.contains(name)) {
+                do {
+                    name += " (" + graph.name(v) + ")";
+                } while (!taken.add(name));
+                names.set(v, name);
+            }
+        }
+        return graph.withNames(names);
+    }
+
+    private String labelOr(int vertex, String fallback) {
+        String label = vertex < labels.size() ? labels.get(vertex) : null;
+        return label == null ? fallback : label;
+    }
+
+    private void putLabel(int vertex, String label) {
+        while (labels.size() <= vertex) {
+            labels.add(null);
+        }
+        labels.set(vertex, label);
     }
 
     /** Whether the edges named the vertices in another order than the declarations. */

@@ -32,6 +32,15 @@ public final class Positions {
         return false;
     }
 
+    /** Each point at the image of its vertex. Of those with one image, the last in the order counts. */
+    Positions moved(int[] order, int[] image) {
+        Positions moved = new Positions();
+        for (int v : order) {
+            moved.put(image[v], x(v), y(v));
+        }
+        return moved;
+    }
+
     public double x(int vertex) {
         return coordinates[2 * vertex];
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tincture.Graph;
 import org.tincture.Roster;
@@ -16,12 +15,8 @@ import org.tincture.Roster;
  * @param columns for each heading, the vertices that have each value
  */
 public record SharedValues(String nameHeading, Map<String, Map<String, Set<Integer>>> columns) {
-    /** Few runs need the roster, so it is made on demand. */
-    Supplier<Roster> toRoster(Graph graph, NameNormalizer spellings) {
-        return () -> build(graph, spellings);
-    }
 
-    private Roster build(Graph graph, NameNormalizer spellings) {
+    Roster toRoster(Graph graph, NameNormalizer spellings) {
         Roster.Builder names = Roster.builder(nameHeading);
         for (int v = 0; v < graph.vertexCount(); v++) {
             names.addRow(graph.name(v));

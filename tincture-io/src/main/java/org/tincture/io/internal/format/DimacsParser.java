@@ -17,7 +17,6 @@ import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Token;
-import org.tincture.io.internal.source.Source;
 
 /** DIMACS graphs, as text or as a bitmap, and the PACE format, which leaves out the e before each edge. */
 public final class DimacsParser {
@@ -42,11 +41,16 @@ public final class DimacsParser {
 
         @Override
         public void read(Intake intake) throws IOException {
-            if (this == BITMAP) {
-                parseBinary(intake.source(), intake.sink());
+            Cursor bytes = this == BITMAP ? new Cursor(intake.source().bytes()) : null;
+            DimacsParser parser =
+                    new DimacsParser(bytes == null ? intake.source().text() : preamble(bytes), intake.sink());
+            parser.readProblemLine();
+            if (bytes == null) {
+                parser.readEdges();
             } else {
-                parseText(intake.source(), intake.sink());
+                parser.readBitmap(bytes);
             }
+            checkEdgeCount(intake.sink(), parser.headerLine, parser.claimedEdges, parser.listedEdges);
         }
 
         private static @Nullable Variant announcedBy(Head head) {
@@ -100,16 +104,8 @@ public final class DimacsParser {
         in = sink.open(content);
     }
 
-    private static void parseText(Source source, GraphSink sink) throws IOException {
-        DimacsParser parser = new DimacsParser(source.text(), sink);
-        parser.readProblemLine();
-        parser.readEdges();
-        checkEdgeCount(sink, parser.headerLine, parser.claimedEdges, parser.listedEdges);
-    }
-
-    /** The length of a text preamble, the preamble, then the lower triangle with each row padded to whole bytes. */
-    private static void parseBinary(Source source, GraphSink sink) throws IOException {
-        Cursor bytes = new Cursor(source.bytes());
+    /** A binary file starts with the length of a text preamble, and the preamble. */
+    private static InputStream preamble(Cursor bytes) throws IOException {
         long length = bytes.natural("the length of the preamble");
         if (length > Token.MAX_BYTES) {
             throw Token.tooLong(1);
@@ -121,11 +117,7 @@ public final class DimacsParser {
         for (int i = 1; i < preamble.length; i++) {
             preamble[i] = (byte) nextByte(bytes);
         }
-        DimacsParser parser = new DimacsParser(new ByteArrayInputStream(preamble), sink);
-        parser.readProblemLine();
-        sink.at(0);
-        parser.readBitmap(bytes);
-        checkEdgeCount(sink, parser.headerLine, parser.claimedEdges, parser.listedEdges);
+        return new ByteArrayInputStream(preamble);
     }
 
     private void readProblemLine() throws IOException {
@@ -136,7 +128,7 @@ public final class DimacsParser {
             throw in.expected("the line 'p edge VERTICES EDGES'", first);
         }
         in.hasWord();
-        String kind = isDigit(in.peek()) ? "" : in.word().text().toLowerCase(Locale.ROOT);
+        String kind = Character.isDigit(in.peek()) ? "" : in.word().text().toLowerCase(Locale.ROOT);
         if (NOT_GRAPHS.contains(kind)) {
             throw new BadInput(headerLine, "'p " + kind + "' is a formula or a hypergraph", "give a graph");
         } else if (kind.equals("band")) {
@@ -178,17 +170,18 @@ public final class DimacsParser {
 
     private void readEdges() throws IOException {
         while (in.skipToContent(COMMENTS)) {
-            if (isDigit(in.peek())) {
+            if (Character.isDigit(in.peek())) {
                 readEdge();
             } else {
                 Token kind = in.word();
                 if (kind.is("e") || kind.is("a")) {
                     readEdge();
                 } else if (kind.is("f")) {
-                    if (sink.notes().isNew("fixed colors")) {
-                        sink.notes()
-                                .add(in.line(), "the colors that 'f' lines allow were ignored; give them with --lists");
-                    }
+                    sink.notes()
+                            .addOnce(
+                                    "fixed colors",
+                                    in.line(),
+                                    "the colors that 'f' lines allow were ignored; give them with --lists");
                 } else if (!describesVertices(kind)) {
                     throw in.expected("an edge, as in 'e 1 2',", kind);
                 }
@@ -208,7 +201,9 @@ public final class DimacsParser {
         listedEdges++;
     }
 
+    /** The lower triangle, with each row padded to whole bytes. */
     private void readBitmap(Cursor bytes) throws IOException {
+        sink.at(0);
         for (int row = 0; row < vertices; row++) {
             for (int start = 0; start <= row; start += 8) {
                 int bits = nextByte(bytes);
@@ -231,10 +226,6 @@ public final class DimacsParser {
             throw BadInput.truncated(0, "the file ends before its bitmap does");
         }
         return b;
-    }
-
-    private static boolean isDigit(int b) {
-        return b >= '0' && b <= '9';
     }
 
     /** Either the header or the body may count each edge twice. Call this once the graph is complete. */

@@ -111,7 +111,7 @@ final class DotLexer {
         do {
             points += in.peek() == '.' ? 1 : 0;
             text.append(in.read());
-        } while (word ? isLetter(in.peek()) || isDigit(in.peek()) : isNumeral(in.peek()));
+        } while (word ? isLetter(in.peek()) || Character.isDigit(in.peek()) : isNumeral(in.peek()));
         if (points > 1 || text.length() == points + (signed ? 1 : 0)) {
             kind = GLUED_ID;
         }
@@ -198,11 +198,7 @@ final class DotLexer {
         return b >= 0x80 || b == '_' || (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z');
     }
 
-    private static boolean isDigit(int b) {
-        return b >= '0' && b <= '9';
-    }
-
     private static boolean isNumeral(int b) {
-        return isDigit(b) || b == '.';
+        return Character.isDigit(b) || b == '.';
     }
 }

@@ -72,7 +72,7 @@ public final class GmlParser {
     private void readGraph() throws IOException {
         sink.nodes().preferLabels();
         while (pairs.next()) {
-            sink.at(pairs.line());
+            sink.at(pairs.in.line());
             exactKeys.clear();
             if (pairs.atList("node")) {
                 readNode();
@@ -85,7 +85,7 @@ public final class GmlParser {
     }
 
     private void readNode() throws IOException {
-        Node node = new Node(pairs.line());
+        Node node = new Node(pairs.in.line());
         while (pairs.next()) {
             if (pairs.atList("graphics")) {
                 while (pairs.next()) {
@@ -94,7 +94,7 @@ public final class GmlParser {
             } else if (pairs.atValue("id")) {
                 node.setId(idOr(node.id(), "id"));
             } else {
-                offer(node, Node.uses(pairs.key()) && !pairs.atAnyList());
+                offer(node, Node.uses(pairs.key.text()) && !pairs.valueIsList);
             }
         }
         String id = node.id() == null ? node.label() : node.id();
@@ -108,13 +108,13 @@ public final class GmlParser {
 
     private void offer(Node node, boolean relevant) throws IOException {
         if (relevant) {
-            node.offer(pairs.key(), pairs.text());
+            node.offer(pairs.key.text(), pairs.text());
         }
         pairs.skipValue();
     }
 
     private void readEdge() throws IOException {
-        long line = pairs.line();
+        long line = pairs.in.line();
         String source = null;
         String target = null;
         while (pairs.next()) {
@@ -130,7 +130,7 @@ public final class GmlParser {
 
     /** Keys are read in any letter case, but beside "Source" it is "source" that counts, and of two the first. */
     private @Nullable String idOr(@Nullable String known, String key) {
-        boolean exact = pairs.atValue(key) && pairs.key().equals(key) && exactKeys.add(key);
+        boolean exact = pairs.atValue(key) && pairs.key.text().equals(key) && exactKeys.add(key);
         return exact || (known == null && pairs.atValue(key)) ? pairs.id() : known;
     }
 
@@ -147,18 +147,6 @@ public final class GmlParser {
             this.in = in;
             key = new Token(in);
             value = new Token(in);
-        }
-
-        long line() {
-            return in.line();
-        }
-
-        String key() {
-            return key.text();
-        }
-
-        boolean atAnyList() {
-            return valueIsList;
         }
 
         /** Whether a list with this key has just opened. */

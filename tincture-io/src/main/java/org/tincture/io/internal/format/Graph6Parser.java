@@ -41,7 +41,27 @@ public final class Graph6Parser {
 
         @Override
         public void read(Intake intake) throws IOException {
-            parse(intake);
+            Cursor in = new Cursor(intake.lines());
+            boolean any = false;
+            for (; in.skipToContent("#"); in.skipLine()) {
+                if (in.lookingAt(">>")) {
+                    while (!Cursor.endsLine(in.peek()) && !in.lookingAt("<<")) {
+                        in.read();
+                    }
+                    while (in.peek() == '<') {
+                        in.read();
+                    }
+                }
+                any |= in.hasWord();
+                GraphSink sink = in.hasWord() ? intake.nextGraph() : null;
+                if (sink != null) {
+                    sink.at(in.line());
+                    intake.complete(sink, graph -> new Graph6Parser(in, graph).readGraph());
+                }
+            }
+            if (!any) {
+                throw BadInput.truncated(in.line(), "the file ends before its first graph");
+            }
         }
 
         /** Whether this first line alone shows that a file is in one of these encodings. */
@@ -89,30 +109,6 @@ public final class Graph6Parser {
     private Graph6Parser(Cursor in, GraphSink sink) {
         this.sink = sink;
         this.in = in;
-    }
-
-    private static void parse(Intake intake) throws IOException {
-        Cursor in = new Cursor(intake.lines());
-        boolean any = false;
-        for (; in.skipToContent("#"); in.skipLine()) {
-            if (in.lookingAt(">>")) {
-                while (!Cursor.endsLine(in.peek()) && !in.lookingAt("<<")) {
-                    in.read();
-                }
-                while (in.peek() == '<') {
-                    in.read();
-                }
-            }
-            any |= in.hasWord();
-            GraphSink sink = in.hasWord() ? intake.nextGraph() : null;
-            if (sink != null) {
-                sink.at(in.line());
-                intake.complete(sink, graph -> new Graph6Parser(in, graph).readGraph());
-            }
-        }
-        if (!any) {
-            throw BadInput.truncated(in.line(), "the file ends before its first graph");
-        }
     }
 
     private void readGraph() throws IOException {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
@@ -196,12 +197,11 @@ public final class MetisParser {
                 for (long i = leading; i < row.length; i += stride) {
                     long neighbor = row[(int) i];
                     entries++;
-                    if (neighbor < 1 || neighbor > vertices || neighbor == vertex) {
-                        return false;
-                    } else if (neighbor < vertex && !awaited.remove((neighbor << 32) + vertex)) {
-                        return false;
-                    } else if (neighbor < vertex) {
+                    boolean answers = neighbor < vertex && awaited.remove((neighbor << 32) + vertex);
+                    if (answers) {
                         pairs++;
+                    } else if (neighbor <= vertex || neighbor > vertices) {
+                        return false;
                     } else if (awaited.add((vertex << 32) + neighbor)) {
                         owed.merge(neighbor, 1, Integer::sum);
                     }
@@ -235,16 +235,12 @@ public final class MetisParser {
 
         /** The numbers of a line, with -1 for any other word. */
         private static long[] numbers(Cursor in) throws IOException {
-            long[] numbers = new long[8];
-            int count = 0;
+            LongStream.Builder numbers = LongStream.builder();
             while (in.hasWord()) {
-                if (count == numbers.length) {
-                    numbers = Arrays.copyOf(numbers, 2 * count);
-                }
-                numbers[count++] = in.word().natural();
+                numbers.add(in.word().natural());
             }
             in.skipLine();
-            return Arrays.copyOf(numbers, count);
+            return numbers.build().toArray();
         }
     }
 }

@@ -23,7 +23,42 @@ public final class PajekParser {
 
         @Override
         public void read(Intake intake) throws IOException {
-            parse(intake);
+            Cursor in = new Cursor(intake.source().text());
+            PajekParser network = null;
+            boolean anyNetwork = false;
+            boolean inOtherData = false;
+            while (in.skipToContent(COMMENTS)) {
+                Token word = in.word();
+                String keyword = word.text().toLowerCase(Locale.ROOT);
+                if (!word.startsWith('*')) {
+                    throw in.expected("a section such as *Vertices", word);
+                } else if (network != null && isSection(keyword)) {
+                    network.complete(intake);
+                    network = null;
+                }
+                if (keyword.equals("*network") || OTHER_DATA.contains(keyword)) {
+                    inOtherData = !keyword.equals("*network");
+                } else if (keyword.equals("*vertices") && !inOtherData) {
+                    anyNetwork = true;
+                    GraphSink sink = intake.nextGraph();
+                    if (sink != null) {
+                        network = new PajekParser(in, sink);
+                        continue;
+                    }
+                } else if (!anyNetwork && !inOtherData) {
+                    throw in.expected("*Vertices", word);
+                }
+                if (network != null) {
+                    network.readSection(keyword, word);
+                } else {
+                    skipSection(in);
+                }
+            }
+            if (network != null) {
+                network.complete(intake);
+            } else if (!anyNetwork) {
+                throw new BadInput(0, "the file has no network", "give a .net file with *Vertices and *Edges");
+            }
         }
     };
 
@@ -72,49 +107,11 @@ public final class PajekParser {
         return keyword.equals("*vertices") || keyword.equals("*network") || OTHER_DATA.contains(keyword);
     }
 
-    private static void parse(Intake intake) throws IOException {
-        Cursor in = new Cursor(intake.source().text());
-        PajekParser network = null;
-        boolean anyNetwork = false;
-        boolean inOtherData = false;
-        while (in.skipToContent(COMMENTS)) {
-            Token word = in.word();
-            String keyword = word.text().toLowerCase(Locale.ROOT);
-            if (!word.startsWith('*')) {
-                throw in.expected("a section such as *Vertices", word);
-            } else if (network != null && isSection(keyword)) {
-                network.complete(intake);
-                network = null;
-            }
-            if (keyword.equals("*network") || OTHER_DATA.contains(keyword)) {
-                inOtherData = !keyword.equals("*network");
-            } else if (keyword.equals("*vertices") && !inOtherData) {
-                anyNetwork = true;
-                GraphSink sink = intake.nextGraph();
-                if (sink != null) {
-                    network = new PajekParser(in, sink);
-                    continue;
-                }
-            } else if (!anyNetwork && !inOtherData) {
-                throw in.expected("*Vertices", word);
-            }
-            if (network != null) {
-                network.readSection(keyword, word);
-            } else {
-                skipSection(in);
-            }
-        }
-        if (network != null) {
-            network.complete(intake);
-        } else if (!anyNetwork) {
-            throw new BadInput(0, "the file has no network", "give a .net file with *Vertices and *Edges");
-        }
-    }
-
     private void complete(Intake intake) throws IOException {
         intake.complete(sink, graph -> {
-            if (!hasEdgeSection) {
-                requireNoneMissing();
+            if (!hasEdgeSection && vertexRows > 0 && vertexRows < count) {
+                throw BadInput.truncated(in.line(), "the file ends after " + vertexRows + " of " + count + " vertices");
+            } else if (!hasEdgeSection) {
                 graph.notes().add(0, "the file has no section of edges; check that it is complete");
             }
         });
@@ -206,16 +203,10 @@ public final class PajekParser {
         return !word.isEmpty() && !word.startsWith("[") && !Numbers.isDecimal(word) && !DRAWING_WORDS.contains(word);
     }
 
-    private void requireNoneMissing() throws BadInput {
-        if (vertexRows > 0 && vertexRows < count) {
-            throw BadInput.truncated(in.line(), "the file ends after " + vertexRows + " of " + count + " vertices");
-        }
-    }
-
     /** An edge may start with the number of its relation, as in "2: 1 5". */
     private void skipRelation() throws IOException {
         int ahead = 0;
-        while (ahead < 9 && in.peek(ahead) >= '0' && in.peek(ahead) <= '9') {
+        while (ahead < 9 && Character.isDigit(in.peek(ahead))) {
             ahead++;
         }
         if (ahead > 0 && in.peek(ahead) == ':') {

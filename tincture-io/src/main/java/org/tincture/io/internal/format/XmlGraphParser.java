@@ -110,9 +110,11 @@ public final class XmlGraphParser {
         if (xml.is("locator")) {
             throw new BadInput(xml.line(), "a <locator> points to another file, which is never read", "put it inline");
         } else if (xml.is("graph")) {
-            if (sink.notes().isNew("nested graph")) {
-                sink.notes().add(xml.line(), "nested graphs were flattened, and a node that holds one is a vertex too");
-            }
+            sink.notes()
+                    .addOnce(
+                            "nested graph",
+                            xml.line(),
+                            "nested graphs were flattened, and a node that holds one is a vertex too");
             readGraph();
         } else {
             xml.skip();

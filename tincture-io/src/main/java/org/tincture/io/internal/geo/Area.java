@@ -2,7 +2,9 @@ package org.tincture.io.internal.geo;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -41,6 +43,12 @@ public record Area(List<double[]> rings) {
 
     public Area map(UnaryOperator<double[]> change) {
         return new Area(rings.stream().map(change).toList());
+    }
+
+    public Area moved(DoubleUnaryOperator x, DoubleUnaryOperator y) {
+        return map(ring -> IntStream.range(0, ring.length)
+                .mapToDouble(i -> (i % 2 == 0 ? x : y).applyAsDouble(ring[i]))
+                .toArray());
     }
 
     /** It need not be valid. */

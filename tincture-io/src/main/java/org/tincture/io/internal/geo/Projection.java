@@ -33,8 +33,8 @@ public final class Projection {
         List<Area> areas = regions.stream().flatMap(List::stream).toList();
         for (Area area : areas) {
             Box box = area.bounds();
-            double x = Math.toRadians(box.minX() + box.width() / 2);
-            double y = Math.toRadians(box.minY() + box.height() / 2);
+            double x = Math.toRadians(box.middleX());
+            double y = Math.toRadians(box.middleY());
             double weight = area.size() * StrictMath.cos(y);
             middle[0] += weight * StrictMath.cos(y) * StrictMath.cos(x);
             middle[1] += weight * StrictMath.cos(y) * StrictMath.sin(x);
@@ -57,7 +57,7 @@ public final class Projection {
 
     public static List<List<Area>> flatten(List<List<Area>> regions, RegionMap.Frame frame) {
         if (frame == RegionMap.Frame.SCREEN) {
-            return mapped(regions, area -> area.map(ring -> scaled(ring, 1, -1)));
+            return mapped(regions, area -> area.moved(x -> x, y -> -y));
         } else if (frame == RegionMap.Frame.PLANE || isDiagram(regions)) {
             return regions;
         }
@@ -69,12 +69,6 @@ public final class Projection {
         return regions.stream()
                 .map(areas -> areas.stream().map(change).toList())
                 .toList();
-    }
-
-    public static double[] scaled(double[] ring, double xFactor, double yFactor) {
-        double[] scaled = new double[ring.length];
-        Arrays.setAll(scaled, i -> ring[i] * (i % 2 == 0 ? xFactor : yFactor));
-        return scaled;
     }
 
     /** Nobody surveys in whole degrees, so such a map is a plan or a puzzle. */

@@ -17,6 +17,7 @@ import org.tincture.Graphs;
  */
 public final class GraphLayout {
     private static final double EDGE = 1.5;
+    private static final double MARGIN = 0.8;
     private static final int SHORTEST_FOLD = 12;
 
     /** The vertices and edges that the full searches of one round may visit, over all components. */
@@ -66,32 +67,20 @@ public final class GraphLayout {
                 left = 0;
                 top = bottom;
             }
-            part.placeIn(points, left, top);
+            for (int i = 0; i < part.vertices.length; i++) {
+                points.x[part.vertices[i]] = left + part.points.x[i] - part.bounds.minX();
+                points.y[part.vertices[i]] = top + part.points.y[i] - part.bounds.maxY();
+            }
             left += part.bounds.width();
             bottom = Math.min(bottom, top - part.bounds.height());
         }
     }
 
     /** A component with a point for each of its vertices, in their order, and the room that it takes among others. */
-    private static final class Part {
-        private static final double MARGIN = 0.8;
-
-        final Box bounds;
-        private final int[] vertices;
-        private final Points points;
-
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Part(int[] vertices, Points points, Box bounds) {
         Part(int[] vertices, Points points) {
-            this.vertices = vertices;
-            this.points = points;
-            this.bounds = points.bounds().grown(MARGIN);
-        }
-
-        /** Sets its points in those of the whole graph, with its upper left corner here. */
-        void placeIn(Points whole, double left, double top) {
-            for (int i = 0; i < vertices.length; i++) {
-                whole.x[vertices[i]] = left + points.x[i] - bounds.minX();
-                whole.y[vertices[i]] = top + points.y[i] - bounds.maxY();
-            }
+            this(vertices, points, points.bounds().grown(MARGIN));
         }
     }
 

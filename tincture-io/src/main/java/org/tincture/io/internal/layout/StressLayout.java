@@ -9,7 +9,7 @@ import org.tincture.Graph;
  * (Zheng, Pawley and Goodman, 2018). Where all pairs are too many, a round takes the distances from some random
  * sources and from each vertex to its nearest few, so no table of distances is kept.
  */
-final class StressLayout {
+record StressLayout(StressLayout.Hops hops, Points points, Random random) {
     private static final double SHORTEST_EDGE = 1.5;
     private static final double AREA_PER_VERTEX = 3;
     private static final double JITTER = 0.02;
@@ -21,16 +21,6 @@ final class StressLayout {
     private static final int FEWEST_SOURCES = 8;
     private static final int NEAREST = 24;
 
-    private final Hops hops;
-    private final Points points;
-    private final Random random;
-
-    StressLayout(Hops hops, Points points, Random random) {
-        this.hops = hops;
-        this.points = points;
-        this.random = random;
-    }
-
     /** Places a component, which it shuffles, with about this many full searches in each round. */
     void place(int[] component, int affordableSources) {
         for (int v : component) {
@@ -39,7 +29,7 @@ final class StressLayout {
         }
         int size = component.length;
         int sources = Math.min(size, Math.max(FEWEST_SOURCES, affordableSources));
-        double diameter = 2.0 * hops.to(hops.vertex(hops.search(component[0], size) - 1));
+        double diameter = 2.0 * hops.distance[hops.order[hops.search(component[0], size) - 1]];
         double step = diameter * diameter;
         double decay = StrictMath.pow(LAST_STEP / step, 1.0 / (ROUNDS - 1));
         for (int round = 0; round < ROUNDS; round++, step *= decay) {
@@ -57,8 +47,8 @@ final class StressLayout {
     private void settleAround(int source, int limit, double step, double standsFor) {
         int reached = hops.search(source, limit);
         for (int i = 1; i < reached; i++) {
-            int v = hops.vertex(i);
-            double due = hops.to(v);
+            int v = hops.order[i];
+            double due = hops.distance[v];
             double share = Math.min(1, step * Math.min(1, standsFor / (due * due)));
             double stretch = share * (due / Math.max(points.distance(v, source), 1e-9) - 1);
             points.x[v] += stretch * (points.x[v] - points.x[source]);
@@ -159,8 +149,9 @@ final class StressLayout {
         private static final int UNREACHED = -1;
 
         private final int[][] neighbors;
+        // What the last search found: the vertices, nearest first, and by vertex the distance from its source.
         private final int[] order;
-        private final int[] hops;
+        private final int[] distance;
         private int reached;
 
         Hops(Graph graph) {
@@ -171,40 +162,30 @@ final class StressLayout {
                 Arrays.setAll(neighbors[v], position -> graph.neighbor(vertex, position));
             }
             order = new int[neighbors.length];
-            hops = new int[neighbors.length];
-            Arrays.fill(hops, UNREACHED);
+            distance = new int[neighbors.length];
+            Arrays.fill(distance, UNREACHED);
         }
 
         /** Finds the vertices nearest to a source, itself first, and returns how many: at most the limit. */
         int search(int source, int limit) {
             while (reached > 0) {
-                hops[order[--reached]] = UNREACHED;
+                distance[order[--reached]] = UNREACHED;
             }
             order[reached++] = source;
-            hops[source] = 0;
+            distance[source] = 0;
             for (int head = 0; head < reached && reached < limit; head++) {
                 int[] around = neighbors[order[head]];
                 // Each source enters a list at its own place, so that limited searches through a hub see different
                 // parts.
                 int at = source % Math.max(1, around.length);
                 for (int i = 0; i < around.length && reached < limit; i++, at = at + 1 < around.length ? at + 1 : 0) {
-                    if (hops[around[at]] == UNREACHED) {
-                        hops[around[at]] = hops[order[head]] + 1;
+                    if (distance[around[at]] == UNREACHED) {
+                        distance[around[at]] = distance[order[head]] + 1;
                         order[reached++] = around[at];
                     }
                 }
             }
             return reached;
-        }
-
-        /** The vertex that the last search found in this place. */
-        int vertex(int place) {
-            return order[place];
-        }
-
-        /** The distance from the last source to a vertex that the search found. */
-        int to(int vertex) {
-            return hops[vertex];
         }
 
         int[] componentOf(int vertex) {

@@ -1,8 +1,6 @@
 package org.tincture.io.internal.map;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.IntersectionMatrix;
@@ -89,16 +87,10 @@ final class Antimeridian {
     }
 
     private static Area eastward(Area area) {
-        return moved(area, x -> x < 0 ? x + TURN : x);
+        return area.moved(x -> x < 0 ? x + TURN : x, y -> y);
     }
 
     static Area westward(Area area) {
-        return moved(area, x -> x - TURN);
-    }
-
-    private static Area moved(Area area, DoubleUnaryOperator change) {
-        return area.map(ring -> IntStream.range(0, ring.length)
-                .mapToDouble(i -> i % 2 == 0 ? change.applyAsDouble(ring[i]) : ring[i])
-                .toArray());
+        return area.moved(x -> x - TURN, y -> y);
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
@@ -16,6 +15,7 @@ import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
@@ -88,7 +88,11 @@ final class Borders {
         List<SegmentString> rings = new ArrayList<>();
         for (Piece piece : pieces) {
             withArea.set(piece.region);
-            rings.addAll(piece.rings());
+            piece.polygon.apply((GeometryComponentFilter) part -> {
+                if (part instanceof LinearRing ring) {
+                    rings.add(new BasicSegmentString(ring.getCoordinates(), piece));
+                }
+            });
         }
         new MCIndexNoder(new SideComparison(), hair).computeNodes(rings);
         joinEnclosed(pieces);
@@ -156,7 +160,9 @@ final class Borders {
             Coordinate corner = inner.polygon.getCoordinate();
             index.query(new Envelope(corner), found -> {
                 Piece outer = (Piece) found;
-                if (outer.region != inner.region && outer.bounds().covers(inner.bounds()) && outer.encloses(corner)) {
+                if (outer.region != inner.region
+                        && outer.bounds().covers(inner.bounds())
+                        && outer.locator.locate(corner) == Location.INTERIOR) {
                     contact(inner, outer).touching.add(List.of(inner, outer));
                 }
             });
@@ -277,25 +283,17 @@ final class Borders {
 
         final int region;
         final Polygon polygon;
-        private @Nullable IndexedPointInAreaLocator locator;
+        /** It builds its index when it is first asked. */
+        final IndexedPointInAreaLocator locator;
 
         private Piece(int region, Polygon polygon) {
             this.region = region;
             this.polygon = polygon;
+            locator = new IndexedPointInAreaLocator(polygon);
         }
 
         Envelope bounds() {
             return polygon.getEnvelopeInternal();
-        }
-
-        /** Its rings, each with this piece as its data. */
-        List<SegmentString> rings() {
-            List<SegmentString> rings = new ArrayList<>();
-            for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
-                LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
-                rings.add(new BasicSegmentString(ring.getCoordinates(), this));
-            }
-            return rings;
         }
 
         /** Whether the two have an area in common that is more than a corner of this size. */
@@ -307,13 +305,6 @@ final class Borders {
                     OverlayNGRobust.overlay(polygon, other.polygon, OverlayNG.INTERSECTION));
             return common.stream()
                     .anyMatch(part -> ((Polygon) part).getEnvelopeInternal().getDiameter() > corner);
-        }
-
-        boolean encloses(Coordinate point) {
-            if (locator == null) {
-                locator = new IndexedPointInAreaLocator(polygon);
-            }
-            return locator.locate(point) == Location.INTERIOR;
         }
     }
 }

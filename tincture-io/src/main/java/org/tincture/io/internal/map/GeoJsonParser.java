@@ -3,7 +3,6 @@ package org.tincture.io.internal.map;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.tincture.io.internal.format.JsonOutline;
 import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.BlockStream;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
@@ -28,7 +26,7 @@ public final class GeoJsonParser {
             if (!head.isJson()) {
                 return false;
             }
-            JsonOutline top = JsonOutline.of(new Head(head.text().replace(RECORD_SEPARATOR, ' '), head.whole()));
+            JsonOutline top = JsonOutline.of(head);
             boolean untyped = top.type().isEmpty() && !top.hasNodeLinkKey();
             // Writers that sort their keys put the type last.
             return TYPES.contains(top.type())
@@ -43,7 +41,7 @@ public final class GeoJsonParser {
                 throw new BadInput(0, "--layer is for TopoJSON and shapefiles, and this is GeoJSON", "leave it out");
             }
             GeoJsonParser parser = new GeoJsonParser();
-            Json.parse(withoutSeparators(intake.source().text()), json -> {
+            Json.parse(intake.source().text(), json -> {
                 while (json.nextToken() != null) {
                     parser.readValue(json);
                 }
@@ -55,26 +53,10 @@ public final class GeoJsonParser {
     private static final Set<String> TYPES =
             Set.of("FeatureCollection", "Feature", "GeometryCollection", "Polygon", "MultiPolygon");
 
-    /** It starts each feature of a sequence (RFC 8142). */
-    private static final char RECORD_SEPARATOR = 0x1e;
-
     private final List<Feature> features = new ArrayList<>();
     private final Map<String, Object> collection = new LinkedHashMap<>();
 
     private GeoJsonParser() {}
-
-    private static InputStream withoutSeparators(InputStream in) {
-        return new BlockStream() {
-            @Override
-            public int read(byte[] target, int offset, int length) throws IOException {
-                int count = in.read(target, offset, length);
-                for (int i = offset; i < offset + count; i++) {
-                    target[i] = target[i] == RECORD_SEPARATOR ? (byte) ' ' : target[i];
-                }
-                return count;
-            }
-        };
-    }
 
     private void readValue(JsonParser json) throws IOException {
         long line = Json.line(json);

@@ -105,7 +105,7 @@ public final class TopoJsonParser {
                 arc.get(i)[0] += arc.get(i - 1)[0];
                 arc.get(i)[1] += arc.get(i - 1)[1];
             }
-            arc.forEach(this::transform);
+            arc.forEach(this::transformed);
         }
     }
 
@@ -160,39 +160,32 @@ public final class TopoJsonParser {
         if (type == null) {
             return JsonTree.NULL;
         }
-        Map<String, Object> plain = new LinkedHashMap<>();
-        plain.put("type", type);
-        switch (type) {
-            case "Point" -> plain.put("coordinates", point(geometry.getOrDefault("coordinates", JsonTree.NULL)));
+        Object points = geometry.getOrDefault("coordinates", JsonTree.NULL);
+        Object coordinates = switch (type) {
+            case "Point" -> transformed(position(points));
             case "MultiPoint" ->
-                plain.put(
-                        "coordinates",
-                        JsonTree.array(geometry.get("coordinates")).stream()
-                                .map(this::point)
-                                .toList());
-            case "LineString" -> plain.put("coordinates", lines(geometry.get("arcs"), 0));
-            case "MultiLineString", "Polygon" -> plain.put("coordinates", lines(geometry.get("arcs"), 1));
-            case "MultiPolygon" -> plain.put("coordinates", lines(geometry.get("arcs"), 2));
-            default -> {
-                List<Object> parts = new ArrayList<>();
-                for (Object part : JsonTree.array(geometry.get("geometries"))) {
-                    parts.add(toGeoJson(JsonTree.object(part)));
-                }
-                plain.put("geometries", parts);
-            }
+                JsonTree.array(points).stream()
+                        .map(point -> transformed(position(point)))
+                        .toList();
+            case "LineString" -> lines(geometry.get("arcs"), 0);
+            case "MultiLineString", "Polygon" -> lines(geometry.get("arcs"), 1);
+            case "MultiPolygon" -> lines(geometry.get("arcs"), 2);
+            default -> null;
+        };
+        if (coordinates != null) {
+            return JsonTree.typed(type, "coordinates", coordinates);
         }
-        return plain;
+        List<Object> parts = new ArrayList<>();
+        for (Object part : JsonTree.array(geometry.get("geometries"))) {
+            parts.add(toGeoJson(JsonTree.object(part)));
+        }
+        return JsonTree.typed(type, "geometries", parts);
     }
 
-    private double[] point(Object numbers) {
-        double[] point = position(numbers);
-        transform(point);
-        return point;
-    }
-
-    private void transform(double[] position) {
+    private double[] transformed(double[] position) {
         position[0] = position[0] * scale[0] + shift[0];
         position[1] = position[1] * scale[1] + shift[1];
+        return position;
     }
 
     /** Lists of lines, nested so deep. A line is a list of arcs, each of which starts where the last one ended. */

@@ -12,14 +12,7 @@ import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.geo.RegionMap;
 
 /** The features of a map, one a line. The color of one that is no region is null. */
-public final class GeoJsonEncoder implements Encoder {
-    private final RegionMap map;
-    private final Naming names;
-
-    public GeoJsonEncoder(RegionMap map, Naming names) {
-        this.map = map;
-        this.names = names;
-    }
+public record GeoJsonEncoder(RegionMap map, Naming names) implements Encoder {
 
     @Override
     public void write(long sample, Coloring coloring, Utf8Output out) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.geo.Projection;
 import org.tincture.io.internal.geo.RegionMap;
@@ -132,13 +131,12 @@ final class Insets {
                     .getKey();
             insets.add(new Inset(frame, scale, largest, land.size() > 1));
             for (int v : land.keySet()) {
-                own.get(v)
-                        .forEach(area -> arranged.get(v)
-                                .add(area.map(ring -> IntStream.range(0, ring.length)
-                                        .mapToDouble(i -> i % 2 == 0
-                                                ? frame.middleX() + scale * (ring[i] - given.middleX())
-                                                : frame.middleY() + scale * (ring[i] - given.middleY()))
-                                        .toArray())));
+                for (Area area : own.get(v)) {
+                    arranged.get(v)
+                            .add(area.moved(
+                                    x -> frame.middleX() + scale * (x - given.middleX()),
+                                    y -> frame.middleY() + scale * (y - given.middleY())));
+                }
             }
         }
         return arranged;

@@ -24,17 +24,15 @@ public record LatticeScene(Lattice lattice) implements Scene {
         String wayOut = lattice.cells() <= mostInPng ? "use png" : "use a smaller lattice, or csv or lines";
         Canvas.requireAtMost("graph", lattice.cells(), png ? mostInPng : MOST_SVG_CELLS, "cells", wayOut);
         if (png) {
-            PngCanvas.requireHeapFor(figure(graph).bounds(), 1);
+            PngCanvas.requireHeapFor(new Mosaic(graph, lattice).bounds(), 1);
         }
     }
 
     @Override
-    public Figure figure(Graph graph) {
-        return new Mosaic(graph, lattice);
-    }
-
-    @Override
-    public @Nullable Figure figureOfEdges(ColoringProblem problem) {
+    public @Nullable Figure figure(ColoringProblem problem) {
+        if (!problem.colorsEdges()) {
+            return new Mosaic(problem.graph(), lattice);
+        }
         return lattice.layers() == 1 ? new Network(problem, lattice.points(), true) : null;
     }
 

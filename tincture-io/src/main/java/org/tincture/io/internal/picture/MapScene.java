@@ -35,12 +35,10 @@ public record MapScene(RegionMap map) implements Scene {
     }
 
     @Override
-    public Figure figure(Graph graph) {
-        return new MapFigure(graph, new Insets(map));
-    }
-
-    @Override
-    public @Nullable Figure figureOfEdges(ColoringProblem problem) {
+    public @Nullable Figure figure(ColoringProblem problem) {
+        if (!problem.colorsEdges()) {
+            return new MapFigure(problem.graph(), new Insets(map));
+        }
         List<Box> largest = new ArrayList<>();
         for (List<Area> areas : Projection.flatten(map)) {
             areas.stream()

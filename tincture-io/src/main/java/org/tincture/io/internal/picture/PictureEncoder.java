@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
-import org.tincture.ColoringProblem;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
@@ -13,23 +12,10 @@ import org.tincture.io.internal.layout.GraphLayout;
 import org.tincture.io.internal.layout.Points;
 
 /** Chooses the figure for a problem, and draws it on a white page with its legend. */
-public final class PictureEncoder implements Encoder {
+public record PictureEncoder(
+        Naming names, @Nullable Scene scene, @Nullable Points points, long layoutSeed, boolean png) implements Encoder {
     private static final int MOST_VERTICES = 50_000;
     private static final int MOST_EDGES = 200_000;
-
-    private final Naming names;
-    private final @Nullable Scene scene;
-    private final @Nullable Points points;
-    private final long layoutSeed;
-    private final boolean png;
-
-    public PictureEncoder(Naming names, @Nullable Scene scene, @Nullable Points points, long layoutSeed, boolean png) {
-        this.names = names;
-        this.scene = scene;
-        this.points = points;
-        this.layoutSeed = layoutSeed;
-        this.png = png;
-    }
 
     public static void requireDrawable(Naming names, @Nullable Scene scene, boolean png) {
         String otherFormats = "use csv, or graphml for a program such as Gephi";
@@ -66,14 +52,11 @@ public final class PictureEncoder implements Encoder {
     }
 
     private Scene.Figure figure() {
-        ColoringProblem problem = names.problem();
-        Scene.Figure staged = scene == null
-                ? null
-                : problem.colorsEdges() ? scene.figureOfEdges(problem) : scene.figure(names.graph());
-        if (staged != null) {
-            return staged;
-        }
-        return new Network(problem, points != null ? points : GraphLayout.of(names.graph(), layoutSeed), false);
+        Scene.Figure staged = scene == null ? null : scene.figure(names.problem());
+        return staged != null
+                ? staged
+                : new Network(
+                        names.problem(), points != null ? points : GraphLayout.of(names.graph(), layoutSeed), false);
     }
 
     /** The paints with their names, in rows under a figure. It is empty if there are too many to tell apart. */

@@ -1,15 +1,16 @@
 package org.tincture.io.internal.picture;
 
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Visible colors, as ints of the form 0xrrggbb. */
 final class Rgb {
     static final int UNKNOWN = -1;
 
-    private static final Map<String, Integer> NAMED = table("""
+    private static final Map<String, Integer> NAMED = Stream.of("""
             aliceblue=f0f8ff antiquewhite=faebd7 aqua=00ffff aquamarine=7fffd4 azure=f0ffff beige=f5f5dc
             bisque=ffe4c4 black=000000 blanchedalmond=ffebcd blue=0000ff blueviolet=8a2be2 brown=a52a2a
             burlywood=deb887 cadetblue=5f9ea0 chartreuse=7fff00 chocolate=d2691e coral=ff7f50 cornflowerblue=6495ed
@@ -36,7 +37,9 @@ final class Rgb {
             silver=c0c0c0 skyblue=87ceeb slateblue=6a5acd slategray=708090 slategrey=708090 snow=fffafa
             springgreen=00ff7f steelblue=4682b4 tan=d2b48c teal=008080 thistle=d8bfd8 tomato=ff6347 turquoise=40e0d0
             violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
-            """);
+            """.split("\\s+"))
+            .map(entry -> entry.split("=", 2))
+            .collect(Collectors.toMap(entry -> entry[0], entry -> HexFormat.fromHexDigits(entry[1])));
 
     static final int WHITE = 0xffffff;
     static final int RULE = 0x98a0aa;
@@ -109,14 +112,5 @@ final class Rgb {
         return key.matches("#[0-9a-f]{6}")
                 ? HexFormat.fromHexDigits(key.substring(1))
                 : NAMED.getOrDefault(key, UNKNOWN);
-    }
-
-    private static Map<String, Integer> table(String entries) {
-        Map<String, Integer> table = new HashMap<>();
-        for (String entry : entries.strip().split("\\s+", -1)) {
-            String[] nameAndPaint = entry.split("=", 2);
-            table.put(nameAndPaint[0], HexFormat.fromHexDigits(nameAndPaint[1]));
-        }
-        return table;
     }
 }

@@ -14,12 +14,9 @@ public interface Scene {
     /** Throws {@link LimitException} if PNG, or else SVG, cannot hold the figure. */
     default void requireDrawable(Graph graph, boolean png) {}
 
-    Figure figure(Graph graph);
-
-    /** The same vertices as discs, for a problem that colors edges; null leaves their places open. */
-    default @Nullable Figure figureOfEdges(ColoringProblem problem) {
-        return null;
-    }
+    /** Where edges are colored, the vertices are discs after all, and null leaves their places open. */
+    @Nullable
+    Figure figure(ColoringProblem problem);
 
     /** A graph with its parts placed, ready for a coloring. */
     interface Figure {

@@ -1,7 +1,8 @@
 package org.tincture.io.internal.picture;
 
+import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
-import org.tincture.Graph;
+import org.tincture.ColoringProblem;
 import org.tincture.Limits;
 import org.tincture.io.internal.layout.Box;
 
@@ -40,8 +41,8 @@ public final class SquareBoard implements Scene, Scene.Figure {
     }
 
     @Override
-    public Figure figure(Graph graph) {
-        return this;
+    public @Nullable Figure figure(ColoringProblem problem) {
+        return problem.colorsEdges() ? null : this;
     }
 
     @Override

@@ -20,6 +20,8 @@ public final class Json {
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+            // A record separator starts each value of a sequence (RFC 7464).
+            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             // Keys may be the names of millions of vertices, too many for a symbol table.
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)

@@ -7,13 +7,46 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
+import org.tincture.io.internal.format.JsonOutline;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
 
-/** Names with their neighbors, as Python prints a dict of lists or of dicts. */
-final class AdjacencyJsonParser {
+/** An object that maps each name to its neighbors, as Python prints a dict of lists or of dicts. */
+public final class AdjacencyJsonParser {
+    public static final Format FORMAT = new Format() {
+        @Override
+        public boolean isSigned(Head head) {
+            if (!head.isJson()) {
+                return false;
+            }
+            JsonOutline top = JsonOutline.of(head);
+            return !top.inArray()
+                    && !top.members().isEmpty()
+                    && !top.hasNodeLinkKey()
+                    && top.members().keySet().stream().allMatch(key -> top.hasArray(key) || top.hasObject(key));
+        }
+
+        @Override
+        public void read(Intake intake) throws IOException {
+            Json.parse(intake.source().text(), json -> {
+                while (json.nextToken() != null) {
+                    GraphSink sink = intake.nextGraph();
+                    if (sink == null) {
+                        json.skipChildren();
+                        continue;
+                    }
+                    AdjacencyJsonParser parser = new AdjacencyJsonParser(json, sink);
+                    parser.readObject();
+                    intake.complete(sink, graph -> parser.weigh(intake.isStated()));
+                }
+            });
+        }
+    };
+
     private final JsonParser json;
     private final GraphSink sink;
     private final BitSet neighbors = new BitSet();
@@ -23,21 +56,6 @@ final class AdjacencyJsonParser {
     private AdjacencyJsonParser(JsonParser json, GraphSink sink) {
         this.json = json;
         this.sink = sink;
-    }
-
-    static void parse(Intake intake) throws IOException {
-        Json.parse(intake.source().text(), json -> {
-            while (json.nextToken() != null) {
-                GraphSink sink = intake.nextGraph();
-                if (sink == null) {
-                    json.skipChildren();
-                    continue;
-                }
-                AdjacencyJsonParser parser = new AdjacencyJsonParser(json, sink);
-                parser.readObject();
-                intake.complete(sink, graph -> parser.weigh(intake.isStated()));
-            }
-        });
     }
 
     private void readObject() throws IOException {

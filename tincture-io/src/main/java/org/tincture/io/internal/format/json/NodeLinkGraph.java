@@ -17,7 +17,9 @@ import org.tincture.io.internal.scan.Numbers;
 
 /** Holds nodes and links until both are known, since only then can ids be told from positions in the list. */
 final class NodeLinkGraph {
-    private final List<Node> nodes = new ArrayList<>();
+    final List<Node> nodes = new ArrayList<>();
+    /** Whether a list of links was found, though it may be empty. */
+    boolean hasLinkList;
 
     /** Serves only to number the distinct ends. */
     private final GraphBuilder endNames = Graph.builder();
@@ -33,11 +35,6 @@ final class NodeLinkGraph {
     private final Map<String, Long> furtherWords = new LinkedHashMap<>();
 
     private String listKey = "";
-    private boolean hasLinkList;
-
-    void addNode(Node node) {
-        nodes.add(node);
-    }
 
     void addLink(NodeLinkItem link, String key) throws BadInput {
         String source = link.source();
@@ -72,14 +69,6 @@ final class NodeLinkGraph {
         if (end == endLines.size()) {
             endLines.addLine(line);
         }
-    }
-
-    void endLinkList() {
-        hasLinkList = true;
-    }
-
-    boolean hasLinkList() {
-        return hasLinkList;
     }
 
     void addTo(GraphSink sink) throws BadInput {

@@ -7,12 +7,27 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Node;
+import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 
 /** Node-link JSON, as networkx and D3 write it, and its cousins from vis.js, Cytoscape, graphology and JSON Graph. */
-final class NodeLinkParser {
+public final class NodeLinkParser {
+    /** It takes all JSON that no other format claims. */
+    public static final Format FORMAT = new Format() {
+        @Override
+        public boolean isSigned(Head head) {
+            return head.isJson();
+        }
+
+        @Override
+        public void read(Intake intake) throws IOException {
+            Json.parse(intake.source().text(), json -> new NodeLinkParser(json, intake).readFile());
+        }
+    };
+
     private final JsonParser json;
     private final Intake intake;
     private boolean anyGraph;
@@ -20,10 +35,6 @@ final class NodeLinkParser {
     private NodeLinkParser(JsonParser json, Intake intake) {
         this.json = json;
         this.intake = intake;
-    }
-
-    static void parse(Intake intake) throws IOException {
-        Json.parse(intake.source().text(), json -> new NodeLinkParser(json, intake).readFile());
     }
 
     private void readFile() throws IOException {
@@ -65,7 +76,7 @@ final class NodeLinkParser {
                     while (Json.nextElement(json)) {
                         offer(readContainer());
                     }
-                } else if ((key.equals("nodes") || key.equals("vertices"))) {
+                } else if (key.equals("nodes") || key.equals("vertices")) {
                     readNodes(graph);
                 } else if ((key.equals("links") || key.equals("edges")) && array) {
                     readLinks(graph, key);
@@ -76,20 +87,20 @@ final class NodeLinkParser {
                 }
             }
         }
-        return graph.hasLinkList() ? graph : wrapped;
+        return graph.hasLinkList ? graph : wrapped;
     }
 
     private void readNodes(NodeLinkGraph graph) throws IOException {
         if (json.currentToken() == JsonToken.START_ARRAY) {
             while (Json.nextElement(json)) {
-                graph.addNode(NodeLinkItem.read(json).asNode());
+                graph.nodes.add(NodeLinkItem.read(json).asNode());
             }
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
             while (Json.nextMember(json)) {
                 String id = json.currentName();
                 Node node = NodeLinkItem.read(json).asNode();
                 node.setId(id);
-                graph.addNode(node);
+                graph.nodes.add(node);
             }
         }
     }
@@ -98,7 +109,7 @@ final class NodeLinkParser {
         while (Json.nextElement(json)) {
             graph.addLink(NodeLinkItem.read(json), key);
         }
-        graph.endLinkList();
+        graph.hasLinkList = true;
     }
 
     private void readAdjacency(NodeLinkGraph graph) throws IOException {
@@ -118,7 +129,7 @@ final class NodeLinkParser {
                 graph.addNeighbor(position, id, line);
             }
         }
-        graph.endLinkList();
+        graph.hasLinkList = true;
     }
 
     /** A bare array holds edges, perhaps mixed with nodes. */
@@ -129,9 +140,9 @@ final class NodeLinkParser {
             rows.add(item.parts());
             if (item.hasAnEnd()) {
                 graph.addLink(item, "edges");
-                graph.endLinkList();
+                graph.hasLinkList = true;
             } else {
-                graph.addNode(item.asNode());
+                graph.nodes.add(item.asNode());
             }
         }
         if (!intake.isStated()) {

@@ -22,23 +22,7 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.source.Source;
 
 /** The polygons of a shapefile (ESRI Shapefile Technical Description, 1998), with the files that stand beside it. */
-public final class ShapefileParser {
-    public static final Format FORMAT = new Format() {
-        @Override
-        public boolean isSigned(Head head) {
-            return head.text().startsWith("\0\0'\n");
-        }
-
-        @Override
-        public boolean isBinary() {
-            return true;
-        }
-
-        @Override
-        public void read(Intake intake) throws IOException {
-            parse(intake);
-        }
-    };
+public final class ShapefileFormat implements Format {
 
     private static final int FILE_CODE = 9994;
     private static final int HEADER = 100;
@@ -50,9 +34,18 @@ public final class ShapefileParser {
     /** Flat, with heights, and with measures. The last two follow the points, and are not read. */
     private static final List<Integer> POLYGON_TYPES = List.of(5, 15, 25);
 
-    private ShapefileParser() {}
+    @Override
+    public boolean isSigned(Head head) {
+        return head.text().startsWith("\0\0'\n");
+    }
 
-    private static void parse(Intake intake) throws IOException {
+    @Override
+    public boolean isBinary() {
+        return true;
+    }
+
+    @Override
+    public void read(Intake intake) throws IOException {
         Source source = intake.source();
         Notes notes = intake.sink().notes();
         Map<String, Integer> layers = new LinkedHashMap<>();
