@@ -103,10 +103,9 @@ public final class ChromaticNumber {
      */
     public int value() {
         if (!isExact()) {
-            String how = timedOut ? "timed out" : "gave up";
             throw new GaveUpException(
-                    how + " before the fewest colors were proved: " + high + " are enough, and at least " + low
-                            + " are needed",
+                    Failures.how(timedOut) + " before the fewest colors were proved: " + high
+                            + " are enough, and at least " + low + " are needed",
                     timedOut,
                     OptionalInt.of(high));
         }

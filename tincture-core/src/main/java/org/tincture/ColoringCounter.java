@@ -239,13 +239,11 @@ public final class ColoringCounter {
         } catch (Stalled | TimeUp failure) {
             Stalled stalled = Stalled.of(failure);
             if (mustBeExact && !stalled.timedOut()) {
-                throw new LimitException("cannot count exactly; leave out --method exact to get an estimate."
-                        + Failures.timeoutAdvice(stalled, 0) + Failures.attempts(stalled));
+                throw Failures.notExactly("count", stalled);
             }
-            String[] untried =
-                    mustBeExact ? new String[] {"Leave out --method exact to get an estimate."} : new String[0];
+            boolean isAuto = options.method() == CountingMethod.AUTO;
             try {
-                throw Failures.gaveUp("a count of the colorings", problem, methods, stalled, settings, untried);
+                throw Failures.gaveUp("a count of the colorings", problem, methods, isAuto, stalled, settings);
             } catch (NoColoringException proved) {
                 return Count.exactly(BigInteger.ZERO, problem.size());
             }

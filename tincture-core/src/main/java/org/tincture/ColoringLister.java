@@ -113,6 +113,6 @@ public final class ColoringLister {
         String progress = listed == 0
                 ? "before the first coloring. This does not prove that there is none."
                 : String.format(Locale.ROOT, "after %,d coloring%s. There may be more.", listed, listed > 1 ? "s" : "");
-        return new GaveUpException((timedOut ? "timed out " : "gave up ") + progress, timedOut, OptionalInt.empty());
+        return new GaveUpException(Failures.how(timedOut) + " " + progress, timedOut, OptionalInt.empty());
     }
 }

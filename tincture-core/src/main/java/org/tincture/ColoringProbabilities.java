@@ -196,10 +196,9 @@ public final class ColoringProbabilities {
         } catch (Stalled | TimeUp failure) {
             Stalled stalled = Stalled.of(failure);
             if (mustBeExact && stalled.timedOut()) {
-                throw Failures.gaveUp("the exact probabilities", problem, Methods.AUTOMATIC, stalled, settings);
+                throw Failures.gaveUp("the exact probabilities", problem, Methods.AUTOMATIC, false, stalled, settings);
             } else if (mustBeExact) {
-                throw new LimitException("cannot work out the probabilities exactly; estimate them instead"
-                        + Failures.attempts(stalled) + Failures.timeoutAdvice(stalled, 0));
+                throw Failures.notExactly("work out the probabilities", stalled);
             }
         }
         return null;

@@ -244,10 +244,8 @@ public final class ColoringSampler {
             return new LimitException("the graph is too wide for elimination; leave out --method to try the others"
                     + Failures.attempts(stalled));
         }
-        String[] untried = plan.method() == SamplingMethod.AUTO
-                ? new String[0]
-                : new String[] {"Leave out --method, so that every method is tried."};
-        return Failures.gaveUp("a random coloring", plan.problem(), plan.engine().methods, stalled, settings, untried);
+        boolean isAuto = plan.method() == SamplingMethod.AUTO;
+        return Failures.gaveUp("a random coloring", plan.problem(), plan.engine().methods, isAuto, stalled, settings);
     }
 
     private static void requireNumbers(long first, long count) {

@@ -3,17 +3,15 @@ package org.tincture;
 import static org.tincture.internal.method.Task.SECOND;
 
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.method.trial.SuccessRate;
@@ -32,8 +30,8 @@ import org.tincture.internal.schedule.WorkBudget;
 final class Failures {
     private static final int MOST_NAMED = 12;
 
-    /** The work without a timeout takes about this long. */
-    private static final long USUAL_SECONDS = 10;
+    /** The work without a timeout takes about half of this. */
+    private static final double LEAST_WAIT = 20.0 * SECOND;
 
     /** Past about a day, waiting is no advice. */
     private static final double LONGEST_WAIT = 1e5 * SECOND;
@@ -70,48 +68,61 @@ final class Failures {
      * For work on a goal such as "a random coloring": what the user can do, and then what was tried. More colors come last,
      * since most users cannot change k.
      *
-     * @param untried how to let in the methods that the user has kept out
+     * @param isAuto false if the user has kept some methods out
      * @throws NoColoringException if a last search for any coloring proves that there is none
      */
     static GaveUpException gaveUp(
             String goal,
             ColoringProblem problem,
             MethodSet methods,
+            boolean isAuto,
             Stalled stalled,
-            RunContext context,
-            String... untried) {
+            RunContext context) {
         boolean exists = findsColoring(problem, stalled, context);
-        StringBuilder message = new StringBuilder(String.format(
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(
                 Locale.ROOT,
                 "%s before it had %s of %,d %s with %,d colors. %s",
-                stalled.timedOut() ? "timed out" : "gave up",
+                how(stalled.timedOut()),
                 goal,
                 problem.size(),
                 problem.colorsEdges() ? "edges" : "vertices",
                 problem.colors(),
-                exists
-                        ? "There are colorings: list -n 1 finds one, though not at random."
-                        : "This does not prove that there is no coloring."));
-        message.append(ruleAdvice(stalled));
-        Arrays.stream(untried).forEach(advice -> message.append('\n').append(advice));
+                exists ? "Colorings do exist." : "This does not prove that there is no coloring."));
+        ruleAdvice(stalled).ifPresent(lines::add);
+        if (!isAuto) {
+            lines.add("Leave out --method, so that every method is tried.");
+        }
         // Beside a chain the exact methods get a fixed short turn, which no timeout lengthens.
         boolean hasChain = methods.approximate() != null;
-        long allowed = context.hasTimeout() ? context.timeout() / SECOND : USUAL_SECONDS;
-        String longer = exists && !hasChain ? timeoutAdvice(stalled, allowed) : "";
-        boolean wasCutShort = stalled.timedOut() && (hasChain || stalled.mayFinish());
-        message.append(
-                longer.isEmpty() && wasCutShort ? "\nA longer --timeout may help; how long is not known." : longer);
-        if (!hasChain && untried.length == 0 && Methods.approximate(0, 1).accepts(problem.instance())) {
-            message.append("\nIf an approximate answer will do, add --approximate to try a Markov chain (MCMC).");
+        Optional<String> longer = timeoutAdvice(stalled, context).filter(any -> exists && !hasChain);
+        longer.ifPresent(lines::add);
+        if (!hasChain && isAuto) {
+            lines.add("If an approximate answer will do, add --approximate to try a Markov chain (MCMC).");
+        }
+        if (longer.isEmpty() && stalled.timedOut() && (hasChain || stalled.mayFinish())) {
+            lines.add("You can give a longer --timeout, but no method could tell how long it needs.");
+        }
+        if (exists) {
+            lines.add("If any one coloring will do, the command list with -n 1 finds one, though not at random.");
         }
         // These trials would not keep the rules.
         OptionalInt working = stalled.timedOut() || methods.exact().isEmpty() || problem.hasRules()
                 ? OptionalInt.empty()
                 : workingColors(problem, methods, context);
-        working.ifPresent(k -> message.append("\nIf you can add colors, a short run succeeded with k = ")
-                .append(k)
-                .append(k > problem.colors() + 1 ? "; fewer may do." : "."));
-        return new GaveUpException(message + attempts(stalled), stalled.timedOut(), working);
+        working.ifPresent(k -> lines.add("If you can add colors, a short run succeeded with k = " + k
+                + (k > problem.colors() + 1 ? "; fewer may do." : ".")));
+        return new GaveUpException(String.join("\n", lines) + attempts(stalled), stalled.timedOut(), working);
+    }
+
+    static String how(boolean timedOut) {
+        return timedOut ? "timed out" : "gave up";
+    }
+
+    /** For an exact answer that was asked for, and is past the budget. */
+    static LimitException notExactly(String verb, Stalled stalled) {
+        return new LimitException("cannot " + verb + " exactly; leave out --method exact to get an estimate."
+                + timeoutAdvice(stalled, RunContext.NONE).map("\n"::concat).orElse("") + attempts(stalled));
     }
 
     /** For a batch that ends after some samples, which show that there are colorings. */
@@ -119,7 +130,7 @@ final class Failures {
         String message = String.format(
                 Locale.ROOT,
                 "%s after %,d of %,d samples%s",
-                stalled.timedOut() ? "timed out" : "gave up",
+                how(stalled.timedOut()),
                 drawn,
                 wanted,
                 stalled.timedOut() ? "" : "; with --timeout, each may take as long as it needs");
@@ -128,34 +139,35 @@ final class Failures {
 
     /** A line for each method that has something to say, each after a line break. */
     static String attempts(Stalled stalled) {
-        Map<String, Set<String>> accounts = new LinkedHashMap<>();
+        // Where a method has said the same twice but for the numbers, the later numbers stand.
+        Map<String, Map<String, String>> accounts = new LinkedHashMap<>();
         stalled.told()
-                .forEach(attempt -> accounts.computeIfAbsent(attempt.method(), method -> new LinkedHashSet<>())
-                        .add(attempt.account()));
+                .forEach(attempt -> accounts.computeIfAbsent(attempt.method(), method -> new LinkedHashMap<>())
+                        .put(attempt.account().replaceAll("[\\d,]", ""), attempt.account()));
         StringBuilder lines = new StringBuilder(accounts.isEmpty() ? "" : "\nHow far each method came:");
-        accounts.forEach((method, own) -> lines.append("\n  " + method + ": " + String.join("; ", own)));
+        accounts.forEach((method, own) -> lines.append("\n  " + method + ": " + String.join("; ", own.values())));
         return lines.toString();
     }
 
-    /** A line that suggests a timeout longer than this many seconds, if a forecast supports one. */
-    static String timeoutAdvice(Stalled stalled, long secondsAllowed) {
+    /** Suggests more time, if a forecast supports it. The user's own timeout is not known here: reading took some of it. */
+    private static Optional<String> timeoutAdvice(Stalled stalled, RunContext context) {
+        String flag = context.hasTimeout() ? "Make --timeout longer by " : "Try a --timeout of ";
+        double least = context.hasTimeout() ? context.timeout() : LEAST_WAIT;
         return stalled.told()
                 .filter(attempt -> attempt.going() && attempt.needed() < LONGEST_WAIT)
                 .min(Comparator.comparingDouble(Stalled.Attempt::needed))
-                .map(nearest -> "\nTry --timeout "
-                        + roundedUp(Math.max(2.0 * secondsAllowed, MARGIN * nearest.needed() / SECOND))
-                        + ": at its pace so far, " + nearest.method() + " may finish in that many seconds.")
-                .orElse("");
+                .map(nearest -> flag + roundedUp(Math.max(least, MARGIN * nearest.needed()) / SECOND)
+                        + " s: at its pace so far, " + nearest.method() + " may then finish.");
     }
 
     /** Each method builds some rules into its trials, so the rule that rejects the most may differ among them. */
-    private static String ruleAdvice(Stalled stalled) {
-        String rules = stalled.told()
+    private static Optional<String> ruleAdvice(Stalled stalled) {
+        return stalled.told()
                 .sorted(Comparator.comparingDouble(Stalled.Attempt::needed))
                 .flatMap(attempt -> SuccessRate.ruleIn(attempt.account()).stream())
                 .distinct()
-                .collect(Collectors.joining(", or else "));
-        return rules.isEmpty() ? "" : "\nIf you can, relax the rule that rejected most trials: " + rules + ".";
+                .reduce((first, second) -> first + ", or else " + second)
+                .map(rules -> "If you can, relax the rule that rejected most trials: " + rules + ".");
     }
 
     /** The search of the fewest colors and of listing, which may settle at once what sampling and counting cannot. */

@@ -2,7 +2,12 @@ package org.tincture;
 
 import java.util.OptionalInt;
 
-/** The work stalled or ran out of time. This does not show that the problem has no coloring. */
+/**
+ * The work stalled or ran out of time. This does not show that the problem has no coloring.
+ *
+ * <p>The message says what may help, in the words of the command: {@code --timeout} stands for {@code withTimeout},
+ * {@code --approximate} for {@code withApproximation}, and {@code list} for {@link ColoringLister}.
+ */
 public final class GaveUpException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

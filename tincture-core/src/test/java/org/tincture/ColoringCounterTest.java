@@ -104,7 +104,7 @@ class ColoringCounterTest {
         assertThatThrownBy(stuck::count)
                 .isInstanceOfSatisfying(
                         GaveUpException.class, e -> assertThat(e.timedOut()).isFalse())
-                .hasMessageContaining("There are colorings");
+                .hasMessageContaining("Colorings do exist");
         assertThatThrownBy(stuck.withMethod(CountingMethod.ESTIMATE).withTimeout(Duration.ofMillis(50))::count)
                 .isInstanceOfSatisfying(
                         GaveUpException.class, e -> assertThat(e.timedOut()).isTrue());

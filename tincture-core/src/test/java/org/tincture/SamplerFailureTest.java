@@ -64,7 +64,7 @@ class SamplerFailureTest {
         assertThatThrownBy(STALLING::sample).isInstanceOfSatisfying(GaveUpException.class, gaveUp -> {
             assertThat(gaveUp.timedOut()).isFalse();
             assertThat(gaveUp.workingColors()).hasValue(5);
-            assertThat(gaveUp).hasMessageContainingAll("of 3,600 vertices", "There are colorings", "k = 5");
+            assertThat(gaveUp).hasMessageContainingAll("of 3,600 vertices", "Colorings do exist", "k = 5");
         });
     }
 

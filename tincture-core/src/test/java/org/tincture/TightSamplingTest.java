@@ -114,7 +114,8 @@ class TightSamplingTest {
     }
 
     private static OptionalInt workingColors(ColoringProblem problem) {
-        return Failures.gaveUp("a coloring", problem, Methods.AUTOMATIC, new Stalled(List.of(), false), RunContext.NONE)
+        return Failures.gaveUp(
+                        "a coloring", problem, Methods.AUTOMATIC, true, new Stalled(List.of(), false), RunContext.NONE)
                 .workingColors();
     }
 

@@ -34,6 +34,7 @@ class CountCommandTest {
         assertThat(Run.of("count cycle:5 -k 2 --json").result())
                 .startsWith("{\"exact\":true,\"count\":\"0\",\"ln\":null,\"ln_low\":null,\"ln_high\":null,"
                         + "\"confidence\":1.0,\"per_vertex\":0.0,\"method\":");
+        assertThat(Run.of("count complete:5 -k 4").err()).contains("no coloring exists: a clique of 5");
         assertThat(Run.of("count cycle:5 -k 2").lines()).containsExactly("Colorings          0 (exact)");
     }
 

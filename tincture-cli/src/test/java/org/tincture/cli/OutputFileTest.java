@@ -39,9 +39,19 @@ class OutputFileTest {
             sample grid:30x30 -k 5 -n 1e12 --timeout 0.3  | 3
             """)
     void aFailedRunLeavesTheOldFileAndNothingElse(String command, int exit) {
-        Run.of(command + " -o", old).failure(exit);
+        String message = Run.of(command + " -o", old).failure(exit);
+        assertThat(message.endsWith("old.csv was left as it was\n")).isEqualTo(exit == 3);
         assertThat(old).hasContent("a,b");
         assertThat(folder.toFile().list()).containsExactly("old.csv");
+    }
+
+    @Test
+    void aResultThatFallsShortIsWrittenAndTheMessageSaysSo() {
+        Run run = Run.of("chromatic gnp:300,0.5 --timeout 1 -o", old);
+
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.err()).endsWith("this result was still written to old.csv, in place of any earlier file\n");
+        assertThat(old).content().hasLineCount(301);
     }
 
     @Test

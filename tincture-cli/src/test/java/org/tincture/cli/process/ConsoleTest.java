@@ -53,6 +53,17 @@ class ConsoleTest {
     }
 
     @Test
+    @Timeout(30)
+    void aFormatThatWritesNothingKeepsTheBar() throws IOException, InterruptedException {
+        try (Session session = new Session(new Streams(InputStream.nullInputStream(), screen, screen, "12"))) {
+            session.print("");
+            session.console().stage("Sampling").progress(1, 2);
+            awaitBars(1);
+        }
+        assertThat(screen.toString(UTF_8)).contains("Sampling [");
+    }
+
+    @Test
     void errorsOfTheJvmAndOfTheProgramTakeOneLineEach() {
         try (Session session = session(screen, "")) {
             assertThat(FailureReport.report(new ExecutionException(new OutOfMemoryError()), session.console()))

@@ -54,6 +54,7 @@ public final class CountScheduler {
     private @Nullable ExactCounts toEstimate;
 
     private @Nullable Result rough;
+    private List<Stalled.Attempt> roughAttempts = List.of();
     private boolean hasFallback;
 
     private record Offer(double cost, Supplier<Result> take) {}
@@ -87,8 +88,9 @@ public final class CountScheduler {
             exact.headStart(methods.exact(), (method, component) -> timed(method.count(component)), context);
             return exact.isComplete() ? exact.counted() : countRest(exact.rest(), exact, byEstimate);
         } catch (Stalled | TimeUp failure) {
-            if (rough == null || !Stalled.of(failure).timedOut()) {
-                throw failure;
+            Stalled stalled = Stalled.of(failure);
+            if (rough == null || !stalled.timedOut()) {
+                throw stalled.after(roughAttempts);
             }
             return rough;
         } catch (Impossible none) {
@@ -155,6 +157,8 @@ public final class CountScheduler {
             Estimate whole = new Estimate(lnKnown + found.ln(), found.halfWidth(), found.passes(), true);
             return new Result(new Factors(), whole, first.method(), false);
         } catch (Stalled | TimeUp | Estimation.Abandoned none) {
+            // The time may run out before the other pilots start, and then only these can say which rule is to blame.
+            roughAttempts = Stalled.of(none).attempts();
             return null;
         }
     }

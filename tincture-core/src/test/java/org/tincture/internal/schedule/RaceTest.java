@@ -81,4 +81,18 @@ class RaceTest {
             return spent[0] >= needed ? Report.done(work, 1.0) : Report.notYet(work, forecast - spent[0], () -> "busy");
         };
     }
+
+    @Test
+    void anEarlyForecastOrOneThatRecedesIsNoEvidence() {
+        race.enter("early", needing(1e9, 1e9), false);
+        race.step(RunContext.NONE);
+        assertThat(race.stalled(true).attempts().get(0).needed()).isNaN();
+
+        Race<Double> stalling = new Race<>(Slices.USUAL);
+        stalling.enter("receding", (work, context) -> Report.notYet(work, stalling.spent(), () -> "busy"), false);
+        while (stalling.spent() < 2 * SECOND) {
+            stalling.step(RunContext.NONE);
+        }
+        assertThat(stalling.stalled(true).attempts().get(0).needed()).isNaN();
+    }
 }

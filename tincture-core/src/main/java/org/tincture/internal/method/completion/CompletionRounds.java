@@ -192,9 +192,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                 if (stalled.timedOut()) {
                     throw new TimeUp();
                 }
-                account = best != null
-                        ? account
-                        : "no exact method could color the graph even without the sizes and quotas";
+                account = best != null ? account : "it had drawn no coloring yet, even without the sizes and quotas";
                 price *= GROWTH;
                 return Report.notYet((long) (price / GROWTH), Report.UNKNOWN, () -> account);
             }

@@ -41,7 +41,8 @@ public record SuccessRate(
         String trials = lnTrials < StrictMath.log(1e6)
                 ? String.format(Locale.ROOT, "%,d", Math.round(StrictMath.exp(lnTrials)))
                 : "10^" + Math.round(lnTrials / StrictMath.log(10));
-        return isMeasured ? "by a pilot run, about 1 trial in " + trials + " succeeds" + blame() : accountOfFailure();
+        String rate = trials.equals("1") ? "most trials succeed" : "about 1 trial in " + trials + " succeeds" + blame();
+        return isMeasured ? "by a pilot run, " + rate : accountOfFailure();
     }
 
     public String accountOfFailure() {
