@@ -385,10 +385,10 @@ public final class ColoringProblem {
         return (loopedItem() < 0 && !items.lists().isFree()) || (constraints != null && constraints.hasPins);
     }
 
-    /** Returns an item as messages name it, such as "vertex Ohio". */
+    /** Returns an item as messages name it: "vertex Ohio", or just "Ohio" if there is a roster. */
     public String describe(int item) {
         return edges == null
-                ? "vertex " + graph.name(item)
+                ? (roster != null && graph.name(item).matches("(?s).*\\p{L}.*") ? "" : "vertex ") + graph.name(item)
                 : "edge " + graph.name(edges.source(item)) + " -- " + graph.name(edges.target(item));
     }
 

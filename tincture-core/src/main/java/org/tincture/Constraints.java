@@ -152,7 +152,8 @@ final class Constraints {
     void limit(Rule rule, RosterColumns.Group group, Bounds bounds) {
         if (bounds.size() != 1 && bounds.size() != blockCount(rule)) {
             throw new IllegalArgumentException("there are " + bounds.size() + " bounds for " + blockCount(rule)
-                    + (rule.blocks == null ? " colors" : " blocks") + "; give one for all, or one for each");
+                    + (rule.blocks == null ? " colors" : " blocks")
+                    + "; give one for all, or one for each, and no commas in a number");
         }
         int places = Math.max(0, group.places());
         Limit limit = new Limit(
@@ -245,7 +246,6 @@ final class Constraints {
     }
 
     private Instance instance(Adjacency conflicts, int[] merged, int size, ColorLists lists) {
-
         conflicts.listTo((u, v) -> {
             if (merged[u] == merged[v] && obstacle == null) {
                 obstacle = problem.describe(u) + " and " + problem.describe(v)
@@ -253,6 +253,12 @@ final class Constraints {
             }
         });
         Lists palettes = lists.renumbered(merged).palettes(size, k);
+        for (int v = 0; size < merged.length && obstacle == null && v < size; v++) {
+            if (palettes.of(v).size() == 0 && itemsOf(v, merged).length > 1) {
+                obstacle = named(itemsOf(v, merged))
+                        + " must be together, and their pins or lists have no color in common";
+            }
+        }
         List<Quota> quotas = new ArrayList<>();
         List<Quota> cliques = new ArrayList<>();
         for (Limit limit : limits) {
@@ -321,13 +327,16 @@ final class Constraints {
         RosterColumns.Group group = limit.group();
         BigInteger total = BigInteger.valueOf(quota.totalWeight());
         String have = group.places() >= 0
-                ? "the total " + group.trait() + " is " + group.amount(total)
+                ? "column " + group.trait() + " adds up to " + group.amount(total)
                 : group.trait().isEmpty()
-                        ? "there are " + total + " to color"
+                        ? "there are " + total + " in all"
                         : total + " of the " + problem.size() + " have " + group.trait();
         String inAll = " in " + quota.blocks(k) + (quota.blockOf() == null ? " color" : " block")
                 + (quota.blocks(k) == 1 ? "" : "s");
-        if (total.compareTo(sum(quota, quota.highs())) > 0) {
+        long room = Arrays.stream(quota.highs()).max().orElseThrow() - quota.negativeWeight();
+        // More colors would not help an item that fits in none, so that is the reason to give.
+        boolean eachFits = room < 1 || Arrays.stream(quota.weights()).allMatch(weight -> weight <= room);
+        if (eachFits && total.compareTo(sum(quota, quota.highs())) > 0) {
             return have + ", and " + limit.rule() + " allows " + group.amount(sum(quota, quota.highs())) + inAll;
         }
         if (total.compareTo(sum(quota, quota.lows())) < 0) {
@@ -339,14 +348,11 @@ final class Constraints {
                         + " needs";
             }
         }
-        long room = Arrays.stream(quota.highs()).max().orElseThrow() - quota.negativeWeight();
         Map<Integer, Long> pinned = new HashMap<>();
         for (int i = 0; i < quota.members().length; i++) {
             int v = quota.members()[i];
             if (quota.weights()[i] > room) {
-                int[] items = IntStream.range(0, merged.length)
-                        .filter(item -> merged[item] == v)
-                        .toArray();
+                int[] items = itemsOf(v, merged);
                 return named(items) + (items.length > 1 ? " must be together, which makes " : " alone makes ")
                         + group.describe(quota.weights()[i]) + ", and " + limit.rule() + " allows "
                         + group.amount(BigInteger.valueOf(room + quota.negativeWeight()));
@@ -358,10 +364,7 @@ final class Constraints {
             if (block >= 0 && load + quota.negativeWeight() > quota.high(block)) {
                 return "the pins give " + group.describe(load) + " to the "
                         + (quota.blockOf() == null ? "color" : "block") + " of "
-                        + problem.describe(IntStream.range(0, merged.length)
-                                .filter(item -> merged[item] == v)
-                                .findFirst()
-                                .orElseThrow())
+                        + problem.describe(itemsOf(v, merged)[0])
                         + ", and " + limit.rule() + " allows " + limit.bounds().describe(block);
             }
         }
@@ -400,5 +403,11 @@ final class Constraints {
 
     private String named(int[] items) {
         return Failures.named(Arrays.stream(items).mapToObj(problem::describe).toList());
+    }
+
+    private static int[] itemsOf(int vertex, int[] merged) {
+        return IntStream.range(0, merged.length)
+                .filter(item -> merged[item] == vertex)
+                .toArray();
     }
 }

@@ -156,8 +156,16 @@ public final class Roster {
                 IntStream.range(0, size()).mapToObj(this::name).collect(Collectors.toCollection(LinkedHashSet::new));
         for (int v = 0; v < graph.vertexCount(); v++) {
             if (!names.contains(graph.name(v))) {
-                throw new IllegalArgumentException("the graph has \"" + graph.name(v)
-                        + "\", and the roster has no such name" + Spelling.nearest(graph.name(v), names));
+                String name = graph.name(v);
+                String hint = IntStream.range(0, headings.size())
+                        .filter(column -> rows.stream()
+                                .anyMatch(row -> row.cells().get(column).text().equals(name)))
+                        .mapToObj(column ->
+                                "; if the names are in column " + headings.get(column) + ", give it to --name-column")
+                        .findFirst()
+                        .orElse("");
+                throw new IllegalArgumentException("the graph has \"" + name + "\", and the roster has no such name"
+                        + Spelling.nearest(name, names) + hint);
             }
         }
     }

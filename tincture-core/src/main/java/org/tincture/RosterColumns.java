@@ -3,11 +3,13 @@ package org.tincture;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tincture.internal.util.IntList;
 import org.tincture.internal.util.Spelling;
@@ -18,7 +20,7 @@ final class RosterColumns {
     private static final BigDecimal MOST_WEIGHT = BigDecimal.TEN.pow(14);
 
     private static final int MOST_DIGITS = 60;
-    private static final int HEADINGS_SHOWN = 12;
+    private static final int MOST_SHOWN = 12;
 
     private final Roster roster;
     private final int[] vertexOfRow;
@@ -45,7 +47,7 @@ final class RosterColumns {
         String describe(long units) {
             String amount = amount(BigInteger.valueOf(units));
             return places >= 0
-                    ? "a total " + trait + " of " + amount
+                    ? "a total of " + amount + " in column " + trait
                     : trait.isEmpty() ? "a size of " + amount : amount + " with " + trait;
         }
     }
@@ -88,7 +90,7 @@ final class RosterColumns {
         Group group = groups.get(value);
         if (group == null) {
             throw new IllegalArgumentException(
-                    "no row has \"" + value + "\" in column " + heading + Spelling.nearest(value, groups.keySet()));
+                    "no row has \"" + value + "\" in column " + heading + instead(value, groups.keySet()));
         }
         return group;
     }
@@ -129,7 +131,10 @@ final class RosterColumns {
                 if (color < 1 || color > k) {
                     throw new IllegalArgumentException(cell(row, column, value) + ", which is not one of the colors"
                             + (colorNames.isEmpty() ? " 1 to " + k : Spelling.nearest(value, colorNames))
-                            + (value.matches(".*[, ].*") ? "; separate several with semicolons" : ""));
+                            + (value.matches(".*[, ].*") ? "; separate several with semicolons" : "")
+                            + (colorNames.isEmpty() && value.matches(".*\\p{L}.*")
+                                    ? "; name the colors with --color-names"
+                                    : ""));
                 }
                 colors.add(color);
             }
@@ -147,8 +152,8 @@ final class RosterColumns {
             return BigDecimal.ZERO;
         }
         if (text.length() > MOST_DIGITS || !text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw new IllegalArgumentException(
-                    cell(row, column, text) + ", which is not a number such as 1200 or -0.5");
+            throw new IllegalArgumentException(cell(row, column, text) + ", which is not a number such as 1200 or -0.5"
+                    + (text.matches("[-+\\d.,]*,\\d+[.\\d]*") ? "; write it without commas" : ""));
         }
         return new BigDecimal(text).stripTrailingZeros();
     }
@@ -163,14 +168,22 @@ final class RosterColumns {
         List<String> headings = roster.headings();
         int column = headings.indexOf(heading);
         if (column < 0) {
-            String all = String.join(", ", headings.subList(0, Math.min(headings.size(), HEADINGS_SHOWN)))
-                    + (headings.size() > HEADINGS_SHOWN ? " and more" : "");
-            throw new IllegalArgumentException(
-                    "the roster has no column \"" + heading + "\", only " + all + Spelling.nearest(heading, headings));
+            throw new IllegalArgumentException("the roster has no column \"" + heading + "\""
+                    + (heading.contains(",") && headings.containsAll(List.of(heading.split(" *, *", -1)))
+                            ? "; repeat the rule for each column"
+                            : instead(heading, headings)));
         }
         if (column != headings.lastIndexOf(heading)) {
             throw new IllegalArgumentException("the roster has two columns headed \"" + heading + "\"");
         }
         return column;
+    }
+
+    /** The end of a message that says what there is in place of a name that was not found. */
+    private static String instead(String name, Collection<String> known) {
+        String some = known.stream().limit(MOST_SHOWN).collect(Collectors.joining(", "));
+        return (known.isEmpty() ? "" : ", only " + some)
+                + (known.size() > MOST_SHOWN ? " and more" : "")
+                + Spelling.nearest(name, known);
     }
 }

@@ -29,7 +29,7 @@ final class CheckCommand extends GraphCommand {
             syntax.argument("FILE", "Colorings in any format but a graph or a picture, or - for standard input.");
     private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<String> sheet =
-            syntax.text("--colorings-sheet NAME", "The sheet of FILE, where --sheet is for the graph.");
+            syntax.text("--colorings-sheet NAME", "The sheet to read, if FILE is a workbook.");
     private final Value<String> colorColumn =
             syntax.text("--color-column NAME", "The column of colors, if FILE is a roster (default color).");
 
@@ -56,7 +56,7 @@ final class CheckCommand extends GraphCommand {
         ColoringProblem problem = constraints.problem(loaded, session);
         checkAll(problem, reader(problem, loaded, input, constraints, sheet, colorColumn), source, session);
         try {
-            session.print(Console.printable(verdict()));
+            session.print(Console.printable(verdict(!constraints.rules(loaded).isEmpty())));
         } catch (IOException failure) {
             // The exit code is the answer, whether or not anybody reads on.
             if (!FailureReport.isClosedPipe(failure)) {
@@ -106,11 +106,15 @@ final class CheckCommand extends GraphCommand {
         notes.forEach(session.console()::note);
     }
 
-    private String verdict() {
+    private String verdict(boolean hasRules) {
         if (faulty == 0) {
             return checked == 1
-                    ? "The coloring is proper.\n"
-                    : String.format(Locale.ROOT, "All %,d colorings are proper.\n", checked);
+                    ? "The coloring is proper" + (hasRules ? ", and keeps the rules" : "") + ".\n"
+                    : String.format(
+                            Locale.ROOT,
+                            "All %,d colorings are proper%s.\n",
+                            checked,
+                            hasRules ? ", and keep the rules" : "");
         }
         String summary = checked == 1
                 ? "The coloring has a fault.\n"

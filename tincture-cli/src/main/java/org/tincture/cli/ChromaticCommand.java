@@ -24,8 +24,9 @@ final class ChromaticCommand extends QuestionCommand {
         super(
                 new Syntax(
                         "chromatic GRAPH [OPTIONS]",
-                        "Find the fewest colors, or bounds on them. -o writes a coloring.",
-                        "Of the rules, it takes --apart, --together and upper bounds.",
+                        "Find the fewest colors that will do, or bounds on that number.",
+                        "With -o, it also writes a coloring. Of the rules, it takes --apart, --together",
+                        "and upper bounds such as --size ..5.",
                         "",
                         "Examples:",
                         "  tincture chromatic examples/us-states.csv -o states.svg",

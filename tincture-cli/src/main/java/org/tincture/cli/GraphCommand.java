@@ -13,8 +13,8 @@ import org.tincture.cli.syntax.Value;
 /** What the commands that take a GRAPH have in common. */
 abstract class GraphCommand extends Command {
     private final Value<Boolean> quiet = syntax.flag("-q --quiet", "Show no notes and no progress, only errors.");
-    private final Value<Duration> timeout =
-            syntax.option("--timeout SECONDS", NumberArguments::seconds, "Keep trying this long, and no longer.");
+    private final Value<Duration> timeout = syntax.option(
+            "--timeout SECONDS", NumberArguments::seconds, "Keep trying this long, and then exit with 3.");
     final GraphOptions input = new GraphOptions(syntax);
 
     GraphCommand(Syntax syntax) {

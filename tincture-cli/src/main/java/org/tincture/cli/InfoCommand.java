@@ -111,7 +111,9 @@ final class InfoCommand extends QuestionCommand {
             json.writeNumberField("degeneracy", summary.degeneracy());
             json.writeNumberField("components", summary.components());
             json.writeNumberField("self_loops", loaded.selfLoops());
-            json.writeNumberField("guaranteed_colors", summary.guaranteedColors());
+            if (problem == null) {
+                json.writeNumberField("guaranteed_colors", summary.guaranteedColors());
+            }
             if (loaded.mergedRepeats() > 0) {
                 json.writeNumberField("merged_repeats", loaded.mergedRepeats());
             }

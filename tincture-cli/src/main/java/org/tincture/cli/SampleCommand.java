@@ -37,7 +37,7 @@ final class SampleCommand extends GraphCommand {
             "--method M",
             SamplingMethod.values(),
             Syntax::lowerCase,
-            "One of %s; the first is the default. All but chain are exact.");
+            "One of %s. The default, auto, chooses for you. All but chain are exact.");
     private final Value<Boolean> approximate = syntax.flag(
             "--approximate", "Where no exact method finishes soon, answer with a Markov chain, and say so.");
     private final ColoringResults results = new ColoringResults(syntax, input);

@@ -87,7 +87,7 @@ class RosterOutputTest {
                         .result())
                 .startsWith("All 3");
         assertThat(Run.fed(AWKWARD, "check --roster - --together team", file).out())
-                .contains("vertex =1+1 and vertex Stone, Ada");
+                .contains("=1+1 and Stone, Ada");
     }
 
     @Test
@@ -112,9 +112,28 @@ class RosterOutputTest {
 
     @Test
     void aRosterIsDrawnAsCards() {
-        assertThat(Run.fed(AWKWARD, "sample --roster - --color-names North,South --size 2 --format svg")
+        assertThat(Run.fed(
+                                AWKWARD,
+                                "sample --roster - --color-names North,South --size 2 --format svg --color-column Team")
                         .result())
-                .contains(">North<", ">South<", ">=1+1<", ">Stone, Ada<")
+                .contains(">Team North<", ">Team South<", ">=1+1<", ">Stone, Ada<")
                 .doesNotContain("<circle");
+    }
+
+    @Test
+    void checkTakesTheColumnThatIsNamedAndNoOther() throws IOException {
+        Path file = Files.writeString(folder.resolve("rounds.csv"), "name,color,next\nAnn,1,1\nBo,2,1\n");
+        String check = "check --size 1 --color-column ";
+        assertThat(Run.of(check + "color --roster", file, file).result()).contains("keeps the rules");
+        assertThat(Run.of(check + "next --roster", file, file).exit()).isOne();
+        assertThat(Run.of(check + "nxet --roster", file, file).failure(2)).contains("headed 'nxet'");
+    }
+
+    @Test
+    void aRosterUnderAWorkbooksNameIsAWorkbook() throws IOException {
+        Path file = folder.resolve("groups.xlsx");
+        Run.of("sample --size 4 --format roster --roster", CLASS, "-o", file).result();
+        assertThat(RosterReader.create().withSheet("Record").read(file).roster().name(0))
+                .isEqualTo("release");
     }
 }

@@ -1,5 +1,6 @@
 package org.tincture.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -68,6 +69,11 @@ class RulesCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             sample -k 2 --apart sied                          | the nearest is "side"
             sample -k 2 --quota side=lfet:1                   | the nearest is "left"
+            sample -k 2 --quota side=x:1                      | in column side, only left, right
+            sample -k 2 --spread side,tags                    | repeat the rule for each column
+            sample -k 2 --balance side                        | give --spread side
+            sample -k 2 --pin side                            | name the colors with --color-names
+            check -k 2                                        | name it again as FILE
             sample -k 2 --quota side=left                     | COLUMN=VALUE:BOUNDS
             sample --size 6..4                                | 6..4 cross
             sample --size 1.5                                 | whole
@@ -100,11 +106,11 @@ class RulesCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --size 3                          | there are 4 to color, and --size 3 needs 6 in 2 colors
+            --size 3                          | there are 4 in all, and --size 3 needs 6 in 2 colors
             --size 3                          | give --size ..3 --balance
             -k 1 --apart side                 | 2 of the 4 have side left, and --apart side allows 1
-            -k 2 --total weight:1.6..         | the total weight is 2.75
-            --size 2 --together tags          | must be together, which makes a size of 3
+            -k 2 --total weight:1.6..         | column weight adds up to 2.75
+            --size 2 --together tags          | Ann, Bo and Cy must be together, which makes a size of 3
             """)
     void countingGivesTheReasonWhyNothingFits(String rules, String reason) {
         assertThat(onRoster("sample --format json " + rules).failure(1)).contains(reason);
@@ -121,7 +127,36 @@ class RulesCommandTest {
         Path file = Files.writeString(folder.resolve("one.lines"), "red red blue blue\n");
         assertThat(onRoster("check --color-names red,blue --total weight:..3", file)
                         .out())
-                .contains("color blue has a total weight of 3.25", "--total weight:..3 allows at most 3");
+                .contains("color blue has a total of 3.25 in column weight", "--total weight:..3 allows at most 3");
+    }
+
+    @Test
+    void anObstacleIsPutInTheUsersWords() {
+        String roster = "name,pair,seat,load\nAnn,a,1,9\nBo,a,2,1\n";
+        assertThat(Run.fed(roster, "sample --roster - -k 2 --together pair --pin seat")
+                        .failure(1))
+                .contains("Ann and Bo must be together, and their pins or lists have no color in common");
+        assertThat(Run.fed(roster, "chromatic --roster - --total load:..4").failure(1))
+                .contains("Ann alone makes a total of 9 in column load");
+    }
+
+    @Test
+    void aRosterThatIsMisplacedOrMisreadGetsAHint() throws IOException {
+        assertThat(Run.of("sample --size 4", Run.example("class.csv")).failure(2))
+                .contains("put --roster before it");
+        Path pairs = Files.writeString(folder.resolve("pairs.csv"), "source,target\nAnn,Bo\n");
+        assertThat(Run.fed("id,name\n1,Ann\n2,Bo\n", "sample -k 2 --roster -", pairs)
+                        .failure(2))
+                .contains("in column name, give it to --name-column")
+                .doesNotContain("nearest");
+    }
+
+    @Test
+    void headingsInWindows1252CanBeNamed() throws IOException {
+        Path roster = Files.writeString(folder.resolve("excel.csv"), "Name;Größe\nZoë;a\nBo;a\n", ISO_8859_1);
+        assertThat(Run.of("list -k 2 --apart Größe --format roster --roster", roster)
+                        .lines())
+                .startsWith("Name,Größe,color_1,color_2");
     }
 
     @Test

@@ -93,7 +93,7 @@ class UsageTest {
         for (CommandLine command : new Commands().parser().getSubcommands().values()) {
             for (OptionSpec option : command.getCommandSpec().options()) {
                 String name = option.longestName();
-                assertThat(manual.indexOf(name + " ") >= 0 || manual.indexOf(name + "`") >= 0)
+                assertThat(option.hidden() || manual.indexOf(name + " ") >= 0 || manual.indexOf(name + "`") >= 0)
                         .as("a page names " + name)
                         .isTrue();
             }

@@ -90,7 +90,8 @@ public final class ColoringOutput {
 
     /**
      * Returns this output with the heading of the column that is added to the roster. The default is {@code color}.
-     * Several samples get {@code _1}, {@code _2} and so on after it.
+     * Several samples get {@code _1}, {@code _2} and so on after it. In a picture, any other heading stands before each
+     * color's name, as in "Group A".
      *
      * @throws IllegalArgumentException if it is blank
      */
@@ -195,6 +196,7 @@ public final class ColoringOutput {
                         placement.scene(),
                         placement.points(names.graph()),
                         layoutSeed,
+                        colorColumn.equals("color") ? "" : colorColumn + " ",
                         format == OutputFormat.PNG);
             case NONE -> (sample, coloring, out) -> {};
         };

@@ -26,7 +26,8 @@ public final class ColoringResults {
         this.input = input;
         output = new OutputOptions<>(syntax, OutputFormat.values(), OutputFormat::id, OutputFormat::fromFileName);
         colorColumn = syntax.text(
-                "--color-column NAME", "The heading of the column that roster and xlsx add (default color).");
+                "--color-column NAME",
+                "What a color is called, such as Group. It heads the column that roster and xlsx add (default color), and starts the titles in a picture.");
         rawNames = syntax.flag(
                 "--raw-names",
                 "In a text table, leave a name as it is even if a spreadsheet would run it as a formula.");
@@ -44,14 +45,20 @@ public final class ColoringResults {
     /** Call this before the work, so that a bad path or format costs no time. */
     public Target prepare(Session session, List<InputName> inputs) throws IOException {
         OutputFormat format = output.format(session.console());
+        if (format == OutputFormat.ROSTER || format == OutputFormat.CLASSES) {
+            // A workbook has a sheet of each, and no spreadsheet would open text under that name.
+            format = output.byExtension().filter(OutputFormat.XLSX::equals).orElse(format);
+        }
         if (format.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
             throw new IllegalArgumentException("a terminal cannot show " + format.id() + "; name a file with -o");
         }
         if (format == OutputFormat.NONE && !output.isStandardOutput()) {
             throw new IllegalArgumentException("--format none writes nothing; leave out -o");
         }
-        if (colorColumn.isGiven() && format != OutputFormat.ROSTER && format != OutputFormat.XLSX) {
-            throw new IllegalArgumentException("--color-column needs --format roster, or -o with an .xlsx file");
+        if (colorColumn.isGiven()
+                && !List.of(OutputFormat.ROSTER, OutputFormat.XLSX, OutputFormat.SVG, OutputFormat.PNG)
+                        .contains(format)) {
+            throw new IllegalArgumentException("--color-column needs --format roster, a workbook or a picture");
         }
         if (format == OutputFormat.XLSX) {
             output.startRecord(session);

@@ -20,7 +20,7 @@ public final class ConflictOptions {
         distance = syntax.option(
                 "--distance 2",
                 text -> NumberArguments.between(text, 1, 2),
-                "Whatever is within two hops must differ.");
+                "Vertices or edges up to two steps apart must differ.");
     }
 
     /** Whether the edges are colored. If so, it warns of rows that have become one edge. */

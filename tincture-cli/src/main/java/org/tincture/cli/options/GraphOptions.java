@@ -29,6 +29,7 @@ public final class GraphOptions {
     private final Value<Boolean> periodic;
     private final Value<Long> seed;
     private @Nullable RosterOptions roster;
+    private @Nullable RuleOptions rules;
     private boolean argumentIsTaken;
 
     /** Takes the graphs of a file in turn. */
@@ -50,8 +51,9 @@ public final class GraphOptions {
                 "The seed of a random family, and of a picture's layout (default 0).");
     }
 
-    void declareRoster() {
+    void declareRoster(RuleOptions declared) {
         roster = new RosterOptions(syntax);
+        rules = declared;
     }
 
     public boolean hasRoster() {
@@ -88,6 +90,9 @@ public final class GraphOptions {
     public InputName following(Value<String> next, String label) {
         argumentIsTaken = !next.isGiven() && hasRoster();
         requireConsistency();
+        if (!argument.isGiven()) {
+            throw new IllegalArgumentException("which colorings? If they are in the roster, name it again as " + label);
+        }
         return InputName.of((argumentIsTaken ? argument : next).given().orElseThrow(() -> syntax.missing(label)));
     }
 
@@ -125,10 +130,27 @@ public final class GraphOptions {
     public LoadedGraph load(Session session) throws IOException {
         RosterOptions given = givenRoster();
         if (given == null) {
-            return loadGraph(session);
+            try {
+                return loadGraph(session);
+            } catch (InputException unread) {
+                if (rules != null && rules.isGiven() && Files.isRegularFile(source().path())) {
+                    session.console()
+                            .note("if " + source().name()
+                                    + " has a row for each person or thing, put --roster before it");
+                }
+                throw unread;
+            }
         }
         InputName.requireOneStandardInput(sources());
         Roster rows = given.read(reading.encoding, session);
+        if (hasGraph()
+                && rows.headings().contains(argument.get())
+                && !Files.exists(source().path())
+                && FamilyArgument.named(argument.get()).isEmpty()) {
+            throw new IllegalArgumentException(
+                    argument.get() + " is a column of the roster, and follows no rule that takes one;"
+                            + " to share out its values evenly, give --spread " + argument.get());
+        }
         LoadedGraph edges = hasGraph()
                 ? loadGraph(session)
                 : new LoadedGraph(Graph.builder().build(), "roster", 0, 0, false, null, null, null);

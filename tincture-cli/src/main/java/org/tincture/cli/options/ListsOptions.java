@@ -22,8 +22,8 @@ public final class ListsOptions {
     ListsOptions(Syntax syntax) {
         files = syntax.files(
                 "--lists FILE",
-                "Rows of a vertex, then the colors that it may take. One color pins it; a vertex with no row is free."
-                        + " Also forbidden colors, a table of availability, or a grid. Repeat it for several files.");
+                "Limit the colors of some vertices. Each row has a vertex, then the colors that it may take."
+                        + " A table of forbidden colors or of availability will also do, and so will a grid. It may be repeated.");
         sheets = syntax.texts(
                 "--lists-sheet NAME", "The sheet of a workbook of lists: one for all, or one for each --lists.");
     }

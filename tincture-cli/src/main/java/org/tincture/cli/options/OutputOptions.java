@@ -37,7 +37,8 @@ public final class OutputOptions<F> {
                 "-o --output FILE",
                 "Write here. The extension picks the format; add .gz to compress."
                         + " Only a complete result replaces an existing file.");
-        format = syntax.choice("--format F", formats, name, "One of %s; the first is the default.");
+        format =
+                syntax.choice("--format F", formats, name, "One of %s. The default is " + name.apply(formats[0]) + ".");
         usual = formats[0];
         usualName = name.apply(usual);
         this.byFileName = byFileName;
@@ -52,12 +53,19 @@ public final class OutputOptions<F> {
     }
 
     public F format(Console console) {
-        String name = fileName().substring(0, fileName().length() - (isCompressed() ? GZIP.length() : 0));
-        Optional<F> chosen = format.given().or(() -> byFileName.apply(name));
-        if (chosen.isEmpty() && name.lastIndexOf('.') > 0) {
+        Optional<F> chosen = format.given().or(this::byExtension);
+        if (chosen.isEmpty() && unpackedName().lastIndexOf('.') > 0) {
             return instead("the extension names no format that this command writes", console);
         }
         return chosen.orElse(usual);
+    }
+
+    Optional<F> byExtension() {
+        return byFileName.apply(unpackedName());
+    }
+
+    private String unpackedName() {
+        return fileName().substring(0, fileName().length() - (isCompressed() ? GZIP.length() : 0));
     }
 
     boolean namesFormat() {
@@ -72,16 +80,19 @@ public final class OutputOptions<F> {
 
     /** Opens the output before the work, so that a bad path costs no time. It may not be one of the inputs. */
     public Destination open(Session session, List<InputName> inputs) throws IOException {
-        if (isStandardOutput()) {
+        return open(path(), session, inputs);
+    }
+
+    static Destination open(Path path, Session session, List<InputName> inputs) throws IOException {
+        if (path.equals(STANDARD_OUTPUT)) {
             return session.standardOutput();
         }
         for (InputName input : inputs) {
-            if (input.isFile(path())) {
-                throw new IllegalArgumentException(
-                        path() + " is an input too, and would be lost; give -o another name");
+            if (input.isFile(path)) {
+                throw new IllegalArgumentException(path + " is an input too, and would be lost; give -o another name");
             }
         }
-        return session.open(path());
+        return session.open(path);
     }
 
     /**

@@ -32,7 +32,8 @@ public final class PartOptions {
         syntax.section("Splitting a count over machines");
         share = syntax.option("--part I/N", PartOptions::share, "Do part I of N, from 1. It needs --seed and -o.");
         output = syntax.file("-o --output FILE", "Write the part here. It appears only when it is complete.");
-        merge = syntax.flag("--merge", "The arguments are all the parts of one count; print that count.");
+        merge = syntax.flag(
+                "--merge", "Combine the files of all the parts, given in place of GRAPH, and print the count.");
         moreParts = syntax.moreFiles("FILE", "With --merge, the further parts.");
         syntax.section("Options");
     }
@@ -59,14 +60,8 @@ public final class PartOptions {
     }
 
     public void writePart(Counter counter, List<InputName> inputs, Session session) throws IOException {
-        Path file = output.given().orElseThrow();
-        for (InputName input : inputs) {
-            if (input.isFile(file)) {
-                throw new IllegalArgumentException(file + " is an input too, and would be lost; give -o another name");
-            }
-        }
-        Destination destination = file.toString().equals("-") ? session.standardOutput() : session.open(file);
-        Share mine = share.given().orElseThrow();
+        Destination destination = OutputOptions.open(output.get(), session, inputs);
+        Share mine = share.get();
         boolean isShared = counter.make().writePart(mine.number(), mine.parts(), destination);
         destination.commit();
         if (!isShared && mine.parts() > 1) {

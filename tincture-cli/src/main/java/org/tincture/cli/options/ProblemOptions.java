@@ -23,7 +23,8 @@ public final class ProblemOptions {
     private static final int FEWEST = 0;
 
     private static final String HOW_MANY =
-            "how many colors? Give -k, as in -k 5, or -k min for the fewest, or --color-names red,green,blue";
+            "how many colors? Give -k, as in -k 5, or -k min for the fewest, or --color-names red,green,blue,"
+                    + " or the size of a group, as in --size ..4";
 
     private final Value<Integer> colors;
     public final Value<List<String>> colorNames;
@@ -44,7 +45,7 @@ public final class ProblemOptions {
         colorNames = syntax.option(
                 "--color-names A,B,...",
                 ProblemOptions::distinctNames,
-                "Named colors, in place of -k. Lists and colorings use the names.");
+                "Names for the colors, in place of -k. Input and output then use them.");
         lists = new ListsOptions(syntax);
         conflicts = new ConflictOptions(syntax);
     }
@@ -53,7 +54,7 @@ public final class ProblemOptions {
     public Value<Boolean> declareRenaming(Syntax syntax) {
         Value<Boolean> declared = syntax.flag(
                 "--up-to-renaming",
-                "Colorings that differ only by a renaming of the colors are one. The colors must be alike.");
+                "Take colorings as one if they differ only in the names of the colors. No list or rule may single out a color.");
         upToRenaming = declared;
         return declared;
     }

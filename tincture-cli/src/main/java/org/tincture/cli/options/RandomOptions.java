@@ -12,11 +12,14 @@ public final class RandomOptions {
     public final Value<Integer> threads;
 
     public RandomOptions(Syntax syntax) {
-        seed = syntax.option("--seed S", NumberArguments::seed, "Without it, a fresh seed is drawn and reported.");
+        seed = syntax.option(
+                "--seed S",
+                NumberArguments::seed,
+                "An integer that makes the run repeatable. Without it, a fresh one is drawn and reported.");
         threads = syntax.option(
                 "--threads T",
                 text -> NumberArguments.between(text, 1, Integer.MAX_VALUE),
-                "Default: all cores. It never changes the result.");
+                "How many cores to use (default all). It never changes the result.");
     }
 
     /** The seed that was given, or else a fresh one at each call. */

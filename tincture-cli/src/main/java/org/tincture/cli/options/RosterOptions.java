@@ -27,7 +27,7 @@ final class RosterOptions {
     RosterOptions(Syntax syntax) {
         file = syntax.file(
                 "--roster FILE",
-                "A table with a row for each vertex: its name, and attributes under headings. GRAPH is then optional.");
+                "A table of the people or things to color, with a row for each: its name, and attributes under headings. GRAPH is then optional.");
         nameColumn = syntax.text("--name-column COLUMN", "The roster's column of names (default: the first).");
         sheet = syntax.text("--roster-sheet NAME", "The roster's sheet in a workbook.");
     }

@@ -28,17 +28,19 @@ public final class RuleOptions {
     private enum Kind {
         SIZE(
                 "--size BOUNDS",
-                "How many each color has: 5, 8..10, ..20 or 3.., or one of those for each color, with commas between."
-                        + " Without -k, there are as few colors as hold everyone."),
+                "How many vertices each color has: 5, 8..10, ..20 (at most) or 3.. (at least). To give each color"
+                        + " its own, write 10,8,..6. Without -k, there are as few colors as hold everyone."),
         BALANCE("--balance", "The sizes of the colors differ by at most one."),
-        APART("--apart COLUMN", "Those that share a value differ in color."),
-        TOGETHER("--together COLUMN", "Those that share a value share a color."),
-        SPREAD("--spread COLUMN", "Each value is spread evenly over the colors."),
+        APART("--apart COLUMN", "Rows with the same value in this column get different colors."),
+        TOGETHER("--together COLUMN", "Rows with the same value get the same color."),
+        SPREAD("--spread COLUMN", "Rows with the same value are spread evenly over the colors."),
         QUOTA(
                 "--quota COLUMN=VALUE:BOUNDS",
-                "How many with that value each color has. For that value it replaces --apart and --spread."),
-        TOTAL("--total COLUMN:BOUNDS", "Each color's total of a numeric column."),
-        PIN("--pin COLUMN", "A cell holds the color of its row, or the allowed colors with semicolons between.");
+                "How many rows with that value each color has, as in role=lead:1..2. For that value it replaces --apart and --spread."),
+        TOTAL("--total COLUMN:BOUNDS", "Bounds on each color's sum of a numeric column, as in seats:..500."),
+        PIN(
+                "--pin COLUMN",
+                "The column holds the color of a row, or its allowed colors, as in Mon;Tue. An empty cell allows all.");
 
         final String form;
         final String description;
@@ -82,8 +84,8 @@ public final class RuleOptions {
 
     /** Declares the rules, and the roster that they speak of. */
     public RuleOptions(Syntax syntax, GraphOptions input) {
-        syntax.section("Roster and rules (every rule may be repeated)");
-        input.declareRoster();
+        syntax.section("Rules (each may be repeated), and the roster");
+        input.declareRoster(this);
         size = syntax.texts(Kind.SIZE.form, Kind.SIZE.description);
         texts.put(Kind.SIZE, size);
         balance = syntax.flag(Kind.BALANCE.form, Kind.BALANCE.description);

@@ -14,10 +14,12 @@ import picocli.CommandLine.Model.OptionSpec;
 final class HelpSections implements IHelpSectionRenderer {
     /** These come first and in this order, wherever they were declared: a heading, then the options under it. */
     private static final List<List<String>> LEADING = List.of(
-            List.of("Most used", "--colors", "--samples", "--limit", "--seed", "--output", "--lists", "--roster"),
+            List.of("Most used", "--colors", "--samples", "--limit", "--seed", "--output", "--roster"),
             List.of(
                     "What to color",
                     "--color-names",
+                    "--lists",
+                    "--lists-sheet",
                     "--edges",
                     "--distance",
                     "--up-to-renaming",

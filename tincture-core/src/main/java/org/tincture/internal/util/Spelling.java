@@ -16,13 +16,21 @@ public final class Spelling {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]", "");
     }
 
-    /** The end of a message that names the candidate with the fewest edits, if there is any. */
+    /** The end of a message that names the candidate with the fewest edits, if at least half of it is alike. */
     public static String nearest(String name, Collection<String> candidates) {
         String typed = folded(name);
         return candidates.stream()
+                .filter(candidate -> isAlike(typed, folded(candidate)))
                 .min(Comparator.comparingInt(candidate -> edits(typed, folded(candidate))))
                 .map(candidate -> "; the nearest is \"" + candidate + "\"")
                 .orElse("");
+    }
+
+    private static boolean isAlike(String typed, String candidate) {
+        return candidate.startsWith(typed)
+                || (typed.length() > 2 && candidate.contains(typed))
+                || 2 * edits(typed, candidate)
+                        <= Math.max(typed.length(), candidate.length()) + (typed.length() > 2 ? 1 : 0);
     }
 
     private static int edits(String first, String second) {

@@ -35,16 +35,17 @@ final class Cards {
 
     private record Line(String text, int indent) {}
 
-    Cards(Naming names, Coloring coloring, Paints paints) {
+    Cards(Naming names, Coloring coloring, Paints paints, String prefix) {
         Map<Integer, List<Integer>> classes = names.classes(coloring);
         double widest = NARROWEST;
         int[] colors = paints.colors().toArray();
         for (int i = 0; i < colors.length; i++) {
             List<Integer> members = classes.getOrDefault(colors[i], List.of());
-            String name = Label.textFor(names.color(colors[i]));
+            String name = Label.textFor(prefix + names.color(colors[i]));
             // The title tells cards apart, so they can repeat the paints that look best.
-            int paint =
-                    Rgb.parse(name) == Rgb.UNKNOWN ? paints.of(colors[i % Paints.CHOSEN_PAINTS]) : paints.of(colors[i]);
+            int paint = Rgb.parse(names.color(colors[i])) == Rgb.UNKNOWN
+                    ? paints.of(colors[i % Paints.CHOSEN_PAINTS])
+                    : paints.of(colors[i]);
             int pieces = (members.size() - 1) / MOST_ON_CARD + 1;
             for (int piece = 0; piece < pieces; piece++) {
                 List<Line> lines = new ArrayList<>();

@@ -11,9 +11,10 @@ import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.layout.GraphLayout;
 import org.tincture.io.internal.layout.Points;
 
-/** Chooses the figure for a problem, and draws it on a white page with its legend. */
+/** Chooses the figure for a problem, and draws it on a white page with its legend. The prefix starts each color's name. */
 public record PictureEncoder(
-        Naming names, @Nullable Scene scene, @Nullable Points points, long layoutSeed, boolean png) implements Encoder {
+        Naming names, @Nullable Scene scene, @Nullable Points points, long layoutSeed, String prefix, boolean png)
+        implements Encoder {
     private static final int MOST_VERTICES = 50_000;
     private static final int MOST_EDGES = 200_000;
 
@@ -39,11 +40,11 @@ public record PictureEncoder(
     public void write(long sample, Coloring coloring, Utf8Output out) {
         Paints paints = Paints.of(coloring, names.problem().colors(), names.colorNames());
         if (showsCards(names, scene)) {
-            new Cards(names, coloring, paints).write(png, out);
+            new Cards(names, coloring, paints, prefix).write(png, out);
             return;
         }
         Scene.Figure figure = figure();
-        Legend legend = new Legend(paints, figure.bounds());
+        Legend legend = new Legend(paints, prefix, figure.bounds());
         Canvas canvas = Canvas.around(
                 legend.around(figure.bounds()), png, 1, names.graph().edgeCount(), out);
         figure.draw(coloring, paints, canvas);
@@ -69,14 +70,14 @@ public record PictureEncoder(
 
         private record Entry(int paint, Label label) {}
 
-        Legend(Paints paints, Box figure) {
+        Legend(Paints paints, String prefix, Box figure) {
             size = Math.max(13, Math.min(figure.width(), figure.height()) / 80);
             double right = figure.minX() + Math.max(figure.width(), NARROWEST);
             double x = figure.minX();
             double y = figure.maxY() + 2 * size;
             int[] colors = paints.colors().limit(MOST_ENTRIES + 1).toArray();
             for (int i = 0; colors.length <= MOST_ENTRIES && i < colors.length; i++) {
-                String text = Label.textFor(paints.name(colors[i]));
+                String text = Label.textFor(prefix + paints.name(colors[i]));
                 double width = size * (1.5 + Label.widthOf(text));
                 if (x > figure.minX() && x + width > right) {
                     x = figure.minX();

@@ -1,5 +1,6 @@
 package org.tincture.io.internal.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,10 +81,14 @@ public final class Source implements Closeable {
         Charset charset = encoding.charset();
         bytes = plain;
         text = encoding.toUtf8(plain);
-        head = new Head(
-                new String(start, skipped, start.length - skipped, charset == null ? StandardCharsets.UTF_8 : charset),
-                start.length < HEAD_BYTES,
-                worksheet != null);
+        String decoded =
+                new String(start, skipped, start.length - skipped, charset == null ? StandardCharsets.UTF_8 : charset);
+        if (charset == null && decoded.indexOf('\ufffd') >= 0) {
+            // Headings are taken from the head, so it must be repaired as the rest is.
+            InputStream repaired = encoding.toUtf8(new ByteArrayInputStream(start, skipped, start.length - skipped));
+            decoded = new String(repaired.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        head = new Head(decoded, start.length < HEAD_BYTES, worksheet != null);
         if (head.text().startsWith("```")) {
             throw new BadInput(1, "the file starts with a Markdown code fence", "delete the lines of backticks");
         }

@@ -74,6 +74,11 @@ public final class ColoringsParser {
             ColorPlans plans = new ColorPlans(table, items, colors);
             Plan roster = plans.roster(table);
             Plan plan = roster == null ? plans.rows() : roster;
+            String wanted = table.options.colorColumn;
+            if (roster == null && plan.column(Role.SAMPLE) < 0 && wanted != null && !wanted.equals("color")) {
+                throw new BadInput(
+                        0, "no column after the names is headed " + Notes.quote(wanted), "check --color-column");
+            }
             if (plan.column(Role.FORBIDDEN_COLOR) >= 0) {
                 throw new BadInput(0, "this table forbids colors, and is no coloring", "give it to --lists");
             } else if (roster != null || isTable(plan)) {
