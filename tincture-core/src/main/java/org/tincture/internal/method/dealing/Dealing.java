@@ -1,7 +1,11 @@
 package org.tincture.internal.method.dealing;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Marginals;
@@ -14,6 +18,7 @@ import org.tincture.internal.method.trial.Proposal;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.method.trial.Violations;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Quota;
 import org.tincture.internal.stats.EstimateRequest;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.internal.util.Draws;
@@ -24,10 +29,11 @@ import org.tincture.internal.util.Draws;
  * and the exact probabilities.
  */
 public final class Dealing implements Method {
-    /** Each edge that is not kept costs a factor of about 1 − 1/k, and few can be kept. */
-    private static final int MOST_EDGES_PER_COLOR = 40;
+    /** The end of a kept edge is a kind of its own, and no table holds more of those. */
+    private static final int MOST_ENDS = 40;
 
-    private static final int MOST_KEPT_EDGES = 2000;
+    /** Each other edge costs a factor of about 1 − 1/k, and e to this power trials would take hours. */
+    private static final int MOST_LOSS = 22;
 
     private final boolean takesPlainGraphs;
 
@@ -95,16 +101,33 @@ public final class Dealing implements Method {
 
     private static <T> Task<T> ifWithinReach(Instance instance, Supplier<Task<T>> task) {
         return Task.later(() -> {
-            long inCliques = instance.cliques().stream()
-                    .mapToLong(clique -> clique.members().length * (clique.members().length - 1L) / 2)
-                    .sum();
             if (instance.colors() > DealingTable.MOST_COLORS) {
                 return (work, context) -> Report.unfit(0, "there are too many colors for it");
             }
-            boolean isHopeless = instance.graph().edgeCount() - inCliques
-                    > MOST_KEPT_EDGES + (long) MOST_EDGES_PER_COLOR * instance.colors();
-            return isHopeless ? (work, context) -> Report.unfit(0, "there are too many edges for it") : task.get();
+            return hasTooManyEdges(instance)
+                    ? (work, context) -> Report.unfit(0, "there are too many edges for it")
+                    : task.get();
         });
+    }
+
+    private static boolean hasTooManyEdges(Instance instance) {
+        Adjacency graph = instance.graph();
+        long others = graph.edgeCount();
+        for (Quota clique : instance.cliques()) {
+            others -= clique.members().length * (clique.members().length - 1L) / 2;
+        }
+        int[] ends = IntStream.range(0, instance.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(v -> -graph.degree(v)))
+                .limit(MOST_ENDS)
+                .mapToInt(v -> v)
+                .toArray();
+        for (int u : ends) {
+            others -= Arrays.stream(ends)
+                    .filter(v -> v < u && graph.adjacent(u, v))
+                    .count();
+        }
+        return others * -StrictMath.log1p(-1.0 / Math.max(2, instance.colors())) > MOST_LOSS;
     }
 
     /** A deal, and a filter for all that the table does not keep. */

@@ -46,6 +46,9 @@ final class DealingRounds implements Task<Proposal> {
     private static final double MOST_STEP = 5;
     private static final int MOST_PROPOSALS = 100;
 
+    /** A table that leaves more of the loss than this is passed over for a larger one. */
+    private static final double MOST_LEFT = 0.8;
+
     /** Even a constraint that no pilot has seen broken is worth keeping. */
     private static final double LEAST_LOSS = 0.003;
 
@@ -61,6 +64,7 @@ final class DealingRounds implements Task<Proposal> {
     private double ceiling;
     private double entropy;
     private double builtEntropy;
+    private double leastLoss = Double.POSITIVE_INFINITY;
     private double allowance = FIRST_ALLOWANCE;
     private long spent;
     private long spentBeforeRound;
@@ -92,7 +96,7 @@ final class DealingRounds implements Task<Proposal> {
 
     private Report<Proposal> startRound(long work, RunContext context) {
         BitSet kept = choose(context);
-        if (built.contains(kept)) {
+        if (!isWorthBuilding(kept)) {
             ceiling += Math.max(LEAST_STEP, (ceiling - builtEntropy) / 2);
             return going(0);
         }
@@ -102,6 +106,18 @@ final class DealingRounds implements Task<Proposal> {
         stage = (slice, later) ->
                 build(kept, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
         return going(0);
+    }
+
+    private boolean isWorthBuilding(BitSet kept) {
+        return !built.contains(kept) && lossWithout(kept) <= MOST_LEFT * leastLoss;
+    }
+
+    /** About the logarithm of the trials for a sample, if only these constraints are kept. */
+    private double lossWithout(BitSet kept) {
+        return IntStream.range(0, losses.length)
+                .filter(i -> !kept.get(i))
+                .mapToDouble(i -> losses[i])
+                .sum();
     }
 
     private Report<Proposal> build(BitSet kept, Report<DealingTable> report, RunContext context) {
@@ -118,7 +134,7 @@ final class DealingRounds implements Task<Proposal> {
             // Try halfway down, or if that is no different, the same again with a larger allowance.
             double failed = entropy;
             ceiling = (builtEntropy + failed) / 2;
-            if (failed - builtEntropy < LEAST_STEP || built.contains(choose(context))) {
+            if (failed - builtEntropy < LEAST_STEP || !isWorthBuilding(choose(context))) {
                 ceiling = failed + 1e-6;
                 allowance = Math.max(GROWTH * allowance, used + report.forecast());
             }
@@ -129,6 +145,7 @@ final class DealingRounds implements Task<Proposal> {
         allowance = Math.max(allowance, (double) GROWTH * (spent + report.work()));
         ceiling = entropy + Math.min(MOST_STEP, Math.max(LEAST_STEP, StrictMath.log(allowance / used)));
         Proposal proposal = measure(kept, table, used, context);
+        leastLoss = Math.min(leastLoss, lossWithout(kept));
         boolean isBetter = best == null || proposal.rate().cost() < best.rate().cost();
         best = isBetter ? proposal : best;
         return endRound(
