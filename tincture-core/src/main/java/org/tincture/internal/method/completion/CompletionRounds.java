@@ -6,13 +6,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,10 @@ import org.tincture.internal.schedule.WorkBudget;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.internal.util.Draws;
 
-/** Tries tails one after another, the most promising first, and offers each that a pilot finds better. */
+/**
+ * Tries tails one after another, the most promising first, and offers each that a pilot finds better. While a sample would
+ * cost far more than the pilots, the close rivals are tried again with longer ones.
+ */
 final class CompletionRounds implements Task<CompletionRounds.Result> {
     /** The formula for the size of a tail is rough, so a shorter and a longer one are tried too. */
     private static final double[] FACTORS = {1, 0.6, 1.6};
@@ -50,7 +53,12 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
     private static final int RANDOM_PROPOSALS = 50;
     private static final long MOST_TABLE_WORK = 50 * MILLISECOND;
     private static final long PILOT_WORK = 4 * MILLISECOND;
+    private static final long LONGEST_PILOT = 500 * MILLISECOND;
+    private static final int PILOTS_PER_SAMPLE = 40;
     private static final int ENOUGH_COMPLETED = 24;
+
+    /** A guess from a pilot without a success can be off by e to this power, since the rules are not independent. */
+    private static final double MOST_ERROR = 6;
 
     /** A tail whose formula gives e to this power trials is not worth preparing a core for. */
     private static final double MOST_LOSS = 40;
@@ -73,7 +81,8 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
     private final Instance instance;
     private final MethodSet plain;
     private final double samples;
-    private final Deque<Candidate> candidates = new ArrayDeque<>();
+    private final Deque<Task<Result>> waiting = new ArrayDeque<>();
+    private final Map<Round, Result> latest = new LinkedHashMap<>();
     private Task<Result> stage = this::plan;
     private @Nullable Result best;
     private String account = "";
@@ -119,18 +128,15 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
         all.sort(Comparator.comparingDouble(Candidate::loss));
         all.stream()
                 .filter(each -> each.equals(filter) || (all.indexOf(each) < MOST_TAILS && each.loss() < MOST_LOSS))
-                .forEach(candidates::add);
+                .forEach(each -> waiting.add((slice, later) -> startRound(each, later)));
         return next(atRandom.work() + 100L * all.size() * instance.units(), null);
     }
 
     private Report<Result> next(long work, @Nullable Result result) {
-        Candidate candidate = candidates.poll();
-        boolean ends = candidate == null
+        boolean ends = waiting.isEmpty()
                 || (best != null
                         && PILOT_WORK > samples * best.proposal().rate().cost());
-        if (candidate != null) {
-            stage = (slice, later) -> startRound(candidate, later);
-        }
+        stage = ends ? stage : waiting.remove();
         return new Report<>(
                 ends ? Report.State.ENDED : Report.State.GOING,
                 Math.max(1, work),
@@ -167,6 +173,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
         private final SampleScheduler scheduler;
         private long batch = 2;
         private double price = PILOT_WORK;
+        private long pilotWork = PILOT_WORK;
         private double offered;
 
         Round(Candidate candidate, CompletionTrial.Plan plan) {
@@ -201,23 +208,34 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
             CompletionTrial trial = trials.get();
             trial.polling(context);
             SuccessRate rate = measure(trial, context);
-            Result result = best == null || rate.cost() < best.proposal().rate().cost()
-                    ? new Result(new Proposal(trials, rate), core)
-                    : null;
-            best = result != null ? result : best;
-            account = result != null ? rate.account() : account;
-            batch *= 2 * GROWTH;
-            price = Math.max(PILOT_WORK, batch * rate.trialWork());
+            latest.put(this, new Result(new Proposal(trials, rate), core));
+            Result cheapest = Collections.min(
+                    latest.values(),
+                    Comparator.comparingDouble(each -> each.proposal().rate().cost()));
+            Result result = cheapest.equals(best) ? null : cheapest;
+            best = cheapest;
+            SuccessRate toBeat = cheapest.proposal().rate();
+            account = toBeat.account();
+            long longer = 2 * GROWTH * batch;
+            price = Math.max(pilotWork, longer * rate.trialWork());
             boolean mayGain = rate.trialWork() > QUICK_PER_UNIT * instance.units()
-                    && batch <= LONGEST_BATCH
+                    && longer <= LONGEST_BATCH
                     && price < samples * rate.cost()
                     && rate.lnTrials() < MOST_LOSS / 2
-                    && rate.lnTrials()
-                            < Objects.requireNonNull(best).proposal().rate().lnTrials() + 1
-                    && batch < GROWTH * GROWTH * StrictMath.exp(rate.lnTrials());
-            return mayGain
-                    ? new Report<>(Report.State.GOING, spent + trial.work(), result, price, () -> account)
-                    : next(spent + trial.work(), result);
+                    && rate.lnTrials() < toBeat.lnTrials() + 1
+                    && longer < GROWTH * GROWTH * StrictMath.exp(rate.lnTrials());
+            if (mayGain) {
+                batch = longer;
+                return new Report<>(Report.State.GOING, spent + trial.work(), result, price, () -> account);
+            }
+            pilotWork *= GROWTH;
+            price = (double) pilotWork;
+            if (pilotWork <= LONGEST_PILOT
+                    && PILOTS_PER_SAMPLE * price < toBeat.cost()
+                    && rate.lnTrials() < toBeat.lnTrials() + (rate.isMeasured() ? 1 : MOST_ERROR)) {
+                waiting.add(this);
+            }
+            return next(spent + trial.work(), result);
         }
 
         private CompletionTrial.CoreDraws coreDraws(long number) {
@@ -234,7 +252,10 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
             };
         }
 
-        /** The rate of steps 1 to 3 is counted, and that of step 4 worked out from the violations of whole proposals. */
+        /**
+         * Measures steps 1 to 3 and step 4 apart, by shuffling the tail many times into the same places. So it sees rates far
+         * below one in its number of trials. If no shuffle succeeds, the violations of whole proposals stand in.
+         */
         private SuccessRate measure(CompletionTrial trial, RunContext context) {
             BitSet inCore = new BitSet();
             Arrays.stream(plan.core()).forEach(inCore::set);
@@ -251,27 +272,40 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
             Draws draws = BitDraws.seeded(8, 0);
             int[] colors = new int[instance.size()];
             long attempts = 0;
-            double allowed = Math.max(PILOT_WORK, price / 2);
-            while (seen.proposals() < ENOUGH_COMPLETED && (attempts < 2 || trial.work() < allowed)) {
+            long passed = 0;
+            long shuffles = 0;
+            long successes = 0;
+            long shuffling = 0;
+            double allowed = Math.max((double) pilotWork, price / 2);
+            while ((successes < ENOUGH_COMPLETED || passed < ENOUGH_COMPLETED)
+                    && (attempts < 2 || trial.work() < allowed)) {
                 context.check();
                 attempts++;
                 if (trial.drawPlaces(draws)) {
-                    trial.complete(draws, (v, color) -> (colors[v] = color) > 0);
-                    seen.add(colors);
+                    if (passed++ < ENOUGH_COMPLETED) {
+                        trial.complete(draws, (v, color) -> (colors[v] = color) > 0);
+                        seen.add(colors);
+                    }
+                    do {
+                        long before = trial.work();
+                        shuffles++;
+                        successes += trial.completes(draws) ? 1 : 0;
+                        shuffling += trial.work() - before;
+                    } while (plan.tables() != null && 2 * shuffling < trial.work());
                 }
             }
-            Map<String, Double> losses = new LinkedHashMap<>(candidate.losses());
-            if (seen.proposals() >= 2) {
-                losses = seen.lossByRule();
-                if (plan.tables() != null) {
-                    losses.merge(
-                            plan.tail().kept().get(0).rule(),
-                            StrictMath.log((double) attempts / seen.proposals()),
-                            Double::sum);
-                }
+            Map<String, Double> losses = passed >= 2 ? seen.lossByRule() : new LinkedHashMap<>(candidate.losses());
+            double lnPlaces = StrictMath.log(attempts / Math.max(1.0, (double) passed));
+            if (passed >= 2 && plan.tables() != null) {
+                losses.merge(plan.tail().kept().get(0).rule(), lnPlaces, Double::sum);
             }
-            return Violations.measure(
-                    trial, losses, trial.work() / attempts + 10 * instance.units(), (long) allowed, context);
+            double trialWork = (trial.work() - shuffling + passed * (shuffling / (shuffles + 1e-9))) / attempts;
+            return Violations.rate(
+                    losses,
+                    lnPlaces + StrictMath.log((shuffles + 0.5) / (successes + 0.5)),
+                    successes,
+                    trialWork,
+                    (long) trialWork + 10 * instance.units());
         }
     }
 }

@@ -98,9 +98,11 @@ class CompletionTrial implements Trial {
 
     @Override
     public final boolean attempt(Draws draws) {
-        if (!drawPlaces(draws)) {
-            return false;
-        }
+        return drawPlaces(draws) && completes(draws);
+    }
+
+    /** Step 4, and whether it gave a coloring. */
+    final boolean completes(Draws draws) {
         filter.clear();
         return complete(draws, filter::add) && filter.keepsQuotas();
     }
@@ -154,7 +156,7 @@ class CompletionTrial implements Trial {
         }
     }
 
-    /** Step 4. It hands over the core and the tail until the receiver says no, and returns whether it never did. */
+    /** Hands over the core and the shuffled tail until the receiver says no, and returns whether it never did. */
     final boolean complete(Draws draws, Dealer.Receiver receiver) {
         for (int i = 0; i < coreColors.length; i++) {
             if (!receiver.add(plan.core()[i], coreColors[i])) {

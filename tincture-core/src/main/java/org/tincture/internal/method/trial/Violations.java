@@ -167,20 +167,18 @@ public final class Violations {
             attempts++;
             successes += trial.attempt(draws) ? 1 : 0;
         } while (successes < 3 * ENOUGH && trial.work() - before < work);
-        double sum = 0;
-        for (double loss : losses.values()) {
-            sum += loss;
-        }
         double seen = StrictMath.log((attempts + 0.5) / (successes + 0.5));
+        return rate(losses, seen, successes, (double) (trial.work() - before) / attempts, price);
+    }
+
+    /** The rate that a pilot has seen, or with too few successes the one that the losses suggest, if that is worse. */
+    public static SuccessRate rate(
+            Map<String, Double> losses, double lnSeen, long successes, double trialWork, long price) {
+        double sum = losses.values().stream().reduce(0.0, Double::sum);
         String worst = losses.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(null);
-        return new SuccessRate(
-                successes >= 2 ? seen : Math.max(seen, sum),
-                (double) (trial.work() - before) / attempts,
-                price,
-                successes > 0,
-                worst);
+        return new SuccessRate(successes >= 2 ? lnSeen : Math.max(lnSeen, sum), trialWork, price, successes > 0, worst);
     }
 }
