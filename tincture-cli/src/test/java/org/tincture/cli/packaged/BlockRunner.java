@@ -30,6 +30,10 @@ record BlockRunner(Workspace workspace) {
             case "console" -> replay(block.text());
             case "java" -> runJava(block);
             case "python" -> runPython(block.text());
+            case "r" -> {
+                Path script = Files.writeString(workspace.folder().resolve("recipe.R"), block.text());
+                workspace.succeed("if command -v Rscript; then Rscript \"$1\"; fi", script);
+            }
             default -> {}
         }
     }

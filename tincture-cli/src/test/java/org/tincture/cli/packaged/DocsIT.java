@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  *       command may fail only if {@code $ echo $?} comes next.
  *   <li>{@code java} is imports and statements, or a class with a main method. It must compile and run.
  *   <li>{@code python} that imports networkx must succeed, where networkx is installed.
+ *   <li>{@code r} must succeed, where R is installed.
  *   <li>{@code <!-- not run: REASON -->} above a block exempts it.
  * </ul>
  */
