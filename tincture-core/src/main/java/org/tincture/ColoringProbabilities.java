@@ -46,6 +46,7 @@ public final class ColoringProbabilities {
     private static final int MOST_ROWS = 1_000_000;
     private static final int MOST_ROWS_OF_ONE = 100_000_000;
     private static final int MOST_NAMED = 5;
+    private static final int FIRST_LOOK = 32;
 
     private final ColoringProblem problem;
     private final Options options;
@@ -224,7 +225,7 @@ public final class ColoringProbabilities {
         } else if (instance.areColorsAlike()) {
             notes.add("nothing tells the colors apart, so all are equally likely; the pairs (--pairs) say more");
         }
-        return new ProbabilityTable(options.ofPairs(), Source.COUNTS, 0, false, rows, notes);
+        return new ProbabilityTable(options.ofPairs(), Source.COUNTS, 0, 0, false, rows, notes);
     }
 
     private void noteForced(List<Row> pairs, String when, List<String> notes) {
@@ -246,18 +247,19 @@ public final class ColoringProbabilities {
 
     private ProbabilityTable estimate(Events events, RunContext context) {
         ProbabilityTally tally = new ProbabilityTally(problem, events, Source.EXACT_SAMPLES);
-        long left = context.timeout() - (System.nanoTime() - context.started());
-        ColoringSampler timed =
-                context.hasTimeout() ? sampler.withTimeout(Duration.ofNanos(Math.max(1, left))) : sampler;
         long wanted = (long) BinomialInterval.trialsFor(0.5, options.error());
-        try (Stream<Coloring> samples = timed.samples(Long.MAX_VALUE)) {
-            Iterator<Coloring> drawn = samples.iterator();
+        try {
             while (tally.samples() < wanted) {
                 // The samples so far tell how many are needed. Few looks keep the stop from favoring lucky runs.
-                long look = Math.min(wanted, 2 * tally.samples() + 1);
-                while (tally.samples() < look) {
-                    tally.addDrawn(drawn.next());
-                    context.progress(tally.samples(), wanted);
+                long more = Math.min(wanted - tally.samples(), Math.max(FIRST_LOOK, tally.samples()));
+                long left = context.timeout() - (System.nanoTime() - context.started());
+                ColoringSampler timed =
+                        context.hasTimeout() ? sampler.withTimeout(Duration.ofNanos(Math.max(1, left))) : sampler;
+                try (Stream<Coloring> samples = timed.samples(tally.samples() + 1, more)) {
+                    for (Iterator<Coloring> drawn = samples.iterator(); drawn.hasNext(); ) {
+                        tally.addDrawn(drawn.next());
+                        context.progress(tally.samples(), wanted);
+                    }
                 }
                 wanted = (long) Math.ceil(tally.samplesFor(options.error()));
             }

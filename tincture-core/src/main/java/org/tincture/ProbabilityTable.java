@@ -13,6 +13,7 @@ public final class ProbabilityTable {
     private final boolean ofPairs;
     private final Source source;
     private final long samples;
+    private final long effectiveSampleSize;
     private final boolean timedOut;
     private final List<Row> rows;
     private final List<String> notes;
@@ -33,10 +34,17 @@ public final class ProbabilityTable {
     }
 
     ProbabilityTable(
-            boolean ofPairs, Source source, long samples, boolean timedOut, List<Row> rows, List<String> notes) {
+            boolean ofPairs,
+            Source source,
+            long samples,
+            long effectiveSampleSize,
+            boolean timedOut,
+            List<Row> rows,
+            List<String> notes) {
         this.ofPairs = ofPairs;
         this.source = source;
         this.samples = samples;
+        this.effectiveSampleSize = effectiveSampleSize;
         this.timedOut = timedOut;
         this.rows = List.copyOf(rows);
         this.notes = List.copyOf(notes);
@@ -57,6 +65,11 @@ public final class ProbabilityTable {
         return samples;
     }
 
+    /** Returns the number of independent samples that the intervals reckon with. Only the Markov chain's are fewer. */
+    public long effectiveSampleSize() {
+        return effectiveSampleSize;
+    }
+
     /** Returns whether the samples came from the Markov chain, so that the intervals hold only if it has mixed. */
     public boolean restsOnMixing() {
         return source == Source.CHAIN || !isMixed();
@@ -74,7 +87,8 @@ public final class ProbabilityTable {
 
     /** Returns a sentence on what the numbers rest on, such as "Estimated from 38,816 exact samples." */
     public String basis() {
-        return isExact() ? "Exact." : String.format(Locale.ROOT, "Estimated from %,d %s.", samples, source.words);
+        String form = "Estimated from %,d %s" + (restsOnMixing() ? " (effective sample size %,d)." : ".");
+        return isExact() ? "Exact." : String.format(Locale.ROOT, form, samples, source.words, effectiveSampleSize);
     }
 
     /**

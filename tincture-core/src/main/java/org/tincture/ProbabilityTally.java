@@ -18,17 +18,17 @@ import org.tincture.internal.stats.BinomialInterval;
  */
 public final class ProbabilityTally {
     /**
-     * What any number of samples is worth at most, from a chain that has passed its check. Each goes on from one of eight
+     * The limit of the effective sample size, however many samples a chain gives that has passed its check. Each goes on from one of eight
      * states until its correlation with that state is e^−6, so two from the same state have a correlation of e^−12.
      */
-    private static final double WORTH_OF_MIXED_CHAIN = 8 * StrictMath.exp(12);
+    private static final double MOST_EFFECTIVE_IF_MIXED = 8 * StrictMath.exp(12);
 
     private final ColoringProblem problem;
     private final Events events;
     private final long[] hits;
     private Source source;
     private long samples;
-    private double mostWorth = Double.POSITIVE_INFINITY;
+    private double mostEffective = Double.POSITIVE_INFINITY;
 
     ProbabilityTally(ColoringProblem problem, Events events, Source source) {
         this.problem = problem;
@@ -65,14 +65,20 @@ public final class ProbabilityTally {
     void addDrawn(Coloring coloring) {
         events.addHits(coloring.toArray(), hits);
         samples++;
-        if (!coloring.isMixed()) {
+        if (!coloring.isExact()) {
+            allowForChain(coloring.isMixed(), coloring.effectiveSampleSize());
+        }
+    }
+
+    /** Takes note of what the check for mixing found. Its effective sample size is NaN if it was not finished. */
+    void allowForChain(boolean passed, double sizeInCheck) {
+        if (!passed) {
             source = Source.UNMIXED_CHAIN;
             // The samples tell no more than the chains did, and without a finished check as little as one does.
-            double size = coloring.effectiveSampleSize();
-            mostWorth = Math.min(mostWorth, size > 1 ? size : 1);
-        } else if (!coloring.isExact() && source != Source.UNMIXED_CHAIN) {
+            mostEffective = Math.min(mostEffective, sizeInCheck > 1 ? sizeInCheck : 1);
+        } else if (source != Source.UNMIXED_CHAIN) {
             source = Source.CHAIN;
-            mostWorth = WORTH_OF_MIXED_CHAIN;
+            mostEffective = MOST_EFFECTIVE_IF_MIXED;
         }
     }
 
@@ -88,8 +94,8 @@ public final class ProbabilityTally {
                 .orElse(0);
         double independent =
                 BinomialInterval.trialsFor(Math.min(0.5, BinomialInterval.high(nearestHalf, samples)), error);
-        // Close to the most that they can be worth, more samples add next to nothing.
-        return 1 / Math.max(1 / independent - 1 / mostWorth, 0.1 / mostWorth);
+        // Close to the limit of the effective sample size, more samples add next to nothing.
+        return 1 / Math.max(1 / independent - 1 / mostEffective, 0.1 / mostEffective);
     }
 
     ProbabilityTable table(boolean timedOut) {
@@ -105,18 +111,23 @@ public final class ProbabilityTally {
                     : estimates.computeIfAbsent(hits[i], this::estimate);
             rows.add(row.about(events.first()[i], events.second()[i]));
         }
-        return new ProbabilityTable(events.ofPairs(), source, samples, timedOut, rows, List.of());
+        return new ProbabilityTable(events.ofPairs(), source, samples, effectiveSize(), timedOut, rows, List.of());
     }
 
-    /** The interval is that of the same share among as many independent samples as these are worth. */
+    /** The variance of a share has one part from the samples, and one from the states that they go on from. */
+    private long effectiveSize() {
+        return Math.max(1, Math.round(samples / (1 + samples / mostEffective)));
+    }
+
+    /** The interval is that of the same share among independent samples, as many as the effective sample size. */
     private Row estimate(long count) {
-        long worth = Math.max(1, (long) (samples / (1 + samples / mostWorth)));
-        double scaled = count * ((double) worth / samples);
+        long size = effectiveSize();
+        double scaled = count * ((double) size / samples);
         return Row.estimated(
                 0,
                 0,
                 (double) count / samples,
-                BinomialInterval.low((long) scaled, worth),
-                BinomialInterval.high(Math.min(worth, (long) Math.ceil(scaled)), worth));
+                BinomialInterval.low((long) scaled, size),
+                BinomialInterval.high(Math.min(size, (long) Math.ceil(scaled)), size));
     }
 }

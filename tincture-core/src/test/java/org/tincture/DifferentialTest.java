@@ -9,10 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.tincture.internal.method.Marginals.Ratio;
+import org.tincture.internal.questions.Events;
+import org.tincture.internal.questions.ExactWays;
 import org.tincture.testing.ChiSquare;
 
 /** Every question and every exact method against brute force, on random small problems with and without rules, through the public classes. */
@@ -41,6 +45,51 @@ class DifferentialTest {
                 .isEqualTo(random.colorings);
         random.forEachAssignment(
                 colors -> assertThat(problem.findFault(colors).isEmpty()).isEqualTo(random.isValid(colors)));
+    }
+
+    @Property(tries = 400, seed = "18")
+    void probabilitiesAgree(@ForAll long seed, @ForAll boolean hasRules, @ForAll boolean ofPairs) {
+        RandomProblem random = new RandomProblem(new Random(seed), hasRules);
+        ColoringProblem problem = random.problem;
+        int n = problem.size();
+        int only = n > 0 && seed % 3 == 0 ? Math.floorMod(seed / 3, n) : -1;
+        ColoringProbabilities all =
+                ColoringProbabilities.of(problem).withSeed(seed).withThreads(1);
+        all = ofPairs ? all.ofPairs() : all;
+        ColoringProbabilities wanted = only < 0 ? all : all.ofItem(only);
+        if (random.colorings.isEmpty()) {
+            assertThatThrownBy(wanted::table).isInstanceOf(NoColoringException.class);
+            return;
+        }
+        List<ProbabilityTable.Row> rows = wanted.table().rows();
+        int each = ofPairs ? n - 1 : problem.colors();
+        assertThat(rows.stream().map(row -> List.of(row.first(), row.second())).distinct())
+                .hasSize(only >= 0 ? each : n * each / (ofPairs ? 2 : 1));
+        List<ProbabilityTable.Row> estimates = wanted.withMethod(CountingMethod.ESTIMATE)
+                .withError(0.5)
+                .table()
+                .rows();
+        List<IntFunction<Ratio>> ways = ExactWays.all(
+                problem.instance(),
+                Events.of(ofPairs, n, problem.colors(), only).renumbered(problem.vertexOf()));
+        for (int i = 0; i < rows.size(); i++) {
+            ProbabilityTable.Row row = rows.get(i);
+            long favorable = random.colorings.stream()
+                    .filter(colors -> colors.get(row.first()).equals(ofPairs ? colors.get(row.second()) : row.second()))
+                    .count();
+            String truth =
+                    fraction(new Ratio(BigInteger.valueOf(favorable), BigInteger.valueOf(random.colorings.size())));
+            assertThat(row.fraction()).contains(truth);
+            assertThat(estimates.get(i).fraction().orElse(truth)).isEqualTo(truth);
+            for (IntFunction<Ratio> way : ways) {
+                assertThat(fraction(way.apply(i))).isEqualTo(truth);
+            }
+        }
+    }
+
+    private static String fraction(Ratio ratio) {
+        BigInteger common = ratio.favorable().gcd(ratio.all());
+        return ratio.favorable().divide(common) + "/" + ratio.all().divide(common);
     }
 
     /** Each interval misses with probability 10^-6, so a false alarm has a chance below 0.02%. */

@@ -3,8 +3,11 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -39,7 +42,7 @@ final class ProbabilitiesCommand extends GraphCommand {
 
     private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<Boolean> pairs =
-            syntax.flag("--pairs", "The chance that two vertices share a color, and not that of each color.");
+            syntax.flag("--pairs", "Give the chance that two vertices share a color, for each pair.");
     private final Value<String> only = syntax.text("--of VERTEX", "Only the rows of this vertex, or edge 'a -- b'.");
     private final Value<CountingMethod> method =
             syntax.choice("--method M", CountingMethod.values(), "One of %s; the first is the default.");
@@ -49,7 +52,7 @@ final class ProbabilitiesCommand extends GraphCommand {
             "--approximate", "Where no exact method finishes soon, estimate from a Markov chain, and say so.");
     private final RandomOptions random = new RandomOptions(syntax);
     private final Value<List<Path>> saved =
-            syntax.fileRun("--from FILE...", "Tally the samples in these files, and draw none.");
+            syntax.fileRun("--from FILE...", "Estimate from the samples in these files, and draw none.");
     private final Value<String> sheet = syntax.text("--colorings-sheet NAME", "With --from, the sheet that has them.");
     private final Value<String> colorColumn =
             syntax.text("--color-column NAME", "With --from, the column of colors in a roster (default color).");
@@ -63,6 +66,7 @@ final class ProbabilitiesCommand extends GraphCommand {
                     .or(() -> asJson.given().map(json -> OutputFormat.JSON)));
     private final Value<String> groupBy =
             syntax.text("--group-by COLUMN", "In a heat map, group the rows by this column of the roster.");
+    private final Value<String> title = syntax.text("--title TEXT", "The heading of a heat map.");
     private final Value<Boolean> rawNames = syntax.flag(
             "--raw-names", "In a text table, leave a name as it is even if a spreadsheet would run it as a formula.");
 
@@ -70,7 +74,7 @@ final class ProbabilitiesCommand extends GraphCommand {
         super(new Syntax(
                 "probabilities GRAPH -k K [OPTIONS]",
                 "Tabulate the chance of each color, or of two vertices sharing one.",
-                "It is exact if that is cheap, and otherwise estimated from samples.",
+                "The table is exact if that is cheap, and otherwise estimated from samples.",
                 "",
                 "Examples:",
                 "  tincture probabilities petersen -k 3 --pairs --json",
@@ -122,8 +126,11 @@ final class ProbabilitiesCommand extends GraphCommand {
         if (asJson.isGiven() && format != OutputFormat.JSON) {
             throw new IllegalArgumentException("--json does not go with " + format.id() + "; leave one of them out");
         }
-        if (groupBy.isGiven() && format != OutputFormat.SVG && format != OutputFormat.PNG) {
-            throw new IllegalArgumentException("--group-by is for a heat map; add -o with an .svg or .png file");
+        for (Value<?> option : List.of(groupBy, title)) {
+            if (option.isGiven() && format != OutputFormat.SVG && format != OutputFormat.PNG) {
+                throw new IllegalArgumentException(
+                        option.name() + " is for a heat map; add -o with an .svg or .png file");
+            }
         }
         List<Value<?>> unused =
                 saved.isGiven() ? List.of(method, error, approximate, random.seed) : List.of(sheet, colorColumn);
@@ -139,6 +146,7 @@ final class ProbabilitiesCommand extends GraphCommand {
         ProbabilityOutput results = ProbabilityOutput.of(problem, format)
                 .withColorNames(constraints.colorNames.or(List.of()))
                 .withFormulasDefused(!rawNames.or(false));
+        results = title.applyTo(results, ProbabilityOutput::withTitle);
         results.check(pairs.or(false), only.isGiven());
         if (!groupBy.isGiven()) {
             return results;
@@ -190,16 +198,19 @@ final class ProbabilitiesCommand extends GraphCommand {
             throws IOException {
         ColoringReader reader = CheckCommand.reader(problem, loaded, input, constraints, sheet, colorColumn);
         Set<Path> seen = new HashSet<>();
+        Map<Long, InputName> byFingerprint = new HashMap<>();
         for (InputName file : files) {
             if (!seen.add(file.path().toAbsolutePath().normalize())) {
                 throw new IllegalArgumentException("--from has " + file.name() + " twice, and a sample counts once");
             }
+            long[] fingerprint = {0};
             Consumer<ColoringEntry> add = entry -> {
                 try {
                     entry.fault().ifPresent(fault -> {
                         throw new IllegalArgumentException(fault);
                     });
                     tally.add(entry.colors());
+                    Arrays.stream(entry.colors()).forEach(color -> fingerprint[0] = 1_000_003 * fingerprint[0] + color);
                 } catch (IllegalArgumentException fault) {
                     throw new IllegalArgumentException(
                             file.name() + ":" + entry.line() + ": sample " + entry.sample() + ": " + fault.getMessage(),
@@ -209,6 +220,13 @@ final class ProbabilitiesCommand extends GraphCommand {
             file.startReading(session);
             file.read(session, path -> reader.read(path, add), (in, name) -> reader.read(in, name, add))
                     .forEach(session.console()::note);
+            // Not an error, since short files of a small problem can be equal by chance.
+            InputName twin = byFingerprint.putIfAbsent(fingerprint[0], file);
+            if (twin != null) {
+                session.console()
+                        .error(file.name() + " has the same samples as " + twin.name()
+                                + "; runs with one --seed must differ in --first, or the intervals are too narrow");
+            }
         }
         return tally.table();
     }

@@ -45,18 +45,21 @@ public final class ProbabilityOutput {
     private final boolean defuses;
     private final Map<String, String> record;
     private final @Nullable IntFunction<String> groupOf;
+    private final @Nullable String title;
 
     private ProbabilityOutput(
             OutputFormat format,
             Naming names,
             boolean defuses,
             Map<String, String> record,
-            @Nullable IntFunction<String> groupOf) {
+            @Nullable IntFunction<String> groupOf,
+            @Nullable String title) {
         this.format = format;
         this.names = names;
         this.defuses = defuses;
         this.record = record;
         this.groupOf = groupOf;
+        this.title = title;
     }
 
     /**
@@ -69,22 +72,22 @@ public final class ProbabilityOutput {
             throw new IllegalArgumentException(format.id() + " cannot hold probabilities; use one of "
                     + String.join(", ", FORMATS.stream().map(OutputFormat::id).toList()));
         }
-        return new ProbabilityOutput(format, new Naming(problem, List.of(), null), true, Map.of(), null);
+        return new ProbabilityOutput(format, new Naming(problem, List.of(), null), true, Map.of(), null, null);
     }
 
     /** Returns this output with names for the colors, as in {@link ColoringOutput#withColorNames}. */
     public ProbabilityOutput withColorNames(List<String> colorNames) {
-        return new ProbabilityOutput(format, names.withColorNames(colorNames), defuses, record, groupOf);
+        return new ProbabilityOutput(format, names.withColorNames(colorNames), defuses, record, groupOf, title);
     }
 
     /** Returns this output with or without apostrophes, as in {@link ColoringOutput#withFormulasDefused}. */
     public ProbabilityOutput withFormulasDefused(boolean defused) {
-        return new ProbabilityOutput(format, names, defused, record, groupOf);
+        return new ProbabilityOutput(format, names, defused, record, groupOf, title);
     }
 
     /** Returns this output with the rows of a workbook's sheet Record. A last row says what the numbers rest on. */
     public ProbabilityOutput withRecord(Map<String, String> rows) {
-        return new ProbabilityOutput(format, names, defuses, new LinkedHashMap<>(rows), groupOf);
+        return new ProbabilityOutput(format, names, defuses, new LinkedHashMap<>(rows), groupOf, title);
     }
 
     /**
@@ -113,7 +116,12 @@ public final class ProbabilityOutput {
                     ? "no " + heading
                     : value.matches("[-+.\\d]+|.|yes|no") ? heading + " " + value : value;
         }
-        return new ProbabilityOutput(format, listed, defuses, record, vertex -> groups[vertex]);
+        return new ProbabilityOutput(format, listed, defuses, record, vertex -> groups[vertex], title);
+    }
+
+    /** Returns this output with a heading of its own for a heat map. */
+    public ProbabilityOutput withTitle(String heading) {
+        return new ProbabilityOutput(format, names, defuses, record, groupOf, heading);
     }
 
     /**
@@ -141,7 +149,7 @@ public final class ProbabilityOutput {
     public void write(ProbabilityTable table, OutputStream stream) throws IOException {
         Utf8Output.writeTo(stream, out -> {
             switch (format) {
-                case SVG, PNG -> new HeatMap(table, names, groupOf).write(format == OutputFormat.PNG, out);
+                case SVG, PNG -> new HeatMap(table, names, groupOf).write(title, format == OutputFormat.PNG, out);
                 case XLSX ->
                     XlsxWriter.write(List.of(cells(table)), record, Map.entry("probabilities", table.basis()), out);
                 case JSON -> writeJson(table, out);
@@ -152,7 +160,11 @@ public final class ProbabilityOutput {
 
     private void writeJson(ProbabilityTable table, Utf8Output out) {
         out.text("{\"exact\":" + table.isExact() + ",\"samples\":" + table.samples());
-        out.text(table.restsOnMixing() ? ",\"approximate\":true,\"rows\":[" : ",\"rows\":[");
+        if (table.restsOnMixing()) {
+            out.text(",\"approximate\":true,\"mixed\":" + table.isMixed() + ",\"effective_sample_size\":"
+                    + table.effectiveSampleSize());
+        }
+        out.text(",\"rows\":[");
         Table cells = cells(table);
         for (int i = 0; i < cells.size(); i++) {
             StringJoiner members = new StringJoiner(",", i == 0 ? "\n{" : ",\n{", "}");

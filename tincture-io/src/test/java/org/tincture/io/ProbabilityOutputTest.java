@@ -84,7 +84,7 @@ class ProbabilityOutputTest {
                 """);
         assertThat(text(output(OutputFormat.JSON), estimated(100, true, 0.5, 0.4, 0.6)))
                 .isEqualTo("""
-                {"exact":false,"samples":100,"approximate":true,"rows":[
+                {"exact":false,"samples":100,"approximate":true,"mixed":true,"effective_sample_size":50,"rows":[
                 {"first":"=a","second":"<b>","probability":0.5,"low":0.4,"high":0.6}
                 ]}
                 """);
@@ -116,10 +116,11 @@ class ProbabilityOutputTest {
                 .addRow("c,d", "2")
                 .addRow("=a", "1")
                 .build();
-        Element svg = xml(bytes(output(OutputFormat.SVG).withGroups(roster, "pot"), PAIRS));
+        Element svg =
+                xml(bytes(output(OutputFormat.SVG).withGroups(roster, "pot").withTitle("A & B"), PAIRS));
         assertThat(texts(svg))
                 .containsSubsequence("<b>", "=a", "c,d", "<b>", "=a", "c,d", "pot 1", "pot 2")
-                .contains("never", "25")
+                .contains("A & B", "never", "25")
                 .doesNotContain("always");
         assertThat(rowOf(svg, "c,d")).containsExactly("25.0", "12.5");
         assertThat(rowOf(svg, "=a")).containsExactly("12.5");
@@ -141,7 +142,9 @@ class ProbabilityOutputTest {
     @Test
     void anEstimateNeverSaysNever() throws Exception {
         assertThat(texts(xml(bytes(output(OutputFormat.SVG), estimated(4000, true, 0, 0, 0.001)))))
-                .contains("in no sample", "In percent. Estimated from 4,000 approximate samples from a Markov chain.")
+                .contains(
+                        "in no sample",
+                        "In percent. Estimated from 4,000 approximate samples from a Markov chain (effective sample size 2,000).")
                 .doesNotContain("never");
     }
 

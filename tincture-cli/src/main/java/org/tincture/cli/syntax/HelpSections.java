@@ -14,7 +14,16 @@ import picocli.CommandLine.Model.OptionSpec;
 final class HelpSections implements IHelpSectionRenderer {
     /** These come first and in this order, wherever they were declared: a heading, then the options under it. */
     private static final List<List<String>> LEADING = List.of(
-            List.of("Most used", "--colors", "--samples", "--limit", "--seed", "--output", "--roster"),
+            List.of(
+                    "Most used",
+                    "--colors",
+                    "--pairs",
+                    "--of",
+                    "--samples",
+                    "--limit",
+                    "--seed",
+                    "--output",
+                    "--roster"),
             List.of(
                     "What to color",
                     "--color-names",
@@ -25,7 +34,16 @@ final class HelpSections implements IHelpSectionRenderer {
                     "--up-to-renaming",
                     "--each",
                     "--timeout-each"),
-            List.of("Output", "--format", "--json", "--notation", "--color-column", "--raw-names", "--stats"));
+            List.of(
+                    "Output",
+                    "--format",
+                    "--json",
+                    "--notation",
+                    "--color-column",
+                    "--raw-names",
+                    "--group-by",
+                    "--title",
+                    "--stats"));
 
     private final Map<String, OptionSpec> byName = new HashMap<>();
     private final Deque<List<String>> declared = new ArrayDeque<>();

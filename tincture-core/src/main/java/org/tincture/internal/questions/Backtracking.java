@@ -62,6 +62,10 @@ final class Backtracking {
         return partial.colors;
     }
 
+    long edgesVisited() {
+        return partial.edgesVisited();
+    }
+
     int highestColor() {
         return highest[n];
     }

@@ -25,6 +25,8 @@ public final class Enumeration {
     private static final long LEAST_VISITS = 30_000;
     private static final int VISITS_PER_EDGE = 12;
 
+    private static final int WORK_PER_VISIT = 20;
+
     private final Instance instance;
     private final boolean upToRenaming;
     private final RunContext context;
@@ -34,6 +36,8 @@ public final class Enumeration {
     private final PeeledColorings peeledColorings;
     private @Nullable Renaming renaming;
     private boolean isAmongPeeled;
+    private long oracleWork;
+    private double mostWork = Double.POSITIVE_INFINITY;
 
     /** Every vertex must have a color in its list. Up to renaming, the colors must be alike. */
     public Enumeration(
@@ -56,7 +60,7 @@ public final class Enumeration {
         kept = parts.kept();
         colors = new int[instance.size()];
         core = new Backtracking(
-                new ColorSlots(parts.core()), areAlike, rest -> complete(rest, methods, budget, context), visits);
+                new ColorSlots(parts.core()), areAlike, rest -> complete(rest, methods, budget), visits);
         peeledColorings = new PeeledColorings(instance, parts.peeled(), colors, areAlike);
     }
 
@@ -86,7 +90,20 @@ public final class Enumeration {
         return renaming.current();
     }
 
+    /** Makes {@link #next} stall once the search as a whole has taken about this much work. */
+    Enumeration within(double work) {
+        mostWork = work;
+        return this;
+    }
+
+    private void checkWork() {
+        if (oracleWork + WORK_PER_VISIT * core.edgesVisited() > mostWork) {
+            throw new Stalled(List.of(), false);
+        }
+    }
+
     private boolean advance() {
+        checkWork();
         if (isAmongPeeled && peeledColorings.advance()) {
             return true;
         }
@@ -100,12 +117,16 @@ public final class Enumeration {
         return isAmongPeeled;
     }
 
-    private static int @Nullable [] complete(
-            Instance rest, List<Method> methods, WorkBudget budget, RunContext context) {
+    private int @Nullable [] complete(Instance rest, List<Method> methods, WorkBudget budget) {
+        checkWork();
+        WitnessSearch search = null;
         try {
-            return new WitnessSearch(Pins.propagate(rest), methods).run(budget, context);
+            search = new WitnessSearch(Pins.propagate(rest), methods);
+            return search.run(budget, context);
         } catch (Impossible proved) {
             return null;
+        } finally {
+            oracleWork += search == null ? 0 : search.spent();
         }
     }
 

@@ -54,7 +54,7 @@ public record Events(boolean ofPairs, int[] first, int[] second) {
 
     /** Adds one for each event that happens in this coloring. */
     public void addHits(int[] colors, long[] hits) {
-        for (int i = 0; i < hits.length; i++) {
+        for (int i = 0; i < first.length; i++) {
             hits[i] += colors[first[i]] == (ofPairs ? colors[second[i]] : second[i]) ? 1 : 0;
         }
     }

@@ -94,9 +94,16 @@ public final class ExactProbabilities {
         try {
             return fromTable(budget);
         } catch (Stalled stalled) {
-            // Only a table counts under quotas, so unless the problem falls apart a count would stall as this did.
-            if (stalled.timedOut() || (instance.hasQuotas() && isInOnePiece())) {
+            if (stalled.timedOut()) {
                 throw stalled;
+            } else if (instance.hasQuotas()) {
+                // Only a table counts under quotas, so no count tells beforehand whether the list is short.
+                IntFunction<Ratio> listed = fromListing(BigInteger.ONE, firstCount.base());
+                if (listed != null) {
+                    return listed;
+                } else if (isInOnePiece()) {
+                    throw stalled;
+                }
             }
         }
         Counted all = count(instance, firstCount);
@@ -110,38 +117,53 @@ public final class ExactProbabilities {
         return unlessStated(event -> marginals.of(events.first()[event], events.second()[event]));
     }
 
-    /** Returns null if it would take more than this work. Where colors are alike, it lists up to renaming. */
+    /**
+     * Lists the colorings, of which there are at least so many if any, and up to renaming where colors are alike. Returns
+     * null if that would take more than this work.
+     */
     @Nullable
-    IntFunction<Ratio> fromListing(BigInteger all, double allowed) {
+    IntFunction<Ratio> fromListing(BigInteger atLeast, double allowed) {
         boolean upToRenaming = events.ofPairs() && instance.areColorsAlike();
         double most = allowed / (events.size() + LISTING_WORK * instance.units() + 1);
         double lnRenamings = 0;
         for (int i = 0; upToRenaming && i < Math.min(instance.colors(), instance.size()); i++) {
             lnRenamings += StrictMath.log(instance.colors() - i);
         }
-        if (Factors.ln(all) - lnRenamings > StrictMath.log(most)) {
+        if (Factors.ln(atLeast) - lnRenamings > StrictMath.log(most)) {
             return null;
         }
-        // By the number of colors that the renamings of a listed coloring choose.
+        // By the number of colors that the renamings of a listed coloring choose. The last entry counts all colorings.
         Map<Integer, long[]> hits = new TreeMap<>();
-        Enumeration listing = new Enumeration(instance, upToRenaming, Methods.ALL, WorkBudget.USUAL, context);
-        long listed = 0;
-        for (int[] colors = listing.next(); colors != null; colors = listing.next()) {
-            if (++listed > most) {
-                return null;
+        Enumeration listing = new Enumeration(
+                        instance, upToRenaming, Methods.ALL, new WorkBudget(allowed, allowed), context.silent())
+                .within(allowed);
+        try {
+            long listed = 0;
+            for (int[] colors = listing.next(); colors != null; colors = listing.next()) {
+                if (++listed > most) {
+                    return null;
+                }
+                int used = upToRenaming ? Arrays.stream(colors).max().orElse(0) : 0;
+                long[] own = hits.computeIfAbsent(used, any -> new long[events.size() + 1]);
+                events.addHits(colors, own);
+                own[events.size()]++;
             }
-            int used = upToRenaming ? Arrays.stream(colors).max().orElse(0) : 0;
-            events.addHits(colors, hits.computeIfAbsent(used, any -> new long[events.size()]));
+        } catch (Stalled stalled) {
+            context.check();
+            return null;
         }
-        BigInteger[] favorable = new BigInteger[events.size()];
-        Arrays.fill(favorable, BigInteger.ZERO);
+        if (hits.isEmpty()) {
+            throw Impossible.counted(null);
+        }
+        BigInteger[] sums = new BigInteger[events.size() + 1];
+        Arrays.fill(sums, BigInteger.ZERO);
         hits.forEach((used, own) -> {
             BigInteger renamings = IntStream.range(0, used)
                     .mapToObj(i -> BigInteger.valueOf(instance.colors() - i))
                     .reduce(BigInteger.ONE, BigInteger::multiply);
-            Arrays.setAll(favorable, event -> favorable[event].add(renamings.multiply(BigInteger.valueOf(own[event]))));
+            Arrays.setAll(sums, event -> sums[event].add(renamings.multiply(BigInteger.valueOf(own[event]))));
         });
-        return event -> new Ratio(favorable[event], all);
+        return event -> new Ratio(sums[event], sums[events.size()]);
     }
 
     IntFunction<Ratio> fromCounts(Counted all, Map<Long, Integer> open, WorkBudget budget) {

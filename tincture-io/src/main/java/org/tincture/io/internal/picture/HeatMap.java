@@ -126,7 +126,7 @@ public final class HeatMap {
                         .orElse(-1);
     }
 
-    public void write(boolean png, Utf8Output out) {
+    public void write(@Nullable String heading, boolean png, Utf8Output out) {
         Canvas.requireText(png);
         boolean upward = columns.labelWidth > cell - 4;
         double aboveLabels = -6 - (upward ? columns.labelWidth : TEXT + 2);
@@ -137,14 +137,17 @@ public final class HeatMap {
         double left = -6 - rows.labelWidth - (groupWidth > 0 ? groupWidth + 16 : 0);
         double top = aboveLabels - (columns.groups.size() > 1 ? 28 : 0) - 106;
         Label title = new Label(
-                table.ofPairs() ? "Chance of sharing a color" : "Chance of each color",
+                heading != null
+                        ? Label.oneLine(heading)
+                        : table.ofPairs() ? "Chance of sharing a color" : "Chance of each color",
                 left,
                 top + 10,
                 20,
                 Anchor.START);
         Label subtitle = new Label("In percent. " + table.basis(), left, top + 36, TEXT, Anchor.START);
         Box all = new Box(left, top, Math.max(columns.length, left + SCALE_WIDTH + 280), rows.length)
-                .union(subtitle.bounds());
+                .union(subtitle.bounds())
+                .union(new Label(title.text(), left, top + 10, Label.BOLDER * title.size(), Anchor.START).bounds());
         Canvas canvas = Canvas.forText(all, png, out);
         canvas.text(title, Rgb.INK, Style.BOLD);
         canvas.text(subtitle, Rgb.INK, Style.PLAIN);
@@ -207,7 +210,7 @@ public final class HeatMap {
                         x + (cell - 1) / 2.0,
                         y + (cell - 1) / 2.0,
                         cell + 1,
-                        Math.min(12, 0.34 * cell),
+                        Math.min(12, 0.38 * cell),
                         paint);
             }
         }
