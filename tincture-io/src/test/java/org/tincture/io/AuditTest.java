@@ -40,6 +40,19 @@ class AuditTest {
             t.csv|``|from,to/a,b/# 7,a/b,c|a~b; b~c|'# 7 a' as a comment
             t.csv|--groups student,course|student,course,/s1,A,resit/s1,B,|A~B|'resit'
             t.csv|--groups student,course|student,course/s1,A;B/s2,C|A;B; C|if it is several
+            t.csv|``|Student,Courses,,/Ada,Art,Law,Math/Ben,Law,Bio,|Art~Law; Art~Math; Law~Math; Bio~Law|'Student'
+            t.csv|--input-format groups|Pupil,Form,Art,Law,Bio,Total/Ada,7A,1,1,0,2/Ben,7B,0,1,1,2/Total,,1,2,1,4|Art~Law; Bio~Law|totals
+            t.csv|--groups Course,Students|Course,Students/X,"Ada, Ben"/Y,"Ada, Cy"|Ada~Ben; Ada~Cy|as lists
+            t.csv|--groups Teacher,Lesson|Lesson,Teacher/L1,Ann/L2,Ann & Bo/L3,Bo|L1~L2; L2~L3|as lists
+            t.csv|--groups Teacher,Lesson|Lesson,Teacher/L1,TBA/L2,TBA|L1~L2|'TBA'
+            t.csv|--groups Room,Lesson|Lesson,Room/L1,101/L2,101.0|L1; L2|only in zeros
+            t.csv|--groups who,takes|who,takes/s,Art+Law/t,Law+Bio|Art+Law; Law+Bio|if it is several
+            t.csv|``|Name,Friend 1,Friend 2,Avoid 1,Avoid 2/Ada,Dev,,Ben,Cy/Ben,Cy,Dev,,/Cy,,,,/Dev,,,,|Ada~Ben; Ada~Cy; Dev|'Friend 1'
+            t.csv|``|Pupil,Sex,Cannot sit with/Ada,F,Ben & Cy/Ben,M,/Cy,F,|Ada~Ben; Ada~Cy|'Sex'
+            t.csv|``|Name,Sex/Ada,F/Ben,M/Cy,F|Ada~F; Ben~M; Cy~F|--groups 2,1
+            t.csv|``|Ada Stone,/Ben Marsh,|Ada Stone; Ben Marsh|no edges
+            t.adjlist|``|1 -> 2 -> 4/2 -> 4/3|1~2; 1~4; 2~4; 3|'->'
+            t.txt|``|1 2/2 3 4/3 4/4 1|1~2; 2~3; 3~4; 1~4|if it is a neighbor
             t.txt|``|3 2 10/0 5 0/5 0 2/0 2 0|1~2; 2~3|'3 2 10'
             t.txt|``|1 2 3/2 3/3 4 2/1 3 4|1~2; 2~3; 3~4; 1~3|column 3
             t.txt|``|1 2/1 3 5 1200000/2 3|1~2; 1~3; 2~3|'1200000'
@@ -59,6 +72,9 @@ class AuditTest {
             ``|source,target,via/a,b,c/b,c,a|holds names of vertices
             ``|node1,node2,node3/1,2,2/2,3,3|continues the headings
             ``|Ada,Ben,Together/Ben,Cy,Apart|as together
+            ``|Name,Together with/Ada,Dev/Ben,Ada|as together
+            ``|3/0 1 0/1 0 1/0 1 0/10 20 30|not square
+            ``|Code,Title,a,b,c/a,Art,0,1,0/b,Bio,1,0,1/c,Chem,0,1,0|resembles a matrix
             ``|4 3 60/0 7 0 2/7 0 5 0/0 5 0 9/2 0 9 0/30 20 10 5|not square
             --groups student,course|student,course/Stone, Ada,A/s1,B/s2,A|more names
             --input-format groups|Student,Courses/Ada,"A, B"/Ben,"B, C"/Cy,A|--groups 1,2

@@ -50,6 +50,10 @@ class RosterReaderTest {
             ,name,sex/0,Ada,F/1,Ben,M|name:sex/Ada:F/Ben:M|column 1
             ,sex/Ada,F/Ben,M|name:sex/Ada:F/Ben:M|for the headings
             name,sex/Ada,F,,shy/Ben,M/Cy,M|name:sex/Ada:F/Ben:M/Cy:M|'shy'
+            Class,7B/Teacher,Ms Hill//Name,sex/Ada,F|Name:sex/Ada:F|as a title
+            Student,,Marks,/Name,sex,Art,Law/Ada,F,3,4|Name:sex:Art:Law/Ada:F:3:4|as a title
+            "name" "sex"/"1" "Ada Stone" "F"/"2" "Ben" "M"|name:sex/Ada Stone:F/Ben:M|column 1
+            name,sex/Ada,F/Ben,M/Girls,1|name:sex/Ada:F/Ben:M/Girls:1|if it is a subheading or a total
             name,age/Ada,9/Ben,8/Total,17|name:age/Ada:9/Ben:8|totals
             name,sex/Ada,F//* new pupil|name:sex/Ada:F|footnote
             """)

@@ -1,5 +1,6 @@
 package org.tincture.io.internal.scan;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 
@@ -8,8 +9,8 @@ public final class Numbers {
     private static final Set<String> SPECIAL_VALUES =
             Set.of("", "na", "n/a", "nan", "inf", "-inf", "infinity", "none", "null", "true", "false", "\\n");
 
-    private static final Set<String> YES = Set.of("x", "yes", "y", "true", "✓", "✔", "☑");
-    private static final Set<String> NO = Set.of("", "no", "n", "false", "-", "–", "—", ".", "na", "nan", "☐");
+    private static final Set<String> YES = Set.of("x", "yes", "y", "true", "✓", "✔", "☑", "●", "•");
+    private static final Set<String> NO = Set.of("", "no", "n", "false", "-", "–", "—", ".", "na", "nan", "☐", "\\");
 
     private Numbers() {}
 
@@ -44,6 +45,13 @@ public final class Numbers {
         return YES.contains(word)
                 ? 1
                 : NO.contains(word) ? 0 : decimal(word.indexOf('.') < 0 ? word.replace(',', '.') : word);
+    }
+
+    /** A number without the zeros that a spreadsheet adds and drops, as in 02 and 2.0. Other text stays as it is. */
+    public static String shortest(String text) {
+        return text.matches("\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d\\d?)?")
+                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                : text;
     }
 
     public static boolean isTick(String cell) {

@@ -1,5 +1,6 @@
 package org.tincture.io.internal.table;
 
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.where;
 
@@ -93,7 +94,12 @@ final class Audit {
                 throw Executor.pairsTogether(firstLine, problem + "marks some pairs as together");
             }
             boolean series = usedStems.contains(Headings.stem(plan.heading(entry.getKey())));
-            if (series || 2L * count(unused.words, handler::isName) > Math.min(unused.cells, InputTable.SAMPLE_ROWS)) {
+            boolean friends = Headings.namesFriends(plan.heading(entry.getKey()))
+                    && any(usedStems, stem -> Headings.namesNeighbor(stem) && !Headings.namesFriends(stem));
+            if (series
+                    || (!friends
+                            && 2L * count(unused.words, handler::isName)
+                                    > Math.min(unused.cells, InputTable.SAMPLE_ROWS))) {
                 throw new BadInput(
                         firstLine,
                         problem + (series ? "continues the headings that are read" : "holds names of vertices"),

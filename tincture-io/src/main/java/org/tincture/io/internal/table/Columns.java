@@ -140,6 +140,14 @@ public final class Columns {
                         .allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == first + i);
     }
 
+    /** The header, with an empty heading in front if it lacks one for the row numbers, as in R's write.table. */
+    public Row withCorner(Row header) {
+        boolean lacks = narrowest == header.size() + 1
+                && countsRows()
+                && (!holdsIntegers(1) || rows.size() > 5 || header.cell(0).equals("V1"));
+        return lacks ? header.indented(1) : header;
+    }
+
     /** The share of the larger column's distinct values that the other has too. */
     public double overlap(int first, int second) {
         return count(values(first), values(second)::contains)

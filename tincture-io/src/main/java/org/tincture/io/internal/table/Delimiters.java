@@ -85,9 +85,18 @@ public final class Delimiters {
         for (int i = 0; i < CANDIDATES.length(); i++) {
             if (bare.indexOf(CANDIDATES.charAt(i)) >= 0) {
                 Sample sample = Sample.of(head, CANDIDATES.charAt(i));
-                if (sample.splitRows() > most) {
+                // A spreadsheet ends each name of a single column with the delimiter if a column beside it was ever
+                // used.
+                int split = Math.max(
+                        sample.splitRows(),
+                        delimited
+                                        && all(sample.rows(), row -> row.fields() > 1)
+                                        && !sample.rows().isEmpty()
+                                ? 1
+                                : 0);
+                if (split > most) {
                     best = sample;
-                    most = sample.splitRows();
+                    most = split;
                 }
             }
         }

@@ -229,7 +229,8 @@ public final class Executor {
         return IntStream.range(row.leadingEmpty() + 1, row.size())
                 .filter(column -> plan.role(column).isUsed())
                 .mapToObj(row::cell)
-                .allMatch(cell -> Numbers.isMeasure(cell) && !(words && handler.isName(cell)));
+                .allMatch(cell ->
+                        (Numbers.isMeasure(cell) || NameLists.isMissing(cell)) && !(words && handler.isName(cell)));
     }
 
     private boolean repeatsHeader(Row row) {

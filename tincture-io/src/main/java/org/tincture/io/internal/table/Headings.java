@@ -50,7 +50,7 @@ public final class Headings {
     private static final List<String> NAME_QUALIFIERS = list("first given middle last family");
     private static final List<String> ORDINALS =
             list("first second third fourth fifth sixth st nd rd th one two three four five six ii iii iv vi");
-    private static final List<String> ARROWS = list("- -- -> --> <- <-> => != ≠ : , → – vs vs.");
+    private static final List<String> ARROWS = list("- -- -> --> <- <-> => != ≠ : , → – vs vs. and &");
     private static final String FOOTNOTE =
             "(?is)([*†‡]+( \\p{L}|\\p{L}+ )|(notes?|sources?|n\\.?b\\.?|key|legend|total) ?: "
                     + "|(generated|exported|printed|created|prepared|(last )?updated)( on| by| at| from|:) ).*";
@@ -129,7 +129,13 @@ public final class Headings {
     }
 
     public static boolean namesLists(String cell) {
-        return hasAny(words(cell), LIST_WORDS) && !hasAny(words(cell), list("count number num n no"));
+        boolean keptApart = cell.matches("(?i).*\\b((can.?t|nor|(can)?not)\\b.*with|(apart|separated?|away) from)");
+        return (keptApart || hasAny(words(cell), LIST_WORDS)) && !hasAny(words(cell), list("count number num n no"));
+    }
+
+    /** Friends are the neighbors in a social network, but not beside a column such as "Avoid". */
+    public static boolean namesFriends(String cell) {
+        return hasAny(words(cell), list("friend friends"));
     }
 
     public static boolean namesNeighbor(String cell) {
@@ -148,6 +154,17 @@ public final class Headings {
         List<String> words = words(cell);
         words.removeAll(List.of("full", "s"));
         return !words.isEmpty() && all(words, word -> isThing(word) || isThing(word.replaceFirst("s$", "")));
+    }
+
+    /** Whether a heading is for several things in each row, such as "Courses". */
+    public static boolean isPlural(String cell) {
+        return namesThings(cell) && cell.matches("(?is).*[^s]s\\)?");
+    }
+
+    /** Whether a heading is for what describes a row, and holds no vertices. */
+    public static boolean namesDetail(String cell) {
+        return isTotal(cell)
+                || cell.matches("(?i)form|class|year|gender|sex|e-?mail.*|timestamp|(note|remark|comment|reason)s?");
     }
 
     private static boolean isThing(String word) {
@@ -192,7 +209,7 @@ public final class Headings {
                 : String.join(" ", words);
     }
 
-    /** The columns of the longest series of headings with one stem, or none. Of equals, it is the first. */
+    /** The columns of the longest series of headings with one stem, or none. Of equals it is the first, and friends come last. */
     public static List<Integer> series(Row header) {
         Map<String, List<Integer>> byStem = new LinkedHashMap<>();
         for (int column = 0; column < header.size(); column++) {
@@ -202,7 +219,8 @@ public final class Headings {
         byStem.remove("");
         return byStem.values().stream()
                 .filter(columns -> columns.size() > 1)
-                .max(Comparator.comparingInt(List::size))
+                .max(Comparator.comparing((List<Integer> columns) -> !namesFriends(header.cell(columns.get(0))))
+                        .thenComparing(List::size))
                 .orElse(List.of());
     }
 
@@ -239,7 +257,8 @@ public final class Headings {
     public static boolean saysTogether(String cell) {
         return cell.length() < 30
                 && cell.toLowerCase(Locale.ROOT).contains("together")
-                && words(cell).contains("together");
+                && words(cell).contains("together")
+                && !hasAny(words(cell), list("not never cannot t"));
     }
 
     /** Whether a cell is a mark that stands between two names. */

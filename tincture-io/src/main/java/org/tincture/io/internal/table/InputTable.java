@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
@@ -230,9 +231,24 @@ public final class InputTable {
             index++;
         }
         Set<String> cells = new HashSet<>(rows.get(index).cells());
-        cells.remove("");
+        cells.removeIf(cell -> cell.isEmpty() || Headings.isTotal(cell));
         boolean strange = all(below(index + 1), row -> Collections.disjoint(cells, row.cells()));
-        return strange || options.header != null ? rows.get(index) : null;
+        return strange || options.header != null ? spanned(rows.get(index)) : null;
+    }
+
+    /** A last heading such as "Courses" also stands for the columns after it, as it did while its cell was merged. */
+    private Row spanned(Row header) {
+        Columns body = new Columns(below(header));
+        boolean spans = body.width > header.size()
+                && !hasBlanks()
+                && options.columns.isEmpty()
+                && (Headings.isPlural(header.last()) || Headings.namesLists(header.last()))
+                && (options.format.matches("groups|adjlist") || body.namesRecur(header.size()));
+        return spans
+                ? header.with(IntStream.range(0, body.width)
+                        .mapToObj(column -> header.cell(Math.min(column, header.size() - 1)))
+                        .toList())
+                : header;
     }
 
     /** Adds to a refusal that a cell among the first has no value, which may be its cause. */

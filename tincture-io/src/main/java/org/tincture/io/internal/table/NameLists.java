@@ -1,5 +1,6 @@
 package org.tincture.io.internal.table;
 
+import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 
@@ -7,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -18,9 +21,10 @@ public final class NameLists {
     public static final char NONE = 0;
 
     private static final Set<String> MISSING =
-            Set.of("NA N/A n/a NaN nan None none NULL null - #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
+            Set.of("NA N/A n/a NaN nan None none NULL null - – — #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
 
-    private static final Pattern CONJUNCTION = Pattern.compile(" *[/&+] *| and |, ");
+    private static final Pattern CONJUNCTION = Pattern.compile(" *[/&+,;|\n] *| and ");
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)tb[acd]|\\?+|[\"〃]|ditto|unknown|nobody|no.?one");
 
     private NameLists() {}
 
@@ -28,6 +32,22 @@ public final class NameLists {
     public static List<String> splitProse(String text, Predicate<String> isName) {
         List<String> parts = List.of(CONJUNCTION.split(text, -1));
         return parts.stream().allMatch(isName) ? parts : List.of(text);
+    }
+
+    /** A cell that may be a list: it has a mark that names hardly have, or shares a part with another cell. */
+    public static Optional<String> findDoubtful(Set<String> cells, boolean atSpaces) {
+        Set<String> seen = new HashSet<>(cells);
+        boolean inverted = !atSpaces && all(cells, cell -> cell.matches("[^,;|\n]+, [^,;|\n]+"));
+        for (String cell : inverted ? Set.<String>of() : new TreeSet<>(cells)) {
+            Set<String> parts = new HashSet<>(List.of(CONJUNCTION.split(atSpaces ? cell.replace(' ', ',') : cell, -1)));
+            parts.remove("");
+            if (parts.size() > 1
+                    && !cell.matches("\\d+/\\d+/\\d+.*")
+                    && (cell.matches("(?s).*[;|\n].*") || any(parts, part -> !seen.add(part)))) {
+                return Optional.of(cell);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether a mark, and not a mere space, plainly separates several names in these cells. */
@@ -38,6 +58,12 @@ public final class NameLists {
     /** Whether a cell is what R, pandas or a spreadsheet writes for no value. */
     public static boolean isMissing(String cell) {
         return MISSING.contains(cell);
+    }
+
+    /** Whether a cell is what people write for no value or for "the same", though it could be a name. */
+    public static boolean isPlaceholder(String cell) {
+        return isMissing(cell)
+                || (cell.length() < 8 && PLACEHOLDER.matcher(cell).matches());
     }
 
     /** How many more brackets open than close. */

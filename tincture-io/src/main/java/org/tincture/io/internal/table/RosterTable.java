@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.NameNormalizer;
@@ -22,13 +23,26 @@ import org.tincture.io.internal.table.Plan.Role;
 
 /** Reads a table with one row for each vertex: its name, and its attributes under headings. */
 public final class RosterTable implements Executor.Handler {
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)((sub|grand )?totals?|average|mean|count|number of)\\b.*|\\d+ (pupil|student|name)s");
+
     private final Plan plan;
     private final Roster.Builder roster;
     private final List<Integer> columns = new ArrayList<>();
     private final Map<String, Long> lineOfName = new HashMap<>();
 
-    private RosterTable(Plan plan) throws BadInput {
+    private final Notes notes;
+    /** The attributes that are words in at least half of the first rows. */
+    private final List<Integer> worded;
+
+    private RosterTable(Plan plan, Notes notes) throws BadInput {
         this.plan = plan;
+        this.notes = notes;
+        List<Row> body = plan.body();
+        worded = where(
+                plan.roles().size(),
+                column -> plan.role(column) == Role.ATTRIBUTE
+                        && 2 * count(body, row -> !Numbers.isMeasure(row.cell(column))) >= body.size());
         List<String> headings = new ArrayList<>();
         for (int column = 0; column < plan.roles().size(); column++) {
             String heading = plan.heading(column).isEmpty() ? "name" : restored(plan.heading(column));
@@ -45,7 +59,7 @@ public final class RosterTable implements Executor.Handler {
 
     public static Roster read(InputTable table, Notes notes) throws IOException {
         Plan plan = propose(table);
-        RosterTable rows = new RosterTable(plan);
+        RosterTable rows = new RosterTable(plan, notes);
         Executor.run(plan, rows, notes);
         if (rows.lineOfName.isEmpty()) {
             throw new BadInput(0, "the roster has no names", "write one in each row, below the headings");
@@ -57,9 +71,10 @@ public final class RosterTable implements Executor.Handler {
         List<String> asked = sniffed.options.columns;
         boolean whole = sniffed.hasBlanks() ? !hasSpacedHeadings(sniffed) : areInverted(sniffed);
         InputTable table = whole ? sniffed.splitAt('\t') : sniffed;
-        Row header = findHeader(table, asked);
+        Row written = findHeader(table, asked);
+        Columns body = new Columns(table.below(written));
+        Row header = written == null ? null : body.withCorner(written);
         int width = header == null ? 1 : header.size();
-        Columns body = new Columns(table.below(header));
         // R and pandas write the row numbers under an empty heading.
         int first = header != null && body.holdsIntegers(0) ? header.leadingEmpty() : 0;
         int names =
@@ -93,10 +108,14 @@ public final class RosterTable implements Executor.Handler {
     private static boolean hasSpacedHeadings(InputTable table) {
         Row first = table.first();
         return first.size() > 1
-                && Headings.namesThings(first.cell(0))
-                && !Headings.namesThings(first.text())
-                && all(table.rows, row -> row.size() == first.size())
-                && count(table.rows, row -> row.cell(0).equals(first.cell(0))) == 1;
+                && (first.startsQuoted()
+                        || (Headings.namesThings(first.cell(0))
+                                && table.rows.size() > 1
+                                && table.rows.get(1).line() == first.line() + 1
+                                && all(first.cells(), cell -> cell.matches("\\p{L}.*"))
+                                && !Headings.namesThings(first.text())
+                                && all(table.rows, row -> row.size() == first.size())
+                                && count(table.rows, row -> row.cell(0).equals(first.cell(0))) == 1));
     }
 
     /** Whether the rows are names such as "Stone, Ada", below a lone heading or none. */
@@ -142,15 +161,28 @@ public final class RosterTable implements Executor.Handler {
     /** The header, below any titles; null for a bare list of names. */
     private static @Nullable Row findHeader(InputTable table, List<String> asked) {
         int widest = 0;
+        long previous = 0;
+        Row found = null;
         for (Row row : table.top()) {
             int filled = count(row.cells(), cell -> !cell.isEmpty());
             boolean titleOfTable = row.size() == 1
                     && table.firstWide() < table.rows.size()
                     && isHeader(table.rows.get(table.firstWide()), asked);
-            if (filled > widest && isHeader(row, asked) && !titleOfTable) {
-                return row;
-            }
+            // "Name,Gender" outweighs "Class,7B" above a blank row, and "Student,,Scores" just above it.
+            boolean better = found == null
+                    ? filled > widest
+                    : Headings.namesPerson(row.cell(0))
+                            && !Headings.namesPerson(found.cell(0))
+                            && row.line() > previous + 1
+                            && filled >= widest;
+            boolean fuller =
+                    found != null && found.line() == previous && found.from(1).contains("") && filled > widest;
+            found = (better || fuller) && isHeader(row, asked) && !titleOfTable ? row : found;
             widest = Math.max(widest, filled);
+            previous = row.line();
+        }
+        if (found != null) {
+            return found;
         }
         List<Row> wide = table.below(table.firstWide());
         boolean tabular = table.firstWide() == 0
@@ -181,9 +213,21 @@ public final class RosterTable implements Executor.Handler {
                     "the name " + Notes.quote(name) + " is on line " + earlier + " too",
                     "give each row its own name, or pick another column with --name-column");
         }
+        if (looksLikeSummary(row, name)) {
+            notes.addOnce(
+                    "summary",
+                    row.line(),
+                    row.quoted() + " was read as a name; if it is a subheading or a total, delete the row");
+        }
         roster.addRow(
                 row.line(),
                 columns.stream().map(column -> restored(row.cell(column))).toList());
+    }
+
+    /** As "Average" does, and a row with a number or nothing where the others have words. */
+    private boolean looksLikeSummary(Row row, String name) {
+        boolean bare = !worded.isEmpty() && plan.cells(row, Role.ATTRIBUTE).isEmpty();
+        return bare || SUMMARY.matcher(name).matches() || any(worded, column -> Numbers.isDecimal(row.cell(column)));
     }
 
     private String restored(String cell) {

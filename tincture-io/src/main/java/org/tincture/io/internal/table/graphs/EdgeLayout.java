@@ -43,8 +43,8 @@ final class EdgeLayout extends Layout {
             }
         }
         Columns body = new Columns(pairs);
-        if (header != null && lacksRowNames(header, body)) {
-            header = header.indented(1);
+        if (header != null) {
+            header = body.withCorner(header);
             top = top.below(header, false);
         }
         refuseSecondTable(table, pairs, header);
@@ -54,10 +54,28 @@ final class EdgeLayout extends Layout {
         Plan plan = top.with(width, columns::role).forcedBy(columns.flag());
         boolean inverted =
                 header == null && body.rows.size() > 2 && body.overlap(0, 1) == 0 && RosterTable.areInverted(table);
-        if ((inverted || (header == null && NameListLayout.mayBeFullNames(table)))
+        if ((inverted || (header == null && columns.target == 1 && NameListLayout.mayBeFullNames(table)))
                 && !table.isLiteral()
                 && table.options.header == null) {
             plan = plan.noting(0, "each row was read as a pair; if it is one name, use --delimiter tab");
+        }
+        if (header == null
+                && !table.isLiteral()
+                && !table.options.sides
+                && body.rows.size() > 2
+                && !body.hasRepeats(0)
+                && body.overlap(0, 1) == 0
+                && all(body.values(0), name -> name.matches("\\p{Lu}\\D+ \\D+"))
+                && !any(body.values(1), name -> name.contains(" "))) {
+            plan = plan.noting(
+                    0, "each row was read as an edge; if it is a name and an attribute, add headings and use --roster");
+        } else if (header != null
+                && !table.options.choosesColumns()
+                && Headings.saysTogether(header.cell(columns.target))) {
+            throw Executor.pairsTogether(header.line(), header.quoted() + " marks its pairs as together");
+        } else if (columns.mayBeNeighbors) {
+            plan = plan.noting(
+                    0, "a third number was read as a weight; if it is a neighbor, use --input-format adjlist");
         }
         boolean doubtful =
                 (columns.doubtful && !isRaggedByCounts(table)) || (header == null && givesEachNameARow(table, body));
@@ -76,15 +94,6 @@ final class EdgeLayout extends Layout {
             }
         }
         return row;
-    }
-
-    /** R's write.table gives the column of row names no heading. */
-    private static boolean lacksRowNames(Row header, Columns body) {
-        return body.narrowest == header.size() + 1
-                && body.countsRows()
-                && (!body.holdsIntegers(1)
-                        || body.rows.size() > 5
-                        || header.cell(0).equals("V1"));
     }
 
     static void refuseSecondTable(InputTable table, List<Row> pairs, @Nullable Row header) throws BadInput {
@@ -134,6 +143,8 @@ final class EdgeLayout extends Layout {
 
         /** Whether a further column may hold more names. */
         boolean doubtful;
+        /** Whether the weights on some rows are names too. */
+        boolean mayBeNeighbors;
 
         private final Columns body;
         private final @Nullable Row header;
@@ -235,7 +246,12 @@ final class EdgeLayout extends Layout {
                 target = best.get(1);
             } else if (outdone && (header != null || !numbers)) {
                 throw unclear("other columns share more names than the first two");
-            } else if (words && body.overlap(source, target) == 0 && !table.options.sides) {
+            } else if (words
+                    && body.overlap(source, target) == 0
+                    && !table.options.sides
+                    && (blanks
+                            || body.rows.size() < 3
+                            || any(text, c -> body.values(c).size() > 1))) {
                 throw blanks ? tooManyNames(true) : unclear("no name is in both of the first two columns");
             }
             boolean integers =
@@ -250,10 +266,18 @@ final class EdgeLayout extends Layout {
                         "write one edge in each row, or drop all but two cells of each with --columns A,B");
             }
             // A number on some rows is a weight if a vertex starts several rows, as it does in no list of neighbors, or
-            // if such numbers are few and name no vertex.
-            boolean few = 3 * count(body.rows, row -> row.size() == body.width) <= body.rows.size();
-            boolean weights =
-                    body.width == target + 2 && (body.hasRepeats(source) || (few && !body.namesRecur(target + 1)));
+            // if such numbers are few and none names a vertex that names it back.
+            List<Row> longer =
+                    body.rows.stream().filter(row -> row.size() == body.width).toList();
+            boolean few = 2 * longer.size() <= body.rows.size()
+                    && !any(
+                            longer,
+                            row -> any(
+                                    body.rows,
+                                    other -> other.cell(source).equals(row.last())
+                                            && other.from(target).contains(row.cell(source))));
+            boolean weights = body.width == target + 2 && (body.hasRepeats(source) || few);
+            mayBeNeighbors = integers && ragged && weights && !body.hasRepeats(source) && body.namesRecur(target + 1);
             doubtful =
                     integers && ((ragged && !weights) || body.isPadded(target + 1)) && body.resembleNames(target + 1);
         }
@@ -283,6 +307,7 @@ final class EdgeLayout extends Layout {
             // The pair is suggested only if it leaves out no column of the same names.
             boolean tried = body.overlap(best.get(0), best.get(1)) > 0
                     && (hasArrows() || !any(body.values(1), Headings::isArrow))
+                    && (header == null || !areCounts(body, header))
                     && IntStream.range(0, Math.min(body.width, MOST_COMPARED))
                             .noneMatch(column -> !best.contains(column)
                                     && body.holdsText(column)

@@ -133,7 +133,13 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
     private boolean looksLikeRemark(Row row, String first, String second) {
         boolean apart = row.line() > previous + 1 && !table.hasBlanks();
         if (!second.isEmpty()) {
-            return apart && Numbers.isMeasure(second) && !Numbers.isMeasure(first) && !isName(first) && !isName(second);
+            boolean odd =
+                    table.isTyped() && body.rows.size() > 3 && count(body.values(target), Numbers::isMeasure) == 1;
+            return (apart || odd)
+                    && Numbers.isMeasure(second)
+                    && !Numbers.isMeasure(first)
+                    && !isName(first)
+                    && !isName(second);
         }
         return !isName(first) && !isEnd(first) && (apart || first.split(" ", 5).length > (spacedNames ? 4 : 1));
     }
@@ -229,14 +235,19 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
         if (table.rows.isEmpty() && sink.vertexCount() == 0 && !declared) {
             throw new BadInput(0, "the file has nothing but comments", "put names that start with # or % in quotes");
         } else if (edges == 0) {
-            notes.add(0, "no row has two names, so the graph has no edges; --delimiter names the separator");
+            noteNoEdges(notes);
         } else if (edges > 1 && (ends != null || (twoKinds && numeric && Headings.namesThings(plan.heading(source))))) {
             String kinds = plan.describe(source) + " and " + plan.describe(target) + " look like two kinds of thing";
-            String flags = plan.flags().replace("--columns", "--groups") + (ends == null ? ", or else --sides" : "");
+            // Only a column with repeats can be shared.
+            int shared = body.hasRepeats(source) || !body.hasRepeats(target) ? source : target;
+            String flags =
+                    Layout.columnsFlag(table, shared, source + target - shared).replace("--columns", "--groups")
+                            + (ends == null ? ", or else --sides" : "");
             notes.add(
                     plan.top(),
-                    kinds + ", and each row was read as an edge; if those that share a " + plan.describe(source)
-                            + " must differ, use " + flags);
+                    kinds + ", and each row was read as an edge; if those that share a " + plan.describe(shared)
+                            + " must differ, use " + flags
+                            + (body.hasRepeats(source) ? "" : "; a list of names goes with --roster"));
         }
         DeclaredSize size = source + target == 1 ? DeclaredSize.inFirstRows(table) : null;
         if (size != null
@@ -250,6 +261,10 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
                 && !bipartite) {
             new FirstRow(this).judge(size, plan.roles().size());
         }
+    }
+
+    static void noteNoEdges(Notes notes) {
+        notes.add(0, "no row has two names, so the graph has no edges; --delimiter names the separator");
     }
 
     /** Judges, once a table with no known header has been read, whether its first row belonged to the graph. */
@@ -281,7 +296,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
             } else if (graph.edgeCount() > 0
                     && tally.mentions[0] == 0
                     && first.size() == 1
-                    && first.cell(0).contains(" ")) {
+                    && (first.cell(0).contains(" ") || (table.isTyped() && tally.loneNames == 1))) {
                 notes.add(first.line(), first.quoted() + " was read as a vertex; if it is a title, put # before it");
             } else if (first.size() > 1
                     && graph.edgeCount() > 1

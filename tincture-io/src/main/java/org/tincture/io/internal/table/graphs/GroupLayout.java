@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
+import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.Reader;
@@ -41,13 +42,17 @@ final class GroupLayout extends Layout {
         Plan plan = Plan.of(table, Role.MEMBER).forcedBy("--input-format groups");
         Columns body = new Columns(table.below(header));
         List<Integer> series = header == null || Headings.listsNeighbors(header) ? List.of() : Headings.series(header);
-        if (header != null && series.size() > (named ? 1 : 2)) {
+        if (header != null && !named && any(header.cells(), Headings::namesNeighbor)) {
+            return null;
+        } else if (header != null && series.size() > (named ? 1 : 2)) {
             return bySeries(table, header, series, body, named);
         } else if (header != null
                 && (table.options.header != null || Top.looksLikeHeader(table, table.rows.indexOf(header)))) {
             // A column that names the group itself, such as the student, holds no member.
-            List<Integer> labels =
-                    where(header.size(), column -> isLabel(header.cell(column)) && !body.namesRecur(column));
+            List<Integer> labels = where(
+                    header.size(),
+                    column -> isLabel(header.cell(column))
+                            && !(body.namesRecur(column) && (column == 0 || !body.holdsIntegers(column))));
             if (named && header.size() == 2 && labels.equals(List.of(0))) {
                 if (NameLists.areLists(body.values(1))) {
                     throw new BadInput(
@@ -81,6 +86,7 @@ final class GroupLayout extends Layout {
     /** The user has said that the rows are groups. They may still start with a label, or hold ticks in place of names. */
     private static Proposal byName(Plan plan, Columns rows) {
         long line = rows.rows.isEmpty() ? 0 : rows.rows.get(0).line();
+        Plan ticked = plan.with(0, Role.DETAIL);
         if (rows.rows.size() > 1 && all(rows.rows, row -> row.cell(0).matches("[^:]+:( .*)?"))) {
             String guess = "the text before each colon was read as the name of its group";
             return new Proposal(Evidence.MARKED, plan.noting(line, guess), (chosen, sink) -> new Groups(chosen, sink) {
@@ -91,9 +97,10 @@ final class GroupLayout extends Layout {
             });
         } else if (plan.header() != null
                 && rows.width > 2
-                && all(rows.rows, row -> all(row.from(1), Numbers::isTick))) {
-            Plan ticks = plan.with(0, Role.DETAIL)
-                    .noting(line, "a tick was read as putting its column's heading in the row's group");
+                && all(
+                        rows.rows,
+                        row -> Headings.isTotal(row.cell(0)) || all(ticked.cells(row, Role.MEMBER), Numbers::isTick))) {
+            Plan ticks = ticked.noting(line, "a tick was read as putting its column's heading in the row's group");
             return new Proposal(Evidence.MARKED, ticks, (chosen, sink) -> new Groups(chosen, sink) {
                 @Override
                 String member(Row row, int column) throws BadInput {
@@ -117,7 +124,7 @@ final class GroupLayout extends Layout {
     }
 
     private static boolean isLabel(String heading) {
-        return Headings.namesPerson(heading) || Headings.namesRowNumbers(heading);
+        return Headings.namesPerson(heading) || Headings.namesRowNumbers(heading) || Headings.namesDetail(heading);
     }
 
     /** The members stand under a series of headings, such as "exam1" and "exam2". */

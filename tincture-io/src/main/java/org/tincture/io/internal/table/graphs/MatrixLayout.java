@@ -95,7 +95,7 @@ final class MatrixLayout extends Layout {
         int size = table.rows.size() > 3 ? table.rows.get(1).size() : 0;
         List<Row> rows = table.below(1).stream().limit(size).toList();
         Row first = table.first();
-        boolean sizes = first.size() > 1
+        boolean sizes = (first.size() > 1 || table.rows.size() > size + 1)
                 && Headings.allNumbers(first.cells())
                 && first.cells().contains("" + size);
         if (size < 3 || !sizes || (table.whole && rows.size() < size) || any(rows, row -> row.size() != size)) {

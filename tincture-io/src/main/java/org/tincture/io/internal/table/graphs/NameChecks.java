@@ -16,7 +16,7 @@ import org.tincture.io.internal.table.Plan.Role;
 
 /** Looks among the names for the marks of a wrong split, and for those that are likely no names. */
 final class NameChecks {
-    private static final int LONGEST_MISSING_WORD = "NULL".length();
+    private static final int LONGEST_PLACEHOLDER = "unknown".length();
 
     private final GraphSink sink;
     private final Graph graph;
@@ -72,7 +72,8 @@ final class NameChecks {
 
     /** Most names of a large graph are such, and no check objects to one. */
     private static boolean isPlainWord(String name) {
-        boolean plain = name.length() > LONGEST_MISSING_WORD && name.charAt(0) > '9';
+        boolean plain = name.charAt(0) > '9'
+                && (name.length() > LONGEST_PLACEHOLDER || Character.isDigit(name.charAt(name.length() - 1)));
         for (int i = 0; plain && i < name.length(); i++) {
             char c = name.charAt(i);
             plain = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_' || c > '~';
@@ -95,15 +96,14 @@ final class NameChecks {
                 firstList = lists++ == 0 ? vertex : firstList;
             }
         }
-        if (NameLists.isMissing(name)
+        if (NameLists.isPlaceholder(name)
                 && graph.degree(vertex) > 0
                 && sink.notes().isNew("missing")) {
             note(vertex, "was read as a name; if it stands for no value, empty those cells");
         } else if (NameLists.splitProse(name, part -> sink.indexOf(part) >= 0).size() > 1 && lists == 0) {
             object(vertex, "is a list of other names", false);
-        } else if (name.charAt(0) <= '9' && Numbers.decimal(name) % 1 == 0) {
-            // A spreadsheet may have made 2.0 of 2, or 2 of 02.
-            String whole = Long.toString((long) Numbers.decimal(name));
+        } else if (name.charAt(0) <= '9') {
+            String whole = Numbers.shortest(name);
             if (!whole.equals(name) && sink.indexOf(whole) >= 0 && sink.notes().isNew("decimal")) {
                 note(vertex, "and '" + whole + "' are two vertices, as names are text");
             }
@@ -112,7 +112,8 @@ final class NameChecks {
 
     private boolean isList(String name, char separator) {
         List<String> parts = NameLists.split(name, separator);
-        return parts.size() > 1 && all(parts, part -> sink.indexOf(part) >= 0);
+        return (parts.size() > 1 || name.equals(parts.isEmpty() ? "" : parts.get(0) + separator))
+                && all(parts, part -> sink.indexOf(part) >= 0);
     }
 
     private void object(int vertex, String fault, boolean grave) throws BadInput {

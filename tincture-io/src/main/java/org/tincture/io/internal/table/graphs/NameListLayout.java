@@ -33,7 +33,7 @@ final class NameListLayout extends Layout {
         }
         Row heading = table.lacksHeader() ? null : RosterTable.loneHeading(table);
         boolean headed = heading != null && (table.hasBlanks() || table.width() == 1 || RosterTable.areInverted(table));
-        if (!headed && !(table.extension.equals("csv") && areFullNames(table))) {
+        if (!headed && !(InputTable.isDelimited(table.extension) && areFullNames(table))) {
             return null;
         }
         if (!headed && !table.lacksHeader() && table.firstWide() == 1 && all(table.below(1), row -> row.size() > 1)) {
@@ -62,7 +62,10 @@ final class NameListLayout extends Layout {
         Columns words = new Columns(table.rows);
         return mayBeFullNames(table)
                 && table.rows.size() > 2
-                && all(table.rows, NameListLayout::isCapitalized)
+                && (all(table.rows, NameListLayout::isCapitalized)
+                        || (words.values(0).size() + words.values(1).size() == 2 * table.rows.size()
+                                && words.overlap(0, 1) == 0
+                                && all(table.rows, row -> !row.cell(0).matches("[!-~]{1,2}"))))
                 && 10 * words.overlap(0, 1) <= 1
                 && 2 * (words.values(0).size() + words.values(1).size()) > 3 * table.rows.size();
     }

@@ -3,6 +3,7 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,6 +52,11 @@ final class NeighborColumns {
                             : Headings.listsNeighbors(header));
             Plan plan = series != null ? series : bare.below(header, !headed);
             List<Row> body = plan.body();
+            if (header != null && series == null && named) {
+                plan = plan.with(
+                        where(header.size(), column -> column > 0 && Headings.namesDetail(header.cell(column))),
+                        Role.DETAIL);
+            }
             Plan counted = plan.with(1, Role.ENTRY);
             if (widest > 2
                     && all(body, OneEach::countsItsNeighbors)
@@ -61,6 +67,7 @@ final class NeighborColumns {
             NeighborLists lists = survey(plan);
             boolean words = header != null && !any(header.cells(), Numbers::isDigits);
             boolean unlike = lists.mutual
+                    || (named && header != null && Headings.namesThings(header.cell(0)))
                     || (lists.partly && header != null && Top.looksLikeHeader(table, table.rows.indexOf(header)));
             if (header != null && series == null && !headed && table.options.header == null && !(words && unlike)) {
                 String doubt =
@@ -87,6 +94,7 @@ final class NeighborColumns {
             int first = series.get(0);
             Columns body = new Columns(bare.table().below(header));
             int vertex = IntStream.range(0, first)
+                    .filter(column -> column == 0 || !Headings.namesFriends(header.cell(column)))
                     .boxed()
                     .max(Comparator.comparingDouble(column -> body.overlap(column, first)))
                     .orElseThrow();
@@ -135,6 +143,12 @@ final class NeighborColumns {
             Columns body = new Columns(table.below(header));
             int width = Math.max(body.width, header == null ? 0 : header.size());
             List<Integer> asked = Columns.resolve(table.options.columns, header, width);
+            if (header != null
+                    && asked.isEmpty()
+                    && count(header.cells(), cell -> Headings.namesLists(cell) && !Headings.namesFriends(cell)) > 1
+                    && !any(body.rows, row -> row.text().matches("(?s).*[,;|].*"))) {
+                return null;
+            }
             Choice best = null;
             boolean headed = false;
             for (int list = 0; list < width && !headed; list++) {

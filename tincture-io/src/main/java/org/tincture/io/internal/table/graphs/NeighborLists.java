@@ -10,6 +10,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Row;
@@ -77,10 +78,10 @@ final class NeighborLists {
     }
 
     private boolean isNoName(String cell) {
-        return cell.isEmpty()
-                || (NameLists.isMissing(cell)
-                        && !known.contains(cell)
-                        && !plan.table().isLiteral());
+        boolean mark = cell.length() < 4
+                && (cell.equals("=") || Headings.isArrow(cell))
+                && !Character.isLetter(cell.charAt(0));
+        return cell.isEmpty() || ((mark || NameLists.isMissing(cell)) && !known.contains(cell));
     }
 
     /** As "b(3)", "(b, 3)" and "b: {}" are, where b is a vertex. */
@@ -107,19 +108,21 @@ final class NeighborLists {
     private final class Lists extends Layout.Reader {
         private final boolean oneRowEach;
         private final boolean unasked;
-        private boolean pastTitles;
+        private boolean anyNeighbor;
 
         Lists(Plan plan, GraphSink sink, boolean named, boolean oneRowEach) {
             super(plan, sink);
             this.oneRowEach = oneRowEach;
             unasked = !named && plan.header() == null && !table.byNetworkx;
-            pastTitles = !unasked;
+
             sink.listsBothEnds();
         }
 
         @Override
         public void finish(long lastLine) {
-            if (unasked
+            if (!anyNeighbor) {
+                EdgeReader.noteNoEdges(notes);
+            } else if (unasked
                     && table.whole
                     && distinct
                     && !anyListed
@@ -141,8 +144,8 @@ final class NeighborLists {
                 throw row.fault("has neighbors and no vertex", "fill it in");
             }
             // A vertex without neighbors looks like a title, unless a colon or a number marks it.
-            pastTitles |= names.size() > 1;
-            if (!pastTitles && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
+            anyNeighbor |= names.size() > 1;
+            if (unasked && !anyNeighbor && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
                 noteOnce("title", row.quoted() + " was read as a vertex; if it is a title, put '# ' before it");
             }
             int vertex = sink.vertex(sided(names.get(0), true));

@@ -5,6 +5,7 @@ import static org.tincture.io.internal.table.Columns.any;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Ints;
@@ -27,6 +30,7 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
+import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
@@ -77,7 +81,7 @@ final class ResourceLayout extends Layout {
 
         private final List<String> cells = new ArrayList<>();
         private final Ints lines = new Ints();
-        private final Map<Integer, Character> separators = new HashMap<>();
+        private final Map<Integer, Map<String, List<String>>> lists = new HashMap<>();
         private final Map<String, String> spellings = new HashMap<>();
 
         Sharers(Plan plan, GraphSink sink, List<Integer> pairs, Columns body) {
@@ -116,7 +120,7 @@ final class ResourceLayout extends Layout {
         @Override
         public void finish(long lastLine) {
             distinct.forEach((column, values) -> {
-                findSeparator(column, values.keySet());
+                lists.put(column, split(column, values.keySet()));
                 noteMixedDates(values.keySet());
             });
             // By the resource's column, as room 1 is not teacher 1.
@@ -148,6 +152,17 @@ final class ResourceLayout extends Layout {
             Map<String, Map<String, Set<Integer>>> byHeading = new LinkedHashMap<>();
             sharers.forEach((column, byValue) -> {
                 byValue.values().forEach(this::join);
+                byHeading.forEach((other, values) -> {
+                    if (Headings.stem(other).equals(Headings.stem(heading(column)))
+                            && !Headings.stem(other).isEmpty()
+                            && !Collections.disjoint(values.keySet(), byValue.keySet())) {
+                        notes.addOnce(
+                                "series",
+                                0,
+                                "a value under " + plan.describe(column) + " is not the same as one under "
+                                        + Notes.quote(other) + "; to join them, list both in one cell");
+                    }
+                });
                 byHeading.put(heading(column), byValue);
             });
             sink.setSharedValues(new SharedValues(
@@ -158,20 +173,34 @@ final class ResourceLayout extends Layout {
             return plan.heading(column).isEmpty() ? Integer.toString(column + 1) : plan.heading(column);
         }
 
-        private void findSeparator(int column, Set<String> values) {
-            char separator = NameLists.separatorOf(values, Set.of());
-            if (NameLists.SEPARATORS.indexOf(separator) >= 0) {
-                separators.put(column, separator);
-                notes.add(
-                        0,
-                        "the cells of column " + (column + 1) + " were read as lists, separated by "
-                                + Notes.quote("" + separator));
-                return;
+        /** Splits the cells of a column if they are lists, and says so if they only may be. */
+        private Map<String, List<String>> split(int column, Set<String> values) {
+            // Under "Students", "Stone, Ada" is still one name if each student has a row.
+            boolean plural = Headings.isPlural(plan.heading(column))
+                    && any(pairs, other -> other != column && !body.hasRepeats(other));
+            char found =
+                    plural ? NameLists.separatorOfLists(values, Set.of()) : NameLists.separatorOf(values, Set.of());
+            boolean lists = NameLists.SEPARATORS.indexOf(found) >= 0;
+            Map<String, List<String>> parts = new HashMap<>();
+            values.forEach(cell -> parts.put(cell, lists ? NameLists.split(cell, found) : List.of(cell)));
+            Set<String> names = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+            if (lists || plan.role(column) == Role.RESOURCE) {
+                parts.replaceAll((cell, list) -> list.stream()
+                        .flatMap(part -> Numbers.isMeasure(part)
+                                ? Stream.of(part)
+                                : NameLists.splitProse(part, names::contains).stream())
+                        .toList());
             }
-            Predicate<String> joined = cell -> cell.indexOf(';') > 0 || cell.indexOf('|') > 0 || cell.indexOf('\n') > 0;
-            first(values, joined)
+            first(values, cell -> parts.getOrDefault(cell, List.of()).size() > 1)
+                    .ifPresent(cell -> notes.add(
+                            0,
+                            "the cells of column " + (column + 1) + " were read as lists, such as "
+                                    + Notes.quote(cell)));
+            names.retainAll(parts.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
+            NameLists.findDoubtful(names, plural || found == ' ')
                     .ifPresent(cell -> notes.add(
                             0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
+            return parts;
         }
 
         /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
@@ -192,23 +221,26 @@ final class ResourceLayout extends Layout {
 
         private List<String> values(int at) {
             String cell = cells.get(at);
-            Character separator = separators.get(pairs.get(at % pairs.size()));
+
             return cell.isEmpty() || isMissing(cell)
                     ? List.of()
-                    : separator == null ? List.of(cell) : NameLists.split(cell, separator);
+                    : lists.getOrDefault(pairs.get(at % pairs.size()), Map.of()).getOrDefault(cell, List.of());
         }
 
         /** Resources are compared as the names of vertices are. */
         private String key(String resource) {
             String plain = NameNormalizer.plain(resource);
-            long number = Numbers.natural(plain);
-            String first = spellings.merge(
-                    number < 0 ? plain.toLowerCase(Locale.ROOT) : "" + number, plain, (earlier, later) -> earlier);
-            boolean joins = table.options.ignoreCase && number < 0;
-            if (!first.equals(plain) && !joins) {
-                String how = number < 0
-                        ? "case, and were kept apart; --ignore-case joins them"
-                        : "leading zeros, and were kept apart";
+            boolean number = Numbers.isDecimal(plain);
+            String first = spellings.computeIfAbsent(Numbers.shortest(plain).toLowerCase(Locale.ROOT), absent -> plain);
+            boolean joins = table.options.ignoreCase && !number;
+            if (NameLists.isPlaceholder(plain)) {
+                noteOnce(
+                        "placeholder",
+                        Notes.quote(plain)
+                                + " was read as a value that its rows share; if it is none, correct those cells");
+            } else if (!first.equals(plain) && !joins) {
+                String how =
+                        number ? "zeros, and were kept apart" : "case, and were kept apart; --ignore-case joins them";
                 noteOnce("case", Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
             }
             return joins ? first : plain;
