@@ -91,7 +91,7 @@ final class TableReading {
             }
             table = InputTable.of(
                     source,
-                    rows,
+                    rows.rows,
                     options.with(json -> {
                         json.header = rows.hasHeader();
                         json.groups = options.groups.isEmpty() ? List.of("1", "2") : options.groups;

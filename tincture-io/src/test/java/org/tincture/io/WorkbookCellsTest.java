@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -18,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.source.Origin;
-import org.tincture.io.internal.source.SheetRows;
 import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.source.TypedRow;
 
 /** The typed cells of a workbook, before they are read as a table. */
 class WorkbookCellsTest {
@@ -54,20 +52,15 @@ class WorkbookCellsTest {
                 + "' Target='" + target + "'/>";
     }
 
-    private static List<SheetRows.TypedRow> rows(byte[] book) throws IOException {
-        List<SheetRows.TypedRow> all = new ArrayList<>();
-        try (Source source = new Source(Origin.of(new ByteArrayInputStream(book), null), null, null);
-                SheetRows rows = Objects.requireNonNull(source.sheetRows())) {
-            for (SheetRows.TypedRow row = rows.next(); row != null; row = rows.next()) {
-                all.add(row);
-            }
+    private static List<TypedRow> rows(byte[] book) throws IOException {
+        try (Source source = new Source(Origin.of(new ByteArrayInputStream(book), null), null, null)) {
+            return source.sheetRows();
         }
-        return all;
     }
 
     private static String cell(String settings, String format, String xml) throws IOException {
         String sheet = "<sheetData><row><c " + xml + "</c><c><v>1</v></c></row></sheetData>";
-        SheetRows.Cell cell = rows(Workbooks.zip(parts(settings, format, sheet)))
+        TypedRow.Cell cell = rows(Workbooks.zip(parts(settings, format, sheet)))
                 .get(0)
                 .cells()
                 .get(0);
@@ -83,7 +76,7 @@ class WorkbookCellsTest {
         sheet.append("</sheetData><mergeCells>");
         List.of(ranges).forEach(range -> sheet.append("<mergeCell ref='" + range + "'/>"));
         return rows(Workbooks.zip(parts("", "0", sheet + "</mergeCells>"))).stream()
-                .map(row -> row.cells().stream().map(SheetRows.Cell::text).collect(Collectors.joining(",")))
+                .map(row -> row.cells().stream().map(TypedRow.Cell::text).collect(Collectors.joining(",")))
                 .collect(Collectors.joining("/"));
     }
 
@@ -175,8 +168,8 @@ class WorkbookCellsTest {
                 .forEach((name, xml) -> parts.put(name, xml.getBytes(UTF_16)));
         parts.keySet().removeAll(List.of("book/words.xml", "book/looks.xml"));
         assertThat(rows(Workbooks.zipOfBytes(parts)))
-                .containsExactly(new SheetRows.TypedRow(
-                        3, List.of(SheetRows.Cell.EMPTY, new SheetRows.Cell(SheetRows.Type.NUMBER, "5"))));
+                .containsExactly(
+                        new TypedRow(3, List.of(TypedRow.Cell.EMPTY, new TypedRow.Cell(TypedRow.Type.NUMBER, "5"))));
     }
 
     @Test

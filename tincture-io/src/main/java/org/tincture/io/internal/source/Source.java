@@ -98,9 +98,9 @@ public final class Source implements Closeable {
         return head;
     }
 
-    /** The rows of a workbook's sheet, from the first at each call, or null if this is no workbook. */
-    public @Nullable SheetRows sheetRows() {
-        return worksheet == null ? null : worksheet.rows();
+    /** The rows of a workbook's sheet that are not empty. Text has none. */
+    public List<TypedRow> sheetRows() {
+        return worksheet == null ? List.of() : worksheet.rows();
     }
 
     /** The content as UTF-8. */

@@ -86,7 +86,7 @@ final class Workbook {
                         + ", and the first was read; --sheet picks another";
         Worksheet sheet = new Worksheet(this, zip, note);
         parse(chosen.part(), null, sheet::read);
-        if (sheet.rows().next() == null) {
+        if (sheet.rows().isEmpty()) {
             throw new BadInput(0, "the sheet is empty", "pick another of " + names(sheets) + " with --sheet");
         }
         return sheet;

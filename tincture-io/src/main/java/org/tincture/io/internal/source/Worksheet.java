@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.source.SheetRows.Cell;
+import org.tincture.io.internal.source.TypedRow.Cell;
+import org.tincture.io.internal.source.TypedRow.Type;
 
 /** The cells of one sheet. They are kept in memory, because the file says only after them which ones are merged. */
 final class Worksheet {
@@ -142,27 +142,25 @@ final class Worksheet {
             case "str", "inlineStr" -> text(value);
             case "s" -> text(workbook.sharedString(Numbers.natural(value)));
             case "b" -> text(value.equals("0") || value.equalsIgnoreCase("false") ? "FALSE" : "TRUE");
-            case "e" ->
-                new Cell(SheetRows.Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
+            case "e" -> new Cell(Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
             case "d" -> NumberFormat.isoDate(value);
             default -> format.apply(value);
         };
         return cell != null
                 ? cell
-                : new Cell(
-                        SheetRows.Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
+                : new Cell(Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
     }
 
     private static @Nullable Cell text(@Nullable String text) {
-        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(SheetRows.Type.TEXT, text.strip());
+        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(Type.TEXT, text.strip());
     }
 
     private static Cell neverCalculated(Address address) {
-        return new Cell(SheetRows.Type.ERROR, "the formula in " + address + " has no saved value");
+        return new Cell(Type.ERROR, "the formula in " + address + " has no saved value");
     }
 
     private void put(Address address, Cell cell) throws BadInput {
-        if (cell.type() != SheetRows.Type.EMPTY) {
+        if (cell.type() != Type.EMPTY) {
             List<Cell> row = rows.computeIfAbsent(address.row(), number -> new ArrayList<>(2));
             // One shared string in many cells, or a cell far to the right, is large without being so in the file.
             grow(cell.text().length() + Math.max(0, address.column() - row.size()));
@@ -198,7 +196,7 @@ final class Worksheet {
             grow(1 + Math.max(0, lastColumn - first.column()));
             for (int column = first.column(); column <= lastColumn; column++) {
                 if (usedColumns.get(column)
-                        && (column >= cells.size() || cells.get(column).type() == SheetRows.Type.EMPTY)) {
+                        && (column >= cells.size() || cells.get(column).type() == Type.EMPTY)) {
                     put(new Address(row.getKey(), column), value);
                 }
             }
@@ -212,18 +210,9 @@ final class Worksheet {
         }
     }
 
-    /** The rows, from the first. */
-    SheetRows rows() {
-        Iterator<Map.Entry<Integer, List<Cell>>> rest = rows.entrySet().iterator();
-        return new SheetRows() {
-            @Override
-            public @Nullable TypedRow next() {
-                Map.Entry<Integer, List<Cell>> row = rest.hasNext() ? rest.next() : null;
-                return row == null ? null : new TypedRow(row.getKey(), Collections.unmodifiableList(row.getValue()));
-            }
-
-            @Override
-            public void close() {}
-        };
+    List<TypedRow> rows() {
+        return rows.entrySet().stream()
+                .map(row -> new TypedRow(row.getKey(), row.getValue()))
+                .toList();
     }
 }

@@ -55,6 +55,19 @@ public final class Columns {
         return count(items, test) > 0;
     }
 
+    public static boolean all(int count, IntPredicate test) {
+        return IntStream.range(0, count).allMatch(test);
+    }
+
+    public static boolean any(int count, IntPredicate test) {
+        return !all(count, test.negate());
+    }
+
+    /** The width of the rows or of their header, whichever is greater. */
+    public int widthUnder(@Nullable Row header) {
+        return Math.max(width, header == null ? 0 : header.size());
+    }
+
     /** Those of the first so many columns that pass a test. */
     public static List<Integer> where(int width, IntPredicate test) {
         return IntStream.range(0, width).filter(test).boxed().toList();
@@ -136,8 +149,7 @@ public final class Columns {
     public boolean countsRows() {
         long first = rows.isEmpty() ? -1 : Numbers.natural(rows.get(0).cell(0));
         return (first == 0 || first == 1)
-                && IntStream.range(0, rows.size())
-                        .allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == first + i);
+                && all(rows.size(), i -> Numbers.natural(rows.get(i).cell(0)) == first + i);
     }
 
     /** The header, with an empty heading in front if it lacks one for the row numbers, as in R's write.table. */
@@ -156,7 +168,7 @@ public final class Columns {
 
     /** Whether some value of this column is in another too. */
     public boolean namesRecur(int column) {
-        return IntStream.range(0, width).anyMatch(other -> other != column && overlap(column, other) > 0);
+        return any(width, other -> other != column && overlap(column, other) > 0);
     }
 
     public boolean anyRowRepeats(int from) {
@@ -170,7 +182,7 @@ public final class Columns {
     }
 
     public boolean inRangeOfNames(int from) {
-        if (width <= from || !IntStream.range(0, width).allMatch(this::holdsIntegers)) {
+        if (width <= from || !all(width, this::holdsIntegers)) {
             return false;
         }
         long ends = Math.max(largest(0), largest(1));

@@ -14,7 +14,6 @@ import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.source.SheetRows;
 
 /** Works out what separates the fields of a table. */
 public final class Delimiters {
@@ -45,17 +44,6 @@ public final class Delimiters {
                 return new Sample(delimiter, comments, rows, false);
             }
             return new Sample(delimiter, comments, rows, head.whole() && rows.size() < InputTable.SAMPLE_ROWS);
-        }
-
-        static Sample of(SheetRows sheet) throws IOException {
-            List<Row> rows = new ArrayList<>();
-            for (SheetRows.TypedRow row; rows.size() < InputTable.SAMPLE_ROWS && (row = sheet.next()) != null; ) {
-                rows.add(Row.of(row));
-            }
-            if (rows.isEmpty()) {
-                throw new BadInput(0, "the sheet is empty", "pick another with --sheet");
-            }
-            return new Sample('\t', List.of(), rows, rows.size() < InputTable.SAMPLE_ROWS);
         }
 
         private int splitRows() {

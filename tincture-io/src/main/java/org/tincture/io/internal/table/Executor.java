@@ -13,7 +13,7 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.source.SheetRows;
+import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.table.Plan.Role;
 
 /** Carries out a plan. No other code skips a row or a cell of a table, and the {@link Audit} hears of each. */
@@ -84,8 +84,10 @@ public final class Executor {
             notes.add(guess.line(), guess.text());
         }
         Executor executor = new Executor(plan, handler, notes);
-        SheetRows sheet = plan.table().sheet;
-        executor.finish(sheet == null ? executor.readText() : executor.readSheet(sheet));
+        for (TypedRow typed : plan.table().sheet) {
+            executor.sort(Row.of(typed));
+        }
+        executor.finish(plan.table().isTyped() ? 0 : executor.readText());
     }
 
     /** Reads the first rows alone, to see whether the plan can be advised. */
@@ -95,16 +97,6 @@ public final class Executor {
             executor.take(row);
         }
         executor.audit.refuseLostNames(handler);
-    }
-
-    private long readSheet(SheetRows sheet) throws IOException {
-        for (Row row : table.sample.rows()) {
-            sort(row);
-        }
-        for (SheetRows.TypedRow typed = table.whole ? null : sheet.next(); typed != null; typed = sheet.next()) {
-            sort(Row.of(typed));
-        }
-        return 0;
     }
 
     private long readText() throws IOException {
@@ -157,8 +149,7 @@ public final class Executor {
                     && column < own.size()
                     && plan.role(column).isUsed()
                     && (row.line() <= plan.top() || reasonToSkip(own).isEmpty())) {
-                throw new BadInput(
-                        row.line(),
+                throw row.error(
                         error.getValue(),
                         "correct the cell, or recalculate the workbook in a spreadsheet and save it again");
             }
@@ -273,13 +264,11 @@ public final class Executor {
     /** The advice is empty, or names one more way out. */
     public static BadInput tooManyCells(Row row, String advice) {
         if (row.size() > RowSplitter.WIDEST_UNPLANNED) {
-            return new BadInput(
-                    row.line(),
+            return row.error(
                     "a row of " + row.size() + " fields passes the limit of " + RowSplitter.WIDEST_UNPLANNED,
                     "put each edge on a line, or name the --input-format");
         }
-        return new BadInput(
-                row.line(),
+        return row.error(
                 "the row " + row.quoted() + " has more names than expected",
                 "if a name holds a space or the delimiter, put it in double quotes or name the --delimiter" + advice);
     }

@@ -95,7 +95,7 @@ public final class Headings {
             int score = twin.isEmpty() ? 4 : hasAny(twin, ID_WORDS) ? 3 : hasAny(twin, VERTEX_WORDS) ? 2 : 1;
             boolean credible = !hasAny(twin, MEASURE_WORDS)
                     && (!weak || column + other == 1 || score == 2 || score == 3)
-                    && !names.get(column).stream().allMatch(Numbers::isDigits);
+                    && !all(names.get(column), Numbers::isDigits);
             if (other >= 0 && credible && score > bestScore) {
                 best = List.of(column, other);
                 bestScore = score;
@@ -106,8 +106,7 @@ public final class Headings {
 
     /** Whether a heading has only words that vertices are hardly ever called, unlike "Team A" or "Room 1". */
     public static boolean isPlain(String cell) {
-        return words(cell).stream()
-                .allMatch(word -> VERTEX_WORDS.contains(word) || ID_WORDS.contains(word) || isPlainRole(word));
+        return all(words(cell), word -> VERTEX_WORDS.contains(word) || ID_WORDS.contains(word) || isPlainRole(word));
     }
 
     /** Whether this is a usual heading for vertices, or for a property of edges. */
@@ -174,7 +173,7 @@ public final class Headings {
     }
 
     private static boolean isPlainRole(String word) {
-        return ROLES.stream().anyMatch(pair -> List.of(pair.split("-", 2)).contains(word));
+        return any(ROLES, pair -> List.of(pair.split("-", 2)).contains(word));
     }
 
     /** Whether a heading is for who a row is about, such as "Student" or "Surname". */

@@ -16,8 +16,8 @@ import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.source.SheetRows;
 import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.source.TypedRow;
 
 /** A table as a proposer sees it: its first rows, with what the user and the file's name say about it. */
 public final class InputTable {
@@ -44,10 +44,8 @@ public final class InputTable {
 
     /** The first column of the remarks beside the table, which an empty column sets apart. {@link #rows} lack them. */
     final int remarks;
-    /** The rows of a sheet or of JSON that follow {@link #sample}; null for text. */
-    final @Nullable SheetRows sheet;
-
-    final Delimiters.Sample sample;
+    /** All the rows of a sheet or of JSON. Text has none. */
+    public final List<TypedRow> sheet;
 
     private final boolean tidies;
     private final boolean numbered;
@@ -56,14 +54,14 @@ public final class InputTable {
             Source source,
             ReadOptions options,
             String extension,
-            @Nullable SheetRows sheet,
+            List<TypedRow> sheet,
             Delimiters.Sample sample,
             boolean tidies) {
         this.source = source;
         this.options = options;
         this.extension = extension;
         this.sheet = sheet;
-        this.sample = sample;
+
         this.tidies = tidies;
         head = source.head();
         delimiter = sample.delimiter();
@@ -98,19 +96,19 @@ public final class InputTable {
     /**
      * Samples a table.
      *
-     * @param sheet the rows, if they are typed; null for the text of the source
+     * @param sheet the rows, if they are typed; none for the text of the source
      * @param name the file's name
      * @param tidies whether to drop the spaces around cells and the empty columns at the left, as where names are new
      */
-    public static InputTable of(
-            Source source, @Nullable SheetRows sheet, ReadOptions options, String name, boolean tidies)
+    public static InputTable of(Source source, List<TypedRow> sheet, ReadOptions options, String name, boolean tidies)
             throws IOException {
         String lower = name.toLowerCase(Locale.ROOT);
         lower = lower.endsWith(".gz") ? lower.substring(0, lower.length() - ".gz".length()) : lower;
         String extension = lower.substring(lower.lastIndexOf('.') + 1);
         Delimiters.Sample sample;
-        if (sheet != null) {
-            sample = Delimiters.Sample.of(sheet);
+        if (!sheet.isEmpty()) {
+            List<Row> rows = sheet.stream().limit(SAMPLE_ROWS).map(Row::of).toList();
+            sample = new Delimiters.Sample('\t', List.of(), rows, rows.size() < SAMPLE_ROWS);
         } else if (isExport(source.head())) {
             sample = Delimiters.Sample.of(source.head(), RowSplitter.BLANKS);
         } else if (options.delimiter != null || options.format.equals("tsv")) {
@@ -126,7 +124,7 @@ public final class InputTable {
     public InputTable splitAt(char other) throws IOException {
         return isTyped() || other == delimiter
                 ? this
-                : new InputTable(source, options, extension, null, Delimiters.Sample.of(head, other), tidies);
+                : new InputTable(source, options, extension, sheet, Delimiters.Sample.of(head, other), tidies);
     }
 
     /** Whether an extension or a format says that blanks do not separate the cells. */
@@ -141,7 +139,7 @@ public final class InputTable {
 
     /** Whether the cells come from a sheet or from JSON, and so cannot have been split in the wrong places. */
     public boolean isTyped() {
-        return sheet != null;
+        return !sheet.isEmpty();
     }
 
     /** The first row, which has no cells if the table is empty. */
@@ -253,12 +251,32 @@ public final class InputTable {
 
     /** Adds to a refusal that a cell among the first has no value, which may be its cause. */
     public BadInput explain(BadInput fault) {
-        for (Row row : sample.rows()) {
-            if (!row.errors().isEmpty()) {
-                return fault.and("the cause may be that "
-                        + row.errors().values().iterator().next());
-            }
+        return sheet.stream()
+                .limit(SAMPLE_ROWS)
+                .flatMap(row -> Row.of(row).errors().values().stream())
+                .findFirst()
+                .map(error -> fault.and("the cause may be that " + error))
+                .orElse(fault);
+    }
+
+    /** The id of the one format that the options or the extension leave; empty if they leave several. */
+    public String namedFormat() {
+        String stated = options.format;
+        if (!options.groups.isEmpty()) {
+            return "groups";
+        } else if (!stated.isEmpty() || !options.columns.isEmpty()) {
+            return Set.of("csv", "tsv", "xlsx").contains(stated) ? "" : stated.replace("konect", "edgelist");
         }
-        return fault;
+        return extension.equals("stu") ? "groups" : extension.equals("adjlist") ? "adjlist" : "";
+    }
+
+    /** The flag that names two columns, as the file counts them. */
+    public String flag(String option, int first, int second) {
+        return option + " " + (margin + first + 1) + "," + (margin + second + 1);
+    }
+
+    /** How many of the first rows stand above this one. */
+    public int indexOf(Row row) {
+        return count(rows, other -> other.line() < row.line());
     }
 }

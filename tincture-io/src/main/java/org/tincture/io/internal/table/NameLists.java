@@ -31,7 +31,7 @@ public final class NameLists {
     /** The parts of "Ada and Ben" or "Ada/Ben" if all of them are names, and else the text as one name. */
     public static List<String> splitProse(String text, Predicate<String> isName) {
         List<String> parts = List.of(CONJUNCTION.split(text, -1));
-        return parts.stream().allMatch(isName) ? parts : List.of(text);
+        return all(parts, isName) ? parts : List.of(text);
     }
 
     /** A cell that may be a list: it has a mark that names hardly have, or shares a part with another cell. */

@@ -208,8 +208,7 @@ public final class RosterTable implements Executor.Handler {
         }
         Long earlier = lineOfName.putIfAbsent(NameNormalizer.plain(name), row.line());
         if (earlier != null) {
-            throw new BadInput(
-                    row.line(),
+            throw row.error(
                     "the name " + Notes.quote(name) + " is on line " + earlier + " too",
                     "give each row its own name, or pick another column with --name-column");
         }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.source.SheetRows;
+import org.tincture.io.internal.source.TypedRow;
 
 /**
  * A row of a table, without the empty cells at its end.
@@ -29,14 +29,14 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
     }
 
     /** An error stands in its cell as #N/A, which no proposer takes for a heading or a number. */
-    public static Row of(SheetRows.TypedRow typed) {
+    public static Row of(TypedRow typed) {
         List<String> cells = new ArrayList<>();
         Map<Integer, String> errors = new TreeMap<>();
-        for (SheetRows.Cell cell : typed.cells()) {
-            if (cell.type() == SheetRows.Type.ERROR) {
+        for (TypedRow.Cell cell : typed.cells()) {
+            if (cell.type() == TypedRow.Type.ERROR) {
                 errors.put(cells.size(), cell.text());
             }
-            cells.add(cell.type() == SheetRows.Type.ERROR ? "#N/A" : cell.text());
+            cells.add(cell.type() == TypedRow.Type.ERROR ? "#N/A" : cell.text());
         }
         return new Row(typed.line(), cells, Start.PLAIN, Integer.MAX_VALUE, errors);
     }
@@ -110,8 +110,13 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
         return Notes.quote(text());
     }
 
-    /** A fault of this row. */
+    /** A fault at this row's line. */
+    public BadInput error(String problem, String remedy) {
+        return new BadInput(line, problem, remedy);
+    }
+
+    /** A fault whose message starts with the row. */
     public BadInput fault(String problem, String remedy) {
-        return new BadInput(line, quoted() + " " + problem, remedy);
+        return error(quoted() + " " + problem, remedy);
     }
 }

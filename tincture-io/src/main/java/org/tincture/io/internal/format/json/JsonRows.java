@@ -3,9 +3,7 @@ package org.tincture.io.internal.format.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +11,19 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.source.SheetRows;
 import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.source.TypedRow;
+import org.tincture.io.internal.source.TypedRow.Cell;
+import org.tincture.io.internal.source.TypedRow.Type;
 
 /**
  * JSON as the rows of a table of groups. An object that maps names to lists, or an array of lists, has a row of two cells
  * for each member. An array of records has their keys as its header.
  */
-public final class JsonRows implements SheetRows {
+public final class JsonRows {
     private static final int MOST_KEYS = 200;
 
-    private final Deque<TypedRow> rows = new ArrayDeque<>();
+    public final List<TypedRow> rows = new ArrayList<>();
     private final List<String> keys = new ArrayList<>();
 
     private boolean grouped;
@@ -63,7 +63,7 @@ public final class JsonRows implements SheetRows {
         } else if (table.hasHeader() && table.grouped) {
             throw new BadInput(0, "this JSON mixes records and lists", "keep one kind");
         } else if (table.hasHeader()) {
-            table.rows.addFirst(row(1, table.keys));
+            table.rows.add(0, row(1, table.keys));
         }
         return table;
     }
@@ -106,14 +106,8 @@ public final class JsonRows implements SheetRows {
                     "a record has several lists, or the records have over " + MOST_KEYS + " keys",
                     "keep the keys that --groups names");
         }
-        for (int i = 0,
-                        size =
-                                record.values().stream()
-                                        .mapToInt(List::size)
-                                        .max()
-                                        .orElse(0);
-                i < size;
-                i++) {
+        int size = record.values().stream().mapToInt(List::size).max().orElse(0);
+        for (int i = 0; i < size; i++) {
             List<String> cells = new ArrayList<>();
             for (String key : keys) {
                 List<String> values = record.getOrDefault(key, List.of());
@@ -144,12 +138,4 @@ public final class JsonRows implements SheetRows {
         return new TypedRow(
                 line, cells.stream().map(text -> new Cell(Type.TEXT, text)).toList());
     }
-
-    @Override
-    public @Nullable TypedRow next() {
-        return rows.poll();
-    }
-
-    @Override
-    public void close() {}
 }

@@ -128,7 +128,7 @@ final class ColorPlans {
         List<Integer> ends = List.of(header.find("source"), header.find("target"));
         int sample = known && header.size() > items.width() + 1 ? header.find("sample") : -1;
         if (!known && header.find("sample") == 0 && Math.max(vertex, ends.get(1)) > 0) {
-            throw new BadInput(header.line(), "there is no column 'color'", "add it, or give it that heading");
+            throw header.error("there is no column 'color'", "add it, or give it that heading");
         } else if (ends.contains(-1) ? known && vertex >= 0 && items.width() == 2 : items.width() == 1) {
             throw items.wrongKind(header.line());
         }
@@ -164,8 +164,7 @@ final class ColorPlans {
                 || (heading.length() < 100 && ALLOWING.matcher(heading).matches());
         int valid = count(cells, cell -> colors.find(cell) > 0);
         if (says && valid < cells.size() && all(cells, Numbers::isTick)) {
-            throw new BadInput(
-                    header.line(),
+            throw header.error(
                     "the column " + Notes.quote(heading) + " holds ticks, not colors",
                     "list the colors there, or give each color a column under its name");
         } else if (forbids(heading)) {
@@ -173,8 +172,7 @@ final class ColorPlans {
         } else if (namesColors(heading) || (says && forbidding)) {
             return Role.COLOR;
         } else if (forbidding && !known && valid > 0 && !(column == 0 && heading.isEmpty())) {
-            throw new BadInput(
-                    header.line(),
+            throw header.error(
                     "it is unclear whether the column " + Notes.quote(heading) + " allows or forbids",
                     "head it 'allowed' or 'forbidden', or delete it");
         }
@@ -239,8 +237,7 @@ final class ColorPlans {
         } else if (strangers.isEmpty()) {
             return plain || ticks ? ticked : null;
         } else if (ticks && headings.size() > 1 && !hasColors(header) && !hasForbidding(header)) {
-            throw new BadInput(
-                    header.line(),
+            throw header.error(
                     "this looks like a table of availability, but the heading " + Notes.quote(strangers.get(0))
                             + " is no color",
                     "head each column with a color's number, or with its name from --color-names");

@@ -15,8 +15,8 @@ import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Token;
-import org.tincture.io.internal.source.SheetRows;
 import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.table.Executor;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
@@ -134,8 +134,7 @@ public final class ColoringsParser {
             current = current != null && current.sample() == sample ? current : draft(sample, row);
             List<String> cells = plan.cells(row, Role.COLOR);
             if (cells.size() > 1) {
-                throw new BadInput(
-                        row.line(),
+                throw row.error(
                         "the row has more than one color",
                         "give each row a single color; in a roster, name their column with --color-column");
             }
@@ -168,8 +167,7 @@ public final class ColoringsParser {
 
     /** A line of text may hold more colors than a row of a table, so it is not held whole. */
     private void readLines(InputTable table) throws IOException {
-        SheetRows sheet = table.source.sheetRows();
-        for (SheetRows.TypedRow typed; sheet != null && (typed = sheet.next()) != null; ) {
+        for (TypedRow typed : table.sheet) {
             Draft draft = new Draft(items, colors, count + 1, typed.line());
             for (String cell : Row.of(typed).cells()) {
                 draft.giveNext(colors.findExact(cell), cell);

@@ -1,5 +1,7 @@
 package org.tincture.io.internal.table.colors;
 
+import static org.tincture.io.internal.table.Columns.any;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class Colors {
             colorOfName.put(name, color);
             colorOfLowerCase.merge(name.toLowerCase(Locale.ROOT), color, (one, other) -> OUTSIDE);
         }
-        numbersAllowed = names.stream().noneMatch(Numbers::isDecimal);
+        numbersAllowed = !any(names, Numbers::isDecimal);
     }
 
     public static List<String> checkedNames(List<String> names, int count) {

@@ -23,7 +23,7 @@ import org.tincture.Graph;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.source.SheetRows;
+import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Row;
 
@@ -148,10 +148,10 @@ public final class GridParser {
     /** Among pins a blank line may separate the boxes; among colorings it ends a sample. */
     void read(boolean pins, Consumer<Draft> receiver) throws IOException {
         long number = 0;
-        SheetRows sheet = table.source.sheetRows();
-        for (SheetRows.TypedRow row; sheet != null && (row = sheet.next()) != null; number = row.line()) {
+        for (TypedRow row : table.sheet) {
             endSample(!pins && row.line() > number + 1, receiver);
-            take(cells(Row.of(row)), row.line(), pins, receiver);
+            number = row.line();
+            take(cells(Row.of(row)), number, pins, receiver);
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(table.source.text(), StandardCharsets.UTF_8));
         for (String line = in.readLine(); line != null; line = in.readLine()) {

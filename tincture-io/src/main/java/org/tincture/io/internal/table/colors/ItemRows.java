@@ -41,7 +41,7 @@ abstract class ItemRows implements Executor.Handler {
                 ? (long) Numbers.decimal(cell)
                 : Numbers.natural(cell);
         if (number < 0) {
-            throw new BadInput(row.line(), Notes.quote(cell) + " is no sample number", "correct it");
+            throw row.error(Notes.quote(cell) + " is no sample number", "correct it");
         }
         return number;
     }

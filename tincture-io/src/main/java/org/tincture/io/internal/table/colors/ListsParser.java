@@ -83,7 +83,7 @@ public final class ListsParser extends ItemRows {
     @Override
     public void take(Row row) throws BadInput {
         if (sample >= 0 && sampleNumber(row) != sample) {
-            throw new BadInput(row.line(), "a second sample starts here", "keep the rows of one sample only");
+            throw row.error("a second sample starts here", "keep the rows of one sample only");
         }
         sample = sampleNumber(row);
         boolean fromSample = plan.column(Role.SAMPLE) >= 0;
@@ -112,27 +112,23 @@ public final class ListsParser extends ItemRows {
         } else if (!forbidsAny && fromSample) {
             notes.addOnce("cleared", row.line(), items.describe(item) + " has no color, and like all such is free");
         } else if (!forbidsAny) {
-            throw new BadInput(
-                    row.line(),
-                    items.describe(item) + " has no colors",
-                    "list some, or delete the row to leave it free");
+            throw row.error(items.describe(item) + " has no colors", "list some, or delete the row to leave it free");
         }
     }
 
     private void takeTicks(Row row, int item) throws BadInput {
         int width = Objects.requireNonNull(plan.header()).size();
         if (ticked.get(item)) {
-            throw new BadInput(row.line(), items.describe(item) + " has a second row", "keep one");
+            throw row.error(items.describe(item) + " has a second row", "keep one");
         } else if (row.size() > width || (plan.table().hasBlanks() && row.size() < width)) {
-            throw new BadInput(row.line(), "the row does not have one cell for each color of the header", "correct it");
+            throw row.error("the row does not have one cell for each color of the header", "correct it");
         }
         ticked.set(item);
         Ints list = new Ints();
         for (Map.Entry<Integer, Integer> column : colorOfColumn.entrySet()) {
             String cell = row.cell(column.getKey()).trim();
             if (!Numbers.isTick(cell)) {
-                throw new BadInput(
-                        row.line(), Notes.quote(cell) + " is no tick", "write 1, x or yes, and 0, no or nothing");
+                throw row.error(Notes.quote(cell) + " is no tick", "write 1, x or yes, and 0, no or nothing");
             } else if (Numbers.tick(cell) == 1) {
                 list.add(column.getValue());
             }

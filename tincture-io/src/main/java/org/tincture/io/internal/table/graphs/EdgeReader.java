@@ -28,7 +28,7 @@ import org.tincture.io.internal.table.RowSplitter;
 import org.tincture.io.internal.table.graphs.GraphTable.HeaderFound;
 
 /** Adds the rows of a table of edges to the graph, and counts what is needed to judge the table at its end. */
-final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
+final class EdgeReader extends GraphRows implements PlainRows.Taker {
     private static final Pattern TWO_NAMES = Pattern.compile("\\d+[\\h,;|]+\\d+(\\h.*)?|[^\\h]+[\\t;|\\xa0][^\\h]+");
 
     /** The rows with two names. */
@@ -161,8 +161,8 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
     }
 
     private void add(String from, String to) {
-        int first = from.isEmpty() ? -1 : sink.vertex(sided(from, true));
-        int second = to.isEmpty() ? -1 : sink.vertex(sided(to, false));
+        int first = from.isEmpty() ? -1 : vertex(from, true);
+        int second = to.isEmpty() ? -1 : vertex(to, false);
         if (first >= 0 && second >= 0) {
             add(first, second);
         } else if (first >= 0 || second >= 0) {
@@ -240,9 +240,8 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
             String kinds = plan.describe(source) + " and " + plan.describe(target) + " look like two kinds of thing";
             // Only a column with repeats can be shared.
             int shared = body.hasRepeats(source) || !body.hasRepeats(target) ? source : target;
-            String flags =
-                    Layout.columnsFlag(table, shared, source + target - shared).replace("--columns", "--groups")
-                            + (ends == null ? ", or else --sides" : "");
+            String flags = table.flag("--groups", shared, source + target - shared)
+                    + (ends == null ? ", or else --sides" : "");
             notes.add(
                     plan.top(),
                     kinds + ", and each row was read as an edge; if those that share a " + plan.describe(shared)
@@ -344,8 +343,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
             }
             boolean foreign = likeAnEdge ? m > largest && (within || !hasN) : first.size() > 1 || !hasN;
             if (m > listed && foreign && many) {
-                throw new BadInput(
-                        first.line(),
+                throw first.error(
                         header.getMessage() + ", but only " + listed + " edges follow, so the file looks truncated",
                         "get a complete copy, skip the row with --header, or keep it with --no-header");
             } else if (foreign || m == listed || (within && (m > listed || (exact && many)))) {
@@ -364,7 +362,7 @@ final class EdgeReader extends Layout.Reader implements PlainRows.Taker {
         }
 
         private static boolean isWords(Row row) {
-            return row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+            return !any(row.cells(), cell -> cell.chars().anyMatch(Character::isDigit));
         }
 
         private boolean isIsolatedEdge(int vertex) {

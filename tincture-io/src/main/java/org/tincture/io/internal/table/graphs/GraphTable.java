@@ -24,29 +24,39 @@ import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Layout.Evidence;
-import org.tincture.io.internal.table.graphs.Layout.Proposal;
+import org.tincture.io.internal.table.graphs.Proposal.Evidence;
 
 /** Reads a table as a graph, if the plans that fit it best all give the same one. */
 public final class GraphTable {
     /** Of those that give the same graph, the first is read. */
     private static final List<Layout> LAYOUTS = List.of(
-            new ResourceLayout(),
-            new ProgramLayouts.Census(),
-            new ProgramLayouts.Weights(),
-            new ProgramLayouts.Lgl(),
-            new NameListLayout(),
-            new EdgeLayout(),
-            new MatrixLayout(),
-            new NeighborColumns.OneEach(),
-            new NeighborColumns.AllInOne(),
-            new NeighborLines(),
-            new GroupLayout());
+            new Layout("groups by a shared value", "groups", ResourceLayout::propose),
+            new Layout("counties and their neighbors", "census-adjacency", ProgramLayouts::census),
+            new Layout("spatial weights", "", ProgramLayouts::weights),
+            new Layout("lists of neighbors in LGL", "", ProgramLayouts::lgl),
+            new Layout("a list of names", "", NameListLayout::propose),
+            new Layout("edges", "edgelist", EdgeLayout::propose),
+            new Layout("a matrix", "matrix", MatrixLayout::propose),
+            new Layout("lists of neighbors", "adjlist", NeighborColumns::oneEach),
+            new Layout("lists of neighbors", "adjlist", NeighborColumns::allInOne),
+            new Layout("lists of neighbors", "adjlist", NeighborLines::propose),
+            new Layout("groups", "groups", GroupLayout::propose));
+
+    private static final Layout EXPORT = new Layout("edges", "edgelist", ProgramLayouts::export);
 
     private final InputTable table;
     private final Map<Set<Set<String>>, Offer> byGraph = new LinkedHashMap<>();
     private final Map<String, String> readingByFlag = new LinkedHashMap<>();
     private @Nullable BadInput misfit;
+
+    /** One way in which rows may hold a graph: what they hold, and its id for --input-format, if it has one. */
+    private record Layout(String name, String format, Proposer proposer) {}
+
+    private interface Proposer {
+        /** Looks at the first rows. A layout that nearly fits throws, and names the cell that it cannot explain. */
+        @Nullable
+        Proposal propose(InputTable table) throws IOException;
+    }
 
     private record Offer(Layout layout, Proposal proposal) {}
 
@@ -57,14 +67,14 @@ public final class GraphTable {
     /** Returns the id of the format. Throws {@link HeaderFound} if the table has to be read again. */
     public static String read(InputTable table, GraphSink sink) throws IOException {
         boolean export = InputTable.isExport(table.head) && table.options.groups.isEmpty();
-        Offer offer = export ? exported(table) : new GraphTable(table).choose();
+        Offer offer = export ? new Offer(EXPORT, ProgramLayouts.export(table)) : new GraphTable(table).choose();
         Plan plan = offer.proposal.plan();
         if (plan.table().hasBlanks() && table.options.delimiter == null && !export) {
             Delimiters.refuseUnclearSpaces(table.head, table.rows);
         }
         sink.setLayout(offer.layout.name, !export);
         sink.setDefused(!export && plan.table().mayBeDefused());
-        Executor.run(plan, offer.proposal.start().reader(plan, sink), sink.notes());
+        Executor.run(plan, offer.proposal.start().rows(plan, sink), sink.notes());
         if (!export) {
             NameChecks.run(plan, sink);
         }
@@ -82,17 +92,13 @@ public final class GraphTable {
         return table.hasBlanks() ? "edgelist" : "csv";
     }
 
-    private static Offer exported(InputTable table) {
-        ProgramLayouts.Export layout = new ProgramLayouts.Export();
-        return new Offer(layout, layout.propose(table));
-    }
-
     private Offer choose() throws IOException {
-        boolean named = !Layout.formatCalledFor(table).isEmpty();
+        boolean named = !table.namedFormat().isEmpty();
         Map<Evidence, List<Offer>> offers = new EnumMap<>(Evidence.class);
         for (Layout layout : LAYOUTS) {
             try {
-                Proposal proposal = named && !layout.isNamed(table) ? null : layout.propose(table);
+                Proposal proposal =
+                        named && !layout.format.equals(table.namedFormat()) ? null : layout.proposer.propose(table);
                 if (proposal != null) {
                     offers.computeIfAbsent(proposal.evidence(), absent -> new ArrayList<>())
                             .add(new Offer(layout, proposal));
@@ -138,7 +144,7 @@ public final class GraphTable {
             Plan plan = offer.proposal.plan();
             GraphSink sink = new GraphSink(table.options, new Notes(""));
             try {
-                Executor.tryOut(plan, offer.proposal.start().reader(plan, sink));
+                Executor.tryOut(plan, offer.proposal.start().rows(plan, sink));
                 NameChecks.run(plan, sink);
             } catch (BadInput fault) {
                 misfit = misfit == null ? fault : misfit;

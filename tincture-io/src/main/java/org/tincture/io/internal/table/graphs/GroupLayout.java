@@ -4,11 +4,9 @@ import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.where;
 
-import java.io.Reader;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
@@ -20,17 +18,17 @@ import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.graphs.Proposal.Evidence;
 
 /** Each row names vertices that must all differ, such as the exams of one student. */
-final class GroupLayout extends Layout {
-    GroupLayout() {
-        super("groups", "groups");
+class GroupLayout extends GraphRows {
+    private GroupLayout(Plan plan, GraphSink sink) {
+        super(plan, sink);
+        sink.listsBothEnds();
     }
 
-    @Override
-    @Nullable
-    Proposal propose(InputTable table) throws BadInput {
-        boolean named = isNamed(table);
+    static @Nullable Proposal propose(InputTable table) throws BadInput {
+        boolean named = table.namedFormat().equals("groups");
         if (named
                 ? !table.options.groups.isEmpty()
                 : table.options.choosesColumns() || table.options.sides || table.width() < 3) {
@@ -47,7 +45,7 @@ final class GroupLayout extends Layout {
         } else if (header != null && series.size() > (named ? 1 : 2)) {
             return bySeries(table, header, series, body, named);
         } else if (header != null
-                && (table.options.header != null || Top.looksLikeHeader(table, table.rows.indexOf(header)))) {
+                && (table.options.header != null || Top.looksLikeHeader(table, table.indexOf(header)))) {
             // A column that names the group itself, such as the student, holds no member.
             List<Integer> labels = where(
                     header.size(),
@@ -55,10 +53,8 @@ final class GroupLayout extends Layout {
                             && !(body.namesRecur(column) && (column == 0 || !body.holdsIntegers(column))));
             if (named && header.size() == 2 && labels.equals(List.of(0))) {
                 if (NameLists.areLists(body.values(1))) {
-                    throw new BadInput(
-                            header.line(),
-                            "column 2 holds lists of names",
-                            "if those in a list must differ use --groups 1,2");
+                    throw header.error(
+                            "column 2 holds lists of names", "if those in a list must differ use --groups 1,2");
                 }
                 plan = plan.noting(
                         header.line(),
@@ -74,13 +70,13 @@ final class GroupLayout extends Layout {
             return byName(plan, rows);
         } else if (table.first().cell(0).isEmpty()
                 || rows.anyRowRepeats(0)
-                || !IntStream.range(0, 3).allMatch(c -> rows.namesRecur(c) || rows.resembleNames(2))) {
+                || !all(3, c -> rows.namesRecur(c) || rows.resembleNames(2))) {
             return null;
         }
         // Three columns of integers are a weighted edge list.
         boolean fits = plan.top() == 0 && rows.narrowest > 3 && rows.narrowest == rows.width && rows.resembleNames(2);
         plan = plan.noting(0, "read as groups by the shape of its rows; --input-format names another format");
-        return new Proposal(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, Groups::new);
+        return new Proposal(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, GroupLayout::new);
     }
 
     /** The user has said that the rows are groups. They may still start with a label, or hold ticks in place of names. */
@@ -89,7 +85,7 @@ final class GroupLayout extends Layout {
         Plan ticked = plan.with(0, Role.DETAIL);
         if (rows.rows.size() > 1 && all(rows.rows, row -> row.cell(0).matches("[^:]+:( .*)?"))) {
             String guess = "the text before each colon was read as the name of its group";
-            return new Proposal(Evidence.MARKED, plan.noting(line, guess), (chosen, sink) -> new Groups(chosen, sink) {
+            return new Proposal(plan.noting(line, guess), (chosen, sink) -> new GroupLayout(chosen, sink) {
                 @Override
                 String member(Row row, int column) {
                     return column > 0 ? row.cell(column) : row.cell(0).replaceFirst("^[^:]+:( +|$)", "");
@@ -101,7 +97,7 @@ final class GroupLayout extends Layout {
                         rows.rows,
                         row -> Headings.isTotal(row.cell(0)) || all(ticked.cells(row, Role.MEMBER), Numbers::isTick))) {
             Plan ticks = ticked.noting(line, "a tick was read as putting its column's heading in the row's group");
-            return new Proposal(Evidence.MARKED, ticks, (chosen, sink) -> new Groups(chosen, sink) {
+            return new Proposal(ticks, (chosen, sink) -> new GroupLayout(chosen, sink) {
                 @Override
                 String member(Row row, int column) throws BadInput {
                     if (!Numbers.isTick(row.cell(column))
@@ -120,7 +116,7 @@ final class GroupLayout extends Layout {
                 && (rows.hasRepeats(1) || rows.namesRecur(1));
         String doubt =
                 "the first cells were read as members, though none comes again; if they name the groups, put the heading 'name' above them";
-        return new Proposal(Evidence.MARKED, labels ? plan.noting(line, doubt) : plan, Groups::new);
+        return new Proposal(labels ? plan.noting(line, doubt) : plan, GroupLayout::new);
     }
 
     private static boolean isLabel(String heading) {
@@ -152,30 +148,23 @@ final class GroupLayout extends Layout {
         plan = firstIsMember ? plan.with(0, Role.MEMBER) : plan;
         String guess = "by the header, each row was read as a group whose members, from " + plan.describe(first)
                 + " on, all differ; --columns reads edges";
-        return new Proposal(Evidence.MARKED, named ? plan : plan.noting(header.line(), guess), Groups::new);
+        return new Proposal(named ? plan : plan.noting(header.line(), guess), GroupLayout::new);
     }
 
-    private static class Groups extends Reader {
-        Groups(Plan plan, GraphSink sink) {
-            super(plan, sink);
-            sink.listsBothEnds();
-        }
+    /** The vertex that a cell stands for, or an empty string. */
+    String member(Row row, int column) throws BadInput {
+        return row.cell(column);
+    }
 
-        /** The vertex that a cell stands for, or an empty string. */
-        String member(Row row, int column) throws BadInput {
-            return row.cell(column);
-        }
-
-        @Override
-        void add(Row row) throws BadInput {
-            Set<Integer> members = new LinkedHashSet<>();
-            for (int column = 0; column < row.size(); column++) {
-                String name = plan.role(column) == Role.MEMBER ? member(row, column) : "";
-                if (!name.isEmpty() && !isMissing(name)) {
-                    members.add(sink.vertex(name));
-                }
+    @Override
+    void add(Row row) throws BadInput {
+        Set<Integer> members = new LinkedHashSet<>();
+        for (int column = 0; column < row.size(); column++) {
+            String name = plan.role(column) == Role.MEMBER ? member(row, column) : "";
+            if (!name.isEmpty() && !isMissing(name)) {
+                members.add(sink.vertex(name));
             }
-            join(members);
         }
+        join(members);
     }
 }

@@ -5,7 +5,6 @@ import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.where;
 
-import java.io.Reader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,20 +23,38 @@ import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.graphs.Proposal.Evidence;
 
 /**
  * Numbers or ticks, of which each but 0 is an edge between its row and its column. The rows and the columns are the
  * same vertices, or else two sets.
  */
-final class MatrixLayout extends Layout {
-    MatrixLayout() {
-        super("a matrix", "matrix");
+final class MatrixLayout {
+    /** The columns of an edge with a weight and a time. */
+    private static final int WIDEST_EDGE = 4;
+
+    /** The vertices of the columns. */
+    private List<String> headings = List.of();
+    /** 1 if a first column names the rows. */
+    private int margin;
+    /** Whether the rows are other vertices than the columns. */
+    private boolean twoSided;
+    /** The first rows of numbers. */
+    private List<Row> body = List.of();
+
+    /** Null if the rows are no matrix. */
+    private final @Nullable Evidence evidence;
+
+    private final InputTable table;
+
+    /** Finds the names around a matrix, and weighs whether the rows are one at all. */
+    private MatrixLayout(InputTable table, List<Row> rows, boolean mayHaveNames) {
+        this.table = table;
+        evidence = mayHaveNames && findRowNames(rows) ? weighNamed(rows.get(0)) : weighBare(rows);
     }
 
-    @Override
-    @Nullable
-    Proposal propose(InputTable table) {
-        boolean named = isNamed(table);
+    static @Nullable Proposal propose(InputTable table) {
+        boolean named = table.namedFormat().equals("matrix");
         boolean bits = table.rows.size() > 2
                 && table.first().cell(0).length() >= table.rows.size()
                 && all(table.rows, row -> row.size() == 1 && row.cell(0).matches("[01]+"));
@@ -57,8 +74,8 @@ final class MatrixLayout extends Layout {
                         row -> Numbers.natural(row.cell(0)) == rows.get(0).size())) {
             return null;
         }
-        MatrixMargins margins = new MatrixMargins(table, rows, !bits);
-        if (margins.evidence == null && !named && !sized) {
+        MatrixLayout matrix = new MatrixLayout(table, rows, !bits);
+        if (matrix.evidence == null && !named && !sized) {
             return null;
         }
         long titles = top == 0
@@ -69,25 +86,23 @@ final class MatrixLayout extends Layout {
                                                 == rows.get(0).size()
                                 ? 1
                                 : 0);
-        int totals =
-                margins.evidence != null && margins.hasTotals() ? margins.margin + margins.headings.size() - 1 : -1;
-        Role first = margins.twoSided || margins.repeatsHeadings() ? Role.VERTEX : Role.DETAIL;
-        long headed = margins.body.isEmpty()
-                ? rows.get(0).line()
-                : margins.body.get(0).line() - 1;
-        Plan plan = Plan.of(table, Role.ENTRY).below(titles, headed).with(margins.margin, column -> first);
+        int totals = matrix.evidence != null && matrix.hasTotals() ? matrix.margin + matrix.headings.size() - 1 : -1;
+        Role first = matrix.twoSided || matrix.repeatsHeadings() ? Role.VERTEX : Role.DETAIL;
+        long headed =
+                matrix.body.isEmpty() ? rows.get(0).line() : matrix.body.get(0).line() - 1;
+        Plan plan = Plan.of(table, Role.ENTRY).below(titles, headed).with(matrix.margin, column -> first);
         plan = totals < 0 ? plan : plan.with(totals, Role.MEASURE);
         if (!named) {
             plan = plan.noting(
                     0,
-                    "read as matrix" + (margins.twoSided ? " between two sets" : "")
+                    "read as matrix" + (matrix.twoSided ? " between two sets" : "")
                             + " by the shape of its rows; --input-format names another format");
         }
-        List<String> headings = margins.headings.subList(0, margins.headings.size() - (totals < 0 ? 0 : 1));
+        List<String> headings = matrix.headings.subList(0, matrix.headings.size() - (totals < 0 ? 0 : 1));
         return new Proposal(
-                named || sized ? Evidence.MARKED : margins.evidence,
+                named || sized ? Evidence.MARKED : matrix.evidence,
                 plan,
-                (chosen, sink) -> new Entries(chosen, sink, margins, headings, bits));
+                (chosen, sink) -> matrix.new Entries(chosen, sink, headings, bits));
     }
 
     /** Whether a first row of numbers has, among others, the size of a matrix below it. */
@@ -101,7 +116,7 @@ final class MatrixLayout extends Layout {
         if (size < 3 || !sizes || (table.whole && rows.size() < size) || any(rows, row -> row.size() != size)) {
             return false;
         }
-        MatrixMargins square = new MatrixMargins(table, rows, false);
+        MatrixLayout square = new MatrixLayout(table, rows, false);
         boolean fills = table.rows.size() <= size + 1;
         return (square.evidence != null && square.isSymmetric() && (fills || square.isHollow()))
                 || (square.evidence == Evidence.MARKED && first.size() < size && size > 3 && fills);
@@ -112,22 +127,160 @@ final class MatrixLayout extends Layout {
         return row.with(List.of(String.join("", row.cells()).split("", 0)));
     }
 
-    private static final class Entries extends Reader {
-        private final MatrixMargins margins;
-        private final List<String> headings;
+    /** R leaves out the corner above the names of the rows. */
+    private boolean findRowNames(List<Row> rows) {
+        Row first = rows.get(0);
+        body = rows.subList(1, rows.size());
+        boolean cornerless = !body.isEmpty() && all(body, row -> row.size() == first.size() + 1);
+        headings = first.from(cornerless ? 0 : 1);
+        boolean names = any(body, row -> Double.isNaN(Numbers.tick(row.cell(0))))
+                || (!Numbers.isDecimal(first.cell(0)) && all(body, row -> headings.contains(row.cell(0))));
+        margin = (cornerless && (first.size() > 2 || names)) || first.cell(0).isEmpty() || names ? 1 : 0;
+        return margin > 0;
+    }
+
+    private @Nullable Evidence weighNamed(Row header) {
+        Set<String> names = new Columns(body).values(0);
+        boolean bare = 2 * count(body, row -> row.size() > 1) <= body.size() && !headings.containsAll(names);
+        boolean blank = !header.cell(0).isEmpty()
+                && all(body, row -> row.size() < header.size() && Numbers.tick(row.last()) == 0);
+        if (header.cell(0).isEmpty() && names.size() > 2 && names.equals(Set.copyOf(headings))) {
+            // Whatever the entries are, no other table has the same names above and to the left.
+            twoSided = table.options.sides;
+            return Evidence.MARKED;
+        } else if (body.isEmpty() || bare || blank || names.size() < body.size() || !all(body, this::isNumbers)) {
+            return null;
+        }
+        boolean square = table.whole ? body.size() == headings.size() : body.size() <= headings.size();
+        boolean shared = any(names, name -> headings.contains(name) && !Headings.isTotal(name));
+        // R turns the headings "1" and "New York" into "X1" or "V1", and "New.York".
+        boolean alike =
+                square && all(body.size(), i -> bare(body.get(i).cell(0)).equals(bare(headings.get(i))));
+        twoSided = table.options.sides || !(shared || alike || (square && isSymmetric() && isHollow()));
+        if (!twoSided && table.whole && (alike || (!shared && !all(names, Numbers::isDigits)))) {
+            headings = body.stream().map(row -> row.cell(0)).toList();
+        }
+        if (alike || headings.containsAll(names)) {
+            return Evidence.MARKED;
+        } else if (Headings.describesEdges(header)
+                || (!header.cell(0).isEmpty()
+                        && Headings.allNumbers(headings)
+                        && new Columns(table.rows).overlap(0, 1) > 0)) {
+            return null;
+        }
+        return weighTwoSets(header, names);
+    }
+
+    private Evidence weighTwoSets(Row header, Set<String> names) {
+        boolean sparse = count(
+                        body,
+                        row -> IntStream.rangeClosed(1, headings.size()).anyMatch(c -> Numbers.tick(row.cell(c)) == 0))
+                > body.size() / 2;
+        if (all(names, Numbers::isDigits)) {
+            // A data frame of edges has such a column too.
+            return sparse && (!twoSided || (headings.size() > 2 && isBinary())) ? Evidence.MARKED : Evidence.POSSIBLE;
+        }
+        if (!allValues(value -> value >= 0 && value % 1 == 0)) {
+            return twoSided && !header.cell(0).isEmpty() ? Evidence.POSSIBLE : Evidence.FITS;
+        }
+        boolean words = !isNumbers(header);
+        return header.cell(0).isEmpty() || header.size() < body.get(0).size() || (sparse && words)
+                ? Evidence.MARKED
+                : words || (sparse && headings.size() > 2) ? Evidence.FITS : Evidence.POSSIBLE;
+    }
+
+    private static String bare(String name) {
+        return name.replaceAll("^[XV](?=\\d)|[^\\p{L}\\p{N}]", "");
+    }
+
+    /** Weighs rows that have no names at their left. */
+    private @Nullable Evidence weighBare(List<Row> rows) {
+        Row first = rows.get(0);
+        boolean numbered = rows.size() != first.size() && all(first.size(), i -> Numbers.natural(first.cell(i)) == i);
+        boolean headed =
+                (numbered && first.size() > 2) || !isNumbers(first) || Boolean.TRUE.equals(table.options.header);
+        body = rows.subList(headed ? 1 : 0, rows.size());
+        headings = headed
+                ? first.cells()
+                : IntStream.rangeClosed(1, first.size())
+                        .mapToObj(Integer::toString)
+                        .toList();
+        twoSided = table.options.sides;
+        int size = first.size();
+        if (body.isEmpty()
+                || !all(body, row -> row.size() == size && Headings.allNumbers(row.cells()))
+                || !table.options.format.isEmpty()) {
+            return null;
+        }
+        boolean square = table.whole ? body.size() == size : body.size() <= size;
+        boolean hollow = square && isHollow() && (!headed || size > 3);
+        boolean zeros = count(body, row -> any(row.cells(), cell -> Numbers.decimal(cell) == 0)) > 1;
+        if (hollow || (isBinary() && (square || size >= WIDEST_EDGE)) || (square && size > WIDEST_EDGE && zeros)) {
+            return Evidence.MARKED;
+        }
+        return square && (size > WIDEST_EDGE || (zeros && isSymmetric()))
+                ? Evidence.FITS
+                : twoSided ? Evidence.POSSIBLE : null;
+    }
+
+    private boolean isNumbers(Row row) {
+        return all(row.from(margin), cell -> !Double.isNaN(Numbers.tick(cell)));
+    }
+
+    private boolean isBinary() {
+        return allValues(value -> value == 0 || value == 1);
+    }
+
+    private boolean allValues(DoublePredicate test) {
+        return all(body, row -> all(row.from(margin), cell -> test.test(Numbers.tick(cell))));
+    }
+
+    /** Whether the rows go by their names, which the headings have too, and not by their places. */
+    private boolean repeatsHeadings() {
+        IntPredicate inPlace =
+                i -> i < headings.size() && headings.get(i).equals(body.get(i).cell(0));
+        return margin > 0
+                && !body.isEmpty()
+                && (headings.contains(body.get(0).cell(0))
+                        || !where(body.size(), inPlace).isEmpty());
+    }
+
+    /** Whether the last column is headed as a total, and is one. */
+    private boolean hasTotals() {
+        int last = headings.size() - 1;
+        IntPredicate isSum = i -> value(i, last)
+                == IntStream.range(0, last).mapToDouble(j -> value(i, j)).sum();
+        return last > 0 && Headings.isTotal(headings.get(last)) && all(body.size(), isSum);
+    }
+
+    private boolean isHollow() {
+        return all(body.size(), i -> value(i, i) == 0);
+    }
+
+    private boolean isSymmetric() {
+        return all(body.size(), i -> all(i, j -> value(i, j) == value(j, i)));
+    }
+
+    private double value(int row, int column) {
+        return Numbers.tick(body.get(row).cell(margin + column));
+    }
+
+    private final class Entries extends GraphRows {
+
+        private final List<String> vertices;
         private final boolean bits;
         private final boolean named;
         private final Set<String> rowNames = new HashSet<>();
 
-        Entries(Plan plan, GraphSink sink, MatrixMargins margins, List<String> headings, boolean bits) throws BadInput {
+        Entries(Plan plan, GraphSink sink, List<String> vertices, boolean bits) throws BadInput {
             super(plan, sink);
-            this.margins = margins;
-            this.headings = headings;
+
+            this.vertices = vertices;
             this.bits = bits;
-            named = margins.repeatsHeadings();
-            for (String heading : headings) {
+            named = repeatsHeadings();
+            for (String heading : vertices) {
                 int before = sink.vertexCount();
-                if (heading.isEmpty() || sink.vertex(sided(heading, false)) < before) {
+                if (heading.isEmpty() || vertex(heading, false) < before) {
                     throw new BadInput(
                             plan.top(),
                             "the heading " + Notes.quote(heading) + " of the matrix is empty or repeated",
@@ -140,19 +293,17 @@ final class MatrixLayout extends Layout {
         void add(Row given) throws BadInput {
             Row row = bits ? inBits(given) : given;
             // Between names, a spreadsheet may leave the cells without an edge empty.
-            int missing = margins.headings.size() + margins.margin - row.size();
-            if (missing < 0 || (missing > 0 && (margins.margin == 0 || table.hasBlanks()))) {
+            int missing = headings.size() + margin - row.size();
+            if (missing < 0 || (missing > 0 && (margin == 0 || table.hasBlanks()))) {
                 throw misshapen(row.line());
             }
             int vertex = vertexOf(row);
-            for (int column = 0; column < headings.size(); column++) {
-                String cell = row.cell(margins.margin + column);
+            for (int column = 0; column < vertices.size(); column++) {
+                String cell = row.cell(margin + column);
                 double value = Numbers.tick(cell);
                 if (Double.isNaN(value)) {
-                    throw new BadInput(
-                            row.line(),
-                            Notes.quote(cell) + " in the matrix is no number",
-                            "write 1 for an edge, and 0 for none");
+                    throw row.error(
+                            Notes.quote(cell) + " in the matrix is no number", "write 1 for an edge, and 0 for none");
                 } else if (value < 0 && vertex != column) {
                     noteOnce(
                             "negative",
@@ -167,17 +318,15 @@ final class MatrixLayout extends Layout {
 
         /** A row of a square matrix goes by its name if that is a heading, and otherwise by its place. */
         private int vertexOf(Row row) throws BadInput {
-            String own = margins.margin > 0 ? row.cell(0) : Integer.toString(rowNames.size() + 1);
-            if (!margins.twoSided && !(named && headings.contains(own))) {
-                String placed = rowNames.size() < headings.size() ? headings.get(rowNames.size()) : "";
-                own = named && !MatrixMargins.bare(placed).equals(MatrixMargins.bare(own)) ? "" : placed;
+            String own = margin > 0 ? row.cell(0) : Integer.toString(rowNames.size() + 1);
+            if (!twoSided && !(named && vertices.contains(own))) {
+                String placed = rowNames.size() < vertices.size() ? vertices.get(rowNames.size()) : "";
+                own = named && !bare(placed).equals(bare(own)) ? "" : placed;
             }
-            if (own.isEmpty()
-                    || !rowNames.add(own)
-                    || (margins.twoSided && !table.options.sides && headings.contains(own))) {
+            if (own.isEmpty() || !rowNames.add(own) || (twoSided && !table.options.sides && vertices.contains(own))) {
                 throw misshapen(row.line());
             }
-            return sink.vertex(sided(own, true));
+            return vertex(own, true);
         }
 
         /** A whole number says how often the edge is there. */
@@ -185,7 +334,7 @@ final class MatrixLayout extends Layout {
             long times = value > 1 && value % 1 == 0 && row != column ? (long) value : 1;
             if (table.options.keepRepeats) {
                 Limits.requireRoom(0, times);
-            } else if (margins.twoSided || row < column) {
+            } else if (twoSided || row < column) {
                 sink.countMerged(Math.min(times - 1, Integer.MAX_VALUE));
             }
             for (long i = table.options.keepRepeats ? times : 1; i > 0; i--) {
@@ -195,7 +344,7 @@ final class MatrixLayout extends Layout {
 
         @Override
         public void finish(long lastLine) throws BadInput {
-            if (!margins.twoSided && rowNames.size() < sink.vertexCount()) {
+            if (!twoSided && rowNames.size() < sink.vertexCount()) {
                 throw misshapen(sink.line());
             }
         }
@@ -205,178 +354,6 @@ final class MatrixLayout extends Layout {
                     line,
                     "the matrix is truncated, is not square or repeats a name",
                     "correct it, or use --sides if its rows and columns are two sets");
-        }
-    }
-
-    /** Finds the names around a matrix, and weighs whether the rows are one at all. */
-    private static final class MatrixMargins {
-        /** The columns of an edge with a weight and a time. */
-        private static final int WIDEST_EDGE = 4;
-
-        /** The vertices of the columns. */
-        List<String> headings = List.of();
-        /** 1 if a first column names the rows. */
-        int margin;
-        /** Whether the rows are other vertices than the columns. */
-        boolean twoSided;
-        /** The first rows of numbers. */
-        List<Row> body = List.of();
-
-        /** Null if the rows are no matrix. */
-        final @Nullable Evidence evidence;
-
-        private final InputTable table;
-
-        MatrixMargins(InputTable table, List<Row> rows, boolean mayHaveNames) {
-            this.table = table;
-            evidence = mayHaveNames && findRowNames(rows) ? weighNamed(rows.get(0)) : weighBare(rows);
-        }
-
-        /** R leaves out the corner above the names of the rows. */
-        private boolean findRowNames(List<Row> rows) {
-            Row first = rows.get(0);
-            body = rows.subList(1, rows.size());
-            boolean cornerless = !body.isEmpty() && all(body, row -> row.size() == first.size() + 1);
-            headings = first.from(cornerless ? 0 : 1);
-            boolean names = any(body, row -> Double.isNaN(Numbers.tick(row.cell(0))))
-                    || (!Numbers.isDecimal(first.cell(0)) && all(body, row -> headings.contains(row.cell(0))));
-            margin =
-                    (cornerless && (first.size() > 2 || names)) || first.cell(0).isEmpty() || names ? 1 : 0;
-            return margin > 0;
-        }
-
-        private @Nullable Evidence weighNamed(Row header) {
-            Set<String> names = new Columns(body).values(0);
-            boolean bare = 2 * count(body, row -> row.size() > 1) <= body.size() && !headings.containsAll(names);
-            boolean blank = !header.cell(0).isEmpty()
-                    && all(body, row -> row.size() < header.size() && Numbers.tick(row.last()) == 0);
-            if (header.cell(0).isEmpty() && names.size() > 2 && names.equals(Set.copyOf(headings))) {
-                // Whatever the entries are, no other table has the same names above and to the left.
-                twoSided = table.options.sides;
-                return Evidence.MARKED;
-            } else if (body.isEmpty() || bare || blank || names.size() < body.size() || !all(body, this::isNumbers)) {
-                return null;
-            }
-            boolean square = table.whole ? body.size() == headings.size() : body.size() <= headings.size();
-            boolean shared = any(names, name -> headings.contains(name) && !Headings.isTotal(name));
-            // R turns the headings "1" and "New York" into "X1" or "V1", and "New.York".
-            boolean alike = square
-                    && IntStream.range(0, body.size())
-                            .allMatch(i -> bare(body.get(i).cell(0)).equals(bare(headings.get(i))));
-            twoSided = table.options.sides || !(shared || alike || (square && isSymmetric() && isHollow()));
-            if (!twoSided && table.whole && (alike || (!shared && !all(names, Numbers::isDigits)))) {
-                headings = body.stream().map(row -> row.cell(0)).toList();
-            }
-            if (alike || headings.containsAll(names)) {
-                return Evidence.MARKED;
-            } else if (Headings.describesEdges(header)
-                    || (!header.cell(0).isEmpty()
-                            && Headings.allNumbers(headings)
-                            && new Columns(table.rows).overlap(0, 1) > 0)) {
-                return null;
-            }
-            return weighTwoSets(header, names);
-        }
-
-        private Evidence weighTwoSets(Row header, Set<String> names) {
-            boolean sparse = count(
-                            body,
-                            row -> IntStream.rangeClosed(1, headings.size())
-                                    .anyMatch(c -> Numbers.tick(row.cell(c)) == 0))
-                    > body.size() / 2;
-            if (all(names, Numbers::isDigits)) {
-                // A data frame of edges has such a column too.
-                return sparse && (!twoSided || (headings.size() > 2 && isBinary()))
-                        ? Evidence.MARKED
-                        : Evidence.POSSIBLE;
-            }
-            if (!allValues(value -> value >= 0 && value % 1 == 0)) {
-                return twoSided && !header.cell(0).isEmpty() ? Evidence.POSSIBLE : Evidence.FITS;
-            }
-            boolean words = !isNumbers(header);
-            return header.cell(0).isEmpty() || header.size() < body.get(0).size() || (sparse && words)
-                    ? Evidence.MARKED
-                    : words || (sparse && headings.size() > 2) ? Evidence.FITS : Evidence.POSSIBLE;
-        }
-
-        static String bare(String name) {
-            return name.replaceAll("^[XV](?=\\d)|[^\\p{L}\\p{N}]", "");
-        }
-
-        /** Weighs rows that have no names at their left. */
-        private @Nullable Evidence weighBare(List<Row> rows) {
-            Row first = rows.get(0);
-            boolean numbered = rows.size() != first.size()
-                    && IntStream.range(0, first.size()).allMatch(i -> Numbers.natural(first.cell(i)) == i);
-            boolean headed =
-                    (numbered && first.size() > 2) || !isNumbers(first) || Boolean.TRUE.equals(table.options.header);
-            body = rows.subList(headed ? 1 : 0, rows.size());
-            headings = headed
-                    ? first.cells()
-                    : IntStream.rangeClosed(1, first.size())
-                            .mapToObj(Integer::toString)
-                            .toList();
-            twoSided = table.options.sides;
-            int size = first.size();
-            if (body.isEmpty()
-                    || !all(body, row -> row.size() == size && Headings.allNumbers(row.cells()))
-                    || !table.options.format.isEmpty()) {
-                return null;
-            }
-            boolean square = table.whole ? body.size() == size : body.size() <= size;
-            boolean hollow = square && isHollow() && (!headed || size > 3);
-            boolean zeros = count(body, row -> row.cells().stream().anyMatch(cell -> Numbers.decimal(cell) == 0)) > 1;
-            if (hollow || (isBinary() && (square || size >= WIDEST_EDGE)) || (square && size > WIDEST_EDGE && zeros)) {
-                return Evidence.MARKED;
-            }
-            return square && (size > WIDEST_EDGE || (zeros && isSymmetric()))
-                    ? Evidence.FITS
-                    : twoSided ? Evidence.POSSIBLE : null;
-        }
-
-        private boolean isNumbers(Row row) {
-            return all(row.from(margin), cell -> !Double.isNaN(Numbers.tick(cell)));
-        }
-
-        private boolean isBinary() {
-            return allValues(value -> value == 0 || value == 1);
-        }
-
-        private boolean allValues(DoublePredicate test) {
-            return all(body, row -> all(row.from(margin), cell -> test.test(Numbers.tick(cell))));
-        }
-
-        /** Whether the rows go by their names, which the headings have too, and not by their places. */
-        boolean repeatsHeadings() {
-            IntPredicate inPlace = i ->
-                    i < headings.size() && headings.get(i).equals(body.get(i).cell(0));
-            return margin > 0
-                    && !body.isEmpty()
-                    && (headings.contains(body.get(0).cell(0))
-                            || !where(body.size(), inPlace).isEmpty());
-        }
-
-        /** Whether the last column is headed as a total, and is one. */
-        boolean hasTotals() {
-            int last = headings.size() - 1;
-            IntPredicate isSum = i -> value(i, last)
-                    == IntStream.range(0, last).mapToDouble(j -> value(i, j)).sum();
-            return last > 0
-                    && Headings.isTotal(headings.get(last))
-                    && IntStream.range(0, body.size()).allMatch(isSum);
-        }
-
-        boolean isHollow() {
-            return IntStream.range(0, body.size()).allMatch(i -> value(i, i) == 0);
-        }
-
-        boolean isSymmetric() {
-            return IntStream.range(0, body.size())
-                    .allMatch(i -> IntStream.range(0, i).allMatch(j -> value(i, j) == value(j, i)));
-        }
-
-        private double value(int row, int column) {
-            return Numbers.tick(body.get(row).cell(margin + column));
         }
     }
 }

@@ -4,7 +4,6 @@ import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.Numbers;
@@ -16,16 +15,12 @@ import org.tincture.io.internal.table.RosterTable;
 import org.tincture.io.internal.table.Row;
 
 /** One column of names, such as a class list. Its spaces and commas are no delimiters, and it has no edges. */
-final class NameListLayout extends Layout {
+final class NameListLayout {
     private static final double MOST_SHARED = 0.25;
 
-    NameListLayout() {
-        super("a list of names", "");
-    }
+    private NameListLayout() {}
 
-    @Override
-    @Nullable
-    Proposal propose(InputTable table) throws IOException {
+    static @Nullable Proposal propose(InputTable table) throws IOException {
         if (table.options.delimiter != null
                 || Numbers.isDigits(table.first().cell(0))
                 || (table.firstWide() == 0 && !table.hasBlanks())) {
@@ -49,7 +44,7 @@ final class NameListLayout extends Layout {
                 .noting(
                         0,
                         "each row was read as one name, so the graph has no edges; --delimiter names what separates two");
-        return new Proposal(Evidence.MARKED, names, (plan, sink) -> new Reader(plan, sink) {
+        return new Proposal(names, (plan, sink) -> new GraphRows(plan, sink) {
             @Override
             void add(Row row) {
                 sink.vertex(row.cell(0));

@@ -22,6 +22,7 @@ import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.graphs.Proposal.Evidence;
 
 /** Lists of neighbors in the columns of a table. Further columns may describe the vertex. */
 final class NeighborColumns {
@@ -30,186 +31,166 @@ final class NeighborColumns {
     private NeighborColumns() {}
 
     /** Each neighbor has a cell of its own, perhaps after a cell with their number. */
-    static final class OneEach extends Layout {
-        OneEach() {
-            super("lists of neighbors", "adjlist");
+    static @Nullable Proposal oneEach(InputTable table) throws BadInput {
+        int widest = table.width();
+        boolean named = table.namedFormat().equals("adjlist");
+        if (widest < 3 && !named && !table.byNetworkx) {
+            return null;
         }
-
-        @Override
-        @Nullable
-        Proposal propose(InputTable table) throws BadInput {
-            int widest = table.width();
-            boolean named = isNamed(table);
-            if (widest < 3 && !named && !table.byNetworkx) {
-                return null;
-            }
-            Row header = table.byNetworkx ? null : table.strangeRow();
-            Plan bare = Plan.of(table, Role.NEIGHBOR).with(0, Role.VERTEX).forcedBy("--input-format adjlist");
-            Plan series = header == null ? null : bySeries(bare, header, named);
-            boolean headed = header != null
-                    && (series != null
-                            ? Headings.namesNeighbor(series.heading(series.column(Role.NEIGHBOR)))
-                            : Headings.listsNeighbors(header));
-            Plan plan = series != null ? series : bare.below(header, !headed);
-            List<Row> body = plan.body();
-            if (header != null && series == null && named) {
-                plan = plan.with(
-                        where(header.size(), column -> column > 0 && Headings.namesDetail(header.cell(column))),
-                        Role.DETAIL);
-            }
-            Plan counted = plan.with(1, Role.ENTRY);
-            if (widest > 2
-                    && all(body, OneEach::countsItsNeighbors)
-                    && any(body, row -> row.size() < widest)
-                    && survey(counted).mutual) {
-                plan = counted;
-            }
-            NeighborLists lists = survey(plan);
-            boolean words = header != null && !any(header.cells(), Numbers::isDigits);
-            boolean unlike = lists.mutual
-                    || (named && header != null && Headings.namesThings(header.cell(0)))
-                    || (lists.partly && header != null && Top.looksLikeHeader(table, table.rows.indexOf(header)));
-            if (header != null && series == null && !headed && table.options.header == null && !(words && unlike)) {
-                String doubt =
-                        header.quoted() + " was read as a vertex and its neighbors; if it is a header, use --header";
-                lists = survey(named && words && body.size() > 1 ? bare.noting(header.line(), doubt) : bare);
-            }
-            if (named || table.byNetworkx || (headed && widest > 2)) {
-                return lists.propose(named && !lists.mutual && series == null ? Evidence.POSSIBLE : Evidence.MARKED);
-            }
-            boolean fits = lists.mutual
-                    || (lists.plan.header() == null
-                            && lists.closed
-                            && lists.forward
-                            && !all(lists.known, Numbers::isDigits));
-            return lists.propose(fits ? Evidence.FITS : lists.partly ? Evidence.POSSIBLE : null);
+        Row header = table.byNetworkx ? null : table.strangeRow();
+        Plan bare = Plan.of(table, Role.NEIGHBOR).with(0, Role.VERTEX).forcedBy("--input-format adjlist");
+        Plan series = header == null ? null : bySeries(bare, header, named);
+        boolean headed = header != null
+                && (series != null
+                        ? Headings.namesNeighbor(series.heading(series.column(Role.NEIGHBOR)))
+                        : Headings.listsNeighbors(header));
+        Plan plan = series != null ? series : bare.below(header, !headed);
+        List<Row> body = plan.body();
+        if (header != null && series == null && named) {
+            plan = plan.with(
+                    where(header.size(), column -> column > 0 && Headings.namesDetail(header.cell(column))),
+                    Role.DETAIL);
         }
-
-        /** The neighbors stand under a series of headings, such as "Avoid 1" and "Avoid 2", and name an earlier column. */
-        private static @Nullable Plan bySeries(Plan bare, Row header, boolean named) {
-            List<Integer> series = Headings.series(header);
-            if (series.isEmpty() || series.get(0) == 0) {
-                return null;
-            }
-            int first = series.get(0);
-            Columns body = new Columns(bare.table().below(header));
-            int vertex = IntStream.range(0, first)
-                    .filter(column -> column == 0 || !Headings.namesFriends(header.cell(column)))
-                    .boxed()
-                    .max(Comparator.comparingDouble(column -> body.overlap(column, first)))
-                    .orElseThrow();
-            boolean shown =
-                    body.overlap(vertex, first) > 0 && !body.hasRepeats(vertex) && (named || body.holdsText(vertex));
-            if (!shown && !Headings.listsNeighbors(header) && !(named && first == 1)) {
-                return null;
-            }
-            return Plan.ofSeries(bare.table(), header, series, Role.NEIGHBOR)
-                    .with(vertex, Role.VERTEX)
-                    .forcedBy(bare.flags());
+        Plan counted = plan.with(1, Role.ENTRY);
+        if (widest > 2
+                && all(body, NeighborColumns::countsItsNeighbors)
+                && any(body, row -> row.size() < widest)
+                && survey(counted).mutual) {
+            plan = counted;
         }
-
-        private static boolean countsItsNeighbors(Row row) {
-            return row.size() > 1 && Numbers.natural(row.cell(1)) == row.size() - 2;
+        NeighborLists lists = survey(plan);
+        boolean words = header != null && !any(header.cells(), Numbers::isDigits);
+        boolean unlike = lists.mutual
+                || (named && header != null && Headings.namesThings(header.cell(0)))
+                || (lists.partly && header != null && Top.looksLikeHeader(table, table.indexOf(header)));
+        if (header != null && series == null && !headed && table.options.header == null && !(words && unlike)) {
+            String doubt = header.quoted() + " was read as a vertex and its neighbors; if it is a header, use --header";
+            lists = survey(named && words && body.size() > 1 ? bare.noting(header.line(), doubt) : bare);
         }
-
-        private static NeighborLists survey(Plan plan) throws BadInput {
-            return new NeighborLists(plan, row -> {
-                if (plan.role(1) == Role.ENTRY && !countsItsNeighbors(row)) {
-                    throw new BadInput(
-                            row.line(),
-                            "the second cell is not the number of neighbors, as it is above",
-                            "correct the row");
-                }
-                List<String> names = plan.cells(row, Role.NEIGHBOR);
-                names.add(0, row.cell(plan.column(Role.VERTEX)));
-                return names;
-            });
+        if (named || table.byNetworkx || (headed && widest > 2)) {
+            return lists.propose(named && !lists.mutual && series == null ? Evidence.POSSIBLE : Evidence.MARKED);
         }
+        boolean fits = lists.mutual
+                || (lists.plan.header() == null
+                        && lists.closed
+                        && lists.forward
+                        && !all(lists.known, Numbers::isDigits));
+        return lists.propose(fits ? Evidence.FITS : lists.partly ? Evidence.POSSIBLE : null);
     }
 
+    /** The neighbors stand under a series of headings, such as "Avoid 1" and "Avoid 2", and name an earlier column. */
+    private static @Nullable Plan bySeries(Plan bare, Row header, boolean named) {
+        List<Integer> series = Headings.series(header);
+        if (series.isEmpty() || series.get(0) == 0) {
+            return null;
+        }
+        int first = series.get(0);
+        Columns body = new Columns(bare.table().below(header));
+        int vertex = IntStream.range(0, first)
+                .filter(column -> column == 0 || !Headings.namesFriends(header.cell(column)))
+                .boxed()
+                .max(Comparator.comparingDouble(column -> body.overlap(column, first)))
+                .orElseThrow();
+        boolean shown =
+                body.overlap(vertex, first) > 0 && !body.hasRepeats(vertex) && (named || body.holdsText(vertex));
+        if (!shown && !Headings.listsNeighbors(header) && !(named && first == 1)) {
+            return null;
+        }
+        return Plan.ofSeries(bare.table(), header, series, Role.NEIGHBOR)
+                .with(vertex, Role.VERTEX)
+                .forcedBy(bare.flags());
+    }
+
+    private static boolean countsItsNeighbors(Row row) {
+        return row.size() > 1 && Numbers.natural(row.cell(1)) == row.size() - 2;
+    }
+
+    private static NeighborLists survey(Plan plan) throws BadInput {
+        return new NeighborLists(plan, row -> {
+            if (plan.role(1) == Role.ENTRY && !countsItsNeighbors(row)) {
+                throw row.error("the second cell is not the number of neighbors, as it is above", "correct the row");
+            }
+            List<String> names = plan.cells(row, Role.NEIGHBOR);
+            names.add(0, row.cell(plan.column(Role.VERTEX)));
+            return names;
+        });
+    }
+
+    /** Two columns, what separates the names in a list, and how many of those are vertices. */
+    private record Choice(int vertex, int list, char separator, int known) {}
+
     /** One cell holds all the neighbors, as GIS programs and data frames export them. */
-    static final class AllInOne extends Layout {
-        /** Two columns, what separates the names in a list, and how many of those are vertices. */
-        private record Choice(int vertex, int list, char separator, int known) {}
-
-        AllInOne() {
-            super("lists of neighbors", "adjlist");
+    static @Nullable Proposal allInOne(InputTable table) throws BadInput {
+        Row header = table.strangeRow();
+        Columns body = new Columns(table.below(header));
+        int width = body.widthUnder(header);
+        List<Integer> asked = Columns.resolve(table.options.columns, header, width);
+        if (header != null
+                && asked.isEmpty()
+                && count(header.cells(), cell -> Headings.namesLists(cell) && !Headings.namesFriends(cell)) > 1
+                && !any(body.rows, row -> row.text().matches("(?s).*[,;|].*"))) {
+            return null;
         }
-
-        @Override
-        @Nullable
-        Proposal propose(InputTable table) throws BadInput {
-            Row header = table.strangeRow();
-            Columns body = new Columns(table.below(header));
-            int width = Math.max(body.width, header == null ? 0 : header.size());
-            List<Integer> asked = Columns.resolve(table.options.columns, header, width);
-            if (header != null
-                    && asked.isEmpty()
-                    && count(header.cells(), cell -> Headings.namesLists(cell) && !Headings.namesFriends(cell)) > 1
-                    && !any(body.rows, row -> row.text().matches("(?s).*[,;|].*"))) {
-                return null;
+        Choice best = null;
+        boolean headed = false;
+        for (int list = 0; list < width && !headed; list++) {
+            headed = header != null
+                    && Headings.namesLists(header.cell(list))
+                    && (asked.isEmpty() || asked.get(1) == list);
+            best = headed ? null : best;
+            // The vertices are in the column that the lists name most often.
+            for (int vertex = 0; vertex < width && (headed || (list > 0 && width <= MOST_COMPARED)); vertex++) {
+                Choice choice = (asked.isEmpty() ? vertex != list : asked.equals(List.of(vertex, list)))
+                        ? consider(table, body, vertex, list, headed)
+                        : null;
+                best = choice != null && (best == null || choice.known > best.known) ? choice : best;
             }
-            Choice best = null;
-            boolean headed = false;
-            for (int list = 0; list < width && !headed; list++) {
-                headed = header != null
-                        && Headings.namesLists(header.cell(list))
-                        && (asked.isEmpty() || asked.get(1) == list);
-                best = headed ? null : best;
-                // The vertices are in the column that the lists name most often.
-                for (int vertex = 0; vertex < width && (headed || (list > 0 && width <= MOST_COMPARED)); vertex++) {
-                    Choice choice = (asked.isEmpty() ? vertex != list : asked.equals(List.of(vertex, list)))
-                            ? consider(table, body, vertex, list, headed)
-                            : null;
-                    best = choice != null && (best == null || choice.known > best.known) ? choice : best;
-                }
-            }
-            if (best == null || (body.width > (header == null ? 2 : header.size()) && !headed)) {
-                return null;
-            }
-            Choice found = best;
-            List<String> listed = NameLists.split(header == null ? "" : header.cell(found.list), found.separator);
-            boolean strange = Collections.disjoint(listed, body.values(found.vertex));
-            boolean skips = header != null && (headed || table.options.header != null || strange);
-            Plan plan = Plan.of(table, table.isTyped() ? Role.DETAIL : Role.NONE)
-                    .below(skips ? header : null, !headed)
-                    .with(width, column -> column == found.list ? Role.NEIGHBOR : Role.DETAIL)
-                    .with(found.vertex, Role.VERTEX)
-                    .forcedBy(width > 2 ? columnsFlag(table, found.vertex, found.list) : "--input-format adjlist");
-            Set<String> known = new Columns(plan.body()).values(found.vertex);
-            NeighborLists lists = new NeighborLists(plan, row -> {
-                String cell = row.cell(found.list);
-                List<String> names = new ArrayList<>(List.of(row.cell(found.vertex)));
-                for (String name : known.contains(cell) ? List.of(cell) : NameLists.split(cell, found.separator)) {
-                    names.addAll(known.contains(name) ? List.of(name) : NameLists.splitProse(name, known::contains));
-                }
-                return names;
-            });
-            boolean plain = skips || width == 2;
-            boolean marked =
-                    headed || (lists.mutual && plain) || (lists.closed && (isNamed(table) || !asked.isEmpty()));
-            return lists.propose(marked ? Evidence.MARKED : lists.closed && plain ? Evidence.FITS : null);
         }
-
-        private static @Nullable Choice consider(InputTable table, Columns body, int vertex, int list, boolean headed) {
-            if (body.values(vertex).size() < body.rows.size() || body.holdsIntegers(list)) {
-                return null;
-            }
-            Set<String> names = new HashSet<>(body.values(vertex));
-            Set<String> cells = new HashSet<>(body.values(list));
-            if (!headed) {
-                names.add(table.first().cell(vertex));
-                cells.add(table.first().cell(list));
-            }
-            char mark = NameLists.separatorOfLists(cells, names);
-            int known = 0;
-            for (String cell : cells) {
-                known += count(NameLists.split(cell, mark), names::contains);
-            }
-            boolean lists = (headed && body.holdsText(list))
-                    || mark != NameLists.NONE
-                    || all(cells, cell -> cell.startsWith("["));
-            return lists ? new Choice(vertex, list, mark == NameLists.NONE ? ',' : mark, known) : null;
+        if (best == null || (body.width > (header == null ? 2 : header.size()) && !headed)) {
+            return null;
         }
+        Choice found = best;
+        List<String> listed = NameLists.split(header == null ? "" : header.cell(found.list), found.separator);
+        boolean strange = Collections.disjoint(listed, body.values(found.vertex));
+        boolean skips = header != null && (headed || table.options.header != null || strange);
+        Plan plan = Plan.of(table, table.isTyped() ? Role.DETAIL : Role.NONE)
+                .below(skips ? header : null, !headed)
+                .with(width, column -> column == found.list ? Role.NEIGHBOR : Role.DETAIL)
+                .with(found.vertex, Role.VERTEX)
+                .forcedBy(width > 2 ? table.flag("--columns", found.vertex, found.list) : "--input-format adjlist");
+        Set<String> known = new Columns(plan.body()).values(found.vertex);
+        NeighborLists lists = new NeighborLists(plan, row -> {
+            String cell = row.cell(found.list);
+            List<String> names = new ArrayList<>(List.of(row.cell(found.vertex)));
+            for (String name : known.contains(cell) ? List.of(cell) : NameLists.split(cell, found.separator)) {
+                names.addAll(known.contains(name) ? List.of(name) : NameLists.splitProse(name, known::contains));
+            }
+            return names;
+        });
+        boolean plain = skips || width == 2;
+        boolean marked = headed
+                || (lists.mutual && plain)
+                || (lists.closed && (table.namedFormat().equals("adjlist") || !asked.isEmpty()));
+        return lists.propose(marked ? Evidence.MARKED : lists.closed && plain ? Evidence.FITS : null);
+    }
+
+    private static @Nullable Choice consider(InputTable table, Columns body, int vertex, int list, boolean headed) {
+        if (body.values(vertex).size() < body.rows.size() || body.holdsIntegers(list)) {
+            return null;
+        }
+        Set<String> names = new HashSet<>(body.values(vertex));
+        Set<String> cells = new HashSet<>(body.values(list));
+        if (!headed) {
+            names.add(table.first().cell(vertex));
+            cells.add(table.first().cell(list));
+        }
+        char mark = NameLists.separatorOfLists(cells, names);
+        int known = 0;
+        for (String cell : cells) {
+            known += count(NameLists.split(cell, mark), names::contains);
+        }
+        boolean lists =
+                (headed && body.holdsText(list)) || mark != NameLists.NONE || all(cells, cell -> cell.startsWith("["));
+        return lists ? new Choice(vertex, list, mark == NameLists.NONE ? ',' : mark, known) : null;
     }
 }

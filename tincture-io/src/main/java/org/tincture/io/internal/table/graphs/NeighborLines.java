@@ -18,19 +18,16 @@ import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
 import org.tincture.io.internal.table.RowSplitter;
+import org.tincture.io.internal.table.graphs.Proposal.Evidence;
 
 /** A mark separates the vertex from its neighbors: "a: b c", "a -> b, c", or a line of a printed dictionary. */
-final class NeighborLines extends Layout {
+final class NeighborLines {
     /** The first two announce a list; the others also separate the cells of a plain table. */
     private static final List<String> MARKS = List.of(": ", " -> ", ":", ",", " ");
 
-    NeighborLines() {
-        super("lists of neighbors", "adjlist");
-    }
+    private NeighborLines() {}
 
-    @Override
-    @Nullable
-    Proposal propose(InputTable table) throws IOException {
+    static @Nullable Proposal propose(InputTable table) throws IOException {
         String text = table.head.text();
         boolean mixed = count(List.of(",", ";", "|"), text::contains) > (text.contains(" ") ? 0 : 1);
         if (table.options.choosesColumns()
@@ -56,7 +53,8 @@ final class NeighborLines extends Layout {
         return null;
     }
 
-    private @Nullable Proposal byMark(InputTable lines, List<Row> rows, String mark, boolean unsplit) throws BadInput {
+    private static @Nullable Proposal byMark(InputTable lines, List<Row> rows, String mark, boolean unsplit)
+            throws BadInput {
         Set<String> known = rows.stream().map(row -> vertex(row, mark)).collect(Collectors.toSet());
         Set<String> cells = rows.stream().map(row -> rest(row, mark)).collect(Collectors.toSet());
         boolean words =
@@ -90,7 +88,7 @@ final class NeighborLines extends Layout {
         }
         boolean marked = (announcing && ((always && words) || lists.closed))
                 || (lists.mutual && separator != NameLists.NONE)
-                || (unsplit && (lists.closed || (isNamed(lines) && separator == ':')));
+                || (unsplit && (lists.closed || (lines.namedFormat().equals("adjlist") && separator == ':')));
         return lists.propose(marked ? Evidence.MARKED : announcing && always && lists.distinct ? Evidence.FITS : null);
     }
 

@@ -14,6 +14,7 @@ import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Row;
+import org.tincture.io.internal.table.graphs.Proposal.Evidence;
 
 /** How the first rows of a plan name each other, if each is a vertex and then its neighbors. */
 final class NeighborLists {
@@ -98,14 +99,15 @@ final class NeighborLists {
     }
 
     /** The plan as a proposal, or null without evidence. */
-    Layout.@Nullable Proposal propose(Layout.@Nullable Evidence evidence) {
-        boolean named = Layout.formatCalledFor(plan.table()).equals("adjlist");
-        boolean oneRowEach = evidence == Layout.Evidence.FITS && !named;
-        Layout.Start start = (chosen, sink) -> new Lists(chosen, sink, named, oneRowEach);
-        return evidence == null ? null : new Layout.Proposal(evidence, plan, start);
+    @Nullable
+    Proposal propose(@Nullable Evidence evidence) {
+        boolean named = plan.table().namedFormat().equals("adjlist");
+        boolean oneRowEach = evidence == Evidence.FITS && !named;
+        Proposal.Start start = (chosen, sink) -> new Lists(chosen, sink, named, oneRowEach);
+        return evidence == null ? null : new Proposal(evidence, plan, start);
     }
 
-    private final class Lists extends Layout.Reader {
+    private final class Lists extends GraphRows {
         private final boolean oneRowEach;
         private final boolean unasked;
         private boolean anyNeighbor;
@@ -148,23 +150,21 @@ final class NeighborLists {
             if (unasked && !anyNeighbor && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
                 noteOnce("title", row.quoted() + " was read as a vertex; if it is a title, put '# ' before it");
             }
-            int vertex = sink.vertex(sided(names.get(0), true));
+            int vertex = vertex(names.get(0), true);
             if (!sink.nodes().isDeclared(vertex)) {
                 sink.nodes().declare(sided(names.get(0), true), null, row.line());
             } else if (oneRowEach) {
-                throw new BadInput(
-                        row.line(),
+                throw row.error(
                         Notes.quote(names.get(0)) + " starts a second row, unlike in a list of neighbors",
                         "join the rows, or use --input-format adjlist");
             }
             for (String neighbor : names.subList(1, names.size())) {
                 if (neighbor.startsWith("{") || neighbor.contains(": [") || isWeighted(neighbor)) {
-                    throw new BadInput(
-                            row.line(),
+                    throw row.error(
                             Notes.quote(neighbor) + " is no bare name of a neighbor",
                             "write the graph as an edge list");
                 } else if (!isNoName(neighbor)) {
-                    sink.edge(vertex, sink.vertex(sided(neighbor, false)));
+                    sink.edge(vertex, vertex(neighbor, false));
                 } else if (!neighbor.isEmpty()) {
                     noteOnce(
                             "missing",

@@ -3,7 +3,6 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.any;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,14 +37,33 @@ import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
 
 /** The user's --groups: the vertices in one column must differ if they share a value in another. */
-final class ResourceLayout extends Layout {
-    ResourceLayout() {
-        super("groups by a shared value", "groups");
+final class ResourceLayout extends GraphRows {
+
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|0\\d:\\d\\d");
+    private static final Pattern OTHER_DATE = Pattern.compile("\\d+[/.]\\d+[/.]\\d+.*|\\d:\\d\\d|\\d{5}");
+
+    /** A resource's column, then its vertices' column, and so on. */
+    private final List<Integer> pairs;
+
+    private final Columns body;
+    /** For each column its distinct cells, each of which is kept once. */
+    private final Map<Integer, Map<String, String>> distinct = new TreeMap<>();
+
+    /** Kept to the end, since only a whole column shows whether it holds lists. */
+    private final List<String> cells = new ArrayList<>();
+
+    private final Ints lines = new Ints();
+    private final Map<Integer, Map<String, List<String>>> lists = new HashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private ResourceLayout(Plan plan, GraphSink sink, List<Integer> pairs, Columns body) {
+        super(plan, sink);
+        this.pairs = pairs;
+        this.body = body;
+        sink.listsBothEnds();
     }
 
-    @Override
-    @Nullable
-    Proposal propose(InputTable table) throws IOException {
+    static @Nullable Proposal propose(InputTable table) throws IOException {
         if (table.options.groups.isEmpty()) {
             return null;
         } else if (table.options.sides || !table.options.columns.isEmpty()) {
@@ -54,8 +72,7 @@ final class ResourceLayout extends Layout {
         Plan plan = Top.find(table, table.options.groups, Role.DETAIL);
         Row header = plan.header();
         Columns body = new Columns(plan.body());
-        List<Integer> pairs =
-                Columns.resolve(table.options.groups, header, Math.max(body.width, header == null ? 0 : header.size()));
+        List<Integer> pairs = Columns.resolve(table.options.groups, header, body.widthUnder(header));
         for (int i = 0; i < pairs.size(); i++) {
             plan = plan.with(pairs.get(i), i % 2 == 0 ? Role.RESOURCE : Role.MEMBER);
         }
@@ -64,186 +81,157 @@ final class ResourceLayout extends Layout {
         if (header == null && strange != null && body.rows.size() > 1) {
             plan = plan.noting(strange.line(), strange.quoted() + " was read as data; if it is a header, use --header");
         }
-        return new Proposal(Evidence.MARKED, plan, (chosen, sink) -> new Sharers(chosen, sink, pairs, body));
+        return new Proposal(plan, (chosen, sink) -> new ResourceLayout(chosen, sink, pairs, body));
     }
 
-    /** Keeps the cells to the end, since only a whole column shows whether it holds lists. */
-    private static final class Sharers extends Reader {
-        private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|0\\d:\\d\\d");
-        private static final Pattern OTHER_DATE = Pattern.compile("\\d+[/.]\\d+[/.]\\d+.*|\\d:\\d\\d|\\d{5}");
-
-        /** A resource's column, then its vertices' column, and so on. */
-        private final List<Integer> pairs;
-
-        private final Columns body;
-        /** For each column its distinct cells, each of which is kept once. */
-        private final Map<Integer, Map<String, String>> distinct = new TreeMap<>();
-
-        private final List<String> cells = new ArrayList<>();
-        private final Ints lines = new Ints();
-        private final Map<Integer, Map<String, List<String>>> lists = new HashMap<>();
-        private final Map<String, String> spellings = new HashMap<>();
-
-        Sharers(Plan plan, GraphSink sink, List<Integer> pairs, Columns body) {
-            super(plan, sink);
-            this.pairs = pairs;
-            this.body = body;
-            sink.listsBothEnds();
+    @Override
+    void add(Row row) throws BadInput {
+        // A delimiter inside a name pushes the last column of its row past the header.
+        int last = plan.header() == null || table.isTyped()
+                ? body.width - 1
+                : plan.header().fields() - 1;
+        String past = row.cell(last + 1);
+        if (!past.isEmpty()
+                && !table.isTyped()
+                && (table.hasBlanks()
+                        || !past.contains(" ")
+                        || body.values(last).contains(row.last()))) {
+            throw Executor.tooManyCells(row, "");
         }
-
-        @Override
-        void add(Row row) throws BadInput {
-            // A delimiter inside a name pushes the last column of its row past the header.
-            int last = plan.header() == null || table.isTyped()
-                    ? body.width - 1
-                    : plan.header().fields() - 1;
-            String past = row.cell(last + 1);
-            if (!past.isEmpty()
-                    && !table.isTyped()
-                    && (table.hasBlanks()
-                            || !past.contains(" ")
-                            || body.values(last).contains(row.last()))) {
-                throw Executor.tooManyCells(row, "");
-            }
-            lines.addLine(row.line());
-            for (int column : pairs) {
-                cells.add(distinct.computeIfAbsent(column, absent -> new HashMap<>())
-                        .computeIfAbsent(row.cell(column), cell -> cell));
-            }
+        lines.addLine(row.line());
+        for (int column : pairs) {
+            cells.add(distinct.computeIfAbsent(column, absent -> new HashMap<>())
+                    .computeIfAbsent(row.cell(column), cell -> cell));
         }
+    }
 
-        @Override
-        public boolean isName(String cell) {
-            return any(distinct.values(), values -> values.containsKey(cell));
-        }
+    @Override
+    public boolean isName(String cell) {
+        return any(distinct.values(), values -> values.containsKey(cell));
+    }
 
-        @Override
-        public void finish(long lastLine) {
-            distinct.forEach((column, values) -> {
-                lists.put(column, split(column, values.keySet()));
-                noteMixedDates(values.keySet());
-            });
-            // By the resource's column, as room 1 is not teacher 1.
-            Map<Integer, Map<String, Set<Integer>>> sharers = new LinkedHashMap<>();
-            for (int at = 0; at < cells.size(); at += 2) {
-                sink.at(lines.get(at / pairs.size()));
-                int column = pairs.get(at % pairs.size());
-                Map<String, Set<Integer>> byValue = sharers.computeIfAbsent(column, absent -> new LinkedHashMap<>());
-                List<String> resources = values(at);
-                for (String member : values(at + 1)) {
-                    int vertex = sink.vertex(member);
-                    resources.forEach(
-                            resource -> byValue.computeIfAbsent(key(resource), absent -> new LinkedHashSet<>())
-                                    .add(vertex));
-                    if (resources.isEmpty()) {
-                        noteOnce(
-                                "empty",
-                                Notes.quote(member) + " has nothing in column " + (column + 1)
-                                        + ", so this row ties it to no other; an empty cell does not repeat the one above");
-                    }
-                }
-                if (cells.get(at + 1).isEmpty() && !resources.isEmpty() && pairs.size() == 2) {
+    @Override
+    public void finish(long lastLine) {
+        distinct.forEach((column, values) -> {
+            lists.put(column, split(column, values.keySet()));
+            noteMixedDates(values.keySet());
+        });
+        // By the resource's column, as room 1 is not teacher 1.
+        Map<Integer, Map<String, Set<Integer>>> sharers = new LinkedHashMap<>();
+        for (int at = 0; at < cells.size(); at += 2) {
+            sink.at(lines.get(at / pairs.size()));
+            int column = pairs.get(at % pairs.size());
+            Map<String, Set<Integer>> byValue = sharers.computeIfAbsent(column, absent -> new LinkedHashMap<>());
+            List<String> resources = values(at);
+            for (String member : values(at + 1)) {
+                int vertex = sink.vertex(member);
+                resources.forEach(resource -> byValue.computeIfAbsent(key(resource), absent -> new LinkedHashSet<>())
+                        .add(vertex));
+                if (resources.isEmpty()) {
                     noteOnce(
-                            "no member",
-                            Notes.quote(cells.get(at)) + " has nothing in column " + (pairs.get(1) + 1)
-                                    + ", so this row adds nothing; an empty cell does not repeat the one above");
+                            "empty",
+                            Notes.quote(member) + " has nothing in column " + (column + 1)
+                                    + ", so this row ties it to no other; an empty cell does not repeat the one above");
                 }
             }
-            Map<String, Map<String, Set<Integer>>> byHeading = new LinkedHashMap<>();
-            sharers.forEach((column, byValue) -> {
-                byValue.values().forEach(this::join);
-                byHeading.forEach((other, values) -> {
-                    if (Headings.stem(other).equals(Headings.stem(heading(column)))
-                            && !Headings.stem(other).isEmpty()
-                            && !Collections.disjoint(values.keySet(), byValue.keySet())) {
-                        notes.addOnce(
-                                "series",
-                                0,
-                                "a value under " + plan.describe(column) + " is not the same as one under "
-                                        + Notes.quote(other) + "; to join them, list both in one cell");
-                    }
-                });
-                byHeading.put(heading(column), byValue);
-            });
-            sink.setSharedValues(new SharedValues(
-                    byHeading.containsKey(heading(pairs.get(1))) ? "name" : heading(pairs.get(1)), byHeading));
-        }
-
-        private String heading(int column) {
-            return plan.heading(column).isEmpty() ? Integer.toString(column + 1) : plan.heading(column);
-        }
-
-        /** Splits the cells of a column if they are lists, and says so if they only may be. */
-        private Map<String, List<String>> split(int column, Set<String> values) {
-            // Under "Students", "Stone, Ada" is still one name if each student has a row.
-            boolean plural = Headings.isPlural(plan.heading(column))
-                    && any(pairs, other -> other != column && !body.hasRepeats(other));
-            char found =
-                    plural ? NameLists.separatorOfLists(values, Set.of()) : NameLists.separatorOf(values, Set.of());
-            boolean lists = NameLists.SEPARATORS.indexOf(found) >= 0;
-            Map<String, List<String>> parts = new HashMap<>();
-            values.forEach(cell -> parts.put(cell, lists ? NameLists.split(cell, found) : List.of(cell)));
-            Set<String> names = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-            if (lists || plan.role(column) == Role.RESOURCE) {
-                parts.replaceAll((cell, list) -> list.stream()
-                        .flatMap(part -> Numbers.isMeasure(part)
-                                ? Stream.of(part)
-                                : NameLists.splitProse(part, names::contains).stream())
-                        .toList());
-            }
-            first(values, cell -> parts.getOrDefault(cell, List.of()).size() > 1)
-                    .ifPresent(cell -> notes.add(
-                            0,
-                            "the cells of column " + (column + 1) + " were read as lists, such as "
-                                    + Notes.quote(cell)));
-            names.retainAll(parts.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
-            NameLists.findDoubtful(names, plural || found == ' ')
-                    .ifPresent(cell -> notes.add(
-                            0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
-            return parts;
-        }
-
-        /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
-        private void noteMixedDates(Set<String> values) {
-            first(values, ISO_DATE.asMatchPredicate())
-                    .ifPresent(
-                            date -> first(values, OTHER_DATE.asMatchPredicate())
-                                    .ifPresent(
-                                            other -> notes.add(
-                                                    0,
-                                                    Notes.quote(date) + " and " + Notes.quote(other)
-                                                            + " are dates or times in two forms, which never match; write all in one form")));
-        }
-
-        private static Optional<String> first(Set<String> values, Predicate<String> test) {
-            return values.stream().filter(test).min(Comparator.naturalOrder());
-        }
-
-        private List<String> values(int at) {
-            String cell = cells.get(at);
-
-            return cell.isEmpty() || isMissing(cell)
-                    ? List.of()
-                    : lists.getOrDefault(pairs.get(at % pairs.size()), Map.of()).getOrDefault(cell, List.of());
-        }
-
-        /** Resources are compared as the names of vertices are. */
-        private String key(String resource) {
-            String plain = NameNormalizer.plain(resource);
-            boolean number = Numbers.isDecimal(plain);
-            String first = spellings.computeIfAbsent(Numbers.shortest(plain).toLowerCase(Locale.ROOT), absent -> plain);
-            boolean joins = table.options.ignoreCase && !number;
-            if (NameLists.isPlaceholder(plain)) {
+            if (cells.get(at + 1).isEmpty() && !resources.isEmpty() && pairs.size() == 2) {
                 noteOnce(
-                        "placeholder",
-                        Notes.quote(plain)
-                                + " was read as a value that its rows share; if it is none, correct those cells");
-            } else if (!first.equals(plain) && !joins) {
-                String how =
-                        number ? "zeros, and were kept apart" : "case, and were kept apart; --ignore-case joins them";
-                noteOnce("case", Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
+                        "no member",
+                        Notes.quote(cells.get(at)) + " has nothing in column " + (pairs.get(1) + 1)
+                                + ", so this row adds nothing; an empty cell does not repeat the one above");
             }
-            return joins ? first : plain;
         }
+        Map<String, Map<String, Set<Integer>>> byHeading = new LinkedHashMap<>();
+        sharers.forEach((column, byValue) -> {
+            byValue.values().forEach(this::join);
+            byHeading.forEach((other, values) -> {
+                if (Headings.stem(other).equals(Headings.stem(heading(column)))
+                        && !Headings.stem(other).isEmpty()
+                        && !Collections.disjoint(values.keySet(), byValue.keySet())) {
+                    notes.addOnce(
+                            "series",
+                            0,
+                            "a value under " + plan.describe(column) + " is not the same as one under "
+                                    + Notes.quote(other) + "; to join them, list both in one cell");
+                }
+            });
+            byHeading.put(heading(column), byValue);
+        });
+        sink.setSharedValues(new SharedValues(
+                byHeading.containsKey(heading(pairs.get(1))) ? "name" : heading(pairs.get(1)), byHeading));
+    }
+
+    private String heading(int column) {
+        return plan.heading(column).isEmpty() ? Integer.toString(column + 1) : plan.heading(column);
+    }
+
+    /** Splits the cells of a column if they are lists, and says so if they only may be. */
+    private Map<String, List<String>> split(int column, Set<String> values) {
+        // Under "Students", "Stone, Ada" is still one name if each student has a row.
+        boolean plural = Headings.isPlural(plan.heading(column))
+                && any(pairs, other -> other != column && !body.hasRepeats(other));
+        char found = plural ? NameLists.separatorOfLists(values, Set.of()) : NameLists.separatorOf(values, Set.of());
+        boolean lists = NameLists.SEPARATORS.indexOf(found) >= 0;
+        Map<String, List<String>> parts = new HashMap<>();
+        values.forEach(cell -> parts.put(cell, lists ? NameLists.split(cell, found) : List.of(cell)));
+        Set<String> names = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        if (lists || plan.role(column) == Role.RESOURCE) {
+            parts.replaceAll((cell, list) -> list.stream()
+                    .flatMap(part -> Numbers.isMeasure(part)
+                            ? Stream.of(part)
+                            : NameLists.splitProse(part, names::contains).stream())
+                    .toList());
+        }
+        first(values, cell -> parts.getOrDefault(cell, List.of()).size() > 1)
+                .ifPresent(cell -> notes.add(
+                        0,
+                        "the cells of column " + (column + 1) + " were read as lists, such as " + Notes.quote(cell)));
+        names.retainAll(parts.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
+        NameLists.findDoubtful(names, plural || found == ' ')
+                .ifPresent(cell ->
+                        notes.add(0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
+        return parts;
+    }
+
+    /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
+    private void noteMixedDates(Set<String> values) {
+        first(values, ISO_DATE.asMatchPredicate())
+                .ifPresent(
+                        date -> first(values, OTHER_DATE.asMatchPredicate())
+                                .ifPresent(
+                                        other -> notes.add(
+                                                0,
+                                                Notes.quote(date) + " and " + Notes.quote(other)
+                                                        + " are dates or times in two forms, which never match; write all in one form")));
+    }
+
+    private static Optional<String> first(Set<String> values, Predicate<String> test) {
+        return values.stream().filter(test).min(Comparator.naturalOrder());
+    }
+
+    private List<String> values(int at) {
+        String cell = cells.get(at);
+
+        return cell.isEmpty() || isMissing(cell)
+                ? List.of()
+                : lists.getOrDefault(pairs.get(at % pairs.size()), Map.of()).getOrDefault(cell, List.of());
+    }
+
+    /** Resources are compared as the names of vertices are. */
+    private String key(String resource) {
+        String plain = NameNormalizer.plain(resource);
+        boolean number = Numbers.isDecimal(plain);
+        String first = spellings.computeIfAbsent(Numbers.shortest(plain).toLowerCase(Locale.ROOT), absent -> plain);
+        boolean joins = table.options.ignoreCase && !number;
+        if (NameLists.isPlaceholder(plain)) {
+            noteOnce(
+                    "placeholder",
+                    Notes.quote(plain)
+                            + " was read as a value that its rows share; if it is none, correct those cells");
+        } else if (!first.equals(plain) && !joins) {
+            String how = number ? "zeros, and were kept apart" : "case, and were kept apart; --ignore-case joins them";
+            noteOnce("case", Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
+        }
+        return joins ? first : plain;
     }
 }

@@ -7,7 +7,6 @@ import static org.tincture.io.internal.table.Columns.count;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Numbers;
@@ -68,7 +67,7 @@ final class Top {
     private static boolean hasColumns(Row row, List<String> columns) {
         List<String> names =
                 columns.stream().filter(name -> Numbers.natural(name) < 1).toList();
-        return !names.isEmpty() && names.stream().allMatch(name -> row.find(name) >= 0);
+        return !names.isEmpty() && all(names, name -> row.find(name) >= 0);
     }
 
     /** "node1,node2" is an edge, and no header, if rows such as "node2,node3" follow. */
@@ -88,7 +87,7 @@ final class Top {
                 || rows.stream()
                         .skip(index + 1L)
                         .filter(row -> !row.cells().equals(header.cells()) || shapes.contains("a"))
-                        .noneMatch(row -> ends.stream().anyMatch(end -> shapes.contains(shape(row.cell(end)))));
+                        .noneMatch(row -> any(ends, end -> shapes.contains(shape(row.cell(end)))));
     }
 
     /** A name's words, where all numbers are alike, and so are all single letters. */
@@ -170,8 +169,7 @@ final class Top {
         }
         boolean words = all(row.cells(), cell -> !Numbers.isDecimal(cell) && cell.matches("(?s)#?|.*\\p{L}.*"));
         boolean overNumbers = new Columns(body).width > 1
-                && IntStream.range(0, row.size())
-                        .anyMatch(column -> !Numbers.isMeasure(row.cell(column)) && isNumeric(body, column));
+                && any(row.size(), column -> !Numbers.isMeasure(row.cell(column)) && isNumeric(body, column));
         boolean usual = (count(row.cells(), Headings::isUsual) >= 2
                         || (!table.hasBlanks()
                                 && (Headings.namesPerson(row.cell(0)) || Headings.namesPartOfName(row.cell(1)))))
@@ -179,12 +177,12 @@ final class Top {
         // pandas numbers the columns that have no names.
         boolean numbered = row.cell(0).equals("0")
                 && row.cell(1).equals("1")
-                && body.stream().noneMatch(other -> Numbers.isDecimal(other.cell(0)));
+                && !any(body, other -> Numbers.isDecimal(other.cell(0)));
         boolean indexed =
                 row.cell(0).isEmpty() && row.size() > 2 && !row.cell(1).isEmpty();
         boolean header = first == table.firstWide()
                 ? numbered || indexed || (words && (overNumbers || usual))
-                : words && overNumbers && rows.get(first - 1).cells().stream().noneMatch(Numbers::isDecimal);
+                : words && overNumbers && !any(rows.get(first - 1).cells(), Numbers::isDecimal);
         return header && row.size() > 1;
     }
 
