@@ -61,16 +61,15 @@ final class TableReading {
                 && (first.cell(0).equals(first.cell(1)) || rows.get(1).size() == 2);
         boolean words = first.size() > 1
                 && named != InputFormat.GML
-                && rows.stream()
-                        .allMatch(row ->
-                                row.size() == first.size() && Character.isLetterOrDigit((row.cell(0) + " ").charAt(0)))
-                && rows.stream()
-                        .anyMatch(
-                                row -> !row.cell(0).equals("c") && !row.cell(0).equals("e"));
+                && Columns.all(
+                        rows,
+                        row -> row.size() == first.size() && Character.isLetterOrDigit((row.cell(0) + " ").charAt(0)))
+                && Columns.any(
+                        rows, row -> !row.cell(0).equals("c") && !row.cell(0).equals("e"));
         return !(named == InputFormat.MTX && matrixSize)
                 && (words
                         || Headings.findEnds(first) != null
-                        || rows.stream().allMatch(row -> Headings.allNumbers(row.cells())));
+                        || Columns.all(rows, row -> Headings.allNumbers(row.cells())));
     }
 
     /** Reads the table, and tells which kind it was. */

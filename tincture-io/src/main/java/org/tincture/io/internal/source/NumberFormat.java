@@ -16,7 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.source.TypedRow.Cell;
-import org.tincture.io.internal.source.TypedRow.Type;
 
 /**
  * What a cell's format says about its number: that it is a date, a duration, or a code with leading zeros. Rounding,
@@ -97,13 +96,13 @@ final class NumberFormat {
             return null;
         }
         if (Math.abs((long) number.scale()) > LONGEST_PLAIN) {
-            return new Cell(Type.NUMBER, number.toString());
+            return new Cell(TypedRow.Type.NUMBER, number.toString());
         } else if (kind == Kind.CODE && number.signum() >= 0 && number.scale() <= 0) {
-            return new Cell(Type.NUMBER, code(number.toPlainString()));
+            return new Cell(TypedRow.Type.NUMBER, code(number.toPlainString()));
         } else if (kind == Kind.PLAIN || kind == Kind.CODE || number.signum() < 0 || number.doubleValue() > LAST_DAY) {
-            return new Cell(Type.NUMBER, number.toPlainString());
+            return new Cell(TypedRow.Type.NUMBER, number.toPlainString());
         }
-        return new Cell(Type.DATE, date(Math.round(number.doubleValue() * SECONDS_A_DAY)));
+        return new Cell(TypedRow.Type.DATE, date(Math.round(number.doubleValue() * SECONDS_A_DAY)));
     }
 
     /** Digits fill the places from the right, and the first place takes those that are left over. */
@@ -152,7 +151,7 @@ final class NumberFormat {
             LocalDateTime moment = LocalDateTime.parse(full, DateTimeFormatter.ISO_DATE_TIME)
                     .plusNanos(500_000_000)
                     .withNano(0);
-            return new Cell(Type.DATE, timeOnly ? moment.toLocalTime().toString() : text(moment));
+            return new Cell(TypedRow.Type.DATE, timeOnly ? moment.toLocalTime().toString() : text(moment));
         } catch (DateTimeException | ArithmeticException e) {
             return null;
         }

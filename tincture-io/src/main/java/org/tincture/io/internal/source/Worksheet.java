@@ -14,7 +14,6 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.source.TypedRow.Cell;
-import org.tincture.io.internal.source.TypedRow.Type;
 
 /** The cells of one sheet. They are kept in memory, because the file says only after them which ones are merged. */
 final class Worksheet {
@@ -142,25 +141,26 @@ final class Worksheet {
             case "str", "inlineStr" -> text(value);
             case "s" -> text(workbook.sharedString(Numbers.natural(value)));
             case "b" -> text(value.equals("0") || value.equalsIgnoreCase("false") ? "FALSE" : "TRUE");
-            case "e" -> new Cell(Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
+            case "e" -> new Cell(TypedRow.Type.ERROR, "the cell " + address + " holds the error " + Notes.quote(value));
             case "d" -> NumberFormat.isoDate(value);
             default -> format.apply(value);
         };
         return cell != null
                 ? cell
-                : new Cell(Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
+                : new Cell(
+                        TypedRow.Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
     }
 
     private static @Nullable Cell text(@Nullable String text) {
-        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(Type.TEXT, text.strip());
+        return text == null ? null : text.isBlank() ? Cell.EMPTY : new Cell(TypedRow.Type.TEXT, text.strip());
     }
 
     private static Cell neverCalculated(Address address) {
-        return new Cell(Type.ERROR, "the formula in " + address + " has no saved value");
+        return new Cell(TypedRow.Type.ERROR, "the formula in " + address + " has no saved value");
     }
 
     private void put(Address address, Cell cell) throws BadInput {
-        if (cell.type() != Type.EMPTY) {
+        if (cell.type() != TypedRow.Type.EMPTY) {
             List<Cell> row = rows.computeIfAbsent(address.row(), number -> new ArrayList<>(2));
             // One shared string in many cells, or a cell far to the right, is large without being so in the file.
             grow(cell.text().length() + Math.max(0, address.column() - row.size()));
@@ -196,7 +196,7 @@ final class Worksheet {
             grow(1 + Math.max(0, lastColumn - first.column()));
             for (int column = first.column(); column <= lastColumn; column++) {
                 if (usedColumns.get(column)
-                        && (column >= cells.size() || cells.get(column).type() == Type.EMPTY)) {
+                        && (column >= cells.size() || cells.get(column).type() == TypedRow.Type.EMPTY)) {
                     put(new Address(row.getKey(), column), value);
                 }
             }

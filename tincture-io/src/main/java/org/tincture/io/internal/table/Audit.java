@@ -19,7 +19,7 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 
 /** Reports all that the executor has left out, and refuses a reading that would leave out vertices. */
-final class Audit {
+public final class Audit {
     static final String REPEATED_HEADER = "a repeat of the header";
 
     private static final int EXAMPLES = 2;
@@ -87,22 +87,20 @@ final class Audit {
             usedStems.add(plan.role(column).isUsed() ? Headings.stem(plan.heading(column)) : "");
         }
         usedStems.remove("");
+        boolean avoids = any(usedStems, stem -> Headings.namesNeighbor(stem) && !Headings.namesFriends(stem));
         for (Map.Entry<Integer, UnusedColumn> entry : columns.entrySet()) {
             UnusedColumn unused = entry.getValue();
-            String problem = "the column " + describe(entry.getKey()) + " would be left out, though it ";
+            String problem = "the column " + describe(entry.getKey()) + " would be left out, though it";
             if (unused.saysTogether) {
-                throw Executor.pairsTogether(firstLine, problem + "marks some pairs as together");
+                throw pairsTogether(firstLine, problem);
             }
-            boolean series = usedStems.contains(Headings.stem(plan.heading(entry.getKey())));
-            boolean friends = Headings.namesFriends(plan.heading(entry.getKey()))
-                    && any(usedStems, stem -> Headings.namesNeighbor(stem) && !Headings.namesFriends(stem));
-            if (series
-                    || (!friends
-                            && 2L * count(unused.words, handler::isName)
-                                    > Math.min(unused.cells, InputTable.SAMPLE_ROWS))) {
+            String heading = plan.heading(entry.getKey());
+            boolean series = usedStems.contains(Headings.stem(heading));
+            boolean names = 2L * count(unused.words, handler::isName) > Math.min(unused.cells, InputTable.SAMPLE_ROWS);
+            if (series || (names && !(avoids && Headings.namesFriends(heading)))) {
                 throw new BadInput(
                         firstLine,
-                        problem + (series ? "continues the headings that are read" : "holds names of vertices"),
+                        problem + (series ? " continues the headings that are read" : " holds names of vertices"),
                         "if it is to be left out, pick the columns with --columns A,B or --groups A,B");
             }
         }
@@ -141,5 +139,13 @@ final class Audit {
         UnusedColumn unused = Objects.requireNonNull(columns.get(column));
         String examples = unused.examples.stream().map(Notes::quote).collect(Collectors.joining(", "));
         return plan.describe(column) + " (such as " + examples + (unused.negative ? ", with negative numbers)" : ")");
+    }
+
+    /** Pairs that belong together would be kept apart, which is the opposite. */
+    public static BadInput pairsTogether(long line, String what) {
+        return new BadInput(
+                line,
+                what + " marks some pairs as together",
+                "keep only the pairs that must differ, and see --together for the others");
     }
 }

@@ -1,7 +1,6 @@
 package org.tincture.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,6 +54,11 @@ public final class Columns {
         return count(items, test) > 0;
     }
 
+    /** Whether more than half of the items pass a test. */
+    public static <T> boolean most(Collection<T> items, Predicate<T> test) {
+        return 2 * count(items, test) > items.size();
+    }
+
     public static boolean all(int count, IntPredicate test) {
         return IntStream.range(0, count).allMatch(test);
     }
@@ -97,16 +101,17 @@ public final class Columns {
 
     /** The distinct cells of a column, but for the empty one. */
     public Set<String> values(int column) {
-        Set<String> cells = values.get(column);
-        if (cells == null) {
-            cells = new HashSet<>();
-            for (Row row : rows) {
-                cells.add(row.cell(column));
-            }
+        return values.computeIfAbsent(column, absent -> {
+            Set<String> cells = new HashSet<>();
+            rows.forEach(row -> cells.add(row.cell(column)));
             cells.remove("");
-            values.put(column, cells);
-        }
-        return cells;
+            return cells;
+        });
+    }
+
+    /** Whether either of two columns has this value. */
+    public boolean has(String value, int first, int second) {
+        return values(first).contains(value) || values(second).contains(value);
     }
 
     /** Whether a value is in two rows of a column. */
@@ -118,17 +123,14 @@ public final class Columns {
         return all(values(column), Numbers::isDigits);
     }
 
-    boolean mostlyHoldsIntegers(int column) {
-        return 2 * count(rows, row -> Numbers.isDigits(row.cell(column))) > rows.size();
-    }
-
     /** The first column after an empty one, if the cells from there on are few and are found nowhere to the left. */
     int firstRemarks() {
-        BitSet filled = new BitSet();
-        rows.forEach(
-                row -> where(row.size(), column -> !row.cell(column).isEmpty()).forEach(filled::set));
-        int first = filled.nextClearBit(1) + 1;
-        if (first >= width || 2 * count(rows, row -> row.size() > first) > rows.size()) {
+        int first = IntStream.range(1, width)
+                        .filter(column -> values(column).isEmpty())
+                        .findFirst()
+                        .orElse(width)
+                + 1;
+        if (first >= width || most(rows, row -> row.size() > first)) {
             return Integer.MAX_VALUE;
         }
         Set<String> left = new HashSet<>();

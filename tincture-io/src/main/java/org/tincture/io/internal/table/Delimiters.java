@@ -73,15 +73,9 @@ public final class Delimiters {
         for (int i = 0; i < CANDIDATES.length(); i++) {
             if (bare.indexOf(CANDIDATES.charAt(i)) >= 0) {
                 Sample sample = Sample.of(head, CANDIDATES.charAt(i));
-                // A spreadsheet ends each name of a single column with the delimiter if a column beside it was ever
-                // used.
-                int split = Math.max(
-                        sample.splitRows(),
-                        delimited
-                                        && all(sample.rows(), row -> row.fields() > 1)
-                                        && !sample.rows().isEmpty()
-                                ? 1
-                                : 0);
+                // A spreadsheet may end each name of a single column with the delimiter.
+                boolean ends = delimited && !sample.rows().isEmpty() && all(sample.rows(), row -> row.fields() > 1);
+                int split = Math.max(sample.splitRows(), ends ? 1 : 0);
                 if (split > most) {
                     best = sample;
                     most = split;
@@ -112,6 +106,7 @@ public final class Delimiters {
                         || row.startsQuoted()
                         || words.size() < 2
                         || title
+                        || Headings.isFootnote(row.cell(0), false)
                         || Numbers.isDigits(words.get(0))) {
                     continue;
                 }
@@ -133,6 +128,7 @@ public final class Delimiters {
         for (Row row : tabs.rows()) {
             if (row.size() == 1) {
                 spacedRows |= row.cell(0).contains(" ")
+                        && !Headings.isFootnote(row.cell(0), true)
                         && row.line() > tabs.rows().get(0).line();
                 continue;
             }

@@ -1,6 +1,7 @@
 package org.tincture.io.internal.table;
 
 import static org.tincture.io.internal.table.Columns.any;
+import static org.tincture.io.internal.table.Columns.most;
 
 import java.io.IOException;
 import java.util.BitSet;
@@ -216,7 +217,7 @@ public final class Executor {
 
     /** Whether the used cells after a row's first are numbers, and in a table of words are no vertices either. */
     private boolean hasNoNames(Row row) {
-        boolean words = plan.role(1) != Role.ENTRY && !new Columns(plan.body()).mostlyHoldsIntegers(0);
+        boolean words = plan.role(1) != Role.ENTRY && !most(plan.body(), other -> Numbers.isDigits(other.cell(0)));
         return IntStream.range(row.leadingEmpty() + 1, row.size())
                 .filter(column -> plan.role(column).isUsed())
                 .mapToObj(row::cell)
@@ -271,9 +272,5 @@ public final class Executor {
         return row.error(
                 "the row " + row.quoted() + " has more names than expected",
                 "if a name holds a space or the delimiter, put it in double quotes or name the --delimiter" + advice);
-    }
-
-    public static BadInput pairsTogether(long line, String problem) {
-        return new BadInput(line, problem, "keep only the pairs that must differ, and see --together for the others");
     }
 }

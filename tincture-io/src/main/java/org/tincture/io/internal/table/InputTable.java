@@ -2,6 +2,7 @@ package org.tincture.io.internal.table;
 
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.most;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,8 +69,7 @@ public final class InputTable {
         whole = sample.whole();
         List<String> top = head.lines("", 2);
         byNetworkx = top.size() == 2 && top.get(0).startsWith("#") && top.get(1).startsWith("# GMT ");
-        numbered = 2 * count(sample.rows(), row -> Numbers.isDecimal(row.cell(0)))
-                > sample.rows().size();
+        numbered = most(sample.rows(), row -> Numbers.isDecimal(row.cell(0)));
         comments = new ArrayList<>(sample.comments());
         boolean crops =
                 tidies && !options.choosesColumns() && sample.rows().size() > 1 && delimiter != RowSplitter.BLANKS;
@@ -214,7 +214,11 @@ public final class InputTable {
 
     /** The first rows below this one, or all of them. */
     public List<Row> below(@Nullable Row header) {
-        return header == null ? rows : below(count(rows, row -> row.line() <= header.line()));
+        return header == null ? rows : after(header.line());
+    }
+
+    List<Row> after(long line) {
+        return below(count(rows, row -> row.line() <= line));
     }
 
     /** The first row with several cells, if it may be a header: the user says so, or none of its cells comes again. */

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.tincture.io.internal.scan.Numbers;
 
 /** Several names in one cell, as people, GIS programs, Python and R write them. */
 public final class NameLists {
@@ -34,8 +34,8 @@ public final class NameLists {
         return all(parts, isName) ? parts : List.of(text);
     }
 
-    /** A cell that may be a list: it has a mark that names hardly have, or shares a part with another cell. */
-    public static Optional<String> findDoubtful(Set<String> cells, boolean atSpaces) {
+    /** A cell that may be a list, as it has a rare mark or shares a part with another; else an empty string. */
+    public static String findDoubtful(Set<String> cells, boolean atSpaces) {
         Set<String> seen = new HashSet<>(cells);
         boolean inverted = !atSpaces && all(cells, cell -> cell.matches("[^,;|\n]+, [^,;|\n]+"));
         for (String cell : inverted ? Set.<String>of() : new TreeSet<>(cells)) {
@@ -44,10 +44,10 @@ public final class NameLists {
             if (parts.size() > 1
                     && !cell.matches("\\d+/\\d+/\\d+.*")
                     && (cell.matches("(?s).*[;|\n].*") || any(parts, part -> !seen.add(part)))) {
-                return Optional.of(cell);
+                return cell;
             }
         }
-        return Optional.empty();
+        return "";
     }
 
     /** Whether a mark, and not a mere space, plainly separates several names in these cells. */
@@ -96,6 +96,15 @@ public final class NameLists {
             }
         }
         names.removeIf(String::isEmpty);
+        return names;
+    }
+
+    /** The names in a cell, of which one such as "Ada & Ben" is split further if both are known. */
+    public static List<String> split(String cell, char separator, Set<String> known) {
+        List<String> names = new ArrayList<>();
+        for (String part : split(cell, separator)) {
+            names.addAll(Numbers.isMeasure(part) ? List.of(part) : splitProse(part, known::contains));
+        }
         return names;
     }
 

@@ -1,7 +1,5 @@
 package org.tincture.io.internal.table;
 
-import static org.tincture.io.internal.table.Columns.count;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,6 +65,11 @@ public record Plan(
     /** A plan in which all rows are data, and all columns have this role. */
     public static Plan of(InputTable table, Role role) {
         return new Plan(table, 0, 0, null, List.of(), role, "", List.of());
+    }
+
+    /** A plan that uses no column yet. Text may have no cells past those that get a role, as a delimiter made them. */
+    public static Plan ofKnownWidth(InputTable table) {
+        return of(table, table.isTyped() ? Role.DETAIL : Role.NONE);
     }
 
     /** Skips the titles down to one line, and starts the data below another. */
@@ -143,7 +146,7 @@ public record Plan(
 
     /** The first rows of data. */
     public List<Row> body() {
-        return table.below(count(table.rows, row -> row.line() <= top));
+        return table.after(top);
     }
 
     /** A column's heading, which may be empty. */

@@ -104,18 +104,18 @@ public final class RosterTable implements Executor.Handler {
         return plan.noting(header.line(), "took " + header.quoted() + " for the headings");
     }
 
-    /** Spaces separate the cells only if a header such as "name gender" says so. */
+    /** Spaces separate the cells only if quotes, or a header such as "name gender", say so. */
     private static boolean hasSpacedHeadings(InputTable table) {
         Row first = table.first();
-        return first.size() > 1
-                && (first.startsQuoted()
-                        || (Headings.namesThings(first.cell(0))
-                                && table.rows.size() > 1
-                                && table.rows.get(1).line() == first.line() + 1
-                                && all(first.cells(), cell -> cell.matches("\\p{L}.*"))
-                                && !Headings.namesThings(first.text())
-                                && all(table.rows, row -> row.size() == first.size())
-                                && count(table.rows, row -> row.cell(0).equals(first.cell(0))) == 1));
+        boolean heads = table.rows.size() > 1
+                && table.rows.get(1).line() == first.line() + 1
+                && Headings.namesThings(first.cell(0))
+                && !Headings.namesThings(first.text())
+                && all(first.cells(), cell -> cell.matches("\\p{L}.*"))
+                && all(
+                        table.below(1),
+                        row -> row.size() == first.size() && !row.cell(0).equals(first.cell(0)));
+        return first.size() > 1 && (heads || first.startsQuoted());
     }
 
     /** Whether the rows are names such as "Stone, Ada", below a lone heading or none. */

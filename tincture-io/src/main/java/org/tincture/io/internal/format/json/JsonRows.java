@@ -14,7 +14,6 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.source.TypedRow.Cell;
-import org.tincture.io.internal.source.TypedRow.Type;
 
 /**
  * JSON as the rows of a table of groups. An object that maps names to lists, or an array of lists, has a row of two cells
@@ -136,6 +135,7 @@ public final class JsonRows {
 
     private static TypedRow row(long line, List<String> cells) {
         return new TypedRow(
-                line, cells.stream().map(text -> new Cell(Type.TEXT, text)).toList());
+                line,
+                cells.stream().map(text -> new Cell(TypedRow.Type.TEXT, text)).toList());
     }
 }

@@ -3,6 +3,7 @@ package org.tincture.io.internal.table.colors;
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.most;
 import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
@@ -252,20 +253,16 @@ final class ColorPlans {
         Pattern numbered = Pattern.compile("(?i)" + Pattern.quote(wanted) + "_\\d{1,18}");
         for (Row header : split.top()) {
             int single = header.find(wanted);
-            List<Integer> colored = single > 0
-                    ? List.of(single)
-                    : where(
-                            header.size(),
-                            column -> column > 0
-                                    && numbered.matcher(header.cell(column)).matches());
+            IntPredicate sample = column ->
+                    column > 0 && numbered.matcher(header.cell(column)).matches();
+            List<Integer> colored = single > 0 ? List.of(single) : where(header.size(), sample);
             int name = colored.isEmpty() ? -1 : nameColumn(split, header, colored.get(0));
             // With a column of samples, the rows are read as any others.
             boolean own = header.size() == items.width() + 2 || header.find("vertex") > 0 || header.find("source") > 0;
             boolean edges = header.find("source") == 0 && header.find("target") == 1;
             boolean added = single < 0 || !wanted.equals("color") || single == header.size() - 1;
             if (name >= 0 && added && !(own && header.find("sample") >= 0) && edges == (items.width() == 2)) {
-                Plan plan = Plan.of(split, split.isTyped() ? Role.DETAIL : Role.NONE)
-                        .below(header, false);
+                Plan plan = Plan.ofKnownWidth(split).below(header, false);
                 plan = plan.with(header.size(), column -> Role.ATTRIBUTE);
                 return withNames(plan.with(colored, single > 0 ? Role.COLOR : Role.COLORING), edges ? 0 : name, 1);
             }
@@ -282,12 +279,9 @@ final class ColorPlans {
             }
         }
         List<Row> body = split.below(header);
-        IntPredicate holdsNames = column -> 2 * count(body, row -> items.has(row.cell(column))) > body.size();
-        return where(
-                        end,
-                        holdsNames.and(
-                                column -> end == 1 || !header.cell(column).isEmpty()))
-                .stream()
+        IntPredicate holdsNames = column -> most(body, row -> items.has(row.cell(column)));
+        IntPredicate headed = column -> end == 1 || !header.cell(column).isEmpty();
+        return where(end, holdsNames.and(headed)).stream()
                 .min(Comparator.comparing(column -> !namesVertices(header.cell(column))))
                 .orElse(items.has(header.cell(0)) ? -1 : 0);
     }

@@ -117,10 +117,8 @@ public final class ColoringsParser {
             for (int column = 0; column < plan.roles().size(); column++) {
                 if (plan.role(column) == Role.COLORING) {
                     String heading = plan.heading(column);
-                    give(
-                            draft(Long.parseLong(heading.substring(heading.lastIndexOf('_') + 1)), row),
-                            row,
-                            row.cell(column));
+                    long sample = Long.parseLong(heading.substring(heading.lastIndexOf('_') + 1));
+                    give(draft(sample, row), row, row.cell(column));
                 }
             }
             if (plan.column(Role.COLORING) >= 0) {

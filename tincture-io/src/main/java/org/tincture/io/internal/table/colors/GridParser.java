@@ -2,7 +2,7 @@ package org.tincture.io.internal.table.colors;
 
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
-import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.most;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -103,7 +103,7 @@ public final class GridParser {
 
     /** Rows that are lists as well, of a vertex and its colors, stay lists. */
     boolean holdsPins(Notes notes) {
-        if (2 * count(firstRows, this::isRow) <= firstRows.size()) {
+        if (!most(firstRows, this::isRow)) {
             return false;
         }
         Predicate<String> listed = cell -> cell.isEmpty() || colors.find(cell) > 0;

@@ -142,11 +142,9 @@ final class Items {
 
         /** Says so, once, if the last row could have meant several edges. */
         void noteChoice(long line, Notes notes) {
-            if (choices > 1 && notes.isNew("repeats")) {
-                notes.add(
-                        line,
-                        "the graph has this edge " + choices
-                                + " times, and a row is for one of them; write a row for each");
+            if (choices > 1) {
+                String text = "the graph has this edge " + choices + " times, and a row is for one of them";
+                notes.addOnce("repeats", line, text + "; write a row for each");
             }
         }
     }

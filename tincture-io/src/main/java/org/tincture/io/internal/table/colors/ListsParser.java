@@ -95,10 +95,8 @@ public final class ListsParser extends ItemRows {
             takeTicks(row, item);
             return;
         } else if (forbidsAny) {
-            builder.forbid(
-                    item,
-                    addAll(plan.cells(row, Role.FORBIDDEN_COLOR), item, new Ints(), row.line())
-                            .toArray());
+            Ints forbidden = addAll(plan.cells(row, Role.FORBIDDEN_COLOR), item, new Ints(), row.line());
+            builder.forbid(item, forbidden.toArray());
         }
         List<String> cells = plan.cells(row, Role.COLOR);
         if (!cells.isEmpty()) {

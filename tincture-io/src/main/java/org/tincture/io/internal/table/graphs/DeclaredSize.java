@@ -79,11 +79,9 @@ record DeclaredSize(int rows, long vertices, long edges) {
                     ? Numbers.natural(words.get(3))
                     : i == 1 && words.size() == 3 && isKonect(table) ? Numbers.natural(words.get(0)) : -1;
             if (listed < edges && (edges > 2 * listed || edges < 2 * listed - loops) && !table.lacksHeader()) {
-                throw new BadInput(
-                        table.comments.get(i).line(),
-                        "the comment promises " + edges + " edges and the file lists " + listed
-                                + ", so it looks truncated",
-                        "get a complete copy, or ignore the comment with --no-header");
+                String evidence = "the comment promises " + edges + " edges and the file lists " + listed;
+                throw BadInput.truncated(table.comments.get(i).line(), evidence)
+                        .and("or ignore the comment with --no-header");
             } else if (edges >= 0) {
                 return true;
             }

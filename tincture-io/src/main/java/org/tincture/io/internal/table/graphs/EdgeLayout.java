@@ -3,6 +3,7 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.most;
 import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
@@ -11,9 +12,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Audit;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
 import org.tincture.io.internal.table.Headings;
@@ -82,31 +86,11 @@ final class EdgeLayout {
         EdgeLayout columns = new EdgeLayout(body, header, table);
         int width = Math.max(Math.max(columns.source, columns.target) + 1, body.widthUnder(header));
         Plan plan = top.with(width, columns::role).forcedBy(columns.flag());
-        boolean inverted =
-                header == null && body.rows.size() > 2 && body.overlap(0, 1) == 0 && RosterTable.areInverted(table);
-        if ((inverted || (header == null && columns.target == 1 && NameListLayout.mayBeFullNames(table)))
-                && !table.isLiteral()
-                && table.options.header == null) {
-            plan = plan.noting(0, "each row was read as a pair; if it is one name, use --delimiter tab");
+        if (header != null && !table.options.choosesColumns() && Headings.saysTogether(header.cell(columns.target))) {
+            throw Audit.pairsTogether(header.line(), header.quoted());
         }
-        if (header == null
-                && !table.isLiteral()
-                && !table.options.sides
-                && body.rows.size() > 2
-                && !body.hasRepeats(0)
-                && body.overlap(0, 1) == 0
-                && all(body.values(0), name -> name.matches("\\p{Lu}\\D+ \\D+"))
-                && !any(body.values(1), name -> name.contains(" "))) {
-            plan = plan.noting(
-                    0, "each row was read as an edge; if it is a name and an attribute, add headings and use --roster");
-        } else if (header != null
-                && !table.options.choosesColumns()
-                && Headings.saysTogether(header.cell(columns.target))) {
-            throw Executor.pairsTogether(header.line(), header.quoted() + " marks its pairs as together");
-        } else if (columns.mayBeNeighbors) {
-            plan = plan.noting(
-                    0, "a third number was read as a weight; if it is a neighbor, use --input-format adjlist");
-        }
+        String doubt = columns.doubt();
+        plan = doubt.isEmpty() ? plan : plan.noting(0, doubt);
         boolean doubtful =
                 (columns.doubtful && !isRaggedByCounts(table)) || (header == null && givesEachNameARow(table, body));
         Evidence evidence =
@@ -161,7 +145,24 @@ final class EdgeLayout {
         return firsts.size() == table.rows.size() && all(body.rows, row -> firsts.containsAll(row.cells()));
     }
 
-    String flag() {
+    /** What else the rows may be, though they are read as edges; or an empty string. */
+    private String doubt() {
+        if (mayBeNeighbors) {
+            return "a third number was read as a weight; if it is a neighbor, use --input-format adjlist";
+        } else if (header != null || target != 1 || table.isLiteral() || table.options.header != null) {
+            return "";
+        }
+        boolean apart = body.rows.size() > 2 && body.overlap(0, 1) == 0;
+        if ((apart && RosterTable.areInverted(table)) || NameListLayout.mayBeFullNames(table)) {
+            return "each row was read as a pair; if it is one name, use --delimiter tab";
+        }
+        boolean people = apart && !body.hasRepeats(0) && all(body.values(0), name -> name.matches("\\p{Lu}\\D+ \\D+"));
+        return people && !table.options.sides && !any(body.values(1), name -> name.contains(" "))
+                ? "each row was read as an edge; if it is a name and an attribute, add headings and use --roster"
+                : "";
+    }
+
+    private String flag() {
         return table.flag("--columns", source, target);
     }
 
@@ -193,24 +194,23 @@ final class EdgeLayout {
         boolean labelled = heading(0).equalsIgnoreCase("id") && heading(1).matches("(?i)label|name");
         if (body.width > RowSplitter.WIDEST_UNPLANNED) {
             throw Executor.tooManyCells(body.widestRow(), "");
-        } else if (endInMarks(body)) {
+        } else if (endInMarks()) {
             throw unclear("every row has a closing mark that would become part of a name");
         } else if (header != null && (isNoVertex(source) || isNoVertex(target) || (labelled && apart))) {
             throw unclear("the header " + header.quoted() + " names no two columns of vertices");
         } else if ((body.holdsFractions(source) || body.holdsFractions(target)) && (apart || body.width > 2)) {
             throw unclear("one of the first two columns holds fractions");
-        } else if (areBulleted(body)) {
+        } else if (areBulleted()) {
             throw unclear("the rows start with bullets");
         } else if (apart && !table.isLiteral() && NameLists.areLists(body.values(target))) {
-            throw body.rows
-                    .get(0)
-                    .error(
-                            "column " + (target + 1) + " holds lists of names",
-                            "if those in a list must differ use " + table.flag("--groups", source, target)
-                                    + "; if each cell is one name use " + flag());
-        } else if (apart && header == null && body.width == 2 && !table.isLiteral() && areLabels(body)) {
+            throw new BadInput(
+                    body.rows.get(0).line(),
+                    "column " + (target + 1) + " holds lists of names",
+                    "if those in a list must differ use " + table.flag("--groups", source, target)
+                            + "; if each cell is one name use " + flag());
+        } else if (apart && header == null && body.width == 2 && !table.isLiteral() && areLabels()) {
             throw unclear("no name comes twice, and the columns look like things and their labels");
-        } else if (body.width > 2 && header != null && areCounts(body, header)) {
+        } else if (body.width > 2 && areCounts()) {
             throw unclear("the table resembles a matrix, but some row or column is not all numbers");
         } else if (body.width > target + 1) {
             explainFurtherColumns(arrows, numbers);
@@ -254,36 +254,32 @@ final class EdgeLayout {
                 && (ragged
                         ? body.width > body.narrowest + 1 && (!body.hasRepeats(source) || body.inRangeOfNames(2))
                         : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
-            throw body.widestRow()
-                    .error(
-                            "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
-                            "write one edge in each row, or drop all but two cells of each with --columns A,B");
+            throw new BadInput(
+                    body.widestRow().line(),
+                    "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
+                    "write one edge in each row, or drop all but two cells of each with --columns A,B");
         }
         // A number on some rows is a weight if a vertex starts several rows, as it does in no list of neighbors, or
         // if such numbers are few and none names a vertex that names it back.
         List<Row> longer =
                 body.rows.stream().filter(row -> row.size() == body.width).toList();
-        boolean few = 2 * longer.size() <= body.rows.size()
-                && !any(
-                        longer,
-                        row -> any(
-                                body.rows,
-                                other -> other.cell(source).equals(row.last())
-                                        && other.from(target).contains(row.cell(source))));
+        boolean few = 2 * longer.size() <= body.rows.size() && !any(longer, this::isNamedBack);
         boolean weights = body.width == target + 2 && (body.hasRepeats(source) || few);
         mayBeNeighbors = integers && ragged && weights && !body.hasRepeats(source) && body.namesRecur(target + 1);
         doubtful = integers && ((ragged && !weights) || body.isPadded(target + 1)) && body.resembleNames(target + 1);
     }
 
+    private boolean isNamedBack(Row row) {
+        return any(
+                body.rows,
+                other -> other.cell(0).equals(row.last()) && other.from(1).contains(row.cell(0)));
+    }
+
     /** Whether more than this share of a column names the ends of other rows; a winner names one of its own row. */
     private boolean drawsOnEnds(int column, double share) {
-        int names = count(body.rows, row -> {
-            String cell = row.cell(column);
-            return !cell.equals(row.cell(source))
-                    && !cell.equals(row.cell(target))
-                    && (body.values(source).contains(cell)
-                            || body.values(target).contains(cell));
-        });
+        Predicate<Row> ownEnd =
+                row -> List.of(row.cell(source), row.cell(target)).contains(row.cell(column));
+        int names = count(body.rows, row -> body.has(row.cell(column), source, target) && !ownEnd.test(row));
         return names > share * count(body.rows, row -> !row.cell(column).isEmpty());
     }
 
@@ -298,16 +294,15 @@ final class EdgeLayout {
     private BadInput unclear(String reason) {
         List<Integer> best = bestPair();
         // The pair is suggested only if it leaves out no column of the same names.
-        boolean tried = body.overlap(best.get(0), best.get(1)) > 0
+        int first = best.get(0);
+        int second = best.get(1);
+        IntPredicate shares = c -> body.holdsText(c) && body.overlap(c, first) + body.overlap(c, second) > 0;
+        boolean tried = body.overlap(first, second) > 0
+                && body.width > 2
                 && (hasArrows() || !any(body.values(1), Headings::isArrow))
-                && (header == null || !areCounts(body, header))
-                && !any(
-                        Math.min(body.width, MOST_COMPARED),
-                        column -> !best.contains(column)
-                                && body.holdsText(column)
-                                && body.overlap(column, best.get(0)) + body.overlap(column, best.get(1)) > 0);
-        String example =
-                tried && body.width > 2 ? ", such as " + table.flag("--columns", best.get(0), best.get(1)) : "";
+                && !areCounts()
+                && !any(Math.min(body.width, MOST_COMPARED), column -> !best.contains(column) && shares.test(column));
+        String example = tried ? ", such as " + table.flag("--columns", first, second) : "";
         BadInput fault = new BadInput(
                 header == null ? body.rows.get(0).line() : header.line(),
                 "it is unclear which columns hold the ends of the edges, as " + reason,
@@ -352,52 +347,52 @@ final class EdgeLayout {
     }
 
     /** In rows such as "1 2;" one vertex would get two names. */
-    private static boolean endInMarks(Columns body) {
+    private boolean endInMarks() {
         return body.rows.size() > 1
                 && body.width == 2
-                && all(body.rows, row -> endsInMark(row.cell(1)) && !endsInMark(row.cell(0)));
+                && all(
+                        body.rows,
+                        row -> row.cell(1).matches(".*[;,]") && !row.cell(0).matches(".*[;,]"));
     }
 
     /** As the items of a list in YAML or Markdown are. */
-    private static boolean areBulleted(Columns body) {
-        return 2 * count(body.rows, row -> BULLETS.contains(row.cell(0)) && !row.startsQuoted()) > body.rows.size();
+    private boolean areBulleted() {
+        return most(body.rows, row -> BULLETS.contains(row.cell(0)) && !row.startsQuoted());
     }
 
     /** Whether one column names the rows, and the others are mostly small counts under the names of other things. */
-    private static boolean areCounts(Columns body, Row headings) {
+    private boolean areCounts() {
         int counts = 0;
         boolean rowNames = false;
         for (int column = 0; column < body.width; column++) {
-            int at = column;
-            boolean small =
-                    2 * count(body.rows, row -> row.cell(at).length() < 2 && !Double.isNaN(Numbers.tick(row.cell(at))))
-                            > body.rows.size();
-            counts += small && !Headings.isUsual(headings.cell(column)) ? 1 : 0;
+            boolean small = holdsSmallCounts(column);
+            counts += small && !Headings.isUsual(heading(column)) ? 1 : 0;
             rowNames |= !small
                     && body.holdsText(column)
                     && body.values(column).size() >= body.rows.size() - 1
-                    && (column == 0 || headings.cell(column).isEmpty());
+                    && (column == 0 || heading(column).isEmpty());
         }
         return rowNames
-                && counts >= (headings.cell(0).isEmpty() ? 2 : 3)
+                && header != null
+                && counts >= (heading(0).isEmpty() ? 2 : 3)
                 && !(body.holdsText(1) && body.overlap(0, 1) > 0);
     }
 
-    private static boolean endsInMark(String cell) {
-        return cell.endsWith(";") || cell.endsWith(",");
+    private boolean holdsSmallCounts(int column) {
+        return most(body.rows, row -> row.cell(column).length() < 2 && !Double.isNaN(Numbers.tick(row.cell(column))));
     }
 
     /** Whether each name has one row, and no name in one column is spelled like any in the other. */
-    private static boolean areLabels(Columns body) {
+    private boolean areLabels() {
         int rows = body.rows.size();
         return rows > 2
                 && body.values(0).size() == rows
                 && body.values(1).size() == rows
-                && !spellings(body, 0).intersects(spellings(body, 1));
+                && !spellings(0).intersects(spellings(1));
     }
 
     /** Which mixtures of capitals, digits and other letters the names in a column are. */
-    private static BitSet spellings(Columns body, int column) {
+    private BitSet spellings(int column) {
         BitSet mixtures = new BitSet();
         for (String name : body.values(column)) {
             int kinds = 0;

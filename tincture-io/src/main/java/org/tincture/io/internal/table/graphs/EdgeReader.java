@@ -2,12 +2,12 @@ package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.io.internal.collect.GraphSink;
@@ -16,6 +16,7 @@ import org.tincture.io.internal.collect.Sides;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Audit;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
 import org.tincture.io.internal.table.Headings;
@@ -114,19 +115,17 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                 && !Numbers.isDigits(first + second)
                 && !(first + second).isEmpty()) {
             String word = Numbers.isDigits(first) || first.isEmpty() ? second : first;
-            noteOnce("word", Notes.quote(word) + " was read as a name, among names that are whole numbers");
-        } else if (row.size() == 1 && Headings.saysTogether(first) && !table.isLiteral() && !isEnd(first)) {
-            throw Executor.pairsTogether(row.line(), row.quoted() + " marks some pairs as together");
+            noteOnce(word, "was read as a name, among names that are whole numbers");
+        } else if (row.size() == 1
+                && Headings.saysTogether(first)
+                && !table.isLiteral()
+                && !body.has(first, source, target)) {
+            throw Audit.pairsTogether(row.line(), row.quoted());
         } else if (edges > 0 && looksLikeRemark(row, first, second)) {
-            noteOnce("remark", row.quoted() + " was read as part of the graph; if it is a remark, put '# ' before it");
+            noteOnce(row.text(), "was read as part of the graph; if it is a remark, put '# ' before it");
         }
         previous = row.line();
         add(first, second);
-    }
-
-    /** Whether a text is at either end of one of the first edges. */
-    private boolean isEnd(String cell) {
-        return body.values(source).contains(cell) || body.values(target).contains(cell);
     }
 
     /** As "Page 1 of 2" does among names of one word, and "Draft" or "Printed,2024-01-02" below a blank line. */
@@ -141,7 +140,9 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                     && !isName(first)
                     && !isName(second);
         }
-        return !isName(first) && !isEnd(first) && (apart || first.split(" ", 5).length > (spacedNames ? 4 : 1));
+        return !isName(first)
+                && !body.has(first, source, target)
+                && (apart || first.split(" ", 5).length > (spacedNames ? 4 : 1));
     }
 
     private void checkMeasure(Row row, int column) throws BadInput {
@@ -302,7 +303,7 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                     && isIsolatedEdge(0)
                     && isWords(first)
                     && !comesAgainRespelled()) {
-                long others = isolatedEdges() - 1;
+                int others = where(graph.vertexCount(), this::isIsolatedEdge).size() / 2 - 1;
                 if (!table.hasBlanks() && graph.edgeCount() >= ENOUGH_EDGES && others <= graph.edgeCount() / RARE) {
                     throw new HeaderFound(first, "a header, as neither name comes again");
                 }
@@ -354,11 +355,8 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
         }
 
         private boolean comesAgainRespelled() {
-            return table.below(1).stream()
-                    .flatMap(row -> row.cells().stream())
-                    .map(NameNormalizer::plain)
-                    .anyMatch(cell -> cell.equals(NameNormalizer.plain(first.cell(0)))
-                            || cell.equals(NameNormalizer.plain(first.cell(1))));
+            List<String> names = List.of(NameNormalizer.plain(first.cell(0)), NameNormalizer.plain(first.cell(1)));
+            return any(table.below(1), row -> any(row.cells(), cell -> names.contains(NameNormalizer.plain(cell))));
         }
 
         private static boolean isWords(Row row) {
@@ -367,13 +365,6 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
 
         private boolean isIsolatedEdge(int vertex) {
             return graph.degree(vertex) == 1 && graph.degree(graph.neighbor(vertex, 0)) == 1;
-        }
-
-        private long isolatedEdges() {
-            return IntStream.range(0, graph.vertexCount())
-                            .filter(this::isIsolatedEdge)
-                            .count()
-                    / 2;
         }
     }
 }

@@ -44,16 +44,18 @@ abstract class GraphRows implements Executor.Handler {
         return table.options.sides ? (first ? Sides.LEFT : Sides.RIGHT) + end : end;
     }
 
-    /** Gives one note on a topic, at the line that is being read. */
-    final void noteOnce(String topic, String text) {
-        notes.addOnce(topic, sink.line(), text);
+    /** Says something of a cell or a row, at the line that is being read, unless it was said of another. */
+    final void noteOnce(String subject, String text) {
+        if (notes.isNew(text)) {
+            notes.add(sink.line(), Notes.quote(subject) + " " + text);
+        }
     }
 
     /** Whether a cell stands for no value, which is noted. */
     final boolean isMissing(String cell) {
         boolean missing = NameLists.isMissing(cell);
         if (missing) {
-            noteOnce("missing", Notes.quote(cell) + " was read as an empty cell");
+            noteOnce(cell, "was read as an empty cell");
         }
         return missing;
     }

@@ -17,6 +17,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.table.Audit;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Delimiters;
 import org.tincture.io.internal.table.Executor;
@@ -120,7 +121,7 @@ public final class GraphTable {
         for (Row row : table.rows) {
             // Whatever flag might be advised, it would part these pairs.
             if (!table.options.choosesColumns() && any(row.cells(), Headings::saysTogether)) {
-                throw Executor.pairsTogether(row.line(), row.quoted() + " marks some pairs as together");
+                throw Audit.pairsTogether(row.line(), row.quoted());
             }
         }
         BadInput cause = byGraph.isEmpty() ? misfit : null;

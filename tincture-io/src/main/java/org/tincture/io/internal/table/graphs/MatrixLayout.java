@@ -3,13 +3,14 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
-import static org.tincture.io.internal.table.Columns.where;
+import static org.tincture.io.internal.table.Columns.most;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Limits;
@@ -68,24 +69,17 @@ final class MatrixLayout {
         // Of the lone numbers above a matrix, one is its size.
         List<Row> above = sized ? List.of() : table.rows.subList(0, top);
         boolean counted = !above.isEmpty() && Numbers.natural(above.get(top - 1).cell(0)) >= 0;
-        if (counted
-                && !any(
-                        above,
-                        row -> Numbers.natural(row.cell(0)) == rows.get(0).size())) {
+        Predicate<Row> isSize =
+                row -> Numbers.natural(row.cell(0)) == rows.get(0).size();
+        if (counted && !any(above, isSize)) {
             return null;
         }
         MatrixLayout matrix = new MatrixLayout(table, rows, !bits);
         if (matrix.evidence == null && !named && !sized) {
             return null;
         }
-        long titles = top == 0
-                ? 0
-                : table.rows.get(top - 1).line()
-                        - (counted
-                                        && Numbers.natural(above.get(top - 1).cell(0))
-                                                == rows.get(0).size()
-                                ? 1
-                                : 0);
+        long titles =
+                top == 0 ? 0 : table.rows.get(top - 1).line() - (counted && isSize.test(above.get(top - 1)) ? 1 : 0);
         int totals = matrix.evidence != null && matrix.hasTotals() ? matrix.margin + matrix.headings.size() - 1 : -1;
         Role first = matrix.twoSided || matrix.repeatsHeadings() ? Role.VERTEX : Role.DETAIL;
         long headed =
@@ -100,7 +94,7 @@ final class MatrixLayout {
         }
         List<String> headings = matrix.headings.subList(0, matrix.headings.size() - (totals < 0 ? 0 : 1));
         return new Proposal(
-                named || sized ? Evidence.MARKED : matrix.evidence,
+                named || sized || matrix.evidence == null ? Evidence.MARKED : matrix.evidence,
                 plan,
                 (chosen, sink) -> matrix.new Entries(chosen, sink, headings, bits));
     }
@@ -141,7 +135,7 @@ final class MatrixLayout {
 
     private @Nullable Evidence weighNamed(Row header) {
         Set<String> names = new Columns(body).values(0);
-        boolean bare = 2 * count(body, row -> row.size() > 1) <= body.size() && !headings.containsAll(names);
+        boolean bare = !most(body, row -> row.size() > 1) && !headings.containsAll(names);
         boolean blank = !header.cell(0).isEmpty()
                 && all(body, row -> row.size() < header.size() && Numbers.tick(row.last()) == 0);
         if (header.cell(0).isEmpty() && names.size() > 2 && names.equals(Set.copyOf(headings))) {
@@ -172,10 +166,7 @@ final class MatrixLayout {
     }
 
     private Evidence weighTwoSets(Row header, Set<String> names) {
-        boolean sparse = count(
-                        body,
-                        row -> IntStream.rangeClosed(1, headings.size()).anyMatch(c -> Numbers.tick(row.cell(c)) == 0))
-                > body.size() / 2;
+        boolean sparse = most(body, row -> any(headings.size(), column -> Numbers.tick(row.cell(column + 1)) == 0));
         if (all(names, Numbers::isDigits)) {
             // A data frame of edges has such a column too.
             return sparse && (!twoSided || (headings.size() > 2 && isBinary())) ? Evidence.MARKED : Evidence.POSSIBLE;
@@ -239,10 +230,7 @@ final class MatrixLayout {
     private boolean repeatsHeadings() {
         IntPredicate inPlace =
                 i -> i < headings.size() && headings.get(i).equals(body.get(i).cell(0));
-        return margin > 0
-                && !body.isEmpty()
-                && (headings.contains(body.get(0).cell(0))
-                        || !where(body.size(), inPlace).isEmpty());
+        return margin > 0 && !body.isEmpty() && (headings.contains(body.get(0).cell(0)) || any(body.size(), inPlace));
     }
 
     /** Whether the last column is headed as a total, and is one. */
@@ -281,10 +269,8 @@ final class MatrixLayout {
             for (String heading : vertices) {
                 int before = sink.vertexCount();
                 if (heading.isEmpty() || vertex(heading, false) < before) {
-                    throw new BadInput(
-                            plan.top(),
-                            "the heading " + Notes.quote(heading) + " of the matrix is empty or repeated",
-                            "give each column its own");
+                    String problem = "the heading " + Notes.quote(heading) + " of the matrix is empty or repeated";
+                    throw new BadInput(plan.top(), problem, "give each column its own");
                 }
             }
         }
@@ -305,10 +291,7 @@ final class MatrixLayout {
                     throw row.error(
                             Notes.quote(cell) + " in the matrix is no number", "write 1 for an edge, and 0 for none");
                 } else if (value < 0 && vertex != column) {
-                    noteOnce(
-                            "negative",
-                            "the negative entry " + Notes.quote(cell)
-                                    + " was read as an edge, like every entry but 0; write 0 for pairs that need not differ");
+                    noteOnce(cell, "is negative, and was read as an edge like every entry but 0; write 0 for no edge");
                 }
                 if (value != 0) {
                     add(vertex, column, value);

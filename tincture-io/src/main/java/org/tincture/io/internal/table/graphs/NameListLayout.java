@@ -1,7 +1,8 @@
 package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
-import static org.tincture.io.internal.table.Columns.count;
+import static org.tincture.io.internal.table.Columns.any;
+import static org.tincture.io.internal.table.Columns.most;
 
 import java.io.IOException;
 import java.util.function.Predicate;
@@ -52,17 +53,18 @@ final class NameListLayout {
         });
     }
 
-    /** Whether the rows are capitalized words between spaces, hardly any of which comes twice. */
+    /** Whether the rows are words of which none comes twice, or capitalized words of which few do. */
     private static boolean areFullNames(InputTable table) {
         Columns words = new Columns(table.rows);
-        return mayBeFullNames(table)
-                && table.rows.size() > 2
-                && (all(table.rows, NameListLayout::isCapitalized)
-                        || (words.values(0).size() + words.values(1).size() == 2 * table.rows.size()
-                                && words.overlap(0, 1) == 0
-                                && all(table.rows, row -> !row.cell(0).matches("[!-~]{1,2}"))))
+        int size = table.rows.size();
+        int distinct = words.values(0).size() + words.values(1).size();
+        boolean unique = distinct == 2 * size
+                && words.overlap(0, 1) == 0
+                && !any(words.values(0), word -> word.matches("[!-~]{1,2}"));
+        boolean capitals = 2 * distinct > 3 * size
                 && 10 * words.overlap(0, 1) <= 1
-                && 2 * (words.values(0).size() + words.values(1).size()) > 3 * table.rows.size();
+                && all(table.rows, NameListLayout::isCapitalized);
+        return size > 2 && (unique || capitals) && mayBeFullNames(table);
     }
 
     /** Whether few first words are second words too, and either capitals or a .csv file without commas hint at people. */
@@ -76,7 +78,7 @@ final class NameListLayout {
         Predicate<Row> name =
                 table.extension.equals("csv") ? row -> row.text().matches("\\D{3,}") : NameListLayout::isCapitalized;
         Columns words = new Columns(table.rows);
-        return words.width > 1 && 2 * count(table.rows, name) > table.rows.size() && words.overlap(0, 1) <= MOST_SHARED;
+        return words.width > 1 && most(table.rows, name) && words.overlap(0, 1) <= MOST_SHARED;
     }
 
     private static boolean isCapitalized(Row row) {

@@ -153,7 +153,7 @@ final class NeighborColumns {
         List<String> listed = NameLists.split(header == null ? "" : header.cell(found.list), found.separator);
         boolean strange = Collections.disjoint(listed, body.values(found.vertex));
         boolean skips = header != null && (headed || table.options.header != null || strange);
-        Plan plan = Plan.of(table, table.isTyped() ? Role.DETAIL : Role.NONE)
+        Plan plan = Plan.ofKnownWidth(table)
                 .below(skips ? header : null, !headed)
                 .with(width, column -> column == found.list ? Role.NEIGHBOR : Role.DETAIL)
                 .with(found.vertex, Role.VERTEX)

@@ -148,7 +148,7 @@ final class NeighborLists {
             // A vertex without neighbors looks like a title, unless a colon or a number marks it.
             anyNeighbor |= names.size() > 1;
             if (unasked && !anyNeighbor && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
-                noteOnce("title", row.quoted() + " was read as a vertex; if it is a title, put '# ' before it");
+                noteOnce(row.text(), "was read as a vertex; if it is a title, put '# ' before it");
             }
             int vertex = vertex(names.get(0), true);
             if (!sink.nodes().isDeclared(vertex)) {
@@ -166,9 +166,7 @@ final class NeighborLists {
                 } else if (!isNoName(neighbor)) {
                     sink.edge(vertex, vertex(neighbor, false));
                 } else if (!neighbor.isEmpty()) {
-                    noteOnce(
-                            "missing",
-                            Notes.quote(neighbor) + " was read as no neighbor, as it has no row among the first");
+                    noteOnce(neighbor, "was read as no neighbor, as it has no row among the first");
                 }
             }
         }

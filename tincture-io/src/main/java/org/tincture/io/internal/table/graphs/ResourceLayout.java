@@ -7,18 +7,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Ints;
@@ -128,37 +126,34 @@ final class ResourceLayout extends GraphRows {
                 resources.forEach(resource -> byValue.computeIfAbsent(key(resource), absent -> new LinkedHashSet<>())
                         .add(vertex));
                 if (resources.isEmpty()) {
-                    noteOnce(
-                            "empty",
-                            Notes.quote(member) + " has nothing in column " + (column + 1)
-                                    + ", so this row ties it to no other; an empty cell does not repeat the one above");
+                    noteEmpty(member, column, "ties it to no other");
                 }
             }
             if (cells.get(at + 1).isEmpty() && !resources.isEmpty() && pairs.size() == 2) {
-                noteOnce(
-                        "no member",
-                        Notes.quote(cells.get(at)) + " has nothing in column " + (pairs.get(1) + 1)
-                                + ", so this row adds nothing; an empty cell does not repeat the one above");
+                noteEmpty(cells.get(at), pairs.get(1), "adds nothing");
             }
         }
         Map<String, Map<String, Set<Integer>>> byHeading = new LinkedHashMap<>();
         sharers.forEach((column, byValue) -> {
             byValue.values().forEach(this::join);
+            String stem = Headings.stem(heading(column));
             byHeading.forEach((other, values) -> {
-                if (Headings.stem(other).equals(Headings.stem(heading(column)))
-                        && !Headings.stem(other).isEmpty()
-                        && !Collections.disjoint(values.keySet(), byValue.keySet())) {
-                    notes.addOnce(
-                            "series",
-                            0,
-                            "a value under " + plan.describe(column) + " is not the same as one under "
-                                    + Notes.quote(other) + "; to join them, list both in one cell");
+                boolean shares = !Collections.disjoint(values.keySet(), byValue.keySet());
+                if (shares && !stem.isEmpty() && stem.equals(Headings.stem(other))) {
+                    noteOnce(other, "is kept apart from the other such columns; to join them, list all in one cell");
                 }
             });
             byHeading.put(heading(column), byValue);
         });
         sink.setSharedValues(new SharedValues(
                 byHeading.containsKey(heading(pairs.get(1))) ? "name" : heading(pairs.get(1)), byHeading));
+    }
+
+    private void noteEmpty(String cell, int column, String effect) {
+        noteOnce(
+                cell,
+                "has nothing in column " + (column + 1) + ", so this row " + effect
+                        + "; an empty cell does not repeat the one above");
     }
 
     private String heading(int column) {
@@ -171,42 +166,41 @@ final class ResourceLayout extends GraphRows {
         boolean plural = Headings.isPlural(plan.heading(column))
                 && any(pairs, other -> other != column && !body.hasRepeats(other));
         char found = plural ? NameLists.separatorOfLists(values, Set.of()) : NameLists.separatorOf(values, Set.of());
-        boolean lists = NameLists.SEPARATORS.indexOf(found) >= 0;
+        boolean marked = NameLists.SEPARATORS.indexOf(found) >= 0;
+        Set<String> names = new HashSet<>();
+        values.forEach(cell -> names.addAll(marked ? NameLists.split(cell, found) : List.of(cell)));
+        // A vertex may well be called "Art & Design", beside "Art" and "Design".
+        boolean splits = marked || plan.role(column) == Role.RESOURCE;
         Map<String, List<String>> parts = new HashMap<>();
-        values.forEach(cell -> parts.put(cell, lists ? NameLists.split(cell, found) : List.of(cell)));
-        Set<String> names = parts.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        if (lists || plan.role(column) == Role.RESOURCE) {
-            parts.replaceAll((cell, list) -> list.stream()
-                    .flatMap(part -> Numbers.isMeasure(part)
-                            ? Stream.of(part)
-                            : NameLists.splitProse(part, names::contains).stream())
-                    .toList());
+        Set<String> read = new HashSet<>();
+        for (String cell : values) {
+            List<String> list = splits ? NameLists.split(cell, marked ? found : NameLists.NONE, names) : List.of(cell);
+            parts.put(cell, marked || list.size() > 1 ? list : List.of(cell));
+            read.addAll(list);
         }
-        first(values, cell -> parts.getOrDefault(cell, List.of()).size() > 1)
-                .ifPresent(cell -> notes.add(
-                        0,
-                        "the cells of column " + (column + 1) + " were read as lists, such as " + Notes.quote(cell)));
-        names.retainAll(parts.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
-        NameLists.findDoubtful(names, plural || found == ' ')
-                .ifPresent(cell ->
-                        notes.add(0, Notes.quote(cell) + " was read as one value; if it is several, give each a row"));
+        String list = first(values, cell -> parts.getOrDefault(cell, List.of()).size() > 1);
+        if (!list.isEmpty()) {
+            notes.add(0, "the cells of column " + (column + 1) + " were read as lists, such as " + Notes.quote(list));
+        }
+        String doubtful = NameLists.findDoubtful(read, plural || found == ' ');
+        if (!doubtful.isEmpty()) {
+            notes.add(0, Notes.quote(doubtful) + " was read as one value; if it is several, give each a row");
+        }
         return parts;
     }
 
     /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
     private void noteMixedDates(Set<String> values) {
-        first(values, ISO_DATE.asMatchPredicate())
-                .ifPresent(
-                        date -> first(values, OTHER_DATE.asMatchPredicate())
-                                .ifPresent(
-                                        other -> notes.add(
-                                                0,
-                                                Notes.quote(date) + " and " + Notes.quote(other)
-                                                        + " are dates or times in two forms, which never match; write all in one form")));
+        String iso = first(values, ISO_DATE.asMatchPredicate());
+        String other = first(values, OTHER_DATE.asMatchPredicate());
+        if (!iso.isEmpty() && !other.isEmpty()) {
+            String both = Notes.quote(iso) + " and " + Notes.quote(other);
+            notes.add(0, both + " are dates or times in two forms, which never match; write all in one form");
+        }
     }
 
-    private static Optional<String> first(Set<String> values, Predicate<String> test) {
-        return values.stream().filter(test).min(Comparator.naturalOrder());
+    private static String first(Set<String> values, Predicate<String> test) {
+        return values.stream().filter(test).min(Comparator.naturalOrder()).orElse("");
     }
 
     private List<String> values(int at) {
@@ -224,13 +218,11 @@ final class ResourceLayout extends GraphRows {
         String first = spellings.computeIfAbsent(Numbers.shortest(plain).toLowerCase(Locale.ROOT), absent -> plain);
         boolean joins = table.options.ignoreCase && !number;
         if (NameLists.isPlaceholder(plain)) {
-            noteOnce(
-                    "placeholder",
-                    Notes.quote(plain)
-                            + " was read as a value that its rows share; if it is none, correct those cells");
+            noteOnce(plain, "was read as a value that its rows share; if it is none, correct those cells");
         } else if (!first.equals(plain) && !joins) {
             String how = number ? "zeros, and were kept apart" : "case, and were kept apart; --ignore-case joins them";
-            noteOnce("case", Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
+            notes.addOnce(
+                    "case", sink.line(), Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
         }
         return joins ? first : plain;
     }
