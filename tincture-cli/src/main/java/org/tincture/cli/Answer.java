@@ -1,5 +1,6 @@
 package org.tincture.cli;
 
+import java.util.Locale;
 import java.util.Optional;
 
 /** What a question found out about one graph. */
@@ -15,5 +16,20 @@ interface Answer extends JsonLine.Fields {
     /** Why it is less than was asked for. It is still printed, and the run exits with 3. */
     default Optional<String> shortfall() {
         return Optional.empty();
+    }
+
+    /** Labelled values for people to read, one a line. */
+    final class LabelledRows {
+        private final StringBuilder text = new StringBuilder();
+
+        LabelledRows row(String label, Object value) {
+            text.append(String.format(Locale.ROOT, "%-18s %s\n", label, value));
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            return text.toString();
+        }
     }
 }

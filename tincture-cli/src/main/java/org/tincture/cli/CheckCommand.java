@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
@@ -78,11 +77,11 @@ final class CheckCommand extends GraphCommand {
                 .applyTo(ColoringReader.of(problem), ColoringReader::withColorNames)
                 .withIgnoreCase(input.ignoresCase());
         reader = colorColumn.applyTo(reader, ColoringReader::withColorColumn);
-        reader = input.nameColumn().isPresent()
-                ? reader.withNameColumn(input.nameColumn().get())
-                : reader;
-        Optional<String> named = sheet.isGiven() ? sheet.given() : ListsOptions.spareSheet(loaded, input);
-        reader = named.isPresent() ? reader.withSheet(named.get()) : reader;
+        reader = input.nameColumn().map(reader::withNameColumn).orElse(reader);
+        reader = sheet.given()
+                .or(() -> ListsOptions.spareSheet(loaded, input))
+                .map(reader::withSheet)
+                .orElse(reader);
         return loaded.gridRows() == 0 ? reader : reader.withGrid(loaded.gridRows(), loaded.gridColumns());
     }
 
@@ -100,10 +99,8 @@ final class CheckCommand extends GraphCommand {
             });
         };
         source.startReading(session);
-        List<String> notes = source.isStandardInput()
-                ? reader.read(session.streams().in(), source.name(), check)
-                : reader.read(source.path(), check);
-        notes.forEach(session.console()::note);
+        source.read(session, path -> reader.read(path, check), (in, name) -> reader.read(in, name, check))
+                .forEach(session.console()::note);
     }
 
     private String verdict(boolean hasRules) {

@@ -23,10 +23,7 @@ final class CountCommand extends QuestionCommand {
     private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<Boolean> upToRenaming = constraints.declareRenaming(syntax);
     private final Value<CountingMethod> method = syntax.choice(
-            "--method M",
-            CountingMethod.values(),
-            Syntax::lowerCase,
-            "One of %s. The default, auto, is exact where that is cheap.");
+            "--method M", CountingMethod.values(), "One of %s. The default, auto, is exact where that is cheap.");
     private final Value<Double> error =
             syntax.option("--error E", NumberArguments::positive, "The relative error of an estimate (default 0.05).");
     private final Value<Double> confidence = syntax.option(

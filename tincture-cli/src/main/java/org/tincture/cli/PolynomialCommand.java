@@ -13,8 +13,8 @@ import org.tincture.cli.syntax.Value;
 
 final class PolynomialCommand extends QuestionCommand {
     private final ConflictOptions conflicts = new ConflictOptions(syntax);
-    private final Value<PolynomialNotation> notation = syntax.choice(
-            "--notation N", PolynomialNotation.values(), Syntax::lowerCase, "One of %s; the first is the default.");
+    private final Value<PolynomialNotation> notation =
+            syntax.choice("--notation N", PolynomialNotation.values(), "One of %s. The default is plain.");
 
     PolynomialCommand() {
         super(

@@ -36,7 +36,6 @@ final class SampleCommand extends GraphCommand {
     private final Value<SamplingMethod> method = syntax.choice(
             "--method M",
             SamplingMethod.values(),
-            Syntax::lowerCase,
             "One of %s. The default, auto, chooses for you. All but chain are exact.");
     private final Value<Boolean> approximate = syntax.flag(
             "--approximate", "Where no exact method finishes soon, answer with a Markov chain, and say so.");

@@ -85,6 +85,16 @@ class FamiliesAndMapsTest {
     void theHelpStartsWithWhatMostPeopleNeed() {
         assertThat(Run.of("sample --help").result())
                 .containsSubsequence(
-                        "Most used", "-k,", "-n,", "--seed", "-o,", "--lists", "What to color", "Reading a map");
+                        "Most used",
+                        "-k,",
+                        "-n,",
+                        "--seed",
+                        "-o,",
+                        "--roster",
+                        "What to color",
+                        "--lists",
+                        "Reading a map");
+        assertThat(Run.of("count --help").result())
+                .containsSubsequence("Most used", "Splitting a count", "-o, --output");
     }
 }

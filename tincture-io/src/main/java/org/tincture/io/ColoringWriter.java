@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import org.tincture.Coloring;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Utf8Output;
@@ -46,22 +45,13 @@ public final class ColoringWriter implements Closeable, Flushable {
             throw new IllegalStateException(closed ? "the writer is closed" : format.id() + " holds one sample");
         }
         written++;
-        try {
-            encoder.write(coloring.number() > 0 ? coloring.number() : written, coloring, out);
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
+        out.write(buffer -> encoder.write(coloring.number() > 0 ? coloring.number() : written, coloring, buffer));
     }
 
     /** Passes on all that has been written, and flushes the stream. JSON, a roster and a workbook are complete only once closed. */
     @Override
     public void flush() throws IOException {
-        try {
-            out.drain();
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
-        stream.flush();
+        out.flush();
     }
 
     /** Completes the output, and closes the stream. */
@@ -72,11 +62,9 @@ public final class ColoringWriter implements Closeable, Flushable {
             try (stream) {
                 // Without a coloring the run has failed, and an empty result would look like an answer.
                 if (written > 0) {
-                    encoder.finish(out);
+                    out.write(encoder::finish);
                 }
                 flush();
-            } catch (UncheckedIOException failure) {
-                throw failure.getCause();
             }
         }
     }

@@ -86,15 +86,14 @@ public final class ColoringResults {
         public ColoringWriter open(
                 LoadedGraph loaded, ColoringProblem problem, List<String> colorNames, long colorings, OptionalLong seed)
                 throws IOException {
-            ColoringOutput results = ColoringOutput.of(problem, fitting(loaded, problem))
+            ColoringOutput results = placed(loaded, problem)
                     .withColorNames(colorNames)
                     .withFormulasDefused(!rawNames.or(false))
                     .withLayoutSeed(input.seed());
-            Placement placement = loaded.placement();
-            results = placement == null ? results : results.withPlacement(placement);
+
             Roster roster = loaded.roster();
             results = roster == null ? results : results.withRoster(roster);
-            results = colorColumn.isGiven() ? results.withColorColumn(colorColumn.get()) : results;
+            results = colorColumn.applyTo(results, ColoringOutput::withColorColumn);
             results = session.record().isEmpty()
                     ? results
                     : results.withRecord(session.record().get().rows(seed));
@@ -103,17 +102,19 @@ public final class ColoringResults {
         }
 
         /** 0.1.0 wrote CSV to x.grid and x.geojson, so such a name alone is no reason to refuse a graph. */
-        private OutputFormat fitting(LoadedGraph loaded, ColoringProblem problem) {
+        private ColoringOutput placed(LoadedGraph loaded, ColoringProblem problem) {
             Placement placement = loaded.placement();
+            ColoringOutput plain = ColoringOutput.of(problem, format);
+            ColoringOutput placed = placement == null ? plain : plain.withPlacement(placement);
             if ((format == OutputFormat.GRID || format == OutputFormat.GEOJSON) && !output.namesFormat()) {
                 try {
-                    ColoringOutput trial = ColoringOutput.of(problem, format);
-                    (placement == null ? trial : trial.withPlacement(placement)).check(1);
+                    placed.check(1);
                 } catch (LimitException unfit) {
-                    return output.instead(format.id() + " cannot hold this graph", session.console());
+                    return ColoringOutput.of(
+                            problem, output.instead(format.id() + " cannot hold this graph", session.console()));
                 }
             }
-            return format;
+            return placed;
         }
 
         /** Declares the result complete, once the writer is closed. */

@@ -58,8 +58,9 @@ public final class ListsOptions {
         List<String> named = sheets.or(spareSheet(loaded, input).stream().toList());
         ColorLists all = ColorLists.builder().build();
         for (int i = 0; i < sources.size(); i++) {
-            ListsFile file = read(
-                    named.isEmpty() ? reader : reader.withSheet(named.get(i % named.size())), sources.get(i), session);
+            ListsReader own = named.isEmpty() ? reader : reader.withSheet(named.get(i % named.size()));
+            sources.get(i).startReading(session);
+            ListsFile file = sources.get(i).read(session, own::read, own::read);
             file.notes().forEach(session.console()::note);
             all = i == 0 ? file.lists() : all.and(file.lists());
         }
@@ -69,10 +70,5 @@ public final class ListsOptions {
     /** What --sheet names, unless the graph has used it. */
     public static Optional<String> spareSheet(LoadedGraph loaded, GraphOptions input) {
         return loaded.format().equals(InputFormat.XLSX.id()) ? Optional.empty() : input.sheet();
-    }
-
-    private static ListsFile read(ListsReader reader, InputName source, Session session) throws IOException {
-        source.startReading(session);
-        return source.read(session, reader::read, reader::read);
     }
 }

@@ -36,7 +36,7 @@ public final class OutputOptions<F> {
         file = syntax.file(
                 "-o --output FILE",
                 "Write here. The extension picks the format; add .gz to compress."
-                        + " Only a complete result replaces an existing file.");
+                        + " A run with no result leaves an existing file as it was.");
         format =
                 syntax.choice("--format F", formats, name, "One of %s. The default is " + name.apply(formats[0]) + ".");
         usual = formats[0];

@@ -121,20 +121,12 @@ public final class Syntax {
 
     /** Declares an option that names a file, and may be given several times. */
     public Value<List<Path>> files(String form, String description) {
-        return add(builder(form, description)
-                .type(List.class)
-                .auxiliaryTypes(Path.class)
-                .converters(new Converter(Syntax::fileName)));
+        return add(ofFiles(builder(form, description)));
     }
 
     /** Declares an option that takes all the words up to the next option as files, as a shell's pattern gives them. */
     public Value<List<Path>> fileRun(String form, String description) {
-        return add(builder(form, description)
-                .arity("1..*")
-                .hideParamSyntax(true)
-                .type(List.class)
-                .auxiliaryTypes(Path.class)
-                .converters(new Converter(Syntax::fileName)));
+        return add(ofFiles(builder(form, description).arity("1..*").hideParamSyntax(true)));
     }
 
     /** Declares an option that names a file. */
@@ -208,6 +200,10 @@ public final class Syntax {
                         .type(String.class)
                         .paramLabel(last);
         return builder.description(description);
+    }
+
+    private static OptionSpec.Builder ofFiles(OptionSpec.Builder builder) {
+        return builder.type(List.class).auxiliaryTypes(Path.class).converters(new Converter(Syntax::fileName));
     }
 
     private static Path fileName(String text) {

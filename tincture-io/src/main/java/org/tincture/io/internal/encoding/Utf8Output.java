@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /**
  * A buffer in front of a stream, which prints numbers without making text. A failure of the stream comes out as an
- * {@link UncheckedIOException}, so that it can pass through callbacks; the public classes unwrap it.
+ * {@link UncheckedIOException}, so that it can pass through callbacks; {@link #write} unwraps it.
  */
 public final class Utf8Output {
     private static final int CAPACITY = 1 << 16;
@@ -30,12 +30,22 @@ public final class Utf8Output {
     /** Writes to a stream through a buffer, and flushes both. */
     public static void writeTo(OutputStream stream, Consumer<Utf8Output> writing) throws IOException {
         Utf8Output out = new Utf8Output(stream);
+        out.write(writing);
+        out.flush();
+    }
+
+    /** Runs some writing, and throws a failure of the stream as what it is. */
+    public void write(Consumer<Utf8Output> writing) throws IOException {
         try {
-            writing.accept(out);
-            out.drain();
+            writing.accept(this);
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }
+    }
+
+    /** Hands the buffer to the stream, and flushes that. */
+    public void flush() throws IOException {
+        write(Utf8Output::drain);
         stream.flush();
     }
 
