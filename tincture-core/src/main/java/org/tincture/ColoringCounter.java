@@ -18,6 +18,7 @@ import org.tincture.internal.questions.Methods;
 import org.tincture.internal.questions.PartFile;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.OverBudgetException;
+import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.CountScheduler;
@@ -141,10 +142,8 @@ public final class ColoringCounter {
      * @throws IllegalArgumentException if there is not at least one
      */
     public ColoringCounter withThreads(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
-        }
-        return with(new EstimateRequest(request.error(), request.confidence(), request.seed(), threads));
+        return with(new EstimateRequest(
+                request.error(), request.confidence(), request.seed(), Parallel.checkedThreads(threads)));
     }
 
     /**

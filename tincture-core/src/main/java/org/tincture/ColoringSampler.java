@@ -13,6 +13,7 @@ import org.tincture.internal.questions.Methods;
 import org.tincture.internal.questions.SampleEngine;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.OrderedBatches;
+import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.MethodSet;
@@ -128,10 +129,7 @@ public final class ColoringSampler {
 
     /** Returns a sampler whose streams use up to this many threads. One sample is drawn by one thread. */
     public ColoringSampler withThreads(int count) {
-        if (count < 1) {
-            throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
-        }
-        return with(plan.method(), plan.approximate(), seed, count);
+        return with(plan.method(), plan.approximate(), seed, Parallel.checkedThreads(count));
     }
 
     /**

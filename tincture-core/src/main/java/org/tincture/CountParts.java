@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.recycler.MainRun;
 import org.tincture.internal.questions.PartFile;
+import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 
 /**
@@ -52,10 +53,7 @@ public final class CountParts {
      * @throws IllegalArgumentException if there is not at least one
      */
     public CountParts(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
-        }
-        this.threads = threads;
+        this.threads = Parallel.checkedThreads(threads);
     }
 
     /** Adds the part in a file. It throws as {@link #add(InputStream, String)} does. */

@@ -56,7 +56,7 @@ final class Renamings {
             int terms,
             EstimateRequest request,
             BiFunction<Instance, EstimateRequest, Count> plain) {
-        BigInteger all = factorial(k);
+        BigInteger all = Factors.factorial(k);
         BigInteger subsets = BigInteger.ONE;
         BigInteger derangements = BigInteger.ONE;
         for (int moved = 0; moved < terms; ) {
@@ -122,13 +122,5 @@ final class Renamings {
         return smaller == Double.NEGATIVE_INFINITY
                 ? larger
                 : larger + StrictMath.log1p(StrictMath.exp(smaller - larger));
-    }
-
-    private static BigInteger factorial(int k) {
-        BigInteger product = BigInteger.ONE;
-        for (int i = 2; i <= k; i++) {
-            product = product.multiply(BigInteger.valueOf(i));
-        }
-        return product;
     }
 }

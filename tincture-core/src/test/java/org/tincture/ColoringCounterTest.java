@@ -138,4 +138,15 @@ class ColoringCounterTest {
     private static Count count(ColoringProblem problem) {
         return ColoringCounter.of(problem).count();
     }
+
+    @Test
+    void twoEqualGroupsAreCountedByTheCentralBinomialCoefficient() {
+        BigInteger expected = BigInteger.ONE;
+        for (int i = 1; i <= 1000; i++) {
+            expected = expected.multiply(BigInteger.valueOf(1000 + i)).divide(BigInteger.valueOf(i));
+        }
+        ColoringProblem problem = ColoringProblem.of(Graphs.gnp(2000, 0, 1), 2).withRules(Rule.balance());
+
+        assertThat(ColoringCounter.of(problem).count().exact()).hasValue(expected);
+    }
 }

@@ -30,4 +30,12 @@ public final class Parallel {
         inOrder(0, jobs.size(), used, job -> turn.applyAsLong(jobs.get((int) job)), spent -> work[0] += spent);
         return work[0];
     }
+
+    /** Returns a number of threads that a user gave, or refuses it. */
+    public static int checkedThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
+        }
+        return threads;
+    }
 }

@@ -94,4 +94,17 @@ public final class Factors {
         }
         return power;
     }
+
+    public static BigInteger factorial(int n) {
+        return between(0, n);
+    }
+
+    /** The product of the numbers above low, up to high. It goes by halves, since one by one would take quadratic time. */
+    public static BigInteger between(int low, int high) {
+        if (high - low < 2) {
+            return BigInteger.valueOf(high > low ? high : 1);
+        }
+        int middle = (low + high) >>> 1;
+        return between(low, middle).multiply(between(middle, high));
+    }
 }

@@ -30,7 +30,6 @@ public final class DealingTable implements Task<DealingTable> {
     /** Sums of bounds then fit a long. */
     public static final int MOST_COLORS = 1 << 14;
 
-    private static final int MOST_KINDS = 400;
     private static final long BYTES_PER_NUMBER = 72;
     private static final int WORK_PER_LOOKUP = 50;
 
@@ -110,7 +109,7 @@ public final class DealingTable implements Task<DealingTable> {
      */
     public static Task<DealingTable> of(int vertices, int colors, List<Quota> quotas, Aim aim) {
         Kinds kinds = new Kinds(vertices, colors, quotas);
-        if (kinds.members.length > MOST_KINDS) {
+        if (kinds.areTooMany()) {
             return (work, context) -> Report.unfit(kinds.work(), "there are too many kinds of vertex for its table");
         }
         List<Order> orders = orders(kinds, aim);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.Meter;
+import org.tincture.internal.util.Factors;
 
 /**
  * Goes through the hands of one state. A <em>hand</em> says which class the next color is of, and how many vertices of
@@ -389,11 +390,11 @@ final class Hands {
         }
         BigInteger below = binomials.get((long) n << 32 | (taken - 1));
         return binomials.computeIfAbsent((long) n << 32 | taken, key -> {
-            BigInteger ways = below != null ? below : BigInteger.ONE;
-            for (int i = below != null ? taken : 1; i <= taken; i++) {
-                ways = ways.multiply(BigInteger.valueOf(n - i + 1L)).divide(BigInteger.valueOf(i));
-                work += 100 + ways.bitLength() / 4;
-            }
+            int factors = below != null ? 1 : Math.min(taken, n - taken);
+            BigInteger ways = below != null
+                    ? below.multiply(BigInteger.valueOf(n - taken + 1L)).divide(BigInteger.valueOf(taken))
+                    : Factors.between(n - factors, n).divide(Factors.factorial(factors));
+            work += factors * (100 + Math.min(ways.bitLength() / 4, 5000L));
             return ways;
         });
     }

@@ -21,6 +21,8 @@ import org.tincture.internal.util.IntList;
  * the kinds are used up from the first on. A quota then stops telling colors apart once its last kind is gone.
  */
 final class Kinds {
+    private static final int MOST_KINDS = 400;
+
     final int colors;
     final Quota[] quotas;
 
@@ -81,7 +83,8 @@ final class Kinds {
                 lastKind[q] = kind;
             }
         }
-        int[] telling = IntStream.range(0, quotas.length)
+        // With too many kinds there will be no table, and sorting the colors could take minutes.
+        int[] telling = IntStream.range(0, areTooMany() ? 0 : quotas.length)
                 .filter(q -> !quotas[q].isUniform())
                 .toArray();
         // Sorted by their blocks, so that few blocks are partly filled at any time.
@@ -104,11 +107,17 @@ final class Kinds {
         }
     }
 
+    boolean areTooMany() {
+        return members.length > MOST_KINDS;
+    }
+
     /** About the work of the constructor. */
     long work() {
         long memberships =
                 Arrays.stream(quotas).mapToLong(quota -> quota.members().length).sum();
-        long telling = Arrays.stream(quotas).filter(quota -> !quota.isUniform()).count();
+        long telling = areTooMany()
+                ? 0
+                : Arrays.stream(quotas).filter(quota -> !quota.isUniform()).count();
         return 100 * (memberships + loose.length)
                 + 60 * (1 + telling) * (colors + (long) alike.length * classes.length);
     }

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.rejection;
 
 import java.math.BigInteger;
+import org.tincture.internal.util.Factors;
 
 /** Brègman's bound on a permanent and its kin, in integers that are rounded so as never to be too low. */
 final class Bregman {
@@ -13,7 +14,7 @@ final class Bregman {
     static {
         FACTORS[0] = BigInteger.ZERO;
         for (int r = 1; r <= LONGEST_ROW; r++) {
-            BigInteger power = factorial(r).shiftLeft(FRACTION_BITS * r);
+            BigInteger power = Factors.factorial(r).shiftLeft(FRACTION_BITS * r);
             BigInteger root = BigInteger.valueOf((long) StrictMath.pow(power.doubleValue(), 1.0 / r));
             while (root.pow(r).compareTo(power) < 0) {
                 root = root.add(BigInteger.ONE);
@@ -35,7 +36,7 @@ final class Bregman {
         }
         BigInteger product = product(ones).multiply(FACTORS[columns].pow(padding));
         return product.shiftRight(FRACTION_BITS * columns)
-                .divide(factorial(padding))
+                .divide(Factors.factorial(padding))
                 .longValueExact();
     }
 
@@ -53,13 +54,5 @@ final class Bregman {
             product = product.multiply(FACTORS[Math.max(0, r)]);
         }
         return product;
-    }
-
-    private static BigInteger factorial(int n) {
-        long product = 1;
-        for (int factor = 2; factor <= n; factor++) {
-            product *= factor;
-        }
-        return BigInteger.valueOf(product);
     }
 }
