@@ -143,6 +143,24 @@ class MapReadingTest {
     }
 
     @Test
+    void longitudesMayRunPast180() throws InputException {
+        map(box(170, 0, 175, 5), box(-185, 0, -175, 5)).gives("a b: a-b");
+        map(box(175, 0, 191, 5), box(-169, 0, -160, 5)).gives("a b: a-b");
+        map(box(350, -5, 10, 5), box(10, -5, 20, 5), box(340, -5, 350, 5), box(100, -1, 110, 1))
+                .gives("a b c d: a-b a-c");
+        map(box(0, 0, 340, 5), box(0, 5, 20, 9), box(340, 0, 350, 5), box(100, 5, 110, 9))
+                .gives("a b c d: a-b a-c a-d");
+    }
+
+    @Test
+    void aMisspelledTypeIsNotPassedOver() throws InputException {
+        Reading.of(TOPOLOGY.replace("Polygon\",\"id\":7", "polygon\",\"id\":7")).isRefused(0, "'polygon' is no type");
+        Reading.of((feature("'id':'a'", box(0, 0, 1, 1)) + "\n" + feature("'id':'b'", box(1, 0, 2, 1)))
+                        .replace("Feature", "feature"))
+                .gives("a b: a-b");
+    }
+
+    @Test
     void aLongSideRunsAroundTheGlobeIfThatFitsTheMap() throws InputException {
         String notched = ring(-180, 0, 180, 0, 180, 10, 170, 10, 170, 20, -180, 20, -180, 0);
         map(notched, box(0, 20, 10, 30), box(170, 10, 180, 20)).gives("a b c: a-b a-c");

@@ -52,7 +52,7 @@ final class Antimeridian {
         if (aroundFit == acrossFit && notes.isNew("antimeridian")) {
             notes.add(
                     0,
-                    Notes.quote(name) + " was taken to cross the antimeridian; if it runs around the globe, put a"
+                    Notes.quote(name) + " was taken to cross the edge of the map; if it runs around the globe, put a"
                             + " corner in the middle of each long side");
         }
         return aroundFit > Math.max(acrossFit, 0) ? area : mended;
@@ -86,8 +86,10 @@ final class Antimeridian {
                 && eastward(area).bounds().width() < JUMP;
     }
 
+    /** A map from 0 to 360 has its edge at Greenwich. */
     private static Area eastward(Area area) {
-        return area.moved(x -> x < 0 ? x + TURN : x, y -> y);
+        double middle = area.bounds().minX() < 0 ? 0 : TURN / 2;
+        return area.moved(x -> x < middle ? x + TURN : x, y -> y);
     }
 
     static Area westward(Area area) {

@@ -79,8 +79,9 @@ final class Borders {
         for (int region = 0; region < regions; region++) {
             for (Area area : areas.get(region)) {
                 addPieces(region, area, pieces);
-                // A polygon that comes near the antimeridian is there on both of its sides.
-                if (map.frame() == RegionMap.Frame.GLOBE && area.bounds().maxX() + hair >= Antimeridian.TURN / 2) {
+                // A polygon that reaches around to the western end of the map is there as well.
+                if (map.frame() == RegionMap.Frame.GLOBE
+                        && area.bounds().maxX() + hair >= bounds.minX() + Antimeridian.TURN) {
                     addPieces(region, Antimeridian.westward(area), pieces);
                 }
             }

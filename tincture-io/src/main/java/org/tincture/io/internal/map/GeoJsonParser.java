@@ -27,10 +27,10 @@ public final class GeoJsonParser {
                 return false;
             }
             JsonOutline top = JsonOutline.of(head);
-            boolean untyped = top.type().isEmpty() && !top.hasNodeLinkKey();
-            // Writers that sort their keys put the type last.
+
+            // Writers that sort their keys put the type last, and some misspell it.
             return TYPES.contains(top.type())
-                    || (untyped
+                    || (!top.hasNodeLinkKey()
                             && (top.hasArray("features") || top.hasObject("geometry"))
                             && head.text().contains("\"geometry\""));
         }

@@ -124,7 +124,8 @@ final class MapGraph {
     /** Files seldom name their reference system, but only degrees keep within these bounds. */
     private RegionMap.Frame frame(String system, boolean isTopology) {
         Box bounds = RegionMap.boundsOf(regions.stream().map(Region::areas).toList());
-        boolean aroundGreenwich = bounds.minX() > -190 && bounds.maxX() < 190;
+        // Many maps keep Russia or Alaska in one piece, past 180.
+        boolean aroundGreenwich = bounds.minX() > -200 && bounds.maxX() < 200;
         boolean aroundPacific = bounds.minX() > -1 && bounds.maxX() < 361;
         boolean fits = (aroundGreenwich || aroundPacific) && bounds.minY() > -90.1 && bounds.maxY() < 90.1;
         if (fits && !FLAT_SYSTEM.matcher(system).find()) {
@@ -133,7 +134,7 @@ final class MapGraph {
                 return RegionMap.Frame.GLOBE;
             } else if (system.matches("(?s).*\\d{4}.*")) {
                 return RegionMap.Frame.PLANE;
-            } else if (bounds.maxX() < 181 || bounds.minY() < 0 || bounds.width() < Antimeridian.TURN - 1) {
+            } else if (!aroundPacific || bounds.minY() < 0 || bounds.width() < Antimeridian.TURN - 1) {
                 return RegionMap.Frame.GLOBE;
             }
             notes.add(

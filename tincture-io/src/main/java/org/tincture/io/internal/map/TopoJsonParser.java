@@ -130,7 +130,10 @@ public final class TopoJsonParser {
 
     private static boolean hasPolygons(@Nullable Object geometry) {
         Map<String, Object> members = JsonTree.object(geometry);
-        return String.valueOf(members.get("type")).endsWith("Polygon")
+        // A misspelled type must be refused, and not make way for another layer.
+        String type = String.valueOf(members.get("type"));
+        return type.endsWith("Polygon")
+                || (members.containsKey("arcs") && !type.endsWith("LineString"))
                 || JsonTree.array(members.get("geometries")).stream().anyMatch(TopoJsonParser::hasPolygons);
     }
 
