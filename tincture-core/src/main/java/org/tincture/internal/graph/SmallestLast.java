@@ -4,11 +4,10 @@ package org.tincture.internal.graph;
 public final class SmallestLast {
     public final int[] order;
     public final int[] position;
-    private final Adjacency graph;
     private int degeneracy;
 
     public SmallestLast(Adjacency graph) {
-        this.graph = graph;
+
         int n = graph.vertexCount();
         order = new int[n];
         position = new int[n];
@@ -42,24 +41,6 @@ public final class SmallestLast {
     /** The largest minimum degree of any subgraph. */
     public int degeneracy() {
         return degeneracy;
-    }
-
-    /** Gives each vertex, last first, the lowest color that its later neighbors leave. */
-    public int[] greedyColoring() {
-        int[] colors = new int[order.length];
-        int[] closedAt = new int[graph.maxDegree() + 2];
-        for (int i = order.length - 1; i >= 0; i--) {
-            int v = order[i];
-            for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-                closedAt[colors[graph.target[p]]] = i + 1;
-            }
-            int color = 1;
-            while (closedAt[color] == i + 1) {
-                color++;
-            }
-            colors[v] = color;
-        }
-        return colors;
     }
 
     private void place(int v, int at) {

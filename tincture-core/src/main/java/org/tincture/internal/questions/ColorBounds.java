@@ -59,7 +59,7 @@ public final class ColorBounds {
         this.methods = methods;
         SmallestLast order = new SmallestLast(graph);
         cliques = new LargestClique(graph, order, 0);
-        accept(instance.hasQuotas() ? firstFit(order.order, Math.max(1, given)) : order.greedyColoring());
+        accept(firstFit(order.order, instance.hasQuotas() ? Math.max(1, given) : order.degeneracy() + 1));
         while (!cliques.isOver() && cliques.best().length < Math.min(2, high)) {
             growClique();
         }
@@ -163,7 +163,7 @@ public final class ColorBounds {
     /** Gives each vertex, last first, the lowest color that fits. If k colors run out, it starts again with more. */
     private int[] firstFit(int[] order, int k) {
         Adjacency graph = instance.graph();
-        Loads loads = new Loads(instance.withColors(k));
+        Loads loads = instance.hasQuotas() ? new Loads(instance.withColors(k)) : null;
         int[] colors = new int[order.length];
         int[] closedAt = new int[k + 1];
         for (int i = order.length - 1; i >= 0; i--) {
@@ -175,8 +175,10 @@ public final class ColorBounds {
                 if (++colors[v] > k) {
                     return firstFit(order, 2 * k);
                 }
-            } while (closedAt[colors[v]] == i + 1 || !loads.fits(v, colors[v]));
-            loads.add(v, colors[v]);
+            } while (closedAt[colors[v]] == i + 1 || (loads != null && !loads.fits(v, colors[v])));
+            if (loads != null) {
+                loads.add(v, colors[v]);
+            }
         }
         return colors;
     }

@@ -144,7 +144,7 @@ final class Join {
         int candidates = kinds.candidates(bag.vertex(order.positionAfter[next]), plain).length;
         meter.spendTerms(Math.min(next, 1) + candidates / 8);
         nextOption[next] = 0;
-        oldClasses[next] = partition.classes();
+        oldClasses[next] = partition.classes;
         depth = next;
     }
 
@@ -160,8 +160,8 @@ final class Join {
             partition.remove(position);
         }
         for (; option < old; option++) {
-            if ((partition.members(option) & bag.neighbors(position)) == 0
-                    && kinds.allows(vertex, partition.kindOf(option))) {
+            if ((partition.members[option] & bag.neighbors(position)) == 0
+                    && kinds.allows(vertex, partition.kindOf[option])) {
                 partition.put(position, option);
                 nextOption[depth] = option + 1;
                 return true;
@@ -169,7 +169,7 @@ final class Join {
         }
         for (int[] candidates = kinds.candidates(vertex, plain); option - old < candidates.length; option++) {
             int kind = candidates[option - old];
-            if (partition.classesOfKind(kind) < kinds.colors(kind).size() && kinds.allows(vertex, kind)) {
+            if (partition.classesOfKind[kind] < kinds.colors(kind).size() && kinds.allows(vertex, kind)) {
                 partition.put(position, partition.openClass(kind));
                 nextOption[depth] = option + 1;
                 return true;

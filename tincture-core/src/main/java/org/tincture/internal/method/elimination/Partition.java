@@ -7,14 +7,17 @@ package org.tincture.internal.method.elimination;
  * <p>Tables hold partitions as labels: the kind of a vertex's class, and the rank of that class by first appearance.
  */
 final class Partition {
+    // By class: its kind, and its set of positions. The join reads these, and only this class writes to them.
+    final int[] kindOf = new int[Bag.CAPACITY];
+    final long[] members = new long[Bag.CAPACITY];
+    final int[] classesOfKind;
+    int classes;
+
     private final int kindBits;
     private final int colors;
     private final int[] classAt = new int[Bag.CAPACITY];
-    private final int[] kindOf = new int[Bag.CAPACITY];
-    private final long[] members = new long[Bag.CAPACITY];
+
     private final int[] rankOf = new int[Bag.CAPACITY];
-    private final int[] classesOfKind;
-    private int classes;
 
     Partition(int kinds, int colors) {
         this.colors = colors;
@@ -25,23 +28,6 @@ final class Partition {
     /** The bits of a label, in a table over this many vertices. */
     int labelBits(int width) {
         return kindBits + bitsBelow(Math.max(2, Math.min(width, colors)));
-    }
-
-    int classes() {
-        return classes;
-    }
-
-    int classesOfKind(int kind) {
-        return classesOfKind[kind];
-    }
-
-    int kindOf(int someClass) {
-        return kindOf[someClass];
-    }
-
-    /** The set of positions in a class. */
-    long members(int someClass) {
-        return members[someClass];
     }
 
     /** Makes an empty class, and returns it. */

@@ -9,12 +9,12 @@ import org.tincture.internal.util.IntList;
 
 /** Splits what is left on a board into components. An edge between vertices with no open color in common is no edge. */
 final class Splitter {
+    private static final Comparator<Subproblem> BY_SIZE = Comparator.comparingInt(part -> part.size);
+
     /** The vertices that are a component by themselves. */
     final IntList loners = new IntList();
     /** The other components, smallest first. */
     final List<Subproblem> parts = new ArrayList<>();
-
-    private static final Comparator<Subproblem> BY_SIZE = Comparator.comparingInt(part -> part.size);
 
     private final SignatureBoard board;
     private final long[] unreached;

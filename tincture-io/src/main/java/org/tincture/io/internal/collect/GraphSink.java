@@ -1,6 +1,7 @@
 package org.tincture.io.internal.collect;
 
 import java.io.InputStream;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -18,7 +19,7 @@ public final class GraphSink {
     private final ReadOptions options;
     private final Notes notes;
     private final GraphBuilder builder;
-    private final SelfLoops loops = new SelfLoops();
+    private final BitSet looped = new BitSet();
     private final Nodes nodes;
     private @Nullable Cursor cursor;
     private long line;
@@ -29,6 +30,8 @@ public final class GraphSink {
     private boolean defused;
     private boolean typed;
     private String loopAdvice = "";
+    private int firstLoop = -1;
+    private long lineOfFirstLoop;
     private long graphs;
     private @Nullable Graph built;
     private @Nullable SharedValues shared;
@@ -168,7 +171,7 @@ public final class GraphSink {
             listed++;
             return;
         }
-        loops.add(first, line());
+        addLoop(first, line());
         if (options.keepLoops) {
             builder.addEdge(first, first);
         }
@@ -178,7 +181,7 @@ public final class GraphSink {
     public void entry(int row, int column) {
         listsBothEnds();
         if (row == column) {
-            loops.addSilently(row);
+            looped.set(row);
         } else {
             builder.addEdge(row, column);
         }
@@ -204,7 +207,7 @@ public final class GraphSink {
 
     /** The number of vertices that had a loop. */
     public int selfLoops() {
-        return loops.count();
+        return looped.cardinality();
     }
 
     /** How many repeats of edges were merged, once the reading has ended. */
@@ -248,7 +251,7 @@ public final class GraphSink {
             graph = anew.build();
             positions = positions == null ? null : positions.moved(order, image);
         }
-        loops.report(named, options, loopAdvice, notes);
+        reportLoops(named);
         if (!fromBothEnds) {
             merged += listed - (graph.edgeCount() - graph.keptLoops());
         }
@@ -264,7 +267,7 @@ public final class GraphSink {
         graph.forEachEdge((u, v) -> {
             boolean loop = image[u] == image[v];
             if (loop && u != v) {
-                loops.add(Math.min(u, v), nodes.firstLine(Math.max(u, v)));
+                addLoop(Math.min(u, v), nodes.firstLine(Math.max(u, v)));
                 listed--;
             }
             boolean echo = dropsEchoes
@@ -274,5 +277,30 @@ public final class GraphSink {
                 anew.addEdge(image[u], image[v]);
             }
         });
+    }
+
+    private void addLoop(int vertex, long line) {
+        looped.set(vertex);
+        if (firstLoop < 0) {
+            firstLoop = vertex;
+            lineOfFirstLoop = line;
+        }
+    }
+
+    private void reportLoops(Graph graph) throws BadInput {
+        if (firstLoop < 0 || options.keepLoops) {
+            return;
+        }
+        String name = Notes.quote(graph.name(firstLoop));
+        if (options.refuseLoops) {
+            throw new BadInput(
+                    lineOfFirstLoop,
+                    "vertex " + name + " has a self-loop",
+                    "remove it, or use --loops drop" + loopAdvice);
+        }
+        String count = selfLoops() == 1 ? "1 self-loop," : selfLoops() + " self-loops, the first";
+        notes.add(
+                lineOfFirstLoop,
+                "dropped " + count + " at vertex " + name + "; --loops error refuses loops" + loopAdvice);
     }
 }

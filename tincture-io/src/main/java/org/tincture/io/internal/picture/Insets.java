@@ -53,10 +53,7 @@ final class Insets {
         this.map = map;
         List<List<Area>> flat = Projection.flatten(map);
         List<Group> groups = groups(flat);
-        double land = 0;
-        for (Group group : groups) {
-            land += group.land;
-        }
+        double land = groups.stream().mapToDouble(group -> group.land).reduce(0, Double::sum);
         boolean mostlyBlank = groups.size() > 1
                 && groups.get(0).land > LEAST_MAINLAND * land
                 && 2 * size(groups.get(0).bounds) < size(RegionMap.boundsOf(flat));
