@@ -58,9 +58,6 @@ final class OrderAnnealer {
         return best;
     }
 
-    double bestLoss() {
-        return bestLoss;
-    }
 
     /** Tries one vertex at the place of a neighbor, or at any place. */
     void move() {
