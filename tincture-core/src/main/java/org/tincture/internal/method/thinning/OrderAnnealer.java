@@ -58,7 +58,6 @@ final class OrderAnnealer {
         return best;
     }
 
-
     /** Tries one vertex at the place of a neighbor, or at any place. */
     void move() {
         int from = draws.below(order.length);
