@@ -1,5 +1,6 @@
 package org.tincture.internal.method.chain;
 
+import org.tincture.internal.method.chain.move.ConflictWeights;
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
 import org.tincture.internal.method.chain.move.Moves;
@@ -49,7 +50,7 @@ final class AnnealingRun {
             step++;
             double beta = CoolingSchedule.WIDTH * (stretch + (double) step / cooling.steps(stretch));
             // What is done here may depend on the step, and never on the assignment.
-            work += moves.settle(StrictMath.exp(-beta), step, cooling.isCold(stretch));
+            work += moves.settle(new ConflictWeights.Geometric(StrictMath.exp(-beta)), step, cooling.isCold(stretch));
             if (step == cooling.steps(stretch)) {
                 stretch++;
                 step = 0;

@@ -1,22 +1,17 @@
 package org.tincture.internal.method.chain;
 
+import org.tincture.internal.method.chain.move.Moves;
 import java.util.Arrays;
 import java.util.List;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.Moments;
 
 /**
- * How a run cools. A fault, which is a conflict or a unit of excess, multiplies an assignment's weight by e^−β, and β rises through stretches of equal width,
- * each in its own number of equal steps.
+ * How a run cools. A fault, which is a conflict or a unit of excess, multiplies an assignment's weight by e^−β,
+ * and β rises through stretches of equal width, each in its own number of equal steps.
  */
 final class CoolingSchedule {
     static final double WIDTH = 0.5;
-
-    /** The last β is this much more than the logarithm of the places for a fault, so that most runs end with none. */
-    private static final double FINAL_MARGIN = 6;
-
-    /** With no more conflicts than this, moves that seek them out are worth more than sweeps. */
-    private static final double FEW_CONFLICTS = 40;
 
     private static final double COLD_STEP_COST = 4;
 
@@ -33,16 +28,9 @@ final class CoolingSchedule {
         this.length = length;
     }
 
-    static double lastBeta(Instance instance) {
-        long blocks = instance.quotas().stream()
-                .mapToLong(quota -> quota.blocks(instance.colors()))
-                .sum();
-        return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN;
-    }
-
     /** One step for each stretch. */
     static CoolingSchedule hasty(Instance instance) {
-        int stretches = (int) (lastBeta(instance) / WIDTH);
+        int stretches = (int) (Moves.lastBeta(instance) / WIDTH);
         double[] shares = new double[stretches];
         Arrays.fill(shares, 1.0 / stretches);
         return new CoolingSchedule(shares, new boolean[stretches], stretches);
@@ -77,7 +65,7 @@ final class CoolingSchedule {
             double[] conflicts =
                     runs.stream().mapToDouble(run -> run.meanFaults(at)).toArray();
             needs[stretch] = Math.sqrt(Moments.variance(conflicts) * steps(stretch));
-            newCold[stretch] = Moments.mean(conflicts) <= FEW_CONFLICTS;
+            newCold[stretch] = Moments.mean(conflicts) <= Moves.FEW_CONFLICTS;
             needs[stretch] /= newCold[stretch] ? Math.sqrt(COLD_STEP_COST) : 1;
             all += needs[stretch];
         }

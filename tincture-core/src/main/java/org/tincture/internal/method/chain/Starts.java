@@ -1,5 +1,6 @@
 package org.tincture.internal.method.chain;
 
+import org.tincture.internal.method.chain.move.ConflictWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,8 +90,7 @@ final class Starts {
     }
 
     /**
-     * Simulated annealing, after which a local search mends the conflicts that are left. The inverse temperature β rises
-     * by a constant factor, since a dense graph settles its phase near 1 / degree and a sparse one near 1.
+     * Simulated annealing, after which a local search mends the conflicts that are left. 
      *
      * <p>Of several runs it keeps the most <em>remote</em>, whose open colors differ most from those of the first
      * coloring found. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
@@ -117,14 +117,12 @@ final class Starts {
 
         @Override
         public Report<int[]> advance(long work, RunContext context) {
-            double first = 1.0 / (instance.graph().maxDegree() + 1);
-            double rise = CoolingSchedule.lastBeta(instance) / first;
+            double firstBeta = Moves.firstBeta(instance);
             long spent = 0;
             while (mending == null && spent < work) {
                 context.check();
                 moves = moves != null ? moves : new Moves(Assignment.uniform(instance, draws), Chance.of(draws));
-                double beta = first * StrictMath.pow(rise, (step % sweeps + 1.0) / sweeps);
-                spent += moves.settle(StrictMath.exp(-beta), step, false);
+                double factor = Moves.factorAt(firstBeta, instance, (step % sweeps + 1.0) / sweeps); spent += moves.settle(new ConflictWeights.Geometric(factor), step, false);
                 if (++step % sweeps == 0) {
                     keepIfBest(moves.colors());
                     moves = null;

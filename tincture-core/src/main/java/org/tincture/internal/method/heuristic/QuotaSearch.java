@@ -1,110 +1,83 @@
 package org.tincture.internal.method.heuristic;
 
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.method.chain.move.Assignment;
+import org.tincture.internal.method.chain.move.Chance;
+import org.tincture.internal.method.chain.move.ConflictWeights;
+import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Loads;
-import org.tincture.internal.model.Palette;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
 /**
- * Looks for a coloring that keeps the quotas, by simulated annealing in runs of growing length. A step recolors one vertex
- * or swaps the colors of two, and the excess over a quota counts like a conflict.
+ * Looks for a coloring that keeps the quotas, by simulated annealing with the chain's moves, in runs of growing length.
+ * Two kinds take turns. One trades conflicts against the excess over the quotas, which suits tight quotas. The other
+ * starts from a proper coloring and stays proper, which suits a graph that annealing alone cannot color.
  */
 final class QuotaSearch implements Task<int[]> {
     private static final String ACCOUNT =
             "a local search found no coloring that keeps the rules, which does not prove that there is none";
-    private static final int GRAIN = 1 << 30;
-    private static final int STEPS_PER_POLL = 1 << 10;
-    private static final int FIRST_STEPS_PER_VERTEX = 30;
-    private static final double FIRST_COLDNESS = 2;
+    private static final int FIRST_SWEEPS = 10;
 
     private final Instance instance;
-    private final Adjacency graph;
     private final Draws draws;
-    private final Loads loads;
-    private final int[] colors;
-    private long conflicts;
+    private final Assignment state;
+    private final Moves moves;
+    private @Nullable Task<int[]> properStart;
+    private boolean staysProper;
     private long step;
-    private long length;
-    private long work;
+    private long sweeps = FIRST_SWEEPS;
 
-    /** Starts from this assignment, or else from a random one. */
+    /** Starts from this assignment, or else from a random proper coloring. */
     QuotaSearch(Instance instance, int @Nullable [] start, Draws draws) {
         this.instance = instance;
         this.draws = draws;
-        graph = instance.graph();
-        loads = new Loads(instance);
-        colors = new int[instance.size()];
-        length = (long) FIRST_STEPS_PER_VERTEX * colors.length;
-        for (int v = 0; v < colors.length; v++) {
-            recolor(v, start == null ? anyColor(v) : start[v]);
+        state = new Assignment(instance);
+        moves = new Moves(state, Chance.of(draws));
+        staysProper = start == null;
+        if (start == null) {
+            properStart = HeuristicSearch.scattering(instance.withoutQuotas(), draws);
+        } else {
+            state.load(start);
         }
     }
 
     @Override
-    public Report<int[]> advance(long slice, RunContext context) {
-        long before = work;
-        while (conflicts + loads.excess() > 0) {
-            if (work - before >= slice) {
-                return Report.notYet(work - before, Report.UNKNOWN, () -> ACCOUNT);
+    public Report<int[]> advance(long work, RunContext context) {
+        long spent = 0;
+        while (properStart != null || state.faults() > 0) {
+            if (spent > work) {
+                return Report.notYet(spent, Report.UNKNOWN, () -> ACCOUNT);
             }
-            if (++step % STEPS_PER_POLL == 0) {
-                context.check();
-            }
-            if (step == length) {
-                step = 0;
-                length *= 2;
-            }
-            tryMove(FIRST_COLDNESS + (4 + StrictMath.log(colors.length)) * step / length);
+            context.check();
+            spent += properStart == null ? cool() : seek(properStart, work - spent, context);
         }
-        return Report.done(work - before, colors);
+        return Report.done(spent, state.colors());
     }
 
-    private void tryMove(double coldness) {
-        int v = draws.below(colors.length);
-        int u = draws.below(2) == 0 ? v : draws.below(colors.length);
-        int own = colors[v];
-        int other = u == v ? anyColor(v) : colors[u];
-        work += 60;
-        if (own != other
-                && instance.lists().of(v).allows(other)
-                && instance.lists().of(u).allows(own)) {
-            long faults = conflicts + loads.excess();
-            exchange(v, u, own, other);
-            long more = conflicts + loads.excess() - faults;
-            if (more > 0 && draws.below(GRAIN) >= GRAIN * StrictMath.exp(-coldness * more)) {
-                exchange(v, u, other, own);
-            }
+    private long seek(Task<int[]> finder, long work, RunContext context) {
+        Report<int[]> report = finder.advance(work, context);
+        if (report.result() != null) {
+            state.load(report.result());
+            properStart = null;
         }
+        return report.work();
     }
 
-    private void exchange(int v, int u, int from, int to) {
-        recolor(v, to);
-        if (u != v) {
-            recolor(u, from);
+    /** The first run stays near its start. A longer one begins warmer, so that it can leave a phase where nothing fits. */
+    private long cool() {
+        double firstBeta = Math.max(2.0 * FIRST_SWEEPS / sweeps, Moves.firstBeta(instance));
+        double factor = Moves.factorAt(firstBeta, instance, ++step / (double) sweeps);
+        ConflictWeights.Geometric weights = new ConflictWeights.Geometric(staysProper ? 0 : factor, factor);
+        long work = moves.settle(weights, step, state.conflicts() <= Moves.FEW_CONFLICTS);
+        if (step == sweeps && state.faults() > 0) {
+            step = 0;
+            sweeps += sweeps / 2;
+            staysProper = !staysProper;
+            properStart = staysProper ? HeuristicSearch.mending(instance.withoutQuotas(), state.colors(), draws) : null;
         }
-    }
-
-    private void recolor(int v, int color) {
-        int old = colors[v];
-        for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
-            int held = colors[graph.target[p]];
-            conflicts += held == color ? 1 : held == old && old != 0 ? -1 : 0;
-        }
-        if (old != 0) {
-            loads.remove(v, old);
-        }
-        loads.add(v, color);
-        colors[v] = color;
-        work += 10 + 2L * graph.degree(v) + 20L * loads.degree(v);
-    }
-
-    private int anyColor(int v) {
-        Palette palette = instance.lists().of(v);
-        return palette.get(draws.below(palette.size()));
+        return work;
     }
 }

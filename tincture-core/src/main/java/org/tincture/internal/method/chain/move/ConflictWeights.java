@@ -20,8 +20,12 @@ public interface ConflictWeights {
         return after > before ? odds : 1 / odds;
     }
 
-    /** Each conflict, and each unit of excess, multiplies the weight by the same factor, as in the Potts model. */
-    record Geometric(double factor) implements ConflictWeights {
+    /** Each conflict multiplies the weight by the same factor, as in the Potts model. */
+record Geometric(double factor, double excessFactor) implements ConflictWeights {
+/** A unit of excess weighs as a conflict does. */
+public Geometric(double factor) { this(factor, factor); }
+
+
         @Override
         public int cap() {
             return Integer.MAX_VALUE;
@@ -32,9 +36,6 @@ public interface ConflictWeights {
             return factor;
         }
 
-        @Override
-        public double excessFactor() {
-            return factor;
-        }
+        
     }
 }

@@ -1,8 +1,15 @@
 package org.tincture.internal.method.chain.move;
 
+import org.tincture.internal.model.Instance;
 /** All the kinds of move, on one assignment and with one stream of chance. Each method returns its work. */
 public final class Moves {
-    private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
+    /** With no more conflicts than this, moves that seek them out are worth more than sweeps. */
+public static final int FEW_CONFLICTS = 40;
+
+/** The last β is this much more than the logarithm of the places for a fault, so that most runs end with none. */
+private static final double FINAL_MARGIN = 6;
+
+private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
     private static final int COLD_HOPS_PER_CLUSTER = 30;
     private static final int SWAPS_PER_OTHER = 2;
 
@@ -24,7 +31,18 @@ public final class Moves {
         kempe = new KempeSweep(state);
     }
 
-    public int[] colors() {
+    /** An inverse temperature β at which even a dense graph has not settled. A fault multiplies the weight by e^−β. */
+public static double firstBeta(Instance instance) { return 1.0 / (instance.graph().maxDegree() + 1); }
+
+public static double lastBeta(Instance instance) {
+long blocks = instance.quotas().stream().mapToLong(quota -> quota.blocks(instance.colors())).sum();
+return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN; }
+
+/** β rises by a constant factor, since a dense graph settles its phase near 1 / degree and a sparse one near 1. */
+public static double factorAt(double firstBeta, Instance instance, double shareDone) {
+return StrictMath.exp(-firstBeta * StrictMath.pow(lastBeta(instance) / firstBeta, shareDone)); }
+
+public int[] colors() {
         return state.colors;
     }
 
@@ -40,11 +58,10 @@ public final class Moves {
                 chance.below(hopsPerCluster + 1) == 0 ? cluster.move(weights, chance) : hop.move(weights, chance));
     }
 
-    /** A step of annealing, where a fault multiplies the weight by this factor. A cold one seeks the conflicts out. */
-    public long settle(double factor, long step, boolean isCold) {
-        long work = 100 + heatBathSweep(factor);
-        work += isCold || step % STEPS_PER_WARM_KEMPE_SWEEP == 0 ? kempeSweep(factor) : 0;
-        ConflictWeights weights = new ConflictWeights.Geometric(factor);
+    /** A step of annealing. A cold one seeks the conflicts out. */
+    public long settle(ConflictWeights.Geometric weights, long step, boolean isCold) {
+        long work = 100 + heatBathSweep(weights.factor());
+        work += isCold || step % STEPS_PER_WARM_KEMPE_SWEEP == 0 ? kempeSweep(weights.excessFactor()) : 0;
         for (int i = 0; !isCold && state.quotas.hasQuotas() && i < state.colors.length; i++) {
             work += withQuotas(swap.move(weights, chance));
         }

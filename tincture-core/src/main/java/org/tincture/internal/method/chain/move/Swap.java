@@ -8,8 +8,7 @@ public final class Swap {
     /** The chance that the first vertex is an end of a random conflict, if there are a few. */
     private static final double FOCUS = 0.9;
 
-    /** Among more conflicts than this, picking one would cost more than the move. */
-    private static final int FEW_CONFLICTS = 40;
+    
 
     private final Assignment state;
     private final int[] colors;
@@ -55,7 +54,8 @@ public final class Swap {
         return isFocused(conflicts) ? (1 - FOCUS) * anywhere + FOCUS * clashes / (2 * conflicts) : anywhere;
     }
 
-    private static boolean isFocused(int conflicts) {
-        return conflicts > 0 && conflicts <= FEW_CONFLICTS;
+    /** Among many conflicts, picking one would cost more than the move. */
+private static boolean isFocused(int conflicts) {
+        return conflicts > 0 && conflicts <= Moves.FEW_CONFLICTS;
     }
 }
