@@ -1,5 +1,7 @@
 package org.tincture.internal.method.chain;
 
+import org.tincture.internal.method.chain.move.HeatBath;
+import org.tincture.internal.util.Orders;
 import org.tincture.internal.method.chain.move.ConflictWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,13 +24,13 @@ import org.tincture.internal.util.Draws;
 
 /**
  * Finds a coloring for each chain, independently and far apart. Most come from annealing a uniform assignment, which
- * tends to end where most colorings are. The others come from a local search, which ends where they are easy to find,
- * so that a disagreement shows.
+ * tends to end where most colorings are. The others are chosen to end elsewhere if they can, so that a disagreement
+ * shows.
  */
 final class Starts {
     static final int CHAINS = 8;
 
-    /** The chains from this one on are plainly annealed. Before them are two searched and two remote ones. */
+    /** The chains from this one on are plainly annealed. Before them are a searched, a lopsided and two remote ones. */
     static final int TYPICAL = 4;
 
     private static final int LEAST_SWEEPS = 60;
@@ -47,10 +49,10 @@ final class Starts {
     Starts(Instance instance, Supplier<Draws> streams, int threads) {
         this.threads = threads;
         long runs = Math.max(1, Math.min(MOST_RUNS, SPARE_WORK / LEAST_SWEEPS / RoundPlan.sweepsWork(instance)));
-        while (finders.size() < TYPICAL) {
-            finders.add(HeuristicSearch.scattering(instance, streams.get()));
-            finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get()));
-        }
+        finders.add(HeuristicSearch.scattering(instance, streams.get()));
+finders.add(lopsided(instance, streams.get()));
+while (finders.size() < TYPICAL) {
+finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get())); }
         while (finders.size() < CHAINS) {
             finders.add(annealing(instance, streams.get()));
         }
@@ -61,7 +63,22 @@ final class Starts {
         return new Annealing(instance, sweeps, 1, new int[0][], draws);
     }
 
-    /** Goes on for about this much work, and returns what it spent. The first gets all of it until it is found. */
+    /**
+ * Colors with few colors, and then hands the spare ones to the vertices of low degree first. Many such vertices can
+ * make that the main phase, and annealing settles the dense part of a graph before it feels them.
+ */
+private static Task<int[]> lopsided(Instance instance, Draws draws) {
+Instance plain = instance.withoutQuotas();
+return Task.then(HeuristicSearch.greedy(plain, draws), packed -> {
+Assignment state = new Assignment(plain);
+state.load(packed);
+HeatBath heatBath = new HeatBath(state);
+for (int v : Orders.sortedBy(Orders.shuffled(plain.size(), draws), plain.graph()::degree)) {
+heatBath.redraw(v, Chance.of(draws)); }
+return HeuristicSearch.mending(instance, state.colors(), draws); });
+}
+
+/** Goes on for about this much work, and returns what it spent. The first gets all of it until it is found. */
     long advance(long work, RunContext context) {
         List<Integer> open = IntStream.range(0, found[0] == null ? 1 : CHAINS)
                 .filter(chain -> found[chain] == null)

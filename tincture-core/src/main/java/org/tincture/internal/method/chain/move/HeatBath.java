@@ -29,17 +29,12 @@ public final class HeatBath {
         }
         long work = 0;
         for (int v = 0; v < colors.length; v++) {
-            Palette palette = state.lists.of(v);
-            if (!holders.canCount(v, palette)) {
-                work += tryOneColor(v, palette, chance);
-            } else if (factor == 0) {
-                work += holders.count(v, palette) + drawOpenColor(v, palette, chance);
-            } else {
-                work += holders.count(v, palette) + drawAnyColor(v, palette, chance);
-            }
-        }
-        return work;
-    }
+            work += redraw(v, chance); } return work; }
+
+/** One step of a sweep. The factor is that of the last sweep, or 0 before any. */
+public long redraw(int v, Chance chance) {
+Palette palette = state.lists.of(v); if (!holders.canCount(v, palette)) { return tryOneColor(v, palette, chance); }
+return holders.count(v, palette) + (powers[1] == 0 ? drawOpenColor(v, palette, chance) : drawAnyColor(v, palette, chance)); }
 
     /** Gathers the open ranks at the front of the counts, without a branch that could only be guessed. */
     private long drawOpenColor(int v, Palette palette, Chance chance) {
