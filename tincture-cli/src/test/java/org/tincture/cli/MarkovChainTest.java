@@ -3,6 +3,7 @@ package org.tincture.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -82,10 +83,43 @@ class MarkovChainTest {
         }
     }
 
+    @Test
+    void samplesKeepTheRules() {
+        String problem = " path:12 -k 3 --size 4";
+        Run.fed(Run.of("sample" + problem + CHAIN + " -n 20").result(), "check" + problem + " -")
+                .result();
+    }
+
+    /** Over the 864 pairs, a false alarm once in 10^4 runs at most. */
+    @Test
+    void theWorldCupHasItsExactPairProbabilities() throws IOException {
+        Path folder = Path.of(System.getProperty("tincture.shared", ""), "rules");
+        assumeTrue(Files.exists(folder.resolve("wc2026-pairs.csv")));
+        Path roster = folder.resolve("wc2026.csv");
+        List<String> teams = Files.readAllLines(roster).stream()
+                .skip(1)
+                .map(row -> row.split(",", -1)[0])
+                .toList();
+        List<int[]> samples = parse(Run.of(
+                "sample --color-names A,B,C,D,E,F,G,H,I,J,K,L --pin group --apart pot"
+                        + " --apart confederation --quota confederation=UEFA:1..2 -n 1000" + CHAIN + " --roster",
+                roster));
+        for (String row : Files.readAllLines(folder.resolve("wc2026-pairs.csv")).stream()
+                .skip(1)
+                .toList()) {
+            String[] cells = row.split(",", -1);
+            double exact = Double.parseDouble(cells[3]);
+            double error = Math.sqrt(exact * (1 - exact) / samples.size());
+            assertThat(Math.abs(shareAlike(samples, teams.indexOf(cells[0]), teams.indexOf(cells[1])) - exact))
+                    .as(row)
+                    .isLessThanOrEqualTo(STANDARD_ERRORS * error);
+        }
+    }
+
     private static List<int[]> parse(Run run) {
         return run.lines().stream()
                 .map(line -> Arrays.stream(line.split(" ", -1))
-                        .mapToInt(Integer::parseInt)
+                        .mapToInt(color -> Integer.parseInt(color, Character.MAX_RADIX))
                         .toArray())
                 .toList();
     }

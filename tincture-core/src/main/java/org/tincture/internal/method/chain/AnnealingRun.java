@@ -1,8 +1,8 @@
 package org.tincture.internal.method.chain;
 
-import org.tincture.internal.method.chain.move.ConflictWeights;
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
+import org.tincture.internal.method.chain.move.ConflictWeights;
 import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;

@@ -106,11 +106,13 @@ final class ChainPreparation implements Task<Sampler> {
         return 200L * statistics.size() + Starts.CHAINS * first.roundWork() / 4;
     }
 
-    /** Each move schedule whose round fits in a block has a turn at each length. The best so far goes first. */
+    /** Each move schedule whose round fits in a block has a turn at each length. The best so far goes first, and
+     * keeps the turn after a near miss. */
     private void beginNext() {
+        boolean isClose = MixingCheck.isClose(trials.get(turn).verdict());
         do {
             turn++;
-        } while (turn < trials.size() && trials.get(turn).plan().roundWork() > blockWork);
+        } while (turn < trials.size() && (isClose || trials.get(turn).plan().roundWork() > blockWork));
         if (turn == trials.size()) {
             turn = 0;
             trials.sort(Comparator.comparingDouble(trial -> trial.verdict().rHat()));

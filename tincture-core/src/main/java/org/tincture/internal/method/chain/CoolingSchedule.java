@@ -1,8 +1,8 @@
 package org.tincture.internal.method.chain;
 
-import org.tincture.internal.method.chain.move.Moves;
 import java.util.Arrays;
 import java.util.List;
+import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.Moments;
 

@@ -25,6 +25,7 @@ final class MixingCheck {
     private static final int EARLY_DRAWS = 12;
 
     private static final double HOPELESS_R_HAT = 1.9;
+    private static final double CLOSE_R_HAT = 1.5;
 
     // What the worst statistic may truly have. Its estimates may exceed this by what chance gives the worst of so many.
     private static final double MOST_AUTOCORRELATION = 0.4;
@@ -68,6 +69,25 @@ final class MixingCheck {
         draws++;
         Diagnostics verdict = draws == EARLY_DRAWS || draws == DRAWS ? judge() : null;
         return verdict != null && (draws == DRAWS || isHopeless(verdict)) ? verdict : null;
+    }
+
+    /** After all the draws: keeps every second one, as the first half of a check whose draws are twice as far apart. */
+    void thin() {
+        for (int[] trace : traces) {
+            for (int i = 0; i < trace.length; i++) {
+                int kept = 0;
+                for (int draw = 0; draw < DRAWS / 2; draw++) {
+                    kept |= (trace[i] >>> 2 * draw & 1) << draw;
+                }
+                trace[i] = kept;
+            }
+        }
+        draws = DRAWS / 2;
+    }
+
+    /** Whether draws two or four times as far apart may well pass.  */
+    static boolean isClose(Diagnostics verdict) {
+        return verdict.rHat() <= CLOSE_R_HAT;
     }
 
     /** Whether the chains are stuck, or at least would fail with draws twice as far apart. */

@@ -20,8 +20,10 @@ final class MixingTrial {
     private long blockWork;
     private long tunedMoves;
 
-    /** Null except between a burn-in and its verdict. */
+    /** Null before the first burn-in is over, and when a try starts afresh. */
     private @Nullable MixingCheck check;
+
+    private boolean isOver;
 
     private Diagnostics verdict = Diagnostics.NONE;
 
@@ -32,8 +34,14 @@ final class MixingTrial {
         this.threads = threads;
     }
 
-    /** Begins a try, with blocks of about so much work. */
+    /** Begins a try, with blocks of about so much work. Reusing the last try's draws, if it took them all, saves half. */
     void begin(long newBlockWork) {
+        if (check != null && !MixingCheck.isHopeless(verdict) && newBlockWork == 2 * blockWork) {
+            check.thin();
+        } else {
+            check = null;
+        }
+        isOver = false;
         blockWork = newBlockWork;
         for (ChainRunner chain : chains) {
             RoundPlan own = (tunedMoves == 0 ? plan.forFirstBurnIn() : plan).forBlocksOf(blockWork);
@@ -54,16 +62,16 @@ final class MixingTrial {
 
     private long endBlock(RunContext context) {
         List<int[]> states = chains.stream().map(ChainRunner::colors).toList();
-        if (check == null) {
+        if (check == null || !burnIns.isEmpty()) {
             plan = BurnIn.settle(burnIns);
             tunedMoves = burnIns.stream().mapToLong(BurnIn::moves).sum() / burnIns.size();
             burnIns.clear();
-            check = new MixingCheck(statistics, states);
+            check = check != null ? check : new MixingCheck(statistics, states);
         } else {
             Diagnostics found = check.add(states, threads, context);
             if (found != null) {
                 verdict = found;
-                check = null;
+                isOver = true;
             }
         }
         chains.forEach(chain -> chain.plan(plan, rounds(), null));
@@ -71,7 +79,7 @@ final class MixingTrial {
     }
 
     boolean isOver() {
-        return check == null && burnIns.isEmpty();
+        return isOver;
     }
 
     /** Of the latest try that is over. */

@@ -1,8 +1,5 @@
 package org.tincture.internal.method.chain;
 
-import org.tincture.internal.method.chain.move.HeatBath;
-import org.tincture.internal.util.Orders;
-import org.tincture.internal.method.chain.move.ConflictWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +11,8 @@ import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
+import org.tincture.internal.method.chain.move.ConflictWeights;
+import org.tincture.internal.method.chain.move.HeatBath;
 import org.tincture.internal.method.chain.move.Holders;
 import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.method.heuristic.HeuristicSearch;
@@ -21,6 +20,7 @@ import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
+import org.tincture.internal.util.Orders;
 
 /**
  * Finds a coloring for each chain, independently and far apart. Most come from annealing a uniform assignment, which
@@ -50,9 +50,10 @@ final class Starts {
         this.threads = threads;
         long runs = Math.max(1, Math.min(MOST_RUNS, SPARE_WORK / LEAST_SWEEPS / RoundPlan.sweepsWork(instance)));
         finders.add(HeuristicSearch.scattering(instance, streams.get()));
-finders.add(lopsided(instance, streams.get()));
-while (finders.size() < TYPICAL) {
-finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get())); }
+        finders.add(lopsided(instance, streams.get()));
+        while (finders.size() < TYPICAL) {
+            finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get()));
+        }
         while (finders.size() < CHAINS) {
             finders.add(annealing(instance, streams.get()));
         }
@@ -64,21 +65,23 @@ finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get())); 
     }
 
     /**
- * Colors with few colors, and then hands the spare ones to the vertices of low degree first. Many such vertices can
- * make that the main phase, and annealing settles the dense part of a graph before it feels them.
- */
-private static Task<int[]> lopsided(Instance instance, Draws draws) {
-Instance plain = instance.withoutQuotas();
-return Task.then(HeuristicSearch.greedy(plain, draws), packed -> {
-Assignment state = new Assignment(plain);
-state.load(packed);
-HeatBath heatBath = new HeatBath(state);
-for (int v : Orders.sortedBy(Orders.shuffled(plain.size(), draws), plain.graph()::degree)) {
-heatBath.redraw(v, Chance.of(draws)); }
-return HeuristicSearch.mending(instance, state.colors(), draws); });
-}
+     * Colors with few colors, and then hands the spare ones to the vertices of low degree first. Many such vertices can
+     * make that the main phase, and annealing settles the dense part of a graph before it feels them.
+     */
+    private static Task<int[]> lopsided(Instance instance, Draws draws) {
+        Instance plain = instance.withoutQuotas();
+        return Task.then(HeuristicSearch.greedy(plain, draws), packed -> {
+            Assignment state = new Assignment(plain);
+            state.load(packed);
+            HeatBath heatBath = new HeatBath(state);
+            for (int v : Orders.sortedBy(Orders.shuffled(plain.size(), draws), plain.graph()::degree)) {
+                heatBath.redraw(v, Chance.of(draws));
+            }
+            return HeuristicSearch.mending(instance, state.colors(), draws);
+        });
+    }
 
-/** Goes on for about this much work, and returns what it spent. The first gets all of it until it is found. */
+    /** Goes on for about this much work, and returns what it spent. The first gets all of it until it is found. */
     long advance(long work, RunContext context) {
         List<Integer> open = IntStream.range(0, found[0] == null ? 1 : CHAINS)
                 .filter(chain -> found[chain] == null)
@@ -107,7 +110,7 @@ return HeuristicSearch.mending(instance, state.colors(), draws); });
     }
 
     /**
-     * Simulated annealing, after which a local search mends the conflicts that are left. 
+     * Simulated annealing, after which a local search mends the conflicts that are left.
      *
      * <p>Of several runs it keeps the most <em>remote</em>, whose open colors differ most from those of the first
      * coloring found. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
@@ -139,7 +142,8 @@ return HeuristicSearch.mending(instance, state.colors(), draws); });
             while (mending == null && spent < work) {
                 context.check();
                 moves = moves != null ? moves : new Moves(Assignment.uniform(instance, draws), Chance.of(draws));
-                double factor = Moves.factorAt(firstBeta, instance, (step % sweeps + 1.0) / sweeps); spent += moves.settle(new ConflictWeights.Geometric(factor), step, false);
+                double factor = Moves.factorAt(firstBeta, instance, (step % sweeps + 1.0) / sweeps);
+                spent += moves.settle(new ConflictWeights.Geometric(factor), step, false);
                 if (++step % sweeps == 0) {
                     keepIfBest(moves.colors());
                     moves = null;

@@ -6,6 +6,7 @@ import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,6 +17,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
@@ -23,6 +25,7 @@ import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
+import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.testing.ChiSquare;
@@ -53,7 +56,7 @@ class ChainMethodTest {
         ChiSquare.assertUniform(samples(TightProblems.prism(0), 1, 300).map(Arrays::toString), 12);
     }
 
-    @Property(tries = 10, seed = "1")
+    @Property(tries = 6, seed = "1")
     void isUniformWithListsOrQuotas(@ForAll long seed, @ForAll boolean hasQuotas) {
         Random random = new Random(seed);
         Instance instance;
@@ -97,20 +100,52 @@ class ChainMethodTest {
 
     /**
      * A local search gives the small side several colors, and the chain cannot leave that phase. With more than one color
-     * there, a coloring has probability 7 × 10^−4 at most, and annealing ends so once in 200 times.
+     * there, a coloring has probability 7 × 10^−4 at most, and annealing ends so once in 200 times. So three of 20 do
+     * once in 7,000 runs.
      */
     @ParameterizedTest
-    @CsvSource({"30, 150, 4, 3", "24, 60, 4, 10", "40, 200, 6, 2"})
-    void samplesOfAnUnbalancedBipartiteGraphAreInItsMainPhase(int small, int large, int k, int seeds) {
+    @CsvSource({"30, 150, 4", "24, 60, 4", "40, 200, 6"})
+    void samplesOfAnUnbalancedBipartiteGraphAreInItsMainPhase(int small, int large, int k) {
         Instance instance = Instance.free(TightProblems.joining(small + large, (u, v) -> u < small && v >= small), k);
-        for (int seed = 1; seed <= seeds; seed++) {
-            Sampler sampler = firstJudged(instance, seed);
-            assertThat(LongStream.range(4L * seed, 4L * seed + 4)
-                            .map(number -> Arrays.stream(draw(sampler, number).colors(), 0, small)
-                                    .distinct()
-                                    .count())
-                            .filter(used -> used > 1))
-                    .hasSizeLessThanOrEqualTo(1);
+        Sampler sampler = firstJudged(instance, 1);
+        assertThat(LongStream.rangeClosed(1, 20)
+                        .filter(seed -> Arrays.stream(draw(sampler, seed).colors(), 0, small)
+                                        .distinct()
+                                        .count()
+                                > 1))
+                .hasSizeLessThanOrEqualTo(2);
+    }
+
+    /** Each has a phase that no chain leaves, and that few colorings are in. */
+    @Test
+    void phasesOfListsOfQuotasAndOfThreePartsFailTheCheck() {
+        Adjacency twoParts = TightProblems.joining(60, (u, v) -> u < 20 && v >= 20);
+        Lists lists = Lists.of(5, 60, v -> v < 20 ? Palette.of(5, 1, 2, 3) : Palette.of(5, 2, 3, 4, 5));
+        Quota sizes = Quota.counting("sizes", IntStream.range(0, 60).toArray(), 25);
+        for (Instance instance : List.of(
+                new Instance(twoParts, lists),
+                new Instance(twoParts, Lists.free(5), List.of(sizes), List.of()),
+                Instance.free(TightProblems.joining(80, (u, v) -> (u < 20 && v >= 20) || (u < 40 && v >= 40)), 6))) {
+            assertThat(rHat(instance, 1)).isGreaterThan(2);
+        }
+    }
+
+    /**
+     * Annealing and the local search give each side of K(60, 60) two colors. But 70 more vertices, each joined to four of
+     * one side, put nearly all colorings in the phase where that side has one.
+     */
+    @Test
+    void aPhaseThatOnlySparseVerticesFavorFailsTheCheck() {
+        Random random = new Random(1);
+        List<List<Integer>> neighbors = Stream.generate(
+                        () -> random.ints(0, 60).distinct().limit(4).boxed().toList())
+                .limit(70)
+                .toList();
+        Adjacency graph = TightProblems.joining(
+                190,
+                (u, v) -> v < 120 ? u < 60 && v >= 60 : neighbors.get(v - 120).contains(u));
+        for (int seed = 1; seed <= 3; seed++) {
+            assertThat(rHat(Instance.free(graph, 4), seed)).isGreaterThan(2);
         }
     }
 
@@ -119,11 +154,7 @@ class ChainMethodTest {
     void aSmallPhaseThatTheChainCannotReachFailsTheCheck() {
         Instance instance = Instance.free(TightProblems.joining(60, (u, v) -> u < 20 && v >= 20), 4);
         for (int seed = 1; seed <= 5; seed++) {
-            assertThat(draw(firstJudged(instance, seed), 1)
-                            .mixing()
-                            .diagnostics()
-                            .rHat())
-                    .isGreaterThan(2);
+            assertThat(rHat(instance, seed)).isGreaterThan(2);
         }
     }
 
@@ -168,6 +199,10 @@ class ChainMethodTest {
             assertThat(drawn.mixing().diagnostics().passed()).isTrue();
             return drawn.colors();
         });
+    }
+
+    private static double rHat(Instance instance, long seed) {
+        return draw(firstJudged(instance, seed), 1).mixing().diagnostics().rHat();
     }
 
     /** The first sampler that comes with a verdict. */

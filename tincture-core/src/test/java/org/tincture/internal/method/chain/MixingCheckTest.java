@@ -2,6 +2,7 @@ package org.tincture.internal.method.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -86,6 +87,22 @@ class MixingCheckTest {
         assertThat(verdict.passed()).isTrue();
         assertThat(verdict.rHat()).isBetween(1.0, 1.14);
         assertThat(verdict.disputed()).isEmpty();
+    }
+
+    /** Two vertices are alike in every second draw, so the thinned half never has them alike, and the new half always. */
+    @Test
+    void aThinnedCheckKeepsEverySecondDrawAndNeedsHalfAsManyMore() {
+        Instance path = Instance.free(Adjacency.ofPairs(3, 0, 1, 1, 2), 3);
+        List<List<int[]>> states =
+                List.of(Collections.nCopies(8, new int[] {1, 2, 1}), Collections.nCopies(8, new int[] {1, 2, 3}));
+        MixingCheck check = new MixingCheck(
+                new WatchedStatistics(path, color -> 0, states.get(0), BitDraws.seeded(1, 1)), states.get(0));
+        IntStream.range(0, 32).forEach(draw -> check.add(states.get(draw % 2), 1, RunContext.NONE));
+        check.thin();
+        for (int draw = 0; draw < 15; draw++) {
+            assertThat(check.add(states.get(0), 1, RunContext.NONE)).isNull();
+        }
+        assertThat(check.add(states.get(0), 1, RunContext.NONE).rHat()).isGreaterThan(3);
     }
 
     private static boolean passes(Instance instance, IntUnaryOperator kindOf, long seed, int roundsPerBlock) {

@@ -21,10 +21,11 @@ public interface ConflictWeights {
     }
 
     /** Each conflict multiplies the weight by the same factor, as in the Potts model. */
-record Geometric(double factor, double excessFactor) implements ConflictWeights {
-/** A unit of excess weighs as a conflict does. */
-public Geometric(double factor) { this(factor, factor); }
-
+    record Geometric(double factor, double excessFactor) implements ConflictWeights {
+        /** A unit of excess weighs as a conflict does. */
+        public Geometric(double factor) {
+            this(factor, factor);
+        }
 
         @Override
         public int cap() {
@@ -35,7 +36,5 @@ public Geometric(double factor) { this(factor, factor); }
         public double step(int conflicts) {
             return factor;
         }
-
-        
     }
 }

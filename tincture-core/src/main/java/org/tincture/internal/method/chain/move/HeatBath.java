@@ -29,12 +29,20 @@ public final class HeatBath {
         }
         long work = 0;
         for (int v = 0; v < colors.length; v++) {
-            work += redraw(v, chance); } return work; }
+            work += redraw(v, chance);
+        }
+        return work;
+    }
 
-/** One step of a sweep. The factor is that of the last sweep, or 0 before any. */
-public long redraw(int v, Chance chance) {
-Palette palette = state.lists.of(v); if (!holders.canCount(v, palette)) { return tryOneColor(v, palette, chance); }
-return holders.count(v, palette) + (powers[1] == 0 ? drawOpenColor(v, palette, chance) : drawAnyColor(v, palette, chance)); }
+    /** One step of a sweep. The factor is that of the last sweep, or 0 before any. */
+    public long redraw(int v, Chance chance) {
+        Palette palette = state.lists.of(v);
+        if (!holders.canCount(v, palette)) {
+            return tryOneColor(v, palette, chance);
+        }
+        return holders.count(v, palette)
+                + (powers[1] == 0 ? drawOpenColor(v, palette, chance) : drawAnyColor(v, palette, chance));
+    }
 
     /** Gathers the open ranks at the front of the counts, without a branch that could only be guessed. */
     private long drawOpenColor(int v, Palette palette, Chance chance) {

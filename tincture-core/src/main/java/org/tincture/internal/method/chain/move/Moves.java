@@ -1,15 +1,16 @@
 package org.tincture.internal.method.chain.move;
 
 import org.tincture.internal.model.Instance;
+
 /** All the kinds of move, on one assignment and with one stream of chance. Each method returns its work. */
 public final class Moves {
     /** With no more conflicts than this, moves that seek them out are worth more than sweeps. */
-public static final int FEW_CONFLICTS = 40;
+    public static final int FEW_CONFLICTS = 40;
 
-/** The last β is this much more than the logarithm of the places for a fault, so that most runs end with none. */
-private static final double FINAL_MARGIN = 6;
+    /** The last β is this much more than the logarithm of the places for a fault, so that most runs end with none. */
+    private static final double FINAL_MARGIN = 6;
 
-private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
+    private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
     private static final int COLD_HOPS_PER_CLUSTER = 30;
     private static final int SWAPS_PER_OTHER = 2;
 
@@ -32,17 +33,23 @@ private static final int STEPS_PER_WARM_KEMPE_SWEEP = 4;
     }
 
     /** An inverse temperature β at which even a dense graph has not settled. A fault multiplies the weight by e^−β. */
-public static double firstBeta(Instance instance) { return 1.0 / (instance.graph().maxDegree() + 1); }
+    public static double firstBeta(Instance instance) {
+        return 1.0 / (instance.graph().maxDegree() + 1);
+    }
 
-public static double lastBeta(Instance instance) {
-long blocks = instance.quotas().stream().mapToLong(quota -> quota.blocks(instance.colors())).sum();
-return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN; }
+    public static double lastBeta(Instance instance) {
+        long blocks = instance.quotas().stream()
+                .mapToLong(quota -> quota.blocks(instance.colors()))
+                .sum();
+        return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN;
+    }
 
-/** β rises by a constant factor, since a dense graph settles its phase near 1 / degree and a sparse one near 1. */
-public static double factorAt(double firstBeta, Instance instance, double shareDone) {
-return StrictMath.exp(-firstBeta * StrictMath.pow(lastBeta(instance) / firstBeta, shareDone)); }
+    /** β rises by a constant factor, since a dense graph settles its phase near 1 / degree and a sparse one near 1. */
+    public static double factorAt(double firstBeta, Instance instance, double shareDone) {
+        return StrictMath.exp(-firstBeta * StrictMath.pow(lastBeta(instance) / firstBeta, shareDone));
+    }
 
-public int[] colors() {
+    public int[] colors() {
         return state.colors;
     }
 

@@ -8,8 +8,6 @@ public final class Swap {
     /** The chance that the first vertex is an end of a random conflict, if there are a few. */
     private static final double FOCUS = 0.9;
 
-    
-
     private final Assignment state;
     private final int[] colors;
     private final int[] pair = new int[2];
@@ -55,7 +53,7 @@ public final class Swap {
     }
 
     /** Among many conflicts, picking one would cost more than the move. */
-private static boolean isFocused(int conflicts) {
+    private static boolean isFocused(int conflicts) {
         return conflicts > 0 && conflicts <= Moves.FEW_CONFLICTS;
     }
 }
