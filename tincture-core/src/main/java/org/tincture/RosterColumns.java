@@ -153,7 +153,7 @@ final class RosterColumns {
         }
         if (text.length() > MOST_DIGITS || !text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
             throw new IllegalArgumentException(cell(row, column, text) + ", which is not a number such as 1200 or -0.5"
-                    + (text.matches("[-+\\d.,]*,\\d+[.\\d]*") ? "; write it without commas" : ""));
+                    + (text.matches("[-+\\d.,]*,\\d+[.\\d]*") ? "; use a point for decimals, and no commas" : ""));
         }
         return new BigDecimal(text).stripTrailingZeros();
     }
