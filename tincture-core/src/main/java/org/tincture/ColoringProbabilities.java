@@ -48,6 +48,9 @@ public final class ColoringProbabilities {
     private static final int MOST_NAMED = 5;
     private static final int FIRST_LOOK = 32;
 
+    /** What sampling leaves of a timeout, so that a large table can still be made and written. */
+    private static final long NANOS_PER_ROW = 30_000;
+
     private final ColoringProblem problem;
     private final Options options;
     private final ColoringSampler sampler;
@@ -248,11 +251,12 @@ public final class ColoringProbabilities {
     private ProbabilityTable estimate(Events events, RunContext context) {
         ProbabilityTally tally = new ProbabilityTally(problem, events, Source.EXACT_SAMPLES);
         long wanted = (long) BinomialInterval.trialsFor(0.5, options.error());
+        long forSamples = context.timeout() - Math.min(context.timeout() / 4, NANOS_PER_ROW * events.size());
         try {
             while (tally.samples() < wanted) {
                 // The samples so far tell how many are needed. Few looks keep the stop from favoring lucky runs.
                 long more = Math.min(wanted - tally.samples(), Math.max(FIRST_LOOK, tally.samples()));
-                long left = context.timeout() - (System.nanoTime() - context.started());
+                long left = forSamples - (System.nanoTime() - context.started());
                 ColoringSampler timed =
                         context.hasTimeout() ? sampler.withTimeout(Duration.ofNanos(Math.max(1, left))) : sampler;
                 try (Stream<Coloring> samples = timed.samples(tally.samples() + 1, more)) {

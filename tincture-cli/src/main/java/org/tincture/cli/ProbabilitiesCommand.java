@@ -3,6 +3,7 @@ package org.tincture.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tincture.ColoringProbabilities;
@@ -19,6 +21,7 @@ import org.tincture.CountingMethod;
 import org.tincture.Graph;
 import org.tincture.ProbabilityTable;
 import org.tincture.ProbabilityTally;
+import org.tincture.ProgressListener;
 import org.tincture.Roster;
 import org.tincture.cli.options.InputName;
 import org.tincture.cli.options.LoadedGraph;
@@ -39,6 +42,7 @@ import org.tincture.io.ProbabilityOutput;
 
 final class ProbabilitiesCommand extends GraphCommand {
     private static final int MOST_NAMES_COMPARED = 10_000;
+    private static final Duration SLOW = Duration.ofSeconds(30);
 
     private final ProblemOptions constraints = new ProblemOptions(syntax, input);
     private final Value<Boolean> pairs =
@@ -185,7 +189,18 @@ final class ProbabilitiesCommand extends GraphCommand {
     }
 
     private ProbabilityTable workOut(ColoringProbabilities wanted, Session session) {
-        ColoringProbabilities work = wanted.withProgress(session.stage("Working out the probabilities"));
+        ProgressListener bar = session.stage("Working out the probabilities");
+        // Only an estimate without a timeout can go on for hours, and it looks like a hang where no bar is shown.
+        AtomicBoolean mayAdvise = new AtomicBoolean(method.or(CountingMethod.AUTO) != CountingMethod.EXACT
+                && session.deadline().handOver().isEmpty());
+        ColoringProbabilities work = wanted.withProgress((done, total) -> {
+            bar.progress(done, total);
+            if (done < total / 2 && session.deadline().elapsed().compareTo(SLOW) > 0 && mayAdvise.getAndSet(false)) {
+                session.console()
+                        .note(
+                                "this estimate is slow; twice the --error needs a quarter of the samples, and --timeout ends it early with wider intervals");
+            }
+        });
         work = method.applyTo(work, ColoringProbabilities::withMethod);
         work = error.applyTo(work, ColoringProbabilities::withError);
         work = approximate.applyTo(work, ColoringProbabilities::withApproximation);
@@ -236,7 +251,11 @@ final class ProbabilitiesCommand extends GraphCommand {
         String basis = table.basis().replaceFirst("E(.*)\\.", "e$1");
         table.notes().forEach(session.console()::note);
         if (table.restsOnMixing()) {
-            session.console().error(basis + "; the intervals hold only if the chain has mixed");
+            session.console()
+                    .error(basis
+                            + (table.isMixed()
+                                    ? "; the intervals hold only if the chain has mixed"
+                                    : "; the estimates may be far off, and a long --timeout lets it try for longer"));
         } else if (!table.isExact()) {
             session.console()
                     .note(basis + (saved.isGiven() ? "; the intervals hold if those are exact and independent" : ""));

@@ -93,7 +93,7 @@ public final class HeatMap {
         }
         requireRoom(down.cardinality(), across.cardinality());
         int lines = Math.max(down.cardinality(), across.cardinality());
-        cell = lines <= 20 ? 40 : lines <= 64 ? 26 : lines <= 120 ? 16 : 12;
+        cell = lines <= 20 ? 40 : lines <= 64 ? 30 : lines <= 120 ? 16 : 12;
         rows = new Axis(names.order(), down, names::item, groupOf);
         columns = table.ofPairs()
                 ? new Axis(names.order(), across, names::item, mirrored ? groupOf : null)
@@ -204,13 +204,13 @@ public final class HeatMap {
                     ? NEVER
                     : probability >= 1 ? ALWAYS : shade(probability / step.doubleValue() / steps);
             canvas.box(new Box(x, y, x + cell - 1, y + cell - 1), paint);
-            if (probability > 0 && cell >= 26) {
+            if (probability > 0 && cell >= 30) {
                 canvas.textInCell(
                         percent(probability),
                         x + (cell - 1) / 2.0,
                         y + (cell - 1) / 2.0,
                         cell + 1,
-                        Math.min(12, 0.38 * cell),
+                        Math.min(12, 0.35 * cell),
                         paint);
             }
         }
