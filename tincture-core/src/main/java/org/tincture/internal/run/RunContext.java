@@ -99,4 +99,9 @@ public record RunContext(
     public RunContext until(double share) {
         return new RunContext((long) Math.ceil(share * timeout), started, cancelled, listener);
     }
+
+    /** This context, with a timeout that ends after this share of the time that is left. */
+    public RunContext untilShareOfRest(double share) {
+        return hasTimeout() ? until(share + (1 - share) * (System.nanoTime() - started) / timeout) : this;
+    }
 }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.tincture.internal.method.Task.SECOND;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Method;
+import org.tincture.internal.method.Report;
+import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.method.completion.Completion;
 import org.tincture.internal.method.rejection.Rejection;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
@@ -62,5 +66,35 @@ class CountSchedulerTest {
         assertThat(Math.pow(1 - 1.0 / k, (double) estimate.passes())).isLessThan(1 - REQUEST.confidence());
         assertThat(estimate.ln())
                 .isCloseTo(Math.log((Math.pow(k - 1, 4) + k - 1) * (k - 1)), within(estimate.halfWidth()));
+    }
+
+    @Test
+    void theCountOfCompletionsCoreLeavesTimeForItsTrials() {
+        long[] allowed = {0};
+        Method watched = new Method() {
+            @Override
+            public String name() {
+                return "watched";
+            }
+
+            @Override
+            public Task<Sampler> prepare(Instance component) {
+                return new Rejection().prepare(component);
+            }
+
+            @Override
+            public Task<BigInteger> count(Instance component) {
+                return (work, context) -> {
+                    allowed[0] = context.timeout();
+                    return Report.done(1, BigInteger.valueOf(18));
+                };
+            }
+        };
+        MethodSet completion = MethodSet.only(new Completion(MethodSet.only(watched)).alone());
+        RunContext hour = RunContext.NONE.withTimeout(Duration.ofHours(1)).start();
+
+        new CountScheduler(completion, REQUEST, Estimation::run, hour).count(Instance.free(GRAPH, 3), false, true);
+
+        assertThat(allowed[0]).isBetween(1800 * SECOND, 3000 * SECOND);
     }
 }

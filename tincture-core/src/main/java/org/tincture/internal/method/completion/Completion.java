@@ -28,6 +28,9 @@ public final class Completion implements Method {
     private static final double TRIALS_SHARE = 0.8;
     private static final double CORE_SHARE = 0.6;
 
+    /** The count of the core may take this share of the time left, so that the trials too get an interval. */
+    private static final double CORE_TIME = 0.75;
+
     private final MethodSet plain;
     private final boolean takesPlainGraphs;
 
@@ -118,7 +121,10 @@ public final class Completion implements Method {
                 CountScheduler.Result count;
                 try {
                     count = new CountScheduler(
-                                    plain, share(request, CORE_SHARE, ~request.seed()), Estimation::run, context)
+                                    plain,
+                                    share(request, CORE_SHARE, ~request.seed()),
+                                    Estimation::run,
+                                    context.untilShareOfRest(CORE_TIME))
                             .count(core, true, true);
                 } catch (Stalled stalled) {
                     throw stalled.timedOut()
