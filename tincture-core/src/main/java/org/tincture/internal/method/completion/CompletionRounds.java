@@ -217,7 +217,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
             SuccessRate toBeat = cheapest.proposal().rate();
             account = toBeat.account();
             long longer = 2 * GROWTH * batch;
-            price = Math.max(pilotWork, longer * rate.trialWork());
+            price = Math.max((double) pilotWork, longer * rate.trialWork());
             boolean mayGain = rate.trialWork() > QUICK_PER_UNIT * instance.units()
                     && longer <= LONGEST_BATCH
                     && price < samples * rate.cost()
