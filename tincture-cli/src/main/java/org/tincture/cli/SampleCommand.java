@@ -103,8 +103,10 @@ final class SampleCommand extends GraphCommand {
         return session.limit(sampler, ColoringSampler::withTimeout);
     }
 
-    private static void writeAll(Iterator<Coloring> colorings, ColoringWriter writer, SampleStatistics statistics)
+    private void writeAll(Iterator<Coloring> colorings, ColoringWriter writer, SampleStatistics statistics)
             throws IOException {
+        // A look at the clock takes a tenth as long as a tiny sample.
+        boolean isTimed = showStatistics.or(false);
         long flushed = System.nanoTime();
         while (colorings.hasNext()) {
             Coloring coloring = colorings.next();
@@ -114,7 +116,7 @@ final class SampleCommand extends GraphCommand {
                 writer.flush();
                 flushed = drawn;
             }
-            statistics.add(coloring, System.nanoTime() - drawn);
+            statistics.add(coloring, isTimed ? System.nanoTime() - drawn : 0);
         }
     }
 }

@@ -54,7 +54,7 @@ final class SampleStatistics {
             effectiveSize =
                     effectiveSize < coloring.effectiveSampleSize() ? effectiveSize : coloring.effectiveSampleSize();
         }
-        unmixed = isMixed ? coloring.unmixedItems() : unmixed;
+        unmixed = isMixed && !coloring.isMixed() ? coloring.unmixedItems() : unmixed;
         isMixed &= coloring.isMixed();
         items = coloring.size();
         samples++;

@@ -57,6 +57,14 @@ public interface Method {
         return false;
     }
 
+    /**
+     * The work that it may do before its rivals start, where it is likely to win soon. To start a method at all takes a fresh
+     * JVM some tens of milliseconds.
+     */
+    default long headStart(Instance component) {
+        return 0;
+    }
+
     /** This method as it works when it is asked for by name, and cannot leave a problem to a rival. */
     default Method alone() {
         return this;

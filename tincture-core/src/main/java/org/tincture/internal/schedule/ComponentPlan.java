@@ -91,7 +91,11 @@ final class ComponentPlan {
         Race<ComponentSample> race = new Race<>(slices);
         for (Preparation preparation : preparations) {
             Task<ComponentSample> attempt = new SampleAttempt(preparation.replay(), request.draws());
-            race.enter(preparation.method.name(), attempt, preparation.isGuaranteed());
+            race.enter(
+                    preparation.method.name(),
+                    attempt,
+                    preparation.isGuaranteed(),
+                    preparation.method.headStart(component));
         }
         Race.Result<ComponentSample> drawn = race.run(budget, request.run());
         request.charge().accept(race.spent());

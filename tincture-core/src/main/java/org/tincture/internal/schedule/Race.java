@@ -50,7 +50,7 @@ public final class Race<T> {
         Race<T> race = new Race<>(Slices.USUAL);
         for (Method method : methods) {
             if (method.accepts(instance)) {
-                race.enter(method.name(), task.apply(method, instance), false);
+                race.enter(method.name(), task.apply(method, instance), false, method.headStart(instance));
             }
         }
         return race;
@@ -58,7 +58,12 @@ public final class Race<T> {
 
     /** Adds a task. A guaranteed one keeps a full share whatever its forecast, and the race never gives up on it. */
     public void enter(String method, Task<T> task, boolean guaranteed) {
-        entrants.add(new Entrant<>(method, new SlicedTask<>(task, slices), guaranteed));
+        enter(method, task, guaranteed, 0);
+    }
+
+    /** The same, with so much work before the others get any. */
+    void enter(String method, Task<T> task, boolean guaranteed, long headStart) {
+        entrants.add(new Entrant<>(method, new SlicedTask<>(task, slices), guaranteed, headStart));
     }
 
     /**
@@ -155,7 +160,8 @@ public final class Race<T> {
             boolean isRuledOut = Double.isFinite(entrant.forecast()) && entrant.forecast() > AGES;
             double ratio =
                     entrant.guaranteed ? 1 : isRuledOut ? 0 : best / (Math.min(entrant.forecast(), horizon()) + 1);
-            double due = entrant.spent() / Math.max(LEAST_SHARE, ratio * ratio);
+            double due =
+                    entrant.spent() < entrant.headStart ? -1 : entrant.spent() / Math.max(LEAST_SHARE, ratio * ratio);
             if (entrant.isGoing() && due < least && admitted.test(entrant)) {
                 chosen = entrant;
                 least = due;
@@ -198,6 +204,7 @@ public final class Race<T> {
 
         final String method;
         final boolean guaranteed;
+        final long headStart;
         private final SlicedTask<T> task;
         private Report<T> last = Report.notYet(0, Report.UNKNOWN, () -> "");
 
@@ -206,8 +213,9 @@ public final class Race<T> {
         private double neededAtMark = Report.UNKNOWN;
         private double neededEarlier = Report.UNKNOWN;
 
-        Entrant(String method, SlicedTask<T> task, boolean guaranteed) {
+        Entrant(String method, SlicedTask<T> task, boolean guaranteed, long headStart) {
             this.method = method;
+            this.headStart = headStart;
             this.task = task;
             this.guaranteed = guaranteed;
         }

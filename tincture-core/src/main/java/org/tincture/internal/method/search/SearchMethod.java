@@ -16,6 +16,8 @@ public final class SearchMethod implements Method {
     /** One coloring is often sought with several numbers of colors at once. */
     private static final int SEARCHES_AT_ONCE = 2;
 
+    private static final long HEAD_START = 16 * Task.MILLISECOND;
+
     private final long mostBytes;
     private final long mostCatalogWork;
 
@@ -31,6 +33,12 @@ public final class SearchMethod implements Method {
     @Override
     public String name() {
         return "search";
+    }
+
+    /** With twice as many neighbors as colors, a few choices force the rest. */
+    @Override
+    public long headStart(Instance component) {
+        return component.graph().edgeCount() >= (long) component.colors() * component.size() ? HEAD_START : 0;
     }
 
     @Override
