@@ -162,4 +162,23 @@ class ColoringSamplerTest {
     private static void assertProper(ColoringProblem problem, Coloring coloring) {
         assertThat(problem.findFault(coloring.toArray())).isEmpty();
     }
+
+    @Test
+    void samplesUnderRulesDependOnTheirNumberAlone() {
+        ColoringProblem problem = ColoringProblem.of(Graphs.grid(5, 6), 5).withRules(Rule.balance());
+        for (SamplingMethod method : List.of(SamplingMethod.AUTO, SamplingMethod.DEALING, SamplingMethod.COMPLETION)) {
+            List<Coloring> batch = ColoringSampler.of(problem)
+                    .withMethod(method)
+                    .withSeed(3)
+                    .withThreads(2)
+                    .samples(40)
+                    .toList();
+            ColoringSampler fresh =
+                    ColoringSampler.of(problem).withMethod(method).withSeed(3).withThreads(1);
+            for (int number : new int[] {40, 1, 17, 2}) {
+                assertThat(fresh.sample(number).toArray())
+                        .isEqualTo(batch.get(number - 1).toArray());
+            }
+        }
+    }
 }

@@ -59,6 +59,14 @@ class EstimateCoverageTest {
         assertThat(covered).isGreaterThanOrEqualTo(FEWEST_COVERED);
     }
 
+    /** The shuffles of a pack in which no two cards of one rank are neighbors, by OEIS A330266, with the suits left out. */
+    @Test
+    void coversAProblemWithSizesAtItsLevel() {
+        ColoringProblem pack = ColoringProblem.of(Graphs.path(52), 13).withRules(Rule.size(Bounds.exactly(4)));
+        assertThat(covered(pack, 0.4, Math.log(4184920420968817245135211427730337964623328025600.0)))
+                .isBetween(FEWEST_COVERED, SEEDS - 1);
+    }
+
     @Test
     void aSeedGivesTheSameEstimateOnAnyNumberOfThreads() {
         ColoringCounter counter =
@@ -83,7 +91,10 @@ class EstimateCoverageTest {
     }
 
     private static int covered(ColoringProblem problem, double error) {
-        double truth = exactLn(problem);
+        return covered(problem, error, exactLn(problem));
+    }
+
+    private static int covered(ColoringProblem problem, double error, double truth) {
         int covered = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Count count = estimator(problem).withError(error).withSeed(seed).count();

@@ -24,6 +24,15 @@ class RaceTest {
     }
 
     @Test
+    void aHeadStartDelaysTheOthersUntilItIsUsedUp() {
+        race.enter("quick", needing(1e3, Report.UNKNOWN), false);
+        race.enter("favored", needing(1e20, Report.UNKNOWN), false, SECOND);
+
+        assertThat(race.run(WorkBudget.USUAL, RunContext.NONE).method()).isEqualTo("quick");
+        assertThat(race.spent()).isBetween(SECOND, 2 * SECOND);
+    }
+
+    @Test
     void aWrongForecastDoesNotStarveTheOthers() {
         race.enter("boastful", (work, context) -> Report.notYet(work, 1e6, () -> ""), false);
         race.enter("modest", needing(1e8, Report.HOPELESS), false);
