@@ -63,8 +63,7 @@ class EstimateCoverageTest {
     @Test
     void coversAProblemWithSizesAtItsLevel() {
         ColoringProblem pack = ColoringProblem.of(Graphs.path(52), 13).withRules(Rule.size(Bounds.exactly(4)));
-        assertThat(covered(pack, 0.4, Math.log(4184920420968817245135211427730337964623328025600.0)))
-                .isBetween(FEWEST_COVERED, SEEDS - 1);
+        assertThat(covered(pack, 0.4, Math.log(4.184920420968817e48))).isBetween(FEWEST_COVERED, SEEDS - 1);
     }
 
     @Test

@@ -98,7 +98,8 @@ class RaceTest {
         assertThat(race.stalled(true).attempts().get(0).needed()).isNaN();
 
         Race<Double> stalling = new Race<>(Slices.USUAL);
-        stalling.enter("receding", (work, context) -> Report.notYet(work, stalling.spent(), () -> "busy"), false);
+        stalling.enter(
+                "receding", (work, context) -> Report.notYet(work, (double) stalling.spent(), () -> "busy"), false);
         while (stalling.spent() < 2 * SECOND) {
             stalling.step(RunContext.NONE);
         }
