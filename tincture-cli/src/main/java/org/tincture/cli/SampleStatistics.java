@@ -78,7 +78,7 @@ final class SampleStatistics {
         return Optional.of(which + " approximate, from a Markov chain"
                 + (isMixed
                         ? " that passed its check for mixing"
-                        : " that FAILED its check for mixing: the colorings are proper, but may be far from uniform. "
+                        : " that FAILED its check for mixing: the colorings are valid, but may be far from uniform. "
                                 + disagreement() + "A long --timeout lets it try for longer"));
     }
 

@@ -65,7 +65,7 @@ record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, l
     }
 
     /**
-     * A way for a chain to divide its work. Every move schedule has the uniform law as its stationary law; which one mixes sooner
+     * A way for a chain to divide its work. Each has the uniform law as its stationary law; which one mixes sooner
      * depends on the graph, so the check tries each.
      *
      * @param cap the most conflicts that an excursion may have

@@ -1,7 +1,6 @@
 package org.tincture.internal.method.heuristic;
 
 import java.util.Arrays;
-import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.ColorSlots;
 import org.tincture.internal.util.Draws;
 import org.tincture.internal.util.IntList;
@@ -10,20 +9,14 @@ import org.tincture.internal.util.IntList;
  * Keeps a proper partial coloring. An uncolored vertex takes the color whose holders among its neighbors weigh least,
  * and evicts them. Each eviction adds to a vertex's weight, so the hard vertices end up choosing first.
  */
-final class EvictionSearch implements HeuristicSearch.LocalSearch {
-    private final ColorSlots slots;
-    private final Adjacency graph;
-    private final int[] colors;
-    private final Draws draws;
+final class EvictionSearch extends HeuristicSearch.LocalSearch {
+
     private final IntList uncolored = new IntList();
     private final long[] weight;
     private final long[] costByRank;
 
     EvictionSearch(ColorSlots slots, int[] partial, Draws draws) {
-        this.slots = slots;
-        this.draws = draws;
-        graph = slots.instance().graph();
-        colors = partial;
+        super(slots, partial, draws);
         weight = new long[colors.length];
         Arrays.fill(weight, 1);
         costByRank = new long[graph.maxDegree()];
@@ -35,17 +28,12 @@ final class EvictionSearch implements HeuristicSearch.LocalSearch {
     }
 
     @Override
-    public boolean isSolved() {
+    boolean isSolved() {
         return uncolored.isEmpty();
     }
 
     @Override
-    public int[] colors() {
-        return colors;
-    }
-
-    @Override
-    public long step() {
+    long step() {
         int place = draws.below(uncolored.size());
         int v = uncolored.get(place);
         uncolored.set(place, uncolored.get(uncolored.size() - 1));

@@ -97,7 +97,7 @@ public final class HeuristicSearch implements Task<int[]> {
                 left -= step;
             }
             if (search.isSolved()) {
-                return Report.done(spent, peeled.extended(search.colors(), draws));
+                return Report.done(spent, peeled.extended(search.colors, draws));
             }
         } while (spent < work);
         return Report.notYet(spent, Report.UNKNOWN, () -> ACCOUNT);
@@ -159,13 +159,24 @@ public final class HeuristicSearch implements Task<int[]> {
     }
 
     /** Mends a faulty coloring, one vertex at a time. */
-    interface LocalSearch {
-        boolean isSolved();
+    abstract static class LocalSearch {
+        final ColorSlots slots;
+        final Adjacency graph;
+        final Draws draws;
+
+        /** Proper once the search is solved. */
+        final int[] colors;
+
+        LocalSearch(ColorSlots slots, int[] colors, Draws draws) {
+            this.slots = slots;
+            this.colors = colors;
+            this.draws = draws;
+            graph = slots.instance().graph();
+        }
+
+        abstract boolean isSolved();
 
         /** Takes a step of a search that is not solved, and returns its work. */
-        long step();
-
-        /** The coloring, which is proper once the search is solved. */
-        int[] colors();
+        abstract long step();
     }
 }

@@ -1,6 +1,5 @@
 package org.tincture.internal.method.heuristic;
 
-import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.ColorSlots;
 import org.tincture.internal.util.Draws;
 import org.tincture.internal.util.VertexSet;
@@ -9,16 +8,12 @@ import org.tincture.internal.util.VertexSet;
  * Hertz and de Werra's Tabucol. Every vertex has a color. A step makes the best change to a vertex in conflict, and
  * forbids that vertex its old color for a while.
  */
-final class TabuSearch implements HeuristicSearch.LocalSearch {
+final class TabuSearch extends HeuristicSearch.LocalSearch {
     /** A step weighs no more vertices than this, so that many conflicts do not make the search quadratic. */
     private static final int MOST_CANDIDATES = 128;
 
     private static final int TENURE_SPREAD = 10;
 
-    private final ColorSlots slots;
-    private final Adjacency graph;
-    private final int[] colors;
-    private final Draws draws;
     private final VertexSet inConflict;
 
     /** By slot: the neighbors that hold its color. */
@@ -28,10 +23,7 @@ final class TabuSearch implements HeuristicSearch.LocalSearch {
     private long time;
 
     TabuSearch(ColorSlots slots, int[] partial, Draws draws) {
-        this.slots = slots;
-        this.draws = draws;
-        graph = slots.instance().graph();
-        colors = new int[partial.length];
+        super(slots, new int[partial.length], draws);
         inConflict = new VertexSet(colors.length);
         holders = new int[slots.count()];
         forbiddenUntil = new long[slots.count()];
@@ -42,17 +34,12 @@ final class TabuSearch implements HeuristicSearch.LocalSearch {
     }
 
     @Override
-    public boolean isSolved() {
+    boolean isSolved() {
         return inConflict.size() == 0;
     }
 
     @Override
-    public int[] colors() {
-        return colors;
-    }
-
-    @Override
-    public long step() {
+    long step() {
         time++;
         int candidates = Math.min(inConflict.size(), MOST_CANDIDATES);
         int from = draws.below(inConflict.size() - candidates + 1);

@@ -99,14 +99,11 @@ public final class ClusterMove {
         if (after > weights.cap()) {
             return;
         }
-        double odds = 1;
-        for (int level = Math.min(before, after); level < Math.max(before, after); level++) {
-            odds *= weights.step(level) / stop;
-        }
+
         double forth = seedChance(state.inConflict.size());
         double back = seedChance(state.inConflict.size() + shiftClashes(1));
         work += 30 + 5L * border.size();
-        if (!chance.happens((after > before ? odds : 1 / odds) * back / forth)
+        if (!chance.happens(weights.ratio(before, after, stop) * back / forth)
                 || !state.quotas.admits(cluster, size, a ^ b, weights.excessFactor(), chance)) {
             shiftClashes(-1);
             return;

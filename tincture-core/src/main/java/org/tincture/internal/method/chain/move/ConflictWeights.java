@@ -11,11 +11,11 @@ public interface ConflictWeights {
     /** What a unit of excess multiplies the weight by, from 0 to 1. */
     double excessFactor();
 
-    /** w(after) / w(before), neither above the cap. */
-    default double ratio(int before, int after) {
+    /** w(after) / w(before), neither above the cap, with each step divided by the odds of proposing it. */
+    default double ratio(int before, int after, double proposalOdds) {
         double odds = 1;
         for (int level = Math.min(before, after); level < Math.max(before, after); level++) {
-            odds *= step(level);
+            odds *= step(level) / proposalOdds;
         }
         return after > before ? odds : 1 / odds;
     }

@@ -35,7 +35,7 @@ public final class Swap {
         pair[1] = u;
         if (after > weights.cap()
                 || !chance.happens(
-                        weights.ratio(before, after) * pairChance(clashesAfter, after) / pairChance(clashes, before))
+                        weights.ratio(before, after, 1) * pairChance(clashesAfter, after) / pairChance(clashes, before))
                 || !state.quotas.admits(pair, 2, a ^ b, weights.excessFactor(), chance)) {
             return work;
         }

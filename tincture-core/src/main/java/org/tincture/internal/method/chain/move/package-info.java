@@ -1,4 +1,4 @@
-/** Changes to an assignment that keep its law, where the weight of an assignment depends on its conflicts and its excess over the quotas. */
+/** Changes to an assignment that keep its law, which weighs its conflicts and its excess over the quotas. */
 @NullMarked
 package org.tincture.internal.method.chain.move;
 
