@@ -49,7 +49,7 @@ public final class Numbers {
 
     /** A number without the zeros that a spreadsheet adds and drops, as in 02 and 2.0. Other text stays as it is. */
     public static String shortest(String text) {
-        return text.matches("\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d\\d?)?")
+        return isDecimal(text) && text.matches("\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d\\d?)?")
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text;
     }

@@ -211,7 +211,8 @@ public final class Executor {
         boolean apart = row.line() > previous + 1 && previous > plan.top();
         boolean alone = row.leadingEmpty() == row.size() - 1;
         String text = table.hasBlanks() ? row.text() : first;
-        boolean footnote = (apart || (alone && first.contains(": "))) && Headings.isFootnote(text, alone && apart);
+        boolean footnote = (apart || (alone && (first.contains(": ") || first.startsWith("* "))))
+                && Headings.isFootnote(text, alone && apart);
         return footnote && !any(row.cells(), handler::isName) ? "a footnote" : "";
     }
 

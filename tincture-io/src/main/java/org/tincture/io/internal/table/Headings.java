@@ -33,6 +33,7 @@ public final class Headings {
                     + " neighbors adjacent border friend person user item state country county region city source target from to col column");
     private static final List<String> OTHER_THINGS = list(
             "student course exam teacher room lesson class subject opponent pupil paper module team player guest member participant candidate employee child patient site unit");
+    private static final List<String> SUBJECTS = list("course exam subject paper module choice");
     private static final List<String> MEASURE_WORDS = list(
             "weight value count cost distance length score goals time"
                     + " timestamp date year type rating capacity amount color colour degree population area lat lon latitude longitude age size price");
@@ -163,7 +164,8 @@ public final class Headings {
     /** Whether a heading is for what describes a row, and holds no vertices. */
     public static boolean namesDetail(String cell) {
         return isTotal(cell)
-                || cell.matches("(?i)form|class|year|gender|sex|e-?mail.*|timestamp|(note|remark|comment|reason)s?");
+                || cell.matches(
+                        "(?i)form|class|tutor|year|gender|sex|e-?mail.*|timestamp|(note|remark|comment|reason)s?");
     }
 
     private static boolean isThing(String word) {
@@ -179,7 +181,7 @@ public final class Headings {
     /** Whether a heading is for who a row is about, such as "Student" or "Surname". */
     public static boolean namesPerson(String cell) {
         return namesPartOfName(cell)
-                || cell.matches("(?i)(student|pupil|candidate|roll|full)[ _]?(name|id|no\\.?|number)?|name");
+                || cell.matches("(?i)(student|pupil|learner|candidate|roll|full)[ _]?(name|id|no\\.?|number)?|name");
     }
 
     /** Whether a heading may be for the numbers of the rows, as R and pandas write them. */
@@ -195,12 +197,15 @@ public final class Headings {
                 || (hasAny(words, NAME_QUALIFIERS) && hasAny(words, list("name names")));
     }
 
-    /** What "Course 2", "course_b" and "2nd course" have in common. It is empty for a measure, or a filler such as "V2". */
+    /** What "Course 2", "course_b" and "Main course" have in common. It is empty for a measure or for "V2". */
     public static String stem(String cell) {
         List<String> words = words(cell);
         words.removeIf(word -> Numbers.isDigits(word) || ORDINALS.contains(word));
         if (words.size() > 1 && words.get(words.size() - 1).length() == 1) {
             words.remove(words.size() - 1);
+        }
+        if (words.size() == 2 && SUBJECTS.contains(words.get(1))) {
+            words.remove(0);
         }
         boolean lone = words.size() == 1 && cell.length() == 1;
         return lone || hasAny(words, FILLERS) || namesMeasure(cell) || namesPartOfName(cell)

@@ -23,14 +23,25 @@ public final class NameLists {
     private static final Set<String> MISSING =
             Set.of("NA N/A n/a NaN nan None none NULL null - – — #N/A #REF! #VALUE! #NAME? #DIV/0!".split(" ", -1));
 
-    private static final Pattern CONJUNCTION = Pattern.compile(" *[/&+,;|\n] *| and ");
+    private static final String CONJUNCTIONS = SEPARATORS + "/&+";
+    private static final Pattern CONJUNCTION = Pattern.compile(" *[" + CONJUNCTIONS + "] *| and ");
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)tb[acd]|\\?+|[\"〃]|ditto|unknown|nobody|no.?one");
 
     private NameLists() {}
 
+    /** A quick test that spares nearly all cells of a large table the pattern. */
+    public static boolean hasConjunction(String text) {
+        for (int i = 0; i < CONJUNCTIONS.length(); i++) {
+            if (text.indexOf(CONJUNCTIONS.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return text.contains(" and ");
+    }
+
     /** The parts of "Ada and Ben" or "Ada/Ben" if all of them are names, and else the text as one name. */
     public static List<String> splitProse(String text, Predicate<String> isName) {
-        List<String> parts = List.of(CONJUNCTION.split(text, -1));
+        List<String> parts = hasConjunction(text) ? List.of(CONJUNCTION.split(text, -1)) : List.of(text);
         return all(parts, isName) ? parts : List.of(text);
     }
 

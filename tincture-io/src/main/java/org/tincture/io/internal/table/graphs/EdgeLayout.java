@@ -250,7 +250,16 @@ final class EdgeLayout {
         }
         boolean integers =
                 numbers && text.isEmpty() && (header == null || ragged) && body.holdsIntegers(body.width - 1);
+        // A number on some rows is a weight if a vertex starts several rows, as it does in no list of neighbors, or
+        // if such numbers are few and none names a vertex that names it back.
+        List<Row> longer =
+                body.rows.stream().filter(row -> row.size() == body.width).toList();
+        boolean few = 2 * longer.size() <= body.rows.size() && !any(longer, this::isNamedBack);
+        boolean strangers =
+                few && body.width == target + 3 && !body.namesRecur(target + 1) && !body.namesRecur(target + 2);
+        boolean weights = strangers || (body.width == target + 2 && (body.hasRepeats(source) || few));
         if (integers
+                && !strangers
                 && (ragged
                         ? body.width > body.narrowest + 1 && (!body.hasRepeats(source) || body.inRangeOfNames(2))
                         : body.width > WIDEST_EDGE && body.inRangeOfNames(2))) {
@@ -259,12 +268,7 @@ final class EdgeLayout {
                     "the row " + body.widestRow().quoted() + " has more numbers than an edge explains",
                     "write one edge in each row, or drop all but two cells of each with --columns A,B");
         }
-        // A number on some rows is a weight if a vertex starts several rows, as it does in no list of neighbors, or
-        // if such numbers are few and none names a vertex that names it back.
-        List<Row> longer =
-                body.rows.stream().filter(row -> row.size() == body.width).toList();
-        boolean few = 2 * longer.size() <= body.rows.size() && !any(longer, this::isNamedBack);
-        boolean weights = body.width == target + 2 && (body.hasRepeats(source) || few);
+
         mayBeNeighbors = integers && ragged && weights && !body.hasRepeats(source) && body.namesRecur(target + 1);
         doubtful = integers && ((ragged && !weights) || body.isPadded(target + 1)) && body.resembleNames(target + 1);
     }

@@ -113,7 +113,7 @@ class GroupLayout extends GraphRows {
                 && rows.rows.size() > 2
                 && !rows.hasRepeats(0)
                 && !rows.namesRecur(0)
-                && (rows.hasRepeats(1) || rows.namesRecur(1));
+                && any(rows.width, column -> rows.hasRepeats(column) || rows.namesRecur(column));
         String doubt =
                 "the first cells were read as members, though none comes again; if they name the groups, put the heading 'name' above them";
         return new Proposal(labels ? plan.noting(line, doubt) : plan, GroupLayout::new);

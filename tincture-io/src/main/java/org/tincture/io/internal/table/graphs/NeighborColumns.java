@@ -89,11 +89,14 @@ final class NeighborColumns {
         int vertex = IntStream.range(0, first)
                 .filter(column -> column == 0 || !Headings.namesFriends(header.cell(column)))
                 .boxed()
-                .max(Comparator.comparingDouble(column -> body.overlap(column, first)))
+                .max(Comparator.comparingDouble((Integer column) -> body.overlap(column, first))
+                        .thenComparing(column -> header.cell(column).equalsIgnoreCase("name")))
                 .orElseThrow();
         boolean shown =
                 body.overlap(vertex, first) > 0 && !body.hasRepeats(vertex) && (named || body.holdsText(vertex));
-        if (!shown && !Headings.listsNeighbors(header) && !(named && first == 1)) {
+        if (!shown
+                && !Headings.listsNeighbors(header)
+                && !(named && (first == 1 || Headings.namesNeighbor(header.cell(first))))) {
             return null;
         }
         return Plan.ofSeries(bare.table(), header, series, Role.NEIGHBOR)

@@ -111,6 +111,7 @@ final class NeighborLists {
         private final boolean oneRowEach;
         private final boolean unasked;
         private boolean anyNeighbor;
+        private boolean anyAlone;
 
         Lists(Plan plan, GraphSink sink, boolean named, boolean oneRowEach) {
             super(plan, sink);
@@ -124,6 +125,9 @@ final class NeighborLists {
         public void finish(long lastLine) {
             if (!anyNeighbor) {
                 EdgeReader.noteNoEdges(notes);
+            } else if (plan.header() != null && anyAlone) {
+                // A table that lists the vertices without neighbors is meant to list all, so a stranger may be a slip.
+                sink.nodes().noteUndeclared();
             } else if (unasked
                     && table.whole
                     && distinct
@@ -147,6 +151,7 @@ final class NeighborLists {
             }
             // A vertex without neighbors looks like a title, unless a colon or a number marks it.
             anyNeighbor |= names.size() > 1;
+            anyAlone |= names.size() == 1;
             if (unasked && !anyNeighbor && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
                 noteOnce(row.text(), "was read as a vertex; if it is a title, put '# ' before it");
             }

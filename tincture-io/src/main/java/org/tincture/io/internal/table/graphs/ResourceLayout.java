@@ -37,6 +37,7 @@ import org.tincture.io.internal.table.Row;
 /** The user's --groups: the vertices in one column must differ if they share a value in another. */
 final class ResourceLayout extends GraphRows {
 
+    private static final int MOST_SPLIT_AT_SPACES = 5000;
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|0\\d:\\d\\d");
     private static final Pattern OTHER_DATE = Pattern.compile("\\d+[/.]\\d+[/.]\\d+.*|\\d:\\d\\d|\\d{5}");
 
@@ -123,8 +124,11 @@ final class ResourceLayout extends GraphRows {
             List<String> resources = values(at);
             for (String member : values(at + 1)) {
                 int vertex = sink.vertex(member);
-                resources.forEach(resource -> byValue.computeIfAbsent(key(resource), absent -> new LinkedHashSet<>())
-                        .add(vertex));
+                for (String resource : resources) {
+                    String key = byValue.containsKey(resource) ? resource : key(resource);
+                    byValue.computeIfAbsent(key, absent -> new LinkedHashSet<>())
+                            .add(vertex);
+                }
                 if (resources.isEmpty()) {
                     noteEmpty(member, column, "ties it to no other");
                 }
@@ -162,6 +166,9 @@ final class ResourceLayout extends GraphRows {
 
     /** Splits the cells of a column if they are lists, and says so if they only may be. */
     private Map<String, List<String>> split(int column, Set<String> values) {
+        if (values.size() > MOST_SPLIT_AT_SPACES && !any(values, NameLists::hasConjunction)) {
+            return Map.of();
+        }
         // Under "Students", "Stone, Ada" is still one name if each student has a row.
         boolean plural = Headings.isPlural(plan.heading(column))
                 && any(pairs, other -> other != column && !body.hasRepeats(other));
@@ -192,8 +199,8 @@ final class ResourceLayout extends GraphRows {
     /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
     private void noteMixedDates(Set<String> values) {
         String iso = first(values, ISO_DATE.asMatchPredicate());
-        String other = first(values, OTHER_DATE.asMatchPredicate());
-        if (!iso.isEmpty() && !other.isEmpty()) {
+        String other = iso.isEmpty() ? "" : first(values, OTHER_DATE.asMatchPredicate());
+        if (!other.isEmpty()) {
             String both = Notes.quote(iso) + " and " + Notes.quote(other);
             notes.add(0, both + " are dates or times in two forms, which never match; write all in one form");
         }
@@ -208,7 +215,7 @@ final class ResourceLayout extends GraphRows {
 
         return cell.isEmpty() || isMissing(cell)
                 ? List.of()
-                : lists.getOrDefault(pairs.get(at % pairs.size()), Map.of()).getOrDefault(cell, List.of());
+                : lists.getOrDefault(pairs.get(at % pairs.size()), Map.of()).getOrDefault(cell, List.of(cell));
     }
 
     /** Resources are compared as the names of vertices are. */
