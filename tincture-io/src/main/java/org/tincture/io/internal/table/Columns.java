@@ -47,11 +47,16 @@ public final class Columns {
     }
 
     public static <T> boolean all(Collection<T> items, Predicate<T> test) {
-        return count(items, test) == items.size();
+        for (T item : items) {
+            if (!test.test(item)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static <T> boolean any(Collection<T> items, Predicate<T> test) {
-        return count(items, test) > 0;
+        return !all(items, test.negate());
     }
 
     /** Whether more than half of the items pass a test. */

@@ -5,7 +5,9 @@ import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.most;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.table.Columns;
@@ -17,6 +19,8 @@ import org.tincture.io.internal.table.Row;
 
 /** One column of names, such as a class list. Its spaces and commas are no delimiters, and it has no edges. */
 final class NameListLayout {
+    private static final Predicate<String> CAPITALIZED =
+            Pattern.compile("\\p{Lu}\\D*").asMatchPredicate();
     private static final double MOST_SHARED = 0.25;
 
     private NameListLayout() {}
@@ -72,6 +76,7 @@ final class NameListLayout {
         if (!table.hasBlanks()
                 || table.options.delimiter != null
                 || table.rows.size() < 2
+                || most(table.rows, row -> Numbers.isDigits(row.cell(0)))
                 || table.head.text().contains("\t")) {
             return false;
         }
@@ -82,8 +87,6 @@ final class NameListLayout {
     }
 
     private static boolean isCapitalized(Row row) {
-        return !row.startsQuoted()
-                && row.cell(0).matches("\\p{Lu}\\D+")
-                && row.last().matches("\\p{Lu}\\D*");
+        return !row.startsQuoted() && row.cell(0).length() > 1 && all(List.of(row.cell(0), row.last()), CAPITALIZED);
     }
 }

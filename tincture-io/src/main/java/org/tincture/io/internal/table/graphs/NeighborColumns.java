@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
@@ -178,7 +179,10 @@ final class NeighborColumns {
     }
 
     private static @Nullable Choice consider(InputTable table, Columns body, int vertex, int list, boolean headed) {
-        if (body.values(vertex).size() < body.rows.size() || body.holdsIntegers(list)) {
+        Predicate<String> several =
+                cell -> cell.contains(" ") || cell.startsWith("[") || NameLists.hasConjunction(cell);
+        boolean single = !headed && !several.test(table.first().cell(list)) && !any(body.values(list), several);
+        if (single || body.values(vertex).size() < body.rows.size() || body.holdsIntegers(list)) {
             return null;
         }
         Set<String> names = new HashSet<>(body.values(vertex));

@@ -158,6 +158,9 @@ final class Top {
         }
         Row row = rows.get(first);
         List<Row> body = rows.subList(first + 1, rows.size());
+        if (Numbers.natural(row.cell(0)) > 0) {
+            return false;
+        }
         // pandas numbers its rows too, so those numbers come again.
         if (Headings.namesRowNumbers(row.cell(0))
                 && row.cell(1).equals("0")
