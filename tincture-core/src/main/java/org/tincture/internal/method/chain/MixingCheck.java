@@ -77,7 +77,7 @@ final class MixingCheck {
             for (int i = 0; i < trace.length; i++) {
                 int kept = 0;
                 for (int draw = 0; draw < DRAWS / 2; draw++) {
-                    kept |= (trace[i] >>> 2 * draw & 1) << draw;
+                    kept |= ((trace[i] >>> (2 * draw)) & 1) << draw;
                 }
                 trace[i] = kept;
             }
