@@ -172,6 +172,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <tincture.root>${project.basedir}/..</tincture.root>

@@ -108,7 +108,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                 .addRandom(RANDOM_PROPOSALS, instance.size());
         List<Candidate> all = new ArrayList<>(List.of(new Candidate(Tail.NONE, atRandom.lossByRule())));
         Set<String> seen = new HashSet<>();
-        for (Tail cells : instance.colors() > DealingTable.MOST_COLORS ? List.<Tail>of() : Tail.candidates(instance)) {
+        for (Tail cells : DealingTable.takes(instance) ? Tail.candidates(instance) : List.<Tail>of()) {
             for (double factor : FACTORS) {
                 context.check();
                 Tail tail = cells.grown(instance, factor);

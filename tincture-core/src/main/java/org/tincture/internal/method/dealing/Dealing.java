@@ -101,7 +101,7 @@ public final class Dealing implements Method {
 
     private static <T> Task<T> ifWithinReach(Instance instance, Supplier<Task<T>> task) {
         return Task.later(() -> {
-            if (instance.colors() > DealingTable.MOST_COLORS) {
+            if (!DealingTable.takes(instance)) {
                 return (work, context) -> Report.unfit(0, "there are too many colors for it");
             }
             return hasTooManyEdges(instance)

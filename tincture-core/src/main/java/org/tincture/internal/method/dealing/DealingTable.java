@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.schedule.Race;
@@ -28,7 +29,10 @@ import org.tincture.internal.util.PackedRows;
  */
 public final class DealingTable implements Task<DealingTable> {
     /** Sums of bounds then fit a long. */
-    public static final int MOST_COLORS = 1 << 14;
+    private static final int MOST_COLORS = 1 << 14;
+
+    /** As a quota, each list has a bound for every color. */
+    private static final long MOST_BOUNDS = 1 << 24;
 
     private static final long BYTES_PER_NUMBER = 72;
     private static final int WORK_PER_LOOKUP = 50;
@@ -122,6 +126,12 @@ public final class DealingTable implements Task<DealingTable> {
         race.enter("colors", new DealingTable(kinds, colorsFirst, aim, MOST_BYTES / 2), false);
         race.enter("vertices", new DealingTable(kinds, verticesFirst, aim, MOST_BYTES / 2), false);
         return race.asTask();
+    }
+
+    /** Whether the instance has few enough colors for a table. */
+    public static boolean takes(Instance instance) {
+        return instance.colors() <= MOST_COLORS
+                && (instance.lists().isFree() || (long) instance.size() * instance.colors() <= MOST_BOUNDS);
     }
 
     static List<Order> orders(Kinds kinds, Aim aim) {
