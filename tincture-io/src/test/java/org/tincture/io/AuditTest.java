@@ -46,6 +46,10 @@ class AuditTest {
             t.csv|--groups Teacher,Lesson|Lesson,Teacher/L1,Ann/L2,Ann & Bo/L3,Bo|L1~L2; L2~L3|as lists
             t.csv|--groups Teacher,Lesson|Lesson,Teacher/L1,TBA/L2,TBA|L1~L2|'TBA'
             t.csv|--groups Room,Lesson|Lesson,Room/L1,101/L2,101.0|L1; L2|only in zeros
+            t.csv|--groups who,takes|who,takes/Ada,Art/Ada.,Law|Art; Law|spelling
+            t.csv|``|Name,Main course,Extra course,Third course/Ada,Art,Law,Bio|Art~Law; Art~Bio; Bio~Law|'Name'
+            t.csv|``|Name,Avoid 1,Avoid 2/Ada Stone,Ben,/Ben Marsh,,|Ada Stone~Ben; Ben Marsh|not declared
+            t.txt|``|1 2/2 3/3 4 7 8/1 3|1~2; 2~3; 3~4; 1~3|'8'
             t.csv|--groups who,takes|who,takes/s,Art+Law/t,Law+Bio|Art+Law; Law+Bio|if it is several
             t.csv|``|Name,Friend 1,Friend 2,Avoid 1,Avoid 2/Ada,Dev,,Ben,Cy/Ben,Cy,Dev,,/Cy,,,,/Dev,,,,|Ada~Ben; Ada~Cy; Dev|'Friend 1'
             t.csv|``|Pupil,Sex,Cannot sit with/Ada,F,Ben & Cy/Ben,M,/Cy,F,|Ada~Ben; Ada~Cy|'Sex'
@@ -118,6 +122,9 @@ class AuditTest {
         for (int fields : new int[] {20_000, 1_100_000}) {
             Reading.of(("7" + delimiter).repeat(fields) + "\n").isRefused(1, "limit", "fields");
         }
+        // Distinct words once took quadratic time.
+        String words = IntStream.range(0, 200_000).mapToObj(i -> "v" + i).collect(Collectors.joining(delimiter));
+        Reading.of(words + "\n").isRefused(1, "limit", "fields");
     }
 
     @Test

@@ -55,6 +55,12 @@ class ListsReaderTest {
         return allowed(free, read(ListsReader.of(free), text));
     }
 
+    @Test
+    void anErrorFromASpreadsheetIsNoComment() {
+        assertThatThrownBy(() -> read(ListsReader.of(LONERS), "vertex,color\n#N/A,1\na,2\n"))
+                .hasMessageContaining("no vertex '#N/A'");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -103,6 +103,11 @@ public final class Source implements Closeable {
         return worksheet == null ? List.of() : worksheet.rows();
     }
 
+    /** Whether the first of several sheets was taken, for want of a name. */
+    public boolean guessedSheet() {
+        return worksheet != null && worksheet.note != null;
+    }
+
     /** The content as UTF-8. */
     public InputStream text() {
         return text;

@@ -21,7 +21,9 @@ final class Worksheet {
 
     private final Workbook workbook;
     private final Zip zip;
-    private final @Nullable String note;
+    /** Says which sheet was guessed. */
+    final @Nullable String note;
+
     private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
     private final BitSet usedColumns = new BitSet();
     private final BitSet calculatedColumns = new BitSet();

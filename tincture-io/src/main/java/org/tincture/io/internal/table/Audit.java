@@ -23,6 +23,7 @@ public final class Audit {
     static final String REPEATED_HEADER = "a repeat of the header";
 
     private static final int EXAMPLES = 2;
+    private static final int MOST_COMPARED = 50;
     private static final int MOST_DESCRIBED = 6;
 
     private final Plan plan;
@@ -70,9 +71,7 @@ public final class Audit {
         if (room > 0 || firstNegative || (room == 0 && (cell.equals("0") || cell.equalsIgnoreCase("no")))) {
             unused.examples.add(cell);
         }
-        if (unused.cells <= InputTable.SAMPLE_ROWS
-                && !Numbers.isMeasure(cell)
-                && row.cells().indexOf(cell) == row.cells().lastIndexOf(cell)) {
+        if (unused.cells <= InputTable.SAMPLE_ROWS && !Numbers.isMeasure(cell) && !isAmongNames(row, column)) {
             unused.words.add(cell);
         }
     }
@@ -133,6 +132,13 @@ public final class Audit {
                     + plan.flags() + "; --columns picks others";
         }
         notes.add(firstLine, text);
+    }
+
+    /** Only the first cells are looked at, or a vast row would take quadratic time. */
+    private static boolean isAmongNames(Row row, int column) {
+        return Columns.any(
+                Math.min(row.size(), MOST_COMPARED),
+                other -> other != column && row.cell(other).equals(row.cell(column)));
     }
 
     private String describe(int column) {

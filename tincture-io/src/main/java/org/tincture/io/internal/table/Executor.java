@@ -164,6 +164,7 @@ public final class Executor {
         return row.startsMarked()
                 && row.errors().isEmpty()
                 && !handler.isName(row.cell(0))
+                && !NameLists.isMissing(row.cell(0))
                 && (row.size() == 1 || (plan.role(0) != Role.SAMPLE && plan.role(0) != Role.COLOR));
     }
 
@@ -177,7 +178,11 @@ public final class Executor {
         } else if (row.line() > plan.top()) {
             for (int column = 0; column < row.size(); column++) {
                 Role role = plan.role(column);
-                if (role == Role.NONE && !row.cell(column).isEmpty()) {
+                boolean vast = role == Role.MEASURE
+                        && column > RowSplitter.WIDEST_UNPLANNED
+                        && column >= plan.roles().size()
+                        && !table.options.choosesColumns();
+                if (vast || (role == Role.NONE && !row.cell(column).isEmpty())) {
                     throw tooManyCells(row, "");
                 } else if (!role.isUsed() || (role == Role.ARROW && !Headings.isArrow(row.cell(column)))) {
                     audit.skipCell(row, column);

@@ -253,8 +253,10 @@ public final class InputTable {
                 : header;
     }
 
-    /** Adds to a refusal that a cell among the first has no value, which may be its cause. */
-    public BadInput explain(BadInput fault) {
+    /** Adds to a refusal what may be its cause: the wrong sheet, or a cell that has no value. */
+    public BadInput explain(BadInput refusal) {
+        BadInput fault =
+                source.guessedSheet() ? refusal.and("this is the first sheet, and --sheet picks another") : refusal;
         return sheet.stream()
                 .limit(SAMPLE_ROWS)
                 .flatMap(row -> Row.of(row).errors().values().stream())

@@ -52,6 +52,7 @@ final class Items {
                 plain,
                 Normalizer.normalize(plain, Normalizer.Form.NFC),
                 Normalizer.normalize(plain, Normalizer.Form.NFD),
+                plain.contains(".") ? Numbers.shortest(plain) : plain,
                 plain.endsWith(":") ? plain.substring(0, plain.length() - 1) : plain)) {
             vertex = vertex >= 0 ? vertex : graph.indexOf(spelling);
         }

@@ -3,6 +3,7 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.any;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,6 +55,7 @@ final class ResourceLayout extends GraphRows {
     private final Ints lines = new Ints();
     private final Map<Integer, Map<String, List<String>>> lists = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> anyCase = new HashMap<>();
 
     private ResourceLayout(Plan plan, GraphSink sink, List<Integer> pairs, Columns body) {
         super(plan, sink);
@@ -221,16 +223,21 @@ final class ResourceLayout extends GraphRows {
     /** Resources are compared as the names of vertices are. */
     private String key(String resource) {
         String plain = NameNormalizer.plain(resource);
-        boolean number = Numbers.isDecimal(plain);
-        String first = spellings.computeIfAbsent(Numbers.shortest(plain).toLowerCase(Locale.ROOT), absent -> plain);
-        boolean joins = table.options.ignoreCase && !number;
+        String folded = Normalizer.normalize(
+                plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, Normalizer.Form.NFKC);
+        String first = spellings.computeIfAbsent(Numbers.shortest(folded).toLowerCase(Locale.ROOT), absent -> plain);
+        boolean byCase = first.equalsIgnoreCase(plain);
         if (NameLists.isPlaceholder(plain)) {
             noteOnce(plain, "was read as a value that its rows share; if it is none, correct those cells");
-        } else if (!first.equals(plain) && !joins) {
-            String how = number ? "zeros, and were kept apart" : "case, and were kept apart; --ignore-case joins them";
+        } else if (!first.equals(plain) && !(byCase && table.options.ignoreCase)) {
+            String how = byCase
+                    ? "case, and were kept apart; --ignore-case joins them"
+                    : "zeros or spelling, and were kept apart";
             notes.addOnce(
                     "case", sink.line(), Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
         }
-        return joins ? first : plain;
+        return table.options.ignoreCase
+                ? anyCase.computeIfAbsent(plain.toLowerCase(Locale.ROOT), absent -> plain)
+                : plain;
     }
 }
