@@ -129,6 +129,6 @@ class ArchiveIT {
                 offer sa; offer sample petersen --see; offer sample petersen --method e
                 offer sample petersen --format js; offer info - --input-format gex; offer count examples/tow
                 """);
-        assertThat(offered).isEqualTo("sample\n--seed\nelimination\njson jsonl\ngexf\nexamples/towers.csv\n");
+        assertThat(offered).isEqualTo("sample\n--seed\nelimination\njsonl json\ngexf\nexamples/towers.csv\n");
     }
 }
