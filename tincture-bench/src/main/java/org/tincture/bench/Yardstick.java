@@ -31,6 +31,7 @@ final class Yardstick {
     static String dimacs(Setting setting) throws IOException {
         Yardstick set = new Yardstick("dimacs");
         Table table = new Table("Graph", "k", "Needs", "Method", "Seconds", "Seconds to count exactly");
+        Table race = new Table("Where search wins", "Seconds by `auto`", "By `--method search`", "Ratio");
         for (String[] cells : set.rows(setting)) {
             String problem = cells[0] + " -k " + cells[1];
             Sample sample = set.sample(problem);
@@ -41,8 +42,13 @@ final class Yardstick {
                     sample.method(),
                     sample.run.seconds(),
                     set.count(problem, cells.length < 4 ? "" : cells[3]));
+            if (sample.method().equals("search")) {
+                double auto = set.seconds("sample " + problem, setting);
+                double alone = set.seconds("sample " + problem + " --method search", setting);
+                race.row(cells[0].replace(".col", ""), auto, alone, Table.ratio(auto / alone));
+            }
         }
-        return table.toString();
+        return table + "\n" + race;
     }
 
     /** Problems with rules. The columns are name, a remark, the count if known, and the arguments. */
@@ -100,6 +106,10 @@ final class Yardstick {
             run = tincture(sample + flag);
         }
         return new Sample(flag, run);
+    }
+
+    private double seconds(String command, Setting setting) {
+        return Shell.median(setting.runs(), run -> tincture(command + " --format none").succeeded().seconds());
     }
 
     /** The seconds, if the count is known. A count that disagrees with it ends the benchmark. */
