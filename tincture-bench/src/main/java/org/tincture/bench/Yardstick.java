@@ -109,7 +109,9 @@ final class Yardstick {
     }
 
     private double seconds(String command, Setting setting) {
-        return Shell.median(setting.runs(), run -> tincture(command + " --format none").succeeded().seconds());
+        return Shell.median(
+                setting.runs(),
+                run -> tincture(command + " --format none").succeeded().seconds());
     }
 
     /** The seconds, if the count is known. A count that disagrees with it ends the benchmark. */

@@ -153,7 +153,7 @@ public final class GraphOptions {
         }
         LoadedGraph edges = hasGraph()
                 ? loadGraph(session)
-                : new LoadedGraph(Graph.builder().build(), "roster", 0, 0, false, null, null, null);
+                : new LoadedGraph(Graph.builder().build(), "roster", 0, 0, false, null, null, Optional::empty);
         return RosterOptions.join(edges, rows, ignoresCase(), session);
     }
 
@@ -237,6 +237,6 @@ public final class GraphOptions {
                 warns,
                 file.placement().orElse(null),
                 null,
-                file.roster().orElse(null));
+                file::roster);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -69,6 +70,7 @@ final class RosterOptions {
                             + " and no output can show where the vertices stand");
         }
         Roster own = loaded.columns();
+        Roster columns = own == null ? roster : roster.withColumnsOf(own, spelling);
         return new LoadedGraph(
                 placement == null ? all : renamed,
                 loaded.format(),
@@ -77,7 +79,7 @@ final class RosterOptions {
                 loaded.warnsOfRepeats(),
                 placement,
                 roster,
-                own == null ? roster : roster.withColumnsOf(own, spelling));
+                () -> Optional.of(columns));
     }
 
     /** Turns a name into the roster's spelling of it, if it has one. */

@@ -156,7 +156,7 @@ public final class SampleScheduler {
         private static final int WORK_PER_UNIT = 30;
 
         /** What it costs to find a small block's cheapest sampler. The samples so far must have taken as much. */
-        private static final long RANKING_WORK = 2 * MILLISECOND;
+        private static final long RANKING_WORK = MILLISECOND / 4;
 
         private final BitSet slow;
         private final long[] slowFrom;
