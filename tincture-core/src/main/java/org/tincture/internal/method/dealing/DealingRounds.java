@@ -33,7 +33,8 @@ import org.tincture.internal.util.IntList;
  *
  * <p>A table's size goes with its <em>entropy</em>, the sum over its kinds of ln(vertices + 1). A round keeps the
  * constraints that save the most trials for the entropy that they add, up to a ceiling. A table whose forecast passes
- * the round's allowance is dropped, and a smaller one tried.
+ * the round's allowance is dropped, and a smaller one tried. More quotas also mean fewer hands, so the
+ * table that keeps everything is tried out of turn, whenever the allowance has grown.
  */
 final class DealingRounds implements Task<Proposal> {
     private static final long FIRST_ALLOWANCE = 3 * MILLISECOND;
@@ -66,6 +67,7 @@ final class DealingRounds implements Task<Proposal> {
     private double builtEntropy;
     private double leastLoss = Double.POSITIVE_INFINITY;
     private double allowance = FIRST_ALLOWANCE;
+    private double allowanceOfWhole = FIRST_ALLOWANCE;
     private long spent;
     private long spentBeforeRound;
     private long planningWork;
@@ -96,7 +98,11 @@ final class DealingRounds implements Task<Proposal> {
 
     private Report<Proposal> startRound(long work, RunContext context) {
         BitSet kept = choose(context);
-        if (!isWorthBuilding(kept)) {
+        boolean isOutOfTurn = allowance >= GROWTH * allowanceOfWhole && kept.cardinality() < losses.length;
+        if (isOutOfTurn) {
+            allowanceOfWhole = allowance;
+            kept.set(0, losses.length);
+        } else if (!isWorthBuilding(kept)) {
             ceiling += Math.max(LEAST_STEP, (ceiling - builtEntropy) / 2);
             return going(0);
         }
@@ -104,7 +110,7 @@ final class DealingRounds implements Task<Proposal> {
         List<Quota> quotas = kept.stream().mapToObj(constraints::get).toList();
         Task<DealingTable> table = DealingTable.of(instance.size(), instance.colors(), quotas, DealingTable.Aim.SAMPLE);
         stage = (slice, later) ->
-                build(kept, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
+                build(kept, isOutOfTurn, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
         return going(0);
     }
 
@@ -120,7 +126,7 @@ final class DealingRounds implements Task<Proposal> {
                 .sum();
     }
 
-    private Report<Proposal> build(BitSet kept, Report<DealingTable> report, RunContext context) {
+    private Report<Proposal> build(BitSet kept, boolean isOutOfTurn, Report<DealingTable> report, RunContext context) {
         DealingTable table = report.result();
         long used = spent + report.work() - spentBeforeRound;
         if (report.state() == Report.State.IMPOSSIBLE) {
@@ -130,6 +136,9 @@ final class DealingRounds implements Task<Proposal> {
             return Report.notYet(report.work(), best == null ? Report.UNKNOWN : report.forecast(), this::account);
         }
         stage = this::startRound;
+        if (table == null && isOutOfTurn) {
+            return going(report.work());
+        }
         if (table == null) {
             // Try halfway down, or if that is no different, the same again with a larger allowance.
             double failed = entropy;
