@@ -155,6 +155,8 @@
                 </goals>
                 <configuration>
                   <test>${it.test}</test>
+                  <!-- They share one unpacked archive. -->
+                  <forkCount>1</forkCount>
                   <systemPropertyVariables>
                     <tincture.archive>${project.build.directory}/tincture-${project.version}.tar.gz</tincture.archive>
                   </systemPropertyVariables>
