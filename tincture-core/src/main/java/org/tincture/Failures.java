@@ -100,8 +100,9 @@ final class Failures {
         if (!hasChain && isAuto) {
             lines.add("If an approximate answer will do, add --approximate to try a Markov chain (MCMC).");
         }
-        if (longer.isEmpty() && stalled.timedOut() && (hasChain || stalled.mayFinish())) {
-            lines.add("You can give a longer --timeout, but no method could tell how long it needs.");
+        if (longer.isEmpty() && (hasChain ? stalled.timedOut() : stalled.mayFinish())) {
+            lines.add("With a " + (stalled.timedOut() ? "longer " : "")
+                    + "--timeout it keeps trying, but no method could tell how long it needs.");
         }
         if (exists) {
             lines.add("If any one coloring will do, the command list with -n 1 finds one, though not at random.");

@@ -46,6 +46,7 @@ final class Rehearsal {
         rehearse("", "sample torus:6x6 -k 3 -n 70 --seed 1");
         rehearse("", "sample latin:5 -k 5 --method rejection --seed 1");
         rehearse("", "sample petersen -k 3 --method thinning --seed 1");
+        rehearse("", "sample complete:8 --edges -k 7 -n 9 --seed 1");
         rehearse("", "count latin:4 -k 4");
         rehearse("", "count petersen -k 4 --method estimate --error 1 --seed 1");
         rehearse("", "sample --help");
