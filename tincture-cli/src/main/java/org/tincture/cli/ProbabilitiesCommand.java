@@ -124,9 +124,7 @@ final class ProbabilitiesCommand extends GraphCommand {
     }
 
     private void requireConsistency(OutputFormat format, Session session) {
-        if (format.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
-            throw new IllegalArgumentException("a terminal cannot show " + format.id() + "; name a file with -o");
-        }
+        output.requireShowable(format, session);
         if (asJson.isGiven() && format != OutputFormat.JSON) {
             throw new IllegalArgumentException("--json does not go with " + format.id() + "; leave one of them out");
         }

@@ -105,7 +105,7 @@ final class SampleCommand extends GraphCommand {
 
     private void writeAll(Iterator<Coloring> colorings, ColoringWriter writer, SampleStatistics statistics)
             throws IOException {
-        // A look at the clock takes a tenth as long as a tiny sample.
+        // Tiny samples come by the million, so the clock is read a second time only for --stats.
         boolean isTimed = showStatistics.or(false);
         long flushed = System.nanoTime();
         while (colorings.hasNext()) {

@@ -49,9 +49,7 @@ public final class ColoringResults {
             // A workbook has a sheet of each, and no spreadsheet would open text under that name.
             format = output.byExtension().filter(OutputFormat.XLSX::equals).orElse(format);
         }
-        if (format.isBinary() && output.isStandardOutput() && session.streams().outIsTerminal()) {
-            throw new IllegalArgumentException("a terminal cannot show " + format.id() + "; name a file with -o");
-        }
+        output.requireShowable(format, session);
         if (format == OutputFormat.NONE && !output.isStandardOutput()) {
             throw new IllegalArgumentException("--format none writes nothing; leave out -o");
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
@@ -237,6 +238,17 @@ public final class GraphOptions {
                 warns,
                 file.placement().orElse(null),
                 null,
-                file::roster);
+                once(file::roster));
+    }
+
+    /** A run with rules asks for the columns several times. */
+    private static <T> Supplier<T> once(Supplier<T> maker) {
+        List<T> made = new ArrayList<>(1);
+        return () -> {
+            if (made.isEmpty()) {
+                made.add(maker.get());
+            }
+            return made.get(0);
+        };
     }
 }

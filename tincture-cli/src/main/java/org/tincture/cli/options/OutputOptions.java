@@ -15,6 +15,7 @@ import org.tincture.cli.process.RunRecord;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Value;
+import org.tincture.io.OutputFormat;
 
 /** The options that say where results go, and in which of the formats {@code F}. */
 public final class OutputOptions<F> {
@@ -48,7 +49,13 @@ public final class OutputOptions<F> {
         return file.isGiven() || format.isGiven();
     }
 
-    public boolean isStandardOutput() {
+    public void requireShowable(OutputFormat chosen, Session session) {
+        if (chosen.isBinary() && isStandardOutput() && session.streams().outIsTerminal()) {
+            throw new IllegalArgumentException("a terminal cannot show " + chosen.id() + "; name a file with -o");
+        }
+    }
+
+    boolean isStandardOutput() {
         return path().equals(STANDARD_OUTPUT);
     }
 

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.ColorClasses;
 import org.tincture.internal.decompose.Decomposition;
@@ -158,9 +157,7 @@ public final class ExactProbabilities {
         BigInteger[] sums = new BigInteger[events.size() + 1];
         Arrays.fill(sums, BigInteger.ZERO);
         hits.forEach((used, own) -> {
-            BigInteger renamings = IntStream.range(0, used)
-                    .mapToObj(i -> BigInteger.valueOf(instance.colors() - i))
-                    .reduce(BigInteger.ONE, BigInteger::multiply);
+            BigInteger renamings = Factors.between(instance.colors() - used, instance.colors());
             Arrays.setAll(sums, event -> sums[event].add(renamings.multiply(BigInteger.valueOf(own[event]))));
         });
         return event -> new Ratio(sums[event], sums[events.size()]);
