@@ -5,7 +5,7 @@
 
   <groupId>org.tincture</groupId>
   <artifactId>tincture-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>Tincture</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.tincture</groupId>
     <artifactId>tincture-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>tincture-io</artifactId>
