@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
 import org.tincture.ProgressListener;
 
 /** Standard error: messages and, on a terminal, a progress bar that keeps out of their way. */
@@ -41,6 +42,15 @@ public final class Console {
     public synchronized void note(String message) {
         if (!quiet) {
             error(message);
+        }
+    }
+
+    /** Shows a diagnostic in the command's wording. */
+    public void show(Diagnostic diagnostic) {
+        if (diagnostic.severity() == Diagnostic.Severity.NOTE) {
+            note(diagnostic.text(Flags.WORDING));
+        } else {
+            error(diagnostic.text(Flags.WORDING));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import org.tincture.Diagnostic;
 import org.tincture.GaveUpException;
 import org.tincture.LimitException;
 import org.tincture.NoColoringException;
@@ -70,6 +71,9 @@ public final class FailureReport {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return "out of memory in a heap of " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx"
                     + (megabytes / 256 + 1) + "g, or use fewer --threads";
+        }
+        if (failure instanceof Diagnostic.Source source) {
+            return source.diagnostic().text(Flags.WORDING);
         }
         boolean isExpected = failure instanceof IOException
                 || failure instanceof IllegalArgumentException
