@@ -217,7 +217,7 @@ public final class ColoringProbabilities {
                         .about(events.first()[i], events.second()[i]))
                 .toList();
         Instance instance = problem.instance();
-        List<String> notes = new ArrayList<>();
+        List<Diagnostic> notes = new ArrayList<>();
         if (options.ofPairs()) {
             List<Row> unstated = IntStream.range(0, rows.size())
                     .filter(i -> ofVertices.stated(i, instance) == null)
@@ -226,25 +226,29 @@ public final class ColoringProbabilities {
             noteForced(unstated.stream().filter(Row::isAlways).toList(), "always", notes);
             noteForced(unstated.stream().filter(Row::isNever).toList(), "never", notes);
         } else if (instance.areColorsAlike()) {
-            notes.add("nothing tells the colors apart, so all are equally likely; the pairs (--pairs) say more");
+            notes.add(Diagnostic.note(
+                    "colors-alike",
+                    "nothing tells the colors apart, so all are equally likely; the pairs (--pairs) say more"));
         }
         return new ProbabilityTable(options.ofPairs(), Source.COUNTS, 0, 0, false, rows, notes);
     }
 
-    private void noteForced(List<Row> pairs, String when, List<String> notes) {
+    private void noteForced(List<Row> pairs, String when, List<Diagnostic> notes) {
         if (!pairs.isEmpty()) {
             List<String> named = pairs.stream()
                     .limit(MOST_NAMED)
                     .map(row -> problem.describe(row.first()) + " and " + problem.describe(row.second()))
                     .toList();
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "%,d %s %s together, although no edge or rule says so: %s%s",
-                    pairs.size(),
-                    pairs.size() == 1 ? "pair is" : "pairs are",
-                    when,
-                    String.join("; ", named),
-                    pairs.size() > MOST_NAMED ? "; and others" : ""));
+            notes.add(Diagnostic.note(
+                    when + "-together",
+                    String.format(
+                            Locale.ROOT,
+                            "%,d %s %s together, although no edge or rule says so: %s%s",
+                            pairs.size(),
+                            pairs.size() == 1 ? "pair is" : "pairs are",
+                            when,
+                            String.join("; ", named),
+                            pairs.size() > MOST_NAMED ? "; and others" : "")));
         }
     }
 

@@ -135,7 +135,8 @@ final class Failures {
                 drawn,
                 wanted,
                 stalled.timedOut() ? "" : "; with --timeout, each may take as long as it needs");
-        return new GaveUpException(message, stalled.timedOut(), OptionalInt.empty());
+        return new GaveUpException(
+                Diagnostic.error("batch-cut-short", message), stalled.timedOut(), OptionalInt.empty(), drawn);
     }
 
     /** A line for each method that has something to say, each after a line break. */

@@ -1,26 +1,33 @@
 package org.tincture;
 
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The work stalled or ran out of time. This does not show that the problem has no coloring.
- *
- * <p>The message says what may help, in the words of the command: {@code --timeout} stands for {@code withTimeout},
- * {@code --approximate} for {@code withApproximation}, and {@code list} for {@link ColoringLister}.
+ * The work stalled, or ran out of time or effort. This does not show that the problem has no coloring. The {@linkplain
+ * Diagnostic#remedies() remedies} of its diagnostic say what may help.
  */
-public final class GaveUpException extends RuntimeException {
+public final class GaveUpException extends RuntimeException implements Diagnostic.Source {
     private static final long serialVersionUID = 1;
 
+    private final transient @Nullable Diagnostic diagnostic;
     private final boolean timedOut;
     private final int workingColors;
+    private final long delivered;
 
-    GaveUpException(String message, boolean timedOut, OptionalInt workingColors) {
-        super(message);
+    GaveUpException(Diagnostic diagnostic, boolean timedOut, OptionalInt workingColors, long delivered) {
+        super(diagnostic.toString());
+        this.diagnostic = diagnostic;
         this.timedOut = timedOut;
         this.workingColors = workingColors.orElse(0);
+        this.delivered = delivered;
     }
 
-    /** Whether the timeout ended the work, and not the count of its steps. */
+    GaveUpException(String message, boolean timedOut, OptionalInt workingColors) {
+        this(Diagnostic.error(timedOut ? "timed-out" : "gave-up", message), timedOut, workingColors, 0);
+    }
+
+    /** Whether the caller's timeout or effort ended the work, and not the usual budget. */
     public boolean timedOut() {
         return timedOut;
     }
@@ -28,5 +35,15 @@ public final class GaveUpException extends RuntimeException {
     /** A larger number of colors with which a quick trial succeeded, if one was found. */
     public OptionalInt workingColors() {
         return workingColors == 0 ? OptionalInt.empty() : OptionalInt.of(workingColors);
+    }
+
+    /** How many samples or colorings the stream yielded before it threw this; 0 for other work. */
+    public long delivered() {
+        return delivered;
+    }
+
+    @Override
+    public Diagnostic diagnostic() {
+        return diagnostic != null ? diagnostic : Diagnostic.error("gave-up", String.valueOf(getMessage()));
     }
 }

@@ -3,6 +3,7 @@ package org.tincture;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,14 +17,19 @@ public final class ProbabilityTable {
     private final long effectiveSampleSize;
     private final boolean timedOut;
     private final List<Row> rows;
-    private final List<String> notes;
+    private final List<Diagnostic> notes;
 
     /** What the numbers rest on. */
-    enum Source {
+    public enum Source {
+        /** Exact counts. */
         COUNTS(""),
+        /** Exactly uniform samples. */
         EXACT_SAMPLES("exact samples"),
+        /** The samples that were added to a {@link ProbabilityTally}. */
         GIVEN_SAMPLES("saved samples"),
+        /** Samples from a Markov chain that passed its check for mixing. */
         CHAIN("approximate samples from a Markov chain"),
+        /** Samples from a Markov chain that failed that check. */
         UNMIXED_CHAIN("approximate samples from a Markov chain that FAILED its check for mixing");
 
         private final String words;
@@ -40,7 +46,7 @@ public final class ProbabilityTable {
             long effectiveSampleSize,
             boolean timedOut,
             List<Row> rows,
-            List<String> notes) {
+            List<Diagnostic> notes) {
         this.ofPairs = ofPairs;
         this.source = source;
         this.samples = samples;
@@ -53,6 +59,11 @@ public final class ProbabilityTable {
     /** Returns whether a row is about two vertices, and not about a vertex and a color. */
     public boolean ofPairs() {
         return ofPairs;
+    }
+
+    /** Returns what the numbers rest on. */
+    public Source source() {
+        return source;
     }
 
     /** Returns whether the probabilities were counted, and not estimated. */
@@ -87,8 +98,7 @@ public final class ProbabilityTable {
 
     /** Returns a sentence on what the numbers rest on, such as "Estimated from 38,816 exact samples." */
     public String basis() {
-        String form = "Estimated from %,d %s" + (restsOnMixing() ? " (effective sample size %,d)." : ".");
-        return isExact() ? "Exact." : String.format(Locale.ROOT, form, samples, source.words, effectiveSampleSize);
+        return isExact() ? "Exact." : "Estimated from " + samplesInWords() + ".";
     }
 
     /**
@@ -96,7 +106,42 @@ public final class ProbabilityTable {
      * together although no edge, list or rule says so outright.
      */
     public List<String> notes() {
-        return notes;
+        return notes.stream().map(Diagnostic::toString).toList();
+    }
+
+    /**
+     * Returns all that the user should be told: the {@link #notes()}, then what an estimate rests on, and last a warning
+     * if it was cut short.
+     */
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> all = new ArrayList<>(notes);
+        if (!isExact()) {
+            all.add(caveat().after("estimated from ", samplesInWords()));
+        }
+        if (timedOut) {
+            all.add(Diagnostic.warning("cut-short", "the time ran out, so the intervals are wider than was asked for"));
+        }
+        return List.copyOf(all);
+    }
+
+    private Diagnostic caveat() {
+        return switch (source) {
+            case COUNTS, EXACT_SAMPLES -> Diagnostic.note("estimated");
+            case GIVEN_SAMPLES ->
+                Diagnostic.note("estimated", "; the intervals hold if those are exact and independent");
+            case CHAIN -> Diagnostic.warning("rests-on-mixing", "; the intervals hold only if the chain has mixed");
+            case UNMIXED_CHAIN ->
+                Diagnostic.warning(
+                        "not-mixed",
+                        "; the estimates may be far off, and a long ",
+                        Remedy.give(Settings.TIMEOUT),
+                        " lets it try for longer");
+        };
+    }
+
+    private String samplesInWords() {
+        String form = "%,d %s" + (restsOnMixing() ? " (effective sample size %,d)" : "");
+        return String.format(Locale.ROOT, form, samples, source.words, effectiveSampleSize);
     }
 
     /** Returns the rows. A pair is there at most once, in either order. */

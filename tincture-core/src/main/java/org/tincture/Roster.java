@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tincture.internal.util.Spelling;
 
 /**
  * A table with one row for each vertex: its name, and its attributes under headings. Immutable.

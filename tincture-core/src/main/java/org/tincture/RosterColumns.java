@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tincture.internal.util.IntList;
-import org.tincture.internal.util.Spelling;
 
 /** The columns of a roster, read for rules, by the numbers that its rows have as vertices. */
 final class RosterColumns {
