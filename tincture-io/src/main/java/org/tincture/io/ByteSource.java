@@ -5,6 +5,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -22,6 +24,36 @@ public interface ByteSource {
     /** Returns what lies beside it under its name with another extension, such as {@code dbf} for a shapefile. */
     default Optional<ByteSource> companion(String extension) throws IOException {
         return Optional.empty();
+    }
+
+    /** Returns these bytes with others beside them, each found by the extension of its name, in any letter case. */
+    default ByteSource withCompanions(List<ByteSource> companions) {
+        ByteSource main = this;
+        List<ByteSource> others = List.copyOf(companions);
+        return new ByteSource() {
+            @Override
+            public String name() {
+                return main.name();
+            }
+
+            @Override
+            public InputStream open() throws IOException {
+                return main.open();
+            }
+
+            @Override
+            public OptionalLong size() throws IOException {
+                return main.size();
+            }
+
+            @Override
+            public Optional<ByteSource> companion(String extension) {
+                String ending = "." + extension.toLowerCase(Locale.ROOT);
+                return others.stream()
+                        .filter(other -> other.name().toLowerCase(Locale.ROOT).endsWith(ending))
+                        .findFirst();
+            }
+        };
     }
 
     /** Returns a file, or a pipe that has a path. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.tincture.ColoringProblem;
+import org.tincture.Diagnostic;
 import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.table.colors.ColoringsParser;
 import org.tincture.io.internal.table.colors.Colors;
 import org.tincture.io.internal.table.colors.GridParser;
@@ -87,16 +89,17 @@ public final class ColoringReader {
      *     problem lacks
      */
     public List<String> read(Path file, Consumer<ColoringEntry> receiver) throws InputException {
-        return read(Input.of(file), receiver);
+        return Notes.texts(read(ByteSource.of(file), receiver));
     }
 
     /** Does what {@link #read(Path, Consumer)} does for a stream, which it leaves open. The name stands in messages. */
     public List<String> read(InputStream in, String name, Consumer<ColoringEntry> receiver) throws InputException {
-        return read(Input.of(in, name), receiver);
+        return Notes.texts(read(ByteSource.of(name, in), receiver));
     }
 
-    private List<String> read(Input input, Consumer<ColoringEntry> receiver) throws InputException {
-        return input.read(options, (source, given, notes) -> {
+    /** Does what {@link #read(Path, Consumer)} does for bytes from anywhere, and returns the notes as data. */
+    public List<Diagnostic> read(ByteSource input, Consumer<ColoringEntry> receiver) throws InputException {
+        return Input.read(input, options, (source, given, notes) -> {
             new ColoringsParser(problem, given, notes, draft -> receiver.accept(new ColoringEntry(draft)))
                     .parse(source, given);
             source.noteEncodingGuess(notes);

@@ -5,8 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -30,32 +28,26 @@ final class EachReading {
         this.consumer = consumer;
     }
 
-    void read(Path file) throws InputException {
-        if (Files.isRegularFile(file) || Files.isDirectory(file)) {
-            read(Input.of(file));
-            return;
-        }
-        try (InputStream pipe = Files.newInputStream(file)) {
-            read(pipe, file.toString());
-        } catch (InputException fault) {
-            throw fault;
+    void read(ByteSource input) throws InputException {
+        try {
+            if (input.size().isPresent()) {
+                readWhole(input);
+                return;
+            }
+            try (InputStream in = input.open()) {
+                readPipe(new PeekedStream(in), input.name());
+            }
         } catch (IOException failure) {
-            throw InputException.of(file.toString(), failure);
+            throw InputException.of(input.name(), failure);
         }
     }
 
-    void read(InputStream in, String name) throws InputException {
-        PeekedStream pipe;
-        try {
-            pipe = new PeekedStream(in);
-        } catch (IOException failure) {
-            throw InputException.of(name, failure);
-        }
+    private void readPipe(PeekedStream pipe, String name) throws InputException {
         String first = pipe.firstLine();
         boolean allowed =
                 options.format.isEmpty() || InputFormat.fromId(options.format).reader() instanceof Graph6Parser.Variant;
         if (!allowed || !Graph6Parser.Variant.startsAFile(first)) {
-            read(Input.of(pipe, name));
+            readWhole(ByteSource.of(name, pipe));
             return;
         }
         pipe.reportTo(options.progress);
@@ -64,11 +56,11 @@ final class EachReading {
             changed.progress = null;
         });
         InputStream head = new ByteArrayInputStream(first.getBytes(StandardCharsets.ISO_8859_1));
-        Input.of(head, name).read(stated, new GraphReading(consumer, pipe));
+        Input.read(ByteSource.of(name, head), stated, new GraphReading(consumer, pipe));
     }
 
-    private void read(Input input) throws InputException {
-        input.read(options, new GraphReading(consumer, null))
+    private void readWhole(ByteSource input) throws InputException {
+        Input.read(input, options, new GraphReading(consumer, null))
                 .ifPresent(only -> consumer.accept(GraphEntry.of(1, only)));
     }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.tincture.io.internal.scan.BadInput;
@@ -30,8 +32,13 @@ record FileSource(Path path) implements ByteSource {
 
     @Override
     public Optional<ByteSource> companion(String extension) {
-        String name = String.valueOf(path.getFileName());
-        Path other = path.resolveSibling(name.substring(0, name.lastIndexOf('.') + 1) + extension);
-        return Files.isRegularFile(other) ? Optional.of(new FileSource(other)) : Optional.empty();
+        String stem = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+        for (String ending : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+            Path other = path.resolveSibling(stem + "." + ending);
+            if (Files.isRegularFile(other)) {
+                return Optional.of(new FileSource(other));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
 import org.tincture.Graph;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Positions;
 import org.tincture.io.internal.geo.RegionMap;
+import org.tincture.io.internal.scan.Notes;
 
 /** A graph as it was read, with what else its file had to say. Immutable. */
 public final class GraphFile {
@@ -22,7 +24,7 @@ public final class GraphFile {
     private final int selfLoops;
     private final long mergedRepeats;
     private final @Nullable String layout;
-    private final List<String> notes;
+    private final List<Diagnostic> notes;
 
     GraphFile(GraphSink.Finished finished, InputFormat format, GraphSink sink, @Nullable RegionMap map) {
         this.graph = finished.graph();
@@ -92,6 +94,11 @@ public final class GraphFile {
 
     /** Returns the warnings and the guesses that the reader took, one line each. Show them to the user. */
     public List<String> notes() {
+        return Notes.texts(notes);
+    }
+
+    /** Returns the same notes as data. */
+    public List<Diagnostic> diagnostics() {
         return notes;
     }
 

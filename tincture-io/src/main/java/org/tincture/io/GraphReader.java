@@ -211,7 +211,12 @@ public final class GraphReader {
      * @throws InputException if it is missing, malformed, too ambiguous, or past the limits or the heap
      */
     public GraphFile read(Path file) throws InputException {
-        return Input.of(file).read(options, new GraphReading(null, null)).orElseThrow();
+        return read(ByteSource.of(file));
+    }
+
+    /** Does what {@link #read(Path)} does for bytes from anywhere. */
+    public GraphFile read(ByteSource input) throws InputException {
+        return Input.read(input, options, new GraphReading(null, null)).orElseThrow();
     }
 
     /**
@@ -220,7 +225,7 @@ public final class GraphReader {
      * @throws InputException if the content is malformed, too ambiguous, or past the limits or the heap
      */
     public GraphFile read(InputStream in, String name) throws InputException {
-        return Input.of(in, name).read(options, new GraphReading(null, null)).orElseThrow();
+        return read(ByteSource.of(name, in));
     }
 
     /**
@@ -232,12 +237,17 @@ public final class GraphReader {
      * @throws IllegalArgumentException if this reader has a graph index
      */
     public void readEach(Path file, Consumer<GraphEntry> consumer) throws InputException {
-        new EachReading(options, consumer).read(file);
+        readEach(ByteSource.of(file), consumer);
+    }
+
+    /** Does the same for bytes from anywhere. */
+    public void readEach(ByteSource input, Consumer<GraphEntry> consumer) throws InputException {
+        new EachReading(options, consumer).read(input);
     }
 
     /** Does the same for a stream, and leaves it open. Each line of graph6 is handed over as soon as it has come. */
     public void readEach(InputStream in, String name, Consumer<GraphEntry> consumer) throws InputException {
-        new EachReading(options, consumer).read(in, name);
+        readEach(ByteSource.of(name, in), consumer);
     }
 
     private GraphReader with(Consumer<ReadOptions> change) {

@@ -5,11 +5,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.Notes;
 
 /** Input that cannot be read. The message has the form {@code file:line: cause; way out}. */
-public final class InputException extends IOException {
+public final class InputException extends IOException implements Diagnostic.Source {
     private static final long serialVersionUID = 1;
 
     /** The name of the input. */
@@ -18,31 +18,55 @@ public final class InputException extends IOException {
     /** The line, or 0. */
     private final long line;
 
-    private InputException(String file, long line, @Nullable String problem, @Nullable Throwable cause) {
-        super(Notes.located(file, line, String.valueOf(problem)), cause);
-        this.file = file;
-        this.line = line;
+    private final transient @Nullable Diagnostic diagnostic;
+
+    /** Creates one that says this. Its place names the input. */
+    public InputException(Diagnostic diagnostic) {
+        this(diagnostic, null);
     }
 
-    static InputException of(String file, IOException cause) {
-        if (cause instanceof BadInput fault) {
-            return new InputException(file, fault.line(), fault.getMessage(), cause);
-        } else if (cause instanceof NoSuchFileException) {
-            return new InputException(file, 0, "there is no such file; check the path", cause);
+    private InputException(Diagnostic diagnostic, @Nullable Throwable cause) {
+        super(diagnostic.toString(), cause);
+        this.diagnostic = diagnostic;
+        file = diagnostic.place().input();
+        line = diagnostic.place().line();
+    }
+
+    /** Returns a failure to read the input of this name in a user's words, or the cause itself if it is one already. */
+    public static InputException of(String input, IOException cause) {
+        if (cause instanceof InputException worded) {
+            return worded;
+        } else if (cause instanceof BadInput fault) {
+            return new InputException(
+                    Diagnostic.error("input", String.valueOf(fault.getMessage()))
+                            .at(Diagnostic.Place.in(input, fault.line())),
+                    cause);
+        }
+        return new InputException(describe(cause).at(Diagnostic.Place.in(input, 0)), cause);
+    }
+
+    private static Diagnostic describe(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return Diagnostic.error("no-such-file", "there is no such file; check the path");
         } else if (cause instanceof AccessDeniedException) {
-            return new InputException(file, 0, "permission to read it is denied; check its access rights", cause);
+            return Diagnostic.error("access-denied", "permission to read it is denied; check its access rights");
         }
         String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
-        return new InputException(file, 0, "it cannot be read: " + reason, cause);
+        return Diagnostic.error("unreadable", "it cannot be read: " + reason);
     }
 
-    static InputException outOfMemory(String file) {
+    static InputException outOfMemory(String input) {
         long heap = Runtime.getRuntime().maxMemory() >> 20;
-        return new InputException(
-                file,
-                0,
-                "it does not fit the heap of " + heap + " MB; raise that with -Xmx (in JAVA_OPTS for the command)",
-                null);
+        return new InputException(Diagnostic.error(
+                        "out-of-memory",
+                        "it does not fit the heap of " + heap
+                                + " MB; raise that with -Xmx (in JAVA_OPTS for the command)")
+                .at(Diagnostic.Place.in(input, 0)));
+    }
+
+    @Override
+    public Diagnostic diagnostic() {
+        return diagnostic != null ? diagnostic : Diagnostic.error("unreadable", String.valueOf(getMessage()));
     }
 
     /** Returns the path of the file, or the name that was given for a stream. */

@@ -75,12 +75,17 @@ public final class ListsReader {
      * @throws InputException if it is missing or malformed, or has a vertex, edge or color that the problem lacks
      */
     public ListsFile read(Path file) throws InputException {
-        return Input.of(file).read(options, this::parse);
+        return read(ByteSource.of(file));
+    }
+
+    /** Does what {@link #read(Path)} does for bytes from anywhere. */
+    public ListsFile read(ByteSource input) throws InputException {
+        return Input.read(input, options, this::parse);
     }
 
     /** Does what {@link #read(Path)} does for a stream, which it leaves open. The name stands in messages. */
     public ListsFile read(InputStream in, String name) throws InputException {
-        return Input.of(in, name).read(options, this::parse);
+        return read(ByteSource.of(name, in));
     }
 
     private ListsFile parse(Source source, ReadOptions given, Notes notes) throws IOException {

@@ -57,12 +57,17 @@ public final class RosterReader {
      *     has more or fewer cells than there are headings
      */
     public RosterFile read(Path file) throws InputException {
-        return Input.of(file).read(options, RosterReader::parse);
+        return read(ByteSource.of(file));
+    }
+
+    /** Does what {@link #read(Path)} does for bytes from anywhere. */
+    public RosterFile read(ByteSource input) throws InputException {
+        return Input.read(input, options, RosterReader::parse);
     }
 
     /** Does what {@link #read(Path)} does for a stream, which it leaves open. The name stands in messages. */
     public RosterFile read(InputStream in, String name) throws InputException {
-        return Input.of(in, name).read(options, RosterReader::parse);
+        return read(ByteSource.of(name, in));
     }
 
     private static RosterFile parse(Source source, ReadOptions options, Notes notes) throws IOException {

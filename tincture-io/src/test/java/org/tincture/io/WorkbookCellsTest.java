@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +52,7 @@ class WorkbookCellsTest {
     }
 
     private static List<TypedRow> rows(byte[] book) throws IOException {
-        try (Source source = new Source(Origin.of(new ByteArrayInputStream(book), null), null, null)) {
+        try (Source source = new Source(new Origin(ByteSource.of("book", book), null), null, null)) {
             return source.sheetRows();
         }
     }

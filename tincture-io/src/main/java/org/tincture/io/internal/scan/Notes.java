@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tincture.Diagnostic;
 
 /** The warnings and guesses of one reading. */
 public final class Notes {
     private static final int LONGEST_QUOTE = 60;
 
     private final String file;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Diagnostic> notes = new ArrayList<>();
     private final Set<String> topics = new HashSet<>();
 
     public Notes(String file) {
@@ -23,7 +24,7 @@ public final class Notes {
 
     /** The line is 0 for a note on the whole file. */
     public void add(long line, String text) {
-        notes.add(located(file, line, text));
+        notes.add(Diagnostic.note("input", text).at(Diagnostic.Place.in(file, line)));
     }
 
     /** Gives one note on a topic, however often it comes up. */
@@ -38,12 +39,13 @@ public final class Notes {
         return topics.add(topic);
     }
 
-    public List<String> toList() {
+    public List<Diagnostic> toList() {
         return List.copyOf(notes);
     }
 
-    public static String located(String file, long line, String text) {
-        return file + (line > 0 ? ":" + line : "") + ": " + text;
+    /** The notes as a Java caller reads them. */
+    public static List<String> texts(List<Diagnostic> notes) {
+        return notes.stream().map(Diagnostic::toString).toList();
     }
 
     /** A piece of the input, fit to stand in a message. */

@@ -4,10 +4,9 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.ByteSource;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.BlockStream;
 
@@ -19,19 +18,20 @@ public final class Origin implements Closeable {
     private static final long FREE_BYTES = 32 << 20;
     private static final int MAX_RATIO = 200;
 
-    private final @Nullable Path path;
+    private final ByteSource input;
     private final @Nullable LongConsumer progress;
     private InputStream opened;
     private MeteredStream meter;
     private InputStream bytes;
 
-    private Origin(@Nullable Path path, InputStream opened, @Nullable LongConsumer progress) {
-        this.path = path;
+    public Origin(ByteSource input, @Nullable LongConsumer progress) throws IOException {
+        this.input = input;
         this.progress = progress;
-        this.opened = opened;
+        boolean passesOnce = input.size().isEmpty();
+        opened = input.open();
         meter = new MeteredStream(opened, progress);
         bytes = meter;
-        if (path == null || !Files.isRegularFile(path)) {
+        if (passesOnce) {
             bytes = new BufferedInputStream(meter) {
                 /** What it remembers has to outlive the first pass. */
                 @Override
@@ -41,21 +41,8 @@ public final class Origin implements Closeable {
         }
     }
 
-    public static Origin of(Path path, @Nullable LongConsumer progress) throws IOException {
-        if (Files.isDirectory(path)) {
-            throw new BadInput(0, "this is a folder", "name a file");
-        }
-        return new Origin(path, Files.newInputStream(path), progress);
-    }
-
-    /** The stream stays open. */
-    public static Origin of(InputStream in, @Nullable LongConsumer progress) {
-        return new Origin(null, in, progress);
-    }
-
-    @Nullable
-    Path path() {
-        return path;
+    ByteSource input() {
+        return input;
     }
 
     InputStream bytes() {
@@ -75,9 +62,9 @@ public final class Origin implements Closeable {
 
     /** Goes back to the first byte; false for a stream that was too long to remember. */
     public boolean rewind() throws IOException {
-        if (path != null && !bytes.markSupported()) {
+        if (!bytes.markSupported()) {
             opened.close();
-            opened = Files.newInputStream(path);
+            opened = input.open();
             meter = new MeteredStream(opened, progress);
             bytes = meter;
             return true;
@@ -91,9 +78,7 @@ public final class Origin implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (path != null) {
-            opened.close();
-        }
+        opened.close();
     }
 
     /** Counts the bytes that come from a file, and reports the running total. */

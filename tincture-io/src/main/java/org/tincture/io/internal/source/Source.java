@@ -7,12 +7,10 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.ByteSource;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
@@ -33,7 +31,7 @@ public final class Source implements Closeable {
             InputStream bytes,
             @Nullable Worksheet worksheet,
             @Nullable Zip zip,
-            @Nullable Path path) {
+            @Nullable ByteSource input) {
         static Unpacked of(Origin origin, @Nullable String sheet) throws IOException {
             PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
             byte[] magic = raw.readNBytes(4);
@@ -49,7 +47,7 @@ public final class Source implements Closeable {
                 return new Unpacked(InputStream.nullInputStream(), worksheet, null, null);
             }
             return new Unpacked(
-                    mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : raw, null, null, origin.path());
+                    mark.startsWith("\37\213") ? new Gunzip(raw, origin.meter()) : raw, null, null, origin.input());
         }
     }
 
@@ -124,8 +122,7 @@ public final class Source implements Closeable {
 
     /** The names of the shapefiles in a zip archive, or else this file's own, without extensions. */
     public Set<String> layers() {
-        String own =
-                unpacked.path() == null ? "" : String.valueOf(unpacked.path().getFileName());
+        String own = unpacked.input() == null ? "" : unpacked.input().name().replaceFirst("(?s).*[/\\\\]", "");
         return unpacked.zip() != null
                 ? unpacked.zip().shapefiles().keySet()
                 : Set.of(own.replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""));
@@ -142,13 +139,12 @@ public final class Source implements Closeable {
         } else if (extension.equals("shp")) {
             return bytes.readAllBytes();
         }
-        for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
-            Path file = unpacked.path() == null ? null : unpacked.path().resolveSibling(layer + "." + spelling);
-            if (file != null && Files.isRegularFile(file)) {
-                return Files.readAllBytes(file);
-            }
+        ByteSource companion = unpacked.input() == null
+                ? null
+                : unpacked.input().companion(extension).orElse(null);
+        try (InputStream in = companion == null ? null : companion.open()) {
+            return in == null ? null : in.readAllBytes();
         }
-        return null;
     }
 
     /** Adds to a fault that a wrong guess at the encoding may be its cause. */
