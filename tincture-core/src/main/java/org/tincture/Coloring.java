@@ -108,6 +108,14 @@ public final class Coloring {
         return sample.repairs();
     }
 
+    /**
+     * Returns the random bits that it took, if the sampler's method was {@code PAPER} or {@code SYMMETRIC}, and otherwise 0.
+     * A draw from m values counts ⌈log₂ m⌉. Unlike the steps this depends on the coloring, so do not choose samples by it.
+     */
+    public long randomBits() {
+        return sample.randomBits();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Coloring that && Arrays.equals(toArray(), that.toArray());

@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.method.WatchedDraws;
 import org.tincture.internal.questions.Methods;
 import org.tincture.internal.questions.SampleEngine;
 import org.tincture.internal.run.HeapTooSmallException;
@@ -59,6 +61,7 @@ public final class ColoringSampler {
     private final long seed;
     private final int threads;
     private final RunContext settings;
+    private final @Nullable Consumer<TraceStep> trace;
     private final AtomicLong lastNumber = new AtomicLong();
 
     /** The methods for a problem, with their preparations. */
@@ -74,11 +77,16 @@ public final class ColoringSampler {
         }
     }
 
-    private ColoringSampler(Plan plan, long seed, int threads, RunContext settings) {
+    private ColoringSampler(
+            Plan plan, long seed, int threads, RunContext settings, @Nullable Consumer<TraceStep> trace) {
+        if (trace != null) {
+            Tracer.requireTraceable(plan.method(), plan.approximate());
+        }
         this.plan = plan;
         this.seed = seed;
         this.threads = threads;
         this.settings = settings;
+        this.trace = trace;
     }
 
     /** Returns a sampler of the vertex colorings of a graph with the colors 1 to {@code colors}. */
@@ -91,7 +99,7 @@ public final class ColoringSampler {
         long seed = ThreadLocalRandom.current().nextLong() >>> 1;
         int cores = Runtime.getRuntime().availableProcessors();
         return new ColoringSampler(
-                Plan.of(problem, SamplingMethod.AUTO, false, seed, cores), seed, cores, RunContext.NONE);
+                Plan.of(problem, SamplingMethod.AUTO, false, seed, cores), seed, cores, RunContext.NONE, null);
     }
 
     /** Returns a sampler with this seed. */
@@ -102,12 +110,12 @@ public final class ColoringSampler {
     /**
      * Returns a sampler with this method.
      *
-     * @throws IllegalArgumentException for the paper's recycler on a problem with lists, and for a method that cannot keep its sizes or quotas
+     * @throws IllegalArgumentException for the paper's recycler or the symmetric one on a problem with lists, and for a method that cannot keep its sizes or quotas
      */
     public ColoringSampler withMethod(SamplingMethod method) {
-        if (Objects.requireNonNull(method) == SamplingMethod.PAPER
-                && plan.problem().hasLists()) {
-            throw new IllegalArgumentException("the paper's recycler takes no lists; any other method does");
+        if (Objects.requireNonNull(method).hasPapersIndex() && plan.problem().hasLists()) {
+            throw new IllegalArgumentException((method == SamplingMethod.PAPER ? "the paper's" : "the symmetric")
+                    + " recycler takes no lists; every method but paper and symmetric does");
         }
         if (Methods.named(method.id()).exact().stream()
                         .noneMatch(each -> each.accepts(plan.problem().instance()))
@@ -137,18 +145,29 @@ public final class ColoringSampler {
      * timeout, a stall is noticed by counting steps.
      */
     public ColoringSampler withTimeout(Duration timeout) {
-        return new ColoringSampler(plan, seed, threads, settings.withTimeout(timeout));
+        return new ColoringSampler(plan, seed, threads, settings.withTimeout(timeout), trace);
     }
 
     /** Returns a sampler that asks this every few milliseconds, from any of its threads, and stops on true. */
     public ColoringSampler withCancellation(BooleanSupplier cancelled) {
-        return new ColoringSampler(plan, seed, threads, settings.withCancellation(cancelled));
+        return new ColoringSampler(plan, seed, threads, settings.withCancellation(cancelled), trace);
     }
 
     /** Returns a sampler that reports the items colored of one sample, or the samples drawn of several. */
     public ColoringSampler withProgress(@Nullable ProgressListener listener) {
         return new ColoringSampler(
-                plan, seed, threads, settings.withProgress(listener == null ? null : listener::progress));
+                plan, seed, threads, settings.withProgress(listener == null ? null : listener::progress), trace);
+    }
+
+    /**
+     * Returns a sampler that hands each step of its recycler to this consumer, as it happens, or with null to nobody.
+     * The samples stay the same. They are drawn on the calling thread, so the steps of a stream come in the order of its
+     * samples. An exception from the consumer ends the run, and reaches the caller.
+     *
+     * @throws RefusedException unless the method is already {@code PAPER} or {@code SYMMETRIC}, without approximation
+     */
+    public ColoringSampler withTrace(@Nullable Consumer<TraceStep> consumer) {
+        return new ColoringSampler(plan, seed, threads, settings, consumer);
     }
 
     /** Returns the seed, so that a run with a fresh one can be repeated. */
@@ -190,7 +209,7 @@ public final class ColoringSampler {
         if (count == 1) {
             return Stream.of(first).map(this::sample);
         }
-        OrderedBatches<Sample> batches = plan.engine().batches(seed, first, count, threads, start());
+        OrderedBatches<Sample> batches = batches(first, count, start());
         return Streams.numbered(number -> {
                     try {
                         return batches.hasNext() ? new Coloring(batches.next(), plan.problem()) : null;
@@ -205,18 +224,38 @@ public final class ColoringSampler {
     private ColoringSampler with(SamplingMethod method, boolean approximate, long newSeed, int newThreads) {
         boolean keeps = method == plan.method() && !approximate && !plan.approximate();
         Plan next = keeps ? plan : Plan.of(plan.problem(), method, approximate, newSeed, newThreads);
-        return new ColoringSampler(next, newSeed, newThreads, settings);
+        return new ColoringSampler(next, newSeed, newThreads, settings, trace);
     }
 
     private Coloring draw(long number, Draws draws) {
         RunContext context = start();
         try {
-            Sample sample = plan.engine().draw(number, draws, context);
+            Sample sample = draw(number, draws, context);
             context.progress(sample.size(), sample.size());
             return new Coloring(sample, plan.problem());
         } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
             throw explain(failure, 0, 1);
         }
+    }
+
+    private Sample draw(long number, Draws draws, RunContext context) {
+        if (trace == null) {
+            return plan.engine().draw(number, draws, context);
+        }
+        Tracer tracer = new Tracer(plan.problem(), number, trace);
+        Sample sample = plan.engine().draw(number, new WatchedDraws(draws, tracer), context);
+        tracer.finish(sample);
+        return sample;
+    }
+
+    private OrderedBatches<Sample> batches(long first, long count, RunContext context) {
+        if (trace == null) {
+            return plan.engine().batches(seed, first, count, threads, context);
+        }
+        return new OrderedBatches<>(first, count, 1, 1, (number, one, results) -> {
+            results.accept(draw(number, BitDraws.seeded(seed, number), context.silent()));
+            context.progress(number - first + 1, count);
+        });
     }
 
     private RunContext start() {

@@ -45,10 +45,21 @@ public enum SamplingMethod {
     DEALING,
 
     /** Draws most vertices without the sizes and quotas, and lets the rest make up for them. It suits many edges. */
-    COMPLETION;
+    COMPLETION,
+
+    /**
+     * {@link #PAPER} with two more rules, which use that all colors are alike. Its expected time is proved to be O(nΔ) from
+     * 2.45Δ + 1 colors on, for n vertices of degree at most Δ. It takes no lists.
+     */
+    SYMMETRIC;
 
     private static final Map<String, SamplingMethod> BY_ID =
             Arrays.stream(values()).collect(Collectors.toMap(SamplingMethod::id, method -> method));
+
+    /** Whether it keeps the paper's index, and so takes no lists and can be traced. */
+    boolean hasPapersIndex() {
+        return this == PAPER || this == SYMMETRIC;
+    }
 
     String id() {
         return name().toLowerCase(Locale.ROOT);

@@ -9,6 +9,7 @@ final class Settings {
     static final Setting NAME_COLUMN = new Setting("name_column", "withNameColumn");
     static final Setting METHOD = new Setting("method", "withMethod");
     static final Setting APPROXIMATE = new Setting("approximate", "withApproximation");
+    static final Setting TRACE = new Setting("trace", "withTrace");
     static final Setting TIMEOUT = new Setting("timeout", "withTimeout");
     static final Setting EFFORT = new Setting("effort", "withEffort");
     static final Setting PAIRS = new Setting("pairs", "ofPairs");

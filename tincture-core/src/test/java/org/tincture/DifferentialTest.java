@@ -121,7 +121,7 @@ class DifferentialTest {
         for (SamplingMethod method : EXACT) {
             boolean keepsQuotas = Set.of(SamplingMethod.AUTO, SamplingMethod.DEALING, SamplingMethod.COMPLETION)
                     .contains(method);
-            if ((method == SamplingMethod.PAPER && random.problem.hasLists())
+            if ((method.hasPapersIndex() && random.problem.hasLists())
                     || (!keepsQuotas && random.problem.instance().hasQuotas())) {
                 assertThatThrownBy(() -> sampler.withMethod(method)).isInstanceOf(IllegalArgumentException.class);
                 continue;

@@ -64,7 +64,7 @@ class GraphArgumentTest {
         Run run = Run.fed("p edge 5 4\ne 1 2\ne 2 3\ne 3 1\ne 4 4\n", "info - --json");
         assertThat(run.result())
                 .isEqualTo("{\"format\":\"dimacs\",\"vertices\":5,\"edges\":3,\"max_degree\":2,\"degeneracy\":2,"
-                        + "\"components\":3,\"self_loops\":1,\"guaranteed_colors\":8}\n");
+                        + "\"components\":3,\"self_loops\":1,\"guaranteed_colors\":6}\n");
         assertThat(run.err()).contains("loop");
         assertThat(Run.of("info", Run.example("us-states.csv")).result())
                 .containsPattern("Vertices +49\n")

@@ -65,6 +65,11 @@ public interface Method {
         return 0;
     }
 
+    /** Whether it reports its steps to the listener of {@link WatchedDraws}. Asked for by name, its bits are counted. */
+    default boolean isWatchable() {
+        return false;
+    }
+
     /** This method as it works when it is asked for by name, and cannot leave a problem to a rival. */
     default Method alone() {
         return this;

@@ -23,7 +23,7 @@ public final class Methods {
     /** Those that know nothing of quotas. In a race the earlier ones start first, so those that are quickest on easy problems come first. */
     private static final List<Method> PLAIN = List.of(
             new Contraction(),
-            new PaperMethod(),
+            PaperMethod.symmetric(),
             new SearchMethod(),
             ELIMINATION,
             new Elimination.Joined(),
@@ -48,7 +48,7 @@ public final class Methods {
         if (name.equals("auto")) {
             return AUTOMATIC;
         }
-        List<Method> named = ALL.stream()
+        List<Method> named = Stream.concat(ALL.stream(), Stream.of(PaperMethod.paper()))
                 .filter(method -> method.name().equals(name))
                 .limit(1)
                 .map(Method::alone)

@@ -18,7 +18,11 @@ public final class Sample {
     private String method;
     private long steps;
     private long repairs;
+    private long randomBits;
     private ComponentSample.@Nullable Mixing mixing;
+
+    /** The inverse of {@link #position}, once a trace has needed it. */
+    private int @Nullable [] vertexAt;
 
     Sample(ColorArray colors, int @Nullable [] position, long number, String firstMethod) {
         this.number = number;
@@ -63,6 +67,11 @@ public final class Sample {
         return repairs;
     }
 
+    /** 0 unless its draws were watched. */
+    public long randomBits() {
+        return randomBits;
+    }
+
     /** What is known of the approximate parts; null if there are none. */
     public ComponentSample.@Nullable Mixing mixing() {
         return mixing;
@@ -84,6 +93,21 @@ public final class Sample {
             mixing = mixing == null ? more : mixing.and(more);
         }
         addSteps(part.steps(), part.repairs());
+    }
+
+    /** The vertex that stands at this place in {@link #colors}. */
+    int vertexAt(int place) {
+        if (vertexAt == null && position != null) {
+            vertexAt = new int[position.length];
+            for (int v = 0; v < position.length; v++) {
+                vertexAt[position[v]] = v;
+            }
+        }
+        return vertexAt == null ? place : vertexAt[place];
+    }
+
+    void setRandomBits(long bits) {
+        randomBits = bits;
     }
 
     void addSteps(long moreSteps, long moreRepairs) {

@@ -19,6 +19,7 @@ import org.tincture.internal.method.BlockSampler;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Sampler;
+import org.tincture.internal.method.WatchedDraws;
 import org.tincture.internal.model.ColorArray;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.OrderedInstance;
@@ -115,6 +116,16 @@ public final class SampleScheduler {
          * @throws Impossible if there is no coloring
          */
         public Sample draw(long number, Draws draws, WorkBudget budget, RunContext context) {
+            if (!first.isWatchable()) {
+                return drawBlocks(number, draws, budget, context);
+            }
+            WatchedDraws watched = WatchedDraws.of(draws);
+            Sample sample = drawBlocks(number, watched, budget, context);
+            sample.setRandomBits(watched.bits());
+            return sample;
+        }
+
+        private Sample drawBlocks(long number, Draws draws, WorkBudget budget, RunContext context) {
             SampleContext request = new SampleContext(number, draws, budget, context, drawers, charge);
             if (blockSampler == null) {
                 Sample sample = sampleIn(new ColorArray(instance.size(), instance.colors()), number);
@@ -223,9 +234,10 @@ public final class SampleScheduler {
         void draw(SampleContext request, Sample sample, int first) {
             int[] colors = new int[size];
             for (int i = 0; i < components.size(); i++) {
+                int[] vertices = components.get(i).vertices();
+                WatchedDraws.enter(request.draws(), v -> sample.vertexAt(first + vertices[v]));
                 Race.Result<ComponentSample> drawn =
                         plans.get(i).get(request.run()).draw(request);
-                int[] vertices = components.get(i).vertices();
                 sample.credit(drawn.method(), drawn.value(), v -> first + vertices[v]);
                 components.get(i).place(drawn.value().colors(), colors);
             }

@@ -55,8 +55,8 @@ class RaceExactnessTest {
     @Test
     void theSchedulersFirstSampleIsUniformWhoeverWins() {
         Instance prism = Instance.free(Adjacency.ofPairs(6, 0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5), 4);
-        List<Method> methods =
-                List.of(prepared(new Contraction()), prepared(new PaperMethod().alone()), prepared(new Rejection()));
+        List<Method> methods = List.of(
+                prepared(new Contraction()), prepared(PaperMethod.symmetric().alone()), prepared(new Rejection()));
         SampleScheduler.Worker worker = new SampleScheduler(
                         OrderedInstance.of(prism), new MethodSet(methods, null, null, SHORTEST))
                 .newWorker();

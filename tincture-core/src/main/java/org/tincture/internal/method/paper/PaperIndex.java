@@ -1,5 +1,6 @@
 package org.tincture.internal.method.paper;
 
+import org.tincture.internal.method.StepListener;
 import org.tincture.internal.model.ColorArray;
 import org.tincture.internal.util.IntList;
 
@@ -7,7 +8,7 @@ import org.tincture.internal.util.IntList;
  * The colors, and the condition of each vertex: ignored, unrestricted, forbidden or frozen. Each change takes constant
  * time. The order of the three lists decides what is repaired next, so it is part of the index.
  */
-final class PaperIndex {
+final class PaperIndex implements StepListener.Conditions {
     static final int NO_COLOR = 0;
 
     private static final int UNLISTED = 0;
@@ -51,7 +52,8 @@ final class PaperIndex {
         forbiddenColor = NO_COLOR;
     }
 
-    int color(int v) {
+    @Override
+    public int color(int v) {
         return colors.get(v);
     }
 
@@ -71,7 +73,13 @@ final class PaperIndex {
         return reached - ignored.size() - forbidden.size() - frozen.size();
     }
 
-    boolean isFrozen(int v) {
+    @Override
+    public int forbiddenTo(int v) {
+        return listing[v] > UNLISTED ? forbiddenColor : NO_COLOR;
+    }
+
+    @Override
+    public boolean isFrozen(int v) {
         return listing[v] == FROZEN;
     }
 

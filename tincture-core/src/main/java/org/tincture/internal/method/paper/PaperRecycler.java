@@ -3,6 +3,9 @@ package org.tincture.internal.method.paper;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.StepListener;
+import org.tincture.internal.method.StepListener.Outcome;
+import org.tincture.internal.method.WatchedDraws;
 import org.tincture.internal.util.Draws;
 import org.tincture.internal.util.IntList;
 
@@ -17,12 +20,13 @@ public class PaperRecycler {
     private static final int WORK_PER_STEP = 10;
     private static final int NOT_FOUND = -1;
 
+    final Adjacency graph;
+    final int k;
     final PaperIndex index;
 
-    private final Adjacency graph;
-    private final int k;
     private final Neighborhood around;
     private @Nullable Draws source;
+    private @Nullable StepListener listener;
     private long steps;
     private long repairs;
     private long work;
@@ -44,6 +48,10 @@ public class PaperRecycler {
         repairs = 0;
         work = 0;
         mostUnrestricted = 0;
+        listener = WatchedDraws.listenerOf(draws);
+        if (listener != null) {
+            listener.begin(graph, index);
+        }
     }
 
     /** Steps until the sample is done (true) or {@link #work} has passed the limit (false). It can be called again. */
@@ -73,7 +81,7 @@ public class PaperRecycler {
         return repairs;
     }
 
-    /** A count that grows with time: for each step, ten units and one for each neighbor of its vertex. */
+    /** A count that grows with time: for each step, ten units and one for each neighbor that it may read. */
     public long work() {
         return work;
     }
@@ -85,71 +93,85 @@ public class PaperRecycler {
 
     private void step(Draws draws) {
         int v;
+        Outcome outcome;
         if (!index.forbidden.isEmpty()) {
             v = index.takeForbidden();
-            removeForbidden(v, index.forbiddenColor(), draws);
+            outcome = removeForbidden(v, index.forbiddenColor(), draws);
             repairs++;
         } else if (!index.frozen.isEmpty()) {
             v = index.takeFrozen();
-            removeFrozen(v);
+            outcome = removeFrozen(v);
             repairs++;
         } else {
             v = index.takeIgnored();
-            removeIgnored(v, draws);
+            outcome = removeIgnored(v, draws);
         }
         steps++;
-        charge(v);
         mostUnrestricted = Math.max(mostUnrestricted, index.unrestrictedCount());
+        if (listener != null) {
+            listener.step(outcome, v);
+        }
     }
 
-    /** By degree, not by what was read: lines 4 and 6 read different amounts, and a budget must not tell them apart. */
-    final void charge(int v) {
-        work += WORK_PER_STEP + graph.degree(v);
+    /** Before a step reads anything: lines 4 and 6 read different amounts, and a budget must not tell them apart. */
+    final void charge(int neighbors) {
+        work += WORK_PER_STEP + neighbors;
     }
 
-    private void removeIgnored(int v, Draws draws) {
+    private Outcome removeIgnored(int v, Draws draws) {
+        charge(graph.degree(v));
         int color = 1 + draws.below(k);
         int clash = firstNeighborWith(v, color);
         if (clash == NOT_FOUND) {
             index.setColor(v, color);
-        } else {
-            expose(v, clash);
-            index.ignore(v);
+            return Outcome.PLACED;
         }
+        expose(v, clash);
+        index.ignore(v);
+        return Outcome.CLASHED;
     }
 
-    private void removeFrozen(int v) {
+    /** On entry v is already listed as unrestricted. */
+    Outcome removeFrozen(int v) {
+        charge(graph.degree(v));
         forbidNeighbors(v, graph.start[v + 1], index.color(v));
         index.ignore(v);
+        return Outcome.REMOVED_FROZEN;
     }
 
     /** Gives the colorings in which v has b their share. On entry v is already listed as unrestricted. */
-    private void removeForbidden(int v, int b, Draws draws) {
+    Outcome removeForbidden(int v, int b, Draws draws) {
+        charge(graph.degree(v));
+        return survey(v, b, 1, draws);
+    }
+
+    /** "Remove forbidden", for a caller that gets here with chance 1/share and otherwise takes line 4. */
+    final Outcome survey(int v, int b, int share, Draws draws) {
         around.survey(v);
         if (around.hasFrozenAt(b)) {
-            return; // Line 1: the frozen neighbor says all that the condition did.
+            return Outcome.LINE_1; // The frozen neighbor says all that the condition did.
         }
         int d = k - around.mostBlocked();
         if (d < 2) {
             index.freeze(v);
-        } else if (draws.below(d) == 0) { // Otherwise line 4: v keeps its color.
-            propose(v, b, d, draws);
+            return Outcome.TOO_FEW_COLORS;
         }
+        return draws.below(d) < share ? propose(v, b, d, draws) : Outcome.LINE_4;
     }
 
-    private void propose(int v, int b, int d, Draws draws) {
+    private Outcome propose(int v, int b, int d, Draws draws) {
         int clash = firstNeighborWith(v, b);
         if (clash != NOT_FOUND) {
             refuse(v, clash);
-            return;
+            return Outcome.LINE_5;
         }
         IntList repeats = around.repeats();
         int slot = draws.below(repeats.size() + d - 1); // One slot for each color that is open to v.
-        if (slot >= repeats.size()) {
-            accept(v, b);
-        } else {
-            freezeRepeat(v, b, repeats.get(slot));
+        if (slot < repeats.size()) {
+            return freezeRepeat(v, b, repeats.get(slot));
         }
+        accept(v, b);
+        return Outcome.LINE_6;
     }
 
     /** Line 5, repaired: v keeps its old color. Losing it would weigh each coloring by the colors open to v. */
@@ -162,22 +184,24 @@ public class PaperRecycler {
         index.setColor(v, b);
     }
 
-    private void freezeRepeat(int v, int b, int repeat) {
+    private Outcome freezeRepeat(int v, int b, int repeat) {
         int repeated = index.color(repeat);
-        if (around.hasFrozenAt(repeated)) { // Line 8.
+        if (around.hasFrozenAt(repeated)) {
             index.freeze(repeat);
             index.setColor(v, b);
-        } else { // Line 9. Frozen at the group's color, v records that no other neighbor has it.
-            IntList free = around.free();
-            for (int i = 0; i < free.size(); i++) {
-                if (index.color(free.get(i)) == repeated) {
-                    index.freeze(free.get(i));
-                }
-            }
-            forbidNeighbors(v, graph.start[v + 1], b);
-            index.setColor(v, repeated);
+            index.freeze(v);
+            return Outcome.LINE_8;
         }
+        IntList free = around.free();
+        for (int i = 0; i < free.size(); i++) {
+            if (index.color(free.get(i)) == repeated) {
+                index.freeze(free.get(i));
+            }
+        }
+        forbidNeighbors(v, graph.start[v + 1], b);
+        index.setColor(v, repeated); // Frozen at the group's color, v records that no other neighbor has it.
         index.freeze(v);
+        return Outcome.LINE_9;
     }
 
     /** Returns a position in the row of v, or {@link #NOT_FOUND}. */

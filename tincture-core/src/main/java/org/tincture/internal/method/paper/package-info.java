@@ -1,4 +1,4 @@
-/** The randomness recycler of Bhandari and Huber, repaired, and the bound on its running time. */
+/** The randomness recycler of Bhandari and Huber, repaired; its symmetric form; and the bounds on their running time. */
 @NullMarked
 package org.tincture.internal.method.paper;
 

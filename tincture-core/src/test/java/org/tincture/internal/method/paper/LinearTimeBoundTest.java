@@ -22,15 +22,15 @@ class LinearTimeBoundTest {
     @ParameterizedTest
     @CsvSource({"0,1", "1,2", "2,8", "3,11", "4,14", "5,17", "16,53", "1000000000,3200000001"})
     void thresholds(int maxDegree, long colors) {
-        assertThat(LinearTimeBound.guaranteedColors(maxDegree)).isEqualTo(colors);
+        assertThat(LinearTimeBound.colorsWithoutRelease(maxDegree)).isEqualTo(colors);
     }
 
     @Test
     void everyStepLowersThePotentialEnoughAtTheThreshold() {
         IntStream.concat(IntStream.rangeClosed(2, 200), IntStream.of(1_000_003, 600_000_000))
                 .forEach(maxDegree -> {
-                    long k = LinearTimeBound.guaranteedColors(maxDegree);
-                    BigFraction needed = BigFraction.of(-1, LinearTimeBound.stepsPerVertex(maxDegree));
+                    long k = LinearTimeBound.colorsWithoutRelease(maxDegree);
+                    BigFraction needed = BigFraction.of(-1, 50L * maxDegree);
                     assertAtMost(DELTA.negate(), needed);
                     assertAtMost(ignoredDrift(maxDegree, k), needed);
                     assertAtMost(forbiddenDrift(maxDegree, k), needed);
@@ -49,7 +49,7 @@ class LinearTimeBoundTest {
                 Adjacency.ofPairs(3, 0, 1, 1, 2, 0, 2),
                 Adjacency.ofPairs(4, 0, 1, 0, 2, 1, 3, 2, 3),
                 Adjacency.ofPairs(4, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3))) {
-            int k = (int) LinearTimeBound.guaranteedColors(graph.maxDegree());
+            int k = (int) LinearTimeBound.colorsWithoutRelease(graph.maxDegree());
             new StepLaws(graph, k).explore(Integer.MAX_VALUE, (from, law) -> assertDrift(graph, k, from, law));
         }
     }
@@ -58,7 +58,7 @@ class LinearTimeBoundTest {
     @Test
     void aForbiddenHubObeysTheBound() {
         Adjacency star = Adjacency.ofPairs(4, 0, 1, 0, 2, 0, 3);
-        int k = (int) LinearTimeBound.guaranteedColors(3);
+        int k = (int) LinearTimeBound.colorsWithoutRelease(3);
         StepLaws laws = new StepLaws(star, k);
         PaperState.aboutToFree(0, 4, k, 3).forEach(from -> assertDrift(star, k, from, laws.stepFrom(from)));
     }

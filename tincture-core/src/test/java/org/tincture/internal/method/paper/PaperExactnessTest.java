@@ -88,7 +88,7 @@ class PaperExactnessTest {
             @Override
             void accept(int v, int b) {
                 super.accept(v, b);
-                charge(v);
+                charge(0);
             }
         });
     }
@@ -98,7 +98,16 @@ class PaperExactnessTest {
     void theStateCoversEveryFieldThatOutlivesAStep() {
         assertThat(fieldsOf(PaperRecycler.class))
                 .containsExactlyInAnyOrder(
-                        "graph", "k", "source", "around", "index", "steps", "repairs", "work", "mostUnrestricted");
+                        "graph",
+                        "k",
+                        "source",
+                        "listener",
+                        "around",
+                        "index",
+                        "steps",
+                        "repairs",
+                        "work",
+                        "mostUnrestricted");
         assertThat(fieldsOf(PaperIndex.class))
                 .containsExactlyInAnyOrder(
                         "colors", "listing", "reached", "ignored", "forbidden", "forbiddenColor", "frozen");

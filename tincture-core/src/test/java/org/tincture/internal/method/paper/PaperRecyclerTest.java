@@ -26,7 +26,7 @@ class PaperRecyclerTest {
     @Property(seed = "1", tries = 200)
     void finishesWithAProperColoringAtTheThreshold(@ForAll @IntRange(max = 8) int n, @ForAll long seed) {
         Adjacency graph = SmallGraphs.random(n, 0.5, new Random(seed));
-        int k = (int) LinearTimeBound.guaranteedColors(graph.maxDegree());
+        int k = (int) LinearTimeBound.colorsWithoutRelease(graph.maxDegree());
         PaperRecycler recycler = finished(new PaperRecycler(graph, k), seed);
         assertProper(graph, k, recycler);
         assertThat(recycler.mostUnrestricted()).isEqualTo(graph.vertexCount());
