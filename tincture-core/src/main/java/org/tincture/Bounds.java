@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How much each color may take under a {@link Rule}: one range for all colors, or one for each. Both ends belong to a
- * range. Immutable.
+ * range. Immutable. Bounds are equal if their numbers are, so 1 equals 1.0.
  */
 public final class Bounds {
-    private static final String NUMBER = "([-+]?(?:\\d{1,40}(?:\\.\\d{1,40})?|\\.\\d{1,40}))";
+    private static final String NUMBER = "([-+]?(?:\\d{1,40}(?:\\.\\d{1,40})?|\\.\\d{1,40})(?:[eE][-+]?\\d{1,2})?)";
     private static final Pattern RANGE =
             Pattern.compile(NUMBER + "|" + NUMBER + "?\\s*\\.\\.(?!\\.)\\s*" + NUMBER + "?");
 
@@ -28,9 +28,16 @@ public final class Bounds {
     private record Range(@Nullable BigDecimal low, @Nullable BigDecimal high) {
         Range {
             if (low != null && high != null && low.compareTo(high) > 0) {
-                throw new IllegalArgumentException("the bounds " + low.toPlainString() + ".." + high.toPlainString()
-                        + " cross; put the lower one first");
+                throw new RefusedException(
+                        "crossed-bounds",
+                        "the bounds " + low.toPlainString() + ".." + high.toPlainString()
+                                + " cross; put the lower one first");
             }
+        }
+
+        Range stripped() {
+            return new Range(
+                    low == null ? null : low.stripTrailingZeros(), high == null ? null : high.stripTrailingZeros());
         }
 
         @Override
@@ -69,6 +76,26 @@ public final class Bounds {
         return parse(low + "..");
     }
 
+    /** Does what {@link #exactly(long)} does, for a number as it is written: 0.1 is one tenth. */
+    public static Bounds exactly(double amount) {
+        return between(amount, amount);
+    }
+
+    /** Does what {@link #between(long, long)} does, for decimals. */
+    public static Bounds between(double low, double high) {
+        return parse(Decimals.text(low) + ".." + Decimals.text(high));
+    }
+
+    /** Returns an upper bound with decimals. */
+    public static Bounds atMost(double high) {
+        return parse(".." + Decimals.text(high));
+    }
+
+    /** Returns a lower bound with decimals. */
+    public static Bounds atLeast(double low) {
+        return parse(Decimals.text(low) + "..");
+    }
+
     /**
      * Reads {@code 5}, {@code 8..10}, {@code ..20} or {@code 3..}; or one of those for each color, separated by commas. The
      * bounds of a total may be decimals, or negative.
@@ -80,8 +107,8 @@ public final class Bounds {
         for (String part : text.split(",", -1)) {
             Matcher range = RANGE.matcher(part.strip());
             if (!range.matches() || part.strip().equals("..")) {
-                throw new IllegalArgumentException(
-                        "'" + part + "' is not a number or a range, such as 5, 8..10, ..20 or 3..");
+                throw new RefusedException(
+                        "bad-bounds", "'" + part + "' is not a number or a range, such as 5, 8..10, ..20 or 3..");
             }
             boolean isSingle = range.group(1) != null;
             ranges.add(new Range(number(range.group(isSingle ? 1 : 2)), number(range.group(isSingle ? 1 : 3))));
@@ -109,6 +136,20 @@ public final class Bounds {
         return ranges.stream().map(Range::toString).collect(Collectors.joining(","));
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bounds that && stripped().equals(that.stripped());
+    }
+
+    @Override
+    public int hashCode() {
+        return stripped().hashCode();
+    }
+
+    private List<Range> stripped() {
+        return ranges.stream().map(Range::stripped).toList();
+    }
+
     /** The number of ranges. */
     int size() {
         return ranges.size();
@@ -127,17 +168,17 @@ public final class Bounds {
         return size() == 1 && lows(0)[0] <= 0 && highs(0)[0] >= 0;
     }
 
-    /** These bounds, if they are fit for a number of vertices. */
-    Bounds whole() {
+    /** Throws unless they are fit for a number of vertices. */
+    void requireWhole() {
         for (Range range : ranges) {
             if (Stream.of(range.low(), range.high())
                     .anyMatch(end -> end != null
                             && (end.signum() < 0 || end.stripTrailingZeros().scale() > 0))) {
-                throw new IllegalArgumentException(
+                throw new RefusedException(
+                        "bounds-not-whole",
                         "'" + range + "' cannot bound a number of vertices, which is whole and not negative");
             }
         }
-        return this;
     }
 
     /** The lower bounds, in units of the last of so many decimal places. */

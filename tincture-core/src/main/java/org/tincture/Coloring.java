@@ -1,7 +1,11 @@
 package org.tincture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.ComponentSample;
@@ -13,12 +17,14 @@ import org.tincture.internal.schedule.Sample;
  */
 public final class Coloring {
     private final Sample sample;
+    private final ColoringProblem problem;
 
     /** By item, its vertex in the sample; null if each is its own. */
     private final int @Nullable [] vertexOf;
 
     Coloring(Sample sample, ColoringProblem problem) {
         this.sample = sample;
+        this.problem = problem;
         vertexOf = problem.vertexOf();
     }
 
@@ -34,8 +40,30 @@ public final class Coloring {
 
     /** Returns the color, from 1, of an item: a vertex, or an edge where edges are colored. */
     public int color(int item) {
-        Objects.checkIndex(item, size());
+        Graph.checkIndex(item, size());
         return sample.color(vertexOf == null ? item : vertexOf[item]);
+    }
+
+    /**
+     * Returns the color, from 1, of the vertex with this name.
+     *
+     * @throws IllegalArgumentException if there is none, with the nearest match; or if edges are colored
+     */
+    public int color(String name) {
+        return color(problem.item(name));
+    }
+
+    /**
+     * Returns the color classes: for each color in use, ascending, the names of its items in their order. An edge is
+     * named as in {@code a -- b}.
+     */
+    public Map<Integer, List<String>> classes() {
+        Map<Integer, List<String>> classes = new TreeMap<>();
+        for (int item = 0; item < size(); item++) {
+            classes.computeIfAbsent(color(item), any -> new ArrayList<>()).add(problem.name(item));
+        }
+        classes.replaceAll((color, names) -> List.copyOf(names));
+        return Collections.unmodifiableMap(classes);
     }
 
     /** Returns a new array with the color of each item. */

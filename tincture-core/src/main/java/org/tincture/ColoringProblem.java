@@ -3,7 +3,6 @@ package org.tincture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -136,11 +135,15 @@ public final class ColoringProblem {
     public ColoringProblem withLists(ColorLists newLists) {
         newLists.forEachMention((item, mentioned) -> {
             if (item < 0 || item >= size()) {
-                throw new IllegalArgumentException("a list is for item " + item + " of a problem with " + size());
+                throw new RefusedException(
+                        "unknown-item",
+                        "a list is for item " + item + " of a problem with " + size(),
+                        item == -1 ? "; " + Graph.NOT_FOUND : "");
             }
             for (int color : mentioned) {
                 if (color < 1 || color > colors()) {
-                    throw new IllegalArgumentException("the list of " + describe(item) + " has " + outside(color));
+                    throw new RefusedException(
+                            "unknown-color", "the list of " + describe(item) + " has " + outside(color));
                 }
             }
         });
@@ -155,7 +158,8 @@ public final class ColoringProblem {
     public ColoringProblem withRoster(Roster newRoster) {
         newRoster.requireRows(graph);
         if (newRoster.size() != graph.vertexCount()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
+                    "row-count",
                     "the roster has " + newRoster.size() + " rows, and the graph " + graph.vertexCount() + " vertices");
         }
         return new ColoringProblem(this, newRoster, rules);
@@ -184,20 +188,41 @@ public final class ColoringProblem {
 
     /** Returns what the user should know of how the rules read the roster, such as values that differ only in case. */
     public List<String> notes() {
+        return diagnostics().stream().map(Diagnostic::toString).toList();
+    }
+
+    /** Returns the {@link #notes} as data. */
+    public List<Diagnostic> diagnostics() {
         return constraints == null ? List.of() : List.copyOf(constraints.notes);
+    }
+
+    /** Returns its rules, in the order in which they were given. */
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /** The rule that the methods know by this label. The edges and the lists have labels too, and are no rules. */
+    Optional<Rule> ruleLabeled(String label) {
+        return rules.stream().filter(rule -> rule.toString().equals(label)).findFirst();
     }
 
     /** Returns why there is no coloring, if a short argument shows it, in about linear time. Otherwise there may still be none. */
     public Optional<String> findObstacle() {
+        return obstacle().map(Diagnostic::toString);
+    }
+
+    /** Returns what {@link #findObstacle} finds, as data. */
+    public Optional<Diagnostic> obstacle() {
         try {
             return findLoopOrRuleObstacle()
-                    .or(() -> overfull(colors()).map(this::describe))
+                    .map(text -> Diagnostic.error("no-coloring", text))
+                    .or(() -> overfull(colors()).map(set -> Diagnostic.error("overfull", describe(set))))
                     .or(() -> {
                         QuickProofs.check(Pins.propagate(uncheckedInstance()), RunContext.NONE);
                         return Optional.empty();
                     });
         } catch (Impossible proved) {
-            return Optional.of(Failures.reason(this, proved));
+            return Optional.of(Diagnostic.error("no-coloring", Failures.reason(this, proved)));
         }
     }
 
@@ -223,12 +248,12 @@ public final class ColoringProblem {
 
     /** Returns the first end of an edge, in a problem that colors edges. */
     public int edgeSource(int item) {
-        return edgeItems().source(Objects.checkIndex(item, size()));
+        return edgeItems().source(Graph.checkIndex(item, size()));
     }
 
     /** Returns the second end of an edge, in a problem that colors edges. */
     public int edgeTarget(int item) {
-        return edgeItems().target(Objects.checkIndex(item, size()));
+        return edgeItems().target(Graph.checkIndex(item, size()));
     }
 
     /** Returns the first item that joins two vertices, either way round, or -1, in a problem that colors edges. */
@@ -363,8 +388,10 @@ public final class ColoringProblem {
     /** Throws unless every renaming of the colors of a coloring gives a coloring. */
     void requireAlikeColors() {
         if (hasLists() || (constraints != null && !constraints.areColorsAlike())) {
-            throw new IllegalArgumentException((hasLists() ? "lists or pins" : "the rules")
-                    + " tell the colors apart, so colorings cannot be taken up to renaming");
+            throw new RefusedException(
+                    "unlike-colors",
+                    (hasLists() ? "lists or pins" : "the rules")
+                            + " tell the colors apart, so colorings cannot be taken up to renaming");
         }
     }
 
@@ -387,9 +414,23 @@ public final class ColoringProblem {
 
     /** Returns an item as messages name it: "vertex Ohio", or just "Ohio" if there is a roster. */
     public String describe(int item) {
+        String name = name(item);
+        boolean isPerson = roster != null && name.codePoints().anyMatch(Character::isLetter);
+        return (edges != null ? "edge " : isPerson ? "" : "vertex ") + name;
+    }
+
+    String name(int item) {
         return edges == null
-                ? (roster != null && graph.name(item).matches("(?s).*\\p{L}.*") ? "" : "vertex ") + graph.name(item)
-                : "edge " + graph.name(edges.source(item)) + " -- " + graph.name(edges.target(item));
+                ? graph.name(item)
+                : graph.name(edges.source(item)) + " -- " + graph.name(edges.target(item));
+    }
+
+    /** The item with this name, in a problem that colors vertices. */
+    int item(String name) {
+        if (edges != null) {
+            throw new RefusedException("name-of-edge", "this problem colors edges, so a vertex has no color");
+        }
+        return graph.vertex(name);
     }
 
     /** An item that a loop requires to differ from itself, or -1. */
@@ -416,7 +457,7 @@ public final class ColoringProblem {
 
     private static int checkedColors(int colors) {
         if (colors < 1) {
-            throw new IllegalArgumentException("the number of colors must be at least 1, not " + colors);
+            throw new RefusedException("too-few-colors", "the number of colors must be at least 1, not " + colors);
         }
         if (colors > Limits.maxColors()) {
             throw new LimitException(colors + " colors are more than the limit of " + Limits.maxColors());

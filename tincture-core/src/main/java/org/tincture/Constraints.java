@@ -36,7 +36,7 @@ final class Constraints {
 
     private static final int MOST_NAMED = 4;
 
-    final Set<String> notes = new LinkedHashSet<>();
+    final Set<Diagnostic> notes = new LinkedHashSet<>();
 
     /** By item, its vertex of the instance; null if each is its own. */
     final int @Nullable [] vertexOf;
@@ -75,9 +75,9 @@ final class Constraints {
         columns = roster == null ? null : new RosterColumns(roster, problem.graph(), notes);
         for (Rule rule : rules) {
             try {
-                rule.addTo(this);
-            } catch (IllegalArgumentException unfit) {
-                throw new IllegalArgumentException(rule + ": " + unfit.getMessage(), unfit);
+                add(rule);
+            } catch (RefusedException unfit) {
+                throw new RefusedException(unfit.diagnostic().after(rule, ": "));
             }
         }
         hasPins = !pins.build().isEmpty();
@@ -115,7 +115,23 @@ final class Constraints {
                 .findFirst();
     }
 
-    // What the rules call.
+    private void add(Rule rule) {
+        String column = rule.columns().isEmpty() ? "" : rule.columns().get(0);
+        switch (rule.kind()) {
+            case SIZE -> limit(rule, everyone(), rule.bounds().orElseThrow());
+            case BALANCE -> spread(rule, everyone());
+            case APART -> groupsWithoutQuota(rule, column).forEach(group -> limit(rule, group, Bounds.atMost(1)));
+            case TOGETHER -> columns().groups(column).values().forEach(group -> join(rule, group));
+            case SPREAD -> groupsWithoutQuota(rule, column).forEach(group -> spread(rule, group));
+            case QUOTA ->
+                limit(
+                        rule,
+                        columns().group(column, rule.value().orElseThrow()),
+                        rule.bounds().orElseThrow());
+            case TOTAL -> limit(rule, columns().amounts(column), rule.bounds().orElseThrow());
+            case PIN -> pin(rule, column, rule.colorNames());
+        }
+    }
 
     RosterColumns.Group everyone() {
         return RosterColumns.Group.counted("", Orders.identity(problem.size()));
@@ -123,10 +139,19 @@ final class Constraints {
 
     RosterColumns columns() {
         if (columns == null || problem.colorsEdges()) {
-            throw new IllegalArgumentException(
-                    problem.colorsEdges()
-                            ? "edges have no columns; only --size and --balance go with --edges"
-                            : "there is no roster to take the column from; give --roster");
+            throw problem.colorsEdges()
+                    ? new RefusedException(
+                            "rule-on-edges",
+                            "edges have no columns; only ",
+                            Rule.Kind.SIZE.setting(),
+                            " and ",
+                            Rule.Kind.BALANCE.setting(),
+                            " go with ",
+                            Settings.EDGES)
+                    : new RefusedException(
+                            "no-roster",
+                            "there is no roster to take the column from; give ",
+                            Remedy.give(Settings.ROSTER));
         }
         return columns;
     }
@@ -135,10 +160,10 @@ final class Constraints {
     Collection<RosterColumns.Group> groupsWithoutQuota(Rule rule, String column) {
         Map<String, RosterColumns.Group> groups = columns().groups(column);
         for (Rule other : rules) {
-            if (!other.target.isEmpty()
-                    && other.target.get(0).equals(column)
-                    && Objects.equals(other.blocks, rule.blocks)) {
-                groups.remove(other.target.get(1));
+            if (other.kind() == Rule.Kind.QUOTA
+                    && other.columns().equals(rule.columns())
+                    && other.blocks().equals(rule.blocks())) {
+                groups.remove(other.value().orElseThrow());
             }
         }
         return groups.values();
@@ -151,9 +176,11 @@ final class Constraints {
 
     void limit(Rule rule, RosterColumns.Group group, Bounds bounds) {
         if (bounds.size() != 1 && bounds.size() != blockCount(rule)) {
-            throw new IllegalArgumentException("there are " + bounds.size() + " bounds for " + blockCount(rule)
-                    + (rule.blocks == null ? " colors" : " blocks")
-                    + "; give one for all, or one for each, and no commas in a number");
+            throw new RefusedException(
+                    "bounds-count",
+                    "there are " + bounds.size() + " bounds for " + blockCount(rule)
+                            + (rule.blocks().isEmpty() ? " colors" : " blocks")
+                            + "; give one for all, or one for each, and no commas in a number");
         }
         int places = Math.max(0, group.places());
         Limit limit = new Limit(
@@ -194,8 +221,9 @@ final class Constraints {
     }
 
     void pin(Rule rule, String column, List<String> colorNames) {
-        if (rule.blocks != null) {
-            throw new IllegalArgumentException(
+        if (rule.blocks().isPresent()) {
+            throw new RefusedException(
+                    "pin-on-blocks",
                     "a cell cannot name a block; list the block's colors in it, separated by semicolons");
         }
         columns().pins(column, colorNames, k).forEach((item, colors) -> {
@@ -209,19 +237,22 @@ final class Constraints {
     }
 
     private int blockCount(Rule rule) {
-        return rule.blocks == null ? k : Math.max(1, rule.blocks.colors().size());
+        return rule.blocks().isEmpty()
+                ? k
+                : Math.max(1, rule.blocks().orElseThrow().colors().size());
     }
 
     private int @Nullable [] blockOf(Rule rule) {
-        if (rule.blocks == null) {
+        if (rule.blocks().isEmpty()) {
             return null;
         }
-        List<List<Integer>> blocks = rule.blocks.colors();
+        List<List<Integer>> blocks = rule.blocks().orElseThrow().colors();
         List<Integer> all = blocks.stream().flatMap(List::stream).sorted().toList();
         if (all.size() != k
                 || blocks.contains(List.of())
                 || IntStream.range(0, k).anyMatch(i -> all.get(i) != i + 1)) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
+                    "bad-blocks",
                     "the blocks must hold each of the " + k + " colors exactly once, and none may be empty");
         }
         int[] blockOf = new int[k];
@@ -383,7 +414,7 @@ final class Constraints {
         for (Map.Entry<Integer, Long> load : loads.entrySet()) {
             int block = load.getKey();
             if (load.getValue() < quota.low(block) || load.getValue() > quota.high(block)) {
-                Rule.Blocks blocks = limit.rule().blocks;
+                Rule.Blocks blocks = limit.rule().blocks().orElse(null);
                 String where = blocks == null
                         ? "color " + colorName.apply(block + 1)
                         : "the " + blocks.name() + " of colors "

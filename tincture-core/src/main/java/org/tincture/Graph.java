@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.EdgeLog;
@@ -18,6 +19,9 @@ import org.tincture.internal.graph.Names;
  * listed as edges, but add nothing to a vertex's neighbors or degree.
  */
 public final class Graph {
+    static final String NOT_FOUND =
+            "-1 is what indexOf returns for an unknown name; use Graph.vertex(name), which gives the nearest match";
+
     private final Adjacency adjacency;
     private final Names names;
 
@@ -156,18 +160,35 @@ public final class Graph {
     }
 
     /**
+     * Returns the vertex with this name.
+     *
+     * @throws IllegalArgumentException if there is none; the message has the nearest match
+     */
+    public int vertex(String name) {
+        int vertex = indexOf(name);
+        if (vertex < 0) {
+            List<String> known =
+                    IntStream.range(0, vertexCount()).mapToObj(this::name).toList();
+            throw new RefusedException(
+                    Diagnostic.error("unknown-name", "there is no vertex \"", name, "\"", Spelling.nearest(name, known))
+                            .at(new Diagnostic.Place("", 0, "", name)));
+        }
+        return vertex;
+    }
+
+    /**
      * Returns this graph with other names, one for each vertex in order.
      *
      * @throws IllegalArgumentException if two are equal, or their number is wrong
      */
     public Graph withNames(List<String> newNames) {
         if (newNames.size() != vertexCount()) {
-            throw new IllegalArgumentException(newNames.size() + " names for " + vertexCount() + " vertices");
+            throw new RefusedException("name-count", newNames.size() + " names for " + vertexCount() + " vertices");
         }
         NameTable table = new NameTable();
         for (String name : newNames) {
             if (table.find(name) >= 0) {
-                throw new IllegalArgumentException("two vertices are named " + name);
+                throw new RefusedException("repeated-name", "two vertices are named " + name);
             }
             table.add(GraphBuilder.checkedName(name));
         }
@@ -193,6 +214,14 @@ public final class Graph {
     }
 
     private int checked(int vertex) {
-        return Objects.checkIndex(vertex, vertexCount());
+        return checkIndex(vertex, vertexCount());
+    }
+
+    /** The number of a vertex or an item, if there is such a one. */
+    static int checkIndex(int index, int size) {
+        if (index == -1) {
+            throw new IndexOutOfBoundsException(NOT_FOUND);
+        }
+        return Objects.checkIndex(index, size);
     }
 }

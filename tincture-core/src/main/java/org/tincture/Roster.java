@@ -2,6 +2,7 @@ package org.tincture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table with one row for each vertex: its name, and its attributes under headings. Immutable.
@@ -89,7 +91,8 @@ public final class Roster {
      */
     public Roster withColumn(String heading, List<List<String>> values) {
         if (values.size() != size()) {
-            throw new IllegalArgumentException("the roster has " + size() + " rows, and the column " + values.size());
+            throw new RefusedException(
+                    "row-count", "the roster has " + size() + " rows, and the column " + values.size());
         }
         List<String> wider = new ArrayList<>(headings);
         wider.add(heading);
@@ -156,15 +159,22 @@ public final class Roster {
         for (int v = 0; v < graph.vertexCount(); v++) {
             if (!names.contains(graph.name(v))) {
                 String name = graph.name(v);
-                String hint = IntStream.range(0, headings.size())
+                Message hint = IntStream.range(0, headings.size())
                         .filter(column -> rows.stream()
                                 .anyMatch(row -> row.cells().get(column).text().equals(name)))
-                        .mapToObj(column ->
-                                "; if the names are in column " + headings.get(column) + ", give it to --name-column")
+                        .mapToObj(column -> Message.of(
+                                "; if the names are in column ",
+                                headings.get(column),
+                                ", give it to ",
+                                Remedy.give(Settings.NAME_COLUMN)))
                         .findFirst()
-                        .orElse("");
-                throw new IllegalArgumentException("the graph has \"" + name + "\", and the roster has no such name"
-                        + Spelling.nearest(name, names) + hint);
+                        .orElse(Message.EMPTY);
+                throw new RefusedException(Diagnostic.error(
+                                "not-in-roster",
+                                "the graph has \"" + name + "\", and the roster has no such name",
+                                Spelling.nearest(name, names),
+                                hint)
+                        .at(new Diagnostic.Place("", 0, "", name)));
             }
         }
     }
@@ -187,7 +197,7 @@ public final class Roster {
 
         private Builder(List<String> headings, int nameColumn) {
             if (nameColumn < 0 || nameColumn >= headings.size()) {
-                throw new IllegalArgumentException("a roster needs a column of names");
+                throw new RefusedException("no-name-column", "a roster needs a column of names");
             }
             this.headings = headings;
             this.nameColumn = nameColumn;
@@ -198,21 +208,40 @@ public final class Roster {
             return addRow(0, List.of(cells));
         }
 
+        /** The same, where a cell may also be a number, a collection of values, or null for an empty one. */
+        public Builder addRow(@Nullable Object... cells) {
+            return addRow(0, Arrays.stream(cells).map(Builder::text).toList());
+        }
+
+        private static String text(@Nullable Object cell) {
+            if (cell instanceof Collection<?> values) {
+                return values.stream().map(Builder::text).collect(Collectors.joining(";"));
+            }
+            return cell instanceof Number number ? Decimals.text(number) : cell == null ? "" : cell.toString();
+        }
+
         /** Adds a row that stood on this line of a file, which messages will cite. */
         public Builder addRow(long line, List<String> cells) {
             if (cells.size() != headings.size()) {
-                throw new IllegalArgumentException(
+                throw refusal(
+                        "cell-count",
+                        line,
+                        "",
                         "a row has " + cells.size() + " cells, under " + headings.size() + " headings");
             }
             String name = cells.get(nameColumn);
             if (name.isEmpty()) {
-                throw new IllegalArgumentException("a row has no name");
+                throw refusal("no-name", line, "", "a row has no name");
             }
             if (!names.add(name)) {
-                throw new IllegalArgumentException("two rows have the name \"" + name + "\"");
+                throw refusal("repeated-name", line, name, "two rows have the name \"" + name + "\"");
             }
             rows.add(new Row(line, cells.stream().map(Cell::of).toList()));
             return this;
+        }
+
+        private static RefusedException refusal(String code, long line, String name, String text) {
+            return new RefusedException(Diagnostic.error(code, text).at(new Diagnostic.Place("", line, "", name)));
         }
 
         /** Returns the roster. */

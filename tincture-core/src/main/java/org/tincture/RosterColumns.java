@@ -23,7 +23,7 @@ final class RosterColumns {
 
     private final Roster roster;
     private final int[] vertexOfRow;
-    private final Set<String> notes;
+    private final Set<Diagnostic> notes;
 
     /**
      * Some vertices with weights.
@@ -51,7 +51,7 @@ final class RosterColumns {
         }
     }
 
-    RosterColumns(Roster roster, Graph graph, Set<String> notes) {
+    RosterColumns(Roster roster, Graph graph, Set<Diagnostic> notes) {
         this.roster = roster;
         this.notes = notes;
         vertexOfRow = IntStream.range(0, roster.size())
@@ -74,12 +74,15 @@ final class RosterColumns {
             groups.put(value, Group.counted(heading + " " + value, vertices.toArray()));
             String other = spellings.putIfAbsent(Spelling.folded(value), value);
             if (other != null) {
-                notes.add("in column " + heading + ", \"" + other + "\" and \"" + value
-                        + "\" differ only in case or spacing, and count as two values");
+                note(
+                        "similar-values",
+                        heading,
+                        "in column " + heading + ", \"" + other + "\" and \"" + value
+                                + "\" differ only in case or spacing, and count as two values");
             }
         });
         if (groups.isEmpty()) {
-            notes.add("column " + heading + " is empty, so a rule about it rules out nothing");
+            note("empty-column", heading, "column " + heading + " is empty, so a rule about it rules out nothing");
         }
         return groups;
     }
@@ -88,7 +91,9 @@ final class RosterColumns {
         Map<String, Group> groups = groups(heading);
         Group group = groups.get(value);
         if (group == null) {
-            throw new IllegalArgumentException(
+            throw refusal(
+                    "unknown-value",
+                    heading,
                     "no row has \"" + value + "\" in column " + heading + instead(value, groups.keySet()));
         }
         return group;
@@ -108,8 +113,11 @@ final class RosterColumns {
                         .movePointRight(places)
                         .compareTo(MOST_WEIGHT)
                 > 0) {
-            throw new IllegalArgumentException("the total of column " + heading + " has more than 14 digits, of which "
-                    + places + " are decimals; round its numbers");
+            throw refusal(
+                    "too-many-digits",
+                    heading,
+                    "the total of column " + heading + " has more than 14 digits, of which " + places
+                            + " are decimals; round its numbers");
         }
         long[] weights = amounts.stream()
                 .mapToLong(amount -> amount.movePointRight(places).longValueExact())
@@ -128,11 +136,16 @@ final class RosterColumns {
                         ? new BigDecimal(value).intValue()
                         : colorNames.indexOf(value) + 1;
                 if (color < 1 || color > k) {
-                    throw new IllegalArgumentException(cell(row, column, value) + ", which is not one of the colors"
-                            + (colorNames.isEmpty() ? " 1 to " + k : Spelling.nearest(value, colorNames))
-                            + (value.matches(".*[, ].*") ? "; separate several with semicolons" : "")
-                            + (colorNames.isEmpty() && value.matches(".*\\p{L}.*")
-                                    ? "; name the colors with --color-names"
+                    throw refusal(
+                            "unknown-color",
+                            row,
+                            column,
+                            value,
+                            ", which is not one of the colors"
+                                    + (colorNames.isEmpty() ? " 1 to " + k : Spelling.nearest(value, colorNames))
+                                    + (value.matches(".*[, ].*") ? "; separate several with semicolons" : ""),
+                            (colorNames.isEmpty() && value.codePoints().anyMatch(Character::isLetter)
+                                    ? Message.of("; name the colors with ", Remedy.give(Settings.COLOR_NAMES))
                                     : ""));
                 }
                 colors.add(color);
@@ -147,33 +160,56 @@ final class RosterColumns {
     private BigDecimal amount(int row, int column) {
         String text = roster.amount(row, column).strip().replace('\u2212', '-');
         if (text.isEmpty()) {
-            notes.add("column " + roster.headings().get(column) + " has empty cells, which add nothing to its total");
+            note(
+                    "empty-cells",
+                    roster.headings().get(column),
+                    "column " + roster.headings().get(column) + " has empty cells, which add nothing to its total");
             return BigDecimal.ZERO;
         }
         if (text.length() > MOST_DIGITS || !text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw new IllegalArgumentException(cell(row, column, text) + ", which is not a number such as 1200 or -0.5"
-                    + (text.matches("[-+\\d.,]*,\\d+[.\\d]*") ? "; use a point for decimals, and no commas" : ""));
+            throw refusal(
+                    "not-a-number",
+                    row,
+                    column,
+                    text,
+                    ", which is not a number such as 1200 or -0.5"
+                            + (text.matches("[-+\\d.,]*,\\d+[.\\d]*")
+                                    ? "; use a point for decimals, and no commas"
+                                    : ""));
         }
         return new BigDecimal(text).stripTrailingZeros();
     }
 
-    private String cell(int row, int column, String text) {
-        String place = roster.line(row) > 0 ? "line " + roster.line(row) : "row " + (row + 1);
-        return place + " of the roster (" + roster.name(row) + ") has \"" + text + "\" in column "
-                + roster.headings().get(column);
+    private void note(String code, String heading, Object... parts) {
+        notes.add(Diagnostic.note(code, parts).at(new Diagnostic.Place("", 0, heading, "")));
+    }
+
+    private static RefusedException refusal(String code, String heading, Object... parts) {
+        return new RefusedException(Diagnostic.error(code, parts).at(new Diagnostic.Place("", 0, heading, "")));
+    }
+
+    private RefusedException refusal(String code, int row, int column, String text, Object... parts) {
+        String heading = roster.headings().get(column);
+        String line = roster.line(row) > 0 ? "line " + roster.line(row) : "row " + (row + 1);
+        return new RefusedException(Diagnostic.error(code, parts)
+                .after(line, " of the roster (", roster.name(row), ") has \"", text, "\" in column ", heading)
+                .at(new Diagnostic.Place("", roster.line(row), heading, roster.name(row))));
     }
 
     private int find(String heading) {
         List<String> headings = roster.headings();
         int column = headings.indexOf(heading);
         if (column < 0) {
-            throw new IllegalArgumentException("the roster has no column \"" + heading + "\""
-                    + (heading.contains(",") && headings.containsAll(List.of(heading.split(" *, *", -1)))
-                            ? "; repeat the rule for each column"
-                            : instead(heading, headings)));
+            throw refusal(
+                    "unknown-column",
+                    heading,
+                    "the roster has no column \"" + heading + "\""
+                            + (heading.contains(",") && headings.containsAll(List.of(heading.split(" *, *", -1)))
+                                    ? "; repeat the rule for each column"
+                                    : instead(heading, headings)));
         }
         if (column != headings.lastIndexOf(heading)) {
-            throw new IllegalArgumentException("the roster has two columns headed \"" + heading + "\"");
+            throw refusal("repeated-heading", heading, "the roster has two columns headed \"" + heading + "\"");
         }
         return column;
     }

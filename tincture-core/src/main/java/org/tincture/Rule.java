@@ -1,12 +1,14 @@
 package org.tincture;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rule beyond "these two must differ": a size, a quota, or vertices that belong together. Most rules speak of a column
- * of the problem's {@link Roster}. Immutable.
+ * of the problem's {@link Roster}. Immutable. Two rules are equal if all their parts are.
  *
  * <pre>{@code
  * ColoringProblem draw = ColoringProblem.of(teams, 12).withRules(
@@ -16,71 +18,160 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Rule {
-    /** The blocks of colors that it applies to, or null for single colors. */
-    final @Nullable Blocks blocks;
+    /** How many of some part a kind of rule takes. */
+    public enum Arity {
+        /** It takes none. */
+        NONE,
+        /** It takes none or one. */
+        OPTIONAL,
+        /** It takes exactly one. */
+        ONE,
+        /** It takes one or more. */
+        SEVERAL;
 
-    /** For a quota, its column and value. */
-    final List<String> target;
-
-    private final String text;
-    private final boolean upperOnly;
-    private final BiConsumer<Constraints, Rule> effect;
-
-    /** A named partition of the colors. */
-    record Blocks(String name, List<List<Integer>> colors) {}
-
-    private Rule(
-            String text,
-            boolean upperOnly,
-            List<String> target,
-            @Nullable Blocks blocks,
-            BiConsumer<Constraints, Rule> effect) {
-        this.text = text;
-        this.upperOnly = upperOnly;
-        this.target = target;
-        this.blocks = blocks;
-        this.effect = effect;
+        private boolean allows(int count) {
+            return count == 0 ? this == NONE || this == OPTIONAL : count == 1 ? this != NONE : this == SEVERAL;
+        }
     }
 
-    private Rule(String text, boolean upperOnly, BiConsumer<Constraints, Rule> effect) {
-        this(text, upperOnly, List.of(), null, effect);
+    /** What a rule says, and which parts it has. Later releases may add kinds. */
+    public enum Kind {
+        /** See {@link Rule#size}. */
+        SIZE(Arity.NONE, Arity.NONE, true),
+        /** See {@link Rule#balance}. */
+        BALANCE(Arity.NONE, Arity.NONE, false),
+        /** See {@link Rule#apart}. */
+        APART(Arity.ONE, Arity.NONE, false),
+        /** See {@link Rule#together}. */
+        TOGETHER(Arity.ONE, Arity.NONE, false),
+        /** See {@link Rule#spread}. */
+        SPREAD(Arity.ONE, Arity.NONE, false),
+        /** See {@link Rule#quota}. */
+        QUOTA(Arity.ONE, Arity.ONE, true),
+        /** See {@link Rule#total}. */
+        TOTAL(Arity.ONE, Arity.NONE, true),
+        /** See {@link Rule#pin}. */
+        PIN(Arity.ONE, Arity.NONE, false);
+
+        private final Arity columns;
+        private final Arity value;
+        private final boolean takesBounds;
+
+        Kind(Arity columns, Arity value, boolean takesBounds) {
+            this.columns = columns;
+            this.value = value;
+            this.takesBounds = takesBounds;
+        }
+
+        /** Returns its name in snake case, as a job file has it. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Returns how many columns it takes: none, one or several. */
+        public Arity columns() {
+            return columns;
+        }
+
+        /** Returns whether it takes a value: none, an optional one, or one. */
+        public Arity value() {
+            return value;
+        }
+
+        /** Returns whether it takes bounds. If so, it needs them. */
+        public boolean takesBounds() {
+            return takesBounds;
+        }
+
+        /** The kind as a message names it. */
+        Setting setting() {
+            String[] words = id().split("_", 2);
+            String rest = words.length == 1 ? "" : Character.toUpperCase(words[1].charAt(0)) + words[1].substring(1);
+            return new Setting(id(), "Rule." + words[0] + rest);
+        }
+    }
+
+    /**
+     * A named partition of the colors.
+     *
+     * @param colors the colors of each block, from 1
+     */
+    public record Blocks(String name, List<List<Integer>> colors) {
+        /** Copies the lists. */
+        public Blocks {
+            colors = colors.stream().map(List::copyOf).toList();
+        }
+    }
+
+    private final Kind kind;
+    private final List<String> columns;
+    private final @Nullable String value;
+    private final @Nullable Bounds bounds;
+    private final @Nullable Blocks blocks;
+    private final List<String> colorNames;
+
+    private Rule(
+            Kind kind,
+            List<String> columns,
+            @Nullable String value,
+            @Nullable Bounds bounds,
+            @Nullable Blocks blocks,
+            List<String> colorNames) {
+        this.kind = kind;
+        this.columns = List.copyOf(columns);
+        this.value = value;
+        this.bounds = bounds;
+        this.blocks = blocks;
+        this.colorNames = List.copyOf(colorNames);
+    }
+
+    /**
+     * Returns the rule with these parts, for a caller that has them as data. A part that it lacks is empty, or null.
+     *
+     * @throws RefusedException if the parts do not fit the kind
+     */
+    public static Rule of(Kind kind, List<String> columns, @Nullable String value, @Nullable Bounds bounds) {
+        require(kind, kind.columns, columns.size(), "column");
+        require(kind, kind.value, value == null ? 0 : 1, "value");
+        require(kind, kind.takesBounds ? Arity.ONE : Arity.NONE, bounds == null ? 0 : 1, "bounds");
+        if (bounds != null && (kind == Kind.SIZE || kind == Kind.QUOTA)) {
+            bounds.requireWhole();
+        }
+        return new Rule(kind, columns, value, bounds, null, List.of());
+    }
+
+    private static void require(Kind kind, Arity arity, int count, String part) {
+        if (!arity.allows(count)) {
+            String wanted = count == 0
+                    ? " needs " + (part.equals("bounds") ? "" : "a ")
+                    : arity == Arity.NONE ? " takes no " : " takes only one ";
+            throw new RefusedException("rule-parts", kind.setting(), wanted, part);
+        }
     }
 
     /** Each color has so many items. It needs no roster, and may be about edges. */
     public static Rule size(Bounds bounds) {
-        Bounds whole = bounds.whole();
-        return new Rule(
-                "--size " + bounds, bounds.isUpperOnly(), (all, rule) -> all.limit(rule, all.everyone(), whole));
+        return of(Kind.SIZE, List.of(), null, bounds);
     }
 
     /** The sizes of the colors differ by at most one. It needs no roster, and may be about edges. */
     public static Rule balance() {
-        return new Rule("--balance", false, (all, rule) -> all.spread(rule, all.everyone()));
+        return on(Kind.BALANCE);
     }
 
     /** Vertices that share a value in this column differ in color. */
     public static Rule apart(String column) {
-        return new Rule(
-                "--apart " + column,
-                true,
-                (all, rule) -> all.groupsWithoutQuota(rule, column)
-                        .forEach(group -> all.limit(rule, group, Bounds.atMost(1))));
+        return on(Kind.APART, column);
     }
 
     /** Vertices that share a value in this column share a color. */
     public static Rule together(String column) {
-        return new Rule(
-                "--together " + column,
-                true,
-                (all, rule) -> all.columns().groups(column).values().forEach(group -> all.join(rule, group)));
+        return on(Kind.TOGETHER, column);
     }
 
     /** Each value of this column is spread evenly: of its m vertices, each of k colors takes m / k, rounded up or down. */
     public static Rule spread(String column) {
-        return new Rule(
-                "--spread " + column,
-                false,
-                (all, rule) -> all.groupsWithoutQuota(rule, column).forEach(group -> all.spread(rule, group)));
+        return on(Kind.SPREAD, column);
     }
 
     /**
@@ -88,32 +179,26 @@ public final class Rule {
      * #spread} on the column, if they are about the same blocks.
      */
     public static Rule quota(String column, String value, Bounds bounds) {
-        Bounds whole = bounds.whole();
-        return new Rule(
-                "--quota " + column + "=" + value + ":" + bounds,
-                bounds.isUpperOnly(),
-                List.of(column, value),
-                null,
-                (all, rule) -> all.limit(rule, all.columns().group(column, value), whole));
+        return of(Kind.QUOTA, List.of(column), value, bounds);
     }
 
     /** Each color's total of a numeric column lies within the bounds. Decimals and negative numbers are added exactly. */
     public static Rule total(String column, Bounds bounds) {
-        return new Rule(
-                "--total " + column + ":" + bounds,
-                bounds.isUpperOnly(),
-                (all, rule) -> all.limit(rule, all.columns().amounts(column), bounds));
+        return of(Kind.TOTAL, List.of(column), null, bounds);
     }
 
     /** A cell of this column holds its vertex's color, or the colors that it may take, as numbers from 1. */
     public static Rule pin(String column) {
-        return pin(column, List.of());
+        return on(Kind.PIN, column);
     }
 
     /** The same, where the cells use these names for the colors 1 to k. */
     public static Rule pin(String column, List<String> colorNames) {
-        List<String> names = List.copyOf(colorNames);
-        return new Rule("--pin " + column, false, (all, rule) -> all.pin(rule, column, names));
+        return pin(column).withColorNames(colorNames);
+    }
+
+    private static Rule on(Kind kind, String... columns) {
+        return of(kind, List.of(columns), null, null);
     }
 
     /**
@@ -123,22 +208,75 @@ public final class Rule {
      * @param blocks the colors of each block, from 1. Every color of the problem must be in exactly one
      */
     public Rule per(String name, List<List<Integer>> blocks) {
-        Blocks partition = new Blocks(name, blocks.stream().map(List::copyOf).toList());
-        return new Rule(text, false, target, partition, effect);
+        return new Rule(kind, columns, value, bounds, new Blocks(name, blocks), colorNames);
+    }
+
+    /** Returns this rule, with these names for the colors 1 to k in its cells. Only a pin has such cells; others stay as they are. */
+    public Rule withColorNames(List<String> names) {
+        return kind == Kind.PIN ? new Rule(kind, columns, value, bounds, blocks, names) : this;
+    }
+
+    /** Returns its kind. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the headings of the columns that it speaks of. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Returns the value that it speaks of, if it has one. */
+    public Optional<String> value() {
+        return Optional.ofNullable(value);
+    }
+
+    /** Returns its bounds, if it has any. */
+    public Optional<Bounds> bounds() {
+        return Optional.ofNullable(bounds);
+    }
+
+    /** Returns the blocks that it is about, or nothing if it is about single colors. */
+    public Optional<Blocks> blocks() {
+        return Optional.ofNullable(blocks);
+    }
+
+    /** Returns the names that a pin's cells use for the colors; none if they use numbers. */
+    public List<String> colorNames() {
+        return colorNames;
+    }
+
+    /** Returns whether it sets no more than one upper bound, and so means the same with any number of colors. */
+    public boolean isUpperOnly() {
+        return blocks == null
+                && switch (kind) {
+                    case APART, TOGETHER -> true;
+                    case SIZE, QUOTA, TOTAL -> bounds().orElseThrow().isUpperOnly();
+                    case BALANCE, SPREAD, PIN -> false;
+                };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rule that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind.id(), columns, value, bounds, blocks);
+    }
+
+    private List<Object> parts() {
+        return List.of(kind, columns, value(), bounds(), blocks(), colorNames);
     }
 
     /** Returns the rule as the command line writes it, which is how messages name it. */
     @Override
     public String toString() {
-        return blocks == null ? text : text + "@" + blocks.name();
-    }
-
-    /** Returns whether it sets no more than one upper bound, and so means the same with any number of colors. */
-    public boolean isUpperOnly() {
-        return upperOnly;
-    }
-
-    void addTo(Constraints constraints) {
-        effect.accept(constraints, this);
+        return "--" + kind.id().replace('_', '-')
+                + (columns.isEmpty() ? "" : " " + String.join(",", columns))
+                + (value == null ? "" : (columns.isEmpty() ? " " : "=") + value)
+                + (bounds == null ? "" : (columns.isEmpty() ? " " : ":") + bounds)
+                + (blocks == null ? "" : "@" + blocks.name());
     }
 }
