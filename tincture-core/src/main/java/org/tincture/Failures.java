@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
-import org.tincture.internal.method.trial.SuccessRate;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.questions.ColorTrials;
 import org.tincture.internal.questions.Methods;
@@ -145,7 +144,13 @@ final class Failures {
         Map<String, Map<String, String>> accounts = new LinkedHashMap<>();
         stalled.told()
                 .forEach(attempt -> accounts.computeIfAbsent(attempt.method(), method -> new LinkedHashMap<>())
-                        .put(attempt.account().replaceAll("[\\d,]", ""), attempt.account()));
+                        .put(
+                                attempt.account().form(),
+                                attempt.account().text()
+                                        + (attempt.account().blamed() == null
+                                                ? ""
+                                                : "; most failed on "
+                                                        + attempt.account().blamed())));
         StringBuilder lines = new StringBuilder(accounts.isEmpty() ? "" : "\nHow far each method came:");
         accounts.forEach((method, own) -> lines.append("\n  " + method + ": " + String.join("; ", own.values())));
         return lines.toString();
@@ -166,7 +171,7 @@ final class Failures {
     private static Optional<String> ruleAdvice(Stalled stalled) {
         return stalled.told()
                 .sorted(Comparator.comparingDouble(Stalled.Attempt::needed))
-                .flatMap(attempt -> SuccessRate.ruleIn(attempt.account()).stream())
+                .flatMap(attempt -> Optional.ofNullable(attempt.account().blamed()).stream())
                 .distinct()
                 .reduce((first, second) -> first + ", or else " + second)
                 .map(rules -> "If you can, relax the rule that rejected most trials: " + rules + ".");

@@ -7,6 +7,7 @@ import static org.tincture.internal.method.Task.SECOND;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.trial.SuccessRate;
 import org.tincture.internal.questions.Methods;
@@ -26,8 +27,8 @@ class FailuresTest {
                 PLAIN,
                 Methods.AUTOMATIC,
                 true,
-                new Attempt("search", "it had tried 900 cases", true, Report.UNKNOWN),
-                new Attempt("search", "it had tried 1,200 cases", true, 2000.0 * SECOND));
+                new Attempt("search", Account.of("it had tried %,d cases", 900), true, Report.UNKNOWN),
+                new Attempt("search", Account.of("it had tried %,d cases", 1200), true, 2000.0 * SECOND));
 
         assertThat(lines.get(0)).startsWith("timed out").endsWith("Colorings do exist.");
         assertThat(lines.get(1)).startsWith("Make --timeout longer by 8000 s");
@@ -36,19 +37,19 @@ class FailuresTest {
 
     @Test
     void noTimeIsNamedForAMethodThatHasEndedIsHopelessOrHasHadItsTurn() {
-        Attempt ended = new Attempt("elimination", "too wide", false, SECOND);
-        Attempt hopeless = new Attempt("search", "busy", true, 1e30);
+        Attempt ended = new Attempt("elimination", Account.of("too wide"), false, SECOND);
+        Attempt hopeless = new Attempt("search", Account.of("busy"), true, 1e30);
         assertThat(lines(PLAIN, Methods.AUTOMATIC, true, ended, hopeless))
                 .noneMatch(line -> line.contains("--timeout"));
 
         MethodSet withChain = Methods.AUTOMATIC.withApproximate(Methods.approximate(1, 1));
-        assertThat(lines(PLAIN, withChain, true, new Attempt("contraction", "busy", true, SECOND)))
+        assertThat(lines(PLAIN, withChain, true, new Attempt("contraction", Account.of("busy"), true, SECOND)))
                 .noneMatch(line -> line.contains("may then finish") || line.contains("--approximate"));
     }
 
     @Test
     void underRulesTheRuleToRelaxComesFirstAndMoreColorsAreNotAdvised() {
-        String account = new SuccessRate(30, 1, 1, false, "--balance").account();
+        Account account = new SuccessRate(30, 1, 1, false, "--balance").account();
         Attempt attempt = new Attempt("completion", account, true, Report.UNKNOWN);
         List<String> lines = lines(PLAIN.withRules(Rule.balance()), Methods.AUTOMATIC, false, attempt);
 

@@ -20,12 +20,19 @@ public interface Estimation {
      */
     Estimate run(RunContext context);
 
-    /** An estimate that looked within reach was not. The message is an account, as in a {@link Report}. */
+    /** An estimate that looked within reach was not. */
     final class Abandoned extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        public Abandoned(String account) {
-            super(account);
+        public final transient Account account;
+
+        public Abandoned(String why) {
+            this(Account.of(why));
+        }
+
+        public Abandoned(Account account) {
+            super(account.text());
+            this.account = account;
         }
     }
 }

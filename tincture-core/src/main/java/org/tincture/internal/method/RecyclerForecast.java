@@ -1,7 +1,5 @@
 package org.tincture.internal.method;
 
-import java.util.Locale;
-
 /** A recycler's forecast, from how many more vertices it reached when its work last doubled. */
 public final class RecyclerForecast {
     /** Slowing progress is taken to double the work for each such gain. Past this many it is hopeless. */
@@ -35,8 +33,6 @@ public final class RecyclerForecast {
             reachedAtMark = reached;
         }
         return Report.notYet(
-                work,
-                forecast,
-                () -> String.format(Locale.ROOT, "it had colored at most %,d of %,d vertices", reached, vertices));
+                work, forecast, () -> Account.of("it had colored at most %,d of %,d vertices", reached, vertices));
     }
 }

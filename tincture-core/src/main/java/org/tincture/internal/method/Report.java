@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param work what the slice spent
  * @param result what it yielded, if anything
  * @param forecast the work still needed for a result or a better one: {@link #UNKNOWN}, or {@link #HOPELESS}
- * @param account how far it has got, for a user who is told why there is no answer: "about one trial in 10^8 would
- *     succeed". It may be asked for later, and is empty if there is nothing to say.
+ * @param account how far it has got. It may be asked for later
  */
-public record Report<T>(State state, long work, @Nullable T result, double forecast, Supplier<String> account) {
+public record Report<T>(State state, long work, @Nullable T result, double forecast, Supplier<Account> account) {
     public static final double UNKNOWN = Double.NaN;
     public static final double HOPELESS = Double.POSITIVE_INFINITY;
 
@@ -25,26 +24,35 @@ public record Report<T>(State state, long work, @Nullable T result, double forec
         IMPOSSIBLE
     }
 
-    public static <T> Report<T> notYet(long work, double forecast, Supplier<String> account) {
+    public static <T> Report<T> notYet(long work, double forecast, Supplier<Account> account) {
         return new Report<>(State.GOING, work, null, forecast, account);
+    }
+
+    /** No result yet, and nothing to say. */
+    public static <T> Report<T> notYet(long work, double forecast) {
+        return notYet(work, forecast, () -> Account.NONE);
     }
 
     /** A result that more work may better. */
     public static <T> Report<T> offer(long work, T result, double forecast) {
-        return new Report<>(State.GOING, work, result, forecast, () -> "");
+        return new Report<>(State.GOING, work, result, forecast, () -> Account.NONE);
     }
 
     public static <T> Report<T> done(long work, T result) {
-        return new Report<>(State.ENDED, work, result, 0, () -> "");
+        return new Report<>(State.ENDED, work, result, 0, () -> Account.NONE);
     }
 
     /** The method is not for this problem, or has nothing better than it has offered. */
     public static <T> Report<T> unfit(long work, String why) {
+        return unfit(work, Account.of(why));
+    }
+
+    public static <T> Report<T> unfit(long work, Account why) {
         return new Report<>(State.ENDED, work, null, HOPELESS, () -> why);
     }
 
     public static <T> Report<T> impossible(long work) {
-        return new Report<>(State.IMPOSSIBLE, work, null, 0, () -> "");
+        return new Report<>(State.IMPOSSIBLE, work, null, 0, () -> Account.NONE);
     }
 
     /** The same report, of a slice that spent this much. */

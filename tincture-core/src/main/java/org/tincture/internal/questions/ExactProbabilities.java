@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -19,6 +18,7 @@ import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.decompose.QuickProofs;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Marginals.Ratio;
 import org.tincture.internal.method.Method;
@@ -170,7 +170,7 @@ public final class ExactProbabilities {
             // The counts so far tell what the others will take.
             double rest = spent / (ratios.size() + 1) * (open.size() - ratios.size());
             if (rest > budget.reach()) {
-                String account = String.format(Locale.ROOT, "%,d exact counts are needed", open.size());
+                Account account = Account.of("%,d exact counts are needed", open.size());
                 throw new Stalled(List.of(new Stalled.Attempt("counting", account, true, spent + rest)), false);
             }
             BigInteger count = BigInteger.ZERO;

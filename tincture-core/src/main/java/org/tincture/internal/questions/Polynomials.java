@@ -98,7 +98,8 @@ public final class Polynomials {
         } catch (Stalled stalled) {
             throw stalled.timedOut()
                     ? new TimeUp()
-                    : new OverBudgetException(stalled.attempts().get(0).account());
+                    : new OverBudgetException(
+                            stalled.attempts().get(0).account().text());
         }
     }
 

@@ -6,6 +6,7 @@ import static org.tincture.internal.method.Task.SECOND;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
@@ -165,7 +166,7 @@ final class ComponentPlan {
         private static Sampler bestSampler(Preparation preparation, SampleContext request) {
             Task<Sampler> task = preparation.replay();
             Sampler best = null;
-            Report<Sampler> report = Report.notYet(0, Report.UNKNOWN, () -> "");
+            Report<Sampler> report = Report.notYet(0, Report.UNKNOWN);
             long spent = 0;
             try {
                 for (int slice = 0; report.state() == Report.State.GOING; slice++) {
@@ -194,7 +195,7 @@ final class ComponentPlan {
         }
 
         private static Stalled stalled(Preparation preparation, Report<Sampler> last, boolean timedOut) {
-            String account = last.account().get();
+            Account account = last.account().get();
             boolean going = last.state() == Report.State.GOING;
             return new Stalled(
                     List.of(new Stalled.Attempt(preparation.method.name(), account, going, Report.UNKNOWN)), timedOut);

@@ -13,6 +13,7 @@ import org.tincture.internal.decompose.Decomposition;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.decompose.QuickProofs;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
@@ -171,15 +172,14 @@ public final class CountScheduler {
                 Result result = best.value().take().get();
                 return rough != null && result.isShorterThan(rough) ? rough : result;
             } catch (TimeUp timeUp) {
-                String account = "it had too few runs for an interval";
+                Account account = Account.of("it had too few runs for an interval");
                 throw new Stalled(
                         List.of(new Stalled.Attempt(
                                 best.method(), account, true, best.value().cost())),
                         true);
             } catch (Estimation.Abandoned stalled) {
                 selector.withdraw(best);
-                failed.add(new Stalled.Attempt(
-                        best.method(), String.valueOf(stalled.getMessage()), false, Report.UNKNOWN));
+                failed.add(new Stalled.Attempt(best.method(), stalled.account, false, Report.UNKNOWN));
             }
         }
     }
@@ -301,7 +301,7 @@ public final class CountScheduler {
                 return Report.done(spent, counted());
             }
             double forecast = races.get(lateCounts.size()).forecast() * (wide.size() - lateCounts.size());
-            return Report.notYet(spent, forecast, () -> "");
+            return Report.notYet(spent, forecast);
         }
 
         /** What is known for certain: the whole count if it is complete, and otherwise all but the rest. */

@@ -23,7 +23,7 @@ final class Preparation {
     private final Lazy.Lock lock = new Lazy.Lock();
     private @Nullable SlicedTask<Sampler> task;
     private int slicesOfTask;
-    private volatile Report<Sampler> latest = Report.notYet(0, Report.UNKNOWN, () -> "");
+    private volatile Report<Sampler> latest = Report.notYet(0, Report.UNKNOWN);
 
     Preparation(Method method, Instance component, Slices slices) {
         this.method = method;

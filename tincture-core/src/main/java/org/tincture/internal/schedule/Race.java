@@ -206,7 +206,7 @@ public final class Race<T> {
         final boolean guaranteed;
         final long headStart;
         private final SlicedTask<T> task;
-        private Report<T> last = Report.notYet(0, Report.UNKNOWN, () -> "");
+        private Report<T> last = Report.notYet(0, Report.UNKNOWN);
 
         // The forecast of all the work, at the last two times that the work doubled.
         private long spentAtMark;

@@ -2,6 +2,7 @@ package org.tincture.internal.schedule;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.run.TimeUp;
 
 /** No method finished. This proves nothing about the colorings. */
@@ -14,11 +15,10 @@ public final class Stalled extends RuntimeException {
     /**
      * How one method fared.
      *
-     * @param account in words for the user; empty if it has nothing to say
      * @param going whether it could have gone on
      * @param needed its forecast of all the work that it needs, which is not finite if it has none
      */
-    public record Attempt(String method, String account, boolean going, double needed) {}
+    public record Attempt(String method, Account account, boolean going, double needed) {}
 
     public Stalled(List<Attempt> attempts, boolean timedOut) {
         super("stalled", null, false, false);

@@ -69,7 +69,7 @@ class CheapestSamplersTest {
                         spent[0] += work;
                         return spent[0] >= needed
                                 ? Report.done(work, ComponentSample.exactly(new int[] {1}))
-                                : Report.notYet(work, Report.HOPELESS, () -> "");
+                                : Report.notYet(work, Report.HOPELESS);
                     };
                 };
             }

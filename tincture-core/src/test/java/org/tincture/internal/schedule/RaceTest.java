@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tincture.internal.method.Task.SECOND;
 
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.run.RunContext;
@@ -34,7 +35,7 @@ class RaceTest {
 
     @Test
     void aWrongForecastDoesNotStarveTheOthers() {
-        race.enter("boastful", (work, context) -> Report.notYet(work, 1e6, () -> ""), false);
+        race.enter("boastful", (work, context) -> Report.notYet(work, 1e6), false);
         race.enter("modest", needing(1e8, Report.HOPELESS), false);
 
         assertThat(race.run(WorkBudget.USUAL, RunContext.NONE).method()).isEqualTo("modest");
@@ -48,22 +49,22 @@ class RaceTest {
                 .isInstanceOfSatisfying(
                         Stalled.class,
                         stalled -> assertThat(stalled.attempts())
-                                .containsExactly(new Stalled.Attempt("far", "busy", true, 60e9)));
+                                .containsExactly(new Stalled.Attempt("far", Account.of("busy"), true, 60e9)));
         assertThat(race.spent()).isBetween(8 * SECOND, 9 * SECOND);
         assertThat(race.run(WorkBudget.THOROUGH, RunContext.NONE).method()).isEqualTo("far");
     }
 
     @Test
     void aForecastThatNeverComesTrueIsDisbelievedInTheEnd() {
-        race.enter("boastful", (work, context) -> Report.notYet(work, 1e6, () -> ""), false);
-        race.enter("idle", (work, context) -> Report.notYet(0, Report.UNKNOWN, () -> ""), false);
+        race.enter("boastful", (work, context) -> Report.notYet(work, 1e6), false);
+        race.enter("idle", (work, context) -> Report.notYet(0, Report.UNKNOWN), false);
 
         assertThatThrownBy(() -> race.run(WorkBudget.USUAL, RunContext.NONE)).isInstanceOf(Stalled.class);
     }
 
     @Test
     void aGuaranteedTaskKeepsItsShareAndIsNeverGivenUp() {
-        race.enter("boastful", (work, context) -> Report.notYet(work, 1e6, () -> ""), false);
+        race.enter("boastful", (work, context) -> Report.notYet(work, 1e6), false);
         race.enter("sure", needing(500e9, Report.HOPELESS), true);
 
         assertThat(race.run(WorkBudget.USUAL, RunContext.NONE).method()).isEqualTo("sure");
@@ -87,7 +88,9 @@ class RaceTest {
         long[] spent = {0};
         return (work, context) -> {
             spent[0] += work;
-            return spent[0] >= needed ? Report.done(work, 1.0) : Report.notYet(work, forecast - spent[0], () -> "busy");
+            return spent[0] >= needed
+                    ? Report.done(work, 1.0)
+                    : Report.notYet(work, forecast - spent[0], () -> Account.of("busy"));
         };
     }
 
@@ -99,7 +102,9 @@ class RaceTest {
 
         Race<Double> stalling = new Race<>(Slices.USUAL);
         stalling.enter(
-                "receding", (work, context) -> Report.notYet(work, (double) stalling.spent(), () -> "busy"), false);
+                "receding",
+                (work, context) -> Report.notYet(work, (double) stalling.spent(), () -> Account.of("busy")),
+                false);
         while (stalling.spent() < 2 * SECOND) {
             stalling.step(RunContext.NONE);
         }

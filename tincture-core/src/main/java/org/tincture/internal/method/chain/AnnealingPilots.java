@@ -4,6 +4,7 @@ import static org.tincture.internal.method.Task.MILLISECOND;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -72,7 +73,7 @@ public final class AnnealingPilots implements Task<Estimation> {
                 return Report.done(spent, estimation(context.hasTimeout()));
             }
         } while (spent < work);
-        return Report.notYet(spent, forecast, () -> account);
+        return Report.notYet(spent, forecast, () -> Account.of(account));
     }
 
     /** Returns whether the pilot will do, and otherwise sets up a slower one. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.tincture.internal.decompose.ColorClasses;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.ComponentSample.Diagnostics;
 import org.tincture.internal.method.Report;
@@ -59,7 +60,7 @@ final class ChainPreparation implements Task<Sampler> {
             List<int[]> typical = starts.foundFrom(Starts.TYPICAL);
             List<int[]> best = typical.isEmpty() ? starts.foundFrom(0) : typical;
             return best.isEmpty()
-                    ? Report.notYet(spent, Report.UNKNOWN, () -> NO_START)
+                    ? Report.notYet(spent, Report.UNKNOWN, () -> Account.of(NO_START))
                     : offer(
                             spent,
                             best,
@@ -88,7 +89,7 @@ final class ChainPreparation implements Task<Sampler> {
                         best);
             }
         } while (spent < work);
-        return Report.notYet(spent, Report.UNKNOWN, () -> "the check for mixing has not passed");
+        return Report.notYet(spent, Report.UNKNOWN, () -> Account.of("the check for mixing has not passed"));
     }
 
     private long setOut() {
@@ -166,7 +167,7 @@ final class ChainPreparation implements Task<Sampler> {
             return (work, context) -> {
                 long spent = chain.advance(work, context);
                 if (!chain.hasArrived()) {
-                    return Report.notYet(spent, (double) chain.roundsLeft() * plan.roundWork(), () -> "");
+                    return Report.notYet(spent, (double) chain.roundsLeft() * plan.roundWork());
                 }
                 ComponentSample.Mixing mixing = new ComponentSample.Mixing(diagnostics, rounds * plan.visits());
                 return Report.done(spent, new ComponentSample(classes.renamed(chain.colors(), draws), 0, 0, mixing));

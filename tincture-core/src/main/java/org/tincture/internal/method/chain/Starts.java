@@ -150,9 +150,8 @@ final class Starts {
                     mending = step < runs * sweeps ? null : HeuristicSearch.mending(instance, best, draws);
                 }
             }
-            Report<int[]> report = mending == null
-                    ? Report.notYet(0, Report.UNKNOWN, () -> "")
-                    : mending.advance(work - spent, context);
+            Report<int[]> report =
+                    mending == null ? Report.notYet(0, Report.UNKNOWN) : mending.advance(work - spent, context);
             return report.withWork(spent + report.work());
         }
 

@@ -98,7 +98,7 @@ public final class Completion implements Method {
                     boolean isOver = search.step(context) != null || search.isOver(WorkBudget.ENDLESS, 0);
                     return isOver
                             ? Report.unfit(search.spent() - before, "")
-                            : Report.notYet(search.spent() - before + 1, Report.UNKNOWN, () -> "");
+                            : Report.notYet(search.spent() - before + 1, Report.UNKNOWN);
                 } catch (Impossible proved) {
                     return Report.impossible(search.spent() - before);
                 } catch (Stalled timedOut) {

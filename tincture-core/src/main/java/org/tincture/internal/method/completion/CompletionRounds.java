@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.dealing.DealingTable;
@@ -85,7 +86,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
     private final Map<Round, Result> latest = new LinkedHashMap<>();
     private Task<Result> stage = this::plan;
     private @Nullable Result best;
-    private String account = "";
+    private Account account = Account.NONE;
 
     /** It stops once a further round would cost more than it could save on so many samples. */
     CompletionRounds(Instance instance, MethodSet plain, double samples) {
@@ -199,7 +200,9 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                 if (stalled.timedOut()) {
                     throw new TimeUp();
                 }
-                account = best != null ? account : "it had drawn no coloring yet, even without the sizes and quotas";
+                account = best != null
+                        ? account
+                        : Account.of("it had drawn no coloring yet, even without the sizes and quotas");
                 price *= GROWTH;
                 return Report.notYet((long) (price / GROWTH), Report.UNKNOWN, () -> account);
             }

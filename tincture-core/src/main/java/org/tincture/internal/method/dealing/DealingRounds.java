@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.trial.Proposal;
@@ -176,8 +177,10 @@ final class DealingRounds implements Task<Proposal> {
         return best == null ? Report.UNKNOWN : allowance / GROWTH;
     }
 
-    private String account() {
-        return best == null ? "none of its tables fitted" : best.rate().account();
+    private Account account() {
+        return best == null
+                ? Account.of("none of its tables fitted")
+                : best.rate().account();
     }
 
     private Proposal measure(BitSet kept, DealingTable table, long tableWork, RunContext context) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -173,7 +174,7 @@ public final class DealingTable implements Task<DealingTable> {
         return Report.notYet(
                 hands.work - before,
                 forecast(),
-                () -> "its table had filled " + filled + " of " + kinds.colors + " colors");
+                () -> Account.of("its table had filled %d of %d colors", filled, kinds.colors));
     }
 
     /** The entry of the state after the hand, which the forward pass has found. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Decomposition;
 import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
@@ -29,7 +30,7 @@ final class DecomposedTask<P, T> implements Task<T> {
     private final List<P> results = new ArrayList<>();
     private Task<T> stage = this::peel;
     private @Nullable Task<P> current;
-    private @Nullable String refusal;
+    private @Nullable Account refusal;
     private long offered;
     private long bytesBefore;
     private int done;
@@ -51,7 +52,7 @@ final class DecomposedTask<P, T> implements Task<T> {
         long price = PEELING_WORK_PER_ITEM * instance.units();
         offered += Math.min(work, Long.MAX_VALUE / 4);
         if (offered < price) {
-            return Report.notYet(0, Report.UNKNOWN, () -> "");
+            return Report.notYet(0, Report.UNKNOWN);
         }
         Decomposition parts;
         try {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tincture.internal.decompose.Decomposition;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
@@ -107,7 +108,7 @@ public final class Elimination implements Method {
 
     private static Task<BigInteger> product(Factors factors) {
         double price = factors.productWork();
-        String account = String.valueOf(OverBudgetException.digits().getMessage());
+        Account account = Account.of(String.valueOf(OverBudgetException.digits().getMessage()));
         long[] offered = {0};
         return (work, context) -> {
             offered[0] += Math.min(work, Long.MAX_VALUE / 4);

@@ -5,6 +5,7 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.run.HeapTooSmallException;
@@ -74,7 +75,7 @@ final class PlannedTask<T> implements Task<T> {
     private Report<T> proceed(long until, RunContext context) {
         while (plan == null) {
             if (meter.spent() + planner.leastWork() > until) {
-                return Report.notYet(0, Report.UNKNOWN, () -> "");
+                return Report.notYet(0, Report.UNKNOWN);
             }
             if (planner.proceed(context)) {
                 plan = planner.best();
@@ -133,9 +134,10 @@ final class PlannedTask<T> implements Task<T> {
         return Report.unfit(0, account());
     }
 
-    private String account() {
-        return "its tables would be too large; the best order of the vertices that it found has width "
-                + planner.leastWidth();
+    private Account account() {
+        return Account.of(
+                "its tables would be too large; the best order of the vertices that it found has width %d",
+                planner.leastWidth());
     }
 
     /** The tables of one plan, while they are being filled. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Decomposition;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.ColorSlots;
@@ -100,7 +101,7 @@ public final class HeuristicSearch implements Task<int[]> {
                 return Report.done(spent, peeled.extended(search.colors, draws));
             }
         } while (spent < work);
-        return Report.notYet(spent, Report.UNKNOWN, () -> ACCOUNT);
+        return Report.notYet(spent, Report.UNKNOWN, () -> Account.of(ACCOUNT));
     }
 
     private LocalSearch nextAttempt(ColorSlots slots, RunContext context) {

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.heuristic;
 
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.chain.move.Assignment;
@@ -49,7 +50,7 @@ final class QuotaSearch implements Task<int[]> {
         long spent = 0;
         while (properStart != null || state.faults() > 0) {
             if (spent > work) {
-                return Report.notYet(spent, Report.UNKNOWN, () -> ACCOUNT);
+                return Report.notYet(spent, Report.UNKNOWN, () -> Account.of(ACCOUNT));
             }
             context.check();
             spent += properStart == null ? cool() : seek(properStart, work - spent, context);

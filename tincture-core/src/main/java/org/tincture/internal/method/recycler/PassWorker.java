@@ -1,7 +1,7 @@
 package org.tincture.internal.method.recycler;
 
-import java.util.Locale;
 import org.tincture.internal.graph.Components;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.model.OrderedInstance;
 import org.tincture.internal.run.RunContext;
@@ -136,13 +136,15 @@ final class PassWorker {
         /** In the recycler's units. */
         final long work;
 
+        final transient Account account;
+
         Stalled(int reached, int vertices, long work) {
-            super(String.format(Locale.ROOT, "it got stuck after coloring %,d of %,d vertices", reached, vertices));
+            account = Account.of("it got stuck after coloring %,d of %,d vertices", reached, vertices);
             this.work = work;
         }
 
         Estimation.Abandoned ofEstimation() {
-            return new Estimation.Abandoned(String.valueOf(getMessage()));
+            return new Estimation.Abandoned(account);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.recycler;
 
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -20,7 +21,7 @@ final class RecyclerPilots implements Task<Estimation> {
     private @Nullable Estimator estimator;
     private long unspent;
     private long nextPrice;
-    private String stall = "";
+    private Account stall = Account.NONE;
 
     /**
      * For an instance that has a vertex, and a color in every list. If the time runs out when there is already an
@@ -47,11 +48,11 @@ final class RecyclerPilots implements Task<Estimation> {
                     return Report.done(spent + estimator.work() - before, estimator);
                 }
                 nextPrice = Math.max(1, estimator.workPerPass());
-                stall = "";
+                stall = Account.NONE;
             } catch (PassWorker.Stalled stalled) {
                 wasted = Estimator.WORK_PER_UNIT * stalled.work;
                 nextPrice = 2 * wasted;
-                stall = String.valueOf(stalled.getMessage());
+                stall = stalled.account;
             } catch (TimeUp timeUp) {
                 if (estimator.givesInterval()) {
                     return Report.done(spent, estimator);

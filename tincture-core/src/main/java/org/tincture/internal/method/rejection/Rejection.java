@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Neighborhoods;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
@@ -116,8 +117,10 @@ public final class Rejection implements Method {
             return survey;
         }
 
-        private String account() {
-            return best == null ? "it was still preparing" : best.odds().account();
+        private Account account() {
+            return best == null
+                    ? Account.of("it was still preparing")
+                    : best.odds().account();
         }
 
         private long spent() {

@@ -5,6 +5,7 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
@@ -56,7 +57,7 @@ final class SearchTask<T> implements Task<T> {
             offered += Math.min(work, SECOND * SECOND);
             long cost = BitGraph.cost(instance);
             if (offered < cost && cost > MILLISECOND) {
-                return Report.notYet(0, Report.UNKNOWN, () -> "");
+                return Report.notYet(0, Report.UNKNOWN);
             }
             cliques = new TightCliques(new BitGraph(instance));
             setupWork = cost;
@@ -64,7 +65,7 @@ final class SearchTask<T> implements Task<T> {
         do {
             context.check();
             if (!runUntil(spent() + Math.min(MILLISECOND, work - (spent() - start)), cliques)) {
-                return Report.unfit(spent() - start, forecast.account() + " when its memory was full");
+                return Report.unfit(spent() - start, forecast.account().and(" when its memory was full"));
             }
             if (search != null && search.isFinished()) {
                 return search.count().signum() == 0
@@ -167,15 +168,15 @@ final class SearchTask<T> implements Task<T> {
             return rest > BEYOND_HOPE ? Report.HOPELESS : rest;
         }
 
-        String account() {
+        Account account() {
             if (Double.isInfinite(latest.logShare())) {
-                return "it could not tell how many cases were left to try";
+                return Account.of("it could not tell how many cases were left to try");
             }
             long percent = Math.round(100 * StrictMath.exp(latest.logShare()));
             String share = percent >= 1
                     ? Math.min(99, percent) + "%"
                     : "1 in 10^" + Math.round(-latest.logShare() / StrictMath.log(10));
-            return "it had tried about " + share + " of the cases";
+            return Account.of("it had tried about %s of the cases", share);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.elimination.TableSampler;
@@ -49,7 +50,7 @@ final class ThinningRounds implements Task<Thinning.Tables> {
     private long spent;
     private long spentBeforeRound;
     private Thinning.@Nullable Tables best;
-    private String account = "it was still preparing";
+    private Account account = Account.of("it was still preparing");
 
     /** It stops once a further round would cost more than it could save on so many samples. */
     ThinningRounds(Instance instance, double samples) {

@@ -1,9 +1,7 @@
 package org.tincture.internal.method.trial;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.method.Account;
 
 /**
  * What a pilot has found out about some trials. It guides the scheduler, and has no bearing on any probability.
@@ -20,8 +18,6 @@ public record SuccessRate(
         long price,
         boolean isMeasured,
         @Nullable String worstRule) {
-    private static final String BLAME = "; most failed on ";
-
     public SuccessRate(double lnTrials, double trialWork, long price, boolean isMeasured) {
         this(lnTrials, trialWork, price, isMeasured, null);
     }
@@ -31,25 +27,20 @@ public record SuccessRate(
         return StrictMath.expm1(lnTrials) * trialWork + price;
     }
 
-    /** The rule that an account blames, if it blames one. */
-    public static Optional<String> ruleIn(String account) {
-        return Arrays.stream(account.split(BLAME, 2)).skip(1).findFirst();
-    }
-
     /** A guessed rate is left out: the guess is no different where there is no coloring at all. */
-    public String account() {
-        String trials = lnTrials < StrictMath.log(1e6)
-                ? String.format(Locale.ROOT, "%,d", Math.round(StrictMath.exp(lnTrials)))
-                : "10^" + Math.round(lnTrials / StrictMath.log(10));
-        String rate = trials.equals("1") ? "most trials succeed" : "about 1 trial in " + trials + " succeeds" + blame();
-        return isMeasured ? "by a pilot run, " + rate : accountOfFailure();
+    public Account account() {
+        if (!isMeasured) {
+            return accountOfFailure();
+        }
+        boolean isFew = lnTrials < StrictMath.log(1e6);
+        long figure = Math.round(isFew ? StrictMath.exp(lnTrials) : lnTrials / StrictMath.log(10));
+        return isFew && figure == 1
+                ? Account.of("by a pilot run, most trials succeed")
+                : Account.of("by a pilot run, about 1 trial in " + (isFew ? "%,d" : "10^%d") + " succeeds", figure)
+                        .blaming(worstRule);
     }
 
-    public String accountOfFailure() {
-        return "no trial succeeded" + blame();
-    }
-
-    private String blame() {
-        return worstRule == null ? "" : BLAME + worstRule;
+    public Account accountOfFailure() {
+        return Account.of("no trial succeeded").blaming(worstRule);
     }
 }

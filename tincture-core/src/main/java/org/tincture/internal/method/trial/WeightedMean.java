@@ -3,9 +3,9 @@ package org.tincture.internal.method.trial;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
-import java.util.Locale;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -131,11 +131,11 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         return Math.max(forWidth, leastEffectiveSize * (seen.count() / seen.effectiveSize()));
     }
 
-    private static String account(Weights seen, int leastSize) {
+    private static Account account(Weights seen, int leastSize) {
         String form = seen.effectiveSize() == 0
                 ? "none of %2$,d trials reached a coloring"
-                : "effective sample size %,.0f, from %,d trials; an interval needs at least %,d";
-        return String.format(Locale.ROOT, form, seen.effectiveSize(), seen.count(), leastSize);
+                : "effective sample size %,d, from %,d trials; an interval needs at least %,d";
+        return Account.of(form, (long) (seen.effectiveSize() + 0.5), seen.count(), leastSize);
     }
 
     /** Finds out whether the weights of some trials are even enough for an estimate, and what one would cost. */

@@ -76,7 +76,7 @@ class AnnealingTest {
                         Instance.free(TightProblems.queens(4), 4), new EstimateRequest(0.5, 0.95, 1, 1))
                 .advance(20 * MILLISECOND, RunContext.NONE);
         assertThat(report.state()).isEqualTo(Report.State.GOING);
-        assertThat(report.account().get()).contains("does not prove");
+        assertThat(report.account().get().text()).contains("does not prove");
     }
 
     private static Estimation pilots(Instance instance, EstimateRequest request) {

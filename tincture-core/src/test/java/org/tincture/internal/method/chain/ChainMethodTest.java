@@ -165,7 +165,7 @@ class ChainMethodTest {
                 .advance(10 * MILLISECOND, RunContext.NONE);
         assertThat(report.state()).isEqualTo(Report.State.GOING);
         assertThat(report.result()).isNull();
-        assertThat(report.account().get()).contains("does not prove");
+        assertThat(report.account().get().text()).contains("does not prove");
     }
 
     /** By how many standard errors the samples' mean is off. */

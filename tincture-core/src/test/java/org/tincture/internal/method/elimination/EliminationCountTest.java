@@ -108,7 +108,7 @@ class EliminationCountTest {
         Task<BigInteger> task = TableCounter.count(Instance.free(Instances.lattice(8, 8, false), 5), new Meter(0));
         Report<BigInteger> report = task.advance(Task.SECOND, RunContext.NONE);
         assertThat(report.state()).isEqualTo(Report.State.ENDED);
-        assertThat(report.account().get()).contains("width 8");
+        assertThat(report.account().get().text()).contains("width 8");
     }
 
     @Test

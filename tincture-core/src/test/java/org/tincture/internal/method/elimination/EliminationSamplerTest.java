@@ -85,7 +85,8 @@ class EliminationSamplerTest {
     @Test
     void refusesAWideGraphUnlessAnotherComponentHasNoColoring() {
         Adjacency wide = Instances.lattice(70, 90, false);
-        assertThat(Instances.prepared(Instance.free(wide, 3)).account().get()).contains("width 70");
+        assertThat(Instances.prepared(Instance.free(wide, 3)).account().get().text())
+                .contains("width 70");
         Adjacency oddWheel = Adjacency.of(10_002, sink -> {
             Instances.cycle(10_001).listTo(sink);
             IntStream.range(0, 10_001).forEach(v -> sink.edge(v, 10_001));

@@ -33,7 +33,7 @@ class HeuristicSearchTest {
         List<List<Integer>> colorings = SmallGraphs.colorings(instance);
         if (colorings.isEmpty()) {
             assertThat(report.state()).isEqualTo(Report.State.GOING);
-            assertThat(report.account().get()).contains("does not prove");
+            assertThat(report.account().get().text()).contains("does not prove");
         } else {
             assertThat(Arrays.stream(report.result()).boxed().toList()).isIn(colorings);
         }

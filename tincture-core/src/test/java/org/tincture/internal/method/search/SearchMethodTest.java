@@ -84,7 +84,7 @@ class SearchMethodTest {
         Instance loose = Instance.free(SmallGraphs.random(18, 0.4, new Random(1)), 6);
         Report<Sampler> prepared = finish(cramped.prepare(loose), 10_000);
         assertThat(prepared.result()).isNull();
-        assertThat(prepared.account().get()).contains("memory");
+        assertThat(prepared.account().get().text()).contains("memory");
         assertThat(finish(cramped.count(loose), 10_000).result()).isEqualTo(count(loose));
     }
 
@@ -125,7 +125,7 @@ class SearchMethodTest {
         Instance wide = Instance.free(SmallGraphs.random(150, 0.1, new Random(1)), 9);
         Report<BigInteger> hopeless = SEARCH.count(wide).advance(50 * Task.MILLISECOND, RunContext.NONE);
         assertThat(hopeless.forecast()).isEqualTo(Report.HOPELESS);
-        assertThat(hopeless.account().get()).matches("it had tried about 1 in 10\\^\\d+ of the cases");
+        assertThat(hopeless.account().get().text()).matches("it had tried about 1 in 10\\^\\d+ of the cases");
     }
 
     private static BigInteger count(Instance instance) {

@@ -60,7 +60,7 @@ class WeightedMeanTest {
                 Tasks.finish(pilot(heavy, 2000, new EstimateRequest(0.5, 0.95, 1, 1)), Task.SECOND, RunContext.NONE);
 
         assertThat(report.result()).isNull();
-        assertThat(report.account().get()).contains("effective sample size", "needs at least 2,000");
+        assertThat(report.account().get().text()).contains("effective sample size", "needs at least 2,000");
     }
 
     @Test
