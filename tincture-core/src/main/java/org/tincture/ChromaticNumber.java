@@ -196,7 +196,7 @@ public final class ChromaticNumber {
             });
             RunContext context = settings.start();
             Instance instance = roomy.uncheckedInstance();
-            int capacity = instance.quotas().stream()
+            int capacity = instance.impliedQuotas().stream()
                     .mapToInt(quota -> (int) ((quota.totalWeight() - 1) / quota.high(0) + 1))
                     .max()
                     .orElse(0);

@@ -345,10 +345,11 @@ public final class ColoringProblem {
     /** What the methods solve. Its vertices are the items, except that those which belong together are one. */
     Instance instance() {
         Instance instance = uncheckedInstance();
-        if (instance.hasQuotas()
+        if (instance.hasConstraints()
                 && (long) colors()
                                 * Math.max(
-                                        instance.size() / 10, instance.quotas().size())
+                                        instance.size() / 10,
+                                        instance.constraints().size())
                         > MOST_LOADS) {
             throw new LimitException(colors() + " colors are too many for sizes or quotas on " + size() + " vertices");
         }

@@ -121,7 +121,7 @@ public final class ColoringSampler {
                         .noneMatch(each -> each.accepts(plan.problem().instance()))
                 && method != SamplingMethod.CHAIN) {
             throw new IllegalArgumentException("the method " + method.id() + " cannot keep "
-                    + plan.problem().instance().quotas().get(0).rule() + "; auto, dealing and completion can");
+                    + plan.problem().instance().constraints().get(0).rule() + "; auto, dealing and completion can");
         }
         return with(method, plan.approximate(), seed, threads);
     }

@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Components;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.util.IntList;
 import org.tincture.internal.util.Orders;
 
@@ -321,7 +321,7 @@ final class Constraints {
                         }
                     }
                 });
-        return new Instance(graph, palettes, quotas, cliques);
+        return new Instance(graph, palettes, List.copyOf(quotas), cliques);
     }
 
     /** Files a quota as a clique, as one that methods must keep, as both, or not at all if it rules out nothing. */

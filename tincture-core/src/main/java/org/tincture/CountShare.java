@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.recycler.MainRun;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.questions.PartFile;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.stats.Estimate;
@@ -55,10 +55,10 @@ final class CountShare implements BiFunction<Estimation, RunContext, Estimate> {
         job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
         job.put("seed", Long.toString(request.seed()));
         job.put("fingerprint of the graph and the lists", Bytes.fingerprint(problem.instance()::writeTo));
-        if (problem.instance().hasQuotas()) {
+        if (problem.instance().hasConstraints()) {
             job.put("fingerprint of the rules", Bytes.fingerprint(out -> {
-                for (Quota quota : problem.instance().quotas()) {
-                    quota.writeTo(out);
+                for (Constraint constraint : problem.instance().constraints()) {
+                    constraint.writeTo(out);
                 }
             }));
         }

@@ -39,8 +39,9 @@ final class Renamings {
         if (problem.size() == 0 || problem.findObstacle().isPresent()) {
             return plain.apply(instance, request);
         }
-        // Where a quota needs every color to be used, only the renaming that changes nothing leaves a coloring alone.
-        boolean usesAll = instance.quotas().stream().anyMatch(quota -> !quota.allowsEmptyBlocks());
+        // Where a constraint needs every color to be used, only the renaming that changes nothing leaves a coloring
+        // alone.
+        boolean usesAll = instance.constraints().stream().anyMatch(each -> !each.allowsEmptyBlocks());
         // No coloring uses more colors than there are vertices.
         int k = usesAll ? problem.colors() : Math.min(problem.colors(), instance.size());
         if (!usesAll && k - instance.graph().maxDegree() > MOST_TERMS) {

@@ -122,7 +122,7 @@ class DifferentialTest {
             boolean keepsQuotas = Set.of(SamplingMethod.AUTO, SamplingMethod.DEALING, SamplingMethod.COMPLETION)
                     .contains(method);
             if ((method.hasPapersIndex() && random.problem.hasLists())
-                    || (!keepsQuotas && random.problem.instance().hasQuotas())) {
+                    || (!keepsQuotas && random.problem.instance().hasConstraints())) {
                 assertThatThrownBy(() -> sampler.withMethod(method)).isInstanceOf(IllegalArgumentException.class);
                 continue;
             }

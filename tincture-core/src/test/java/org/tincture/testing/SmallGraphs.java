@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.util.IntList;
 
 /** Small graphs and lists to test on, and their colorings by brute force. */
@@ -61,7 +62,7 @@ public final class SmallGraphs {
      * blocks, and some have weights of two, as merged vertices do, or negative ones.
      */
     public static Instance withQuotas(int n, int k, Random random) {
-        List<Quota> quotas = new ArrayList<>();
+        List<Constraint> quotas = new ArrayList<>();
         for (int i = random.nextInt(3); i >= 0; i--) {
             boolean isOnAll = random.nextBoolean();
             int first = random.nextInt(n);
@@ -92,7 +93,8 @@ public final class SmallGraphs {
     public static List<List<Integer>> colorings(Instance instance) {
         List<List<Integer>> found = new ArrayList<>();
         extend(instance, new int[instance.size()], 0, found);
-        instance.quotas().forEach(quota -> found.removeIf(colors -> !keeps(colors, quota, instance.colors())));
+        instance.constraints()
+                .forEach(quota -> found.removeIf(colors -> !keeps(colors, (Quota) quota, instance.colors())));
         return found;
     }
 

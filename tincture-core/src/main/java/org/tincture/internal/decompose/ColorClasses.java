@@ -16,10 +16,10 @@ import org.tincture.internal.util.IntList;
 
 /**
  * The classes of colors that nothing in an instance tells apart. They are numbered by their lowest colors, except that
- * the colors which no list or quota names come last, and take no memory.
+ * the colors which no list or constraint names come last, and take no memory.
  */
 public final class ColorClasses {
-    /** The colors that some list or quota names, ascending, and the class of each. */
+    /** The colors that some list or constraint names, ascending, and the class of each. */
     private final int[] named;
 
     private final int[] classOfNamed;
@@ -30,9 +30,9 @@ public final class ColorClasses {
                 .mapToObj(instance.lists()::of)
                 .distinct()
                 .map(Palette::listed);
-        Stream<int[]> ofQuotas =
-                instance.quotas().stream().flatMap(quota -> quota.colorSets(instance.colors()).stream());
-        List<int[]> sets = Stream.concat(ofLists, ofQuotas).toList();
+        Stream<int[]> ofConstraints =
+                instance.constraints().stream().flatMap(each -> each.colorSets(instance.colors()).stream());
+        List<int[]> sets = Stream.concat(ofLists, ofConstraints).toList();
         named = sets.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
         classOfNamed = new int[named.length];
         int[] labels = refine(sets);

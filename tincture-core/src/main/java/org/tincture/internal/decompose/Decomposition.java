@@ -8,11 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Components;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BucketQueue;
 import org.tincture.internal.util.ColorSet;
@@ -23,7 +23,7 @@ import org.tincture.internal.util.IntList;
 /**
  * An instance taken apart, for every question. Some vertices are <em>peeled</em> off, one after another, because any
  * coloring of the rest extends to them. The rest is the <em>core</em>, whose components can be colored independently.
- * A vertex in a quota is never peeled, and a quota lies within one component.
+ * A vertex in a constraint is never peeled, and a constraint lies within one component.
  */
 public final class Decomposition {
     private static final int IN_CORE = Integer.MAX_VALUE;
@@ -38,7 +38,7 @@ public final class Decomposition {
     /** By vertex, its neighbors that were not peeled before it. */
     private final int[] degree;
 
-    private final BitSet inQuota = new BitSet();
+    private final BitSet constrained = new BitSet();
     private int largestDegree;
 
     /** A component of the core: its vertices in the whole, ascending, and the instance on them. */
@@ -59,8 +59,8 @@ public final class Decomposition {
         Arrays.fill(rank, IN_CORE);
         degree = new int[whole.size()];
         Arrays.setAll(degree, graph::degree);
-        for (Quota quota : whole.quotas()) {
-            Arrays.stream(quota.members()).forEach(inQuota::set);
+        for (Constraint constraint : whole.constraints()) {
+            Arrays.stream(constraint.members()).forEach(constrained::set);
         }
     }
 
@@ -81,7 +81,7 @@ public final class Decomposition {
     public static Decomposition ofIsolated(Instance instance) {
         Decomposition parts = new Decomposition(instance);
         for (int v = instance.size() - 1; v >= 0; v--) {
-            if (parts.degree[v] == 0 && !parts.inQuota.get(v)) {
+            if (parts.degree[v] == 0 && !parts.constrained.get(v)) {
                 parts.peel(v);
             }
         }
@@ -201,7 +201,7 @@ public final class Decomposition {
 
     private void peelSlack() {
         for (int v = 0; v < rank.length; v++) {
-            if (open(v) > 0 && !inQuota.get(v)) {
+            if (open(v) > 0 && !constrained.get(v)) {
                 peel(v);
             }
         }
@@ -209,7 +209,7 @@ public final class Decomposition {
             for (int p = graph.start[peeled.get(i)]; p < graph.start[peeled.get(i) + 1]; p++) {
                 int u = graph.target[p];
                 degree[u]--;
-                if (rank[u] == IN_CORE && open(u) > 0 && !inQuota.get(u)) {
+                if (rank[u] == IN_CORE && open(u) > 0 && !constrained.get(u)) {
                     peel(u);
                 }
             }
@@ -224,7 +224,7 @@ public final class Decomposition {
         }
         while (waiting.size() > 0) {
             int v = waiting.take();
-            if (!inQuota.get(v)
+            if (!constrained.get(v)
                     && (degree[v] == 0 || (whole.lists().of(v).isFull() && cliques.isSimplicial(v, degree[v])))) {
                 if (open(v) <= 0) {
                     throw Impossible.counted(null);

@@ -9,7 +9,7 @@ import org.tincture.internal.stats.EstimateRequest;
 /**
  * One way to sample, count or find colorings. It answers the questions that it can, and declines the others.
  *
- * <p>Each call only sets up a {@link Task}, and costs next to nothing. A component is connected, by edges or quotas, and has a vertex; every
+ * <p>Each call only sets up a {@link Task}, and costs next to nothing. A component is connected, by edges or constraints, and has a vertex; every
  * vertex has a color in its list. It may be huge, and so may k.
  */
 public interface Method {
@@ -17,11 +17,11 @@ public interface Method {
     String name();
 
     /**
-     * Whether it may be asked about this instance at all. A method that ignored a quota would be wrong and still claim to
-     * be exact, so it gets an instance with quotas only if it says here that it keeps them.
+     * Whether it may be asked about this instance at all. A method that ignored a constraint would be wrong and still claim to
+     * be exact, so it gets an instance with constraints only if it says here that it keeps them.
      */
     default boolean accepts(Instance instance) {
-        return !instance.hasQuotas();
+        return !instance.hasConstraints();
     }
 
     /**

@@ -7,17 +7,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
+import org.tincture.internal.constraint.Trackers;
 import org.tincture.internal.graph.Adjacency;
 
 /**
  * What every method solves: give each vertex a color of its palette, with adjacent vertices different, and keep the
- * quotas.
+ * constraints.
  *
- * @param quotas each has a member. They tie components together, and can tell colors apart
+ * @param constraints each has a member. They tie components together, and can tell colors apart
  * @param cliques quotas that the edges already enforce, so that a method may ignore them
  */
-public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Quota> cliques) {
-    /** The instance without quotas. */
+public record Instance(Adjacency graph, Lists lists, List<Constraint> constraints, List<Quota> cliques) {
+    /** The instance without constraints. */
     public Instance(Adjacency graph, Lists lists) {
         this(graph, lists, List.of(), List.of());
     }
@@ -41,7 +44,7 @@ public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Qu
         return renumbered(graph.renumbered(position), lists.renumbered(position), v -> position[v]);
     }
 
-    /** The instance on the vertices {@code from} to {@code to - 1}, numbered from 0, which no edge or quota may leave. */
+    /** The instance on the vertices {@code from} to {@code to - 1}, numbered from 0, which no edge or constraint may leave. */
     public Instance slice(int from, int to) {
         return renumbered(graph.slice(from, to), lists.slice(from, to), v -> v < to ? v - from : -1);
     }
@@ -53,16 +56,28 @@ public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Qu
 
     /** Whether nothing tells the colors apart, so that every renaming of a coloring is one too. */
     public boolean areColorsAlike() {
-        return lists.isFree() && quotas.stream().allMatch(Quota::isUniform);
+        return lists.isFree() && constraints.stream().allMatch(Constraint::isUniform);
     }
 
-    public boolean hasQuotas() {
-        return !quotas.isEmpty();
+    public boolean hasConstraints() {
+        return !constraints.isEmpty();
     }
 
-    /** The same vertices and quotas, with other edges and lists that allow no more colorings. */
+    /** Quotas that every coloring keeps. To keep them is not enough. */
+    public List<Quota> impliedQuotas() {
+        return constraints.stream()
+                .flatMap(each -> each.impliedQuotas().stream())
+                .toList();
+    }
+
+    /** Trackers of all its constraints, with no vertex colored. */
+    public Trackers newTrackers() {
+        return new Trackers(constraints, size(), colors());
+    }
+
+    /** The same vertices and constraints, with other edges and lists that allow no more colorings. */
     public Instance with(Adjacency newGraph, Lists newLists) {
-        return new Instance(newGraph, newLists, quotas, cliques);
+        return new Instance(newGraph, newLists, constraints, cliques);
     }
 
     /** The same instance with k colors, where the colors are alike. */
@@ -70,26 +85,29 @@ public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Qu
         return with(graph, Lists.free(k));
     }
 
-    /** The instance that is left if the quotas are ignored. */
-    public Instance withoutQuotas() {
+    /** The instance that is left if the constraints are ignored. */
+    public Instance withoutConstraints() {
         return new Instance(graph, lists);
     }
 
-    /** The graph with more edges, which connect the members of each quota. Its components are independent. */
+    /** The graph with more edges, which connect the members of each constraint. Its components are independent. */
     public Adjacency ties() {
-        return !hasQuotas()
+        return !hasConstraints()
                 ? graph
                 : Adjacency.of(size(), sink -> {
                     graph.listTo(sink);
-                    for (Quota quota : quotas) {
-                        for (int i = 1; i < quota.members().length; i++) {
-                            sink.edge(quota.members()[i - 1], quota.members()[i]);
+                    for (Constraint constraint : constraints) {
+                        int[] members = constraint.members();
+                        for (int i = 1; i < members.length; i++) {
+                            if (members[i - 1] != members[i]) {
+                                sink.edge(members[i - 1], members[i]);
+                            }
                         }
                     }
                 });
     }
 
-    /** The instance on these ascending vertices, numbered from 0. No quota may leave them. */
+    /** The instance on these ascending vertices, numbered from 0. No constraint may leave them. */
     public Instance induced(int[] vertices) {
         int[] number = new int[size()];
         Arrays.fill(number, -1);
@@ -120,15 +138,17 @@ public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Qu
                 v -> number[v] >= 0 && number[v] < vertices.length && vertices[number[v]] == v ? number[v] : -1);
     }
 
-    /** Carries the quotas over to new numbers, which are negative for the vertices that are left out. */
+    /** Carries the constraints over to new numbers, which are negative for the vertices that are left out. */
     private Instance renumbered(Adjacency newGraph, Lists newLists, IntUnaryOperator number) {
-        List<Quota> newQuotas = new ArrayList<>();
-        for (Quota quota : quotas) {
-            Quota part = quota.renumbered(number);
-            if (part.members().length == quota.members().length) {
-                newQuotas.add(part);
-            } else if (part.members().length > 0) {
-                throw new IllegalStateException("a quota was cut in two");
+        List<Constraint> kept = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            long inside = Arrays.stream(constraint.members())
+                    .filter(v -> number.applyAsInt(v) >= 0)
+                    .count();
+            if (inside == constraint.members().length) {
+                kept.add(constraint.renumbered(number));
+            } else if (inside > 0) {
+                throw new IllegalStateException("a constraint was cut in two");
             }
         }
         List<Quota> newCliques = new ArrayList<>();
@@ -136,7 +156,7 @@ public record Instance(Adjacency graph, Lists lists, List<Quota> quotas, List<Qu
             newCliques.add(clique.renumbered(number));
         }
         newCliques.removeIf(clique -> clique.members().length < 2);
-        return new Instance(newGraph, newLists, newQuotas, newCliques);
+        return new Instance(newGraph, newLists, kept, newCliques);
     }
 
     /** Writes the graph and the lists. */

@@ -2,9 +2,9 @@ package org.tincture.internal.questions;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Trackers;
 import org.tincture.internal.model.ColorSlots;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Loads;
 import org.tincture.internal.model.PartialColoring;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Orders;
@@ -21,7 +21,7 @@ final class Backtracking {
 
     private final ColorSlots slots;
     private final PartialColoring partial;
-    private final Loads loads;
+    private final Trackers trackers;
     private final boolean upToRenaming;
     private final Function<Instance, int @Nullable []> oracle;
     private final long budget;
@@ -49,7 +49,7 @@ final class Backtracking {
         this.oracle = oracle;
         this.budget = budget;
         partial = new PartialColoring(slots, Orders.identity(slots.instance().size()));
-        loads = new Loads(slots.instance());
+        trackers = slots.instance().newTrackers();
         n = slots.instance().size();
         vertex = new int[n];
         nextSlot = new int[n];
@@ -89,7 +89,7 @@ final class Backtracking {
     private boolean explore(RunContext context) {
         int top = depth;
         long limit = partial.edgesVisited() + budget;
-        while (depth < n || loads.excess() > 0) {
+        while (depth < n || trackers.excess() > 0) {
             if (++steps % STEPS_PER_POLL == 0) {
                 context.check();
             }
@@ -145,7 +145,7 @@ final class Backtracking {
             if (upToRenaming && color > highest[depth] + 1) {
                 return false;
             }
-            if (slot != triedFirst[depth] && loads.fits(v, color)) {
+            if (slot != triedFirst[depth] && trackers.fits(v, color)) {
                 nextSlot[depth] = slot + 1;
                 choose(color);
                 return true;
@@ -156,14 +156,14 @@ final class Backtracking {
 
     private void choose(int color) {
         partial.color(vertex[depth], color);
-        loads.add(vertex[depth], color);
+        trackers.add(vertex[depth], color);
         highest[depth + 1] = Math.max(highest[depth], color);
         depth++;
     }
 
     private void retreat() {
         int v = vertex[--depth];
-        loads.remove(v, partial.colors[v]);
+        trackers.remove(v, partial.colors[v]);
         partial.uncolor(v);
     }
 

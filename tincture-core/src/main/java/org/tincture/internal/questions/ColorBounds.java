@@ -2,6 +2,7 @@ package org.tincture.internal.questions;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Trackers;
 import org.tincture.internal.decompose.ColorClasses;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.QuickProofs;
@@ -11,7 +12,6 @@ import org.tincture.internal.graph.SmallestLast;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Loads;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.Stalled;
@@ -59,7 +59,7 @@ public final class ColorBounds {
         this.methods = methods;
         SmallestLast order = new SmallestLast(graph);
         cliques = new LargestClique(graph, order, 0);
-        accept(firstFit(order.order, instance.hasQuotas() ? Math.max(1, given) : order.degeneracy() + 1));
+        accept(firstFit(order.order, instance.hasConstraints() ? Math.max(1, given) : order.degeneracy() + 1));
         while (!cliques.isOver() && cliques.best().length < Math.min(2, high)) {
             growClique();
         }
@@ -163,7 +163,7 @@ public final class ColorBounds {
     /** Gives each vertex, last first, the lowest color that fits. If k colors run out, it starts again with more. */
     private int[] firstFit(int[] order, int k) {
         Adjacency graph = instance.graph();
-        Loads loads = instance.hasQuotas() ? new Loads(instance.withColors(k)) : null;
+        Trackers trackers = instance.hasConstraints() ? instance.withColors(k).newTrackers() : null;
         int[] colors = new int[order.length];
         int[] closedAt = new int[k + 1];
         for (int i = order.length - 1; i >= 0; i--) {
@@ -175,9 +175,9 @@ public final class ColorBounds {
                 if (++colors[v] > k) {
                     return firstFit(order, 2 * k);
                 }
-            } while (closedAt[colors[v]] == i + 1 || (loads != null && !loads.fits(v, colors[v])));
-            if (loads != null) {
-                loads.add(v, colors[v]);
+            } while (closedAt[colors[v]] == i + 1 || (trackers != null && !trackers.fits(v, colors[v])));
+            if (trackers != null) {
+                trackers.add(v, colors[v]);
             }
         }
         return colors;

@@ -95,7 +95,7 @@ public final class ExactProbabilities {
         } catch (Stalled stalled) {
             if (stalled.timedOut()) {
                 throw stalled;
-            } else if (instance.hasQuotas()) {
+            } else if (instance.hasConstraints()) {
                 // Only a table counts under quotas, so no count tells beforehand whether the list is short.
                 IntFunction<Ratio> listed = fromListing(BigInteger.ONE, firstCount.base());
                 if (listed != null) {

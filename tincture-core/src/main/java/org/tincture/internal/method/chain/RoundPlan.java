@@ -31,8 +31,8 @@ record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, l
 
     /** About what the sweeps of one round take. */
     static long sweepsWork(Instance instance) {
-        long members = instance.quotas().stream()
-                .mapToLong(quota -> quota.members().length)
+        long members = instance.constraints().stream()
+                .mapToLong(each -> each.members().length)
                 .sum();
         return 70L * instance.size() + 8L * instance.graph().edgeCount() + 200 * members;
     }

@@ -69,7 +69,7 @@ final class Starts {
      * make that the main phase, and annealing settles the dense part of a graph before it feels them.
      */
     private static Task<int[]> lopsided(Instance instance, Draws draws) {
-        Instance plain = instance.withoutQuotas();
+        Instance plain = instance.withoutConstraints();
         return Task.then(HeuristicSearch.greedy(plain, draws), packed -> {
             Assignment state = new Assignment(plain);
             state.load(packed);

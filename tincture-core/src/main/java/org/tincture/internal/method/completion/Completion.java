@@ -56,7 +56,7 @@ public final class Completion implements Method {
 
     @Override
     public boolean accepts(Instance instance) {
-        return takesPlainGraphs || instance.hasQuotas();
+        return takesPlainGraphs || instance.hasConstraints();
     }
 
     @Override
@@ -91,7 +91,7 @@ public final class Completion implements Method {
 
     private <T> Task<T> disproof(Instance instance) {
         return Task.later(() -> {
-            WitnessSearch search = new WitnessSearch(instance.withoutQuotas(), plain.exact());
+            WitnessSearch search = new WitnessSearch(instance.withoutConstraints(), plain.exact());
             return (work, context) -> {
                 long before = search.spent();
                 try {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.graph.Adjacency;
@@ -30,7 +31,6 @@ import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.OrderedInstance;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.MethodSet;
@@ -105,7 +105,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
     }
 
     private Report<Result> plan(long work, RunContext context) {
-        Violations atRandom = new Violations(instance.quotas(), instance.hasQuotas() ? instance.colors() : 1)
+        Violations atRandom = new Violations(instance.constraints(), instance.hasConstraints() ? instance.colors() : 1)
                 .addRandom(RANDOM_PROPOSALS, instance.size());
         List<Candidate> all = new ArrayList<>(List.of(new Candidate(Tail.NONE, atRandom.lossByRule())));
         Set<String> seen = new HashSet<>();
@@ -115,9 +115,9 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                 Tail tail = cells.grown(instance, factor);
                 Map<String, Double> losses =
                         new LinkedHashMap<>(Map.of(tail.kept().get(0).rule(), tail.loss()));
-                for (int q = 0; q < instance.quotas().size(); q++) {
-                    Quota quota = instance.quotas().get(q);
-                    losses.merge(quota.rule(), tail.kept().contains(quota) ? 0 : atRandom.loss(q), Double::sum);
+                for (int q = 0; q < instance.constraints().size(); q++) {
+                    Constraint each = instance.constraints().get(q);
+                    losses.merge(each.rule(), tail.kept().contains(each) ? 0 : atRandom.loss(q), Double::sum);
                 }
                 if (seen.add(Arrays.deepToString(tail.tails()))) {
                     all.add(new Candidate(tail, losses));
@@ -180,7 +180,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
         Round(Candidate candidate, CompletionTrial.Plan plan) {
             this.candidate = candidate;
             this.plan = plan;
-            core = instance.withoutQuotas().induced(plan.core());
+            core = instance.withoutConstraints().induced(plan.core());
             scheduler = new SampleScheduler(OrderedInstance.of(Pins.propagate(core)), plain);
         }
 
@@ -270,8 +270,8 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                             ? Palette.full(instance.colors())
                             : instance.lists().of(v));
             Violations seen = new Violations(
-                    Violations.constraintsOf(new Instance(ofTail, lists, instance.quotas(), List.of())),
-                    instance.hasQuotas() ? instance.colors() : 1);
+                    Violations.constraintsOf(new Instance(ofTail, lists, instance.constraints(), List.of())),
+                    instance.hasConstraints() ? instance.colors() : 1);
             Draws draws = BitDraws.seeded(8, 0);
             int[] colors = new int[instance.size()];
             long attempts = 0;

@@ -104,7 +104,7 @@ class CompletionTrial implements Trial {
     /** Step 4, and whether it gave a coloring. */
     final boolean completes(Draws draws) {
         filter.clear();
-        return complete(draws, filter::add) && filter.keepsQuotas();
+        return complete(draws, filter::add) && filter.keepsConstraints();
     }
 
     /** Steps 1 to 3. */

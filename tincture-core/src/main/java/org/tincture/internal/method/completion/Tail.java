@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.util.BucketQueue;
 import org.tincture.internal.util.IntList;
 
@@ -38,7 +38,7 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
 
     /** The sets of quotas that can be kept together, each without a tail. */
     static List<Tail> candidates(Instance instance) {
-        List<Quota> usable = instance.quotas().stream()
+        List<Quota> usable = instance.impliedQuotas().stream()
                 .filter(quota -> quota.blockOf() == null
                         && quota.negativeWeight() == 0
                         && quota.totalWeight() <= (long) MOST_MEAN_WEIGHT * quota.members().length)

@@ -3,8 +3,11 @@ package org.tincture.internal.method.dealing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Estimation;
@@ -18,7 +21,6 @@ import org.tincture.internal.method.trial.Proposal;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.method.trial.Violations;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.stats.EstimateRequest;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.internal.util.Draws;
@@ -58,7 +60,9 @@ public final class Dealing implements Method {
 
     @Override
     public boolean accepts(Instance instance) {
-        return takesPlainGraphs || instance.hasQuotas() || !instance.cliques().isEmpty();
+        return takesPlainGraphs
+                || instance.hasConstraints()
+                || !instance.cliques().isEmpty();
     }
 
     @Override
@@ -90,9 +94,15 @@ public final class Dealing implements Method {
     }
 
     private static Task<DealingTable> wholeTable(Instance instance, DealingTable.Aim aim) {
-        return ifWithinReach(
-                instance,
-                () -> DealingTable.of(instance.size(), instance.colors(), Violations.constraintsOf(instance), aim));
+        return ifWithinReach(instance, () -> {
+            List<Constraint> all = Violations.constraintsOf(instance);
+            List<Quota> kept = all.stream()
+                    .flatMap(each -> DealingTable.keepable(each).stream())
+                    .toList();
+            return kept.size() < all.size()
+                    ? (work, context) -> Report.unfit(0, "its table cannot keep every rule")
+                    : DealingTable.of(instance.size(), instance.colors(), kept, aim);
+        });
     }
 
     private static Task<Proposal> rounds(Instance instance, double samples) {
@@ -147,7 +157,7 @@ public final class Dealing implements Method {
         @Override
         public boolean attempt(Draws draws) {
             filter.clear();
-            return deals.deal(draws, receiver) && filter.keepsQuotas();
+            return deals.deal(draws, receiver) && filter.keepsConstraints();
         }
 
         @Override

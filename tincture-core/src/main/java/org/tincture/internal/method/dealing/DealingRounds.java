@@ -3,6 +3,7 @@ package org.tincture.internal.method.dealing;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +15,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -22,7 +25,6 @@ import org.tincture.internal.method.trial.SuccessRate;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.method.trial.Violations;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.internal.util.Draws;
@@ -56,7 +58,11 @@ final class DealingRounds implements Task<Proposal> {
 
     private final Instance instance;
     private final double samples;
+
+    /** Those that a table can keep, and the same followed by those that it cannot. */
     private final List<Quota> constraints;
+
+    private final List<Constraint> all;
 
     /** By constraint, as last measured while it was not kept. */
     private final double[] losses;
@@ -78,9 +84,13 @@ final class DealingRounds implements Task<Proposal> {
     DealingRounds(Instance instance, double samples) {
         this.instance = instance;
         this.samples = samples;
-        constraints = Violations.constraintsOf(instance);
-        Violations atRandom =
-                new Violations(constraints, instance.colors()).addRandom(MOST_PROPOSALS / 2, instance.size());
+        List<Constraint> given = Violations.constraintsOf(instance);
+        constraints = given.stream()
+                .flatMap(each -> DealingTable.keepable(each).stream())
+                .toList();
+        all = new ArrayList<>(constraints);
+        given.stream().filter(each -> DealingTable.keepable(each).isEmpty()).forEach(all::add);
+        Violations atRandom = new Violations(all, instance.colors()).addRandom(MOST_PROPOSALS / 2, instance.size());
         losses = IntStream.range(0, constraints.size())
                 .mapToDouble(atRandom::loss)
                 .toArray();
@@ -159,7 +169,9 @@ final class DealingRounds implements Task<Proposal> {
         boolean isBetter = best == null || proposal.rate().cost() < best.rate().cost();
         best = isBetter ? proposal : best;
         return endRound(
-                report.work(), isBetter ? proposal : null, proposal.rate().lnTrials() < 0.3);
+                report.work(),
+                isBetter ? proposal : null,
+                proposal.rate().lnTrials() < 0.3 || kept.cardinality() == constraints.size());
     }
 
     private Report<Proposal> endRound(long work, @Nullable Proposal result, boolean isLast) {
@@ -186,11 +198,11 @@ final class DealingRounds implements Task<Proposal> {
     private Proposal measure(BitSet kept, DealingTable table, long tableWork, RunContext context) {
         Dealer dealer = new Dealer(table);
         Dealer.Deals deals = dealer.new Deals();
-        Violations seen = new Violations(constraints, instance.colors());
+        Violations seen = new Violations(all, instance.colors());
         Draws draws = BitDraws.seeded(6, 0);
         int[] colors = new int[instance.size()];
         long pilotWork = MILLISECOND + tableWork / 16;
-        boolean keepsAll = kept.cardinality() == constraints.size();
+        boolean keepsAll = kept.cardinality() == all.size();
         do {
             context.check();
             deals.deal(draws, (v, color) -> (colors[v] = color) > 0);

@@ -6,15 +6,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.schedule.Race;
 import org.tincture.internal.schedule.Slices;
@@ -127,6 +129,11 @@ public final class DealingTable implements Task<DealingTable> {
         race.enter("colors", new DealingTable(kinds, colorsFirst, aim, MOST_BYTES / 2), false);
         race.enter("vertices", new DealingTable(kinds, verticesFirst, aim, MOST_BYTES / 2), false);
         return race.asTask();
+    }
+
+    /** The constraint, if a table can keep it. */
+    static Optional<Quota> keepable(Constraint constraint) {
+        return constraint instanceof Quota quota ? Optional.of(quota) : Optional.empty();
     }
 
     /** Whether the instance has few enough colors for a table. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.tincture.internal.model.Quota;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.util.Factors;
 

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.tincture.internal.model.Quota;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.util.IntList;
 
 /**

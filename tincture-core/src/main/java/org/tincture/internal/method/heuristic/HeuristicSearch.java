@@ -52,19 +52,19 @@ public final class HeuristicSearch implements Task<int[]> {
 
     /** A finder that starts with the lowest colors, which most often needs no search. */
     public static Task<int[]> greedy(Instance instance, Draws draws) {
-        return instance.hasQuotas() ? scattering(instance, draws) : new HeuristicSearch(instance, draws, false);
+        return instance.hasConstraints() ? scattering(instance, draws) : new HeuristicSearch(instance, draws, false);
     }
 
     /** A finder that starts with random colors, so that its colorings for different draws lie far apart. */
     public static Task<int[]> scattering(Instance instance, Draws draws) {
-        return instance.hasQuotas()
+        return instance.hasConstraints()
                 ? Task.later(() -> new QuotaSearch(instance, null, draws))
                 : new HeuristicSearch(instance, draws, true);
     }
 
     /** A finder that stays near an assignment with conflicts. Each attempt that fails frees more vertices around them. */
     public static Task<int[]> mending(Instance instance, int[] assignment, Draws draws) {
-        if (instance.hasQuotas()) {
+        if (instance.hasConstraints()) {
             return new QuotaSearch(instance, assignment, draws);
         }
         HeuristicSearch search = new HeuristicSearch(instance, draws, true);

@@ -39,7 +39,7 @@ final class QuotaSearch implements Task<int[]> {
         moves = new Moves(state, Chance.of(draws));
         staysProper = start == null;
         if (start == null) {
-            properStart = HeuristicSearch.scattering(instance.withoutQuotas(), draws);
+            properStart = HeuristicSearch.scattering(instance.withoutConstraints(), draws);
         } else {
             state.load(start);
         }
@@ -77,7 +77,8 @@ final class QuotaSearch implements Task<int[]> {
             step = 0;
             sweeps += sweeps / 2;
             staysProper = !staysProper;
-            properStart = staysProper ? HeuristicSearch.mending(instance.withoutQuotas(), state.colors(), draws) : null;
+            properStart =
+                    staysProper ? HeuristicSearch.mending(instance.withoutConstraints(), state.colors(), draws) : null;
         }
         return work;
     }

@@ -6,10 +6,11 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.internal.util.Draws;
@@ -25,7 +26,7 @@ public final class Violations {
     /** From so many proposals that keep a constraint, their share is the best guide. */
     private static final int ENOUGH = 4;
 
-    private final List<Quota> constraints;
+    private final List<Constraint> constraints;
     private final int k;
     private final boolean[] allowsEmpty;
     private final int[] blocks;
@@ -38,11 +39,13 @@ public final class Violations {
     private int proposals;
     private long work;
 
-    public Violations(List<Quota> constraints, int k) {
+    public Violations(List<Constraint> constraints, int k) {
         this.constraints = constraints;
         this.k = k;
         allowsEmpty = new boolean[constraints.size()];
-        blocks = constraints.stream().mapToInt(quota -> quota.blocks(k)).toArray();
+        blocks = constraints.stream()
+                .mapToInt(each -> each instanceof Quota quota ? quota.blocks(k) : k)
+                .toArray();
         for (int i = 0; i < allowsEmpty.length; i++) {
             allowsEmpty[i] = constraints.get(i).allowsEmptyBlocks();
         }
@@ -52,11 +55,11 @@ public final class Violations {
     }
 
     /**
-     * All that a coloring must keep, as quotas: the instance's own, its cliques, each edge that is in no clique, and for
+     * All that a coloring must keep: the instance's constraints, and as quotas its cliques, each edge that is in no clique, and for
      * each list the vertices that have it.
      */
-    public static List<Quota> constraintsOf(Instance instance) {
-        List<Quota> constraints = new ArrayList<>(instance.quotas());
+    public static List<Constraint> constraintsOf(Instance instance) {
+        List<Constraint> constraints = new ArrayList<>(instance.constraints());
         constraints.addAll(instance.cliques());
         Adjacency graph = instance.graph();
         BitSet inClique = new BitSet();
@@ -102,22 +105,34 @@ public final class Violations {
     public void add(int[] colors) {
         proposals++;
         for (int i = 0; i < failures.length; i++) {
-            Quota quota = constraints.get(i);
-            int[] members = quota.members();
-            for (int j = 0; j < members.length; j++) {
-                loads[quota.block(colors[members[j]])] += quota.weights()[j];
-            }
-            int failed = 0;
-            int visits = allowsEmpty[i] ? members.length : blocks[i];
-            for (int j = 0; j < visits; j++) {
-                int block = allowsEmpty[i] ? quota.block(colors[members[j]]) : j;
-                failed += loads[block] < quota.low(block) || loads[block] > quota.high(block) ? 1 : 0;
-                loads[block] = 0;
-            }
+            int failed = constraints.get(i) instanceof Quota quota
+                    ? failedBlocks(quota, i, colors)
+                    : failedBlocks(constraints.get(i), colors);
             failures[i] += Math.min(1, failed);
             failedBlocks[i] += failed;
-            work += 10 + 4L * (members.length + visits);
         }
+    }
+
+    private int failedBlocks(Constraint constraint, int[] colors) {
+        work += 50 + 30L * constraint.members().length;
+        return Math.min(k, constraint.breaches(colors, k).size());
+    }
+
+    /** The same without making objects, since there is a quota for every edge. */
+    private int failedBlocks(Quota quota, int i, int[] colors) {
+        int[] members = quota.members();
+        for (int j = 0; j < members.length; j++) {
+            loads[quota.block(colors[members[j]])] += quota.weights()[j];
+        }
+        int failed = 0;
+        int visits = allowsEmpty[i] ? members.length : blocks[i];
+        for (int j = 0; j < visits; j++) {
+            int block = allowsEmpty[i] ? quota.block(colors[members[j]]) : j;
+            failed += loads[block] < quota.low(block) || loads[block] > quota.high(block) ? 1 : 0;
+            loads[block] = 0;
+        }
+        work += 10 + 4L * (members.length + visits);
+        return failed;
     }
 
     public int proposals() {

@@ -9,6 +9,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.chain.move.Chance;
@@ -18,7 +20,6 @@ import org.tincture.internal.method.heuristic.HeuristicSearch;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.testing.TightProblems;
@@ -29,7 +30,8 @@ class ChainRunnerTest {
     @ValueSource(booleans = {false, true})
     void theShippedVisitIsReversibleForTheUniformLaw(boolean hasQuota) {
         List<Palette> lists = List.of(Palette.of(3, 1, 2), Palette.full(3), Palette.full(3), Palette.of(3, 2, 3));
-        List<Quota> quotas = hasQuota ? List.of(Quota.counting("sizes", new int[] {0, 1, 2, 3}, 2, 1, 2)) : List.of();
+        List<Constraint> quotas =
+                hasQuota ? List.of(Quota.counting("sizes", new int[] {0, 1, 2, 3}, 2, 1, 2)) : List.of();
         Instance paw = new Instance(
                 Adjacency.ofPairs(4, 0, 1, 1, 2, 2, 0, 2, 3), Lists.of(3, 4, lists::get), quotas, List.of());
         RoundPlan plan =

@@ -9,13 +9,13 @@ import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.dealing.DealingTable;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 import org.tincture.testing.SmallGraphs;
@@ -74,7 +74,7 @@ class CompletionTest {
             BiFunction<CompletionTrial.Plan, CompletionTrial.CoreDraws, Trial> trials) {
         CompletionTrial.Plan plan = CompletionTrial.Plan.of(instance, tail, table);
         List<List<Integer>> cores =
-                SmallGraphs.colorings(instance.withoutQuotas().induced(plan.core()));
+                SmallGraphs.colorings(instance.withoutConstraints().induced(plan.core()));
         CompletionTrial.CoreDraws core = (draws, colors, context) -> {
             Arrays.setAll(colors, cores.get(draws.below(cores.size()))::get);
             return 1;

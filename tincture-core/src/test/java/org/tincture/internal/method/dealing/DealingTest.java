@@ -10,13 +10,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.trial.Violations;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
-import org.tincture.internal.model.Quota;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 import org.tincture.internal.util.Factors;
@@ -32,7 +33,7 @@ class DealingTest {
         int k = 2 + random.nextInt(3);
         Instance instance = SmallGraphs.withQuotas(k == 4 ? 4 : 5, k, random);
         boolean keepsAll = random.nextBoolean();
-        List<Quota> kept = Violations.constraintsOf(instance).stream()
+        List<Constraint> kept = Violations.constraintsOf(instance).stream()
                 .filter(any -> keepsAll || random.nextBoolean())
                 .toList();
         for (DealingTable table : tables(instance, kept, DealingTable.Aim.SAMPLE)) {
@@ -65,8 +66,8 @@ class DealingTest {
                 Lists.free(2),
                 List.of(Quota.counting("size", new int[] {0, 1, 2, 3}, 2)),
                 List.of());
-        DealingTable table =
-                tables(instance, instance.quotas(), DealingTable.Aim.SAMPLE).get(0);
+        DealingTable table = tables(instance, instance.constraints(), DealingTable.Aim.SAMPLE)
+                .get(0);
         Dealer unshuffled = new Dealer(table) {
             @Override
             int chooseAlike(int choices, Draws draws) {
@@ -99,8 +100,13 @@ class DealingTest {
     }
 
     /** The table in both orders of filling the colors, or none if it proves that there is no assignment. */
-    private static List<DealingTable> tables(Instance instance, List<Quota> kept, DealingTable.Aim aim) {
-        Kinds kinds = new Kinds(instance.size(), instance.colors(), kept);
+    private static List<DealingTable> tables(Instance instance, List<Constraint> kept, DealingTable.Aim aim) {
+        Kinds kinds = new Kinds(
+                instance.size(),
+                instance.colors(),
+                kept.stream()
+                        .map(each -> DealingTable.keepable(each).orElseThrow())
+                        .toList());
         return DealingTable.orders(kinds, aim).stream()
                 .map(order -> new DealingTable(kinds, order, aim, Task.MOST_BYTES))
                 .map(table ->

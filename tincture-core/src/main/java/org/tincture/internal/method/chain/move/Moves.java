@@ -1,5 +1,6 @@
 package org.tincture.internal.method.chain.move;
 
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.model.Instance;
 
 /** All the kinds of move, on one assignment and with one stream of chance. Each method returns its work. */
@@ -38,8 +39,10 @@ public final class Moves {
     }
 
     public static double lastBeta(Instance instance) {
-        long blocks = instance.quotas().stream()
-                .mapToLong(quota -> quota.blocks(instance.colors()))
+        long blocks = instance.constraints().stream()
+                .mapToLong(each -> each instanceof Quota quota
+                        ? quota.blocks(instance.colors())
+                        : Math.min(instance.colors(), each.members().length))
                 .sum();
         return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN;
     }

@@ -1,46 +1,46 @@
 package org.tincture.internal.method.chain.move;
 
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Trackers;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Loads;
 
 /**
  * Gives the moves their quotas. A move that is reversible for the weight of the conflicts asks here last, and a
- * Metropolis step makes it reversible for that weight times a factor for each unit of {@linkplain Loads#excess excess}.
+ * Metropolis step makes it reversible for that weight times a factor for each unit of {@linkplain Trackers#excess excess}.
  * Without quotas it admits everything, and draws nothing.
  */
 final class QuotaFilter {
     private final int[] colors;
-    private final @Nullable Loads loads;
+    private final @Nullable Trackers trackers;
     private final int[] single = new int[1];
     private long work;
 
     QuotaFilter(Instance instance, int[] colors) {
         this.colors = colors;
-        loads = instance.hasQuotas() ? new Loads(instance) : null;
+        trackers = instance.hasConstraints() ? instance.newTrackers() : null;
     }
 
     boolean hasQuotas() {
-        return loads != null;
+        return trackers != null;
     }
 
     long excess() {
-        return loads == null ? 0 : loads.excess();
+        return trackers == null ? 0 : trackers.excess();
     }
 
-    /** Counts the loads afresh. */
+    /** Counts the trackers afresh. */
     void load() {
-        if (loads != null) {
-            loads.clear();
+        if (trackers != null) {
+            trackers.clear();
             for (int v = 0; v < colors.length; v++) {
-                loads.add(v, colors[v]);
+                trackers.add(v, colors[v]);
             }
         }
     }
 
-    /** Whether v may take this color. If so the loads have changed, and the caller must change the color. */
+    /** Whether v may take this color. If so the trackers have changed, and the caller must change the color. */
     boolean admits(int v, int color, double factor, Chance chance) {
-        if (loads == null || color == colors[v]) {
+        if (trackers == null || color == colors[v]) {
             return true;
         }
         single[0] = v;
@@ -49,7 +49,7 @@ final class QuotaFilter {
 
     /** The same for the first vertices of an array, which swap two colors whose exclusive or is {@code flip}. */
     boolean admits(int[] vertices, int size, int flip, double factor, Chance chance) {
-        if (loads == null) {
+        if (trackers == null) {
             return true;
         }
         long before = excess();
@@ -69,12 +69,12 @@ final class QuotaFilter {
         return false;
     }
 
-    /** Changes the loads without asking. */
+    /** Changes the trackers without asking. */
     void shift(int v, int from, int to) {
-        if (loads != null) {
-            loads.remove(v, from);
-            loads.add(v, to);
-            work += 10 + 15L * loads.degree(v);
+        if (trackers != null) {
+            trackers.remove(v, from);
+            trackers.add(v, to);
+            work += 10 + 15L * trackers.degree(v);
         }
     }
 

@@ -11,12 +11,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.chain.move.PlainMove.Reading;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
 import org.tincture.internal.model.Palette;
-import org.tincture.internal.model.Quota;
 import org.tincture.testing.SmallGraphs;
 
 /** Builds the transition matrices of the shipped moves, by running them for every outcome of their draws. */
@@ -144,7 +145,8 @@ class MoveLawTest {
     private static Instance randomInstance(Random random, int mostVertices, boolean hasQuotas) {
         int n = 3 + random.nextInt(mostVertices - 2);
         int k = n == mostVertices ? 3 : 2 + random.nextInt(3);
-        List<Quota> quotas = hasQuotas ? SmallGraphs.withQuotas(n, k, random).quotas() : List.of();
+        List<Constraint> quotas =
+                hasQuotas ? SmallGraphs.withQuotas(n, k, random).constraints() : List.of();
         return new Instance(
                 SmallGraphs.random(n, 0.7, random), SmallGraphs.randomLists(n, k, random), quotas, List.of());
     }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.tincture.internal.constraint.Trackers;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.model.Loads;
 import org.tincture.testing.SmallGraphs;
 
 /** The law of one step of randomized code, from every assignment that has any weight. */
@@ -47,11 +47,12 @@ public final class TransitionMatrix {
     }
 
     private static double weight(Instance instance, ConflictWeights weights, int[] colors) {
-        Loads loads = new Loads(instance);
+        Trackers trackers = instance.newTrackers();
         for (int v = 0; v < colors.length; v++) {
-            loads.add(v, colors[v]);
+            trackers.add(v, colors[v]);
         }
-        return weight(weights, conflicts(instance, colors)) * Math.pow(weights.excessFactor(), (double) loads.excess());
+        return weight(weights, conflicts(instance, colors))
+                * Math.pow(weights.excessFactor(), (double) trackers.excess());
     }
 
     static double weight(ConflictWeights weights, int conflicts) {

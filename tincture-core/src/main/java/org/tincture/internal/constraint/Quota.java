@@ -1,7 +1,8 @@
-package org.tincture.internal.model;
+package org.tincture.internal.constraint;
 
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,14 +16,18 @@ import org.tincture.internal.util.IntList;
 
 /**
  * Bounds on the weight that each block of colors takes from some vertices. Sizes, capacities, strata and "at most one"
- * are all quotas. Weights may be negative. Nothing writes to the arrays.
+ * are all quotas. Weights may be negative, and a breach is a unit of weight too many or too few. Nothing writes to the arrays.
  *
- * @param rule the user's words for it
+ * @param rule the label of the user's rule
  * @param blockOf the block of each color less one, from 0; null if each color is a block of its own
  * @param lows the lower bound of each block, or one for all; and so {@code highs}
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Quota(String rule, int[] members, long[] weights, int @Nullable [] blockOf, long[] lows, long[] highs) {
+public record Quota(String rule, int[] members, long[] weights, int @Nullable [] blockOf, long[] lows, long[] highs)
+        implements Separable {
+    /** The most blocks without a member whose breaches are listed one by one. */
+    private static final int MOST_EMPTY = 1000;
+
     /** At most one of these vertices for each color. */
     public static Quota clique(String rule, int... members) {
         return counting(rule, members, 1);
@@ -52,12 +57,12 @@ public record Quota(String rule, int[] members, long[] weights, int @Nullable []
         return highs[highs.length == 1 ? 0 : block];
     }
 
-    /** Whether it treats all colors alike. */
+    @Override
     public boolean isUniform() {
         return blockOf == null && lows.length == 1 && highs.length == 1;
     }
 
-    /** Whether a block may go without any of the members. */
+    @Override
     public boolean allowsEmptyBlocks() {
         return Arrays.stream(lows).allMatch(low -> low <= 0)
                 && Arrays.stream(highs).allMatch(high -> high >= 0);
@@ -78,6 +83,7 @@ public record Quota(String rule, int[] members, long[] weights, int @Nullable []
     }
 
     /** The quota on new numbers. A member with a negative number is left out, and those with one number add up. */
+    @Override
     public Quota renumbered(IntUnaryOperator number) {
         Map<Integer, Long> sums = new TreeMap<>();
         for (int i = 0; i < members.length; i++) {
@@ -105,7 +111,7 @@ public record Quota(String rule, int[] members, long[] weights, int @Nullable []
                 condensed(highs, high -> Math.min(most, high)));
     }
 
-    /** The sets of colors that it tells apart from the others. */
+    @Override
     public List<int[]> colorSets(int k) {
         Map<List<Long>, IntList> sets = new LinkedHashMap<>();
         for (int color = 1; color <= k && !isUniform(); color++) {
@@ -116,7 +122,59 @@ public record Quota(String rule, int[] members, long[] weights, int @Nullable []
         return sets.values().stream().map(IntList::toArray).toList();
     }
 
-    /** Writes all that decides which colorings keep it. */
+    @Override
+    public long role(int member) {
+        return weights[member];
+    }
+
+    @Override
+    public long breachesIn(int block, int[] some, int count) {
+        long load = 0;
+        for (int i = 0; i < count; i++) {
+            load += weights[some[i]];
+        }
+        return Math.max(0, low(block) - load) + Math.max(0, load - high(block));
+    }
+
+    @Override
+    public List<Breach> breaches(int[] colors, int k) {
+        Map<Integer, IntList> byBlock = new TreeMap<>();
+        for (int member = 0; member < members.length; member++) {
+            byBlock.computeIfAbsent(block(colors[members[member]]), any -> new IntList())
+                    .add(member);
+        }
+        int listed = Math.max(Math.max(lows.length, highs.length), members.length + MOST_EMPTY);
+        for (int block = allowsEmptyBlocks() ? 0 : Math.min(blocks(k), listed); --block >= 0; ) {
+            byBlock.putIfAbsent(block, new IntList());
+        }
+        long unlisted = (long) blocks(k) - byBlock.size();
+        List<Breach> breaches = new ArrayList<>();
+        for (Map.Entry<Integer, IntList> block : byBlock.entrySet()) {
+            int[] own = block.getValue().toArray();
+            long count = breachesIn(block.getKey(), own, own.length);
+            if (own.length == 0 && unlisted > 0) {
+                count = Math.min(count, Long.MAX_VALUE / (unlisted + 1)) * (unlisted + 1);
+                unlisted = 0;
+            }
+            if (count > 0) {
+                Arrays.setAll(own, i -> members[own[i]]);
+                breaches.add(new Breach(block.getKey(), own, count));
+            }
+        }
+        return breaches;
+    }
+
+    @Override
+    public Tracker newTracker(int k) {
+        return new Loads(this, k);
+    }
+
+    @Override
+    public List<Quota> impliedQuotas() {
+        return List.of(this);
+    }
+
+    @Override
     public void writeTo(DataOutput out) throws IOException {
         for (String array : List.of(
                 Arrays.toString(members),

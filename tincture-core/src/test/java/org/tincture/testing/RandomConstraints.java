@@ -1,0 +1,40 @@
+package org.tincture.testing;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Friend;
+import org.tincture.internal.constraint.NotAlone;
+import org.tincture.internal.constraint.Pin;
+import org.tincture.internal.constraint.Share;
+import org.tincture.internal.constraint.Together;
+
+/** Random constraints of every kind, now and then on blocks, and with members that are one vertex. */
+public final class RandomConstraints {
+    private RandomConstraints() {}
+
+    public static Constraint any(int n, int k, Random random) {
+        int size = 2 + random.nextInt(n - 1);
+        int[] members = random.nextInt(4) == 0
+                ? random.ints(size, 0, n).toArray()
+                : random.ints(0, n).distinct().limit(size).toArray();
+        int[] blockOf = k > 2 && random.nextInt(4) == 0
+                ? IntStream.range(0, k).map(color -> color % 2).toArray()
+                : null;
+        return switch (random.nextInt(6)) {
+            case 0 -> SmallGraphs.withQuotas(n, k, random).constraints().get(0);
+            case 1 -> new Together("together", members, blockOf);
+            case 2 ->
+                new Pin("pin", members[0], random.ints(2, 1, k + 1).distinct().toArray());
+            case 3 -> new Friend("friend", members, blockOf);
+            case 4 -> new NotAlone("not alone", members, blockOf);
+            default -> new Share("share", members, values(size, random), blockOf);
+        };
+    }
+
+    private static int[][] values(int size, Random random) {
+        return IntStream.range(0, size)
+                .mapToObj(member -> random.ints(2, 0, 3).distinct().sorted().toArray())
+                .toArray(int[][]::new);
+    }
+}
