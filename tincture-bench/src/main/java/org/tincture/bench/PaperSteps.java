@@ -8,6 +8,7 @@ import org.tincture.bench.measure.Contender;
 import org.tincture.bench.measure.Family;
 import org.tincture.bench.measure.Steps;
 import org.tincture.bench.report.Table;
+import org.tincture.internal.method.paper.LinearTimeBound;
 
 /** The paper's recycler at the threshold of the paper's theorem: steps per vertex against the number of vertices. */
 final class PaperSteps {
@@ -31,7 +32,7 @@ final class PaperSteps {
                 int samples = VERTICES_PER_CELL / size;
                 row.add(Table.steps(Steps.perVertex(Contender.PAPER, graph, k, samples, setting.longPatience())));
             }
-            row.add(50L * degree);
+            row.add(LinearTimeBound.stepsPerVertex(degree));
             table.row(row.toArray());
         }
         return table.toString();

@@ -15,6 +15,7 @@ enum Section {
     SIZES,
     THRESHOLDS,
     FEW_COLORS,
+    EDGE_COST,
     PAPER_STEPS;
 
     /** Its name on the command line and in the page's markers. */
@@ -35,6 +36,7 @@ enum Section {
             case SIZES -> Sizes.measure(setting);
             case THRESHOLDS -> Thresholds.measure(setting);
             case FEW_COLORS -> FewColors.measure(setting);
+            case EDGE_COST -> EdgeCost.measure(setting);
             case PAPER_STEPS -> PaperSteps.measure(setting);
         };
     }

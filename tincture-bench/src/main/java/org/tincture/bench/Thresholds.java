@@ -16,13 +16,20 @@ import org.tincture.internal.method.paper.LinearTimeBound;
 final class Thresholds {
     private static final int VERTICES = 10_000;
     private static final int SAMPLES = 3;
-    private static final List<Contender> EXACT = List.of(Contender.CONTRACTION, Contender.PAPER, Contender.HUBER);
+    private static final List<Contender> EXACT =
+            List.of(Contender.CONTRACTION, Contender.SYMMETRIC, Contender.PAPER, Contender.HUBER);
 
     private Thresholds() {}
 
     static String measure(Setting setting) throws IOException {
         Table table = new Table(
-                "Graph", "Δ", "Contraction recycler", "Paper's recycler", "Huber's chain", "Proved for the paper's");
+                "Graph",
+                "Δ",
+                "Contraction recycler",
+                "Symmetric recycler",
+                "Paper's recycler",
+                "Huber's chain",
+                "Proved for the symmetric");
         List<Plot> plots = new ArrayList<>();
         for (String name : List.of(
                 setting.grid(VERTICES),

@@ -32,7 +32,7 @@ class SectionsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CONTRACTION", "PAPER", "HUBER"})
+    @EnumSource(names = {"CONTRACTION", "SYMMETRIC", "PAPER", "HUBER"})
     void stepsAreCountedOnlyForSamplesThatFinish(Contender contender) {
         Duration ample = Duration.ofMinutes(1);
         assertThat(Steps.perVertex(contender, Graphs.grid(10, 10), 20, 3, ample).orElseThrow())

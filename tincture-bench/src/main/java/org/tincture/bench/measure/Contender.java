@@ -10,10 +10,11 @@ import org.tincture.bench.baseline.HuberChain;
 import org.tincture.bench.baseline.OnePass;
 import org.tincture.internal.util.BitDraws;
 
-/** A sampler that is measured. The first three are the product, reached through its public API alone. */
+/** A sampler that is measured. The first four are the product, reached through its public API alone. */
 public enum Contender {
     AUTO("Tincture"),
     CONTRACTION("Contraction recycler"),
+    SYMMETRIC("Symmetric recycler"),
     PAPER("Paper's recycler"),
     ONE_PASS("One pass"),
     SKIPPING_PASS("Skipping pass"),
@@ -37,7 +38,7 @@ public enum Contender {
     /** Returns what draws the sample with a given number. Its first call may still prepare the graph. */
     LongFunction<Object> on(Graph graph, int k) {
         return switch (this) {
-            case AUTO, CONTRACTION, PAPER -> sampler(graph, k)::sample;
+            case AUTO, CONTRACTION, SYMMETRIC, PAPER -> sampler(graph, k)::sample;
             case ONE_PASS -> {
                 OnePass pass = new OnePass(Family.adjacency(graph), k);
                 yield number -> pass.sample(BitDraws.seeded(SEED, number));

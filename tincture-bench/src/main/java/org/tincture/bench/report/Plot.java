@@ -29,7 +29,8 @@ public final class Plot {
     private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 15);
 
     /** From Okabe and Ito's palette, which stays distinct with color blindness. */
-    private static final List<Color> COLORS = List.of(new Color(0x0072b2), new Color(0xd55e00), new Color(0x009e73));
+    private static final List<Color> COLORS =
+            List.of(new Color(0x0072b2), new Color(0xd55e00), new Color(0x009e73), new Color(0xcc79a7));
 
     private final XYSeriesCollection lines = new XYSeriesCollection();
     private final JFreeChart chart;

@@ -17,6 +17,11 @@ public final class LinearTimeBound {
         return colors(320, maxDegree);
     }
 
+    /** Returns the proved bound on the expected steps per vertex of either, given that many colors or more. */
+    public static long stepsPerVertex(int maxDegree) {
+        return Math.max(82, 10L * maxDegree);
+    }
+
     private static long colors(long hundredths, int maxDegree) {
         return maxDegree <= 1 ? maxDegree + 1L : (hundredths * maxDegree + 99) / 100 + 1;
     }

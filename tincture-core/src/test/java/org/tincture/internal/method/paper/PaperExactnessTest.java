@@ -7,13 +7,14 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
-import org.tincture.internal.method.paper.StepLaws.Branch;
+import org.tincture.internal.method.StepListener.Outcome;
+import org.tincture.internal.method.paper.StepLaws.Detail;
 import org.tincture.testing.SmallGraphs;
 
 /** From the uniform law on an index, one step must give the uniform law on each state that it can end in. */
@@ -25,23 +26,34 @@ class PaperExactnessTest {
 
     @Test
     void everyStepOfEveryRunIsUniformUpToFiveVertices() {
-        assertThat(onSmallGraphs((laws, n, k) -> laws.explore(Integer.MAX_VALUE, laws::requireUniform)))
-                .contains(Branch.PLACED, Branch.CLASHED, Branch.THAWED);
+        assertThat(onSmallGraphs((laws, n, k) -> laws.requireUniformRuns()))
+                .contains(Outcome.PLACED, Outcome.CLASHED, Outcome.REMOVED_FROZEN);
     }
 
     /** One numbering of a small graph reaches few of its indices, so these starts are made directly. */
     @Test
     void everyBranchOfRemoveForbiddenIsReachedAndUniform() {
-        Set<Branch> reached = onSmallGraphs((laws, n, k) -> {
+        Set<Enum<?>> reached = onSmallGraphs((laws, n, k) -> {
             int others = THOROUGH || n < 5 ? n : k < 5 ? 1 : 0;
             for (int v = 0; v < n; v++) {
-                checkFreeing(laws, PaperState.aboutToFree(v, n, k, others));
+                laws.requireUniformFrom(PaperState.aboutToFree(v, n, k, others));
             }
         });
-        StepLaws star = new StepLaws(Adjacency.ofPairs(5, 0, 1, 0, 2, 0, 3, 0, 4), 6);
-        checkFreeing(star, PaperState.aboutToFree(0, 5, 6, 4));
+        StepLaws star = new StepLaws(new PaperRecycler(Adjacency.ofPairs(5, 0, 1, 0, 2, 0, 3, 0, 4), 6));
+        star.requireUniformFrom(PaperState.aboutToFree(0, 5, 6, 4));
         reached.addAll(star.branches);
-        assertThat(reached).isEqualTo(EnumSet.complementOf(EnumSet.of(Branch.PLACED, Branch.CLASHED, Branch.THAWED)));
+        assertThat(reached)
+                .containsExactlyInAnyOrder(
+                        Outcome.LINE_1,
+                        Outcome.TOO_FEW_COLORS,
+                        Outcome.LINE_4,
+                        Outcome.LINE_5,
+                        Outcome.LINE_6,
+                        Outcome.LINE_8,
+                        Outcome.LINE_9,
+                        Detail.LINE_9_WITH_THREE,
+                        Detail.LINE_9_FORBIDS,
+                        Detail.FROZE_A_FORBIDDEN_NEIGHBOR);
     }
 
     @Test
@@ -53,33 +65,21 @@ class PaperExactnessTest {
         }
         for (Adjacency graph : graphs) {
             for (int k = 3; k <= 5; k++) {
-                StepLaws laws = new StepLaws(graph, k);
+                StepLaws laws = new StepLaws(new PaperRecycler(graph, k));
                 laws.explore(THOROUGH ? 5000 : 150, laws::requireUniform);
-                assertThat(laws.branches).contains(Branch.THAWED);
+                assertThat(laws.branches).contains(Outcome.REMOVED_FROZEN);
             }
         }
     }
 
     @Test
     void lineFiveAsPrintedLeavesItsIndex() {
-        assertFault("wrong colorings", new PaperRecycler(TREE, 5) {
-            @Override
-            void refuse(int v, int clash) {
-                super.refuse(v, clash);
-                index.setColor(v, index.forbiddenColor());
-            }
-        });
+        assertFault("wrong colorings", LineFive.asPrinted(TREE, 5));
     }
 
     @Test
     void lineFiveAsThePapersAnalysisReadsItIsBiased() {
-        assertFault("unequal masses", new PaperRecycler(TREE, 5) {
-            @Override
-            void refuse(int v, int clash) {
-                super.refuse(v, clash);
-                index.ignore(v);
-            }
-        });
+        assertFault("unequal masses", LineFive.asAnalyzed(TREE, 5));
     }
 
     @Test
@@ -108,20 +108,17 @@ class PaperExactnessTest {
                         "repairs",
                         "work",
                         "mostUnrestricted");
+        assertThat(fieldsOf(SymmetricRecycler.class)).isEmpty();
         assertThat(fieldsOf(PaperIndex.class))
                 .containsExactlyInAnyOrder(
                         "colors", "listing", "reached", "ignored", "forbidden", "forbiddenColor", "frozen");
     }
 
     private static void assertFault(String fault, PaperRecycler variant) {
-        StepLaws laws = new StepLaws(TREE, 5, variant);
-        assertThatThrownBy(() -> laws.explore(Integer.MAX_VALUE, laws::requireUniform))
+        StepLaws laws = new StepLaws(variant);
+        assertThatThrownBy(() -> laws.requireUniformRuns())
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith(fault);
-    }
-
-    private static void checkFreeing(StepLaws laws, List<PaperState> starts) {
-        starts.forEach(from -> laws.requireUniform(from, laws.stepFrom(from)));
     }
 
     private interface Check {
@@ -129,12 +126,12 @@ class PaperExactnessTest {
     }
 
     /** Runs a check on all connected graphs up to five vertices, with up to five colors. */
-    private static Set<Branch> onSmallGraphs(Check check) {
-        Set<Branch> reached = EnumSet.noneOf(Branch.class);
+    private static Set<Enum<?>> onSmallGraphs(Check check) {
+        Set<Enum<?>> reached = new HashSet<>();
         for (int n = 1; n <= 5; n++) {
             for (Adjacency graph : SmallGraphs.connected(n)) {
                 for (int k = 1; k <= 5; k++) {
-                    StepLaws laws = new StepLaws(graph, k);
+                    StepLaws laws = new StepLaws(new PaperRecycler(graph, k));
                     check.run(laws, n, k);
                     reached.addAll(laws.branches);
                 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.util.Draws;
@@ -86,11 +88,53 @@ record PaperState(
 
     /** The same index with zero counters and its colors renamed in order of appearance, which makes the search finite. */
     PaperState representative() {
-        List<Integer> names = new ArrayList<>();
-        int b = forbidden.isEmpty() ? 0 : rename(forbiddenColor, names);
-        List<Integer> renamed = new ArrayList<>();
-        frozenColors.forEach(color -> renamed.add(rename(color, names)));
-        return new PaperState(reached, ignored, forbidden, b, frozen, renamed, Counters.ZERO);
+        return renamed(color -> names().indexOf(color) + 1, Counters.ZERO);
+    }
+
+    /** What is left of this state once the names of its colors are forgotten. */
+    PaperState pattern() {
+        return renamed(color -> names().indexOf(color) + 1, counters);
+    }
+
+    /** Every state with the same {@link #pattern}. */
+    List<PaperState> namings(int k) {
+        List<Integer> names = names();
+        List<List<Integer>> choices = List.of(List.of());
+        for (int i = 0; i < names.size(); i++) {
+            choices = choices.stream()
+                    .flatMap(chosen -> IntStream.rangeClosed(1, k)
+                            .filter(color -> !chosen.contains(color))
+                            .mapToObj(color -> with(color, chosen)))
+                    .toList();
+        }
+        return choices.stream()
+                .map(chosen -> renamed(color -> chosen.get(names.indexOf(color)), counters))
+                .toList();
+    }
+
+    /** The forbidden color, or 0 once no vertex is forbidden. */
+    int b() {
+        return forbidden.isEmpty() ? 0 : forbiddenColor;
+    }
+
+    /** Its distinct colors, b first. */
+    List<Integer> names() {
+        List<Integer> names = new ArrayList<>(forbidden.isEmpty() ? List.of() : List.of(forbiddenColor));
+        frozenColors.forEach(color -> rename(color, names));
+        return names;
+    }
+
+    private PaperState renamed(UnaryOperator<Integer> name, Counters newCounters) {
+        List<Integer> renamed = new ArrayList<>(frozenColors);
+        renamed.replaceAll(name);
+        int b = forbidden.isEmpty() ? 0 : name.apply(forbiddenColor);
+        return new PaperState(reached, ignored, forbidden, b, frozen, renamed, newCounters);
+    }
+
+    /** The vertex of the next step. */
+    int nextVertex() {
+        List<Integer> due = !forbidden.isEmpty() ? forbidden : !frozen.isEmpty() ? frozen : ignored;
+        return due.isEmpty() ? reached : due.get(due.size() - 1);
     }
 
     int ignoredCount(Adjacency graph) {
@@ -135,7 +179,8 @@ record PaperState(
         return true;
     }
 
-    private static int rename(int color, List<Integer> names) {
+    /** The place of a color among those seen so far, from 1. */
+    static int rename(int color, List<Integer> names) {
         if (!names.contains(color)) {
             names.add(color);
         }

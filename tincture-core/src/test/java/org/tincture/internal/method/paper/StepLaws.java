@@ -2,7 +2,6 @@ package org.tincture.internal.method.paper;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,22 +12,19 @@ import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.method.StepListener;
+import org.tincture.internal.method.WatchedDraws;
 import org.tincture.internal.util.Draws;
 import org.tincture.testing.Outcomes;
 
-/** Pushes the uniform law on an index through one step of a real recycler, in rational arithmetic. */
-final class StepLaws {
-    enum Branch {
-        PLACED,
-        CLASHED,
-        THAWED,
-        LINE_1,
-        TOO_FEW_COLORS,
-        LINE_4,
-        LINE_5,
-        LINE_6,
-        LINE_8,
-        LINE_9,
+/**
+ * Pushes the uniform law on an index through one step of a real recycler, in rational arithmetic. For the symmetric
+ * recycler an index is taken up to renaming: the step starts from all its namings, and b counts as part of the coloring.
+ */
+final class StepLaws implements StepListener {
+    /** Cases within an outcome that a check must not miss. */
+    enum Detail {
+        LINE_4_AT_SECOND_DRAW,
         LINE_9_WITH_THREE,
         LINE_9_FORBIDS,
         FROZE_A_FORBIDDEN_NEIGHBOR
@@ -39,21 +35,24 @@ final class StepLaws {
 
     private record Result(PaperState state, long coloring) {}
 
-    final Set<Branch> branches = EnumSet.noneOf(Branch.class);
+    /** The outcomes and details that steps have had. */
+    final Set<Enum<?>> branches = new HashSet<>();
 
     private final Adjacency graph;
     private final int k;
     private final PaperRecycler recycler;
+    private final boolean upToRenaming;
     private int drawn;
 
-    StepLaws(Adjacency graph, int k) {
-        this(graph, k, new PaperRecycler(graph, k));
+    StepLaws(PaperRecycler recycler) {
+        this(recycler, recycler instanceof SymmetricRecycler);
     }
 
-    StepLaws(Adjacency graph, int k, PaperRecycler recycler) {
-        this.graph = graph;
-        this.k = k;
+    StepLaws(PaperRecycler recycler, boolean upToRenaming) {
+        graph = recycler.graph;
+        k = recycler.k;
         this.recycler = recycler;
+        this.upToRenaming = upToRenaming;
     }
 
     /** Visits the indices that a run can reach, up to a renaming of colors, nearest first and at most so many. */
@@ -75,13 +74,15 @@ final class StepLaws {
 
     Law stepFrom(PaperState from) {
         Map<PaperState, Map<Long, BigFraction>> masses = new HashMap<>();
-        from.forEachColoring(
-                graph,
-                k,
-                colors -> Outcomes.enumerate(
-                        draws -> step(from, colors, draws),
-                        (result, chance) -> masses.computeIfAbsent(result.state(), state -> new HashMap<>())
-                                .merge(result.coloring(), chance, BigFraction::add)));
+        for (PaperState named : namings(from)) {
+            named.forEachColoring(
+                    graph,
+                    k,
+                    colors -> Outcomes.enumerate(
+                            draws -> step(named, colors, draws),
+                            (result, chance) -> masses.computeIfAbsent(result.state(), state -> new HashMap<>())
+                                    .merge(result.coloring(), chance, BigFraction::add)));
+        }
         return new Law(masses);
     }
 
@@ -89,7 +90,9 @@ final class StepLaws {
     void requireUniform(PaperState from, Law law) {
         law.masses().forEach((to, masses) -> {
             Set<Long> fitting = new HashSet<>();
-            to.forEachColoring(graph, k, colors -> fitting.add(code(v -> colors[v])));
+            namings(to)
+                    .forEach(named ->
+                            named.forEachColoring(graph, k, colors -> fitting.add(code(named.b(), v -> colors[v]))));
             boolean whole = masses.keySet().equals(fitting);
             if (!whole || new HashSet<>(masses.values()).size() != 1) {
                 List<String> edges = new ArrayList<>();
@@ -100,45 +103,66 @@ final class StepLaws {
         });
     }
 
-    private Result step(PaperState from, int[] colors, Draws draws) {
-        drawn = 0;
-        from.loadInto(recycler, colors, bound -> {
-            drawn++;
-            return draws.below(bound);
-        });
-        recycler.run(0);
-        PaperState to = PaperState.of(recycler);
-        branches.add(branchBetween(from, to));
-        return new Result(to, code(recycler::color));
+    /** Checks one step from each of these. */
+    void requireUniformFrom(List<PaperState> starts) {
+        starts.forEach(from -> requireUniform(from, stepFrom(from)));
     }
 
-    private long code(IntUnaryOperator color) {
-        long code = 0;
+    /** Checks every index that a run reaches. */
+    void requireUniformRuns() {
+        explore(Integer.MAX_VALUE, this::requireUniform);
+    }
+
+    private List<PaperState> namings(PaperState state) {
+        return upToRenaming ? state.namings(k) : List.of(state);
+    }
+
+    private Result step(PaperState from, int[] colors, Draws draws) {
+        drawn = 0;
+        Draws counted = bound -> {
+            drawn++;
+            return draws.below(bound);
+        };
+        from.loadInto(recycler, colors, new WatchedDraws(counted, this));
+        recycler.run(0);
+        PaperState to = PaperState.of(recycler);
+        noteDetails(from, to);
+        return new Result(upToRenaming ? to.pattern() : to, code(to.b(), recycler::color));
+    }
+
+    private long code(int b, IntUnaryOperator color) {
+        long code = b;
         for (int v = 0; v < graph.vertexCount(); v++) {
             code = code * (k + 1) + color.applyAsInt(v);
         }
         return code;
     }
 
-    /** Tells the branch from outside, by the draws that it made and the vertices that it froze. */
-    private Branch branchBetween(PaperState from, PaperState to) {
+    private void noteDetails(PaperState from, PaperState to) {
         int frozen = to.frozen().size() - from.frozen().size();
-        if (from.forbidden().isEmpty()) {
-            return frozen < 0 ? Branch.THAWED : frozen == 0 ? Branch.PLACED : Branch.CLASHED;
+        if (frozen > 3) {
+            branches.add(Detail.LINE_9_WITH_THREE);
         }
-        if (frozen < 2) {
-            return switch (drawn) {
-                case 0 -> frozen == 0 ? Branch.LINE_1 : Branch.TOO_FEW_COLORS;
-                case 1 -> frozen == 0 ? Branch.LINE_4 : Branch.LINE_5;
-                default -> Branch.LINE_6;
-            };
+        if (frozen > 1
+                && from.forbidden().contains(to.frozen().get(from.frozen().size()))) {
+            branches.add(Detail.FROZE_A_FORBIDDEN_NEIGHBOR);
         }
-        if (from.forbidden().contains(to.frozen().get(from.frozen().size()))) {
-            branches.add(Branch.FROZE_A_FORBIDDEN_NEIGHBOR);
+        if (frozen > 1 && !from.forbidden().containsAll(to.forbidden())) {
+            branches.add(Detail.LINE_9_FORBIDS);
         }
-        if (!from.forbidden().containsAll(to.forbidden())) {
-            branches.add(Branch.LINE_9_FORBIDS);
-        }
-        return frozen == 2 ? Branch.LINE_8 : frozen == 3 ? Branch.LINE_9 : Branch.LINE_9_WITH_THREE;
     }
+
+    @Override
+    public void step(Outcome outcome, int v) {
+        branches.add(outcome);
+        if (outcome == Outcome.LINE_4 && drawn == 2) {
+            branches.add(Detail.LINE_4_AT_SECOND_DRAW);
+        }
+    }
+
+    @Override
+    public void enter(IntUnaryOperator vertex) {}
+
+    @Override
+    public void begin(Adjacency ignored, Conditions conditions) {}
 }
