@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tincture.ColoringProblem;
+import org.tincture.Diagnostic;
 import org.tincture.LimitException;
+import org.tincture.RefusedException;
 import org.tincture.Roster;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Naming;
@@ -97,7 +99,7 @@ public final class ColoringOutput {
      */
     public ColoringOutput withColorColumn(String heading) {
         if (heading.isBlank()) {
-            throw new IllegalArgumentException("the column of colors needs a heading");
+            throw new RefusedException("missing-heading", "the column of colors needs a heading");
         }
         return new ColoringOutput(format, names, defuses, placement, layoutSeed, heading.strip(), record);
     }
@@ -127,7 +129,8 @@ public final class ColoringOutput {
     public ColoringOutput withPlacement(Placement newPlacement) {
         Scene scene = newPlacement.scene();
         if (scene != null && scene.vertices() != names.graph().vertexCount()) {
-            throw new IllegalArgumentException("a placement of " + scene.vertices() + " cells for " + names.graph());
+            throw new RefusedException(
+                    "wrong-placement", "a placement of " + scene.vertices() + " cells for " + names.graph());
         }
         return new ColoringOutput(format, names, defuses, newPlacement, layoutSeed, colorColumn, record);
     }
@@ -146,19 +149,26 @@ public final class ColoringOutput {
     public void check(long samples) {
         ColoringProblem problem = names.problem();
         if (samples > 1 && format.holdsOneSample()) {
-            throw new LimitException(format.id() + " holds one sample, not " + samples
-                    + "; write a file for each, or use csv, lines or jsonl");
+            throw new LimitException(Diagnostic.error(
+                    "one-sample-only",
+                    format.id() + " holds one sample, not " + samples
+                            + "; write a file for each, or use csv, lines or jsonl"));
         }
         if (format == OutputFormat.GRID && (placement.gridColumns() == 0 || problem.colorsEdges())) {
             throw new LimitException(
-                    "grid holds the vertices of a two-dimensional family, such as grid:4x6 or sudoku:3; use lines or csv");
+                    Diagnostic.error(
+                            "not-a-grid",
+                            "grid holds the vertices of a two-dimensional family, such as grid:4x6 or sudoku:3; use lines or csv"));
         }
         if (format == OutputFormat.GEOJSON && (placement.map() == null || problem.colorsEdges())) {
-            throw new LimitException(
-                    "geojson holds the regions of a map that was read from GeoJSON or TopoJSON; use csv or graphml");
+            throw new LimitException(Diagnostic.error(
+                    "not-a-map",
+                    "geojson holds the regions of a map that was read from GeoJSON or TopoJSON; use csv or graphml"));
         }
         if (format == OutputFormat.CLASSES && problem.colors() - problem.size() > MOST_EMPTY_CLASSES) {
-            throw new LimitException("classes has a line for each color, and over a million would be empty; use csv");
+            throw new LimitException(Diagnostic.error(
+                    "too-many-colors",
+                    "classes has a line for each color, and over a million would be empty; use csv"));
         }
         if (format == OutputFormat.ROSTER || format == OutputFormat.XLSX) {
             roster().check(samples);

@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import org.tincture.ColoringProblem;
 import org.tincture.Diagnostic;
 import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.table.colors.ColorOptions;
 import org.tincture.io.internal.table.colors.ColoringsParser;
 import org.tincture.io.internal.table.colors.Colors;
 import org.tincture.io.internal.table.colors.GridParser;
@@ -27,15 +29,18 @@ import org.tincture.io.internal.table.colors.GridParser;
 public final class ColoringReader {
     private final ColoringProblem problem;
     private final ReadOptions options;
+    private final ColorOptions colors;
 
-    private ColoringReader(ColoringProblem problem, ReadOptions options) {
+    private ColoringReader(ColoringProblem problem, ReadOptions options, ColorOptions colors) {
         this.problem = problem;
         this.options = options;
+        this.colors = colors;
     }
 
     /** Returns a reader of colorings for this problem. */
     public static ColoringReader of(ColoringProblem problem) {
-        return new ColoringReader(Objects.requireNonNull(problem), new ReadOptions());
+        return new ColoringReader(
+                Objects.requireNonNull(problem), ReadOptions.of(InputKind.COLORINGS), ColorOptions.DEFAULT);
     }
 
     /**
@@ -44,17 +49,17 @@ public final class ColoringReader {
      * @throws IllegalArgumentException unless there is a distinct name for each color
      */
     public ColoringReader withColorNames(List<String> names) {
-        return with(changed -> changed.colorNames = Colors.checkedNames(names, problem.colors()));
+        return with(colors.withNames(Colors.checkedNames(names, problem.colors())));
     }
 
     /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
     public ColoringReader withEncoding(Charset encoding) {
-        return with(changed -> changed.encoding = Objects.requireNonNull(encoding));
+        return new ColoringReader(problem, options.withEncoding(encoding), colors);
     }
 
     /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
     public ColoringReader withSheet(String name) {
-        return with(changed -> changed.sheet = Objects.requireNonNull(name));
+        return new ColoringReader(problem, options.withSheet(name), colors);
     }
 
     /**
@@ -63,22 +68,23 @@ public final class ColoringReader {
      * @throws IllegalArgumentException unless there is one cell for each vertex
      */
     public ColoringReader withGrid(int rows, int columns) {
-        return with(changed -> changed.gridRows = GridParser.checkedRows(rows, columns, problem.graph()));
+        return with(colors.withGridRows(GridParser.checkedRows(rows, columns, problem.graph())));
     }
 
-    /** Returns a reader that finds a vertex by its name in any letter case ({@code --ignore-case}). */
+    /** Returns a reader that finds a vertex by its name in any letter case. */
     public ColoringReader withIgnoreCase(boolean ignoreCase) {
-        return with(changed -> changed.ignoreCase = ignoreCase);
+        return with(colors.withIgnoreCase(ignoreCase));
     }
 
     /** Returns a reader that finds a roster's names under this heading, or in the column with this number from 1. */
     public ColoringReader withNameColumn(String column) {
-        return with(changed -> changed.columns = List.of(column.trim()));
+        return new ColoringReader(
+                problem, options.withTable(options.table().withColumns(List.of(column.trim()))), colors);
     }
 
     /** Returns a reader that finds a roster's colors under this heading, and not under {@code color}. */
     public ColoringReader withColorColumn(String heading) {
-        return with(changed -> changed.colorColumn = heading.trim());
+        return with(colors.withColumn(heading.trim()));
     }
 
     /**
@@ -100,14 +106,14 @@ public final class ColoringReader {
     /** Does what {@link #read(Path, Consumer)} does for bytes from anywhere, and returns the notes as data. */
     public List<Diagnostic> read(ByteSource input, Consumer<ColoringEntry> receiver) throws InputException {
         return Input.read(input, options, (source, given, notes) -> {
-            new ColoringsParser(problem, given, notes, draft -> receiver.accept(new ColoringEntry(draft)))
+            new ColoringsParser(problem, colors, notes, draft -> receiver.accept(new ColoringEntry(draft)))
                     .parse(source, given);
             source.noteEncodingGuess(notes);
             return notes.toList();
         });
     }
 
-    private ColoringReader with(Consumer<ReadOptions> change) {
-        return new ColoringReader(problem, options.with(change));
+    private ColoringReader with(ColorOptions changed) {
+        return new ColoringReader(problem, options, changed);
     }
 }

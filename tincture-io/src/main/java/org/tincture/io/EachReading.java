@@ -8,9 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tincture.RefusedException;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.format.Graph6Parser;
 import org.tincture.io.internal.scan.BlockStream;
+import org.tincture.io.internal.scan.Settings;
 
 /**
  * Reads every graph of an input. Detection and decoding wait for whole blocks, which a generator of graphs may take
@@ -21,8 +24,12 @@ final class EachReading {
     private final Consumer<GraphEntry> consumer;
 
     EachReading(ReadOptions options, Consumer<GraphEntry> consumer) {
-        if (options.graphIndex > 0) {
-            throw new IllegalArgumentException("--each reads every graph; leave out --graph-index");
+        if (options.graph().index() > 0) {
+            throw new RefusedException(
+                    "conflicting-settings",
+                    Settings.EACH,
+                    " reads every graph; leave out ",
+                    Remedy.omit(Settings.GRAPH_INDEX));
         }
         this.options = options;
         this.consumer = consumer;
@@ -44,17 +51,16 @@ final class EachReading {
 
     private void readPipe(PeekedStream pipe, String name) throws InputException {
         String first = pipe.firstLine();
-        boolean allowed =
-                options.format.isEmpty() || InputFormat.fromId(options.format).reader() instanceof Graph6Parser.Variant;
+        boolean allowed = options.format().isEmpty()
+                || InputFormat.fromId(options.format()).reader() instanceof Graph6Parser.Variant;
         if (!allowed || !Graph6Parser.Variant.startsAFile(first)) {
             readWhole(ByteSource.of(name, pipe));
             return;
         }
-        pipe.reportTo(options.progress);
-        ReadOptions stated = options.with(changed -> {
-            changed.format = first.startsWith(":") || first.startsWith(">>sparse6") ? "sparse6" : "graph6";
-            changed.progress = null;
-        });
+        pipe.reportTo(options.source().progress());
+        ReadOptions stated = options.withFormat(
+                        first.startsWith(":") || first.startsWith(">>sparse6") ? "sparse6" : "graph6")
+                .withSource(options.source().withProgress(null));
         InputStream head = new ByteArrayInputStream(first.getBytes(StandardCharsets.ISO_8859_1));
         Input.read(ByteSource.of(name, head), stated, new GraphReading(consumer, pipe));
     }

@@ -20,7 +20,7 @@ record FileSource(Path path) implements ByteSource {
     @Override
     public InputStream open() throws IOException {
         if (Files.isDirectory(path)) {
-            throw new BadInput(0, "this is a folder", "name a file");
+            throw new BadInput(0, "folder", "this is a folder", "name a file");
         }
         return Files.newInputStream(path);
     }

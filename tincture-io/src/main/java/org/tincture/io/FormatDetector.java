@@ -2,11 +2,13 @@ package org.tincture.io;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.OtherFormats;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** Tells a file's format: by its signature, else by its name and the shape of its rows. */
 final class FormatDetector {
@@ -48,8 +50,10 @@ final class FormatDetector {
                 if (reader.resemblesATable()) {
                     notes.add(
                             0,
-                            "read as " + format.id()
-                                    + " by the shape of its rows; --input-format names another format");
+                            "format-guessed",
+                            "read as " + format.id() + " by the shape of its rows; ",
+                            Remedy.give(Settings.INPUT_FORMAT),
+                            " names another format");
                 }
                 return format;
             }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.tincture.RefusedException;
 
 /** Finds the formats that Tincture writes by their ids and extensions. */
 final class FormatNames {
@@ -17,7 +18,7 @@ final class FormatNames {
             }
             known.add(id.apply(format));
         }
-        throw new IllegalArgumentException("'" + wanted + "' is not one of the formats " + known);
+        throw new RefusedException("unknown-format", "'" + wanted + "' is not one of the formats " + known);
     }
 
     /** Each format gives its extensions in lower case, separated by spaces. */

@@ -83,8 +83,8 @@ public final class GraphFile {
     }
 
     /**
-     * Returns the attributes of the vertices, if the file has any: the properties of a map's regions, or under {@code
-     * --groups A,B} a column headed A with all of each vertex's values.
+     * Returns the attributes of the vertices, if the file has any: the properties of a map's regions, or after {@link
+     * GraphReader#withGroups} a column for each resource, with all of each vertex's values.
      */
     public Optional<Roster> roster() {
         return map != null

@@ -8,8 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.tincture.RefusedException;
+import org.tincture.io.internal.collect.GraphOptions;
+import org.tincture.io.internal.collect.GraphOptions.SelfLoops;
+import org.tincture.io.internal.collect.MapOptions;
 import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.collect.TableOptions;
 import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.InputKind;
 
 /**
  * Reads a graph in any {@link InputFormat}, gzipped or not.
@@ -22,7 +28,7 @@ import org.tincture.io.internal.scan.Cursor;
  *
  * <p>Content decides the format, and the file's name breaks ties. Direction is ignored, repeated edges merge, and names
  * are compared as text. Where a file is ambiguous, the reader either says what it guessed in {@link GraphFile#notes()}
- * or refuses. Its messages name command-line flags, each of which has a method here.
+ * or refuses. {@link GraphFile#diagnostics()} and {@link InputException#diagnostic()} give the same as data.
  *
  * <p>Immutable and safe to share between threads.
  */
@@ -69,132 +75,136 @@ public final class GraphReader {
 
     /** Returns a reader that works everything out from the file. */
     public static GraphReader create() {
-        return new GraphReader(new ReadOptions());
+        return new GraphReader(ReadOptions.of(InputKind.GRAPH));
     }
 
-    /** Returns a reader that takes every file to be in this format ({@code --input-format}). */
+    /** Returns a reader that takes every file to be in this format. */
     public GraphReader withFormat(InputFormat format) {
-        return with(changed -> changed.format = format.id());
+        return new GraphReader(options.withFormat(format.id()));
     }
 
     /**
-     * Returns a reader that finds the ends of the edges in these columns of a table ({@code --columns}), each given by
+     * Returns a reader that finds the ends of the edges in these columns of a table, each given by
      * its heading or by its number from 1.
      */
     public GraphReader withColumns(String source, String target) {
-        return with(changed -> changed.columns = List.of(source.trim(), target.trim()));
+        return with(options.table().withColumns(List.of(source.trim(), target.trim())));
     }
 
     /**
-     * Returns a reader that skips a table's first row, be it headings or counts ({@code --header}), or that reads every
-     * row as part of the graph and ignores counts in comments ({@code --no-header}).
+     * Returns a reader that skips a table's first row, be it headings or counts, or that reads every
+     * row as part of the graph and ignores counts in comments.
      */
     public GraphReader withHeader(boolean header) {
-        return with(changed -> changed.header = header);
+        return with(options.table().withHeader(header));
     }
 
     /**
-     * Returns a reader that splits a table's rows at this character ({@code --delimiter}). A space stands for any run
+     * Returns a reader that splits a table's rows at this character. A space stands for any run
      * of blanks.
      *
      * @throws IllegalArgumentException if it is a quote, a line end or not ASCII
      */
     public GraphReader withDelimiter(char delimiter) {
         if (delimiter == '"' || delimiter > '~' || Cursor.endsLine(delimiter)) {
-            throw new IllegalArgumentException("a delimiter is an ASCII character other than a quote or a line end");
+            throw new RefusedException(
+                    "bad-delimiter", "a delimiter is an ASCII character other than a quote or a line end");
         }
-        return with(changed -> changed.delimiter = delimiter);
+        return with(options.table().withDelimiter(delimiter));
     }
 
-    /** Returns a reader for text in this encoding ({@code --encoding}). A byte-order mark overrides it. */
+    /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
     public GraphReader withEncoding(Charset encoding) {
-        return with(changed -> changed.encoding = Objects.requireNonNull(encoding));
+        return new GraphReader(options.withEncoding(encoding));
     }
 
-    /** Returns a reader that treats self-loops so ({@code --loops}). The default is to drop them. */
+    /** Returns a reader that treats self-loops so. The default is to drop them. */
     public GraphReader withLoops(Loops loops) {
-        return with(changed -> {
-            changed.refuseLoops = loops.equals(Loops.ERROR);
-            changed.keepLoops = loops.equals(Loops.KEEP);
-        });
+        return with(options.graph()
+                .withLoops(
+                        switch (loops) {
+                            case DROP -> SelfLoops.DROP;
+                            case ERROR -> SelfLoops.REFUSE;
+                            case KEEP -> SelfLoops.KEEP;
+                        }));
     }
 
     /**
      * Returns a reader that takes its vertices from the column {@code member}, and joins those that share a value in
-     * the column {@code resource} ({@code --groups}). Each is a heading or a number from 1. Call it once for each resource.
+     * the column {@code resource}. Each is a heading or a number from 1. Call it once for each resource.
      */
     public GraphReader withGroups(String resource, String member) {
-        List<String> groups = new ArrayList<>(options.groups);
+        List<String> groups = new ArrayList<>(options.table().groups());
         groups.addAll(List.of(resource.trim(), member.trim()));
-        return with(changed -> changed.groups = List.copyOf(groups));
+        return with(options.table().withGroups(List.copyOf(groups)));
     }
 
-    /** Returns a reader for which equal names at a table's two ends are different vertices ({@code --sides}). */
+    /** Returns a reader for which equal names at a table's two ends are different vertices. */
     public GraphReader withSides(boolean sides) {
-        return with(changed -> changed.sides = sides);
+        return with(options.table().withSides(sides));
     }
 
-    /** Returns a reader that treats repeated edges so ({@code --repeats}). The default is to merge them. */
+    /** Returns a reader that treats repeated edges so. The default is to merge them. */
     public GraphReader withRepeats(Repeats repeats) {
-        return with(changed -> changed.keepRepeats = repeats.equals(Repeats.KEEP));
+        return with(options.graph().withKeepRepeats(repeats.equals(Repeats.KEEP)));
     }
 
-    /** Returns a reader for which names that differ only in case are one vertex ({@code --ignore-case}). */
+    /** Returns a reader for which names that differ only in case are one vertex. */
     public GraphReader withIgnoreCase(boolean ignoreCase) {
-        return with(changed -> changed.ignoreCase = ignoreCase);
+        return with(options.graph().withIgnoreCase(ignoreCase));
     }
 
-    /** Returns a reader that takes this worksheet of a workbook ({@code --sheet}). */
+    /** Returns a reader that takes this worksheet of a workbook. */
     public GraphReader withSheet(String sheet) {
-        return with(changed -> changed.sheet = Objects.requireNonNull(sheet));
+        return new GraphReader(options.withSheet(sheet));
     }
 
-    /** Returns a reader that joins the regions of a map so ({@code --touch}). The default is by a border. */
+    /** Returns a reader that joins the regions of a map so. The default is by a border. */
     public GraphReader withTouch(Touch touch) {
-        return with(changed -> changed.pointsJoin = touch.equals(Touch.POINT));
+        return with(options.map().withPointsJoin(touch.equals(Touch.POINT)));
     }
 
     /**
-     * Returns a reader that closes a map's gaps up to this width, in the units of its coordinates ({@code --snap}).
+     * Returns a reader that closes a map's gaps up to this width, in the units of its coordinates.
      *
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public GraphReader withSnap(double distance) {
         if (distance < 0 || !Double.isFinite(distance)) {
-            throw new IllegalArgumentException("the distance to snap must be 0 or more, not " + distance);
+            throw new RefusedException("bad-distance", "the distance to snap must be 0 or more, not " + distance);
         }
-        return with(changed -> changed.snap = distance);
+        return with(options.map().withSnap(distance));
     }
 
-    /** Returns a reader that names a map's regions by this property ({@code --name-property}). */
+    /** Returns a reader that names a map's regions by this property. */
     public GraphReader withNameProperty(String property) {
-        return with(changed -> changed.nameProperty = Objects.requireNonNull(property));
+        return with(options.map().withNameProperty(Objects.requireNonNull(property)));
     }
 
-    /** Returns a reader that takes this object of a TopoJSON file, or this shapefile of a zip ({@code --layer}). */
+    /** Returns a reader that takes this object of a TopoJSON file, or this shapefile of a zip. */
     public GraphReader withLayer(String layer) {
-        return with(changed -> changed.layer = Objects.requireNonNull(layer));
+        return with(options.map().withLayer(Objects.requireNonNull(layer)));
     }
 
     /**
-     * Returns a reader that names vertices so ({@code --names}). The default is labels in GEXF, GML and Pajek, if they
+     * Returns a reader that names vertices so. The default is labels in GEXF, GML and Pajek, if they
      * are distinct, and otherwise ids.
      */
     public GraphReader withNames(Names names) {
-        return with(changed -> changed.labels = names.equals(Names.LABELS));
+        return with(options.graph().withLabels(names.equals(Names.LABELS)));
     }
 
     /**
-     * Returns a reader that takes this one, counted from 1, of a file's graphs ({@code --graph-index}). The default is
+     * Returns a reader that takes this one, counted from 1, of a file's graphs. The default is
      * the first, with a note if there are more.
      *
      * @throws IllegalArgumentException if the index is less than 1
      */
     public GraphReader withGraphIndex(int index) {
         if (index < 1) {
-            throw new IllegalArgumentException("graphs are counted from 1, so there is no graph " + index);
+            throw new RefusedException("no-such-graph", "graphs are counted from 1, so there is no graph " + index);
         }
-        return with(changed -> changed.graphIndex = index);
+        return with(options.graph().withIndex(index));
     }
 
     /**
@@ -202,7 +212,7 @@ public final class GraphReader {
      * if a file has to be read twice. An unchecked exception from the callback ends the reading.
      */
     public GraphReader withProgress(LongConsumer bytesRead) {
-        return with(changed -> changed.progress = Objects.requireNonNull(bytesRead));
+        return new GraphReader(options.withSource(options.source().withProgress(Objects.requireNonNull(bytesRead))));
     }
 
     /**
@@ -229,7 +239,7 @@ public final class GraphReader {
     }
 
     /**
-     * Hands over every graph of a file in turn, in bounded memory ({@code --each}). A faulty graph is an entry like the
+     * Hands over every graph of a file in turn, in bounded memory. A faulty graph is an entry like the
      * others, if the reading can go on after it, as it can after a line of graph6. An unchecked exception from the
      * consumer ends the reading.
      *
@@ -250,7 +260,15 @@ public final class GraphReader {
         readEach(ByteSource.of(name, in), consumer);
     }
 
-    private GraphReader with(Consumer<ReadOptions> change) {
-        return new GraphReader(options.with(change));
+    private GraphReader with(TableOptions table) {
+        return new GraphReader(options.withTable(table));
+    }
+
+    private GraphReader with(GraphOptions graph) {
+        return new GraphReader(options.withGraph(graph));
+    }
+
+    private GraphReader with(MapOptions map) {
+        return new GraphReader(options.withMap(map));
     }
 }

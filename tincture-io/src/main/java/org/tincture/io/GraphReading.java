@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.LimitException;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.format.Format;
@@ -15,6 +17,7 @@ import org.tincture.io.internal.format.OtherFormats;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.source.Source;
 
 /** Takes an input through detection, the reader of its format and the final checks. */
@@ -37,32 +40,46 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>> {
 
     @Override
     public Optional<GraphFile> read(Source source, ReadOptions options, Notes notes) throws IOException {
-        if (options.format.isEmpty()) {
+        if (options.format().isEmpty()) {
             OtherFormats.refuseMapByName(notes.file());
         }
         GraphSink sink = new GraphSink(options, notes);
         InputFormat named = InputFormat.suggestedBy(notes.file());
         TableReading table = new TableReading(source, named, sink);
-        InputFormat format = options.format.isEmpty()
+        InputFormat format = options.format().isEmpty()
                 ? FormatDetector.detect(source.head(), named, table, sink)
-                : InputFormat.fromId(options.format);
+                : InputFormat.fromId(options.format());
         Format reader = format == null ? null : format.reader();
         if (format != null && (reader == null || !reader.isBinary()) && !table.isSigned()) {
             source.head().requireText();
         }
-        boolean forMaps =
-                options.pointsJoin || options.snap > 0 || options.nameProperty != null || options.layer != null;
-        if (forMaps && (format == null || !format.isMap())) {
-            sink.notes().add(0, "this is no map, so --touch, --snap, --name-property and --layer have no effect");
+
+        if (options.map().areGiven() && (format == null || !format.isMap())) {
+            sink.notes()
+                    .add(
+                            0,
+                            "not-a-map",
+                            "this is no map, so ",
+                            Remedy.omit(Settings.TOUCH),
+                            ", ",
+                            Remedy.omit(Settings.SNAP),
+                            ", ",
+                            Remedy.omit(Settings.NAME_PROPERTY),
+                            " and ",
+                            Remedy.omit(Settings.LAYER),
+                            " have no effect");
         }
         try {
             if (format == null || reader == null) {
                 return Optional.of(finish(source, sink, table.read(), null));
             }
-            if (options.sides || !options.groups.isEmpty()) {
+            if (options.table().sides() || !options.table().groups().isEmpty()) {
                 throw new BadInput(
                         0,
-                        (options.sides ? "--sides" : "--groups") + " is for tables, and this is " + format.id(),
+                        "not-a-table",
+                        Message.of(
+                                Remedy.omit(options.table().sides() ? Settings.SIDES : Settings.GROUPS),
+                                " is for tables, and this is " + format.id()),
                         "leave it out");
             }
             Intake intake = each == null ? new Intake(source, sink) : new EveryGraph(source, sink, format, each, live);
@@ -94,8 +111,11 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>> {
                 if (run == GARBLED_RUN) {
                     throw new BadInput(
                             0,
+                            "garbled-text",
                             "the encoding is not UTF-8, and as Windows-1252 it gives the name " + Notes.quote(name),
-                            "name it with --encoding, such as windows-1251, GBK, Shift_JIS or EUC-KR");
+                            "name it with ",
+                            Remedy.give(Settings.ENCODING),
+                            ", such as windows-1251, GBK, Shift_JIS or EUC-KR");
                 }
             }
         }

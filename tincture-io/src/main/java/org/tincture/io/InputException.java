@@ -6,7 +6,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Diagnostic;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Settings;
 
 /** Input that cannot be read. The message has the form {@code file:line: cause; way out}. */
 public final class InputException extends IOException implements Diagnostic.Source {
@@ -37,10 +39,7 @@ public final class InputException extends IOException implements Diagnostic.Sour
         if (cause instanceof InputException worded) {
             return worded;
         } else if (cause instanceof BadInput fault) {
-            return new InputException(
-                    Diagnostic.error("input", String.valueOf(fault.getMessage()))
-                            .at(Diagnostic.Place.in(input, fault.line())),
-                    cause);
+            return new InputException(fault.in(input), cause);
         }
         return new InputException(describe(cause).at(Diagnostic.Place.in(input, 0)), cause);
     }
@@ -59,8 +58,8 @@ public final class InputException extends IOException implements Diagnostic.Sour
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         return new InputException(Diagnostic.error(
                         "out-of-memory",
-                        "it does not fit the heap of " + heap
-                                + " MB; raise that with -Xmx (in JAVA_OPTS for the command)")
+                        "it does not fit the heap of " + heap + " MB; raise that with ",
+                        Remedy.give(Settings.HEAP))
                 .at(Diagnostic.Place.in(input, 0)));
     }
 

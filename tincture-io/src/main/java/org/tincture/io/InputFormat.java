@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tincture.RefusedException;
 import org.tincture.io.internal.format.DimacsParser;
 import org.tincture.io.internal.format.DotParser;
 import org.tincture.io.internal.format.Format;
@@ -141,7 +142,8 @@ public enum InputFormat {
             case "pace" -> PACE_GR;
             case "matrix-market" -> MTX;
             default ->
-                throw new IllegalArgumentException(
+                throw new RefusedException(
+                        "unknown-format",
                         "there is no input format '" + id + "'; choose from " + String.join(", ", ids));
         };
     }

@@ -6,12 +6,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.tincture.ColorLists;
 import org.tincture.ColoringProblem;
 import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.table.colors.ColorOptions;
 import org.tincture.io.internal.table.colors.Colors;
 import org.tincture.io.internal.table.colors.GridParser;
 import org.tincture.io.internal.table.colors.ListsParser;
@@ -25,15 +26,17 @@ import org.tincture.io.internal.table.colors.ListsParser;
 public final class ListsReader {
     private final ColoringProblem problem;
     private final ReadOptions options;
+    private final ColorOptions colors;
 
-    private ListsReader(ColoringProblem problem, ReadOptions options) {
+    private ListsReader(ColoringProblem problem, ReadOptions options, ColorOptions colors) {
         this.problem = problem;
         this.options = options;
+        this.colors = colors;
     }
 
     /** Returns a reader of lists for this problem. */
     public static ListsReader of(ColoringProblem problem) {
-        return new ListsReader(Objects.requireNonNull(problem), new ReadOptions());
+        return new ListsReader(Objects.requireNonNull(problem), ReadOptions.of(InputKind.LISTS), ColorOptions.DEFAULT);
     }
 
     /**
@@ -42,17 +45,17 @@ public final class ListsReader {
      * @throws IllegalArgumentException unless there is a distinct name for each color
      */
     public ListsReader withColorNames(List<String> names) {
-        return with(changed -> changed.colorNames = Colors.checkedNames(names, problem.colors()));
+        return with(colors.withNames(Colors.checkedNames(names, problem.colors())));
     }
 
     /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
     public ListsReader withEncoding(Charset encoding) {
-        return with(changed -> changed.encoding = Objects.requireNonNull(encoding));
+        return new ListsReader(problem, options.withEncoding(encoding), colors);
     }
 
     /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
     public ListsReader withSheet(String name) {
-        return with(changed -> changed.sheet = Objects.requireNonNull(name));
+        return new ListsReader(problem, options.withSheet(name), colors);
     }
 
     /**
@@ -61,12 +64,12 @@ public final class ListsReader {
      * @throws IllegalArgumentException unless there is one cell for each vertex
      */
     public ListsReader withGrid(int rows, int columns) {
-        return with(changed -> changed.gridRows = GridParser.checkedRows(rows, columns, problem.graph()));
+        return with(colors.withGridRows(GridParser.checkedRows(rows, columns, problem.graph())));
     }
 
-    /** Returns a reader that finds a vertex by its name in any letter case ({@code --ignore-case}). */
+    /** Returns a reader that finds a vertex by its name in any letter case. */
     public ListsReader withIgnoreCase(boolean ignoreCase) {
-        return with(changed -> changed.ignoreCase = ignoreCase);
+        return with(colors.withIgnoreCase(ignoreCase));
     }
 
     /**
@@ -89,12 +92,12 @@ public final class ListsReader {
     }
 
     private ListsFile parse(Source source, ReadOptions given, Notes notes) throws IOException {
-        ColorLists lists = ListsParser.parse(source, problem, given, notes);
+        ColorLists lists = ListsParser.parse(source, problem, given, colors, notes);
         source.noteEncodingGuess(notes);
         return new ListsFile(lists, notes.toList());
     }
 
-    private ListsReader with(Consumer<ReadOptions> change) {
-        return new ListsReader(problem, options.with(change));
+    private ListsReader with(ColorOptions changed) {
+        return new ListsReader(problem, options, changed);
     }
 }

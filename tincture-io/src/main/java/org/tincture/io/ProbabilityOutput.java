@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
 import org.tincture.LimitException;
 import org.tincture.ProbabilityTable;
+import org.tincture.RefusedException;
 import org.tincture.Roster;
 import org.tincture.io.internal.encoding.Escapes;
 import org.tincture.io.internal.encoding.Fields;
@@ -69,8 +70,11 @@ public final class ProbabilityOutput {
      */
     public static ProbabilityOutput of(ColoringProblem problem, OutputFormat format) {
         if (!FORMATS.contains(format)) {
-            throw new IllegalArgumentException(format.id() + " cannot hold probabilities; use one of "
-                    + String.join(", ", FORMATS.stream().map(OutputFormat::id).toList()));
+            throw new RefusedException(
+                    "unfit-format",
+                    format.id() + " cannot hold probabilities; use one of "
+                            + String.join(
+                                    ", ", FORMATS.stream().map(OutputFormat::id).toList()));
         }
         return new ProbabilityOutput(format, new Naming(problem, List.of(), null), true, Map.of(), null, null);
     }
@@ -101,7 +105,8 @@ public final class ProbabilityOutput {
         Naming listed = names.withRoster(roster);
         int column = roster.headings().indexOf(heading);
         if (column < 0 || names.problem().colorsEdges()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
+                    "unknown-column",
                     column < 0
                             ? "the roster has no column \"" + heading + "\"; it has "
                                     + String.join(", ", roster.headings())

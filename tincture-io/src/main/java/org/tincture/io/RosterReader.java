@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.table.InputTable;
@@ -32,22 +32,22 @@ public final class RosterReader {
 
     /** Returns a reader that finds the names in the first column. */
     public static RosterReader create() {
-        return new RosterReader(new ReadOptions());
+        return new RosterReader(ReadOptions.of(InputKind.ROSTER));
     }
 
     /** Returns a reader that finds the names under this heading, or in the column with this number from 1. */
     public RosterReader withNameColumn(String column) {
-        return new RosterReader(options.with(changed -> changed.columns = List.of(column.trim())));
+        return new RosterReader(options.withTable(options.table().withColumns(List.of(column.trim()))));
     }
 
     /** Returns a reader for text in this encoding. A byte-order mark overrides it. */
     public RosterReader withEncoding(Charset encoding) {
-        return new RosterReader(options.with(changed -> changed.encoding = Objects.requireNonNull(encoding)));
+        return new RosterReader(options.withEncoding(encoding));
     }
 
     /** Returns a reader that takes this sheet of a workbook, by its name or its number from 1, and not the first. */
     public RosterReader withSheet(String name) {
-        return new RosterReader(options.with(changed -> changed.sheet = Objects.requireNonNull(name)));
+        return new RosterReader(options.withSheet(name));
     }
 
     /**
@@ -73,7 +73,7 @@ public final class RosterReader {
     private static RosterFile parse(Source source, ReadOptions options, Notes notes) throws IOException {
         source.head().requireText();
         if (source.head().isJson()) {
-            throw new BadInput(0, "this is JSON, and a roster is a table", "save it as CSV or .xlsx");
+            throw new BadInput(0, "not-a-table", "this is JSON, and a roster is a table", "save it as CSV or .xlsx");
         }
         Roster roster = RosterTable.read(InputTable.of(source, source.sheetRows(), options, notes.file(), true), notes);
         source.noteEncodingGuess(notes);

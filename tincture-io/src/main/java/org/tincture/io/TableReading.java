@@ -3,10 +3,12 @@ package org.tincture.io;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.format.json.JsonRows;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Headings;
@@ -35,16 +37,18 @@ final class TableReading {
     }
 
     private boolean isJsonOfGroups() {
-        return (options.format.equals("groups") || (options.format.isEmpty() && !options.groups.isEmpty()))
+        return (options.format().equals("groups")
+                        || (options.format().isEmpty()
+                                && !options.table().groups().isEmpty()))
                 && (source.head().isJson() || source.head().text().matches("(?s)\\[(\"|\\d+[,\\]]).*"));
     }
 
     /** Whether the options or the name call for a table. That outweighs the shapes of other formats. */
     boolean isCalledFor() throws IOException {
         boolean namedAsTable = named == InputFormat.EDGELIST || named == InputFormat.CSV || named == InputFormat.TSV;
-        return options.choosesColumns()
-                || options.delimiter != null
-                || options.header != null
+        return options.table().choosesColumns()
+                || options.table().delimiter() != null
+                || options.table().header() != null
                 || named == InputFormat.ADJLIST
                 || named == InputFormat.GROUPS
                 || (namedAsTable && new Columns(table().rows).width <= 2);
@@ -75,26 +79,30 @@ final class TableReading {
     /** Reads the table, and tells which kind it was. */
     InputFormat read() throws IOException {
         InputFormat format = InputFormat.fromId(GraphTable.read(table(), sink));
-        return source.head().worksheet() && options.format.isEmpty() ? InputFormat.XLSX : format;
+        return source.head().worksheet() && options.format().isEmpty() ? InputFormat.XLSX : format;
     }
 
     private InputTable table() throws IOException {
         String name = named == InputFormat.KONECT ? ".konect" : sink.notes().file();
         if (table == null && isJsonOfGroups()) {
             JsonRows rows = JsonRows.read(source, sink.notes());
-            if (rows.hasHeader() && options.groups.isEmpty()) {
+            if (rows.hasHeader() && options.table().groups().isEmpty()) {
                 throw new BadInput(
                         0,
+                        "json-records",
                         "this JSON is a list of records",
-                        "name the keys of a group and of its members with --groups A,B");
+                        "name the keys of a group and of its members with ",
+                        Remedy.give(Settings.GROUPS, "A,B"));
             }
             table = InputTable.of(
                     source,
                     rows.rows,
-                    options.with(json -> {
-                        json.header = rows.hasHeader();
-                        json.groups = options.groups.isEmpty() ? List.of("1", "2") : options.groups;
-                    }),
+                    options.withTable(options.table()
+                            .withHeader(rows.hasHeader())
+                            .withGroups(
+                                    options.table().groups().isEmpty()
+                                            ? List.of("1", "2")
+                                            : options.table().groups())),
                     name,
                     true);
         }

@@ -65,7 +65,7 @@ class AuditTest {
     void isReadAndTold(String name, String flags, String text, String graph, String note) throws InputException {
         GraphFile file = reading(name, flags, text).read();
         assertThat(EdgeSet.of(file.graph())).isEqualTo(EdgeSet.parse(graph));
-        assertThat(file.notes()).anyMatch(told -> told.contains(note));
+        assertThat(Reading.worded(file.diagnostics())).anyMatch(told -> told.contains(note));
     }
 
     @ParameterizedTest
@@ -88,10 +88,11 @@ class AuditTest {
             """)
     void isRefusedWithoutBadAdvice(String flags, String text, String cause) {
         assertThatThrownBy(reading("t.txt", flags, text)::read)
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(cause)
-                .message()
-                .doesNotContainPattern("--columns \\d");
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.diagnostic().text(Reading.FLAGS))
+                                .contains(cause)
+                                .doesNotContainPattern("--columns \\d"));
     }
 
     @Test

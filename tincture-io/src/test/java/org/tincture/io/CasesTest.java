@@ -53,19 +53,20 @@ class CasesTest {
             file = withFlags(GraphReader.create(), row.get(1)).read(path);
         } catch (InputException refusal) {
             assertThat(must).as(refusal.getMessage()).matches("refuse|either|tell .*");
-            assertThat(refusal).hasMessageNotContaining("--columns 3,4");
+            assertThat(refusal.diagnostic().text(Reading.FLAGS)).doesNotContain("--columns 3,4");
             return;
         }
         assertThat(must).isNotEqualTo("refuse");
         if (must.startsWith("tell ")) {
-            assertThat(file.notes())
+            assertThat(Reading.worded(file.diagnostics()))
                     .anyMatch(note ->
                             note.substring(path.toString().length()).contains(must.substring("tell ".length())));
             return;
         }
         assertThat(EdgeSet.of(file.graph())).isEqualTo(EdgeSet.parse(row.get(3)));
         if (row.get(2).equals("note")) {
-            assertThat(file.notes()).anyMatch(note -> note.contains("--snap") || note.contains("--ignore-case"));
+            assertThat(Reading.worded(file.diagnostics()))
+                    .anyMatch(note -> note.contains("--snap") || note.contains("--ignore-case"));
         }
     }
 

@@ -94,7 +94,8 @@ class ListsReaderTest {
         assertThat(allowed(edges, "2 1 3\n")).isEqualTo("3 12");
         assertThat(allowed(edges, "sample,source,target,color\n1,2,3,1\n")).isEqualTo("23 1");
         assertThatThrownBy(() -> allowed(edges, "1 3 1\n")).hasMessageStartingWith("in:1: the graph has no edge");
-        assertThatThrownBy(() -> allowed(edges, "sample,vertex,color\n1,1,1\n")).hasMessageContaining("--edges");
+        assertThatThrownBy(() -> allowed(edges, "sample,vertex,color\n1,1,1\n"))
+                .hasMessageContaining("ColoringProblem.ofEdges");
     }
 
     @Test

@@ -62,7 +62,7 @@ class ReadBackPropertiesTest {
     void namedFormatsKeepNamesOrderAndEdges(@ForAll("awkwardNames") List<String> names, @ForAll long seed)
             throws InputException {
         Graph graph = randomGraph(names, seed);
-        for (Map.Entry<String, String> file : new GraphSpelling(graph).named().entrySet()) {
+        for (Map.Entry<String, String> file : new WrittenGraph(graph).named().entrySet()) {
             Graph read = Reading.of(seed % 2 == 0 ? file.getKey() : "in", file.getValue())
                     .read()
                     .graph();
@@ -76,8 +76,7 @@ class ReadBackPropertiesTest {
         Graph graph = Graphs.gnp(1 + random.nextInt(random.nextBoolean() ? 9 : 80), random.nextDouble() / 2, seed);
         List<String> numbers =
                 IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).toList();
-        for (Map.Entry<String, String> file :
-                new GraphSpelling(graph).numbered().entrySet()) {
+        for (Map.Entry<String, String> file : new WrittenGraph(graph).numbered().entrySet()) {
             // Without its extension, a tiny file may be an edge list just as well.
             boolean nameless = graph.edgeCount() > 9 && !file.getKey().equals("g.adjlist");
             byte[] bytes = file.getValue().getBytes(StandardCharsets.ISO_8859_1);

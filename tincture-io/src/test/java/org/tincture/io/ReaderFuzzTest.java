@@ -63,8 +63,8 @@ class ReaderFuzzTest {
             "\"\"");
 
     static Stream<Arguments> graphFiles() {
-        Map<String, String> files = new GraphSpelling(GRAPH).named();
-        files.putAll(new GraphSpelling(GRAPH).numbered());
+        Map<String, String> files = new WrittenGraph(GRAPH).named();
+        files.putAll(new WrittenGraph(GRAPH).numbered());
         files.put("counted.txt", "4 3\n1 2\n2 3\n3 4\n");
         files.put("out.g", "% bip unweighted\n% 2 2 2\n1 2 1\n2 2 1\n");
         files.put("titled.csv", "Title,,\n,x,y\n0,a,b\n1,b,c\nTotal,,2\n");

@@ -9,14 +9,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.tincture.Diagnostic;
 import org.tincture.Graph;
+import org.tincture.Wording;
 
 /** A small input with what reading it should give. Graphs are written as "a b c: a-b b-c". */
 final class Reading {
+    /** Names settings as the command does, which is how the expected messages are written. */
+    static final Wording FLAGS = (setting, value) -> (value.equals("false") ? "--no-" : "--")
+            + setting.id().replace('_', '-')
+            + (value.matches("|true|false") ? "" : " " + value);
+
     private final GraphReader reader;
     private final String name;
     private final byte[] bytes;
@@ -38,6 +46,10 @@ final class Reading {
     /** Input whose name gives no hint. */
     static Reading of(String text) {
         return of("in", text);
+    }
+
+    static List<String> worded(List<Diagnostic> notes) {
+        return notes.stream().map(note -> note.text(FLAGS)).toList();
     }
 
     static byte[] gzip(byte[] plain) {
@@ -78,7 +90,7 @@ final class Reading {
         assertThat(describe(file.graph())).as(this::toString).isEqualTo(graph);
         assertThat(file.notes()).as(this::toString).hasSameSizeAs(notes);
         for (String note : notes) {
-            assertThat(file.notes()).as(this::toString).anyMatch(text -> text.contains(note));
+            assertThat(worded(file.diagnostics())).as(this::toString).anyMatch(text -> text.contains(note));
         }
         return file;
     }
@@ -89,9 +101,11 @@ final class Reading {
 
     void isRefused(int line, String... fragments) {
         assertThatThrownBy(this::read, "%s", this)
-                .isInstanceOf(InputException.class)
-                .hasMessageStartingWith(name + (line > 0 ? ":" + line : "") + ": ")
-                .hasMessageContainingAll(fragments);
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.diagnostic().text(FLAGS))
+                                .startsWith(name + (line > 0 ? ":" + line : "") + ": ")
+                                .contains(fragments.length == 0 ? new String[] {name} : fragments));
     }
 
     @Override

@@ -160,8 +160,8 @@ class TableOutputTest {
             ColoringOutput output = output(format).withRoster(again);
             output.check(1);
             assertThatThrownBy(() -> output.withColorColumn("Note").check(1))
-                    .hasMessageContainingAll("\"note\"", "--color-column");
-            assertThatThrownBy(() -> output.check(2)).hasMessageContainingAll("\"color_2\"", "--color-column");
+                    .hasMessageContainingAll("\"note\"", "withColorColumn");
+            assertThatThrownBy(() -> output.check(2)).hasMessageContainingAll("\"color_2\"", "withColorColumn");
             assertThatThrownBy(() -> bytes(output, FIRST, SECOND)).isInstanceOf(LimitException.class);
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> output.withRoster(rosterOf(List.of("Ann", "Cy", "=1+1"))))

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.source.Origin;
-import org.tincture.io.internal.source.Source;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.source.TypedRow;
 
 /** The typed cells of a workbook, before they are read as a table. */
@@ -52,9 +52,10 @@ class WorkbookCellsTest {
     }
 
     private static List<TypedRow> rows(byte[] book) throws IOException {
-        try (Source source = new Source(new Origin(ByteSource.of("book", book), null), null, null)) {
-            return source.sheetRows();
-        }
+        return Input.read(
+                ByteSource.of("book", book),
+                ReadOptions.of(InputKind.GRAPH),
+                (source, options, notes) -> source.sheetRows());
     }
 
     private static String cell(String settings, String format, String xml) throws IOException {

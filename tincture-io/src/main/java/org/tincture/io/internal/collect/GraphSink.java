@@ -9,14 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
 import org.tincture.Limits;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.Roster;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** Where every parser puts its vertices and edges. It holds the rules on loops, repeats and files with several graphs. */
 public final class GraphSink {
-    private final ReadOptions options;
+    private final ReadOptions given;
+    private final GraphOptions options;
     private final Notes notes;
     private final GraphBuilder builder;
     private final BitSet looped = new BitSet();
@@ -29,7 +33,7 @@ public final class GraphSink {
     private @Nullable String layout;
     private boolean defused;
     private boolean typed;
-    private String loopAdvice = "";
+    private Message loopAdvice = Message.EMPTY;
     private int firstLoop = -1;
     private long lineOfFirstLoop;
     private long graphs;
@@ -47,15 +51,16 @@ public final class GraphSink {
             @Nullable Positions positions,
             @Nullable Supplier<Roster> roster) {}
 
-    public GraphSink(ReadOptions options, Notes notes) {
-        this.options = options;
+    public GraphSink(ReadOptions given, Notes notes) {
+        this.given = given;
+        options = given.graph();
         this.notes = notes;
         builder = options.newBuilder();
         nodes = new Nodes(builder, notes);
     }
 
     public ReadOptions options() {
-        return options;
+        return given;
     }
 
     public Notes notes() {
@@ -105,7 +110,8 @@ public final class GraphSink {
 
     /** Says that a loop may be an edge between two kinds of thing that share a name. */
     public void suggestSides() {
-        loopAdvice = "; if the two columns name different kinds of thing, use --sides";
+        loopAdvice = Message.of(
+                "; if the two columns name different kinds of thing, use ", Remedy.give(Settings.SIDES, true));
     }
 
     /** Says that the format may name an edge from both of its ends, which is then no repeat. */
@@ -159,6 +165,7 @@ public final class GraphSink {
         if (number < 1 || number > count) {
             throw new BadInput(
                     line(),
+                    "vertex-out-of-range",
                     "vertex " + number + " is out of range, as the header allows 1 to " + count,
                     "correct the line or the header");
         }
@@ -172,7 +179,7 @@ public final class GraphSink {
             return;
         }
         addLoop(first, line());
-        if (options.keepLoops) {
+        if (options.keepLoops()) {
             builder.addEdge(first, first);
         }
     }
@@ -194,7 +201,7 @@ public final class GraphSink {
 
     /** Marks the start of a graph in a file that may hold several, and tells whether it is the one to read. */
     public boolean nextGraph() {
-        return ++graphs == Math.max(options.graphIndex, 1);
+        return ++graphs == Math.max(options.index(), 1);
     }
 
     /** The graph, with its vertices as first seen. Nothing may be added afterwards. */
@@ -219,20 +226,29 @@ public final class GraphSink {
     public Finished finish() throws BadInput {
         at(0);
         long found = Math.max(graphs, 1);
-        if (options.graphIndex > found) {
+        if (options.index() > found) {
             throw new BadInput(
-                    0, "there is no graph number " + options.graphIndex, "--graph-index may be 1 to " + found);
-        } else if (options.graphIndex == 0 && found > 1) {
-            notes.add(0, "the file holds " + found + " graphs, and the first was read; --graph-index picks another");
+                    0,
+                    "no-such-graph",
+                    "there is no graph number " + options.index(),
+                    Remedy.give(Settings.GRAPH_INDEX),
+                    " may be 1 to " + found);
+        } else if (options.index() == 0 && found > 1) {
+            notes.add(
+                    0,
+                    "several-graphs",
+                    "the file holds " + found + " graphs, and the first was read; ",
+                    Remedy.give(Settings.GRAPH_INDEX),
+                    " picks another");
         }
-        Graph named = nodes.named(build(), options.labels);
+        Graph named = nodes.named(build(), options.labels());
         NameNormalizer names = new NameNormalizer(named, nodes, notes);
         if (typed) {
             names.joinLookalikes();
         }
         // An export is taken as it stands.
-        if (typed || layout == null || options.ignoreCase) {
-            names.compareCase(options.ignoreCase);
+        if (typed || layout == null || options.ignoreCase()) {
+            names.compareCase(options.ignoreCase());
         }
         if (defused) {
             names.removeApostrophes();
@@ -273,7 +289,7 @@ public final class GraphSink {
             boolean echo = dropsEchoes
                     && timesListed.merge((long) image[u] << 32 | image[v], 1, Integer::sum)
                             <= timesListed.getOrDefault((long) image[v] << 32 | image[u], 0);
-            if (loop ? options.keepLoops : !echo) {
+            if (loop ? options.keepLoops() : !echo) {
                 anew.addEdge(image[u], image[v]);
             }
         });
@@ -288,19 +304,28 @@ public final class GraphSink {
     }
 
     private void reportLoops(Graph graph) throws BadInput {
-        if (firstLoop < 0 || options.keepLoops) {
+        if (firstLoop < 0 || options.keepLoops()) {
             return;
         }
         String name = Notes.quote(graph.name(firstLoop));
-        if (options.refuseLoops) {
+        if (options.loops() == GraphOptions.SelfLoops.REFUSE) {
             throw new BadInput(
-                    lineOfFirstLoop,
-                    "vertex " + name + " has a self-loop",
-                    "remove it, or use --loops drop" + loopAdvice);
+                            lineOfFirstLoop,
+                            "self-loop",
+                            "vertex " + name + " has a self-loop",
+                            "remove it, or use ",
+                            Remedy.give(Settings.LOOPS, "drop"),
+                            loopAdvice)
+                    .about("", graph.name(firstLoop));
         }
         String count = selfLoops() == 1 ? "1 self-loop," : selfLoops() + " self-loops, the first";
-        notes.add(
+        notes.addAbout(
+                graph.name(firstLoop),
                 lineOfFirstLoop,
-                "dropped " + count + " at vertex " + name + "; --loops error refuses loops" + loopAdvice);
+                "loops-dropped",
+                "dropped " + count + " at vertex " + name + "; ",
+                Remedy.give(Settings.LOOPS, "error"),
+                " refuses loops",
+                loopAdvice);
     }
 }

@@ -4,8 +4,11 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import org.tincture.Graph;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.encoding.Fields;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** Finds the names that are spelled differently and may mean one vertex. */
 public final class NameNormalizer {
@@ -108,6 +111,7 @@ public final class NameNormalizer {
                 if (notes.isNew("spelling")) {
                     notes.add(
                             nodes.firstLine(Math.max(vertex, other)),
+                            "spellings-joined",
                             Notes.quote(plain)
                                     + " is spelled with two kinds of accent or space, and was read as one vertex");
                 }
@@ -124,11 +128,18 @@ public final class NameNormalizer {
             if (other >= 0 && join) {
                 standIn.put(vertex, other);
             } else if (other >= 0 && !plain(name(other)).equals(plain(name(vertex)))) {
-                String how = plain(name(other)).equalsIgnoreCase(plain(name(vertex)))
-                        ? " differ only in case, and were read as two vertices; --ignore-case joins them"
+                Object how = plain(name(other)).equalsIgnoreCase(plain(name(vertex)))
+                        ? Message.of(
+                                " differ only in case, and were read as two vertices; ",
+                                Remedy.give(Settings.IGNORE_CASE, true),
+                                " joins them")
                         : " are nearly the same, and were read as two vertices";
-                notes.add(
-                        nodes.firstLine(vertex), Notes.quote(name(other)) + " and " + Notes.quote(name(vertex)) + how);
+                notes.addAbout(
+                        name(vertex),
+                        nodes.firstLine(vertex),
+                        "similar-names",
+                        Notes.quote(name(other)) + " and " + Notes.quote(name(vertex)),
+                        how);
                 return;
             }
         }

@@ -10,8 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.GraphBuilder;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** The declarations of vertices, with their labels and positions. An edge may name a vertex before it is declared. */
 public final class Nodes {
@@ -55,9 +57,12 @@ public final class Nodes {
             declared.set(vertex);
             order.add(vertex);
         } else if (label != null && !label.equals(labelOr(vertex, label))) {
-            throw new BadInput(line, "two vertices have the id " + Notes.quote(id), "give each its own");
+            throw new BadInput(line, "repeated-id", "two vertices have the id " + Notes.quote(id), "give each its own");
         } else if (notes.isNew("repeated id")) {
-            notes.add(line, "the id " + Notes.quote(id) + " is declared again; repeats were read as one vertex");
+            notes.add(
+                    line,
+                    "id-declared-again",
+                    "the id " + Notes.quote(id) + " is declared again; repeats were read as one vertex");
         }
         label(vertex, label);
         return vertex;
@@ -93,7 +98,8 @@ public final class Nodes {
     public void requireDeclared() throws BadInput {
         int vertex = declared.nextClearBit(0);
         if (vertex < builder.vertexCount()) {
-            throw new BadInput(firstLine(vertex), undeclared(vertex), "declare it, or correct the edge");
+            throw new BadInput(
+                    firstLine(vertex), "undeclared-vertex", undeclared(vertex), "declare it, or correct the edge");
         }
     }
 
@@ -102,7 +108,10 @@ public final class Nodes {
         int vertex = declared.nextClearBit(0);
         if (vertex < builder.vertexCount()) {
             int count = builder.vertexCount() - order.size();
-            notes.add(firstLine(vertex), undeclared(vertex) + "; such vertices were added, " + count + " in all");
+            notes.add(
+                    firstLine(vertex),
+                    "vertices-added",
+                    undeclared(vertex) + "; such vertices were added, " + count + " in all");
         }
     }
 
@@ -116,7 +125,7 @@ public final class Nodes {
             return graph;
         } else if (labels.isEmpty()) {
             if (wanted != null) {
-                notes.add(0, "the file has no labels, so ids are the names");
+                notes.add(0, "no-labels", "the file has no labels, so ids are the names");
             }
             return graph;
         }
@@ -133,9 +142,12 @@ public final class Nodes {
         if (wanted == null && !shared.isEmpty()) {
             notes.add(
                     0,
+                    "repeated-label",
                     "several vertices have the label "
                             + Notes.quote(shared.iterator().next())
-                            + ", so ids are the names; --names labels uses the labels, with ids to tell them apart");
+                            + ", so ids are the names; ",
+                    Remedy.give(Settings.NAMES, "labels"),
+                    " uses the labels, with ids to tell them apart");
             return graph;
         }
         for (int v = 0; v < names.size(); v++) {

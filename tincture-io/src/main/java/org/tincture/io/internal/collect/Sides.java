@@ -11,7 +11,10 @@ public final class Sides {
 
     public static void note(GraphSink sink, String evidence) {
         sink.notes()
-                .add(sink.line(), evidence + ", so it was read as a bipartite graph on L1, L2, ... and R1, R2, ...");
+                .add(
+                        sink.line(),
+                        "read-as-bipartite",
+                        evidence + ", so it was read as a bipartite graph on L1, L2, ... and R1, R2, ...");
     }
 
     /** Adds the left side and then the right. */

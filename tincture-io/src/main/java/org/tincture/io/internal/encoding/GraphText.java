@@ -1,5 +1,6 @@
 package org.tincture.io.internal.encoding;
 
+import org.tincture.Diagnostic;
 import org.tincture.Graph;
 import org.tincture.LimitException;
 
@@ -15,8 +16,10 @@ public final class GraphText {
     public static void writeDelimited(Graph graph, char delimiter, Utf8Output out) {
         for (int v = 0; v < graph.vertexCount(); v++) {
             if (graph.nameAsNumber(v) < 0 && Fields.isLostByTrimming(graph.name(v))) {
-                throw new LimitException("a table cannot keep the name " + Escapes.jsonString(graph.name(v))
-                        + ", since its cells are trimmed; use edgelist or json");
+                throw new LimitException(Diagnostic.error(
+                        "name-would-be-trimmed",
+                        "a table cannot keep the name " + Escapes.jsonString(graph.name(v))
+                                + ", since its cells are trimmed; use edgelist or json"));
             }
         }
         // Quoted as CSV even between tabs: a lone name with a comma would look like two.

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
+import org.tincture.RefusedException;
 import org.tincture.Roster;
 
 /** What people call a problem's items and colors. The list is empty if the colors have only numbers. */
@@ -21,12 +22,12 @@ public record Naming(
         @Nullable Roster roster) {
     public Naming withColorNames(List<String> names) {
         if (!names.isEmpty() && names.size() != problem.colors()) {
-            throw new IllegalArgumentException(names.size() + " names for " + problem.colors() + " colors");
+            throw new RefusedException("color-name-count", names.size() + " names for " + problem.colors() + " colors");
         }
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             if (!seen.add(name)) {
-                throw new IllegalArgumentException("two colors are named " + name);
+                throw new RefusedException("repeated-color-name", "two colors are named " + name);
             }
         }
         return new Naming(problem, List.copyOf(names), roster);
@@ -35,11 +36,13 @@ public record Naming(
     public Naming withRoster(Roster table) {
         for (int row = 0; row < table.size(); row++) {
             if (graph().indexOf(table.name(row)) < 0) {
-                throw new IllegalArgumentException("the roster has \"" + table.name(row) + "\", which is no vertex");
+                throw new RefusedException(
+                        "unknown-vertex", "the roster has \"" + table.name(row) + "\", which is no vertex");
             }
         }
         if (table.size() != graph().vertexCount()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
+                    "roster-size",
                     "the roster has " + table.size() + " rows for " + graph().vertexCount() + " vertices");
         }
         return new Naming(problem, colorNames, table);

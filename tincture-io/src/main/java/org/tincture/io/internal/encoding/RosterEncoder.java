@@ -8,8 +8,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
+import org.tincture.Diagnostic;
 import org.tincture.LimitException;
+import org.tincture.Remedy;
 import org.tincture.Roster;
+import org.tincture.io.internal.scan.Settings;
 
 /** The roster with a column for each sample, as CSV or as the first sheet of a workbook. It waits for the last sample. */
 public final class RosterEncoder implements Encoder {
@@ -42,7 +45,9 @@ public final class RosterEncoder implements Encoder {
     /** Throws {@link LimitException} unless there is room for so many samples, under headings that are new. */
     public void check(long count) {
         if (record == null && problem.colorsEdges() && names.roster() != null) {
-            throw new LimitException("a roster's rows are vertices, and these colors are on edges; use classes or csv");
+            throw new LimitException(Diagnostic.error(
+                    "colors-on-edges",
+                    "a roster's rows are vertices, and these colors are on edges; use classes or csv"));
         }
         String prefix = colorColumn + "_";
         for (String heading : given) {
@@ -51,8 +56,10 @@ public final class RosterEncoder implements Encoder {
                     : "";
             if (heading.equalsIgnoreCase(colorColumn)
                     || (count > 1 && number.matches("[1-9]\\d{0,17}") && Long.parseLong(number) <= count)) {
-                throw new LimitException("the roster has a column \"" + heading
-                        + "\" already; give the new one another name with --color-column");
+                throw new LimitException(Diagnostic.error(
+                        "heading-taken",
+                        "the roster has a column \"" + heading + "\" already; give the new one another name with ",
+                        Remedy.give(Settings.COLOR_COLUMN)));
             }
         }
         if (record != null) {
@@ -61,7 +68,8 @@ public final class RosterEncoder implements Encoder {
         }
         if ((double) count * (Integer.BYTES * (double) problem.size() + 200)
                 > Runtime.getRuntime().maxMemory() / 2.0) {
-            throw new LimitException("a column for each of " + count + " samples does not fit in memory; use csv");
+            throw new LimitException(Diagnostic.error(
+                    "out-of-memory", "a column for each of " + count + " samples does not fit in memory; use csv"));
         }
     }
 

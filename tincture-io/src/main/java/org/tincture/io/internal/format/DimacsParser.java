@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Limits;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
 
 /** DIMACS graphs, as text or as a bitmap, and the PACE format, which leaves out the e before each edge. */
@@ -130,10 +132,12 @@ public final class DimacsParser {
         in.hasWord();
         String kind = Character.isDigit(in.peek()) ? "" : in.word().text().toLowerCase(Locale.ROOT);
         if (NOT_GRAPHS.contains(kind)) {
-            throw new BadInput(headerLine, "'p " + kind + "' is a formula or a hypergraph", "give a graph");
+            throw new BadInput(
+                    headerLine, "not-a-graph", "'p " + kind + "' is a formula or a hypergraph", "give a graph");
         } else if (kind.equals("band")) {
             throw new BadInput(
                     headerLine,
+                    "bandwidth-coloring",
                     "'p band' is bandwidth coloring, where colors must lie a given distance apart",
                     "to ignore the distances, change it to 'p edge'");
         }
@@ -179,9 +183,10 @@ public final class DimacsParser {
                 } else if (kind.is("f")) {
                     sink.notes()
                             .addOnce(
-                                    "fixed colors",
                                     in.line(),
-                                    "the colors that 'f' lines allow were ignored; give them with --lists");
+                                    "fixed-colors-ignored",
+                                    "the colors that 'f' lines allow were ignored; give them with ",
+                                    Remedy.give(Settings.LISTS));
                 } else if (!describesVertices(kind)) {
                     throw in.expected("an edge, as in 'e 1 2',", kind);
                 }
@@ -216,7 +221,8 @@ public final class DimacsParser {
             }
         }
         if (bytes.skipToContent("")) {
-            throw new BadInput(0, "data follows the bitmap", "get a copy that was transferred as binary");
+            throw new BadInput(
+                    0, "data-after-end", "data follows the bitmap", "get a copy that was transferred as binary");
         }
     }
 
@@ -237,9 +243,12 @@ public final class DimacsParser {
         long distinct = sink.build().edgeCount() + (long) sink.selfLoops();
         if (listed < claimed && (2 * listed != claimed || distinct != listed)) {
             throw new BadInput(
-                    headerLine, mismatch + ", so it looks truncated", "get a complete copy, or correct the header");
+                    headerLine,
+                    "truncated",
+                    mismatch + ", so it looks truncated",
+                    "get a complete copy, or correct the header");
         } else if (listed > claimed && distinct != claimed && listed != 2 * claimed) {
-            sink.notes().add(headerLine, mismatch + "; all were read");
+            sink.notes().add(headerLine, "edge-count-differs", mismatch + "; all were read");
         }
     }
 }

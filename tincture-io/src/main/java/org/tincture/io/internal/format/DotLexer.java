@@ -76,6 +76,7 @@ final class DotLexer {
                 ? BadInput.truncated(line, "the file ends where " + what + " should follow")
                 : new BadInput(
                         line,
+                        "unexpected-text",
                         "expected " + what + " but found " + text.quoted(),
                         "correct the line; a name with punctuation needs double quotes");
     }

@@ -64,7 +64,7 @@ public final class DotParser {
 
     private DotParser(DotLexer tokens, GraphSink sink, boolean strict) {
         this.tokens = tokens;
-        stated = strict && sink.options().keepRepeats ? new HashSet<>() : null;
+        stated = strict && sink.options().graph().keepRepeats() ? new HashSet<>() : null;
         this.sink = sink;
     }
 

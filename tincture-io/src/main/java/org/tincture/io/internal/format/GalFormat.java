@@ -77,7 +77,11 @@ public final class GalFormat implements Format {
             readRegion(in, sink);
         }
         if (in.skipToContent("")) {
-            throw new BadInput(in.line(), "there are more than the header's " + count + " regions", "correct it");
+            throw new BadInput(
+                    in.line(),
+                    "more-than-declared",
+                    "there are more than the header's " + count + " regions",
+                    "correct it");
         }
         sink.nodes().requireDeclared();
     }

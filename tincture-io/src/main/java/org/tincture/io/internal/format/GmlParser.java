@@ -5,12 +5,14 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Node;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Nesting;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
 
 /** GML: nested lists of keys and values, of which only graph, node and edge matter here. */
@@ -53,7 +55,12 @@ public final class GmlParser {
                 }
             }
             if (!anyGraph) {
-                throw new BadInput(0, "there is no list 'graph [ ... ]'", "name the format with --input-format");
+                throw new BadInput(
+                        0,
+                        "no-graph",
+                        "there is no list 'graph [ ... ]'",
+                        "name the format with ",
+                        Remedy.give(Settings.INPUT_FORMAT));
             }
         }
     };
@@ -99,7 +106,7 @@ public final class GmlParser {
         }
         String id = node.id() == null ? node.label() : node.id();
         if (id == null) {
-            throw new BadInput(node.line(), "a node has no id", "give it one");
+            throw new BadInput(node.line(), "missing-id", "a node has no id", "give it one");
         } else if (yPointsDown) {
             node.flip();
         }
@@ -123,7 +130,7 @@ public final class GmlParser {
             pairs.skipValue();
         }
         if (source == null || target == null) {
-            throw new BadInput(line, "an edge lacks its source or its target", "give it both");
+            throw new BadInput(line, "missing-end", "an edge lacks its source or its target", "give it both");
         }
         sink.edge(sink.nodes().mention(source, line), sink.nodes().mention(target, line));
     }

@@ -2,10 +2,12 @@ package org.tincture.io.internal.format;
 
 import java.io.IOException;
 import java.util.List;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Settings;
 
 /** The graph6, sparse6 and digraph6 encodings of nauty: one graph a line, six bits a character, vertices from 0. */
 public final class Graph6Parser {
@@ -114,7 +116,11 @@ public final class Graph6Parser {
     private void readGraph() throws IOException {
         int mark = in.peek();
         if (mark == ';') {
-            throw new BadInput(in.line(), "this graph is in incremental sparse6", "expand the file with nauty's copyg");
+            throw new BadInput(
+                    in.line(),
+                    "unsupported-format",
+                    "this graph is in incremental sparse6",
+                    "expand the file with nauty's copyg");
         } else if (mark == ':' || mark == '&') {
             in.read();
         }
@@ -131,8 +137,10 @@ public final class Graph6Parser {
         if (in.hasWord()) {
             throw new BadInput(
                     in.line(),
+                    "more-than-declared",
                     "the line is too long for a graph on " + size + " vertices",
-                    "correct it, or name the format with --input-format");
+                    "correct it, or name the format with ",
+                    Remedy.give(Settings.INPUT_FORMAT));
         }
     }
 

@@ -44,7 +44,7 @@ public class Intake {
 
     /** Whether the user named the format, which settles what the content leaves in doubt. */
     public final boolean isStated() {
-        return !sink.options().format.isEmpty();
+        return !sink.options().format().isEmpty();
     }
 
     public final ReadOptions options() {

@@ -34,7 +34,10 @@ public final class MatrixMarketParser {
             }
             if (parser.in.skipToContent(COMMENTS)) {
                 throw new BadInput(
-                        parser.in.line(), "there are more entries than the header says", "correct the header");
+                        parser.in.line(),
+                        "more-than-declared",
+                        "there are more entries than the header says",
+                        "correct the header");
             }
         }
     };
@@ -84,7 +87,8 @@ public final class MatrixMarketParser {
         if (rows == columns) {
             sink.addNumbered(1, rows, 0);
         } else if (isTriangle()) {
-            throw new BadInput(in.line(), "a symmetric matrix must be square", "correct the header");
+            throw new BadInput(
+                    in.line(), "matrix-not-square", "a symmetric matrix must be square", "correct the header");
         } else {
             Sides.add(sink, rows, columns);
             Sides.note(sink, "the matrix has " + rows + " rows and " + columns + " columns");
@@ -112,7 +116,11 @@ public final class MatrixMarketParser {
                     && isZero()
                     && (!in.hasWord() || isZero())
                     && sink.notes().isNew("stored zero")) {
-                sink.notes().add(in.line(), "this entry is a stored zero; like every stored entry, it is an edge");
+                sink.notes()
+                        .add(
+                                in.line(),
+                                "stored-zero",
+                                "this entry is a stored zero; like every stored entry, it is an edge");
             }
         }
         in.skipLine();

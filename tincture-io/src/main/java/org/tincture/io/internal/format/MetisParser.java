@@ -7,10 +7,12 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
 
 /** METIS and Chaco graphs: a header, then one line of neighbors for each vertex, which is blank if it has none. */
@@ -73,8 +75,10 @@ public final class MetisParser {
         if (!isFormat(format)) {
             throw new BadInput(
                     headerLine,
+                    "bad-header",
                     format + " is no METIS format code, which has up to three digits 0 or 1",
-                    "correct it, or name the format with --input-format");
+                    "correct it, or name the format with ",
+                    Remedy.give(Settings.INPUT_FORMAT));
         }
         valuesPerVertex = leadingValues(format, in.hasWord() ? in.natural("the number of vertex weights") : 1);
         edgeWeights = format % 10 == 1;
@@ -92,8 +96,10 @@ public final class MetisParser {
         if (in.skipToContent(COMMENTS)) {
             throw new BadInput(
                     in.line(),
+                    "more-than-declared",
                     "there are more lines than the header's " + vertices + " vertices (a blank line is a vertex)",
-                    "correct the file, or name the format with --input-format");
+                    "correct the file, or name the format with ",
+                    Remedy.give(Settings.INPUT_FORMAT));
         }
         return vertex;
     }
@@ -129,10 +135,13 @@ public final class MetisParser {
         } else if (!symmetric && entries != edges) {
             throw new BadInput(
                     headerLine,
+                    "one-sided-edges",
                     "some edges are listed at one end only, so the file is truncated, has a stray blank line or is not METIS",
-                    "correct it, or name the format with --input-format");
+                    "correct it, or name the format with ",
+                    Remedy.give(Settings.INPUT_FORMAT));
         } else if (!symmetric) {
-            sink.notes().add(headerLine, "some edges are listed at one end only; all were read");
+            sink.notes()
+                    .add(headerLine, "one-sided-edges-read", "some edges are listed at one end only; all were read");
         } else if (entries != edges) {
             DimacsParser.checkEdgeCount(sink, headerLine, edges, (entries + sink.selfLoops()) / 2);
         }

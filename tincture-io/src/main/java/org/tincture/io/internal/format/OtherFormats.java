@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.Settings;
 
 /** Formats that are not read, but whose lines could pass for an edge list. */
 public final class OtherFormats {
@@ -31,7 +33,11 @@ public final class OtherFormats {
             default -> null;
         };
         if (path.contains(".") && (extension.equals("shx") || extension.equals("dbf"))) {
-            throw new BadInput(0, "this is only a part of a shapefile", "name its .shp file, or save a table as CSV");
+            throw new BadInput(
+                    0,
+                    "part-of-shapefile",
+                    "this is only a part of a shapefile",
+                    "name its .shp file, or save a table as CSV");
         } else if (kind != null && path.contains(".")) {
             throw convertible(kind, path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'");
         }
@@ -40,6 +46,7 @@ public final class OtherFormats {
     private static BadInput convertible(String kind, String file) {
         return new BadInput(
                 0,
+                "unsupported-format",
                 "this is " + kind + ", which is not read",
                 "convert it with GDAL: ogr2ogr -f GeoJSON map.geojson " + file);
     }
@@ -49,7 +56,8 @@ public final class OtherFormats {
             throw convertible("a GeoPackage or another SQLite database", "FILE");
         }
         if (head.text().startsWith("version https://git-lfs")) {
-            throw new BadInput(1, "this is a Git LFS pointer, not the file", "fetch the file with git lfs pull");
+            throw new BadInput(
+                    1, "lfs-pointer", "this is a Git LFS pointer, not the file", "fetch the file with git lfs pull");
         }
         String first = head.firstLine("#").toLowerCase(Locale.ROOT);
         for (Map.Entry<String, String> format : FORMAT_OF_START.entrySet()) {
@@ -77,7 +85,9 @@ public final class OtherFormats {
     private static BadInput unsupported(String format) {
         return new BadInput(
                 0,
+                "unsupported-format",
                 "this looks like " + format + ", which is not read",
-                "save it as GraphML or an edge list, or name its format with --input-format");
+                "save it as GraphML or an edge list, or name its format with ",
+                Remedy.give(Settings.INPUT_FORMAT));
     }
 }

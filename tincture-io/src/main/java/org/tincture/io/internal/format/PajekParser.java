@@ -57,7 +57,8 @@ public final class PajekParser {
             if (network != null) {
                 network.complete(intake);
             } else if (!anyNetwork) {
-                throw new BadInput(0, "the file has no network", "give a .net file with *Vertices and *Edges");
+                throw new BadInput(
+                        0, "no-graph", "the file has no network", "give a .net file with *Vertices and *Edges");
             }
         }
     };
@@ -93,7 +94,8 @@ public final class PajekParser {
         count = in.natural("the number of vertices");
         firstMode = Math.max(in.word().natural(), 0);
         if (firstMode > count) {
-            throw new BadInput(in.line(), "the first mode has more vertices than the network", "correct the line");
+            throw new BadInput(
+                    in.line(), "bad-header", "the first mode has more vertices than the network", "correct the line");
         }
         sink.addNumbered(1, count, 0);
         while (nextRow(in)) {
@@ -112,7 +114,7 @@ public final class PajekParser {
             if (!hasEdgeSection && vertexRows > 0 && vertexRows < count) {
                 throw BadInput.truncated(in.line(), "the file ends after " + vertexRows + " of " + count + " vertices");
             } else if (!hasEdgeSection) {
-                graph.notes().add(0, "the file has no section of edges; check that it is complete");
+                graph.notes().add(0, "no-edges", "the file has no section of edges; check that it is complete");
             }
         });
     }
@@ -241,7 +243,7 @@ public final class PajekParser {
         quoted.clear();
         while (in.peek() != '"' || in.peek(1) > ' ') {
             if (Cursor.endsLine(in.peek())) {
-                throw new BadInput(in.line(), "a quote opens here and never closes", "close it");
+                throw new BadInput(in.line(), "unclosed-quote", "a quote opens here and never closes", "close it");
             }
             if (in.lookingAt("\\\"") && !Cursor.endsLine(in.peek(2))) {
                 in.read();

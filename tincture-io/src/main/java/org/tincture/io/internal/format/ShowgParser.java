@@ -30,7 +30,10 @@ public final class ShowgParser {
                 String title = in.restOfLine();
                 if (!title.matches("Graph \\d+, order \\d{1,10}\\.")) {
                     throw new BadInput(
-                            line, "expected 'Graph N, order n.' but found " + Notes.quote(title), "correct the line");
+                            line,
+                            "unexpected-text",
+                            "expected 'Graph N, order n.' but found " + Notes.quote(title),
+                            "correct the line");
                 }
                 long order = Long.parseLong(title.substring(title.lastIndexOf(' ') + 1, title.length() - 1));
                 List<String> words = new ArrayList<>();
@@ -120,6 +123,9 @@ public final class ShowgParser {
 
     private BadInput malformed(String problem) {
         return new BadInput(
-                sink.line(), "this graph " + problem, "get a complete copy, or give the graph6 that it came from");
+                sink.line(),
+                "damaged",
+                "this graph " + problem,
+                "get a complete copy, or give the graph6 that it came from");
     }
 }

@@ -58,7 +58,7 @@ public final class XmlGraphParser {
                 xml.skip();
             }
             if (!anyGraph) {
-                throw new BadInput(0, "there is no <graph> element", "check the step that wrote the file");
+                throw new BadInput(0, "no-graph", "there is no <graph> element", "check the step that wrote the file");
             }
         }
     }
@@ -85,7 +85,8 @@ public final class XmlGraphParser {
                     readNestedGraphOrSkip();
                 }
             } else if (xml.is("hyperedge")) {
-                throw new BadInput(xml.line(), "a hyperedge is no edge of a graph", "replace it with edges");
+                throw new BadInput(
+                        xml.line(), "hyperedge", "a hyperedge is no edge of a graph", "replace it with edges");
             } else {
                 readNestedGraphOrSkip();
             }
@@ -108,12 +109,16 @@ public final class XmlGraphParser {
 
     private void readNestedGraphOrSkip() throws IOException {
         if (xml.is("locator")) {
-            throw new BadInput(xml.line(), "a <locator> points to another file, which is never read", "put it inline");
+            throw new BadInput(
+                    xml.line(),
+                    "external-reference",
+                    "a <locator> points to another file, which is never read",
+                    "put it inline");
         } else if (xml.is("graph")) {
             sink.notes()
                     .addOnce(
-                            "nested graph",
                             xml.line(),
+                            "graphs-flattened",
                             "nested graphs were flattened, and a node that holds one is a vertex too");
             readGraph();
         } else {
@@ -184,7 +189,11 @@ public final class XmlGraphParser {
         Node node = new Node(xml.line());
         sink.at(node.line());
         if (nested && sink.notes().isNew("nested node")) {
-            sink.notes().add(node.line(), "the hierarchy was flattened, and a node that holds others is a vertex too");
+            sink.notes()
+                    .add(
+                            node.line(),
+                            "graphs-flattened",
+                            "the hierarchy was flattened, and a node that holds others is a vertex too");
         }
         offer(node, "label");
         int vertex = node.declareIn(sink.nodes(), xml.required("id"));

@@ -52,6 +52,7 @@ final class Antimeridian {
         if (aroundFit == acrossFit && notes.isNew("antimeridian")) {
             notes.add(
                     0,
+                    "antimeridian-crossed",
                     Notes.quote(name) + " was taken to cross the edge of the map; if it runs around the globe, put a"
                             + " corner in the middle of each long side");
         }

@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** The attributes of a shapefile, in a table of dBASE: a header, a descriptor for each field, and rows of one width. */
 final class DbfTable {
@@ -55,9 +57,12 @@ final class DbfTable {
         if (table.undecodable) {
             notes.add(
                     0,
+                    "encoding-guessed",
                     "the .dbf file is not all " + table.charset.name() + ", so "
                             + (stated == null ? "it was read as Windows-1252" : "some letters were replaced")
-                            + "; --encoding names another encoding");
+                            + "; ",
+                    Remedy.give(Settings.ENCODING),
+                    " names another encoding");
         }
         return table.undecodable && stated == null ? new DbfTable(bytes, Charset.forName("windows-1252")).rows() : rows;
     }
@@ -83,7 +88,11 @@ final class DbfTable {
             return name.isEmpty() ? null : Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new BadInput(
-                    0, "the .cpg file names the unknown encoding " + Notes.quote(given), "name one with --encoding");
+                    0,
+                    "unknown-encoding",
+                    "the .cpg file names the unknown encoding " + Notes.quote(given),
+                    "name one with ",
+                    Remedy.give(Settings.ENCODING));
         }
     }
 
@@ -106,7 +115,7 @@ final class DbfTable {
             used += length;
         }
         if (used > width || start < BLOCK || fields.size() > used) {
-            throw new BadInput(0, "the fields of the .dbf file do not fit its rows", "get a complete copy");
+            throw new BadInput(0, "damaged", "the fields of the .dbf file do not fit its rows", "get a complete copy");
         }
         List<@Nullable Map<String, Object>> rows = new ArrayList<>();
         for (int i = 0; i < count; i++) {

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.format.JsonOutline;
@@ -17,6 +19,7 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** GeoJSON (RFC 7946): a collection of features or of geometries, or features one after another or in an array. */
 public final class GeoJsonParser {
@@ -37,8 +40,12 @@ public final class GeoJsonParser {
 
         @Override
         public void read(Intake intake) throws IOException {
-            if (intake.options().layer != null) {
-                throw new BadInput(0, "--layer is for TopoJSON and shapefiles, and this is GeoJSON", "leave it out");
+            if (intake.options().map().layer() != null) {
+                throw new BadInput(
+                        0,
+                        "no-layers",
+                        Message.of(Remedy.omit(Settings.LAYER), " is for TopoJSON and shapefiles, and this is GeoJSON"),
+                        "leave it out");
             }
             GeoJsonParser parser = new GeoJsonParser();
             Json.parse(intake.source().text(), json -> {
@@ -66,7 +73,11 @@ public final class GeoJsonParser {
             }
             return;
         } else if (json.currentToken() != JsonToken.START_OBJECT) {
-            throw new BadInput(line, "expected a feature but found " + Notes.quote(json.getText()), "correct the file");
+            throw new BadInput(
+                    line,
+                    "unexpected-text",
+                    "expected a feature but found " + Notes.quote(json.getText()),
+                    "correct the file");
         }
         Map<String, Object> members = new LinkedHashMap<>();
         boolean isCollection = false;

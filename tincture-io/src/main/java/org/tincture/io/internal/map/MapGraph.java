@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.geo.Feature;
@@ -18,6 +19,7 @@ import org.tincture.io.internal.geo.RegionMap.Region;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** Makes the graph of a map, and says what a user would not see in it. */
 final class MapGraph {
@@ -36,13 +38,17 @@ final class MapGraph {
 
     /** The layer that the user named, else the first of the highest rank. Only layers with polygons are given. */
     static String chooseLayer(Map<String, Integer> ranks, Intake intake) throws BadInput {
-        String wanted = intake.options().layer;
+        String wanted = intake.options().map().layer();
         String choice = ranks.keySet().stream().map(Notes::quote).collect(Collectors.joining(", "));
         if (ranks.isEmpty()) {
             throw noPolygons();
         } else if (wanted != null && !ranks.containsKey(wanted)) {
             throw new BadInput(
-                    0, "there is no layer " + Notes.quote(wanted) + " with polygons", "--layer may be " + choice);
+                    0,
+                    "no-such-layer",
+                    "there is no layer " + Notes.quote(wanted) + " with polygons",
+                    Remedy.give(Settings.LAYER),
+                    " may be " + choice);
         }
         String best =
                 Collections.max(ranks.entrySet(), Map.Entry.comparingByValue()).getKey();
@@ -51,14 +57,17 @@ final class MapGraph {
                     .notes()
                     .add(
                             0,
-                            "the file has the layers " + choice + ", and " + Notes.quote(best)
-                                    + " was read; --layer picks another");
+                            "layer-guessed",
+                            "the file has the layers " + choice + ", and " + Notes.quote(best) + " was read; ",
+                            Remedy.give(Settings.LAYER),
+                            " picks another");
         }
         return wanted == null ? best : wanted;
     }
 
     private static BadInput noPolygons() {
-        return new BadInput(0, "the map has no polygons, and only those are vertices", "give a map of regions");
+        return new BadInput(
+                0, "no-polygons", "the map has no polygons, and only those are vertices", "give a map of regions");
     }
 
     static void add(Intake intake, Map<String, Object> members, List<Feature> features, boolean isTopology)
@@ -72,7 +81,8 @@ final class MapGraph {
         }
         RegionMap map = new RegionMap(members, features, graph.regions, key, frame);
         graph.regions.forEach(region -> sink.vertex(region.name()));
-        Borders borders = new Borders(map, intake.options().pointsJoin, intake.options().snap);
+        Borders borders = new Borders(
+                map, intake.options().map().pointsJoin(), intake.options().map().snap());
         borders.neighbors().forEach(pair -> sink.edge(pair.first(), pair.second()));
         graph.noteEmpty(borders);
         graph.noteNearMisses(borders.nearMisses());
@@ -88,14 +98,15 @@ final class MapGraph {
         } else if (shapes.size() < features.size()) {
             notes.add(
                     0,
+                    "features-left-out",
                     "features that are null, points or lines are no regions, and were left out: "
                             + (features.size() - shapes.size()) + " of " + features.size());
         }
-        RegionNames names = new RegionNames(shapes, intake.options().ignoreCase);
-        String property = intake.options().nameProperty;
+        RegionNames names = new RegionNames(shapes, intake.options().graph().ignoreCase());
+        String property = intake.options().map().nameProperty();
         String key = property != null
                 ? names.find(property)
-                : names.choose(Boolean.FALSE.equals(intake.options().labels), notes);
+                : names.choose(Boolean.FALSE.equals(intake.options().graph().labels()), notes);
         Map<String, Region> regionOfName = new LinkedHashMap<>();
         for (int i = 0; i < features.size(); i++) {
             Feature feature = features.get(i);
@@ -115,6 +126,7 @@ final class MapGraph {
             Region first = joined.get(0);
             notes.add(
                     first.features().get(1).line(),
+                    "features-joined",
                     first.features().size() + " features share the name " + Notes.quote(first.name())
                             + ", and were read as one region" + inAll(joined.size(), "regions"));
         }
@@ -139,6 +151,7 @@ final class MapGraph {
             }
             notes.add(
                     0,
+                    "flat-map",
                     "the map was read as a flat plan, so its left and right edges do not meet; if its coordinates are longitudes, give them from -180 to 180");
         }
         boolean small = bounds.maxX() < SCREEN && bounds.maxY() < SCREEN && bounds.minY() > -SCREEN / 10;
@@ -166,6 +179,7 @@ final class MapGraph {
         if (empty.length > 0) {
             notes.add(
                     regions.get(empty[0]).features().get(0).line(),
+                    "region-without-area",
                     quoted(empty[0]) + " has no area, and so no neighbors" + inAll(empty.length, "regions"));
         }
     }
@@ -180,9 +194,11 @@ final class MapGraph {
         Borders.Neighbors first = misses.get(0);
         notes.add(
                 0,
+                "hairline-gap",
                 quoted(first.first()) + " and " + quoted(first.second())
                         + " are a hair apart, and so no neighbors"
-                        + inAll(misses.size(), "pairs") + "; --snap 1e"
-                        + exponent + " closes " + (misses.size() == 1 ? "the gap" : "the gaps"));
+                        + inAll(misses.size(), "pairs") + "; ",
+                Remedy.give(Settings.SNAP, "1e" + exponent),
+                " closes " + (misses.size() == 1 ? "the gap" : "the gaps"));
     }
 }

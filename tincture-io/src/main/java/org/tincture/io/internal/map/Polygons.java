@@ -55,6 +55,7 @@ final class Polygons {
                 }
                 throw new BadInput(
                         line,
+                        "bad-geometry",
                         type.isEmpty() ? "a geometry has no type" : Notes.quote(type) + " is no type of geometry",
                         "correct it, or convert a map of another kind with: ogr2ogr map.geojson FILE");
             }
@@ -82,7 +83,10 @@ final class Polygons {
                 ring[end] = position instanceof double[] computed ? computed[axis] : coordinate(position, axis);
                 if (!(Math.abs(ring[end]) < LARGEST)) {
                     throw new BadInput(
-                            line, "a position of this polygon is not a pair of numbers", "correct its coordinates");
+                            line,
+                            "bad-geometry",
+                            "a position of this polygon is not a pair of numbers",
+                            "correct its coordinates");
                 }
             }
         }
@@ -102,7 +106,10 @@ final class Polygons {
             return elements;
         }
         throw new BadInput(
-                line, "a geometry lacks a list that its type calls for", "correct its type or its coordinates");
+                line,
+                "bad-geometry",
+                "a geometry lacks a list that its type calls for",
+                "correct its type or its coordinates");
     }
 
     /** Rings come in any order. One that runs clockwise is a hole in the smallest other around it, if there is one. */

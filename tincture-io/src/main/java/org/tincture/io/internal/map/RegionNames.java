@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.geo.Feature;
 import org.tincture.io.internal.geo.JsonTree;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** Chooses the key that names the regions. Only a key that the user asked for may give two features one name. */
 final class RegionNames {
@@ -37,12 +40,15 @@ final class RegionNames {
                 ? wanted
                 : keys.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(OWN_ID);
         if (key.equals(OWN_ID) && !wanted.equalsIgnoreCase("id")) {
-            throw new BadInput(0, "no region has a property " + Notes.quote(wanted), advice());
+            throw new BadInput(0, "unknown-property", "no region has a property " + Notes.quote(wanted), advice());
         }
         for (int i = 0; i < regions.size(); i++) {
             if (value(regions.get(i), key) == null) {
                 throw new BadInput(
-                        regions.get(i).line(), "region " + (i + 1) + " has no " + Notes.quote(wanted), advice());
+                        regions.get(i).line(),
+                        "missing-property",
+                        "region " + (i + 1) + " has no " + Notes.quote(wanted),
+                        advice());
             }
         }
         return key;
@@ -61,14 +67,22 @@ final class RegionNames {
                 .findFirst()
                 .orElse(idsOnly && !ids.isEmpty() ? ids.get(0) : null);
         if (chosen == null || !(nameLike.isEmpty() || nameLike.contains(chosen))) {
-            String joining = !nameLike.isEmpty()
-                    ? "; --name-property " + Notes.quote(nameLike.get(0)) + " joins the features that share a name"
-                    : ids.isEmpty() ? "" : "; --names ids joins the features that share an id";
+            Message joining = !nameLike.isEmpty()
+                    ? Message.of(
+                            "; ",
+                            Remedy.give(Settings.NAME_PROPERTY, Notes.quote(nameLike.get(0))),
+                            " joins the features that share a name")
+                    : ids.isEmpty()
+                            ? Message.EMPTY
+                            : Message.of(
+                                    "; ", Remedy.give(Settings.NAMES, "ids"), " joins the features that share an id");
             notes.add(
                     0,
+                    "region-names-guessed",
                     (chosen == null ? "no name or id" : "no name") + " tells all regions apart, so they go by their "
-                            + (chosen == null ? "positions in the file, from 1" : "ids")
-                            + (keys.stream().anyMatch(this::tellsApart) ? "; " + advice() : "") + joining);
+                            + (chosen == null ? "positions in the file, from 1" : "ids"),
+                    keys.stream().anyMatch(this::tellsApart) ? Message.of("; ", advice()) : "",
+                    joining);
         }
         return chosen;
     }
@@ -78,15 +92,15 @@ final class RegionNames {
         return word.contains("name") || WORDS_FOR_NAME.contains(word);
     }
 
-    private String advice() {
+    private Message advice() {
         List<String> fit = keys.stream()
                 .filter(this::tellsApart)
                 .limit(8)
                 .map(Notes::quote)
                 .toList();
         return fit.isEmpty()
-                ? "no property tells all apart, so leave out --name-property"
-                : "--name-property may be " + String.join(", ", fit);
+                ? Message.of("no property tells all apart, so leave out ", Remedy.omit(Settings.NAME_PROPERTY))
+                : Message.of(Remedy.give(Settings.NAME_PROPERTY), " may be " + String.join(", ", fit));
     }
 
     private boolean tellsApart(String key) {

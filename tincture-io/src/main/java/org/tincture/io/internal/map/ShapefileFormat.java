@@ -67,10 +67,11 @@ public final class ShapefileFormat implements Format {
                 ? Collections.nCopies(offsets.size(), Map.of())
                 : DbfTable.read(table, source.requestedEncoding(), source.part(layer, "cpg"), notes);
         if (table == null) {
-            notes.add(0, "no .dbf file came with the shapefile, so the regions have no properties");
+            notes.add(0, "no-properties", "no .dbf file came with the shapefile, so the regions have no properties");
         } else if (rows.size() != offsets.size()) {
             throw new BadInput(
                     0,
+                    "damaged",
                     "the .shp file has " + offsets.size() + " shapes and the .dbf file " + rows.size() + " rows",
                     "get a complete copy of both");
         }
@@ -85,7 +86,9 @@ public final class ShapefileFormat implements Format {
         }
         if (features.size() < rows.size()) {
             notes.add(
-                    0, "shapes that the .dbf file marks as deleted were left out: " + (rows.size() - features.size()));
+                    0,
+                    "shapes-deleted",
+                    "shapes that the .dbf file marks as deleted were left out: " + (rows.size() - features.size()));
         }
         byte[] system = source.part(layer, "prj");
         String text = system == null ? "" : new String(system, StandardCharsets.UTF_8).strip();
@@ -164,6 +167,7 @@ public final class ShapefileFormat implements Format {
     }
 
     private static BadInput damaged(String problem) {
-        return new BadInput(0, problem, "get a complete copy, or repair it with GDAL: ogr2ogr map.geojson FILE.shp");
+        return new BadInput(
+                0, "damaged", problem, "get a complete copy, or repair it with GDAL: ogr2ogr map.geojson FILE.shp");
     }
 }

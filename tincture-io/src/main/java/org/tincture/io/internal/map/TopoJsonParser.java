@@ -88,7 +88,7 @@ public final class TopoJsonParser {
             }
         }
         if (!isObject || json.nextToken() != null) {
-            throw new BadInput(Json.line(json), "TopoJSON is one object", "correct the file");
+            throw new BadInput(Json.line(json), "unexpected-text", "TopoJSON is one object", "correct the file");
         }
     }
 
@@ -211,13 +211,18 @@ public final class TopoJsonParser {
         if (number != Math.rint(number) || number >= arcs.size() || number < -arcs.size()) {
             throw new BadInput(
                     0,
+                    "bad-geometry",
                     "a geometry uses arc " + Notes.quote(JsonTree.text(index)) + ", and there are " + arcs.size(),
                     "correct the file");
         }
         List<double[]> arc = new ArrayList<>(arcs.get((int) (number < 0 ? -1 - number : number)));
         positionsLeft -= arc.size();
         if (positionsLeft < 0) {
-            throw new BadInput(0, "its arcs are used more than " + MOST_USES + " times each", "convert it to GeoJSON");
+            throw new BadInput(
+                    0,
+                    "expands-too-far",
+                    "its arcs are used more than " + MOST_USES + " times each",
+                    "convert it to GeoJSON");
         } else if (number < 0) {
             Collections.reverse(arc);
         }

@@ -2,6 +2,7 @@ package org.tincture.io.internal.picture;
 
 import java.util.List;
 import java.util.Locale;
+import org.tincture.Diagnostic;
 import org.tincture.LimitException;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Area;
@@ -35,21 +36,24 @@ public interface Canvas {
 
     static void requireAtMost(String subject, long count, int limit, String things, String wayOut) {
         if (count > limit) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s",
-                    subject,
-                    count,
-                    things,
-                    limit,
-                    wayOut));
+            throw new LimitException(Diagnostic.error(
+                    "too-large-to-draw",
+                    String.format(
+                            Locale.ROOT,
+                            "the %s is too large to draw: it has %,d %s, and this picture holds %,d; %s",
+                            subject,
+                            count,
+                            things,
+                            limit,
+                            wayOut)));
         }
     }
 
     /** For a picture that would mean nothing without its labels. */
     static void requireText(boolean png) {
         if (png && PngCanvas.outline(new Label("A", 0, 0, 1, Label.Anchor.START), Style.PLAIN) == null) {
-            throw new LimitException("png needs fonts for the labels, and this machine has none; use svg");
+            throw new LimitException(
+                    Diagnostic.error("no-fonts", "png needs fonts for the labels, and this machine has none; use svg"));
         }
     }
 

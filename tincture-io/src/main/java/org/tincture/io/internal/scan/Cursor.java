@@ -2,6 +2,7 @@ package org.tincture.io.internal.scan;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.tincture.Remedy;
 
 /** Reads bytes and words, and counts lines that end in LF, CRLF or CR. Control characters count as blanks. */
 public final class Cursor {
@@ -136,8 +137,10 @@ public final class Cursor {
         }
         return new BadInput(
                 line,
+                "unexpected-text",
                 "expected " + what + " but found " + (found.isEmpty() ? "the end of the line" : found.quoted()),
-                "correct the line, or name the format with --input-format");
+                "correct the line, or name the format with ",
+                Remedy.give(Settings.INPUT_FORMAT));
     }
 
     /** Whether all that was taken from the stream has been read. */

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.tincture.Remedy;
 
 /**
  * The start of an input, from which its format and layout are worked out.
@@ -58,7 +59,7 @@ public record Head(String text, boolean whole, boolean worksheet) {
     /** Refuses input with nothing in it, or with more control characters than text has. */
     public void requireText() throws BadInput {
         if (whole && text.isBlank() && !worksheet) {
-            throw new BadInput(0, "the file is empty", "check the step that wrote it");
+            throw new BadInput(0, "empty", "the file is empty", "check the step that wrote it");
         }
         int length = Math.min(text.length(), 4096);
         int controls = 0;
@@ -69,7 +70,12 @@ public record Head(String text, boolean whole, boolean worksheet) {
             }
         }
         if (controls > 2 + length / 25) {
-            throw new BadInput(0, "this is binary data in no known format", "if it is text, name its --encoding");
+            throw new BadInput(
+                    0,
+                    "binary",
+                    "this is binary data in no known format",
+                    "if it is text, name its ",
+                    Remedy.give(Settings.ENCODING));
         }
     }
 }

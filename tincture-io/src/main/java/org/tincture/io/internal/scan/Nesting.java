@@ -8,7 +8,11 @@ public final class Nesting {
 
     public static void check(int depth, long line) throws BadInput {
         if (depth > MAX_DEPTH) {
-            throw new BadInput(line, "nesting passes the limit of " + MAX_DEPTH + " levels", "flatten the file");
+            throw new BadInput(
+                    line,
+                    "nested-too-deep",
+                    "nesting passes the limit of " + MAX_DEPTH + " levels",
+                    "flatten the file");
         }
     }
 }

@@ -23,15 +23,29 @@ public final class Notes {
     }
 
     /** The line is 0 for a note on the whole file. */
-    public void add(long line, String text) {
-        notes.add(Diagnostic.note("input", text).at(Diagnostic.Place.in(file, line)));
+    public void add(long line, String code, Object... parts) {
+        add(Diagnostic.note(code, parts).at(Diagnostic.Place.in(file, line)));
     }
 
-    /** Gives one note on a topic, however often it comes up. */
-    public void addOnce(String topic, long line, String text) {
-        if (isNew(topic)) {
-            add(line, text);
+    public void add(Diagnostic note) {
+        notes.add(placedIn(file, note));
+    }
+
+    /** Adds a note about one row or vertex. */
+    public void addAbout(String name, long line, String code, Object... parts) {
+        notes.add(Diagnostic.note(code, parts).at(new Diagnostic.Place(file, line, "", name)));
+    }
+
+    /** Gives one note with a code, however often its cause comes up. */
+    public void addOnce(long line, String code, Object... parts) {
+        if (isNew(code)) {
+            add(line, code, parts);
         }
+    }
+
+    static Diagnostic placedIn(String input, Diagnostic diagnostic) {
+        Diagnostic.Place place = diagnostic.place();
+        return diagnostic.at(new Diagnostic.Place(input, place.line(), place.column(), place.name()));
     }
 
     /** True on the first call for a topic, so that a recurring oddity gets a single note. */

@@ -21,7 +21,10 @@ public final class Token {
 
     public static BadInput tooLong(long line) {
         return new BadInput(
-                line, "a single word, row or tag passes the limit of " + (MAX_BYTES >> 20) + " MiB", "shorten it");
+                line,
+                "too-long",
+                "a single word, row or tag passes the limit of " + (MAX_BYTES >> 20) + " MiB",
+                "shorten it");
     }
 
     public void clear() {

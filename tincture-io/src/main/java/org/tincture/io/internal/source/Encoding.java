@@ -10,9 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.BlockStream;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /**
  * How a file's text is encoded.
@@ -70,7 +72,12 @@ record Encoding(@Nullable Charset charset, int markLength) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new BadInput(1, "unknown encoding " + Notes.quote(name), "name a known one with --encoding");
+            throw new BadInput(
+                    1,
+                    "unknown-encoding",
+                    "unknown encoding " + Notes.quote(name),
+                    "name a known one with ",
+                    Remedy.give(Settings.ENCODING));
         }
     }
 
@@ -112,7 +119,12 @@ record Encoding(@Nullable Charset charset, int markLength) {
             try {
                 return in.read(chars);
             } catch (CharacterCodingException e) {
-                throw new BadInput(0, "the text is not valid " + charset.name(), "name its encoding with --encoding");
+                throw new BadInput(
+                        0,
+                        "wrong-encoding",
+                        "the text is not valid " + charset.name(),
+                        "name its encoding with ",
+                        Remedy.give(Settings.ENCODING));
             }
         }
     }

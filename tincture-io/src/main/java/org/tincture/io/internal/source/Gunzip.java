@@ -38,7 +38,7 @@ final class Gunzip extends BlockStream {
         } catch (IOException e) {
             throw packed.hasFailed()
                     ? e
-                    : new BadInput(0, "the gzip data is truncated or damaged", "get a complete copy");
+                    : new BadInput(0, "damaged", "the gzip data is truncated or damaged", "get a complete copy");
         }
         unpacked += Math.max(got, 0);
         Origin.checkExpansion("the gzip data", unpacked, packed.count(), "if it really is a graph, unpack it first");

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tincture.io.ByteSource;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.BlockStream;
 
@@ -18,16 +17,29 @@ public final class Origin implements Closeable {
     private static final long FREE_BYTES = 32 << 20;
     private static final int MAX_RATIO = 200;
 
-    private final ByteSource input;
+    private final Opener input;
     private final @Nullable LongConsumer progress;
     private InputStream opened;
     private MeteredStream meter;
     private InputStream bytes;
 
-    public Origin(ByteSource input, @Nullable LongConsumer progress) throws IOException {
+    /** Where the bytes come from. */
+    public interface Opener {
+        String name();
+
+        InputStream open() throws IOException;
+
+        boolean passesOnce() throws IOException;
+
+        /** Opens what lies beside the input with this extension; null if nothing does. */
+        @Nullable
+        InputStream openCompanion(String extension) throws IOException;
+    }
+
+    public Origin(Opener input, @Nullable LongConsumer progress) throws IOException {
         this.input = input;
         this.progress = progress;
-        boolean passesOnce = input.size().isEmpty();
+        boolean passesOnce = input.passesOnce();
         opened = input.open();
         meter = new MeteredStream(opened, progress);
         bytes = meter;
@@ -41,7 +53,7 @@ public final class Origin implements Closeable {
         }
     }
 
-    ByteSource input() {
+    Opener input() {
         return input;
     }
 
@@ -56,7 +68,8 @@ public final class Origin implements Closeable {
     /** The limit on how far packed input may expand. */
     static void checkExpansion(String what, long unpacked, long packed, String remedy) throws BadInput {
         if (unpacked > FREE_BYTES && unpacked > MAX_RATIO * packed) {
-            throw new BadInput(0, what + " expands past the limit of " + MAX_RATIO + " times its size", remedy);
+            throw new BadInput(
+                    0, "expands-too-far", what + " expands past the limit of " + MAX_RATIO + " times its size", remedy);
         }
     }
 

@@ -10,10 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tincture.io.ByteSource;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** One pass over an input: unpacked, decoded to UTF-8, and with its head on show for detection. */
 public final class Source implements Closeable {
@@ -31,8 +32,8 @@ public final class Source implements Closeable {
             InputStream bytes,
             @Nullable Worksheet worksheet,
             @Nullable Zip zip,
-            @Nullable ByteSource input) {
-        static Unpacked of(Origin origin, @Nullable String sheet) throws IOException {
+            Origin.@Nullable Opener input) {
+        static Unpacked of(Origin origin, SourceOptions options) throws IOException {
             PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
             byte[] magic = raw.readNBytes(4);
             raw.unread(magic);
@@ -43,7 +44,7 @@ public final class Source implements Closeable {
                     return new Unpacked(
                             zip.open(zip.shapefiles().values().iterator().next() + ".shp"), null, zip, null);
                 }
-                Worksheet worksheet = new Workbook(zip).read(sheet);
+                Worksheet worksheet = new Workbook(zip).read(options.sheet(), options.kind());
                 return new Unpacked(InputStream.nullInputStream(), worksheet, null, null);
             }
             return new Unpacked(
@@ -51,9 +52,8 @@ public final class Source implements Closeable {
         }
     }
 
-    /** The encoding and the sheet of a workbook are null unless the user named them. */
-    public Source(Origin origin, @Nullable Charset requested, @Nullable String sheet) throws IOException {
-        this(Unpacked.of(origin, sheet), requested);
+    public Source(Origin origin, SourceOptions options) throws IOException {
+        this(Unpacked.of(origin, options), options.encoding());
     }
 
     /** A part of an archive, which is not unpacked any further. */
@@ -88,7 +88,8 @@ public final class Source implements Closeable {
         }
         head = new Head(decoded, start.length < HEAD_BYTES, worksheet != null);
         if (head.text().startsWith("```")) {
-            throw new BadInput(1, "the file starts with a Markdown code fence", "delete the lines of backticks");
+            throw new BadInput(
+                    1, "code-fence", "the file starts with a Markdown code fence", "delete the lines of backticks");
         }
     }
 
@@ -139,10 +140,7 @@ public final class Source implements Closeable {
         } else if (extension.equals("shp")) {
             return bytes.readAllBytes();
         }
-        ByteSource companion = unpacked.input() == null
-                ? null
-                : unpacked.input().companion(extension).orElse(null);
-        try (InputStream in = companion == null ? null : companion.open()) {
+        try (InputStream in = unpacked.input() == null ? null : unpacked.input().openCompanion(extension)) {
             return in == null ? null : in.readAllBytes();
         }
     }
@@ -150,8 +148,7 @@ public final class Source implements Closeable {
     /** Adds to a fault that a wrong guess at the encoding may be its cause. */
     public BadInput explain(BadInput fault) {
         return text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0
-                ? new BadInput(
-                        fault.line(), String.valueOf(fault.getMessage()), "or name the --encoding, as it is not UTF-8")
+                ? fault.and("or name the ", Remedy.give(Settings.ENCODING), ", as it is not UTF-8")
                 : fault;
     }
 
@@ -163,8 +160,10 @@ public final class Source implements Closeable {
         if (text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0) {
             notes.add(
                     0,
-                    "byte " + (lenient.firstRepair() + 1)
-                            + " is not UTF-8, so such bytes were read as Windows-1252; --encoding names another encoding");
+                    "encoding-guessed",
+                    "byte " + (lenient.firstRepair() + 1) + " is not UTF-8, so such bytes were read as Windows-1252; ",
+                    Remedy.give(Settings.ENCODING),
+                    " names another encoding");
             return true;
         }
         return false;
@@ -179,6 +178,7 @@ public final class Source implements Closeable {
         if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
             throw new BadInput(
                     0,
+                    "unsupported-archive",
                     "this is a packed zip archive, or an old or encrypted spreadsheet",
                     "unpack it, or save the sheet as .xlsx or CSV");
         }
@@ -189,7 +189,11 @@ public final class Source implements Closeable {
                 || start.startsWith("\3757zXZ")
                 || start.startsWith("(\265/\375")
                 || start.startsWith("\37\213")) {
-            throw new BadInput(0, "this is an archive, or packed with more than a single gzip", "unpack it first");
+            throw new BadInput(
+                    0,
+                    "unsupported-archive",
+                    "this is an archive, or packed with more than a single gzip",
+                    "unpack it first");
         }
     }
 }

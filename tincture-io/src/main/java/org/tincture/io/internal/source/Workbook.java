@@ -15,7 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 
@@ -48,6 +51,7 @@ final class Workbook {
                     : zip.has("content.xml") ? "an OpenDocument file" : "a zip archive";
             throw new BadInput(
                     0,
+                    "unsupported-archive",
                     "this is " + kind + ", and no .xlsx workbook or shapefile",
                     "unpack it, or save the sheet as .xlsx or CSV");
         }
@@ -64,7 +68,7 @@ final class Workbook {
     }
 
     /** By its name, else by its name in another case, else by its number from 1. Without a name, the first in view. */
-    Worksheet read(@Nullable String name) throws IOException {
+    Worksheet read(@Nullable String name, InputKind kind) throws IOException {
         List<Sheet> candidates = sheets.stream().filter(Sheet::candidate).toList();
         long number = name == null ? 1 : Numbers.natural(name);
         Sheet chosen = Stream.of(
@@ -76,18 +80,26 @@ final class Workbook {
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
                         0,
+                        "no-such-sheet",
                         "the workbook has no sheet " + Notes.quote(Objects.toString(name, "1")),
                         "it has " + names(sheets)));
         // In a workbook that Tincture wrote, the other sheets only go with the first.
         boolean isOwn = names(candidates).equals("'Roster', 'Classes', 'Record'");
-        String note = name != null || candidates.size() < 2 || isOwn
+        Message note = name != null || candidates.size() < 2 || isOwn
                 ? null
-                : "the workbook has the sheets " + names(candidates)
-                        + ", and the first was read; --sheet picks another";
+                : Message.of(
+                        "the workbook has the sheets " + names(candidates) + ", and the first was read; ",
+                        Remedy.give(kind.sheetSetting()),
+                        " picks another");
         Worksheet sheet = new Worksheet(this, zip, note);
         parse(chosen.part(), null, sheet::read);
         if (sheet.rows().isEmpty()) {
-            throw new BadInput(0, "the sheet is empty", "pick another of " + names(sheets) + " with --sheet");
+            throw new BadInput(
+                    0,
+                    "empty-sheet",
+                    "the sheet is empty",
+                    "pick another of " + names(sheets) + " with ",
+                    Remedy.give(kind.sheetSetting()));
         }
         return sheet;
     }
@@ -109,7 +121,7 @@ final class Workbook {
         } catch (BadInput fault) {
             // A line of the XML would be taken for a row of the sheet.
             throw new BadInput(
-                    0, "the workbook's part " + Notes.quote(part) + " cannot be read", "" + fault.getMessage());
+                    0, "damaged", "the workbook's part " + Notes.quote(part) + " cannot be read", fault.message());
         }
     }
 

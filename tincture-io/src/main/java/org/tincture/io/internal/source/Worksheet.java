@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -22,7 +23,7 @@ final class Worksheet {
     private final Workbook workbook;
     private final Zip zip;
     /** Says which sheet was guessed. */
-    final @Nullable String note;
+    final @Nullable Message note;
 
     private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
     private final BitSet usedColumns = new BitSet();
@@ -43,7 +44,8 @@ final class Worksheet {
 
         static Address of(long row, int column, String reference) throws BadInput {
             if (row < 1 || row >= Integer.MAX_VALUE || column < 0 || column > LAST_COLUMN) {
-                throw new BadInput(0, "a sheet has no place " + Notes.quote(reference), "save the workbook again");
+                throw new BadInput(
+                        0, "damaged", "a sheet has no place " + Notes.quote(reference), "save the workbook again");
             }
             return new Address((int) row, column);
         }
@@ -58,7 +60,7 @@ final class Worksheet {
         }
     }
 
-    Worksheet(Workbook workbook, Zip zip, @Nullable String note) {
+    Worksheet(Workbook workbook, Zip zip, @Nullable Message note) {
         this.workbook = workbook;
         this.zip = zip;
         this.note = note;
@@ -208,7 +210,7 @@ final class Worksheet {
     /** Says which sheet was guessed. */
     void addNotes(Notes notes) {
         if (note != null) {
-            notes.add(0, note);
+            notes.add(0, "sheet-guessed", note);
         }
     }
 

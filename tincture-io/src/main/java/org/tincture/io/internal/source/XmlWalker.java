@@ -56,6 +56,7 @@ public final class XmlWalker {
         if (!walker.nextChild() || (root != null && !walker.isExtension(root))) {
             throw new BadInput(
                     walker.line(),
+                    "unsupported-format",
                     "the root element is " + Notes.quote(walker.name()) + ", not '" + root + "'",
                     "of the XML formats, GraphML and GEXF can be read");
         }
@@ -155,7 +156,8 @@ public final class XmlWalker {
     public String required(String name) throws BadInput {
         String value = attribute(name);
         if (value == null) {
-            throw new BadInput(line(), "<" + name() + "> has no attribute '" + name + "'", "give it one");
+            throw new BadInput(
+                    line(), "missing-attribute", "<" + name() + "> has no attribute '" + name + "'", "give it one");
         }
         return value;
     }
@@ -230,6 +232,7 @@ public final class XmlWalker {
         static BadInput unreadDoctype(long line) {
             return new BadInput(
                     line,
+                    "entities",
                     "the DOCTYPE is malformed or declares entities, which are never expanded",
                     "delete it, and write out the text of any entities");
         }

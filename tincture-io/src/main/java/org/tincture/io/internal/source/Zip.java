@@ -43,7 +43,11 @@ final class Zip {
         } catch (BadInput fault) {
             throw fault;
         } catch (UnsupportedZipFeatureException e) {
-            throw new BadInput(0, "this zip archive is encrypted, or packed by an unusual method", "unpack it first");
+            throw new BadInput(
+                    0,
+                    "unsupported-archive",
+                    "this zip archive is encrypted, or packed by an unusual method",
+                    "unpack it first");
         } catch (IOException | RuntimeException e) {
             throw damaged();
         }
@@ -70,7 +74,8 @@ final class Zip {
     }
 
     private static BadInput damaged() {
-        return new BadInput(0, "this zip archive or workbook is truncated or damaged", "get a complete copy");
+        return new BadInput(
+                0, "damaged", "this zip archive or workbook is truncated or damaged", "get a complete copy");
     }
 
     void checkExpansion(long bytes) throws BadInput {
@@ -90,7 +95,7 @@ final class Zip {
     InputStream open(String name) throws IOException {
         ZipArchiveEntry entry = entries.get(name);
         if (entry == null) {
-            throw new BadInput(0, "it is missing", "get a complete copy");
+            throw new BadInput(0, "damaged", "it is missing", "get a complete copy");
         }
         return archive.getInputStream(entry);
     }

@@ -14,26 +14,47 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.tincture.Diagnostic;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 
 /** Reports all that the executor has left out, and refuses a reading that would leave out vertices. */
 public final class Audit {
-    static final String REPEATED_HEADER = "a repeat of the header";
 
     private static final int EXAMPLES = 2;
     private static final int MOST_COMPARED = 50;
     private static final int MOST_DESCRIBED = 6;
 
     private final Plan plan;
-    private final Map<String, SkippedRows> rows = new LinkedHashMap<>();
+    private final Map<Reason, SkippedRows> rows = new LinkedHashMap<>();
     private final Map<Integer, UnusedColumn> columns = new TreeMap<>();
 
     /** Where the first cell was left out. */
     private long firstLine;
 
-    private record SkippedRows(String reason, Row first, long count, long lastLine) {}
+    /** Why a row is no data. */
+    enum Reason {
+        TITLE("title-skipped", "a title"),
+        REPEATED_HEADER("header-repeated", "a repeat of the header"),
+        UNITS("units-skipped", "a row of units"),
+        TOTALS("totals-skipped", "a row of totals"),
+        FOOTNOTE("footnote-skipped", "a footnote"),
+        COMMENT("comment-skipped", "a comment"),
+        COMMENT_LIKE_DATA("comment-skipped", "a comment; " + Executor.QUOTE);
+
+        private final String code;
+        private final String words;
+
+        Reason(String code, String words) {
+            this.code = code;
+            this.words = words;
+        }
+    }
+
+    private record SkippedRows(Reason reason, Row first, long count, long lastLine) {}
 
     private static final class UnusedColumn {
         final Set<String> examples = new LinkedHashSet<>();
@@ -49,7 +70,7 @@ public final class Audit {
         this.plan = plan;
     }
 
-    void skipRow(Row row, String reason) {
+    void skipRow(Row row, Reason reason) {
         SkippedRows before = rows.getOrDefault(reason, new SkippedRows(reason, row, 0, 0));
         rows.put(reason, new SkippedRows(reason, before.first, before.count + 1, row.line()));
     }
@@ -76,9 +97,9 @@ public final class Audit {
         }
     }
 
-    /** Where flags could have chosen the columns and did not, no unused one may hold more of the graph. */
+    /** Where a setting could have chosen the columns and did not, no unused one may hold more of the graph. */
     void refuseLostNames(Executor.Handler handler) throws BadInput {
-        if (plan.flags().isEmpty() || plan.table().options.choosesColumns() || columns.isEmpty()) {
+        if (plan.forcing() == null || plan.table().options.choosesColumns() || columns.isEmpty()) {
             return;
         }
         Set<String> usedStems = new HashSet<>();
@@ -98,9 +119,17 @@ public final class Audit {
             boolean names = 2L * count(unused.words, handler::isName) > Math.min(unused.cells, InputTable.SAMPLE_ROWS);
             if (series || (names && !(avoids && Headings.namesFriends(heading)))) {
                 throw new BadInput(
-                        firstLine,
-                        problem + (series ? " continues the headings that are read" : " holds names of vertices"),
-                        "if it is to be left out, pick the columns with --columns A,B or --groups A,B");
+                                firstLine,
+                                "names-left-out",
+                                problem
+                                        + (series
+                                                ? " continues the headings that are read"
+                                                : " holds names of vertices"),
+                                "if it is to be left out, pick the columns with ",
+                                Remedy.give(Settings.COLUMNS, "A,B"),
+                                " or ",
+                                Remedy.give(Settings.GROUPS, "A,B"))
+                        .about(heading, "");
             }
         }
     }
@@ -110,7 +139,10 @@ public final class Audit {
             String more = skipped.count == 1
                     ? ""
                     : " and " + (skipped.count - 1) + " more, down to line " + skipped.lastLine + ",";
-            notes.add(skipped.first.line(), "skipped " + skipped.first.quoted() + more + " as " + skipped.reason);
+            notes.add(
+                    skipped.first.line(),
+                    skipped.reason.code,
+                    "skipped " + skipped.first.quoted() + more + " as " + skipped.reason.words);
         }
         if (columns.isEmpty()) {
             return;
@@ -124,14 +156,23 @@ public final class Audit {
                         ? " and " + more + " more, up to " + plan.describe(unused.get(unused.size() - 1)) + ","
                         : "")
                 + (unused.size() == 1 ? " was" : " were") + " not used";
-        if (plan.flags().startsWith("--columns") && !plan.table().options.choosesColumns()) {
+        Diagnostic note = Diagnostic.note("columns-unused", text)
+                .at(new Diagnostic.Place("", firstLine, plan.heading(unused.get(0)), ""));
+        Remedy forcing = plan.forcing();
+        if (forcing != null
+                && forcing.setting().id().equals(Settings.COLUMNS.id())
+                && !plan.table().options.choosesColumns()) {
             List<Integer> used =
                     where(plan.roles().size(), column -> plan.role(column).isUsed());
             String ends = used.stream().map(plan::describe).collect(Collectors.joining(" and "));
-            text += "; the names were read " + (plan.header() == null ? "" : "from " + ends + ", ") + "as by "
-                    + plan.flags() + "; --columns picks others";
+            note = note.and(
+                    "; the names were read " + (plan.header() == null ? "" : "from " + ends + ", ") + "as by ",
+                    forcing,
+                    "; ",
+                    Remedy.give(Settings.COLUMNS),
+                    " picks others");
         }
-        notes.add(firstLine, text);
+        notes.add(note);
     }
 
     /** Only the first cells are looked at, or a vast row would take quadratic time. */
@@ -151,7 +192,10 @@ public final class Audit {
     public static BadInput pairsTogether(long line, String what) {
         return new BadInput(
                 line,
+                "pairs-together",
                 what + " marks some pairs as together",
-                "keep only the pairs that must differ, and see --together for the others");
+                "keep only the pairs that must differ, and see ",
+                Remedy.give(Settings.TOGETHER),
+                " for the others");
     }
 }

@@ -91,9 +91,13 @@ public final class Columns {
             if (column < 0) {
                 String headings = header == null ? "" : ", or a name from the header " + header.quoted();
                 throw new BadInput(
-                        0, "there is no column " + Notes.quote(name), "give a number from 1 to " + width + headings);
+                                0,
+                                "unknown-column",
+                                "there is no column " + Notes.quote(name),
+                                "give a number from 1 to " + width + headings)
+                        .about(name, "");
             } else if (columns.size() % 2 == 1 && columns.get(columns.size() - 1) == column) {
-                throw new BadInput(0, "one column is named twice", "name two");
+                throw new BadInput(0, "column-named-twice", "one column is named twice", "name two");
             }
             columns.add(column);
         }

@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 
 /** Works out what separates the fields of a table. */
 public final class Delimiters {
@@ -32,7 +35,7 @@ public final class Delimiters {
         public static Sample of(Head head, char delimiter) throws IOException {
             List<Row> comments = new ArrayList<>();
             List<Row> rows = new ArrayList<>();
-            RowSplitter text = new RowSplitter(head.cursor(), delimiter);
+            RowSplitter text = new RowSplitter(head.cursor(), delimiter, InputKind.GRAPH);
             try {
                 for (Row row; rows.size() < InputTable.SAMPLE_ROWS && (row = text.next()) != null; ) {
                     if (row.start() != Row.Start.COMMENT || rows.isEmpty()) {
@@ -113,7 +116,7 @@ public final class Delimiters {
                 List<String> pair = words.subList(0, 2);
                 if (all(atBlanks, other -> other.line() == row.line() || Collections.disjoint(other.cells(), pair))) {
                     String problem = "may be one name or several, as other rows have " + Notes.quote("" + delimiter);
-                    throw row.fault(problem, "say which with --delimiter");
+                    throw row.fault("unclear-delimiter", problem, "say which with ", Remedy.give(Settings.DELIMITER));
                 }
             }
         }

@@ -10,17 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.source.TypedRow;
+import org.tincture.io.internal.table.Audit.Reason;
 import org.tincture.io.internal.table.Plan.Role;
 
 /** Carries out a plan. No other code skips a row or a cell of a table, and the {@link Audit} hears of each. */
 public final class Executor {
     private static final int MOST_COMMENTS = 100_000;
-    private static final String QUOTE = "a name that starts with # or % needs quotes";
+    static final String QUOTE = "a name that starts with # or % needs quotes";
 
     private final Plan plan;
     private final InputTable table;
@@ -81,9 +86,7 @@ public final class Executor {
 
     /** Reads the whole table. */
     public static void run(Plan plan, Handler handler, Notes notes) throws IOException {
-        for (Plan.Guess guess : plan.guesses()) {
-            notes.add(guess.line(), guess.text());
-        }
+        plan.guesses().forEach(notes::add);
         Executor executor = new Executor(plan, handler, notes);
         for (TypedRow typed : plan.table().sheet) {
             executor.sort(Row.of(typed));
@@ -104,7 +107,7 @@ public final class Executor {
         boolean fast = !table.whole && table.margin == 0 && table.remarks == Integer.MAX_VALUE;
         PlainRows plain = new PlainRows(table.source.text(), fast ? handler.plainRows() : null);
         Cursor in = new Cursor(plain);
-        RowSplitter rows = new RowSplitter(in, table.delimiter);
+        RowSplitter rows = new RowSplitter(in, table.delimiter, table.kind);
         long lastSampled =
                 table.rows.isEmpty() ? 0 : table.rows.get(table.rows.size() - 1).line();
         for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -120,7 +123,10 @@ public final class Executor {
         for (Map.Entry<String, Long> first : commented.entrySet()) {
             if (handler.isName(first.getKey())) {
                 throw new BadInput(
-                        first.getValue(), "the vertex " + Notes.quote(first.getKey()) + " starts a comment", QUOTE);
+                        first.getValue(),
+                        "name-starts-comment",
+                        "the vertex " + Notes.quote(first.getKey()) + " starts a comment",
+                        QUOTE);
             }
         }
         handler.finish(lastLine);
@@ -137,7 +143,7 @@ public final class Executor {
             comment(row);
             return;
         } else if (row.leadingEmpty() < table.margin) {
-            throw row.fault("starts left of the rows above it", "move or delete it");
+            throw row.fault("row-out-of-line", "starts left of the rows above it", "move or delete it");
         }
         Row whole = table.tidied(row);
         for (int column = table.remarks; column < whole.size(); column++) {
@@ -149,8 +155,9 @@ public final class Executor {
             if (row.line() > plan.titles()
                     && column < own.size()
                     && plan.role(column).isUsed()
-                    && (row.line() <= plan.top() || reasonToSkip(own).isEmpty())) {
+                    && (row.line() <= plan.top() || reasonToSkip(own) == null)) {
                 throw row.error(
+                        "error-cell",
                         error.getValue(),
                         "correct the cell, or recalculate the workbook in a spreadsheet and save it again");
             }
@@ -169,11 +176,12 @@ public final class Executor {
     }
 
     private void take(Row row) throws IOException {
-        String reason = row.line() <= plan.titles() ? "a title" : row.line() <= plan.top() ? "" : reasonToSkip(row);
-        if (reason.equals(Audit.REPEATED_HEADER)) {
+        Reason reason =
+                row.line() <= plan.titles() ? Reason.TITLE : row.line() <= plan.top() ? null : reasonToSkip(row);
+        if (reason == Reason.REPEATED_HEADER) {
             handler.restart();
         }
-        if (!reason.isEmpty()) {
+        if (reason != null) {
             audit.skipRow(row, reason);
         } else if (row.line() > plan.top()) {
             for (int column = 0; column < row.size(); column++) {
@@ -183,15 +191,20 @@ public final class Executor {
                         && column >= plan.roles().size()
                         && !table.options.choosesColumns();
                 if (vast || (role == Role.NONE && !row.cell(column).isEmpty())) {
-                    throw tooManyCells(row, "");
+                    throw table.kind == InputKind.GRAPH
+                            ? tooManyCells(row, null)
+                            : row.error(
+                                    "too-many-names",
+                                    "the row " + row.quoted() + " has more names than expected",
+                                    "if a name holds a space or the delimiter, put it in double quotes");
                 } else if (!role.isUsed() || (role == Role.ARROW && !Headings.isArrow(row.cell(column)))) {
                     audit.skipCell(row, column);
                 }
             }
             if (row.startsMarked() && !table.hasBlanks() && !table.isTyped() && !handler.knowsAllNames()) {
                 notes.addOnce(
-                        "marked row",
                         row.line(),
+                        "marked-row",
                         row.quoted() + " was read as data; a comment needs a space after its mark");
             }
             handler.take(row);
@@ -199,26 +212,26 @@ public final class Executor {
         }
     }
 
-    /** What a row below the top is, if it is no data; else an empty string. */
-    private String reasonToSkip(Row row) {
+    /** What a row below the top is, if it is no data. */
+    private @Nullable Reason reasonToSkip(Row row) {
         String first = row.cell(row.leadingEmpty());
         if (literal) {
-            return "";
+            return null;
         } else if (repeatsHeader(row)) {
-            return Audit.REPEATED_HEADER;
+            return Reason.REPEATED_HEADER;
         } else if (plan.header() != null && row.line() == plan.top() + 1 && Headings.isRule(row)) {
-            return "a row of units";
+            return Reason.UNITS;
         } else if (Numbers.isDigits(first) || table.delimiter == RowSplitter.LINES) {
-            return "";
+            return null;
         } else if (Headings.isTotal(first) && row.size() > 1 && !handler.isName(first) && hasNoNames(row)) {
-            return "a row of totals";
+            return Reason.TOTALS;
         }
         boolean apart = row.line() > previous + 1 && previous > plan.top();
         boolean alone = row.leadingEmpty() == row.size() - 1;
         String text = table.hasBlanks() ? row.text() : first;
         boolean footnote = (apart || (alone && (first.contains(": ") || first.startsWith("* "))))
                 && Headings.isFootnote(text, alone && apart);
-        return footnote && !any(row.cells(), handler::isName) ? "a footnote" : "";
+        return footnote && !any(row.cells(), handler::isName) ? Reason.FOOTNOTE : null;
     }
 
     /** Whether the used cells after a row's first are numbers, and in a table of words are no vertices either. */
@@ -264,19 +277,24 @@ public final class Executor {
                 : widths.get(row.size());
         boolean prose = word.startsWith(" ") && (row.size() == 1 || row.cell(1).startsWith(" "));
         if (table.isTyped() ? row.line() != plan.top() : !word.isEmpty() && !prose && shaped) {
-            audit.skipRow(row, table.isTyped() ? "a comment" : "a comment; " + QUOTE);
+            audit.skipRow(row, table.isTyped() ? Reason.COMMENT : Reason.COMMENT_LIKE_DATA);
         }
     }
 
-    /** The advice is empty, or names one more way out. */
-    public static BadInput tooManyCells(Row row, String advice) {
+    /** The fault of a row in a graph's table, perhaps with the columns that may be its ends. */
+    public static BadInput tooManyCells(Row row, @Nullable Remedy ends) {
         if (row.size() > RowSplitter.WIDEST_UNPLANNED) {
             return row.error(
+                    "too-many-cells",
                     "a row of " + row.size() + " fields passes the limit of " + RowSplitter.WIDEST_UNPLANNED,
-                    "put each edge on a line, or name the --input-format");
+                    "put each edge on a line, or name the ",
+                    Remedy.give(Settings.INPUT_FORMAT));
         }
         return row.error(
+                "too-many-names",
                 "the row " + row.quoted() + " has more names than expected",
-                "if a name holds a space or the delimiter, put it in double quotes or name the --delimiter" + advice);
+                "if a name holds a space or the delimiter, put it in double quotes or name the ",
+                Remedy.give(Settings.DELIMITER),
+                ends == null ? "" : Message.of(", or pick the ends with ", ends));
     }
 }

@@ -13,9 +13,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
+import org.tincture.Setting;
 import org.tincture.io.internal.collect.ReadOptions;
+import org.tincture.io.internal.collect.TableOptions;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.source.TypedRow;
@@ -29,7 +33,12 @@ public final class InputTable {
 
     public final Source source;
     public final Head head;
-    public final ReadOptions options;
+    public final InputKind kind;
+    public final TableOptions options;
+
+    /** The id of the format that the user named, or an empty string. */
+    public final String format;
+
     public final String extension;
     public final char delimiter;
     /** Whether the table ends with its first rows. */
@@ -48,18 +57,22 @@ public final class InputTable {
     /** All the rows of a sheet or of JSON. Text has none. */
     public final List<TypedRow> sheet;
 
+    private final ReadOptions given;
     private final boolean tidies;
     private final boolean numbered;
 
     private InputTable(
             Source source,
-            ReadOptions options,
+            ReadOptions given,
             String extension,
             List<TypedRow> sheet,
             Delimiters.Sample sample,
             boolean tidies) {
         this.source = source;
-        this.options = options;
+        this.given = given;
+        kind = given.source().kind();
+        options = given.table();
+        format = given.format();
         this.extension = extension;
         this.sheet = sheet;
 
@@ -100,8 +113,10 @@ public final class InputTable {
      * @param name the file's name
      * @param tidies whether to drop the spaces around cells and the empty columns at the left, as where names are new
      */
-    public static InputTable of(Source source, List<TypedRow> sheet, ReadOptions options, String name, boolean tidies)
+    public static InputTable of(Source source, List<TypedRow> sheet, ReadOptions given, String name, boolean tidies)
             throws IOException {
+        Character delimiter = given.table().delimiter();
+        String format = given.format();
         String lower = name.toLowerCase(Locale.ROOT);
         lower = lower.endsWith(".gz") ? lower.substring(0, lower.length() - ".gz".length()) : lower;
         String extension = lower.substring(lower.lastIndexOf('.') + 1);
@@ -111,20 +126,19 @@ public final class InputTable {
             sample = new Delimiters.Sample('\t', List.of(), rows, rows.size() < SAMPLE_ROWS);
         } else if (isExport(source.head())) {
             sample = Delimiters.Sample.of(source.head(), RowSplitter.BLANKS);
-        } else if (options.delimiter != null || options.format.equals("tsv")) {
-            sample = Delimiters.Sample.of(source.head(), options.delimiter == null ? '\t' : options.delimiter);
+        } else if (delimiter != null || format.equals("tsv")) {
+            sample = Delimiters.Sample.of(source.head(), delimiter == null ? '\t' : delimiter);
         } else {
-            sample = Delimiters.sniff(
-                    source.head(), tidies && isDelimited(options.format.isEmpty() ? extension : options.format));
+            sample = Delimiters.sniff(source.head(), tidies && isDelimited(format.isEmpty() ? extension : format));
         }
-        return new InputTable(source, options, extension, sheet, sample, tidies);
+        return new InputTable(source, given, extension, sheet, sample, tidies);
     }
 
     /** The same text, split at another delimiter. */
     public InputTable splitAt(char other) throws IOException {
         return isTyped() || other == delimiter
                 ? this
-                : new InputTable(source, options, extension, sheet, Delimiters.Sample.of(head, other), tidies);
+                : new InputTable(source, given, extension, sheet, Delimiters.Sample.of(head, other), tidies);
     }
 
     /** Whether an extension or a format says that blanks do not separate the cells. */
@@ -158,7 +172,7 @@ public final class InputTable {
 
     /** Whether the user has said that every row is data. */
     public boolean lacksHeader() {
-        return Boolean.FALSE.equals(options.header);
+        return Boolean.FALSE.equals(options.header());
     }
 
     public boolean hasBlanks() {
@@ -172,7 +186,7 @@ public final class InputTable {
 
     /** Whether the user wants the names as they stand, however odd they look. */
     public boolean isLiteral() {
-        return !options.columns.isEmpty() || options.format.equals("edgelist");
+        return !options.columns().isEmpty() || format.equals("edgelist");
     }
 
     /** Between delimiters "#a,#b" is data, unless the names are numbers or the row has a single cell. */
@@ -235,7 +249,7 @@ public final class InputTable {
         Set<String> cells = new HashSet<>(rows.get(index).cells());
         cells.removeIf(cell -> cell.isEmpty() || Headings.isTotal(cell));
         boolean strange = all(below(index + 1), row -> Collections.disjoint(cells, row.cells()));
-        return strange || options.header != null ? spanned(rows.get(index)) : null;
+        return strange || options.header() != null ? spanned(rows.get(index)) : null;
     }
 
     /** A last heading such as "Courses" also stands for the columns after it, as it did while its cell was merged. */
@@ -243,9 +257,9 @@ public final class InputTable {
         Columns body = new Columns(below(header));
         boolean spans = body.width > header.size()
                 && !hasBlanks()
-                && options.columns.isEmpty()
+                && options.columns().isEmpty()
                 && (Headings.isPlural(header.last()) || Headings.namesLists(header.last()))
-                && (options.format.matches("groups|adjlist") || body.namesRecur(header.size()));
+                && (format.matches("groups|adjlist") || body.namesRecur(header.size()));
         return spans
                 ? header.with(IntStream.range(0, body.width)
                         .mapToObj(column -> header.cell(Math.min(column, header.size() - 1)))
@@ -255,8 +269,9 @@ public final class InputTable {
 
     /** Adds to a refusal what may be its cause: the wrong sheet, or a cell that has no value. */
     public BadInput explain(BadInput refusal) {
-        BadInput fault =
-                source.guessedSheet() ? refusal.and("this is the first sheet, and --sheet picks another") : refusal;
+        BadInput fault = source.guessedSheet()
+                ? refusal.and("this is the first sheet, and ", Remedy.give(kind.sheetSetting()), " picks another")
+                : refusal;
         return sheet.stream()
                 .limit(SAMPLE_ROWS)
                 .flatMap(row -> Row.of(row).errors().values().stream())
@@ -267,18 +282,18 @@ public final class InputTable {
 
     /** The id of the one format that the options or the extension leave; empty if they leave several. */
     public String namedFormat() {
-        String stated = options.format;
-        if (!options.groups.isEmpty()) {
+
+        if (!options.groups().isEmpty()) {
             return "groups";
-        } else if (!stated.isEmpty() || !options.columns.isEmpty()) {
-            return Set.of("csv", "tsv", "xlsx").contains(stated) ? "" : stated.replace("konect", "edgelist");
+        } else if (!format.isEmpty() || !options.columns().isEmpty()) {
+            return Set.of("csv", "tsv", "xlsx").contains(format) ? "" : format.replace("konect", "edgelist");
         }
         return extension.equals("stu") ? "groups" : extension.equals("adjlist") ? "adjlist" : "";
     }
 
-    /** The flag that names two columns, as the file counts them. */
-    public String flag(String option, int first, int second) {
-        return option + " " + (margin + first + 1) + "," + (margin + second + 1);
+    /** The advice to give a setting two columns, as the file counts them. */
+    public Remedy pair(Setting setting, int first, int second) {
+        return Remedy.give(setting, (margin + first + 1) + "," + (margin + second + 1));
     }
 
     /** How many of the first rows stand above this one. */

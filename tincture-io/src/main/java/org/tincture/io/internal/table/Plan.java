@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /**
  * How a table is to be read. Every row is a title, a heading or data, and every column has a role.
@@ -16,7 +19,7 @@ import org.tincture.io.internal.scan.Notes;
  * @param header the row that names the columns
  * @param roles the roles of the first columns
  * @param rest the role of all further ones
- * @param flags what would force this plan; empty if no flag picks its columns
+ * @param forcing the setting that would force this plan, if one picks its columns
  * @param guesses what the user is told if the plan is carried out
  */
 public record Plan(
@@ -26,8 +29,8 @@ public record Plan(
         @Nullable Row header,
         List<Role> roles,
         Role rest,
-        String flags,
-        List<Guess> guesses) {
+        @Nullable Remedy forcing,
+        List<Diagnostic> guesses) {
     /** What a column is for, or the reason that it is not used. */
     public enum Role {
         /** A vertex, or the first end of an edge. */
@@ -50,7 +53,7 @@ public record Plan(
         ARROW,
         /** Not used, as it holds weights, dates or totals. */
         MEASURE,
-        /** Not used, as it has a heading of its own, or plainly holds no names, or the flags chose others. */
+        /** Not used, as it has a heading of its own, or plainly holds no names, or the user chose others. */
         DETAIL,
         /** No cell may stand here. */
         NONE;
@@ -60,11 +63,9 @@ public record Plan(
         }
     }
 
-    public record Guess(long line, String text) {}
-
     /** A plan in which all rows are data, and all columns have this role. */
     public static Plan of(InputTable table, Role role) {
-        return new Plan(table, 0, 0, null, List.of(), role, "", List.of());
+        return new Plan(table, 0, 0, null, List.of(), role, null, List.of());
     }
 
     /** A plan that uses no column yet. Text may have no cells past those that get a role, as a delimiter made them. */
@@ -74,7 +75,7 @@ public record Plan(
 
     /** Skips the titles down to one line, and starts the data below another. */
     public Plan below(long lastTitle, long lastLine) {
-        return new Plan(table, lastTitle, lastLine, header, roles, rest, flags, guesses);
+        return new Plan(table, lastTitle, lastLine, header, roles, rest, forcing, guesses);
     }
 
     /** Starts the data below a header, if there is one. It may be one only by the look of it. */
@@ -82,10 +83,14 @@ public record Plan(
         if (headings == null) {
             return this;
         }
-        Plan plan = new Plan(table, headings.line() - 1, headings.line(), headings, roles, rest, flags, guesses);
-        return guessed && table.options.header == null
+        Plan plan = new Plan(table, headings.line() - 1, headings.line(), headings, roles, rest, forcing, guesses);
+        return guessed && table.options.header() == null
                 ? plan.noting(
-                        headings.line(), "took " + headings.quoted() + " for a header; --no-header reads it as data")
+                        headings.line(),
+                        "header-guessed",
+                        "took " + headings.quoted() + " for a header; ",
+                        Remedy.give(Settings.HEADER, false),
+                        " reads it as data")
                 : plan;
     }
 
@@ -95,7 +100,7 @@ public record Plan(
         for (int column = 0; column < width; column++) {
             first.add(roleOfColumn.apply(column));
         }
-        return new Plan(table, titles, top, header, List.copyOf(first), rest, flags, guesses);
+        return new Plan(table, titles, top, header, List.copyOf(first), rest, forcing, guesses);
     }
 
     public Plan with(int column, Role role) {
@@ -114,14 +119,19 @@ public record Plan(
         return plan.with(header.size(), column -> series.contains(column) ? role : Role.DETAIL);
     }
 
-    public Plan forcedBy(String options) {
-        return new Plan(table, titles, top, header, roles, rest, options, guesses);
+    public Plan forcedBy(Remedy setting) {
+        return new Plan(table, titles, top, header, roles, rest, setting, guesses);
     }
 
-    public Plan noting(long line, String text) {
-        List<Guess> more = new ArrayList<>(guesses);
-        more.add(new Guess(line, text));
-        return new Plan(table, titles, top, header, roles, rest, flags, List.copyOf(more));
+    /** Makes it the plan that this format would force. */
+    public Plan forcedByFormat(String id) {
+        return forcedBy(Remedy.give(Settings.INPUT_FORMAT, id));
+    }
+
+    public Plan noting(long line, String code, Object... parts) {
+        List<Diagnostic> more = new ArrayList<>(guesses);
+        more.add(Diagnostic.note(code, parts).at(Diagnostic.Place.in("", line)));
+        return new Plan(table, titles, top, header, roles, rest, forcing, List.copyOf(more));
     }
 
     public Role role(int column) {

@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.NameNormalizer;
 import org.tincture.io.internal.encoding.Fields;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Plan.Role;
 
 /** Reads a table with one row for each vertex: its name, and its attributes under headings. */
@@ -48,7 +50,10 @@ public final class RosterTable implements Executor.Handler {
             String heading = plan.heading(column).isEmpty() ? "name" : restored(plan.heading(column));
             if (plan.role(column).isUsed() && headings.contains(heading)) {
                 throw new BadInput(
-                        plan.top(), "two columns have the heading " + Notes.quote(heading), "give each its own");
+                        plan.top(),
+                        "repeated-heading",
+                        "two columns have the heading " + Notes.quote(heading),
+                        "give each its own");
             } else if (plan.role(column).isUsed()) {
                 headings.add(heading);
                 columns.add(column);
@@ -62,13 +67,13 @@ public final class RosterTable implements Executor.Handler {
         RosterTable rows = new RosterTable(plan, notes);
         Executor.run(plan, rows, notes);
         if (rows.lineOfName.isEmpty()) {
-            throw new BadInput(0, "the roster has no names", "write one in each row, below the headings");
+            throw new BadInput(0, "no-names", "the roster has no names", "write one in each row, below the headings");
         }
         return rows.roster.build();
     }
 
     private static Plan propose(InputTable sniffed) throws IOException {
-        List<String> asked = sniffed.options.columns;
+        List<String> asked = sniffed.options.columns();
         boolean whole = sniffed.hasBlanks() ? !hasSpacedHeadings(sniffed) : areInverted(sniffed);
         InputTable table = whole ? sniffed.splitAt('\t') : sniffed;
         Row written = findHeader(table, asked);
@@ -88,7 +93,7 @@ public final class RosterTable implements Executor.Handler {
                 .with(width, table.isTyped() ? Role.DETAIL : Role.NONE);
         if (header == null) {
             String guess = " was read as the first name; if it is a heading, make it 'name'";
-            return plan.noting(table.first().line(), table.first().quoted() + guess);
+            return plan.noting(table.first().line(), "no-header", table.first().quoted() + guess);
         }
         List<Integer> numeric =
                 where(width, column -> !body.values(column).isEmpty() && Headings.allNumbers(body.values(column)));
@@ -98,10 +103,11 @@ public final class RosterTable implements Executor.Handler {
         } else if (any(numeric, column -> Numbers.isDecimal(plan.heading(column)))
                 || any(headed, column -> body.values(column).contains(plan.heading(column)))) {
             throw header.fault(
+                    "missing-header",
                     "looks like the rows below it, and not like their headings",
                     "put a row of headings, such as name,gender, above the names");
         }
-        return plan.noting(header.line(), "took " + header.quoted() + " for the headings");
+        return plan.noting(header.line(), "header-guessed", "took " + header.quoted() + " for the headings");
     }
 
     /** Spaces separate the cells only if quotes, or a header such as "name gender", say so. */
@@ -199,23 +205,27 @@ public final class RosterTable implements Executor.Handler {
                 plan.header() == null ? 1 : plan.table().margin + plan.header().size();
         if (row.fields() < width) {
             throw row.fault(
+                    "too-few-cells",
                     "has " + row.fields() + " cells, under " + width + " headings",
                     "give it one for each, even if it is empty");
         } else if (name.isEmpty()) {
             throw row.fault(
+                    "missing-name",
                     "has no name in column " + plan.describe(plan.column(Role.VERTEX)),
                     "fill it in, or delete the row");
         }
         Long earlier = lineOfName.putIfAbsent(NameNormalizer.plain(name), row.line());
         if (earlier != null) {
             throw row.error(
+                    "repeated-name",
                     "the name " + Notes.quote(name) + " is on line " + earlier + " too",
-                    "give each row its own name, or pick another column with --name-column");
+                    "give each row its own name, or pick another column with ",
+                    Remedy.give(Settings.NAME_COLUMN));
         }
         if (looksLikeSummary(row, name)) {
             notes.addOnce(
-                    "summary",
                     row.line(),
+                    "doubtful-row",
                     row.quoted() + " was read as a name; if it is a subheading or a total, delete the row");
         }
         roster.addRow(

@@ -111,12 +111,12 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
     }
 
     /** A fault at this row's line. */
-    public BadInput error(String problem, String remedy) {
-        return new BadInput(line, problem, remedy);
+    public BadInput error(String code, Object problem, Object... wayOut) {
+        return new BadInput(line, code, problem, wayOut);
     }
 
     /** A fault whose message starts with the row. */
-    public BadInput fault(String problem, String remedy) {
-        return error(quoted() + " " + problem, remedy);
+    public BadInput fault(String code, String problem, Object... wayOut) {
+        return error(code, quoted() + " " + problem, wayOut);
     }
 }

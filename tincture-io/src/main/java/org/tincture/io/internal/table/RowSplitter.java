@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.InputKind;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
 
 /**
@@ -28,11 +32,13 @@ public final class RowSplitter {
 
     private final Cursor in;
     private final char delimiter;
+    private final InputKind kind;
     private final Token field;
     /** Whether a delimiter followed the last field, which makes for one more. */
     private boolean open;
 
-    public RowSplitter(Cursor in, char delimiter) {
+    public RowSplitter(Cursor in, char delimiter, InputKind kind) {
+        this.kind = kind;
         this.in = in;
         this.delimiter = delimiter;
         field = new Token(in);
@@ -76,7 +82,10 @@ public final class RowSplitter {
                 throw Token.tooLong(line);
             } else if (cells.size() > MAX_FIELDS) {
                 throw new BadInput(
-                        line, "a row passes the limit of " + MAX_FIELDS + " fields", "put each edge on a line");
+                        line,
+                        "too-many-cells",
+                        "a row passes the limit of " + MAX_FIELDS + " fields",
+                        "put each edge on a line");
             }
         }
         return size == 0 ? null : new Row(line, cells.subList(0, size), start, cells.size() + (open ? 1 : 0), Map.of());
@@ -127,7 +136,11 @@ public final class RowSplitter {
         in.read();
         for (int b = in.read(); b != '"' || in.peek() == '"'; b = in.read()) {
             if (b == Cursor.END) {
-                throw new BadInput(start, "a quote opens here and never closes", "close it, or get a complete copy");
+                throw new BadInput(
+                        start,
+                        "unclosed-quote",
+                        "a quote opens here and never closes",
+                        "close it, or get a complete copy");
             }
             field.append(b == '"' ? in.read() : b);
         }
@@ -142,8 +155,10 @@ public final class RowSplitter {
         if (in.peek() > ' ' && in.peek() != delimiter) {
             throw new BadInput(
                     start,
+                    "text-after-quote",
                     "text follows the closing quote of " + field.quoted(),
-                    "quote the whole name and double the quotes inside it, or name the --delimiter");
+                    "quote the whole name and double the quotes inside it",
+                    kind == InputKind.GRAPH ? Message.of(", or name the ", Remedy.give(Settings.DELIMITER)) : "");
         }
     }
 

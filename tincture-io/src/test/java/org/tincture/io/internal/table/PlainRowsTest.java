@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tincture.io.internal.scan.Cursor;
+import org.tincture.io.internal.scan.InputKind;
 
 /** The blocks that all cores split, against the plain reader of rows. */
 class PlainRowsTest {
@@ -66,7 +67,7 @@ class PlainRowsTest {
 
     private static void read(PlainRows in, char delimiter, List<String> found) throws IOException {
         Cursor cursor = new Cursor(in);
-        RowSplitter rows = new RowSplitter(cursor, delimiter);
+        RowSplitter rows = new RowSplitter(cursor, delimiter, InputKind.GRAPH);
         for (Row row; (row = rows.next()) != null; in.handOver(cursor)) {
             found.add(row.line() + ":" + row.cell(0) + "~" + row.cell(1));
         }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.Intake;
@@ -14,6 +16,7 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 
 /** An object that maps each name to its neighbors, as Python prints a dict of lists or of dicts. */
 public final class AdjacencyJsonParser {
@@ -101,7 +104,11 @@ public final class AdjacencyJsonParser {
             if (!absent) {
                 join(vertex, json.currentName());
             } else if (sink.notes().isNew("weight 0")) {
-                sink.notes().add(Json.line(json), "a neighbor whose value is 0, false or null was read as no neighbor");
+                sink.notes()
+                        .add(
+                                Json.line(json),
+                                "zero-neighbor",
+                                "a neighbor whose value is 0, false or null was read as no neighbor");
             }
             json.skipChildren();
         }
@@ -116,14 +123,22 @@ public final class AdjacencyJsonParser {
     /** Much other JSON has this shape, such as students with their courses. There, few of the values are keys. */
     private void weigh(boolean stated) throws BadInput {
         long known = neighbors.stream().filter(sink.nodes()::isDeclared).count();
-        String wayOut = "if they are neighbors, give --input-format adjacency-json";
+        Message wayOut =
+                Message.of("if they are neighbors, give ", Remedy.give(Settings.INPUT_FORMAT, "adjacency-json"));
         if (!stated && !neighbors.isEmpty() && 4 * known <= neighbors.cardinality()) {
             throw new BadInput(
                     0,
+                    "unclear-layout",
                     "most names in the values of this JSON are not among its keys",
-                    wayOut + "; if those in a list must differ, give --input-format groups");
+                    wayOut,
+                    "; if those in a list must differ, give ",
+                    Remedy.give(Settings.INPUT_FORMAT, "groups"));
         } else if (!stated && keys > 1 && lengths.equals(Set.of(keys))) {
-            throw new BadInput(0, "each list of this JSON has an entry for every key, like a row of a matrix", wayOut);
+            throw new BadInput(
+                    0,
+                    "unclear-layout",
+                    "each list of this JSON has an entry for every key, like a row of a matrix",
+                    wayOut);
         }
         sink.nodes().noteUndeclared();
     }
@@ -131,6 +146,7 @@ public final class AdjacencyJsonParser {
     private BadInput unexpected(String what) throws IOException {
         return new BadInput(
                 Json.line(json),
+                "unexpected-text",
                 "expected " + what + " but found " + Notes.quote(json.getText()),
                 "give a list of neighbors for each name, or node-link data");
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Json;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.source.TypedRow.Cell;
@@ -55,12 +56,15 @@ public final class JsonRows {
             }
         });
         if (table.anyList && table.loneName != null) {
-            notes.add(0, Notes.quote(table.loneName) + " stands in no list, and was read as a group of one");
+            notes.add(
+                    0,
+                    "group-of-one",
+                    Notes.quote(table.loneName) + " stands in no list, and was read as a group of one");
         }
         if (table.rows.isEmpty()) {
-            throw new BadInput(0, "this JSON has no groups", "give a list of names for each key");
+            throw new BadInput(0, "no-groups", "this JSON has no groups", "give a list of names for each key");
         } else if (table.hasHeader() && table.grouped) {
-            throw new BadInput(0, "this JSON mixes records and lists", "keep one kind");
+            throw new BadInput(0, "mixed-json", "this JSON mixes records and lists", "keep one kind");
         } else if (table.hasHeader()) {
             table.rows.add(0, row(1, table.keys));
         }
@@ -102,8 +106,11 @@ public final class JsonRows {
         if (record.values().stream().filter(values -> values.size() > 1).count() > 1 || keys.size() > MOST_KEYS) {
             throw new BadInput(
                     line,
+                    "record-too-wide",
                     "a record has several lists, or the records have over " + MOST_KEYS + " keys",
-                    "keep the keys that --groups names");
+                    "keep the keys that ",
+                    Settings.GROUPS,
+                    " names");
         }
         int size = record.values().stream().mapToInt(List::size).max().orElse(0);
         for (int i = 0; i < size; i++) {
@@ -124,6 +131,7 @@ public final class JsonRows {
             if (!json.currentToken().isScalarValue()) {
                 throw new BadInput(
                         Json.line(json),
+                        "unexpected-text",
                         "expected a name but found " + Notes.quote(json.getText()),
                         "give a list of names for each key");
             } else if (json.currentToken() != JsonToken.VALUE_NULL) {

@@ -40,9 +40,10 @@ final class NodeLinkGraph {
         String source = link.source();
         String target = link.target();
         if (source == null || target == null) {
-            throw new BadInput(link.line(), "a link lacks its 'source' or its 'target'", "give it both");
+            throw new BadInput(link.line(), "missing-end", "a link lacks its 'source' or its 'target'", "give it both");
         } else if (!listKey.isEmpty() && !listKey.equals(key)) {
-            throw new BadInput(link.line(), "there are both 'links' and 'edges'", "remove one of the lists");
+            throw new BadInput(
+                    link.line(), "links-and-edges", "there are both 'links' and 'edges'", "remove one of the lists");
         }
         listKey = key;
         for (int i = 2; i < link.parts().size(); i++) {
@@ -78,6 +79,7 @@ final class NodeLinkGraph {
             if (ids.contains(word.getKey()) || endNames.indexOf(word.getKey()) >= 0) {
                 throw new BadInput(
                         word.getValue(),
+                        "hyperedge",
                         "a link names a third vertex, " + Notes.quote(word.getKey()),
                         "give groups as a table, one to a row");
             }
@@ -113,6 +115,7 @@ final class NodeLinkGraph {
         if (owners.size() < linkLines.size() || owners.get(link) >= nodes.size() || sink.vertexCount() < nodes.size()) {
             throw new BadInput(
                     sink.line(),
+                    "bad-adjacency",
                     "'adjacency' must have one list for each of the distinct 'nodes', and stand alone",
                     "correct the file");
         }
@@ -126,7 +129,10 @@ final class NodeLinkGraph {
             String id = namedByPosition ? Integer.toString(i) : node.id();
             if (id == null) {
                 throw new BadInput(
-                        node.line(), "a node has no 'id'", "give it one, or let links hold positions from 0");
+                        node.line(),
+                        "missing-id",
+                        "a node has no 'id'",
+                        "give it one, or let links hold positions from 0");
             }
             sink.at(node.line());
             node.declareIn(sink.nodes(), id);
@@ -141,10 +147,17 @@ final class NodeLinkGraph {
             renumbered |= Numbers.isDigits(id) && Numbers.natural(id) != i;
         }
         if (renumbered && positions && !byId) {
-            sink.notes().add(0, "some ends of links are no ids, so all were read as positions in 'nodes', from 0");
+            sink.notes()
+                    .add(
+                            0,
+                            "ends-as-positions",
+                            "some ends of links are no ids, so all were read as positions in 'nodes', from 0");
         } else if (renumbered && positions && listKey.equals("links")) {
             sink.notes()
-                    .add(0, "the ends of links were read as ids, though they would also fit as positions in 'nodes'");
+                    .add(
+                            0,
+                            "ends-as-ids",
+                            "the ends of links were read as ids, though they would also fit as positions in 'nodes'");
         }
     }
 }

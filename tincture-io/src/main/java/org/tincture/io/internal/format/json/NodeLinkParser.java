@@ -44,6 +44,7 @@ public final class NodeLinkParser {
         if (!anyGraph) {
             throw new BadInput(
                     0,
+                    "no-graph",
                     "the JSON has no list 'links' or 'edges', and is no map",
                     "write node-link data, as networkx's node_link_data does, or an object of names and their neighbors");
         }
@@ -123,6 +124,7 @@ public final class NodeLinkParser {
                 if (id == null) {
                     throw new BadInput(
                             line,
+                            "bad-adjacency",
                             "'adjacency' is not lists of objects with an 'id'",
                             "write it as networkx's adjacency_data does");
                 }

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 
 /** A bare array of arrays of whole numbers is edges, unless it is a matrix or a list of neighbors for each position. */
 final class NumberRows {
@@ -39,8 +41,10 @@ final class NumberRows {
         if (other != null) {
             throw new BadInput(
                     0,
+                    "unclear-layout",
                     "these arrays look like " + other + ", and not like edges",
-                    "write them as a table or as an object of names and their neighbors, or give --input-format node-link-json");
+                    "write them as a table or as an object of names and their neighbors, or give ",
+                    Remedy.give(Settings.INPUT_FORMAT, "node-link-json"));
         }
     }
 

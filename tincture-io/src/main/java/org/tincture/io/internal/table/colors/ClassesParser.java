@@ -43,7 +43,10 @@ final class ClassesParser {
                     return Numbers.isDigits(rest) || colors.find(rest) > 0;
                 });
         if (pairs && lines.size() == colors.count()) {
-            notes.add(0, "each row was read as a vertex and its color, though it could be a color and its vertex");
+            notes.add(
+                    0,
+                    "read-as-pairs",
+                    "each row was read as a vertex and its color, though it could be a color and its vertex");
         }
         return !pairs;
     }
@@ -82,6 +85,7 @@ final class ClassesParser {
         if (!in.hasWord() || !in.lookingAt(mark)) {
             throw new BadInput(
                     in.line(),
+                    "unexpected-text",
                     "expected '" + mark + "' in this line",
                     "write each as COLOR: name, name, and quote a name with a comma or a colon");
         }

@@ -10,15 +10,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Delimiters;
 import org.tincture.io.internal.table.InputTable;
@@ -108,7 +109,7 @@ final class ColorPlans {
             return withNames(plan, 0, 1);
         }
         String guess = "read the first column as the number of the sample; a header would settle it";
-        return withNames(plan.with(0, Role.SAMPLE), 1, 2).noting(table.first().line(), guess);
+        return withNames(plan.with(0, Role.SAMPLE), 1, 2).noting(table.first().line(), "sample-column-guessed", guess);
     }
 
     /** A mistyped name must not pass for a header, so a row with any color or number in it is data. */
@@ -129,7 +130,7 @@ final class ColorPlans {
         List<Integer> ends = List.of(header.find("source"), header.find("target"));
         int sample = known && header.size() > items.width() + 1 ? header.find("sample") : -1;
         if (!known && header.find("sample") == 0 && Math.max(vertex, ends.get(1)) > 0) {
-            throw header.error("there is no column 'color'", "add it, or give it that heading");
+            throw header.error("no-color-column", "there is no column 'color'", "add it, or give it that heading");
         } else if (ends.contains(-1) ? known && vertex >= 0 && items.width() == 2 : items.width() == 1) {
             throw items.wrongKind(header.line());
         }
@@ -155,7 +156,10 @@ final class ColorPlans {
         plan = withNames(plan, names.get(0), names.get(names.size() - 1));
         return known || forbidding
                 ? plan
-                : plan.noting(header.line(), "took " + header.quoted() + " for the header, and read the rows below it");
+                : plan.noting(
+                        header.line(),
+                        "header-guessed",
+                        "took " + header.quoted() + " for the header, and read the rows below it");
     }
 
     /** Beside a column that forbids, one that does not say that it allows is a remark, unless it holds colors. */
@@ -166,6 +170,7 @@ final class ColorPlans {
         int valid = count(cells, cell -> colors.find(cell) > 0);
         if (says && valid < cells.size() && all(cells, Numbers::isTick)) {
             throw header.error(
+                    "ticks-for-colors",
                     "the column " + Notes.quote(heading) + " holds ticks, not colors",
                     "list the colors there, or give each color a column under its name");
         } else if (forbids(heading)) {
@@ -174,6 +179,7 @@ final class ColorPlans {
             return Role.COLOR;
         } else if (forbidding && !known && valid > 0 && !(column == 0 && heading.isEmpty())) {
             throw header.error(
+                    "unclear-column",
                     "it is unclear whether the column " + Notes.quote(heading) + " allows or forbids",
                     "head it 'allowed' or 'forbidden', or delete it");
         }
@@ -239,17 +245,19 @@ final class ColorPlans {
             return plain || ticks ? ticked : null;
         } else if (ticks && headings.size() > 1 && !hasColors(header) && !hasForbidding(header)) {
             throw header.error(
+                    "unknown-color",
                     "this looks like a table of availability, but the heading " + Notes.quote(strangers.get(0))
                             + " is no color",
-                    "head each column with a color's number, or with its name from --color-names");
+                    "head each column with a color's number, or with its name from ",
+                    Remedy.give(Settings.COLOR_NAMES));
         }
         return null;
     }
 
-    /** A roster with one more column for each sample, as {@code --format roster} writes it. Null if it is none. */
+    /** A roster with one more column for each sample, as the format {@code roster} writes it. Null if it is none. */
     @Nullable
-    Plan roster(InputTable split) {
-        String wanted = Objects.requireNonNullElse(split.options.colorColumn, "color");
+    Plan roster(InputTable split, String wanted) {
+
         Pattern numbered = Pattern.compile("(?i)" + Pattern.quote(wanted) + "_\\d{1,18}");
         for (Row header : split.top()) {
             int single = header.find(wanted);
@@ -267,12 +275,12 @@ final class ColorPlans {
                 return withNames(plan.with(colored, single > 0 ? Role.COLOR : Role.COLORING), edges ? 0 : name, 1);
             }
         }
-        return split.delimiter == table.delimiter ? null : roster(table);
+        return split.delimiter == table.delimiter ? null : roster(table, wanted);
     }
 
     /** The column that the user named, else one headed "vertex", else the first that holds vertices; or -1. */
     private int nameColumn(InputTable split, Row header, int end) {
-        for (String asked : split.options.columns) {
+        for (String asked : split.options.columns()) {
             long column = Numbers.isDigits(asked) ? Numbers.natural(asked) - 1 : header.find(asked);
             if (column >= 0 && column < end) {
                 return (int) column;

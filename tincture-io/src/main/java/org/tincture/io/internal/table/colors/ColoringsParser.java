@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
 import org.tincture.io.internal.source.Source;
 import org.tincture.io.internal.source.TypedRow;
@@ -26,15 +29,17 @@ import org.tincture.io.internal.table.RowSplitter;
 
 /** Colorings as a table, one to a line, as a line for each color, as a grid, or as JSON. */
 public final class ColoringsParser {
+    private final ColorOptions colorOptions;
     private final Items items;
     private final Colors colors;
     private final Notes notes;
     private final Consumer<Draft> receiver;
     private long count;
 
-    public ColoringsParser(ColoringProblem problem, ReadOptions options, Notes notes, Consumer<Draft> receiver) {
-        items = new Items(problem, options.ignoreCase);
-        colors = new Colors(problem.colors(), options.colorNames);
+    public ColoringsParser(ColoringProblem problem, ColorOptions colorOptions, Notes notes, Consumer<Draft> receiver) {
+        this.colorOptions = colorOptions;
+        items = new Items(problem, colorOptions.ignoreCase());
+        colors = new Colors(problem.colors(), colorOptions.names());
         this.notes = notes;
         this.receiver = receiver;
     }
@@ -47,7 +52,8 @@ public final class ColoringsParser {
             head.requireText();
         }
         if (head.firstLine("").matches("<\\?xml.*|<svg.*|(strict )?graph .*\\{")) {
-            throw new BadInput(0, "this is a graph or a picture", "write the colorings as csv, lines or jsonl");
+            throw new BadInput(
+                    0, "not-a-coloring", "this is a graph or a picture", "write the colorings as csv, lines or jsonl");
         } else if (ClassesParser.holds(head, items, colors, notes)) {
             ClassesParser.read(new Cursor(source.text()), items, colors, this::hand);
         } else if (head.isJson()) {
@@ -58,29 +64,39 @@ public final class ColoringsParser {
         if (count == 0 && items.size() == 0) {
             hand(new Draft(items, colors, 1, 1));
         } else if (count == 0) {
-            throw new BadInput(0, "the file has no coloring", "check the step that wrote it");
+            throw new BadInput(0, "no-coloring", "the file has no coloring", "check the step that wrote it");
         }
     }
 
     private void parse(InputTable table) throws IOException {
         InputTable words = table.splitAt(RowSplitter.BLANKS);
         List<String> first = words.first().cells();
-        GridParser grid = new GridParser(table, items, colors);
+        GridParser grid = new GridParser(table, items, colors, colorOptions.gridRows());
         if (!first.isEmpty() && first.size() == items.size() && all(first, cell -> colors.findExact(cell) > 0)) {
             readLines(words);
         } else if (grid.holdsColorings()) {
             grid.read(false, this::hand);
         } else {
             ColorPlans plans = new ColorPlans(table, items, colors);
-            Plan roster = plans.roster(table);
+            String wanted = Objects.requireNonNullElse(colorOptions.column(), "color");
+            Plan roster = plans.roster(table, wanted);
             Plan plan = roster == null ? plans.rows() : roster;
-            String wanted = table.options.colorColumn;
-            if (roster == null && plan.column(Role.SAMPLE) < 0 && wanted != null && !wanted.equals("color")) {
+
+            if (roster == null && plan.column(Role.SAMPLE) < 0 && !wanted.equals("color")) {
                 throw new BadInput(
-                        0, "no column after the names is headed " + Notes.quote(wanted), "check --color-column");
+                        0,
+                        "no-color-column",
+                        "no column after the names is headed " + Notes.quote(wanted),
+                        "check ",
+                        Remedy.give(Settings.COLOR_COLUMN));
             }
             if (plan.column(Role.FORBIDDEN_COLOR) >= 0) {
-                throw new BadInput(0, "this table forbids colors, and is no coloring", "give it to --lists");
+                throw new BadInput(
+                        0,
+                        "not-a-coloring",
+                        "this table forbids colors, and is no coloring",
+                        "give it to ",
+                        Remedy.give(Settings.LISTS));
             } else if (roster != null || isTable(plan)) {
                 Executor.run(plan, new Samples(plan), notes);
             } else {
@@ -133,8 +149,10 @@ public final class ColoringsParser {
             List<String> cells = plan.cells(row, Role.COLOR);
             if (cells.size() > 1) {
                 throw row.error(
+                        "several-colors",
                         "the row has more than one color",
-                        "give each row a single color; in a roster, name their column with --color-column");
+                        "give each row a single color; in a roster, name their column with ",
+                        Remedy.give(Settings.COLOR_COLUMN));
             }
             give(current, row, cells.isEmpty() ? "" : cells.get(0));
         }
@@ -173,7 +191,7 @@ public final class ColoringsParser {
             hand(draft);
         }
         Cursor in = new Cursor(table.source.text());
-        RowSplitter rows = new RowSplitter(in, table.delimiter);
+        RowSplitter rows = new RowSplitter(in, table.delimiter, table.kind);
         for (Token field = new Token(in); in.skipToContent("#"); in.skipLine()) {
             Draft draft = new Draft(items, colors, count + 1, in.line());
             while (rows.readField(field)) {

@@ -7,9 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.tincture.RefusedException;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
 
 /** Finds colors by their names or numbers. */
@@ -39,7 +42,8 @@ public final class Colors {
 
     public static List<String> checkedNames(List<String> names, int count) {
         if (names.size() != count || new HashSet<>(names).size() != count) {
-            throw new IllegalArgumentException("there must be a distinct name for each of the " + count + " colors");
+            throw new RefusedException(
+                    "color-name-count", "there must be a distinct name for each of the " + count + " colors");
         }
         return List.copyOf(names);
     }
@@ -85,7 +89,8 @@ public final class Colors {
     /** Refuses a list or a pin unless the color, which was found for this field, is one of the problem's. */
     int require(int color, String field, String item, long line) throws BadInput {
         if (color == OUTSIDE) {
-            throw new BadInput(line, item + " has " + describeOutside(field), "correct it, or add colors");
+            throw new BadInput(
+                    line, "unknown-color", item + " has " + describeOutside(field), "correct it, or add colors");
         } else if (color == MALFORMED) {
             throw malformed(field, line);
         }
@@ -94,6 +99,10 @@ public final class Colors {
 
     static BadInput malformed(String field, long line) {
         return new BadInput(
-                line, Notes.quote(field) + " is no color number", "correct it, or name the colors with --color-names");
+                line,
+                "bad-color",
+                Notes.quote(field) + " is no color number",
+                "correct it, or name the colors with ",
+                Remedy.give(Settings.COLOR_NAMES));
     }
 }

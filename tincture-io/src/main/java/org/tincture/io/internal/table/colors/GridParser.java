@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ColorLists;
 import org.tincture.Graph;
+import org.tincture.RefusedException;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -43,11 +44,11 @@ public final class GridParser {
     private long samples;
     private int item;
 
-    GridParser(InputTable table, Items items, Colors colors) {
+    GridParser(InputTable table, Items items, Colors colors, int rowsOfGrid) {
         this.table = table;
         this.items = items;
         this.colors = colors;
-        height = items.width() > 1 ? 0 : table.options.gridRows;
+        height = items.width() > 1 ? 0 : rowsOfGrid;
         width = height == 0 ? 0 : items.size() / height;
         Stream<List<String>> rows = table.isTyped()
                 ? table.rows.stream().map(this::cells)
@@ -59,7 +60,8 @@ public final class GridParser {
 
     public static int checkedRows(int rows, int columns, Graph graph) {
         if (rows < 1 || (long) rows * columns != graph.vertexCount()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
+                    "grid-size",
                     "a grid of " + rows + " by " + columns + " does not hold " + graph.vertexCount() + " vertices");
         }
         return rows;
@@ -112,7 +114,10 @@ public final class GridParser {
         boolean packed = any(table.rows, row -> row.fields() == 1 && Numbers.isDigits(row.cell(0)));
         boolean lists = !packed && all(firstRows, row -> !isRow(row) || list.test(row));
         if (lists && firstRows.size() == height && all(firstRows, this::isRow)) {
-            notes.add(0, "each row was read as a vertex and its colors; it takes a free cell, . or 0, to mark a grid");
+            notes.add(
+                    0,
+                    "read-as-lists",
+                    "each row was read as a vertex and its colors; it takes a free cell, . or 0, to mark a grid");
         }
         return !lists;
     }
@@ -161,6 +166,7 @@ public final class GridParser {
         if (pins && (draft != null || samples == 0)) {
             throw new BadInput(
                     number,
+                    "grid-size",
                     "the file has " + item / width + " rows, and the grid " + height,
                     "write every row, with . or 0 for a free cell");
         }
@@ -172,9 +178,12 @@ public final class GridParser {
             return;
         } else if (cells.size() != width && (item > 0 || cells.size() != items.size())) {
             throw new BadInput(
-                    line, "the row has " + cells.size() + " cells, and the grid " + width + " columns", "correct it");
+                    line,
+                    "grid-size",
+                    "the row has " + cells.size() + " cells, and the grid " + width + " columns",
+                    "correct it");
         } else if (draft == null && pins && samples > 0) {
-            throw new BadInput(line, "a second grid starts here", "keep one grid only");
+            throw new BadInput(line, "second-grid", "a second grid starts here", "keep one grid only");
         }
         draft = draft == null ? new Draft(items, colors, ++samples, line) : draft;
         for (String cell : cells) {

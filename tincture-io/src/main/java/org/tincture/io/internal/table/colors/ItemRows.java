@@ -41,7 +41,7 @@ abstract class ItemRows implements Executor.Handler {
                 ? (long) Numbers.decimal(cell)
                 : Numbers.natural(cell);
         if (number < 0) {
-            throw row.error(Notes.quote(cell) + " is no sample number", "correct it");
+            throw row.error("bad-sample-number", Notes.quote(cell) + " is no sample number", "correct it");
         }
         return number;
     }

@@ -10,9 +10,12 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 
 /** Finds the vertices or edges of a problem by the names that a file has for them. */
 final class Items {
@@ -71,23 +74,29 @@ final class Items {
         int second = !problem.colorsEdges() ? 0 : exact ? graph.indexOf(secondName) : vertex(secondName);
         if (first < 0 || second < 0) {
             String name = first < 0 ? firstName : secondName;
-            throw new BadInput(line, "the graph has no vertex " + Notes.quote(name), suggestion(name));
+            throw new BadInput(line, "unknown-vertex", "the graph has no vertex " + Notes.quote(name), suggestion(name))
+                    .about("", name);
         }
         int item = problem.colorsEdges() ? repeats.next(first, second) : first;
         if (item < 0) {
             throw new BadInput(
                     line,
+                    "unknown-edge",
                     "the graph has no edge between " + Notes.quote(firstName) + " and " + Notes.quote(secondName),
-                    "with --edges, each row names the two ends of an edge");
+                    "with ",
+                    Settings.EDGES,
+                    ", each row names the two ends of an edge");
         }
         return item;
     }
 
-    private String suggestion(String unknown) {
+    private Object suggestion(String unknown) {
         for (int v = 0; v < graph.vertexCount(); v++) {
             String name = graph.name(v);
             if (name.equalsIgnoreCase(unknown)) {
-                return "it has " + Notes.quote(name) + ", and letter case counts without --ignore-case";
+                return Message.of(
+                        "it has " + Notes.quote(name) + ", and letter case counts without ",
+                        Remedy.give(Settings.IGNORE_CASE, true));
             } else if (name.startsWith(unknown + " ")) {
                 return "a name such as " + Notes.quote(name) + " needs double quotes";
             }
@@ -98,8 +107,18 @@ final class Items {
     /** The fault of a file that colors vertices where edges are wanted, or the other way round. */
     BadInput wrongKind(long line) {
         return problem.colorsEdges()
-                ? new BadInput(line, "the file is about vertices, not edges", "leave out --edges")
-                : new BadInput(line, "the file is about edges, not vertices", "add --edges");
+                ? new BadInput(
+                        line,
+                        "about-vertices",
+                        "the file is about vertices, not edges",
+                        "leave out ",
+                        Remedy.omit(Settings.EDGES))
+                : new BadInput(
+                        line,
+                        "about-edges",
+                        "the file is about edges, not vertices",
+                        "add ",
+                        Remedy.give(Settings.EDGES, true));
     }
 
     String describe(int item) {
@@ -145,7 +164,7 @@ final class Items {
         void noteChoice(long line, Notes notes) {
             if (choices > 1) {
                 String text = "the graph has this edge " + choices + " times, and a row is for one of them";
-                notes.addOnce("repeats", line, text + "; write a row for each");
+                notes.addOnce(line, "repeated-edge", text + "; write a row for each");
             }
         }
     }

@@ -105,6 +105,7 @@ final class JsonColorings {
     private static BadInput unexpected(JsonParser json) {
         return new BadInput(
                 Json.line(json),
+                "not-a-coloring",
                 "this JSON is no coloring",
                 "write {\"colors\":{\"a\":1}} or {\"edges\":[{\"source\":\"a\",\"target\":\"b\",\"color\":1}]}");
     }

@@ -50,22 +50,28 @@ public final class ListsParser extends ItemRows {
             }
         }
         if (Set.copyOf(colorOfColumn.values()).size() < colorOfColumn.size()) {
-            throw new BadInput(plan.top(), "two columns are for the same color", "join them");
+            throw new BadInput(plan.top(), "repeated-color", "two columns are for the same color", "join them");
         } else if (header != null && forbidsAny) {
             notes.add(
-                    plan.top(), "a tick was read as forbidding its color, as the table is headed " + plan.describe(0));
+                    plan.top(),
+                    "ticks-forbid",
+                    "a tick was read as forbidding its color, as the table is headed " + plan.describe(0));
         } else if (header != null && colorOfColumn.size() < colors.count()) {
-            notes.add(plan.top(), "the colors that have no column here are allowed to none of its rows");
+            notes.add(
+                    plan.top(),
+                    "colors-without-column",
+                    "the colors that have no column here are allowed to none of its rows");
         }
     }
 
-    public static ColorLists parse(Source source, ColoringProblem problem, ReadOptions options, Notes notes)
+    public static ColorLists parse(
+            Source source, ColoringProblem problem, ReadOptions options, ColorOptions colorOptions, Notes notes)
             throws IOException {
         source.head().requireText();
         InputTable table = InputTable.of(source, source.sheetRows(), options, notes.file(), false);
-        Items items = new Items(problem, options.ignoreCase);
-        Colors colors = new Colors(problem.colors(), options.colorNames);
-        GridParser grid = new GridParser(table, items, colors);
+        Items items = new Items(problem, colorOptions.ignoreCase());
+        Colors colors = new Colors(problem.colors(), colorOptions.names());
+        GridParser grid = new GridParser(table, items, colors, colorOptions.gridRows());
         if (grid.holdsPins(notes)) {
             return grid.readPins();
         }
@@ -74,7 +80,7 @@ public final class ListsParser extends ItemRows {
         ListsParser parser = new ListsParser(ticks == null ? plans.rows() : ticks, items, colors, notes);
         Executor.run(parser.plan, parser, notes);
         if (ticks == null && parser.lists.isEmpty() && (parser.sample < 0 || !parser.forbidsAny)) {
-            notes.add(0, "the file has no lists, so nothing is confined");
+            notes.add(0, "no-lists", "the file has no lists, so nothing is confined");
         }
         parser.lists.forEach((item, list) -> parser.builder.confine(item, list.toArray()));
         return parser.builder.build();
@@ -83,7 +89,7 @@ public final class ListsParser extends ItemRows {
     @Override
     public void take(Row row) throws BadInput {
         if (sample >= 0 && sampleNumber(row) != sample) {
-            throw row.error("a second sample starts here", "keep the rows of one sample only");
+            throw row.error("second-sample", "a second sample starts here", "keep the rows of one sample only");
         }
         sample = sampleNumber(row);
         boolean fromSample = plan.column(Role.SAMPLE) >= 0;
@@ -102,31 +108,36 @@ public final class ListsParser extends ItemRows {
         if (!cells.isEmpty()) {
             if (lists.containsKey(item)) {
                 notes.addOnce(
-                        "repeated",
                         row.line(),
+                        "lists-joined",
                         items.describe(item) + " has several rows, and may take the colors of any of them");
             }
             addAll(cells, item, lists.computeIfAbsent(item, absent -> new Ints()), row.line());
         } else if (!forbidsAny && fromSample) {
-            notes.addOnce("cleared", row.line(), items.describe(item) + " has no color, and like all such is free");
+            notes.addOnce(row.line(), "left-free", items.describe(item) + " has no color, and like all such is free");
         } else if (!forbidsAny) {
-            throw row.error(items.describe(item) + " has no colors", "list some, or delete the row to leave it free");
+            throw row.error(
+                    "empty-list",
+                    items.describe(item) + " has no colors",
+                    "list some, or delete the row to leave it free");
         }
     }
 
     private void takeTicks(Row row, int item) throws BadInput {
         int width = Objects.requireNonNull(plan.header()).size();
         if (ticked.get(item)) {
-            throw row.error(items.describe(item) + " has a second row", "keep one");
+            throw row.error("second-row", items.describe(item) + " has a second row", "keep one");
         } else if (row.size() > width || (plan.table().hasBlanks() && row.size() < width)) {
-            throw row.error("the row does not have one cell for each color of the header", "correct it");
+            throw row.error(
+                    "wrong-cell-count", "the row does not have one cell for each color of the header", "correct it");
         }
         ticked.set(item);
         Ints list = new Ints();
         for (Map.Entry<Integer, Integer> column : colorOfColumn.entrySet()) {
             String cell = row.cell(column.getKey()).trim();
             if (!Numbers.isTick(cell)) {
-                throw row.error(Notes.quote(cell) + " is no tick", "write 1, x or yes, and 0, no or nothing");
+                throw row.error(
+                        "bad-tick", Notes.quote(cell) + " is no tick", "write 1, x or yes, and 0, no or nothing");
             } else if (Numbers.tick(cell) == 1) {
                 list.add(column.getValue());
             }

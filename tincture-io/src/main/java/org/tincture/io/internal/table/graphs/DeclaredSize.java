@@ -5,9 +5,11 @@ import static org.tincture.io.internal.table.Columns.all;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Row;
@@ -81,7 +83,7 @@ record DeclaredSize(int rows, long vertices, long edges) {
             if (listed < edges && (edges > 2 * listed || edges < 2 * listed - loops) && !table.lacksHeader()) {
                 String evidence = "the comment promises " + edges + " edges and the file lists " + listed;
                 throw BadInput.truncated(table.comments.get(i).line(), evidence)
-                        .and("or ignore the comment with --no-header");
+                        .and("or ignore the comment with ", Remedy.give(Settings.HEADER, false));
             } else if (edges >= 0) {
                 return true;
             }

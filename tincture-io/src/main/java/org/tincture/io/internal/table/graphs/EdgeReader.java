@@ -7,15 +7,19 @@ import static org.tincture.io.internal.table.Columns.where;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.NameNormalizer;
 import org.tincture.io.internal.collect.Sides;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Audit;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
@@ -66,11 +70,11 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
         numeric = !body.rows.isEmpty() && count(body.rows, this::hasNumbers) >= 0.9 * body.rows.size();
         spacedNames = any(body.rows, row -> (row.cell(source) + row.cell(target)).contains(" "));
         bipartite = DeclaredSize.isBipartite(table);
-        twoKinds = !bipartite && !table.options.sides && !chosen && hasUnlikeHeadings();
+        twoKinds = !bipartite && !table.options.sides() && !chosen && hasUnlikeHeadings();
         ends = twoKinds ? new BitSet[] {new BitSet(), new BitSet()} : null;
         if (bipartite) {
             Sides.note(sink, "the file is marked 'bip'");
-        } else if (!table.options.sides) {
+        } else if (!table.options.sides()) {
             sink.suggestSides();
         }
     }
@@ -105,24 +109,29 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
         String second = row.cell(target);
         if (row.size() == 1
                 && !row.startsQuoted()
-                && table.options.delimiter == null
+                && table.options.delimiter() == null
                 && (TWO_NAMES.matcher(first).matches() || (table.hasBlanks() && first.contains(",")))) {
             throw row.fault(
+                    "mixed-delimiters",
                     "looks like two names with another separator than the other rows have",
-                    "use one separator throughout, quote the name, or name the --delimiter");
+                    "use one separator throughout, quote the name, or name the ",
+                    Remedy.give(Settings.DELIMITER));
         } else if (numeric
                 && table.rows.size() > 9
                 && !Numbers.isDigits(first + second)
                 && !(first + second).isEmpty()) {
             String word = Numbers.isDigits(first) || first.isEmpty() ? second : first;
-            noteOnce(word, "was read as a name, among names that are whole numbers");
+            noteOnce("word-among-numbers", word, "was read as a name, among names that are whole numbers");
         } else if (row.size() == 1
                 && Headings.saysTogether(first)
                 && !table.isLiteral()
                 && !body.has(first, source, target)) {
             throw Audit.pairsTogether(row.line(), row.quoted());
         } else if (edges > 0 && looksLikeRemark(row, first, second)) {
-            noteOnce(row.text(), "was read as part of the graph; if it is a remark, put '# ' before it");
+            noteOnce(
+                    "possible-remark",
+                    row.text(),
+                    "was read as part of the graph; if it is a remark, put '# ' before it");
         }
         previous = row.line();
         add(first, second);
@@ -149,15 +158,17 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
         String cell = row.cell(column);
         boolean late = column >= plan.roles().size();
         if (row.size() > RowSplitter.WIDEST_UNPLANNED || (!hasNumbers(row) && !Numbers.isMeasure(cell))) {
-            throw Executor.tooManyCells(row, isName(cell) ? "" : ", or pick the ends with " + plan.flags());
+            throw Executor.tooManyCells(row, isName(cell) ? null : plan.forcing());
         } else if (late
                 && hasNumbers(row)
                 && Numbers.isDigits(cell)
                 && ((column > plan.roles().size() && isName(cell)) || !body.hasRepeats(source))) {
             // Where a vertex starts several rows, they are no lists of neighbors, and one more number is a weight.
             throw row.fault(
+                    "shape-changes",
                     "has more numbers than the rows above, so the table changes its shape",
-                    "correct it; if they are weights, skip them with " + plan.flags());
+                    "correct it; if they are weights, skip them with ",
+                    Objects.requireNonNull(plan.forcing()));
         }
     }
 
@@ -207,7 +218,7 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
 
     @Override
     public void take(PlainRows.Batch names, long line) {
-        boolean sides = bipartite || table.options.sides;
+        boolean sides = bipartite || table.options.sides();
         int[] vertices = sides ? new int[0] : names.addTo(sink, line);
         for (int i = 0; i < names.size(); i += 2) {
             sink.at(line + i / 2);
@@ -225,36 +236,49 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
         if (blankSources > edges / 2 + 1 && !chosen) {
             throw new BadInput(
                     firstBlankSourceLine,
+                    "empty-first-ends",
                     blankSources + " rows leave their first end empty, as if it continued from above",
-                    "fill it in; if each is a single vertex, use " + plan.flags());
+                    "fill it in; if each is a single vertex, use ",
+                    Objects.requireNonNull(plan.forcing()));
         } else if (blankSources > 0) {
-            notes.add(firstBlankSourceLine, "a row whose first end is empty was read as a single vertex");
+            notes.add(
+                    firstBlankSourceLine,
+                    "empty-first-end",
+                    "a row whose first end is empty was read as a single vertex");
         } else if (loneNames == 1 && edges > 0 && lastLoneLine == lastLine) {
-            notes.add(lastLine, "the last row has one name and no line end; check that the file is not truncated");
+            notes.add(
+                    lastLine,
+                    "possibly-truncated",
+                    "the last row has one name and no line end; check that the file is not truncated");
         }
         boolean declared = DeclaredSize.checkComments(table, edges, sink.selfLoops());
         if (table.rows.isEmpty() && sink.vertexCount() == 0 && !declared) {
-            throw new BadInput(0, "the file has nothing but comments", "put names that start with # or % in quotes");
+            throw new BadInput(
+                    0, "empty", "the file has nothing but comments", "put names that start with # or % in quotes");
         } else if (edges == 0) {
             noteNoEdges(notes);
         } else if (edges > 1 && (ends != null || (twoKinds && numeric && Headings.namesThings(plan.heading(source))))) {
             String kinds = plan.describe(source) + " and " + plan.describe(target) + " look like two kinds of thing";
             // Only a column with repeats can be shared.
             int shared = body.hasRepeats(source) || !body.hasRepeats(target) ? source : target;
-            String flags = table.flag("--groups", shared, source + target - shared)
-                    + (ends == null ? ", or else --sides" : "");
+            Remedy groups = table.pair(Settings.GROUPS, shared, source + target - shared);
             notes.add(
                     plan.top(),
+                    "two-kinds",
                     kinds + ", and each row was read as an edge; if those that share a " + plan.describe(shared)
-                            + " must differ, use " + flags
-                            + (body.hasRepeats(source) ? "" : "; a list of names goes with --roster"));
+                            + " must differ, use ",
+                    groups,
+                    ends == null ? Message.of(", or else ", Remedy.give(Settings.SIDES, true)) : "",
+                    body.hasRepeats(source)
+                            ? ""
+                            : Message.of("; a list of names goes with ", Remedy.give(Settings.ROSTER)));
         }
         DeclaredSize size = source + target == 1 ? DeclaredSize.inFirstRows(table) : null;
         if (size != null
-                && Boolean.TRUE.equals(table.options.header)
+                && Boolean.TRUE.equals(table.options.header())
                 && (size.edges() >= 0 || size.vertices() != edges)) {
             DeclaredSize.addMissing(size.vertices(), edges, sink);
-        } else if (table.options.header == null
+        } else if (table.options.header() == null
                 && plan.top() < table.first().line()
                 && !declared
                 && edges > 0
@@ -264,7 +288,12 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
     }
 
     static void noteNoEdges(Notes notes) {
-        notes.add(0, "no row has two names, so the graph has no edges; --delimiter names the separator");
+        notes.add(
+                0,
+                "no-edges",
+                "no row has two names, so the graph has no edges; ",
+                Remedy.give(Settings.DELIMITER),
+                " names the separator");
     }
 
     /** Judges, once a table with no known header has been read, whether its first row belonged to the graph. */
@@ -297,7 +326,10 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                     && tally.mentions[0] == 0
                     && first.size() == 1
                     && (first.cell(0).contains(" ") || (table.isTyped() && tally.loneNames == 1))) {
-                notes.add(first.line(), first.quoted() + " was read as a vertex; if it is a title, put # before it");
+                notes.add(
+                        first.line(),
+                        "possible-title",
+                        first.quoted() + " was read as a vertex; if it is a title, put # before it");
             } else if (first.size() > 1
                     && graph.edgeCount() > 1
                     && isIsolatedEdge(0)
@@ -307,7 +339,11 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                 if (!table.hasBlanks() && graph.edgeCount() >= ENOUGH_EDGES && others <= graph.edgeCount() / RARE) {
                     throw new HeaderFound(first, "a header, as neither name comes again");
                 }
-                notes.add(first.line(), first.quoted() + " was read as an edge; if it is a header, use --header");
+                notes.add(
+                        first.line(),
+                        "possible-header",
+                        first.quoted() + " was read as an edge; if it is a header, use ",
+                        Remedy.give(Settings.HEADER, true));
             }
         }
 
@@ -345,12 +381,18 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
             boolean foreign = likeAnEdge ? m > largest && (within || !hasN) : first.size() > 1 || !hasN;
             if (m > listed && foreign && many) {
                 throw first.error(
-                        header.getMessage() + ", but only " + listed + " edges follow, so the file looks truncated",
-                        "get a complete copy, skip the row with --header, or keep it with --no-header");
+                        "truncated",
+                        header.finding() + ", but only " + listed + " edges follow, so the file looks truncated",
+                        "get a complete copy, skip the row with ",
+                        Remedy.give(Settings.HEADER, true),
+                        ", or keep it with ",
+                        Remedy.give(Settings.HEADER, false));
             } else if (foreign || m == listed || (within && (m > listed || (exact && many)))) {
                 notes.add(
                         first.line(),
-                        first.quoted() + " was read as part of the graph; if it is its size, use --header");
+                        "possible-size",
+                        first.quoted() + " was read as part of the graph; if it is its size, use ",
+                        Remedy.give(Settings.HEADER, true));
             }
         }
 

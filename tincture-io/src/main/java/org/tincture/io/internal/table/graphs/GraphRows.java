@@ -41,13 +41,13 @@ abstract class GraphRows implements Executor.Handler {
 
     /** The name of the first or the second end of an edge. */
     String sided(String end, boolean first) {
-        return table.options.sides ? (first ? Sides.LEFT : Sides.RIGHT) + end : end;
+        return table.options.sides() ? (first ? Sides.LEFT : Sides.RIGHT) + end : end;
     }
 
     /** Says something of a cell or a row, at the line that is being read, unless it was said of another. */
-    final void noteOnce(String subject, String text) {
+    final void noteOnce(String code, String subject, String text) {
         if (notes.isNew(text)) {
-            notes.add(sink.line(), Notes.quote(subject) + " " + text);
+            notes.add(sink.line(), code, Notes.quote(subject) + " " + text);
         }
     }
 
@@ -55,7 +55,7 @@ abstract class GraphRows implements Executor.Handler {
     final boolean isMissing(String cell) {
         boolean missing = NameLists.isMissing(cell);
         if (missing) {
-            noteOnce(cell, "was read as an empty cell");
+            noteOnce("missing-value", cell, "was read as an empty cell");
         }
         return missing;
     }

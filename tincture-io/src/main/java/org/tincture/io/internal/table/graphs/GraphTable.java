@@ -13,10 +13,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Audit;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Delimiters;
@@ -25,7 +29,7 @@ import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /** Reads a table as a graph, if the plans that fit it best all give the same one. */
 public final class GraphTable {
@@ -46,41 +50,46 @@ public final class GraphTable {
     private static final Layout EXPORT = new Layout("edges", "edgelist", ProgramLayouts::export);
 
     private final InputTable table;
+    private final ReadOptions options;
     private final Map<Set<Set<String>>, Offer> byGraph = new LinkedHashMap<>();
-    private final Map<String, String> readingByFlag = new LinkedHashMap<>();
+    private final Map<Object, Message> readingBySetting = new LinkedHashMap<>();
     private @Nullable BadInput misfit;
 
-    /** One way in which rows may hold a graph: what they hold, and its id for --input-format, if it has one. */
+    /** One way in which rows may hold a graph: what they hold, and the id of its input format, if it has one. */
     private record Layout(String name, String format, Proposer proposer) {}
 
     private interface Proposer {
         /** Looks at the first rows. A layout that nearly fits throws, and names the cell that it cannot explain. */
         @Nullable
-        Proposal propose(InputTable table) throws IOException;
+        Candidate propose(InputTable table) throws IOException;
     }
 
-    private record Offer(Layout layout, Proposal proposal) {}
+    private record Offer(Layout layout, Candidate candidate) {}
 
-    private GraphTable(InputTable table) {
+    private GraphTable(InputTable table, ReadOptions options) {
+        this.options = options;
         this.table = table;
     }
 
     /** Returns the id of the format. Throws {@link HeaderFound} if the table has to be read again. */
     public static String read(InputTable table, GraphSink sink) throws IOException {
-        boolean export = InputTable.isExport(table.head) && table.options.groups.isEmpty();
-        Offer offer = export ? new Offer(EXPORT, ProgramLayouts.export(table)) : new GraphTable(table).choose();
-        Plan plan = offer.proposal.plan();
-        if (plan.table().hasBlanks() && table.options.delimiter == null && !export) {
+        boolean export =
+                InputTable.isExport(table.head) && table.options.groups().isEmpty();
+        Offer offer = export
+                ? new Offer(EXPORT, ProgramLayouts.export(table))
+                : new GraphTable(table, sink.options()).choose();
+        Plan plan = offer.candidate.plan();
+        if (plan.table().hasBlanks() && table.options.delimiter() == null && !export) {
             Delimiters.refuseUnclearSpaces(table.head, table.rows);
         }
         sink.setLayout(offer.layout.name, !export);
         sink.setDefused(!export && plan.table().mayBeDefused());
-        Executor.run(plan, offer.proposal.start().rows(plan, sink), sink.notes());
+        Executor.run(plan, offer.candidate.start().rows(plan, sink), sink.notes());
         if (!export) {
             NameChecks.run(plan, sink);
         }
-        if (!table.options.format.isEmpty()) {
-            return table.options.format;
+        if (!table.format.isEmpty()) {
+            return table.format;
         } else if (export || !(offer.layout.format.isEmpty() || offer.layout.format.equals("edgelist"))) {
             return offer.layout.format;
         }
@@ -98,11 +107,11 @@ public final class GraphTable {
         Map<Evidence, List<Offer>> offers = new EnumMap<>(Evidence.class);
         for (Layout layout : LAYOUTS) {
             try {
-                Proposal proposal =
+                Candidate candidate =
                         named && !layout.format.equals(table.namedFormat()) ? null : layout.proposer.propose(table);
-                if (proposal != null) {
-                    offers.computeIfAbsent(proposal.evidence(), absent -> new ArrayList<>())
-                            .add(new Offer(layout, proposal));
+                if (candidate != null) {
+                    offers.computeIfAbsent(candidate.evidence(), absent -> new ArrayList<>())
+                            .add(new Offer(layout, candidate));
                 }
             } catch (BadInput fault) {
                 misfit = misfit == null ? fault : misfit;
@@ -119,33 +128,34 @@ public final class GraphTable {
             return byGraph.values().iterator().next();
         }
         for (Row row : table.rows) {
-            // Whatever flag might be advised, it would part these pairs.
+            // Whatever setting might be advised, it would part these pairs.
             if (!table.options.choosesColumns() && any(row.cells(), Headings::saysTogether)) {
                 throw Audit.pairsTogether(row.line(), row.quoted());
             }
         }
         BadInput cause = byGraph.isEmpty() ? misfit : null;
         tryOut(possible);
-        throw table.explain(refusal(cause, String.join(", or as ", readingByFlag.values())));
+        throw table.explain(refusal(cause, Message.join(", or as ", List.copyOf(readingBySetting.values()))));
     }
 
-    private BadInput refusal(@Nullable BadInput cause, String readings) {
+    private BadInput refusal(@Nullable BadInput cause, Message readings) {
         if (cause != null) {
-            return readings.isEmpty() ? cause : cause.and("or read the rows as " + readings);
+            return readings.isEmpty() ? cause : cause.and("or read the rows as ", readings);
         }
         return new BadInput(
                 table.rows.isEmpty() ? 0 : new Columns(table.rows).widestRow().line(),
+                "unclear-layout",
                 "the rows do not show what they hold",
-                readings.isEmpty() ? "write one edge in each" : "read them as " + readings);
+                readings.isEmpty() ? "write one edge in each" : Message.of("read them as ", readings));
     }
 
     /** Runs plans on the first rows: to see whether they agree, and so that no advice is given untried. */
     private void tryOut(List<Offer> offers) throws IOException {
         for (Offer offer : offers) {
-            Plan plan = offer.proposal.plan();
-            GraphSink sink = new GraphSink(table.options, new Notes(""));
+            Plan plan = offer.candidate.plan();
+            GraphSink sink = new GraphSink(options, new Notes(""));
             try {
-                Executor.tryOut(plan, offer.proposal.start().rows(plan, sink));
+                Executor.tryOut(plan, offer.candidate.start().rows(plan, sink));
                 NameChecks.run(plan, sink);
             } catch (BadInput fault) {
                 misfit = misfit == null ? fault : misfit;
@@ -155,15 +165,28 @@ public final class GraphTable {
             Set<Set<String>> parts = new HashSet<>();
             IntStream.range(0, graph.vertexCount()).forEach(v -> parts.add(Set.of(graph.name(v))));
             graph.forEachEdge((u, v) -> parts.add(new HashSet<>(List.of(graph.name(u), graph.name(v)))));
-            String flag = plan.flags().isEmpty() ? "--input-format " + offer.layout.format : plan.flags();
-            // A flag that an earlier reading has taken would not lead to this one.
+            Object setting = settingFor(offer);
+            // A setting that an earlier reading has taken would not lead to this one.
             if (byGraph.putIfAbsent(parts, offer) == null) {
-                readingByFlag.putIfAbsent(
-                        flag,
-                        offer.layout.name + " (" + graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges"
-                                + (table.whole ? "" : " in the first rows") + ") with " + flag);
+                readingBySetting.putIfAbsent(
+                        setting,
+                        Message.of(
+                                offer.layout.name + " (" + graph.vertexCount() + " vertices and " + graph.edgeCount()
+                                        + " edges" + (table.whole ? "" : " in the first rows") + ") with ",
+                                setting));
             }
         }
+    }
+
+    /** What makes the reader take an offer. LGL is the one layout that can be offered and has no setting. */
+    private static Object settingFor(Offer offer) {
+        Remedy forcing = offer.candidate.plan().forcing();
+        if (forcing != null) {
+            return forcing;
+        }
+        return offer.layout.format.isEmpty()
+                ? "the extension .lgl"
+                : Remedy.give(Settings.INPUT_FORMAT, offer.layout.format);
     }
 
     /** Only the whole table showed that its first row is a header, so it has to be planned again. */
@@ -171,21 +194,37 @@ public final class GraphTable {
         private static final long serialVersionUID = 1;
 
         private final long line;
+        private final String finding;
 
         HeaderFound(Row row, String role) {
-            super(row.quoted() + " looks like " + role);
-            this.line = row.line();
+            finding = row.quoted() + " looks like " + role;
+            line = row.line();
+        }
+
+        String finding() {
+            return finding;
         }
 
         /** Tells the user of the second reading. */
         public void addTo(Notes notes) {
-            notes.add(line, getMessage() + ", and was skipped; --no-header reads it as part of the graph");
+            notes.add(
+                    line,
+                    "header-guessed",
+                    finding + ", and was skipped; ",
+                    Remedy.give(Settings.HEADER, false),
+                    " reads it as part of the graph");
         }
 
         /** For input that cannot be read again. */
         public BadInput asRefusal() {
             return new BadInput(
-                    line, String.valueOf(getMessage()), "skip it with --header, or keep it with --no-header");
+                    line,
+                    "unclear-header",
+                    finding,
+                    "skip it with ",
+                    Remedy.give(Settings.HEADER, true),
+                    ", or keep it with ",
+                    Remedy.give(Settings.HEADER, false));
         }
     }
 }

@@ -8,9 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
@@ -18,7 +21,7 @@ import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /** Each row names vertices that must all differ, such as the exams of one student. */
 class GroupLayout extends GraphRows {
@@ -27,17 +30,18 @@ class GroupLayout extends GraphRows {
         sink.listsBothEnds();
     }
 
-    static @Nullable Proposal propose(InputTable table) throws BadInput {
+    static @Nullable Candidate propose(InputTable table) throws BadInput {
         boolean named = table.namedFormat().equals("groups");
         if (named
-                ? !table.options.groups.isEmpty()
-                : table.options.choosesColumns() || table.options.sides || table.width() < 3) {
+                ? !table.options.groups().isEmpty()
+                : table.options.choosesColumns() || table.options.sides() || table.width() < 3) {
             return null;
-        } else if (table.options.sides) {
-            throw new BadInput(0, "groups have no sides", "leave out --sides");
+        } else if (table.options.sides()) {
+            throw new BadInput(
+                    0, "conflicting-settings", "groups have no sides", "leave out ", Remedy.omit(Settings.SIDES));
         }
         Row header = table.strangeRow();
-        Plan plan = Plan.of(table, Role.MEMBER).forcedBy("--input-format groups");
+        Plan plan = Plan.of(table, Role.MEMBER).forcedByFormat("groups");
         Columns body = new Columns(table.below(header));
         List<Integer> series = header == null || Headings.listsNeighbors(header) ? List.of() : Headings.series(header);
         if (header != null && !named && any(header.cells(), Headings::namesNeighbor)) {
@@ -45,7 +49,7 @@ class GroupLayout extends GraphRows {
         } else if (header != null && series.size() > (named ? 1 : 2)) {
             return bySeries(table, header, series, body, named);
         } else if (header != null
-                && (table.options.header != null || Top.looksLikeHeader(table, table.indexOf(header)))) {
+                && (table.options.header() != null || Top.looksLikeHeader(table, table.indexOf(header)))) {
             // A column that names the group itself, such as the student, holds no member.
             List<Integer> labels = where(
                     header.size(),
@@ -54,16 +58,24 @@ class GroupLayout extends GraphRows {
             if (named && header.size() == 2 && labels.equals(List.of(0))) {
                 if (NameLists.areLists(body.values(1))) {
                     throw header.error(
-                            "column 2 holds lists of names", "if those in a list must differ use --groups 1,2");
+                            "lists-in-cells",
+                            "column 2 holds lists of names",
+                            "if those in a list must differ use ",
+                            Remedy.give(Settings.GROUPS, "1,2"));
                 }
                 plan = plan.noting(
                         header.line(),
-                        "each row was read as a pair; if the first cell names a group, use --groups 1,2");
+                        "possible-groups",
+                        "each row was read as a pair; if the first cell names a group, use ",
+                        Remedy.give(Settings.GROUPS, "1,2"));
             }
             plan = plan.below(header, true).with(header.size() - labels.size() < 2 ? List.of() : labels, Role.DETAIL);
         } else if (header != null && body.rows.size() > 1 && !all(header.cells(), Numbers::isDigits)) {
             plan = plan.noting(
-                    header.line(), header.quoted() + " was read as a group; if it is a header, use --header");
+                    header.line(),
+                    "possible-header",
+                    header.quoted() + " was read as a group; if it is a header, use ",
+                    Remedy.give(Settings.HEADER, true));
         }
         Columns rows = new Columns(plan.body());
         if (named) {
@@ -75,34 +87,42 @@ class GroupLayout extends GraphRows {
         }
         // Three columns of integers are a weighted edge list.
         boolean fits = plan.top() == 0 && rows.narrowest > 3 && rows.narrowest == rows.width && rows.resembleNames(2);
-        plan = plan.noting(0, "read as groups by the shape of its rows; --input-format names another format");
-        return new Proposal(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, GroupLayout::new);
+        plan = plan.noting(
+                0,
+                "layout-guessed",
+                "read as groups by the shape of its rows; ",
+                Remedy.give(Settings.INPUT_FORMAT),
+                " names another format");
+        return new Candidate(fits ? Evidence.FITS : Evidence.POSSIBLE, plan, GroupLayout::new);
     }
 
     /** The user has said that the rows are groups. They may still start with a label, or hold ticks in place of names. */
-    private static Proposal byName(Plan plan, Columns rows) {
+    private static Candidate byName(Plan plan, Columns rows) {
         long line = rows.rows.isEmpty() ? 0 : rows.rows.get(0).line();
         Plan ticked = plan.with(0, Role.DETAIL);
         if (rows.rows.size() > 1 && all(rows.rows, row -> row.cell(0).matches("[^:]+:( .*)?"))) {
             String guess = "the text before each colon was read as the name of its group";
-            return new Proposal(plan.noting(line, guess), (chosen, sink) -> new GroupLayout(chosen, sink) {
-                @Override
-                String member(Row row, int column) {
-                    return column > 0 ? row.cell(column) : row.cell(0).replaceFirst("^[^:]+:( +|$)", "");
-                }
-            });
+            return new Candidate(
+                    plan.noting(line, "group-labels", guess), (chosen, sink) -> new GroupLayout(chosen, sink) {
+                        @Override
+                        String member(Row row, int column) {
+                            return column > 0 ? row.cell(column) : row.cell(0).replaceFirst("^[^:]+:( +|$)", "");
+                        }
+                    });
         } else if (plan.header() != null
                 && rows.width > 2
                 && all(
                         rows.rows,
                         row -> Headings.isTotal(row.cell(0)) || all(ticked.cells(row, Role.MEMBER), Numbers::isTick))) {
-            Plan ticks = ticked.noting(line, "a tick was read as putting its column's heading in the row's group");
-            return new Proposal(ticks, (chosen, sink) -> new GroupLayout(chosen, sink) {
+            Plan ticks = ticked.noting(
+                    line, "ticks-as-members", "a tick was read as putting its column's heading in the row's group");
+            return new Candidate(ticks, (chosen, sink) -> new GroupLayout(chosen, sink) {
                 @Override
                 String member(Row row, int column) throws BadInput {
                     if (!Numbers.isTick(row.cell(column))
                             || chosen.heading(column).isEmpty()) {
-                        throw row.fault("is not ticks under headings, as the rows above are", "correct the row");
+                        throw row.fault(
+                                "bad-tick", "is not ticks under headings, as the rows above are", "correct the row");
                     }
                     sink.vertex(chosen.heading(column));
                     return Numbers.tick(row.cell(column)) == 1 ? chosen.heading(column) : "";
@@ -116,7 +136,7 @@ class GroupLayout extends GraphRows {
                 && any(rows.width, column -> rows.hasRepeats(column) || rows.namesRecur(column));
         String doubt =
                 "the first cells were read as members, though none comes again; if they name the groups, put the heading 'name' above them";
-        return new Proposal(labels ? plan.noting(line, doubt) : plan, GroupLayout::new);
+        return new Candidate(labels ? plan.noting(line, "possible-labels", doubt) : plan, GroupLayout::new);
     }
 
     private static boolean isLabel(String heading) {
@@ -124,7 +144,7 @@ class GroupLayout extends GraphRows {
     }
 
     /** The members stand under a series of headings, such as "exam1" and "exam2". */
-    private static @Nullable Proposal bySeries(
+    private static @Nullable Candidate bySeries(
             InputTable table, Row header, List<Integer> series, Columns body, boolean named) {
         int first = series.get(0);
         boolean firstIsMember = first == 1 && body.namesRecur(0);
@@ -144,11 +164,14 @@ class GroupLayout extends GraphRows {
                         || (chosen.anyRowRepeats(0) && !(things && body.holdsText(first))))) {
             return null;
         }
-        Plan plan = Plan.ofSeries(table, header, series, Role.MEMBER).forcedBy("--input-format groups");
+        Plan plan = Plan.ofSeries(table, header, series, Role.MEMBER).forcedByFormat("groups");
         plan = firstIsMember ? plan.with(0, Role.MEMBER) : plan;
-        String guess = "by the header, each row was read as a group whose members, from " + plan.describe(first)
-                + " on, all differ; --columns reads edges";
-        return new Proposal(named ? plan : plan.noting(header.line(), guess), GroupLayout::new);
+        Message guess = Message.of(
+                "by the header, each row was read as a group whose members, from " + plan.describe(first)
+                        + " on, all differ; ",
+                Remedy.give(Settings.COLUMNS),
+                " reads edges");
+        return new Candidate(named ? plan : plan.noting(header.line(), "layout-guessed", guess), GroupLayout::new);
     }
 
     /** The vertex that a cell stands for, or an empty string. */

@@ -14,17 +14,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Limits;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /**
  * Numbers or ticks, of which each but 0 is an edge between its row and its column. The rows and the columns are the
@@ -54,7 +56,7 @@ final class MatrixLayout {
         evidence = mayHaveNames && findRowNames(rows) ? weighNamed(rows.get(0)) : weighBare(rows);
     }
 
-    static @Nullable Proposal propose(InputTable table) {
+    static @Nullable Candidate propose(InputTable table) {
         boolean named = table.namedFormat().equals("matrix");
         boolean bits = table.rows.size() > 2
                 && table.first().cell(0).length() >= table.rows.size()
@@ -89,11 +91,13 @@ final class MatrixLayout {
         if (!named) {
             plan = plan.noting(
                     0,
-                    "read as matrix" + (matrix.twoSided ? " between two sets" : "")
-                            + " by the shape of its rows; --input-format names another format");
+                    "layout-guessed",
+                    "read as matrix" + (matrix.twoSided ? " between two sets" : "") + " by the shape of its rows; ",
+                    Remedy.give(Settings.INPUT_FORMAT),
+                    " names another format");
         }
         List<String> headings = matrix.headings.subList(0, matrix.headings.size() - (totals < 0 ? 0 : 1));
-        return new Proposal(
+        return new Candidate(
                 named || sized || matrix.evidence == null ? Evidence.MARKED : matrix.evidence,
                 plan,
                 (chosen, sink) -> matrix.new Entries(chosen, sink, headings, bits));
@@ -140,7 +144,7 @@ final class MatrixLayout {
                 && all(body, row -> row.size() < header.size() && Numbers.tick(row.last()) == 0);
         if (header.cell(0).isEmpty() && names.size() > 2 && names.equals(Set.copyOf(headings))) {
             // Whatever the entries are, no other table has the same names above and to the left.
-            twoSided = table.options.sides;
+            twoSided = table.options.sides();
             return Evidence.MARKED;
         } else if (body.isEmpty() || bare || blank || names.size() < body.size() || !all(body, this::isNumbers)) {
             return null;
@@ -150,7 +154,7 @@ final class MatrixLayout {
         // R turns the headings "1" and "New York" into "X1" or "V1", and "New.York".
         boolean alike =
                 square && all(body.size(), i -> bare(body.get(i).cell(0)).equals(bare(headings.get(i))));
-        twoSided = table.options.sides || !(shared || alike || (square && isSymmetric() && isHollow()));
+        twoSided = table.options.sides() || !(shared || alike || (square && isSymmetric() && isHollow()));
         if (!twoSided && table.whole && (alike || (!shared && !all(names, Numbers::isDigits)))) {
             headings = body.stream().map(row -> row.cell(0)).toList();
         }
@@ -189,18 +193,18 @@ final class MatrixLayout {
         Row first = rows.get(0);
         boolean numbered = rows.size() != first.size() && all(first.size(), i -> Numbers.natural(first.cell(i)) == i);
         boolean headed =
-                (numbered && first.size() > 2) || !isNumbers(first) || Boolean.TRUE.equals(table.options.header);
+                (numbered && first.size() > 2) || !isNumbers(first) || Boolean.TRUE.equals(table.options.header());
         body = rows.subList(headed ? 1 : 0, rows.size());
         headings = headed
                 ? first.cells()
                 : IntStream.rangeClosed(1, first.size())
                         .mapToObj(Integer::toString)
                         .toList();
-        twoSided = table.options.sides;
+        twoSided = table.options.sides();
         int size = first.size();
         if (body.isEmpty()
                 || !all(body, row -> row.size() == size && Headings.allNumbers(row.cells()))
-                || !table.options.format.isEmpty()) {
+                || !table.format.isEmpty()) {
             return null;
         }
         boolean square = table.whole ? body.size() == size : body.size() <= size;
@@ -270,7 +274,7 @@ final class MatrixLayout {
                 int before = sink.vertexCount();
                 if (heading.isEmpty() || vertex(heading, false) < before) {
                     String problem = "the heading " + Notes.quote(heading) + " of the matrix is empty or repeated";
-                    throw new BadInput(plan.top(), problem, "give each column its own");
+                    throw new BadInput(plan.top(), "repeated-heading", problem, "give each column its own");
                 }
             }
         }
@@ -289,9 +293,14 @@ final class MatrixLayout {
                 double value = Numbers.tick(cell);
                 if (Double.isNaN(value)) {
                     throw row.error(
-                            Notes.quote(cell) + " in the matrix is no number", "write 1 for an edge, and 0 for none");
+                            "bad-entry",
+                            Notes.quote(cell) + " in the matrix is no number",
+                            "write 1 for an edge, and 0 for none");
                 } else if (value < 0 && vertex != column) {
-                    noteOnce(cell, "is negative, and was read as an edge like every entry but 0; write 0 for no edge");
+                    noteOnce(
+                            "negative-entry",
+                            cell,
+                            "is negative, and was read as an edge like every entry but 0; write 0 for no edge");
                 }
                 if (value != 0) {
                     add(vertex, column, value);
@@ -306,7 +315,7 @@ final class MatrixLayout {
                 String placed = rowNames.size() < vertices.size() ? vertices.get(rowNames.size()) : "";
                 own = named && !bare(placed).equals(bare(own)) ? "" : placed;
             }
-            if (own.isEmpty() || !rowNames.add(own) || (twoSided && !table.options.sides && vertices.contains(own))) {
+            if (own.isEmpty() || !rowNames.add(own) || (twoSided && !table.options.sides() && vertices.contains(own))) {
                 throw misshapen(row.line());
             }
             return vertex(own, true);
@@ -315,12 +324,12 @@ final class MatrixLayout {
         /** A whole number says how often the edge is there. */
         private void add(int row, int column, double value) {
             long times = value > 1 && value % 1 == 0 && row != column ? (long) value : 1;
-            if (table.options.keepRepeats) {
+            if (sink.options().graph().keepRepeats()) {
                 Limits.requireRoom(0, times);
             } else if (twoSided || row < column) {
                 sink.countMerged(Math.min(times - 1, Integer.MAX_VALUE));
             }
-            for (long i = table.options.keepRepeats ? times : 1; i > 0; i--) {
+            for (long i = sink.options().graph().keepRepeats() ? times : 1; i > 0; i--) {
                 sink.entry(row, column);
             }
         }
@@ -335,8 +344,11 @@ final class MatrixLayout {
         private static BadInput misshapen(long line) {
             return new BadInput(
                     line,
+                    "matrix-not-square",
                     "the matrix is truncated, is not square or repeats a name",
-                    "correct it, or use --sides if its rows and columns are two sets");
+                    "correct it, or use ",
+                    Remedy.give(Settings.SIDES, true),
+                    " if its rows and columns are two sets");
         }
     }
 }

@@ -5,10 +5,12 @@ import static org.tincture.io.internal.table.Columns.all;
 import java.util.List;
 import java.util.Set;
 import org.tincture.Graph;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
@@ -99,13 +101,13 @@ final class NameChecks {
         if (NameLists.isPlaceholder(name)
                 && graph.degree(vertex) > 0
                 && sink.notes().isNew("missing")) {
-            note(vertex, "was read as a name; if it stands for no value, empty those cells");
+            note("placeholder", vertex, "was read as a name; if it stands for no value, empty those cells");
         } else if (NameLists.splitProse(name, part -> sink.indexOf(part) >= 0).size() > 1 && lists == 0) {
             object(vertex, "is a list of other names", false);
         } else if (name.charAt(0) <= '9') {
             String whole = Numbers.shortest(name);
             if (!whole.equals(name) && sink.indexOf(whole) >= 0 && sink.notes().isNew("decimal")) {
-                note(vertex, "and '" + whole + "' are two vertices, as names are text");
+                note("similar-names", vertex, "and '" + whole + "' are two vertices, as names are text");
             }
         }
     }
@@ -120,14 +122,21 @@ final class NameChecks {
         if (grave && !literal && !vouched.contains(graph.name(vertex))) {
             throw new BadInput(
                     sink.nodes().firstLine(vertex),
+                    "wrong-split",
                     Notes.quote(graph.name(vertex)) + " " + fault + ", as if the rows were split in the wrong places",
-                    "write one edge in each row; only if that is truly a name, keep it with --input-format edgelist");
+                    "write one edge in each row; only if that is truly a name, keep it with ",
+                    Remedy.give(Settings.INPUT_FORMAT, "edgelist"));
         } else if (sink.notes().isNew(fault)) {
-            note(vertex, fault + ", and was read as one name");
+            note("possible-wrong-split", vertex, fault + ", and was read as one name");
         }
     }
 
-    private void note(int vertex, String text) {
-        sink.notes().add(sink.nodes().firstLine(vertex), Notes.quote(graph.name(vertex)) + " " + text);
+    private void note(String code, int vertex, String text) {
+        sink.notes()
+                .addAbout(
+                        graph.name(vertex),
+                        sink.nodes().firstLine(vertex),
+                        code,
+                        Notes.quote(graph.name(vertex)) + " " + text);
     }
 }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
@@ -25,8 +27,8 @@ final class NameListLayout {
 
     private NameListLayout() {}
 
-    static @Nullable Proposal propose(InputTable table) throws IOException {
-        if (table.options.delimiter != null
+    static @Nullable Candidate propose(InputTable table) throws IOException {
+        if (table.options.delimiter() != null
                 || Numbers.isDigits(table.first().cell(0))
                 || (table.firstWide() == 0 && !table.hasBlanks())) {
             return null;
@@ -48,8 +50,11 @@ final class NameListLayout {
                 .below(heading, true)
                 .noting(
                         0,
-                        "each row was read as one name, so the graph has no edges; --delimiter names what separates two");
-        return new Proposal(names, (plan, sink) -> new GraphRows(plan, sink) {
+                        "no-edges",
+                        "each row was read as one name, so the graph has no edges; ",
+                        Remedy.give(Settings.DELIMITER),
+                        " names what separates two");
+        return new Candidate(names, (plan, sink) -> new GraphRows(plan, sink) {
             @Override
             void add(Row row) {
                 sink.vertex(row.cell(0));
@@ -74,7 +79,7 @@ final class NameListLayout {
     /** Whether few first words are second words too, and either capitals or a .csv file without commas hint at people. */
     static boolean mayBeFullNames(InputTable table) {
         if (!table.hasBlanks()
-                || table.options.delimiter != null
+                || table.options.delimiter() != null
                 || table.rows.size() < 2
                 || most(table.rows, row -> Numbers.isDigits(row.cell(0)))
                 || table.head.text().contains("\t")) {

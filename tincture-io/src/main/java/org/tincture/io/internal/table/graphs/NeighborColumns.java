@@ -14,8 +14,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
@@ -23,7 +26,7 @@ import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /** Lists of neighbors in the columns of a table. Further columns may describe the vertex. */
 final class NeighborColumns {
@@ -32,14 +35,14 @@ final class NeighborColumns {
     private NeighborColumns() {}
 
     /** Each neighbor has a cell of its own, perhaps after a cell with their number. */
-    static @Nullable Proposal oneEach(InputTable table) throws BadInput {
+    static @Nullable Candidate oneEach(InputTable table) throws BadInput {
         int widest = table.width();
         boolean named = table.namedFormat().equals("adjlist");
         if (widest < 3 && !named && !table.byNetworkx) {
             return null;
         }
         Row header = table.byNetworkx ? null : table.strangeRow();
-        Plan bare = Plan.of(table, Role.NEIGHBOR).with(0, Role.VERTEX).forcedBy("--input-format adjlist");
+        Plan bare = Plan.of(table, Role.NEIGHBOR).with(0, Role.VERTEX).forcedByFormat("adjlist");
         Plan series = header == null ? null : bySeries(bare, header, named);
         boolean headed = header != null
                 && (series != null
@@ -64,9 +67,12 @@ final class NeighborColumns {
         boolean unlike = lists.mutual
                 || (named && header != null && Headings.namesThings(header.cell(0)))
                 || (lists.partly && header != null && Top.looksLikeHeader(table, table.indexOf(header)));
-        if (header != null && series == null && !headed && table.options.header == null && !(words && unlike)) {
-            String doubt = header.quoted() + " was read as a vertex and its neighbors; if it is a header, use --header";
-            lists = survey(named && words && body.size() > 1 ? bare.noting(header.line(), doubt) : bare);
+        if (header != null && series == null && !headed && table.options.header() == null && !(words && unlike)) {
+            Message doubt = Message.of(
+                    header.quoted() + " was read as a vertex and its neighbors; if it is a header, use ",
+                    Remedy.give(Settings.HEADER, true));
+            lists = survey(
+                    named && words && body.size() > 1 ? bare.noting(header.line(), "possible-header", doubt) : bare);
         }
         if (named || table.byNetworkx || (headed && widest > 2)) {
             return lists.propose(named && !lists.mutual && series == null ? Evidence.POSSIBLE : Evidence.MARKED);
@@ -102,7 +108,7 @@ final class NeighborColumns {
         }
         return Plan.ofSeries(bare.table(), header, series, Role.NEIGHBOR)
                 .with(vertex, Role.VERTEX)
-                .forcedBy(bare.flags());
+                .forcedByFormat("adjlist");
     }
 
     private static boolean countsItsNeighbors(Row row) {
@@ -112,7 +118,10 @@ final class NeighborColumns {
     private static NeighborLists survey(Plan plan) throws BadInput {
         return new NeighborLists(plan, row -> {
             if (plan.role(1) == Role.ENTRY && !countsItsNeighbors(row)) {
-                throw row.error("the second cell is not the number of neighbors, as it is above", "correct the row");
+                throw row.error(
+                        "wrong-neighbor-count",
+                        "the second cell is not the number of neighbors, as it is above",
+                        "correct the row");
             }
             List<String> names = plan.cells(row, Role.NEIGHBOR);
             names.add(0, row.cell(plan.column(Role.VERTEX)));
@@ -124,11 +133,11 @@ final class NeighborColumns {
     private record Choice(int vertex, int list, char separator, int known) {}
 
     /** One cell holds all the neighbors, as GIS programs and data frames export them. */
-    static @Nullable Proposal allInOne(InputTable table) throws BadInput {
+    static @Nullable Candidate allInOne(InputTable table) throws BadInput {
         Row header = table.strangeRow();
         Columns body = new Columns(table.below(header));
         int width = body.widthUnder(header);
-        List<Integer> asked = Columns.resolve(table.options.columns, header, width);
+        List<Integer> asked = Columns.resolve(table.options.columns(), header, width);
         if (header != null
                 && asked.isEmpty()
                 && count(header.cells(), cell -> Headings.namesLists(cell) && !Headings.namesFriends(cell)) > 1
@@ -156,12 +165,15 @@ final class NeighborColumns {
         Choice found = best;
         List<String> listed = NameLists.split(header == null ? "" : header.cell(found.list), found.separator);
         boolean strange = Collections.disjoint(listed, body.values(found.vertex));
-        boolean skips = header != null && (headed || table.options.header != null || strange);
+        boolean skips = header != null && (headed || table.options.header() != null || strange);
         Plan plan = Plan.ofKnownWidth(table)
                 .below(skips ? header : null, !headed)
                 .with(width, column -> column == found.list ? Role.NEIGHBOR : Role.DETAIL)
                 .with(found.vertex, Role.VERTEX)
-                .forcedBy(width > 2 ? table.flag("--columns", found.vertex, found.list) : "--input-format adjlist");
+                .forcedBy(
+                        width > 2
+                                ? table.pair(Settings.COLUMNS, found.vertex, found.list)
+                                : Remedy.give(Settings.INPUT_FORMAT, "adjlist"));
         Set<String> known = new Columns(plan.body()).values(found.vertex);
         NeighborLists lists = new NeighborLists(plan, row -> {
             String cell = row.cell(found.list);

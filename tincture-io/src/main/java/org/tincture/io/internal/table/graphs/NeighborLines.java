@@ -18,7 +18,7 @@ import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
 import org.tincture.io.internal.table.RowSplitter;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /** A mark separates the vertex from its neighbors: "a: b c", "a -> b, c", or a line of a printed dictionary. */
 final class NeighborLines {
@@ -27,11 +27,11 @@ final class NeighborLines {
 
     private NeighborLines() {}
 
-    static @Nullable Proposal propose(InputTable table) throws IOException {
+    static @Nullable Candidate propose(InputTable table) throws IOException {
         String text = table.head.text();
         boolean mixed = count(List.of(",", ";", "|"), text::contains) > (text.contains(" ") ? 0 : 1);
         if (table.options.choosesColumns()
-                || table.options.delimiter != null
+                || table.options.delimiter() != null
                 || table.isTyped()
                 || !(mixed || text.contains(":") || text.contains("->"))) {
             return null;
@@ -43,17 +43,17 @@ final class NeighborLines {
         for (String mark : MARKS) {
             int marked = count(rows, row -> cut(row, mark) >= 0);
             boolean taken = MARKS.indexOf(mark) > 1 && (mark.charAt(0) == table.delimiter || table.delimiter == '\t');
-            Proposal proposal = taken || (unsplit ? marked == 0 : 2 * marked <= rows.size())
+            Candidate candidate = taken || (unsplit ? marked == 0 : 2 * marked <= rows.size())
                     ? null
                     : byMark(lines, rows, mark, unsplit);
-            if (proposal != null) {
-                return proposal;
+            if (candidate != null) {
+                return candidate;
             }
         }
         return null;
     }
 
-    private static @Nullable Proposal byMark(InputTable lines, List<Row> rows, String mark, boolean unsplit)
+    private static @Nullable Candidate byMark(InputTable lines, List<Row> rows, String mark, boolean unsplit)
             throws BadInput {
         Set<String> known = rows.stream().map(row -> vertex(row, mark)).collect(Collectors.toSet());
         Set<String> cells = rows.stream().map(row -> rest(row, mark)).collect(Collectors.toSet());
@@ -66,11 +66,11 @@ final class NeighborLines {
         Row first = rows.get(0);
         boolean titled =
                 (cut(first, mark) < 0 && first.cell(0).contains(" ")) || Headings.namesLists(rest(first, mark));
-        boolean skips = lines.options.header == null
+        boolean skips = lines.options.header() == null
                 ? titled && !any(cells, cell -> cell.contains(vertex(first, mark)))
-                : lines.options.header;
+                : lines.options.header();
         Plan plan =
-                Plan.of(lines, Role.VERTEX).below(skips ? first : null, true).forcedBy("--input-format adjlist");
+                Plan.of(lines, Role.VERTEX).below(skips ? first : null, true).forcedByFormat("adjlist");
         NeighborLists lists = new NeighborLists(plan, row -> {
             List<String> names = new ArrayList<>(isBrace(row) ? List.of() : List.of(vertex(row, mark)));
             String rest = rest(row, mark);

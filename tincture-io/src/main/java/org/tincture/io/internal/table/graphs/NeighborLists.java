@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.NameLists;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /** How the first rows of a plan name each other, if each is a vertex and then its neighbors. */
 final class NeighborLists {
@@ -98,13 +100,13 @@ final class NeighborLists {
                 && known.contains(neighbor.substring(start, end).replace("'", ""));
     }
 
-    /** The plan as a proposal, or null without evidence. */
+    /** The plan as a candidate, or null without evidence. */
     @Nullable
-    Proposal propose(@Nullable Evidence evidence) {
+    Candidate propose(@Nullable Evidence evidence) {
         boolean named = plan.table().namedFormat().equals("adjlist");
         boolean oneRowEach = evidence == Evidence.FITS && !named;
-        Proposal.Start start = (chosen, sink) -> new Lists(chosen, sink, named, oneRowEach);
-        return evidence == null ? null : new Proposal(evidence, plan, start);
+        Candidate.Start start = (chosen, sink) -> new Lists(chosen, sink, named, oneRowEach);
+        return evidence == null ? null : new Candidate(evidence, plan, start);
     }
 
     private final class Lists extends GraphRows {
@@ -134,10 +136,12 @@ final class NeighborLists {
                     && !anyListed
                     && known.size() > 1
                     && sink.vertexCount() > known.size()
-                    && !table.options.sides) {
+                    && !table.options.sides()) {
                 notes.add(
                         0,
-                        "each row was read as a vertex and its neighbors, though no neighbor has a row; if those in a list must differ, use --input-format groups");
+                        "possible-groups",
+                        "each row was read as a vertex and its neighbors, though no neighbor has a row; if those in a list must differ, use ",
+                        Remedy.give(Settings.INPUT_FORMAT, "groups"));
             }
         }
 
@@ -147,31 +151,34 @@ final class NeighborLists {
             if (names.isEmpty()) {
                 return;
             } else if (names.get(0).isEmpty()) {
-                throw row.fault("has neighbors and no vertex", "fill it in");
+                throw row.fault("missing-name", "has neighbors and no vertex", "fill it in");
             }
             // A vertex without neighbors looks like a title, unless a colon or a number marks it.
             anyNeighbor |= names.size() > 1;
             anyAlone |= names.size() == 1;
             if (unasked && !anyNeighbor && !row.cell(0).contains(":") && !Numbers.isDigits(row.cell(0))) {
-                noteOnce(row.text(), "was read as a vertex; if it is a title, put '# ' before it");
+                noteOnce("possible-title", row.text(), "was read as a vertex; if it is a title, put '# ' before it");
             }
             int vertex = vertex(names.get(0), true);
             if (!sink.nodes().isDeclared(vertex)) {
                 sink.nodes().declare(sided(names.get(0), true), null, row.line());
             } else if (oneRowEach) {
                 throw row.error(
+                        "second-row",
                         Notes.quote(names.get(0)) + " starts a second row, unlike in a list of neighbors",
-                        "join the rows, or use --input-format adjlist");
+                        "join the rows, or use ",
+                        Remedy.give(Settings.INPUT_FORMAT, "adjlist"));
             }
             for (String neighbor : names.subList(1, names.size())) {
                 if (neighbor.startsWith("{") || neighbor.contains(": [") || isWeighted(neighbor)) {
                     throw row.error(
+                            "bad-neighbor",
                             Notes.quote(neighbor) + " is no bare name of a neighbor",
                             "write the graph as an edge list");
                 } else if (!isNoName(neighbor)) {
                     sink.edge(vertex, vertex(neighbor, false));
                 } else if (!neighbor.isEmpty()) {
-                    noteOnce(neighbor, "was read as no neighbor, as it has no row among the first");
+                    noteOnce("no-neighbor", neighbor, "was read as no neighbor, as it has no row among the first");
                 }
             }
         }

@@ -6,24 +6,26 @@ import static org.tincture.io.internal.table.Columns.any;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
-import org.tincture.io.internal.table.graphs.Proposal.Evidence;
+import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 
 /** The tables of particular programs, which their first rows announce. */
 final class ProgramLayouts {
     private ProgramLayouts() {}
 
     /** Tincture's own edge list, in which every name is exactly as written and nothing is guessed. */
-    static Proposal export(InputTable table) {
+    static Candidate export(InputTable table) {
         Plan pairs = Plan.of(table, Role.NONE).with(0, Role.VERTEX).with(1, Role.OTHER_END);
-        return new Proposal(pairs, (plan, sink) -> new GraphRows(plan, sink) {
+        return new Candidate(pairs, (plan, sink) -> new GraphRows(plan, sink) {
             @Override
             void add(Row row) {
                 int first = vertex(row.cell(0), true);
@@ -35,12 +37,12 @@ final class ProgramLayouts {
     }
 
     /** The US Census Bureau's county adjacency file: a name and code, blank when they repeat, then a neighbor's. */
-    static @Nullable Proposal census(InputTable table) {
+    static @Nullable Candidate census(InputTable table) {
         boolean fits = any(table.rows, row -> row.leadingEmpty() == 2)
                 && Numbers.isDigits(table.first().cell(1))
                 && all(table.rows, row -> row.size() == 4 && Numbers.isDigits(row.cell(3)));
         return fits || table.namedFormat().equals("census-adjacency")
-                ? new Proposal(Plan.of(table, Role.ATTRIBUTE), Counties::new)
+                ? new Candidate(Plan.of(table, Role.ATTRIBUTE), Counties::new)
                 : null;
     }
 
@@ -60,6 +62,7 @@ final class ProgramLayouts {
             }
             if (row.size() != 4 || county < 0) {
                 throw row.error(
+                        "bad-row",
                         "expected a county's name and code, or two empty fields, and then a neighbor's",
                         "correct the row, or get a complete copy");
             }
@@ -78,7 +81,7 @@ final class ProgramLayouts {
     }
 
     /** GeoDa's GWT: "0 n layer key", and then a pair of regions and a weight in each row. */
-    static @Nullable Proposal weights(InputTable table) {
+    static @Nullable Candidate weights(InputTable table) {
         Row first = table.first();
         boolean gwt = table.extension.equals("gwt");
         boolean full = first.size() > 3 && first.cell(0).equals("0") && !Numbers.isMeasure(first.last());
@@ -91,11 +94,11 @@ final class ProgramLayouts {
                 .below(0, first.line())
                 .with(0, Role.VERTEX)
                 .with(1, Role.OTHER_END);
-        return new Proposal(pairs, (plan, sink) -> new GraphRows(plan, sink) {
+        return new Candidate(pairs, (plan, sink) -> new GraphRows(plan, sink) {
             @Override
             void add(Row row) throws BadInput {
                 if (!isWeighted(row, 2)) {
-                    throw row.fault("is not two regions and a weight", "correct the row");
+                    throw row.fault("bad-row", "is not two regions and a weight", "correct the row");
                 }
                 sink.entry(sink.vertex(row.cell(0)), sink.vertex(row.cell(1)));
             }
@@ -104,18 +107,23 @@ final class ProgramLayouts {
             public void finish(long lastLine) throws BadInput {
                 String sizes = "the header counts " + declared + " regions and the rows name " + sink.vertexCount();
                 if (sink.vertexCount() > declared) {
-                    throw new BadInput(plan.top(), sizes, "correct it, or read it as an edge with --no-header");
+                    throw new BadInput(
+                            plan.top(),
+                            "more-than-declared",
+                            sizes,
+                            "correct it, or read it as an edge with ",
+                            Remedy.give(Settings.HEADER, false));
                 } else if (sink.vertexCount() < declared) {
                     boolean added = DeclaredSize.addMissing(declared, 0, sink);
                     String rest = added ? "were added, without neighbors" : "have no names here, and are left out";
-                    notes.add(plan.top(), sizes + "; the others " + rest);
+                    notes.add(plan.top(), "fewer-than-declared", sizes + "; the others " + rest);
                 }
             }
         });
     }
 
     /** LGL, as igraph writes it: "# a" names a vertex, and each row below has a neighbor and perhaps a weight. */
-    static @Nullable Proposal lgl(InputTable table) {
+    static @Nullable Candidate lgl(InputTable table) {
         if (!table.head.text().startsWith("# ")
                 || !table.hasBlanks()
                 || !all(table.rows, row -> row.size() == 1 || isWeighted(row, 1))) {
@@ -131,14 +139,14 @@ final class ProgramLayouts {
         if (!all(marks, line -> line.matches("# \\S+")) || !(lgl || named || (!pairs && marks.size() > 1))) {
             return null;
         }
-        Plan lists = Plan.of(table, Role.MEASURE).with(0, Role.NEIGHBOR).forcedBy("the extension .lgl");
-        return new Proposal(pairs ? Evidence.FITS : Evidence.MARKED, lists, (plan, sink) -> new GraphRows(plan, sink) {
+        Plan lists = Plan.of(table, Role.MEASURE).with(0, Role.NEIGHBOR);
+        return new Candidate(pairs ? Evidence.FITS : Evidence.MARKED, lists, (plan, sink) -> new GraphRows(plan, sink) {
             private int vertex = -1;
 
             @Override
             public boolean takeComment(Row words) throws BadInput {
                 if (words.size() != 2) {
-                    throw words.fault("does not name one vertex", "correct the row");
+                    throw words.fault("bad-row", "does not name one vertex", "correct the row");
                 }
                 vertex = sink.nodes().mention(words.cell(1), words.line());
                 return true;
@@ -147,7 +155,7 @@ final class ProgramLayouts {
             @Override
             void add(Row row) throws BadInput {
                 if ((row.size() > 1 && !isWeighted(row, 1)) || vertex < 0) {
-                    throw row.fault("is not a neighbor and a weight", "correct the row");
+                    throw row.fault("bad-row", "is not a neighbor and a weight", "correct the row");
                 }
                 sink.edge(vertex, sink.vertex(row.cell(0)));
             }

@@ -19,6 +19,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Message;
+import org.tincture.Remedy;
 import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Ints;
 import org.tincture.io.internal.collect.NameNormalizer;
@@ -26,6 +28,7 @@ import org.tincture.io.internal.collect.SharedValues;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Executor;
 import org.tincture.io.internal.table.Headings;
@@ -35,7 +38,7 @@ import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
 
-/** The user's --groups: the vertices in one column must differ if they share a value in another. */
+/** The user's groups: the vertices in one column must differ if they share a value in another. */
 final class ResourceLayout extends GraphRows {
 
     private static final int MOST_SPLIT_AT_SPACES = 5000;
@@ -64,25 +67,38 @@ final class ResourceLayout extends GraphRows {
         sink.listsBothEnds();
     }
 
-    static @Nullable Proposal propose(InputTable table) throws IOException {
-        if (table.options.groups.isEmpty()) {
+    static @Nullable Candidate propose(InputTable table) throws IOException {
+        if (table.options.groups().isEmpty()) {
             return null;
-        } else if (table.options.sides || !table.options.columns.isEmpty()) {
-            throw new BadInput(0, "--groups does not go with --columns or --sides", "leave one out");
+        } else if (table.options.sides() || !table.options.columns().isEmpty()) {
+            throw new BadInput(
+                    0,
+                    "conflicting-settings",
+                    Message.of(
+                            Remedy.omit(Settings.GROUPS),
+                            " does not go with ",
+                            Remedy.omit(Settings.COLUMNS),
+                            " or ",
+                            Remedy.omit(Settings.SIDES)),
+                    "leave one out");
         }
-        Plan plan = Top.find(table, table.options.groups, Role.DETAIL);
+        Plan plan = Top.find(table, table.options.groups(), Role.DETAIL);
         Row header = plan.header();
         Columns body = new Columns(plan.body());
-        List<Integer> pairs = Columns.resolve(table.options.groups, header, body.widthUnder(header));
+        List<Integer> pairs = Columns.resolve(table.options.groups(), header, body.widthUnder(header));
         for (int i = 0; i < pairs.size(); i++) {
             plan = plan.with(pairs.get(i), i % 2 == 0 ? Role.RESOURCE : Role.MEMBER);
         }
         EdgeLayout.refuseSecondTable(table, body.rows, header);
         Row strange = table.strangeRow();
         if (header == null && strange != null && body.rows.size() > 1) {
-            plan = plan.noting(strange.line(), strange.quoted() + " was read as data; if it is a header, use --header");
+            plan = plan.noting(
+                    strange.line(),
+                    "possible-header",
+                    strange.quoted() + " was read as data; if it is a header, use ",
+                    Remedy.give(Settings.HEADER, true));
         }
-        return new Proposal(plan, (chosen, sink) -> new ResourceLayout(chosen, sink, pairs, body));
+        return new Candidate(plan, (chosen, sink) -> new ResourceLayout(chosen, sink, pairs, body));
     }
 
     @Override
@@ -97,7 +113,7 @@ final class ResourceLayout extends GraphRows {
                 && (table.hasBlanks()
                         || !past.contains(" ")
                         || body.values(last).contains(row.last()))) {
-            throw Executor.tooManyCells(row, "");
+            throw Executor.tooManyCells(row, null);
         }
         lines.addLine(row.line());
         for (int column : pairs) {
@@ -146,7 +162,10 @@ final class ResourceLayout extends GraphRows {
             byHeading.forEach((other, values) -> {
                 boolean shares = !Collections.disjoint(values.keySet(), byValue.keySet());
                 if (shares && !stem.isEmpty() && stem.equals(Headings.stem(other))) {
-                    noteOnce(other, "is kept apart from the other such columns; to join them, list all in one cell");
+                    noteOnce(
+                            "columns-kept-apart",
+                            other,
+                            "is kept apart from the other such columns; to join them, list all in one cell");
                 }
             });
             byHeading.put(heading(column), byValue);
@@ -157,6 +176,7 @@ final class ResourceLayout extends GraphRows {
 
     private void noteEmpty(String cell, int column, String effect) {
         noteOnce(
+                "empty-cell",
                 cell,
                 "has nothing in column " + (column + 1) + ", so this row " + effect
                         + "; an empty cell does not repeat the one above");
@@ -189,11 +209,17 @@ final class ResourceLayout extends GraphRows {
         }
         String list = first(values, cell -> parts.getOrDefault(cell, List.of()).size() > 1);
         if (!list.isEmpty()) {
-            notes.add(0, "the cells of column " + (column + 1) + " were read as lists, such as " + Notes.quote(list));
+            notes.add(
+                    0,
+                    "cells-split",
+                    "the cells of column " + (column + 1) + " were read as lists, such as " + Notes.quote(list));
         }
         String doubtful = NameLists.findDoubtful(read, plural || found == ' ');
         if (!doubtful.isEmpty()) {
-            notes.add(0, Notes.quote(doubtful) + " was read as one value; if it is several, give each a row");
+            notes.add(
+                    0,
+                    "possible-list",
+                    Notes.quote(doubtful) + " was read as one value; if it is several, give each a row");
         }
         return parts;
     }
@@ -204,7 +230,10 @@ final class ResourceLayout extends GraphRows {
         String other = iso.isEmpty() ? "" : first(values, OTHER_DATE.asMatchPredicate());
         if (!other.isEmpty()) {
             String both = Notes.quote(iso) + " and " + Notes.quote(other);
-            notes.add(0, both + " are dates or times in two forms, which never match; write all in one form");
+            notes.add(
+                    0,
+                    "mixed-dates",
+                    both + " are dates or times in two forms, which never match; write all in one form");
         }
     }
 
@@ -228,15 +257,21 @@ final class ResourceLayout extends GraphRows {
         String first = spellings.computeIfAbsent(Numbers.shortest(folded).toLowerCase(Locale.ROOT), absent -> plain);
         boolean byCase = first.equalsIgnoreCase(plain);
         if (NameLists.isPlaceholder(plain)) {
-            noteOnce(plain, "was read as a value that its rows share; if it is none, correct those cells");
-        } else if (!first.equals(plain) && !(byCase && table.options.ignoreCase)) {
-            String how = byCase
-                    ? "case, and were kept apart; --ignore-case joins them"
+            noteOnce(
+                    "placeholder",
+                    plain,
+                    "was read as a value that its rows share; if it is none, correct those cells");
+        } else if (!first.equals(plain) && !(byCase && sink.options().graph().ignoreCase())) {
+            Object how = byCase
+                    ? Message.of("case, and were kept apart; ", Remedy.give(Settings.IGNORE_CASE, true), " joins them")
                     : "zeros or spelling, and were kept apart";
             notes.addOnce(
-                    "case", sink.line(), Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in " + how);
+                    sink.line(),
+                    "similar-values",
+                    Notes.quote(first) + " and " + Notes.quote(plain) + " differ only in ",
+                    how);
         }
-        return table.options.ignoreCase
+        return sink.options().graph().ignoreCase()
                 ? anyCase.computeIfAbsent(plain.toLowerCase(Locale.ROOT), absent -> plain)
                 : plain;
     }

@@ -43,7 +43,7 @@ final class Top {
                 }
             }
         }
-        if (table.options.header != null) {
+        if (table.options.header() != null) {
             DeclaredSize size = DeclaredSize.inFirstRows(table);
             return size != null || wide == rows.size()
                     ? bare.below(0, rows.get(size == null ? 0 : size.rows() - 1).line())

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.tincture.Graph;
 
 /** Writes a graph in each format from that format's description, with no code of the readers or the writers. */
-final class GraphSpelling {
+final class WrittenGraph {
     private final Graph graph;
     private final int size;
     private final List<int[]> edges = new ArrayList<>();
 
-    GraphSpelling(Graph graph) {
+    WrittenGraph(Graph graph) {
         this.graph = graph;
         size = graph.vertexCount();
         graph.forEachEdge((u, v) -> edges.add(new int[] {u, v}));

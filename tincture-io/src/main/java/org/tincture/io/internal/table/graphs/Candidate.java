@@ -5,7 +5,7 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.table.Plan;
 
 /** A plan for a table that may hold a graph, and what makes the graph of the cells that the plan uses. */
-record Proposal(Evidence evidence, Plan plan, Start start) {
+record Candidate(Evidence evidence, Plan plan, Start start) {
     /** How strongly a table's first rows speak for a plan. */
     enum Evidence {
         /** It is offered in a refusal, and used if the user names it. */
@@ -20,8 +20,8 @@ record Proposal(Evidence evidence, Plan plan, Start start) {
         GraphRows rows(Plan plan, GraphSink sink) throws BadInput;
     }
 
-    /** A proposal that a header, a signature or the user has announced. */
-    Proposal(Plan plan, Start start) {
+    /** A candidate that a header, a signature or the user has announced. */
+    Candidate(Plan plan, Start start) {
         this(Evidence.MARKED, plan, start);
     }
 }

@@ -1,0 +1,21 @@
+package org.tincture.io.internal.scan;
+
+import org.tincture.Setting;
+
+/** What an input is read for. Advice depends on it, since not every reader has every setting. */
+public enum InputKind {
+    GRAPH,
+    ROSTER,
+    LISTS,
+    COLORINGS;
+
+    /** The setting that picks the sheet of such an input. */
+    public Setting sheetSetting() {
+        return switch (this) {
+            case GRAPH -> Settings.SHEET;
+            case ROSTER -> Settings.ROSTER_SHEET;
+            case LISTS -> Settings.LISTS_SHEET;
+            case COLORINGS -> Settings.COLORINGS_SHEET;
+        };
+    }
+}
