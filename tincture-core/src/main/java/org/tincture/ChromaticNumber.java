@@ -47,7 +47,11 @@ public final class ChromaticNumber {
     private final int[] witness;
     private final boolean timedOut;
 
-    private ChromaticNumber(ColoringProblem asked, ColorBounds bounds, Proof given, boolean timedOut) {
+    /** Why the bounds have not met, if they have not. */
+    private final Diagnostic unmet;
+
+    private ChromaticNumber(
+            ColoringProblem asked, ColorBounds bounds, Proof given, boolean timedOut, RunContext settings) {
         low = bounds.low();
         high = bounds.high();
         problem = asked.withLists(ColorLists.NONE).withMoreColors(Math.max(1, high));
@@ -60,6 +64,9 @@ public final class ChromaticNumber {
         clique = Arrays.stream(bounds.clique()).map(problem::itemOf).toArray();
         witness = bounds.witness();
         this.timedOut = timedOut && low < high;
+        unmet = Failures.how(this.timedOut, settings)
+                .and(" before the fewest colors were proved: ", high, " are enough, and at least ", low, " are needed")
+                .advising(Remedy.give(Failures.limit(settings)));
     }
 
     /** Does what {@link Computation#compute} does, for the vertices of a graph. */
@@ -81,12 +88,17 @@ public final class ChromaticNumber {
     public static Computation computation(ColoringProblem problem) {
         Optional<Rule> rule = problem.ruleNeedingColors();
         if (rule.isPresent()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
+                    "rule-needs-colors",
                     "the fewest colors are defined only under upper bounds that are the same for all colors, on amounts"
-                            + " that are not negative, and " + rule.get() + " is not one; give -k a number");
+                            + " that are not negative, and ",
+                    rule.get(),
+                    " is not one; give ",
+                    Remedy.give(Settings.COLORS),
+                    " a number");
         }
         if (problem.hasLists()) {
-            throw new IllegalArgumentException("a problem with lists has no chromatic number");
+            throw new RefusedException("lists-need-colors", "a problem with lists has no chromatic number");
         }
         return new Computation(problem, RunContext.NONE);
     }
@@ -103,11 +115,7 @@ public final class ChromaticNumber {
      */
     public int value() {
         if (!isExact()) {
-            throw new GaveUpException(
-                    Failures.how(timedOut) + " before the fewest colors were proved: " + high
-                            + " are enough, and at least " + low + " are needed",
-                    timedOut,
-                    OptionalInt.of(high));
+            throw new GaveUpException(unmet, timedOut, OptionalInt.of(high), 0);
         }
         return high;
     }
@@ -142,7 +150,7 @@ public final class ChromaticNumber {
         return problem;
     }
 
-    /** Returns whether the timeout ended the work before the bounds met. */
+    /** Returns whether the timeout or the effort ended the work before the bounds met. */
     public boolean timedOut() {
         return timedOut;
     }
@@ -170,6 +178,16 @@ public final class ChromaticNumber {
          */
         public Computation withTimeout(Duration timeout) {
             return new Computation(problem, settings.withTimeout(timeout));
+        }
+
+        /**
+         * Returns a computation that is limited by counted work, in nominal seconds. It acts as a timeout does, but its outcome is
+         * the same on every machine.
+         *
+         * @throws IllegalArgumentException unless the effort is positive and finite
+         */
+        public Computation withEffort(double seconds) {
+            return new Computation(problem, settings.withEffort(seconds));
         }
 
         /** Returns a computation that stops soon after this turns true. */
@@ -202,12 +220,13 @@ public final class ChromaticNumber {
                     .orElse(0);
             int matchings = problem.overfull(0).map(OddSet::colorsNeeded).orElse(0);
             ColorBounds bounds = new ColorBounds(instance, Math.max(capacity, matchings), Methods.ALL);
-            WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
+            WorkBudget budget = WorkBudget.USUAL.unlessLimited(context).scaledTo(instance);
             return new ChromaticNumber(
                     problem,
                     bounds,
                     capacity > matchings ? Proof.CAPACITY : Proof.MATCHING,
-                    !bounds.narrow(budget, context));
+                    !bounds.narrow(budget, context),
+                    settings);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.tincture;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
@@ -117,6 +116,16 @@ public final class ChromaticPolynomial {
             return new Computation(graph, edges, distanceTwo, settings.withTimeout(timeout));
         }
 
+        /**
+         * Returns a computation that is limited by counted work, in nominal seconds. It acts as a timeout does, but its outcome is
+         * the same on every machine.
+         *
+         * @throws IllegalArgumentException unless the effort is positive and finite
+         */
+        public Computation withEffort(double seconds) {
+            return new Computation(graph, edges, distanceTwo, settings.withEffort(seconds));
+        }
+
         /** Returns a computation that stops soon after this turns true. */
         public Computation withCancellation(BooleanSupplier cancelled) {
             return new Computation(graph, edges, distanceTwo, settings.withCancellation(cancelled));
@@ -144,18 +153,22 @@ public final class ChromaticPolynomial {
                     : distanceTwo ? ColoringProblem.ofEdgesAtDistanceTwo(graph, 1) : ColoringProblem.ofEdges(graph, 1);
             Adjacency conflicts =
                     (distanceTwo ? problem.atDistanceTwo() : problem).instance().graph();
-            WorkBudget budget = USUAL.unlessTimed(settings);
+            WorkBudget budget = USUAL.unlessLimited(settings);
             try {
                 return new ChromaticPolynomial(Polynomials.chromatic(conflicts, budget, settings.start()));
             } catch (OverBudgetException e) {
-                throw new LimitException("cannot compute the polynomial: " + e.getMessage()
-                        + "; counting at one number of colors reaches further");
+                throw new LimitException(tooLarge(e)
+                        .and("; counting at one number of colors reaches further")
+                        .advising(Remedy.give(Settings.COUNT)));
             } catch (HeapTooSmallException e) {
-                throw new LimitException("cannot compute the polynomial: " + e.getMessage());
+                throw new LimitException(tooLarge(e));
             } catch (TimeUp e) {
-                throw new GaveUpException(
-                        "the time ran out before the polynomial was found", true, OptionalInt.empty());
+                throw Failures.ranOutBefore("the polynomial was found", settings);
             }
+        }
+
+        private static Diagnostic tooLarge(RuntimeException cause) {
+            return Failures.tooLarge(cause).after("cannot compute the polynomial: ");
         }
     }
 }

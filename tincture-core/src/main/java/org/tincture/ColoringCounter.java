@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -114,7 +113,7 @@ public final class ColoringCounter {
      */
     public ColoringCounter withError(double error) {
         if (!(error > 0 && Double.isFinite(error))) {
-            throw new IllegalArgumentException("the error must be a positive number, not " + error);
+            throw new RefusedException("error-out-of-range", "the error must be a positive number, not " + error);
         }
         return with(new EstimateRequest(error, request.confidence(), request.seed(), request.threads()));
     }
@@ -126,7 +125,8 @@ public final class ColoringCounter {
      */
     public ColoringCounter withConfidence(double confidence) {
         if (!(confidence > 0 && confidence < 1)) {
-            throw new IllegalArgumentException("the confidence must be above 0 and below 1, not " + confidence);
+            throw new RefusedException(
+                    "confidence-out-of-range", "the confidence must be above 0 and below 1, not " + confidence);
         }
         return with(new EstimateRequest(request.error(), confidence, request.seed(), request.threads()));
     }
@@ -154,6 +154,16 @@ public final class ColoringCounter {
      */
     public ColoringCounter withTimeout(Duration timeout) {
         return new ColoringCounter(problem, options, request, settings.withTimeout(timeout));
+    }
+
+    /**
+     * Returns a counter that is limited by counted work, in nominal seconds. It acts as a timeout does, but its outcome is
+     * the same on every machine and with any number of threads.
+     *
+     * @throws IllegalArgumentException unless the effort is positive and finite
+     */
+    public ColoringCounter withEffort(double seconds) {
+        return new ColoringCounter(problem, options, request, settings.withEffort(seconds));
     }
 
     /** Returns a counter that stops soon after this turns true. It is polled often, and from several threads. */
@@ -201,13 +211,13 @@ public final class ColoringCounter {
      */
     public boolean writePart(int number, int parts, OutputStream out) throws IOException {
         if (options.upToRenaming()) {
-            throw new IllegalArgumentException("a count up to renaming cannot be split into parts");
+            throw new RefusedException("parts-up-to-renaming", "a count up to renaming cannot be split into parts");
         }
         CountShare share = new CountShare(number, parts);
         Count count =
                 count(problem.instance(), request, share, settings.start()).ofEdges(problem.colorsEdges());
-        if (count.timedOut() && settings.hasTimeout()) {
-            throw new GaveUpException("the time ran out before the part was complete", true, OptionalInt.empty());
+        if (count.timedOut() && settings.isLimited()) {
+            throw Failures.ranOutBefore("the part was complete", settings);
         }
         PartFile part = share.file(share.job(problem, options.method(), options.approximate(), request), count);
         part.writeTo(out);
@@ -234,15 +244,23 @@ public final class ColoringCounter {
                     : Count.estimated(result.estimate(), result.factors().ln(), asked.confidence(), problem.size());
             return result.method() == null ? count : count.by(result.method(), result.approximate());
         } catch (OverBudgetException | HeapTooSmallException tooLarge) {
-            throw new LimitException("cannot count exactly: " + tooLarge.getMessage() + "; or estimate the count");
+            throw new LimitException(Failures.tooLarge(tooLarge)
+                    .after("cannot count exactly: ")
+                    .and("; or estimate the count")
+                    .advising(Remedy.give(Settings.METHOD, "estimate")));
         } catch (Stalled | TimeUp failure) {
             Stalled stalled = Stalled.of(failure);
+            Failures words = new Failures(problem, stalled, settings);
             if (mustBeExact && !stalled.timedOut()) {
-                throw Failures.notExactly("count", stalled);
+                throw words.notExactly("count");
             }
             boolean isAuto = options.method() == CountingMethod.AUTO;
             try {
-                throw Failures.gaveUp("a count of the colorings", problem, methods, isAuto, stalled, settings);
+                throw words.gaveUp(
+                        "a count of the colorings",
+                        methods,
+                        isAuto,
+                        AfterStall.of(problem, methods, stalled, settings));
             } catch (NoColoringException proved) {
                 return Count.exactly(BigInteger.ZERO, problem.size());
             }
@@ -250,7 +268,7 @@ public final class ColoringCounter {
     }
 
     private Count multipliedOut(Factors factors, boolean mustBeExact, RunContext context) {
-        long allowed = !mustBeExact ? CHEAP_DIGITS : context.hasTimeout() ? Long.MAX_VALUE : THOROUGH_DIGITS;
+        long allowed = !mustBeExact ? CHEAP_DIGITS : context.isLimited() ? Long.MAX_VALUE : THOROUGH_DIGITS;
         try {
             return Count.exactly(factors.product(allowed, context), problem.size());
         } catch (OverBudgetException | TimeUp tooManyDigits) {

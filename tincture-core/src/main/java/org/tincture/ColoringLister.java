@@ -76,6 +76,16 @@ public final class ColoringLister {
         return new ColoringLister(problem, upToRenaming, settings.withTimeout(timeout));
     }
 
+    /**
+     * Returns a lister that is limited by counted work, in nominal seconds. It acts as a timeout does, but its outcome is
+     * the same on every machine.
+     *
+     * @throws IllegalArgumentException unless the effort is positive and finite
+     */
+    public ColoringLister withEffort(double seconds) {
+        return new ColoringLister(problem, upToRenaming, settings.withEffort(seconds));
+    }
+
     /** Returns a lister that stops soon after this turns true. */
     public ColoringLister withCancellation(BooleanSupplier cancelled) {
         return new ColoringLister(problem, upToRenaming, settings.withCancellation(cancelled));
@@ -105,14 +115,16 @@ public final class ColoringLister {
         Instance instance = Pins.propagate(problem.instance());
         QuickProofs.check(instance, context);
         problem.checkMatchings(problem.colors());
-        WorkBudget budget = WorkBudget.USUAL.unlessTimed(context).scaledTo(instance);
+        WorkBudget budget = WorkBudget.USUAL.unlessLimited(context).scaledTo(instance);
         return new Enumeration(instance, upToRenaming, Methods.ALL, budget, context);
     }
 
-    private static GaveUpException gaveUp(long listed, boolean timedOut) {
+    private GaveUpException gaveUp(long listed, boolean timedOut) {
         String progress = listed == 0
                 ? "before the first coloring. This does not prove that there is none."
                 : String.format(Locale.ROOT, "after %,d coloring%s. There may be more.", listed, listed > 1 ? "s" : "");
-        return new GaveUpException(Failures.how(timedOut) + " " + progress, timedOut, OptionalInt.empty());
+        Diagnostic said =
+                Failures.how(timedOut, settings).and(" ", progress).advising(Remedy.give(Failures.limit(settings)));
+        return new GaveUpException(said, timedOut, OptionalInt.empty(), listed);
     }
 }

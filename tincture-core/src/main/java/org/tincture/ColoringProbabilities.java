@@ -81,7 +81,7 @@ public final class ColoringProbabilities {
     /** Returns only the rows of this item, which is the first in each. */
     public ColoringProbabilities ofItem(int item) {
         return with(new Options(
-                options.ofPairs(), Objects.checkIndex(item, problem.size()), options.method(), options.error()));
+                options.ofPairs(), Graph.checkIndex(item, problem.size()), options.method(), options.error()));
     }
 
     /** Returns probabilities that are exact or fail, or that are estimated from samples, or whichever is cheap. */
@@ -96,7 +96,8 @@ public final class ColoringProbabilities {
      */
     public ColoringProbabilities withError(double error) {
         if (!(error >= LEAST_ERROR && error <= 0.5)) {
-            throw new IllegalArgumentException("the error of a probability must be from 0.0001 to 0.5, not " + error);
+            throw new RefusedException(
+                    "error-out-of-range", "the error of a probability must be from 0.0001 to 0.5, not " + error);
         }
         return with(new Options(options.ofPairs(), options.only(), options.method(), error));
     }
@@ -124,10 +125,19 @@ public final class ColoringProbabilities {
         return new ColoringProbabilities(problem, options, sampler, settings.withTimeout(timeout));
     }
 
+    /**
+     * Returns probabilities that are limited by counted work, in nominal seconds. It acts as a timeout does, but the outcome is
+     * the same on every machine and with any number of threads.
+     *
+     * @throws IllegalArgumentException unless the effort is positive and finite
+     */
+    public ColoringProbabilities withEffort(double seconds) {
+        return new ColoringProbabilities(problem, options, sampler, settings.withEffort(seconds));
+    }
+
     /** Returns probabilities that stop soon after this turns true. It is polled often, and from several threads. */
     public ColoringProbabilities withCancellation(BooleanSupplier cancelled) {
-        return new ColoringProbabilities(
-                problem, options, sampler.withCancellation(cancelled), settings.withCancellation(cancelled));
+        return new ColoringProbabilities(problem, options, sampler, settings.withCancellation(cancelled));
     }
 
     /** Returns probabilities that report their progress, which starts again if they turn to samples. */
@@ -152,7 +162,7 @@ public final class ColoringProbabilities {
     public ProbabilityTable table() {
         RunContext context = settings.start();
         Events events = events();
-        problem.findObstacle().ifPresent(reason -> {
+        problem.obstacle().ifPresent(reason -> {
             throw new NoColoringException(reason);
         });
         ProbabilityTable exact = options.method() == CountingMethod.ESTIMATE ? null : exactly(events, context);
@@ -172,12 +182,13 @@ public final class ColoringProbabilities {
         long rows = Events.count(options.ofPairs(), problem.size(), problem.colors(), options.only());
         int most = options.only() < 0 ? MOST_ROWS : MOST_ROWS_OF_ONE;
         if (rows > most) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the table would have %,d rows, and the limit is %,d%s",
-                    rows,
-                    most,
-                    options.only() < 0 ? "; ask for the rows of one (--of, or ofItem in Java)" : ""));
+            Diagnostic tooMany = Diagnostic.error(
+                    "too-many-rows",
+                    String.format(Locale.ROOT, "the table would have %,d rows, and the limit is %,d", rows, most));
+            throw new LimitException(
+                    options.only() < 0
+                            ? tooMany.and("; ask for the rows of one (", Remedy.give(Settings.OF), ")")
+                            : tooMany);
         }
         return Events.of(options.ofPairs(), problem.size(), problem.colors(), options.only());
     }
@@ -195,14 +206,19 @@ public final class ColoringProbabilities {
             throw Failures.noColoring(problem, none);
         } catch (OverBudgetException | HeapTooSmallException tooLarge) {
             if (mustBeExact) {
-                throw new LimitException("cannot count exactly: " + tooLarge.getMessage() + "; or estimate instead");
+                throw new LimitException(Failures.tooLarge(tooLarge)
+                        .after("cannot count exactly: ")
+                        .and("; or estimate instead")
+                        .advising(Remedy.give(Settings.METHOD, "estimate")));
             }
         } catch (Stalled | TimeUp failure) {
             Stalled stalled = Stalled.of(failure);
+            Failures words = new Failures(problem, stalled, settings);
             if (mustBeExact && stalled.timedOut()) {
-                throw Failures.gaveUp("the exact probabilities", problem, Methods.AUTOMATIC, false, stalled, settings);
+                AfterStall found = AfterStall.of(problem, Methods.AUTOMATIC, stalled, settings);
+                throw words.gaveUp("the exact probabilities", Methods.AUTOMATIC, false, found);
             } else if (mustBeExact) {
-                throw Failures.notExactly("work out the probabilities", stalled);
+                throw words.notExactly("work out the probabilities");
             }
         }
         return null;
@@ -228,9 +244,11 @@ public final class ColoringProbabilities {
         } else if (instance.areColorsAlike()) {
             notes.add(Diagnostic.note(
                     "colors-alike",
-                    "nothing tells the colors apart, so all are equally likely; the pairs (--pairs) say more"));
+                    "nothing tells the colors apart, so all are equally likely; the pairs (",
+                    Remedy.give(Settings.PAIRS),
+                    ") say more"));
         }
-        return new ProbabilityTable(options.ofPairs(), Source.COUNTS, 0, 0, false, rows, notes);
+        return new ProbabilityTable(options.ofPairs(), Source.COUNTS, 0, 0, rows, notes);
     }
 
     private void noteForced(List<Row> pairs, String when, List<Diagnostic> notes) {
@@ -255,30 +273,28 @@ public final class ColoringProbabilities {
     private ProbabilityTable estimate(Events events, RunContext context) {
         ProbabilityTally tally = new ProbabilityTally(problem, events, Source.EXACT_SAMPLES);
         long wanted = (long) BinomialInterval.trialsFor(0.5, options.error());
-        long forSamples = context.timeout() - Math.min(context.timeout() / 4, NANOS_PER_ROW * events.size());
-        try {
+        long reserved = Math.min(context.timeout() / 4, NANOS_PER_ROW * events.size());
+        RunContext sampling = context.rest(reserved).silent().start();
+        try (Stream<Coloring> samples = sampler.samples(1, Long.MAX_VALUE, sampling)) {
+            Iterator<Coloring> drawn = samples.iterator();
             while (tally.samples() < wanted) {
                 // The samples so far tell how many are needed. Few looks keep the stop from favoring lucky runs.
-                long more = Math.min(wanted - tally.samples(), Math.max(FIRST_LOOK, tally.samples()));
-                long left = forSamples - (System.nanoTime() - context.started());
-                ColoringSampler timed =
-                        context.hasTimeout() ? sampler.withTimeout(Duration.ofNanos(Math.max(1, left))) : sampler;
-                try (Stream<Coloring> samples = timed.samples(tally.samples() + 1, more)) {
-                    for (Iterator<Coloring> drawn = samples.iterator(); drawn.hasNext(); ) {
-                        tally.addDrawn(drawn.next());
-                        context.progress(tally.samples(), wanted);
-                    }
+                long nextLook = Math.min(wanted, tally.samples() + Math.max(FIRST_LOOK, tally.samples()));
+                while (tally.samples() < nextLook) {
+                    tally.addDrawn(drawn.next());
+                    sampling.effort().spend(events.size());
+                    context.progress(tally.samples(), wanted);
                 }
                 wanted = (long) Math.ceil(tally.samplesFor(options.error()));
             }
-            return tally.table(false);
+            return tally.table();
         } catch (GaveUpException gaveUp) {
             if (tally.samples() == 0) {
                 throw gaveUp;
             } else if (!gaveUp.timedOut()) {
-                throw Failures.after(tally.samples(), wanted, new Stalled(List.of(), false));
+                throw new Failures(problem, new Stalled(List.of(), false), settings).after(tally.samples(), wanted);
             }
-            return tally.table(true);
+            return tally.table().cutShortBy(settings);
         }
     }
 

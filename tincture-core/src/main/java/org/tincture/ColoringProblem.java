@@ -222,7 +222,7 @@ public final class ColoringProblem {
                         return Optional.empty();
                     });
         } catch (Impossible proved) {
-            return Optional.of(Diagnostic.error("no-coloring", Failures.reason(this, proved)));
+            return Optional.of(Failures.reason(this, proved));
         }
     }
 

@@ -13,6 +13,7 @@ import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.method.WatchedDraws;
 import org.tincture.internal.questions.Methods;
 import org.tincture.internal.questions.SampleEngine;
+import org.tincture.internal.run.Effort;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.OrderedBatches;
 import org.tincture.internal.run.Parallel;
@@ -57,7 +58,7 @@ import org.tincture.internal.util.Streams;
  * <p>A sampler is safe to share between threads. The {@code with} methods leave it as it is.
  */
 public final class ColoringSampler {
-    private final Plan plan;
+    private final Setup setup;
     private final long seed;
     private final int threads;
     private final RunContext settings;
@@ -65,11 +66,11 @@ public final class ColoringSampler {
     private final AtomicLong lastNumber = new AtomicLong();
 
     /** The methods for a problem, with their preparations. */
-    private record Plan(ColoringProblem problem, SamplingMethod method, boolean approximate, SampleEngine engine) {
-        static Plan of(ColoringProblem problem, SamplingMethod method, boolean approximate, long seed, int threads) {
+    private record Setup(ColoringProblem problem, SamplingMethod method, boolean approximate, SampleEngine engine) {
+        static Setup of(ColoringProblem problem, SamplingMethod method, boolean approximate, long seed, int threads) {
             MethodSet methods =
                     Methods.named(method.id()).withApproximate(approximate ? Methods.approximate(seed, threads) : null);
-            return new Plan(
+            return new Setup(
                     problem,
                     method,
                     approximate,
@@ -78,11 +79,11 @@ public final class ColoringSampler {
     }
 
     private ColoringSampler(
-            Plan plan, long seed, int threads, RunContext settings, @Nullable Consumer<TraceStep> trace) {
+            Setup setup, long seed, int threads, RunContext settings, @Nullable Consumer<TraceStep> trace) {
         if (trace != null) {
-            Tracer.requireTraceable(plan.method(), plan.approximate());
+            Tracer.requireTraceable(setup.method(), setup.approximate());
         }
-        this.plan = plan;
+        this.setup = setup;
         this.seed = seed;
         this.threads = threads;
         this.settings = settings;
@@ -99,12 +100,12 @@ public final class ColoringSampler {
         long seed = ThreadLocalRandom.current().nextLong() >>> 1;
         int cores = Runtime.getRuntime().availableProcessors();
         return new ColoringSampler(
-                Plan.of(problem, SamplingMethod.AUTO, false, seed, cores), seed, cores, RunContext.NONE, null);
+                Setup.of(problem, SamplingMethod.AUTO, false, seed, cores), seed, cores, RunContext.NONE, null);
     }
 
     /** Returns a sampler with this seed. */
     public ColoringSampler withSeed(long newSeed) {
-        return with(plan.method(), plan.approximate(), newSeed, threads);
+        return with(setup.method(), setup.approximate(), newSeed, threads);
     }
 
     /**
@@ -113,17 +114,24 @@ public final class ColoringSampler {
      * @throws IllegalArgumentException for the paper's recycler or the symmetric one on a problem with lists, and for a method that cannot keep its sizes or quotas
      */
     public ColoringSampler withMethod(SamplingMethod method) {
-        if (Objects.requireNonNull(method).hasPapersIndex() && plan.problem().hasLists()) {
-            throw new IllegalArgumentException((method == SamplingMethod.PAPER ? "the paper's" : "the symmetric")
-                    + " recycler takes no lists; every method but paper and symmetric does");
+        if (Objects.requireNonNull(method).hasPapersIndex() && setup.problem().hasLists()) {
+            throw new RefusedException(
+                    "method-takes-no-lists",
+                    (method == SamplingMethod.PAPER ? "the paper's" : "the symmetric")
+                            + " recycler takes no lists; every method but paper and symmetric does");
         }
         if (Methods.named(method.id()).exact().stream()
-                        .noneMatch(each -> each.accepts(plan.problem().instance()))
+                        .noneMatch(each -> each.accepts(setup.problem().instance()))
                 && method != SamplingMethod.CHAIN) {
-            throw new IllegalArgumentException("the method " + method.id() + " cannot keep "
-                    + plan.problem().instance().constraints().get(0).rule() + "; auto, dealing and completion can");
+            String label = setup.problem().instance().constraints().get(0).rule();
+            throw new RefusedException(Diagnostic.error(
+                            "method-cannot-keep-rule",
+                            "the method " + method.id() + " cannot keep ",
+                            Failures.rule(setup.problem(), label),
+                            "; auto, dealing and completion can")
+                    .advising(Remedy.omit(Settings.METHOD)));
         }
-        return with(method, plan.approximate(), seed, threads);
+        return with(method, setup.approximate(), seed, threads);
     }
 
     /**
@@ -132,12 +140,12 @@ public final class ColoringSampler {
      * whether the chain {@linkplain Coloring#isMixed() passed its check}.
      */
     public ColoringSampler withApproximation(boolean allowed) {
-        return with(plan.method(), allowed, seed, threads);
+        return with(setup.method(), allowed, seed, threads);
     }
 
     /** Returns a sampler whose streams use up to this many threads. One sample is drawn by one thread. */
     public ColoringSampler withThreads(int count) {
-        return with(plan.method(), plan.approximate(), seed, Parallel.checkedThreads(count));
+        return with(setup.method(), setup.approximate(), seed, Parallel.checkedThreads(count));
     }
 
     /**
@@ -145,18 +153,33 @@ public final class ColoringSampler {
      * timeout, a stall is noticed by counting steps.
      */
     public ColoringSampler withTimeout(Duration timeout) {
-        return new ColoringSampler(plan, seed, threads, settings.withTimeout(timeout), trace);
+        return new ColoringSampler(setup, seed, threads, settings.withTimeout(timeout), trace);
+    }
+
+    /**
+     * Returns a sampler that is limited by counted work, in nominal seconds. It acts as a timeout does, but its outcome is
+     * the same on every machine and with any number of threads.
+     *
+     * <p>A sample fails if it needs more than the effort. A stream also ends once the samples that it has yielded have
+     * used up the effort together, with what they share counted once. So it takes at most about twice the effort. The
+     * work of an exact sample says nothing about its colors, so those that come are still exactly uniform. A part of
+     * the graph that is easily colored in linear time is counted, but not broken off.
+     *
+     * @throws IllegalArgumentException unless the effort is positive and finite
+     */
+    public ColoringSampler withEffort(double seconds) {
+        return new ColoringSampler(setup, seed, threads, settings.withEffort(seconds), trace);
     }
 
     /** Returns a sampler that asks this every few milliseconds, from any of its threads, and stops on true. */
     public ColoringSampler withCancellation(BooleanSupplier cancelled) {
-        return new ColoringSampler(plan, seed, threads, settings.withCancellation(cancelled), trace);
+        return new ColoringSampler(setup, seed, threads, settings.withCancellation(cancelled), trace);
     }
 
     /** Returns a sampler that reports the items colored of one sample, or the samples drawn of several. */
     public ColoringSampler withProgress(@Nullable ProgressListener listener) {
         return new ColoringSampler(
-                plan, seed, threads, settings.withProgress(listener == null ? null : listener::progress), trace);
+                setup, seed, threads, settings.withProgress(listener == null ? null : listener::progress), trace);
     }
 
     /**
@@ -167,7 +190,7 @@ public final class ColoringSampler {
      * @throws RefusedException unless the method is already {@code PAPER} or {@code SYMMETRIC}, without approximation
      */
     public ColoringSampler withTrace(@Nullable Consumer<TraceStep> consumer) {
-        return new ColoringSampler(plan, seed, threads, settings, consumer);
+        return new ColoringSampler(setup, seed, threads, settings, consumer);
     }
 
     /** Returns the seed, so that a run with a fresh one can be repeated. */
@@ -209,21 +232,34 @@ public final class ColoringSampler {
         if (count == 1) {
             return Stream.of(first).map(this::sample);
         }
-        OrderedBatches<Sample> batches = batches(first, count, start());
+        return samples(first, count, start());
+    }
+
+    /** The same, under the limits of a run that has started. */
+    Stream<Coloring> samples(long first, long count, RunContext context) {
+        OrderedBatches<Sample> batches = batches(first, count, context);
         return Streams.numbered(number -> {
                     try {
-                        return batches.hasNext() ? new Coloring(batches.next(), plan.problem()) : null;
+                        return batches.hasNext() ? next(batches, context.effort()) : null;
                     } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
-                        throw explain(failure, number - 1, count);
+                        batches.close();
+                        throw explain(failure, number - 1, count, context);
                     }
                 })
                 .onClose(batches::close);
     }
 
+    private Coloring next(OrderedBatches<Sample> batches, Effort ofBatch) {
+        ofBatch.check();
+        Sample sample = batches.next();
+        ofBatch.absorb(sample.effort());
+        return new Coloring(sample, setup.problem());
+    }
+
     /** Exact preparations depend on the problem alone, so they are kept. The chain's depends on the seed too. */
     private ColoringSampler with(SamplingMethod method, boolean approximate, long newSeed, int newThreads) {
-        boolean keeps = method == plan.method() && !approximate && !plan.approximate();
-        Plan next = keeps ? plan : Plan.of(plan.problem(), method, approximate, newSeed, newThreads);
+        boolean keeps = method == setup.method() && !approximate && !setup.approximate();
+        Setup next = keeps ? setup : Setup.of(setup.problem(), method, approximate, newSeed, newThreads);
         return new ColoringSampler(next, newSeed, newThreads, settings, trace);
     }
 
@@ -232,25 +268,25 @@ public final class ColoringSampler {
         try {
             Sample sample = draw(number, draws, context);
             context.progress(sample.size(), sample.size());
-            return new Coloring(sample, plan.problem());
+            return new Coloring(sample, setup.problem());
         } catch (Impossible | Stalled | TimeUp | HeapTooSmallException failure) {
-            throw explain(failure, 0, 1);
+            throw explain(failure, 0, 1, context);
         }
     }
 
     private Sample draw(long number, Draws draws, RunContext context) {
         if (trace == null) {
-            return plan.engine().draw(number, draws, context);
+            return setup.engine().draw(number, draws, context);
         }
-        Tracer tracer = new Tracer(plan.problem(), number, trace);
-        Sample sample = plan.engine().draw(number, new WatchedDraws(draws, tracer), context);
+        Tracer tracer = new Tracer(setup.problem(), number, trace);
+        Sample sample = setup.engine().draw(number, new WatchedDraws(draws, tracer), context);
         tracer.finish(sample);
         return sample;
     }
 
     private OrderedBatches<Sample> batches(long first, long count, RunContext context) {
         if (trace == null) {
-            return plan.engine().batches(seed, first, count, threads, context);
+            return setup.engine().batches(seed, first, count, threads, context);
         }
         return new OrderedBatches<>(first, count, 1, 1, (number, one, results) -> {
             results.accept(draw(number, BitDraws.seeded(seed, number), context.silent()));
@@ -259,38 +295,42 @@ public final class ColoringSampler {
     }
 
     private RunContext start() {
-        if (plan.method() == SamplingMethod.CHAIN && !plan.approximate()) {
-            throw new IllegalArgumentException(
-                    "the chain is not exact; allow that with --approximate, or withApproximation in Java");
+        if (setup.method() == SamplingMethod.CHAIN && !setup.approximate()) {
+            throw new RefusedException(
+                    "chain-not-allowed",
+                    "the chain is not exact; allow that with ",
+                    Remedy.give(Settings.APPROXIMATE, true));
         }
         return settings.start();
     }
 
-    private RuntimeException explain(RuntimeException failure, long drawn, long wanted) {
+    private RuntimeException explain(RuntimeException failure, long drawn, long wanted, RunContext context) {
         if (failure instanceof Impossible impossible) {
-            return Failures.noColoring(plan.problem(), impossible);
+            return Failures.noColoring(setup.problem(), impossible);
         }
         if (failure instanceof HeapTooSmallException) {
-            return new LimitException(String.valueOf(failure.getMessage()));
+            return new LimitException(Failures.tooLarge(failure));
         }
         Stalled stalled = Stalled.of(failure);
+        Failures words = new Failures(setup.problem(), stalled, context);
         if (drawn > 0) {
-            return Failures.after(drawn, wanted, stalled);
+            return words.after(drawn, wanted);
         }
-        if (!stalled.timedOut() && !plan.approximate() && plan.method() == SamplingMethod.ELIMINATION) {
-            return new LimitException("the graph is too wide for elimination; leave out --method to try the others"
-                    + Failures.attempts(stalled));
+        if (!stalled.timedOut() && !setup.approximate() && setup.method() == SamplingMethod.ELIMINATION) {
+            return words.tooWide();
         }
-        boolean isAuto = plan.method() == SamplingMethod.AUTO;
-        return Failures.gaveUp("a random coloring", plan.problem(), plan.engine().methods, isAuto, stalled, settings);
+        MethodSet methods = setup.engine().methods;
+        AfterStall found = AfterStall.of(setup.problem(), methods, stalled, context);
+        return words.gaveUp("a random coloring", methods, setup.method() == SamplingMethod.AUTO, found);
     }
 
     private static void requireNumbers(long first, long count) {
         if (first < 1) {
-            throw new IllegalArgumentException("samples are numbered from 1, not from " + first);
+            throw new RefusedException("sample-numbers", "samples are numbered from 1, not from " + first);
         }
         if (count < 0 || count - 1 > Long.MAX_VALUE - first) {
-            throw new IllegalArgumentException("there are not " + count + " sample numbers from " + first + " on");
+            throw new RefusedException(
+                    "sample-numbers", "there are not " + count + " sample numbers from " + first + " on");
         }
     }
 }

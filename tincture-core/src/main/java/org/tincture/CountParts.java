@@ -79,8 +79,10 @@ public final class CountParts {
         PartFile part = next.part();
         requireSameJob(next, first != null ? first : next);
         if (names.containsKey(part.number())) {
-            throw new IllegalArgumentException(name + " repeats part " + part.number() + "/" + part.parts()
-                    + ", which is in " + names.get(part.number()));
+            throw new RefusedException(
+                    "part-repeated",
+                    name + " repeats part " + part.number() + "/" + part.parts() + ", which is in "
+                            + names.get(part.number()));
         }
         if (part.isWhole()) {
             whole = Count.read(ByteBuffer.wrap(part.known()));
@@ -100,12 +102,14 @@ public final class CountParts {
      */
     public Count merge() {
         if (first == null) {
-            throw new IllegalArgumentException("there are no parts to merge");
+            throw new RefusedException("parts-missing", "there are no parts to merge");
         }
         int parts = first.part().parts();
         if (names.size() < parts) {
-            throw new IllegalArgumentException("of " + parts + " parts, "
-                    + (parts - names.size() == 1 ? "this one is" : "these are") + " missing: " + missing(parts));
+            throw new RefusedException(
+                    "parts-missing",
+                    "of " + parts + " parts, " + (parts - names.size() == 1 ? "this one is" : "these are")
+                            + " missing: " + missing(parts));
         }
         // If any share stalled, one machine would have stalled too, and gone on to the method that this part used.
         if (whole != null) {
@@ -141,8 +145,9 @@ public final class CountParts {
                 });
     }
 
-    private static IllegalArgumentException foreign(Named next, Named model, String why) {
-        return new IllegalArgumentException(next.name() + " is not of the same count as " + model.name() + ": " + why);
+    private static RefusedException foreign(Named next, Named model, String why) {
+        return new RefusedException(
+                "part-of-another-count", next.name() + " is not of the same count as " + model.name() + ": " + why);
     }
 
     /** Ranges such as "2,5-7", which a job array takes as they are. */

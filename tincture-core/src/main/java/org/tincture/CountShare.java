@@ -28,7 +28,8 @@ final class CountShare implements BiFunction<Estimation, RunContext, Estimate> {
 
     CountShare(int number, int parts) {
         if (number < 1 || number > parts) {
-            throw new IllegalArgumentException("there is no part " + number + " of " + parts + "; parts count from 1");
+            throw new RefusedException(
+                    "no-such-part", "there is no part " + number + " of " + parts + "; parts count from 1");
         }
         this.number = number;
         this.parts = parts;

@@ -3,6 +3,7 @@ package org.tincture;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,15 @@ public final class Diagnostic {
     private final Place place;
     private final Message message;
 
+    /** The remedies that its message gives in plain words, or leaves unsaid. */
+    private final List<Remedy> unnamed;
+
     private Diagnostic(Severity severity, String code, Place place, Message message) {
+        this(severity, code, place, message, List.of());
+    }
+
+    private Diagnostic(Severity severity, String code, Place place, Message message, List<Remedy> unnamed) {
+        this.unnamed = unnamed;
         this.severity = severity;
         this.code = code;
         this.place = place;
@@ -73,17 +82,27 @@ public final class Diagnostic {
 
     /** Returns this diagnostic with a place. */
     public Diagnostic at(Place newPlace) {
-        return new Diagnostic(severity, code, newPlace, message);
+        return new Diagnostic(severity, code, newPlace, message, unnamed);
     }
 
     /** Returns this diagnostic with more parts at the start of its message. */
     public Diagnostic after(Object... parts) {
-        return new Diagnostic(severity, code, place, Message.of(parts).and(message));
+        return new Diagnostic(severity, code, place, Message.of(parts).and(message), unnamed);
     }
 
     /** Returns this diagnostic with more parts at the end of its message. */
     public Diagnostic and(Object... parts) {
-        return new Diagnostic(severity, code, place, message.and(parts));
+        return new Diagnostic(severity, code, place, message.and(parts), unnamed);
+    }
+
+    /** Returns this diagnostic with one more remedy, and the same words. */
+    public Diagnostic advising(Remedy remedy) {
+        return new Diagnostic(
+                severity,
+                code,
+                place,
+                message,
+                Stream.concat(unnamed.stream(), Stream.of(remedy)).toList());
     }
 
     /** Returns how much it matters. */
@@ -111,9 +130,11 @@ public final class Diagnostic {
         return message.partsOf(Rule.class).stream().findFirst();
     }
 
-    /** Returns the changes that its message advises, in their order. */
+    /** Returns the changes that it advises, in their order. */
     public List<Remedy> remedies() {
-        return message.partsOf(Remedy.class);
+        return Stream.concat(message.partsOf(Remedy.class).stream(), unnamed.stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the message in this wording, after {@code input:line:} if it has an input. */
@@ -129,7 +150,8 @@ public final class Diagnostic {
                 && severity == that.severity
                 && code.equals(that.code)
                 && place.equals(that.place)
-                && message.equals(that.message);
+                && message.equals(that.message)
+                && unnamed.equals(that.unnamed);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.tincture;
 
 import static org.tincture.internal.method.Task.SECOND;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,19 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import org.tincture.internal.decompose.Impossible;
-import org.tincture.internal.decompose.Pins;
-import org.tincture.internal.model.Instance;
-import org.tincture.internal.questions.ColorTrials;
-import org.tincture.internal.questions.Methods;
+import org.tincture.internal.method.Account;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.RunContext;
-import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.schedule.MethodSet;
 import org.tincture.internal.schedule.Stalled;
-import org.tincture.internal.schedule.WitnessSearch;
-import org.tincture.internal.schedule.WorkBudget;
 
 /** Says in the problem's own names why there is no coloring, or what was tried and what may help. */
 final class Failures {
@@ -38,29 +30,78 @@ final class Failures {
     /** A run may be this unlucky, or the machine this slow. */
     private static final int MARGIN = 4;
 
-    /** The nanoseconds for each vertex and edge that pass before a search can look at the clock. */
-    private static final long SET_UP_PER_UNIT = 1000;
+    private final ColoringProblem problem;
+    private final Stalled stalled;
+    private final RunContext settings;
 
-    private Failures() {}
-
-    static NoColoringException noColoring(ColoringProblem problem, Impossible proved) {
-        return new NoColoringException(problem.findObstacle().orElseGet(() -> reason(problem, proved)));
+    /** For one stall of a run with these settings. */
+    Failures(ColoringProblem problem, Stalled stalled, RunContext settings) {
+        this.problem = problem;
+        this.stalled = stalled;
+        this.settings = settings;
     }
 
-    static String reason(ColoringProblem problem, Impossible proved) {
+    static NoColoringException noColoring(ColoringProblem problem, Impossible proved) {
+        return new NoColoringException(problem.obstacle().orElseGet(() -> reason(problem, proved)));
+    }
+
+    static Diagnostic reason(ColoringProblem problem, Impossible proved) {
         String colors = problem.colors() == 1 ? "1 color" : problem.colors() + " colors";
         List<String> items = proved.vertices.stream()
                 .map(v -> problem.describe(problem.itemOf(v)))
                 .toList();
         String others = problem.hasRules() ? " and these rules" : problem.hasLists() ? " and these lists" : "";
         return switch (proved.proof) {
-            case COUNT -> "an exact count with " + colors + others + " gives 0";
+            case COUNT -> Diagnostic.error("count-is-zero", "an exact count with " + colors + others + " gives 0");
             case CLIQUE ->
-                "a clique of " + items.size() + " cannot be colored with " + colors + ": " + named(items)
-                        + " must all differ";
-            case ODD_CYCLE -> named(items) + " lie on an odd cycle, which needs 3 colors";
-            case NO_COLOR_LEFT -> noColorLeft(items.get(0), items.subList(1, items.size()));
+                Diagnostic.error(
+                        "clique",
+                        "a clique of " + items.size() + " cannot be colored with " + colors + ": " + named(items)
+                                + " must all differ");
+            case ODD_CYCLE ->
+                Diagnostic.error("odd-cycle", named(items) + " lie on an odd cycle, which needs 3 colors");
+            case NO_COLOR_LEFT ->
+                Diagnostic.error("no-color-left", noColorLeft(items.get(0), items.subList(1, items.size())));
         };
+    }
+
+    /** The rule with this label. The edges and the lists have a label too, and are no rule. */
+    static Message rule(ColoringProblem problem, String label) {
+        return problem.ruleLabeled(label).map(Message::of).orElse(Message.of(label));
+    }
+
+    /** Why exact work does not fit: its budget, or the heap. */
+    static Diagnostic tooLarge(RuntimeException cause) {
+        String why = String.valueOf(cause.getMessage());
+        return cause instanceof HeapTooSmallException
+                ? Diagnostic.error("heap-too-small", why, "; give Java a larger one with ", Remedy.give(Settings.HEAP))
+                : Diagnostic.error("over-budget", why);
+    }
+
+    /** The limit that ends a run with these settings, or that would let it go on. */
+    static Setting limit(RunContext settings) {
+        return settings.isLimitedByEffort() ? Settings.EFFORT : Settings.TIMEOUT;
+    }
+
+    /** As in "the time ran out". */
+    static String ranOut(RunContext settings) {
+        return settings.isLimitedByEffort() ? "the effort ran out" : "the time ran out";
+    }
+
+    /** The start of a message, such as "timed out". */
+    static Diagnostic how(boolean timedOut, RunContext settings) {
+        if (!timedOut) {
+            return Diagnostic.error("gave-up", "gave up");
+        }
+        return settings.isLimitedByEffort()
+                ? Diagnostic.error("out-of-effort", "ran out of effort")
+                : Diagnostic.error("timed-out", "timed out");
+    }
+
+    /** For a run that its limit ended, and that has no more to say. */
+    static GaveUpException ranOutBefore(String goal, RunContext settings) {
+        Diagnostic said = Diagnostic.error(how(true, settings).code(), ranOut(settings), " before ", goal);
+        return new GaveUpException(said.advising(Remedy.give(limit(settings))), true, OptionalInt.empty(), 0);
     }
 
     /**
@@ -68,135 +109,138 @@ final class Failures {
      * since most users cannot change k.
      *
      * @param isAuto false if the user has kept some methods out
-     * @throws NoColoringException if a last search for any coloring proves that there is none
      */
-    static GaveUpException gaveUp(
-            String goal,
-            ColoringProblem problem,
-            MethodSet methods,
-            boolean isAuto,
-            Stalled stalled,
-            RunContext context) {
-        boolean exists = findsColoring(problem, stalled, context);
-        List<String> lines = new ArrayList<>();
+    GaveUpException gaveUp(String goal, MethodSet methods, boolean isAuto, AfterStall found) {
+        List<Object> lines = new ArrayList<>();
         lines.add(String.format(
                 Locale.ROOT,
-                "%s before it had %s of %,d %s with %,d colors. %s",
-                how(stalled.timedOut()),
+                " before it had %s of %,d %s with %,d colors. %s",
                 goal,
                 problem.size(),
                 problem.colorsEdges() ? "edges" : "vertices",
                 problem.colors(),
-                exists ? "Colorings do exist." : "This does not prove that there is no coloring."));
-        ruleAdvice(stalled).ifPresent(lines::add);
+                found.hasColoring() ? "Colorings do exist." : "This does not prove that there is no coloring."));
+        ruleAdvice().ifPresent(lines::add);
         if (!isAuto) {
-            lines.add("Leave out --method, so that every method is tried.");
+            lines.add(Message.of("Leave out ", Remedy.omit(Settings.METHOD), ", so that every method is tried."));
         }
         // Beside a chain the exact methods get a fixed short turn, which no timeout lengthens.
         boolean hasChain = methods.approximate() != null;
-        Optional<String> longer = timeoutAdvice(stalled, context).filter(any -> exists && !hasChain);
+        Optional<Message> longer = limitAdvice(settings).filter(any -> found.hasColoring() && !hasChain);
         longer.ifPresent(lines::add);
         if (!hasChain && isAuto) {
-            lines.add("If an approximate answer will do, add --approximate to try a Markov chain (MCMC).");
+            lines.add(Message.of(
+                    "If an approximate answer will do, add ",
+                    Remedy.give(Settings.APPROXIMATE, true),
+                    " to try a Markov chain (MCMC)."));
         }
         if (longer.isEmpty() && (hasChain ? stalled.timedOut() : stalled.mayFinish())) {
-            lines.add("With a " + (stalled.timedOut() ? "longer " : "")
-                    + "--timeout it keeps trying, but no method could tell how long it needs.");
+            lines.add(Message.of(
+                    stalled.timedOut() ? "With a longer " : "With a ",
+                    Remedy.give(limit(settings)),
+                    " it keeps trying, but no method could tell how long it needs."));
         }
-        if (exists) {
-            lines.add("If any one coloring will do, the command list with -n 1 finds one, though not at random.");
+        if (found.hasColoring()) {
+            lines.add(Message.of(
+                    "If any one coloring will do, the command ",
+                    Remedy.give(Settings.LIST),
+                    " with ",
+                    Remedy.give(Settings.LIMIT, 1),
+                    " finds one, though not at random."));
         }
-        // These trials would not keep the rules.
-        OptionalInt working = stalled.timedOut() || methods.exact().isEmpty() || problem.hasRules()
-                ? OptionalInt.empty()
-                : workingColors(problem, methods, context);
-        working.ifPresent(k -> lines.add("If you can add colors, a short run succeeded with k = " + k
-                + (k > problem.colors() + 1 ? "; fewer may do." : ".")));
-        return new GaveUpException(String.join("\n", lines) + attempts(stalled), stalled.timedOut(), working);
-    }
-
-    static String how(boolean timedOut) {
-        return timedOut ? "timed out" : "gave up";
+        found.workingColors()
+                .ifPresent(k -> lines.add("If you can add colors, a short run succeeded with k = " + k
+                        + (k > problem.colors() + 1 ? "; fewer may do." : ".")));
+        Diagnostic all = how(stalled.timedOut(), settings).and(Message.join("\n", lines), attempts());
+        if (found.workingColors().isPresent()) {
+            all = all.advising(
+                    Remedy.give(Settings.COLORS, found.workingColors().getAsInt()));
+        }
+        return new GaveUpException(all, stalled.timedOut(), found.workingColors(), 0);
     }
 
     /** For an exact answer that was asked for, and is past the budget. */
-    static LimitException notExactly(String verb, Stalled stalled) {
-        return new LimitException("cannot " + verb + " exactly; leave out --method exact to get an estimate."
-                + timeoutAdvice(stalled, RunContext.NONE).map("\n"::concat).orElse("") + attempts(stalled));
+    LimitException notExactly(String verb) {
+        return new LimitException(Diagnostic.error(
+                "not-exactly",
+                "cannot " + verb + " exactly; leave out ",
+                new Remedy(Remedy.Action.OMIT, Settings.METHOD, "exact"),
+                " to get an estimate.",
+                limitAdvice(RunContext.NONE)
+                        .map(advice -> Message.of("\n", advice))
+                        .orElse(Message.EMPTY),
+                attempts()));
+    }
+
+    LimitException tooWide() {
+        return new LimitException(Diagnostic.error(
+                "too-wide",
+                "the graph is too wide for elimination; leave out ",
+                Remedy.omit(Settings.METHOD),
+                " to try the others",
+                attempts()));
     }
 
     /** For a batch that ends after some samples, which show that there are colorings. */
-    static GaveUpException after(long drawn, long wanted, Stalled stalled) {
-        String message = String.format(
-                Locale.ROOT,
-                "%s after %,d of %,d samples%s",
-                how(stalled.timedOut()),
-                drawn,
-                wanted,
-                stalled.timedOut() ? "" : "; with --timeout, each may take as long as it needs");
-        return new GaveUpException(
-                Diagnostic.error("batch-cut-short", message), stalled.timedOut(), OptionalInt.empty(), drawn);
+    GaveUpException after(long drawn, long wanted) {
+        Diagnostic said = how(stalled.timedOut(), settings)
+                .and(String.format(Locale.ROOT, " after %,d of %,d samples", drawn, wanted));
+        said = stalled.timedOut()
+                ? said.advising(Remedy.give(limit(settings)))
+                : said.and("; with ", Remedy.give(Settings.TIMEOUT), ", each may take as long as it needs");
+        return new GaveUpException(said, stalled.timedOut(), OptionalInt.empty(), drawn);
     }
 
     /** A line for each method that has something to say, each after a line break. */
-    static String attempts(Stalled stalled) {
-        // Where a method has said the same twice but for the numbers, the later numbers stand.
-        Map<String, Map<String, String>> accounts = new LinkedHashMap<>();
+    private Message attempts() {
+        // Where a method has said the same twice but for the figures, the later ones stand.
+        Map<String, Map<Account, Message>> accounts = new LinkedHashMap<>();
         stalled.told()
                 .forEach(attempt -> accounts.computeIfAbsent(attempt.method(), method -> new LinkedHashMap<>())
                         .put(
-                                attempt.account().form(),
-                                attempt.account().text()
-                                        + (attempt.account().blamed() == null
-                                                ? ""
-                                                : "; most failed on "
-                                                        + attempt.account().blamed())));
-        StringBuilder lines = new StringBuilder(accounts.isEmpty() ? "" : "\nHow far each method came:");
-        accounts.forEach((method, own) -> lines.append("\n  " + method + ": " + String.join("; ", own.values())));
-        return lines.toString();
+                                Account.of(attempt.account().form())
+                                        .blaming(attempt.account().blamed()),
+                                inWords(attempt.account())));
+        List<Message> lines = new ArrayList<>();
+        accounts.forEach((method, own) ->
+                lines.add(Message.of("\n  ", method, ": ", Message.join("; ", List.copyOf(own.values())))));
+        return lines.isEmpty() ? Message.EMPTY : Message.of("\nHow far each method came:", Message.join("", lines));
+    }
+
+    private Message inWords(Account account) {
+        return Message.of(
+                account.text(),
+                blamed(account)
+                        .map(rule -> Message.of("; most failed on ", rule))
+                        .orElse(Message.EMPTY));
+    }
+
+    private Optional<Message> blamed(Account account) {
+        return Optional.ofNullable(account.blamed()).map(label -> rule(problem, label));
     }
 
     /** Suggests more time, if a forecast supports it. The user's own timeout is not known here: reading took some of it. */
-    private static Optional<String> timeoutAdvice(Stalled stalled, RunContext context) {
-        String flag = context.hasTimeout() ? "Make --timeout longer by " : "Try a --timeout of ";
-        double least = context.hasTimeout() ? context.timeout() : LEAST_WAIT;
+    private Optional<Message> limitAdvice(RunContext limits) {
+        Remedy more = Remedy.give(limit(limits));
+        Message start =
+                limits.isLimited() ? Message.of("Make ", more, " longer by ") : Message.of("Try a ", more, " of ");
+        double least = limits.isLimited() ? limits.limit() : LEAST_WAIT;
         return stalled.told()
                 .filter(attempt -> attempt.going() && attempt.needed() < LONGEST_WAIT)
                 .min(Comparator.comparingDouble(Stalled.Attempt::needed))
-                .map(nearest -> flag + roundedUp(Math.max(least, MARGIN * nearest.needed()) / SECOND)
-                        + " s: at its pace so far, " + nearest.method() + " may then finish.");
+                .map(nearest -> start.and(
+                        roundedUp(Math.max(least, MARGIN * nearest.needed()) / SECOND),
+                        " s: at its pace so far, " + nearest.method() + " may then finish."));
     }
 
     /** Each method builds some rules into its trials, so the rule that rejects the most may differ among them. */
-    private static Optional<String> ruleAdvice(Stalled stalled) {
+    private Optional<Message> ruleAdvice() {
         return stalled.told()
                 .sorted(Comparator.comparingDouble(Stalled.Attempt::needed))
-                .flatMap(attempt -> Optional.ofNullable(attempt.account().blamed()).stream())
+                .flatMap(attempt -> blamed(attempt.account()).stream())
                 .distinct()
-                .reduce((first, second) -> first + ", or else " + second)
-                .map(rules -> "If you can, relax the rule that rejected most trials: " + rules + ".");
-    }
-
-    /** The search of the fewest colors and of listing, which may settle at once what sampling and counting cannot. */
-    private static boolean findsColoring(ColoringProblem problem, Stalled stalled, RunContext settings) {
-        long overtime = Math.min(settings.timeout() / 4, SECOND);
-        if (stalled.timedOut()
-                && overtime < SET_UP_PER_UNIT * problem.instance().units()) {
-            return false;
-        }
-        RunContext context = settings.hasTimeout() ? settings.withTimeout(Duration.ofNanos(overtime + 1)) : settings;
-        try {
-            Instance instance = Pins.propagate(problem.instance());
-            new WitnessSearch(instance, Methods.ALL)
-                    .run(
-                            WorkBudget.HEAD_START.scaledTo(instance),
-                            context.start().silent());
-            return true;
-        } catch (Impossible proved) {
-            throw noColoring(problem, proved);
-        } catch (Stalled | TimeUp | HeapTooSmallException unsettled) {
-            return false;
-        }
+                .reduce((first, second) -> first.and(", or else ", second))
+                .map(rules -> Message.of("If you can, relax the rule that rejected most trials: ", rules, "."));
     }
 
     /** The next number with one significant digit. */
@@ -206,20 +250,6 @@ final class Failures {
             unit *= 10;
         }
         return Math.max(1, (long) Math.ceil(seconds / unit)) * unit;
-    }
-
-    private static OptionalInt workingColors(ColoringProblem problem, MethodSet methods, RunContext context) {
-        try {
-            IntFunction<Instance> withColors = k -> problem.withMoreColors(k).instance();
-            return new ColorTrials(
-                            problem.instance(),
-                            withColors,
-                            methods,
-                            context.start().silent())
-                    .workingColors(Limits.maxColors());
-        } catch (TimeUp timeUp) {
-            return OptionalInt.empty();
-        }
     }
 
     private static String noColorLeft(String item, List<String> takers) {

@@ -23,10 +23,6 @@ public final class GaveUpException extends RuntimeException implements Diagnosti
         this.delivered = delivered;
     }
 
-    GaveUpException(String message, boolean timedOut, OptionalInt workingColors) {
-        this(Diagnostic.error(timedOut ? "timed-out" : "gave-up", message), timedOut, workingColors, 0);
-    }
-
     /** Whether the caller's timeout or effort ended the work, and not the usual budget. */
     public boolean timedOut() {
         return timedOut;

@@ -40,13 +40,14 @@ public final class Limits {
         long needed = vertices * BYTES_PER_VERTEX + edges * BYTES_PER_EDGE;
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {
-            throw new LimitException(String.format(
+            String lack = String.format(
                     Locale.ROOT,
-                    "%s need at least %,d MB, and the heap has %,d MB;"
-                            + " raise it with -Xmx (in JAVA_OPTS for the command)",
+                    "%s need at least %,d MB, and the heap has %,d MB",
                     size(vertices, edges),
                     needed >> 20,
-                    heap >> 20));
+                    heap >> 20);
+            throw new LimitException(
+                    Diagnostic.error("heap-too-small", lack, "; raise it with ", Remedy.give(Settings.HEAP)));
         }
     }
 
@@ -58,8 +59,9 @@ public final class Limits {
 
     private static void requireAtMost(long count, int limit, String things) {
         if (count > limit) {
-            throw new LimitException(
-                    String.format(Locale.ROOT, "%,d %s are more than the limit of %,d", count, things, limit));
+            throw new LimitException(Diagnostic.error(
+                    "too-many-" + things,
+                    String.format(Locale.ROOT, "%,d %s are more than the limit of %,d", count, things, limit)));
         }
     }
 }

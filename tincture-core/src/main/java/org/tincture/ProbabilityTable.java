@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.run.RunContext;
 
 /** The chance that a vertex has a color, or that two vertices share one, in a uniform coloring. Immutable. */
 public final class ProbabilityTable {
@@ -15,7 +16,7 @@ public final class ProbabilityTable {
     private final Source source;
     private final long samples;
     private final long effectiveSampleSize;
-    private final boolean timedOut;
+    private final @Nullable Diagnostic cutShort;
     private final List<Row> rows;
     private final List<Diagnostic> notes;
 
@@ -44,16 +45,34 @@ public final class ProbabilityTable {
             Source source,
             long samples,
             long effectiveSampleSize,
-            boolean timedOut,
             List<Row> rows,
             List<Diagnostic> notes) {
+        this(ofPairs, source, samples, effectiveSampleSize, rows, notes, null);
+    }
+
+    private ProbabilityTable(
+            boolean ofPairs,
+            Source source,
+            long samples,
+            long effectiveSampleSize,
+            List<Row> rows,
+            List<Diagnostic> notes,
+            @Nullable Diagnostic cutShort) {
         this.ofPairs = ofPairs;
         this.source = source;
         this.samples = samples;
         this.effectiveSampleSize = effectiveSampleSize;
-        this.timedOut = timedOut;
+        this.cutShort = cutShort;
         this.rows = List.copyOf(rows);
         this.notes = List.copyOf(notes);
+    }
+
+    /** This table, as that of a run which a limit in these settings has ended. */
+    ProbabilityTable cutShortBy(RunContext settings) {
+        Diagnostic warning = Diagnostic.warning(
+                        "cut-short", Failures.ranOut(settings), ", so the intervals are wider than was asked for")
+                .advising(Remedy.give(Failures.limit(settings)));
+        return new ProbabilityTable(ofPairs, source, samples, effectiveSampleSize, rows, notes, warning);
     }
 
     /** Returns whether a row is about two vertices, and not about a vertex and a color. */
@@ -91,9 +110,9 @@ public final class ProbabilityTable {
         return source != Source.UNMIXED_CHAIN;
     }
 
-    /** Returns whether the time ran out, so that the intervals are wider than was asked for. */
+    /** Returns whether the time or the effort ran out, so that the intervals are wider than was asked for. */
     public boolean timedOut() {
-        return timedOut;
+        return cutShort != null;
     }
 
     /** Returns a sentence on what the numbers rest on, such as "Estimated from 38,816 exact samples." */
@@ -118,8 +137,8 @@ public final class ProbabilityTable {
         if (!isExact()) {
             all.add(caveat().after("estimated from ", samplesInWords()));
         }
-        if (timedOut) {
-            all.add(Diagnostic.warning("cut-short", "the time ran out, so the intervals are wider than was asked for"));
+        if (cutShort != null) {
+            all.add(cutShort);
         }
         return List.copyOf(all);
     }

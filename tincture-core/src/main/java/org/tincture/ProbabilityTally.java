@@ -44,7 +44,7 @@ public final class ProbabilityTally {
      */
     public void add(int[] colors) {
         problem.findFault(colors).ifPresent(fault -> {
-            throw new IllegalArgumentException(fault);
+            throw new RefusedException("not-a-coloring", fault);
         });
         events.addHits(colors, hits);
         samples++;
@@ -59,7 +59,7 @@ public final class ProbabilityTally {
         if (samples == 0) {
             throw new IllegalStateException("an estimate needs at least one sample");
         }
-        return table(false);
+        return estimates();
     }
 
     void addDrawn(Coloring coloring) {
@@ -98,7 +98,7 @@ public final class ProbabilityTally {
         return 1 / Math.max(1 / independent - 1 / mostEffective, 0.1 / mostEffective);
     }
 
-    ProbabilityTable table(boolean timedOut) {
+    private ProbabilityTable estimates() {
         Instance instance = problem.instance();
         Events ofVertices = events.renumbered(problem.vertexOf());
         Map<Ratio, Row> exact = new HashMap<>();
@@ -111,7 +111,7 @@ public final class ProbabilityTally {
                     : estimates.computeIfAbsent(hits[i], this::estimate);
             rows.add(row.about(events.first()[i], events.second()[i]));
         }
-        return new ProbabilityTable(events.ofPairs(), source, samples, effectiveSize(), timedOut, rows, List.of());
+        return new ProbabilityTable(events.ofPairs(), source, samples, effectiveSize(), rows, List.of());
     }
 
     /** The variance of a share has one part from the samples, and one from the states that they go on from. */

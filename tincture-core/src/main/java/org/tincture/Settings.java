@@ -14,6 +14,7 @@ final class Settings {
     static final Setting EFFORT = new Setting("effort", "withEffort");
     static final Setting PAIRS = new Setting("pairs", "ofPairs");
     static final Setting OF = new Setting("of", "ofItem");
+    static final Setting COUNT = new Setting("count", "ColoringCounter");
     static final Setting LIST = new Setting("list", "ColoringLister");
     static final Setting LIMIT = new Setting("limit", "limit");
 

@@ -156,7 +156,7 @@ class ColoringProbabilitiesTest {
     void whatCannotBeDoneIsRefused() {
         assertThatThrownBy(pairs(Graphs.torus(40, 40), 6)::table)
                 .isInstanceOf(LimitException.class)
-                .hasMessageContaining("--of");
+                .hasMessageContaining("ofItem");
         assertThatThrownBy(() -> pairs(Graphs.path(3), 3).withError(0.6)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(pairs(Graphs.path(3), 3).withCancellation(() -> true)::table)
                 .isInstanceOf(CancellationException.class);

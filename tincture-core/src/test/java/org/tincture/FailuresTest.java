@@ -31,7 +31,7 @@ class FailuresTest {
                 new Attempt("search", Account.of("it had tried %,d cases", 1200), true, 2000.0 * SECOND));
 
         assertThat(lines.get(0)).startsWith("timed out").endsWith("Colorings do exist.");
-        assertThat(lines.get(1)).startsWith("Make --timeout longer by 8000 s");
+        assertThat(lines.get(1)).startsWith("Make withTimeout longer by 8000 s");
         assertThat(lines).endsWith("How far each method came:", "  search: it had tried 1,200 cases");
     }
 
@@ -40,11 +40,11 @@ class FailuresTest {
         Attempt ended = new Attempt("elimination", Account.of("too wide"), false, SECOND);
         Attempt hopeless = new Attempt("search", Account.of("busy"), true, 1e30);
         assertThat(lines(PLAIN, Methods.AUTOMATIC, true, ended, hopeless))
-                .noneMatch(line -> line.contains("--timeout"));
+                .noneMatch(line -> line.contains("withTimeout"));
 
         MethodSet withChain = Methods.AUTOMATIC.withApproximate(Methods.approximate(1, 1));
         assertThat(lines(PLAIN, withChain, true, new Attempt("contraction", Account.of("busy"), true, SECOND)))
-                .noneMatch(line -> line.contains("may then finish") || line.contains("--approximate"));
+                .noneMatch(line -> line.contains("may then finish") || line.contains("withApproximation"));
     }
 
     @Test
@@ -60,6 +60,24 @@ class FailuresTest {
     }
 
     @Test
+    void theRuleAndEachPieceOfAdviceAreData() {
+        Account account = new SuccessRate(30, 1, 1, false, "--balance").account();
+        Stalled stalled = new Stalled(List.of(new Attempt("completion", account, true, 100.0 * SECOND)), true);
+        ColoringProblem problem = PLAIN.withRules(Rule.balance());
+
+        Diagnostic said = diagnostic(problem, Methods.AUTOMATIC, stalled, RunContext.NONE.withEffort(4));
+
+        assertThat(said.code()).isEqualTo("out-of-effort");
+        assertThat(said.rule()).contains(Rule.balance());
+        assertThat(said.remedies())
+                .extracting(remedy -> remedy.setting().id())
+                .containsExactly("effort", "approximate", "list", "limit");
+        assertThat(diagnostic(PLAIN, Methods.AUTOMATIC, new Stalled(List.of(), false), RunContext.NONE)
+                        .remedies())
+                .contains(Remedy.give(Settings.COLORS, 4));
+    }
+
+    @Test
     void aProofThatOnlySearchFindsReachesARunThatStalled() {
         assertThatThrownBy(() -> lines(ColoringProblem.ofEdges(Graphs.petersen(), 3), Methods.named("thinning"), true))
                 .isInstanceOf(NoColoringException.class);
@@ -68,9 +86,16 @@ class FailuresTest {
     private static List<String> lines(
             ColoringProblem problem, MethodSet methods, boolean timedOut, Attempt... attempts) {
         Stalled stalled = new Stalled(List.of(attempts), timedOut);
-        return Failures.gaveUp("a coloring", problem, methods, true, stalled, timedOut ? HOUR : RunContext.NONE)
-                .getMessage()
+        return diagnostic(problem, methods, stalled, timedOut ? HOUR : RunContext.NONE)
+                .toString()
                 .lines()
                 .toList();
+    }
+
+    private static Diagnostic diagnostic(
+            ColoringProblem problem, MethodSet methods, Stalled stalled, RunContext settings) {
+        return new Failures(problem, stalled, settings)
+                .gaveUp("a coloring", methods, true, AfterStall.of(problem, methods, stalled, settings))
+                .diagnostic();
     }
 }

@@ -51,7 +51,7 @@ class TightSamplingTest {
         ColoringSampler backwards = fresh(method);
         for (int number : new int[] {300, 64, 63, 4, 2, 1}) {
             assertThat(backwards.sample(number)).isEqualTo(inOrder.get(number - 1));
-            assertThat(fresh(method).withTimeout(Duration.ofMinutes(1)).sample(number))
+            assertThat(fresh(method).withTimeout(Duration.ofDays(1)).sample(number))
                     .isEqualTo(inOrder.get(number - 1));
         }
     }
@@ -90,17 +90,17 @@ class TightSamplingTest {
     }
 
     @Test
-    void aBatchThatTimesOutSaysHowManyItDrew() {
+    void aBatchThatIsCutShortSaysHowManyItDrew() {
         AtomicInteger drawn = new AtomicInteger();
         Stream<Coloring> endless = ColoringSampler.of(Graphs.petersen(), 4)
-                .withTimeout(Duration.ofMillis(500))
+                .withEffort(0.01)
                 .samples(1_000_000_000_000L);
 
         assertThatThrownBy(() -> endless.forEach(coloring -> drawn.incrementAndGet()))
                 .isInstanceOfSatisfying(
                         GaveUpException.class,
                         gaveUp -> assertThat(gaveUp.getMessage().replace(",", ""))
-                                .isEqualTo("timed out after " + drawn + " of 1000000000000 samples"));
+                                .isEqualTo("ran out of effort after " + drawn + " of 1000000000000 samples"));
     }
 
     @Test
@@ -114,8 +114,7 @@ class TightSamplingTest {
     }
 
     private static OptionalInt workingColors(ColoringProblem problem) {
-        return Failures.gaveUp(
-                        "a coloring", problem, Methods.AUTOMATIC, true, new Stalled(List.of(), false), RunContext.NONE)
+        return AfterStall.of(problem, Methods.AUTOMATIC, new Stalled(List.of(), false), RunContext.NONE)
                 .workingColors();
     }
 

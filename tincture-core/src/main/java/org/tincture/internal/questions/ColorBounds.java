@@ -66,7 +66,7 @@ public final class ColorBounds {
         raise(given, Reason.GIVEN);
     }
 
-    /** Works until the bounds meet or the budget runs out. Returns false if the time ran out first. */
+    /** Works until the bounds meet or the budget runs out. Returns false if the time or the effort ran out first. */
     public boolean narrow(WorkBudget budget, RunContext context) {
         try {
             while (cliques.best().length < high && !cliques.isOver() && cliques.work() < HEAD_START) {
@@ -76,8 +76,10 @@ public final class ColorBounds {
                 raise(3, Reason.ODD_CYCLE);
             }
             int gap = high - low;
+            context.effort().spend(cliques.work());
             while (low < high && step(budget, context)) {
                 context.check();
+                context.effort().check();
                 context.progress(gap - (high - low), gap);
             }
             return true;
@@ -110,9 +112,11 @@ public final class ColorBounds {
     /** Gives a turn to the work that has had the least, and returns whether any was worth going on with. */
     private boolean step(WorkBudget budget, RunContext context) {
         if (!cliques.isOver() && cliques.work() < HEAD_START + searched / 4) {
-            for (long end = cliques.work() + Task.MILLISECOND; !cliques.isOver() && cliques.work() < end; ) {
+            long before = cliques.work();
+            while (!cliques.isOver() && cliques.work() < before + Task.MILLISECOND) {
                 growClique();
             }
+            context.effort().spend(cliques.work() - before);
             return true;
         }
         Trial upper = trial(high - 1);

@@ -26,6 +26,8 @@ public final class Enumeration {
     private static final int VISITS_PER_EDGE = 12;
 
     private static final int WORK_PER_VISIT = 20;
+    private static final int WORK_PER_COLORING = 50;
+    private static final int WORK_PER_VERTEX = 5;
 
     private final Instance instance;
     private final boolean upToRenaming;
@@ -37,6 +39,7 @@ public final class Enumeration {
     private @Nullable Renaming renaming;
     private boolean isAmongPeeled;
     private long oracleWork;
+    private long visitsCharged;
     private double mostWork = Double.POSITIVE_INFINITY;
 
     /** Every vertex must have a color in its list. Up to renaming, the colors must be alike. */
@@ -71,6 +74,7 @@ public final class Enumeration {
      */
     public int @Nullable [] next() {
         context.check();
+        context.charge(WORK_PER_COLORING + (long) WORK_PER_VERTEX * colors.length);
         if (renaming != null && renaming.advance()) {
             return renaming.current();
         }
@@ -97,6 +101,8 @@ public final class Enumeration {
     }
 
     private void checkWork() {
+        context.charge(WORK_PER_VISIT * (core.edgesVisited() - visitsCharged));
+        visitsCharged = core.edgesVisited();
         if (oracleWork + WORK_PER_VISIT * core.edgesVisited() > mostWork) {
             throw new Stalled(List.of(), false);
         }

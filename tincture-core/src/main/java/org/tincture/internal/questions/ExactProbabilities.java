@@ -26,6 +26,7 @@ import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
 import org.tincture.internal.run.OverBudgetException;
 import org.tincture.internal.run.RunContext;
+import org.tincture.internal.schedule.ExactCounts;
 import org.tincture.internal.schedule.Race;
 import org.tincture.internal.schedule.Stalled;
 import org.tincture.internal.schedule.WitnessSearch;
@@ -71,7 +72,7 @@ public final class ExactProbabilities {
         return find(CHEAP, WorkBudget.HEAD_START);
     }
 
-    /** The same within a large budget, or the timeout. Each way first gets its cheap try, lest a slow one hide the next. */
+    /** The same within a large budget, or the limit. Each way first gets its cheap try, lest a slow one hide the next. */
     public IntFunction<Ratio> findThoroughly() {
         try {
             return findCheaply();
@@ -79,7 +80,7 @@ public final class ExactProbabilities {
             if (costly instanceof Stalled stalled && stalled.timedOut()) {
                 throw stalled;
             }
-            WorkBudget budget = WorkBudget.THOROUGH.unlessTimed(context);
+            WorkBudget budget = WorkBudget.THOROUGH.unlessLimited(context);
             return find(budget, budget);
         }
     }
@@ -145,10 +146,12 @@ public final class ExactProbabilities {
                 int used = upToRenaming ? Arrays.stream(colors).max().orElse(0) : 0;
                 long[] own = hits.computeIfAbsent(used, any -> new long[events.size() + 1]);
                 events.addHits(colors, own);
+                context.effort().spend(events.size());
                 own[events.size()]++;
             }
         } catch (Stalled stalled) {
             context.check();
+            context.effort().check();
             return null;
         }
         if (hits.isEmpty()) {
@@ -200,14 +203,12 @@ public final class ExactProbabilities {
 
     Counted count(Instance counted, WorkBudget budget) {
         context.check();
-        Decomposition parts = Decomposition.forCounting(counted, context);
-        Factors factors = parts.factors();
-        double work = (double) SET_UP_WORK * counted.units();
-        for (Decomposition.Component part : parts.components()) {
-            Race<BigInteger> race = Race.of(Methods.ALL, part.instance(), Method::count);
-            factors.multiplyBy(race.run(budget.less(work), context.silent()).value(), 1);
-            work += race.spent();
-        }
+        long setUp = SET_UP_WORK * counted.units();
+        context.charge(setUp);
+        ExactCounts counts = new ExactCounts(counted, part -> Race.of(Methods.ALL, part, Method::count), context);
+        double work = (double) setUp
+                + counts.countEach((part, spent) -> budget.less((double) setUp + spent), context.silent());
+        Factors factors = counts.factors();
         return new Counted(factors.product((long) budget.reach(), context), work + factors.productWork());
     }
 

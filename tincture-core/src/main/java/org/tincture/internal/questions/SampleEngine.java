@@ -47,7 +47,7 @@ public final class SampleEngine {
         SampleScheduler.Worker worker =
                 rested != null ? rested : scheduler.get(context).newWorker();
         context.check();
-        Sample sample = worker.draw(number, draws, WorkBudget.USUAL.unlessTimed(context), context);
+        Sample sample = worker.draw(number, draws, WorkBudget.USUAL.unlessLimited(context), context.withOwnEffort());
         idle.add(worker);
         return sample;
     }
@@ -75,10 +75,10 @@ public final class SampleEngine {
         // The collector packs old workers side by side, where two threads would write to the same cache lines. A new
         // one lies in its own thread's memory, and a batch of several samples hardly notices making it.
         SampleScheduler.Worker worker = scheduler.get(context).newWorker();
-        WorkBudget budget = WorkBudget.USUAL.unlessTimed(context);
+        WorkBudget budget = WorkBudget.USUAL.unlessLimited(context);
         for (int i = 0; i < count; i++) {
             context.check();
-            results.accept(worker.draw(first + i, BitDraws.seeded(seed, first + i), budget, context));
+            results.accept(worker.draw(first + i, BitDraws.seeded(seed, first + i), budget, context.withOwnEffort()));
         }
     }
 }

@@ -10,7 +10,7 @@ public final class HeapTooSmallException extends RuntimeException {
         super(
                 "the tables do not fit in the Java heap of "
                         + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB; give Java a larger one with -Xmx",
+                        + " MB",
                 cause);
     }
 

@@ -62,6 +62,7 @@ public final class Meter {
             if (spent > mostWork) {
                 throw OverBudgetException.digits();
             }
+            context.charge(spent - (nextPoll - WORK_PER_POLL));
             nextPoll = spent + WORK_PER_POLL;
             context.check();
             if (vertices > 0) {

@@ -9,6 +9,7 @@ import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
+import org.tincture.internal.run.Effort;
 import org.tincture.internal.run.Lazy;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
@@ -25,10 +26,13 @@ final class CheapestSamplers {
     private final int vertices;
     private final List<Preparation> preparations;
     private final Slices slices;
-    private final List<Race.Result<CostPilot.PricedSampler>> byDoubling = new CopyOnWriteArrayList<>();
+    private final List<Choice> byDoubling = new CopyOnWriteArrayList<>();
     private final Lazy.Lock lock = new Lazy.Lock();
     private @Nullable OfferSelector<CostPilot.PricedSampler> selector;
     private int doublingsHeld;
+
+    /** An offer, and all the work that it took to settle on it. */
+    private record Choice(Race.Result<CostPilot.PricedSampler> offer, long work) {}
 
     CheapestSamplers(List<Preparation> preparations, Slices slices, int vertices) {
         this.vertices = vertices;
@@ -36,31 +40,46 @@ final class CheapestSamplers {
         this.slices = slices;
     }
 
-    /** The cheapest sampler for a sample from number 2 on. It throws as an {@link OfferSelector} does. */
+    /**
+     * The cheapest sampler for a sample from number 2 on. It throws as an {@link OfferSelector} does. Every sample's effort
+     * is charged with finding it, whichever sample did that work.
+     */
     Race.Result<CostPilot.PricedSampler> of(long number, WorkBudget budget, RunContext context) {
         int doubling = Long.SIZE - 2 - Long.numberOfLeadingZeros(number);
-        return doubling < byDoubling.size()
+        Choice choice = doubling < byDoubling.size()
                 ? byDoubling.get(doubling)
                 : lock.holding(context, () -> holdThrough(doubling, budget, context));
+        chargeShared(choice.work(), context.effort());
+        return choice.offer();
     }
 
-    private Race.Result<CostPilot.PricedSampler> holdThrough(int doubling, WorkBudget budget, RunContext context) {
+    private Choice holdThrough(int doubling, WorkBudget budget, RunContext context) {
         while (byDoubling.size() <= doubling) {
-            // A selector that was broken off is not kept. A new one repeats it.
+            // A selector that the clock broke off is not kept. A new one repeats it. Effort runs out between slices.
             OfferSelector<CostPilot.PricedSampler> held = selector != null ? selector : open();
             selector = null;
+            RunContext search = context.withCopiedEffort();
+            search.effort().spend(held.spent());
             try {
-                Race.Result<CostPilot.PricedSampler> best = held.best(Math.scalb(2.0, doublingsHeld), budget, context);
+                Race.Result<CostPilot.PricedSampler> best = held.best(Math.scalb(2.0, doublingsHeld), budget, search);
                 if (doublingsHeld++ == byDoubling.size()) {
-                    byDoubling.add(best);
+                    byDoubling.add(new Choice(best, held.spent()));
                 }
                 selector = held;
             } catch (Stalled stalled) {
-                selector = stalled.timedOut() ? null : held;
+                selector = stalled.timedOut() && search.effort().left() >= 0 ? null : held;
+                chargeShared(held.spent(), context.effort());
                 throw stalled;
             }
         }
         return byDoubling.get(doubling);
+    }
+
+    /** How far past the limit the work has gone depends on the other samples, so that is not charged. */
+    private static void chargeShared(long work, Effort effort) {
+        long charged = Math.min(work, Math.max(0, effort.left() + 1));
+        effort.spend(charged);
+        effort.share(charged);
     }
 
     private OfferSelector<CostPilot.PricedSampler> open() {

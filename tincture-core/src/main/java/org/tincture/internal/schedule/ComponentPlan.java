@@ -3,6 +3,7 @@ package org.tincture.internal.schedule;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.Impossible;
@@ -13,6 +14,7 @@ import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.Effort;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.util.Draws;
@@ -54,8 +56,7 @@ final class ComponentPlan {
         }
         List<Stalled.Attempt> exact;
         try {
-            Race.Result<ComponentSample> drawn =
-                    drawExactly(wasDrawnExactly ? request : request.forExactTurn(), WorkBudget.SHORT);
+            Race.Result<ComponentSample> drawn = drawExactly(request.forExactTurn(wasDrawnExactly), WorkBudget.SHORT);
             wasDrawnExactly = true;
             return drawn;
         } catch (Stalled stalled) {
@@ -79,10 +80,14 @@ final class ComponentPlan {
     private Race.@Nullable Result<ComponentSample> askCheapest(SampleContext request, WorkBudget budget) {
         Race.Result<CheapestSamplers.CostPilot.PricedSampler> cheapestSampler =
                 cheapestSamplers.of(Math.max(2, request.number()), budget, request.run());
+        Effort effort = request.run().effort();
+        effort.check();
         Task<ComponentSample> drawing =
                 request.drawerOf(cheapestSampler.value().sampler()).start(request.draws());
         long allowed = (long) (MOST_COSTS * cheapestSampler.value().cost()) + MILLISECOND;
-        Report<ComponentSample> report = drawing.advance(allowed, request.run().silent());
+        Report<ComponentSample> report = drawing.advance(
+                Math.min(allowed, effort.left() + 1), request.run().silent().uncounted());
+        effort.spend(report.work());
         request.charge().accept(report.work());
         ComponentSample drawn = report.result();
         return drawn == null ? null : new Race.Result<>(cheapestSampler.method(), drawn);
@@ -90,17 +95,23 @@ final class ComponentPlan {
 
     private Race.Result<ComponentSample> race(SampleContext request, WorkBudget budget) {
         Race<ComponentSample> race = new Race<>(slices);
+        List<SampleAttempt> attempts = new ArrayList<>();
         for (Preparation preparation : preparations) {
-            Task<ComponentSample> attempt = new SampleAttempt(preparation.replay(), request.draws());
+            SampleAttempt attempt = new SampleAttempt(preparation.replay(), request.draws());
+            attempts.add(attempt);
             race.enter(
                     preparation.method.name(),
                     attempt,
                     preparation.isGuaranteed(),
                     preparation.method.headStart(component));
         }
-        Race.Result<ComponentSample> drawn = race.run(budget, request.run());
-        request.charge().accept(race.spent());
-        return drawn;
+        try {
+            Race.Result<ComponentSample> drawn = race.run(budget, request.run());
+            request.charge().accept(race.spent());
+            return drawn;
+        } finally {
+            attempts.forEach(attempt -> request.run().effort().share(attempt.prepared));
+        }
     }
 
     /** One method's try at one sample: it prepares for as long as that pays, and then draws. */
@@ -148,7 +159,7 @@ final class ComponentPlan {
 
     /** An approximate method's turn. Its result depends on its work, so it does not race: it runs alone, and last. */
     private static final class ApproximateFallback {
-        /** Without a timeout, what it may spend on improving its sampler. */
+        /** Without a limit, what it may spend on improving its sampler. */
         private static final long MOST_WORK = 36 * SECOND;
 
         /** With one, the share of it after which it settles for what it has. */
@@ -158,28 +169,29 @@ final class ComponentPlan {
 
         static Race.Result<ComponentSample> draw(Preparation preparation, SampleContext request) {
             Race<ComponentSample> alone = new Race<>(Slices.USUAL);
-            Sampler sampler = bestSampler(preparation, request);
+            Sampler sampler = bestSampler(preparation, request.run());
             alone.enter(preparation.method.name(), request.drawerOf(sampler).start(request.draws()), false);
             return alone.run(WorkBudget.ENDLESS, request.run());
         }
 
-        private static Sampler bestSampler(Preparation preparation, SampleContext request) {
+        private static Sampler bestSampler(Preparation preparation, RunContext run) {
             Task<Sampler> task = preparation.replay();
             Sampler best = null;
             Report<Sampler> report = Report.notYet(0, Report.UNKNOWN);
             long spent = 0;
             try {
                 for (int slice = 0; report.state() == Report.State.GOING; slice++) {
-                    boolean mustStop = request.run().hasTimeout()
-                            ? best != null
-                                    && slice >= preparation.slicesDone()
-                                    && request.run().isPast(LATE)
-                            : spent > MOST_WORK;
-                    if (mustStop) {
+                    // Slices that are done take no time, but every sample is charged their work.
+                    boolean isLate =
+                            run.effort().isPast(LATE) || (slice >= preparation.slicesDone() && run.isClockPast(LATE));
+                    if (run.isLimited() ? best != null && isLate : spent > MOST_WORK) {
                         break;
                     }
-                    report = task.advance(0, request.run().silent());
+                    run.effort().check();
+                    report = task.advance(0, run.silent().uncounted());
                     spent += report.work();
+                    run.effort().spend(report.work());
+                    run.effort().share(report.work());
                     best = report.result() != null ? report.result() : best;
                 }
             } catch (TimeUp timeUp) {

@@ -67,6 +67,11 @@ public final class OfferSelector<T> {
         }
     }
 
+    /** The work of all its tasks so far. */
+    public long spent() {
+        return race.spent();
+    }
+
     /** Forgets an offer that did not hold. */
     public void withdraw(Race.Result<T> offer) {
         offers.remove(offer.method());

@@ -175,7 +175,8 @@ public final class Race<T> {
         Report<T> report;
         try {
             context.check();
-            report = entrant.advance(context.silent());
+            context.effort().check();
+            report = entrant.advance(context.silent().uncounted());
         } catch (TimeUp timeUp) {
             throw stalled(true);
         } catch (OutOfMemoryError full) {
@@ -183,6 +184,7 @@ public final class Race<T> {
             throw new HeapTooSmallException(full);
         }
         spent += report.work();
+        context.effort().spend(report.work());
         if (report.state() == Report.State.IMPOSSIBLE) {
             throw Impossible.counted(entrant.method);
         }

@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.model.ColorArray;
+import org.tincture.internal.run.Effort;
 
 /** A drawn coloring, and what it took. Nothing writes to it once the scheduler has returned it. */
 public final class Sample {
@@ -15,6 +16,7 @@ public final class Sample {
 
     private final long number;
     private final String firstMethod;
+    private final Effort effort;
     private String method;
     private long steps;
     private long repairs;
@@ -24,7 +26,8 @@ public final class Sample {
     /** The inverse of {@link #position}, once a trace has needed it. */
     private int @Nullable [] vertexAt;
 
-    Sample(ColorArray colors, int @Nullable [] position, long number, String firstMethod) {
+    Sample(ColorArray colors, int @Nullable [] position, long number, String firstMethod, Effort effort) {
+        this.effort = effort;
         this.number = number;
         this.colors = colors;
         this.position = position;
@@ -39,7 +42,7 @@ public final class Sample {
         for (int v = 0; v < colors.length; v++) {
             array.set(v, colors[v]);
         }
-        return new Sample(array, null, number, "auto");
+        return new Sample(array, null, number, "auto", Effort.NONE);
     }
 
     public long number() {
@@ -57,6 +60,11 @@ public final class Sample {
     /** If several methods had a part: the approximate one, or else the last one that was not the first to try. */
     public String method() {
         return method;
+    }
+
+    /** What it was charged, if its run has a limit of effort. */
+    public Effort effort() {
+        return effort;
     }
 
     public long steps() {

@@ -24,11 +24,13 @@ record SampleContext(
     /** A drawer keeps its sampler's tables alive, and components can be many. */
     private static final int MOST_DRAWERS = 64;
 
-    /** Where there is an approximate method, the share of a timeout after which it gets its turn. */
+    /** Where there is an approximate method, the share of a limit after which it gets its turn. */
     private static final double EXACT_TURN = 0.3;
 
-    SampleContext forExactTurn() {
-        return new SampleContext(number, draws, budget, run.until(EXACT_TURN), drawers, charge);
+    /** An earlier success lengthens the turn by the clock only, since which sample is earlier depends on the threads. */
+    SampleContext forExactTurn(boolean hasSucceeded) {
+        RunContext turn = run.until(hasSucceeded ? 1 : EXACT_TURN, EXACT_TURN);
+        return new SampleContext(number, draws, budget, turn, drawers, charge);
     }
 
     Sampler.Drawer drawerOf(Sampler sampler) {

@@ -128,12 +128,12 @@ public final class SampleScheduler {
         private Sample drawBlocks(long number, Draws draws, WorkBudget budget, RunContext context) {
             SampleContext request = new SampleContext(number, draws, budget, context, drawers, charge);
             if (blockSampler == null) {
-                Sample sample = sampleIn(new ColorArray(instance.size(), instance.colors()), number);
+                Sample sample = sampleIn(new ColorArray(instance.size(), instance.colors()), number, context);
                 decomposedBlock(0, instance.size(), context).draw(request, sample, 0);
                 return sample;
             }
             SlowBlocks slow = number < SlowBlocks.FIRST_SAMPLE ? SlowBlocks.NONE : slowBlocks.get(context);
-            Sample sample = sampleIn(blockSampler.start(draws), number);
+            Sample sample = sampleIn(blockSampler.start(draws), number, context);
             int[] ends = blockEnds.get(context);
             for (int block = 0, from = 0; block < ends.length; from = ends[block++]) {
                 blockSampler.moveTo(from, ends[block]);
@@ -142,12 +142,13 @@ public final class SampleScheduler {
                 }
             }
             work += blockSampler.work();
+            context.effort().spend(blockSampler.work());
             sample.addSteps(blockSampler.steps(), blockSampler.repairs());
             return sample;
         }
 
-        private Sample sampleIn(ColorArray colors, long number) {
-            return new Sample(colors, ordered.position(), number, first.name());
+        private Sample sampleIn(ColorArray colors, long number, RunContext context) {
+            return new Sample(colors, ordered.position(), number, first.name(), context.effort());
         }
     }
 
@@ -242,6 +243,7 @@ public final class SampleScheduler {
                 components.get(i).place(drawn.value().colors(), colors);
             }
             request.charge().accept((long) WORK_PER_VERTEX * size);
+            request.run().effort().spend((long) WORK_PER_VERTEX * size);
             parts.drawPeeled(request.draws(), colors);
             if (peeler != null && components.isEmpty()) {
                 sample.credit(peeler, ComponentSample.exactly(colors), v -> first + v);

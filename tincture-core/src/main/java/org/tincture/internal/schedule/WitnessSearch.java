@@ -59,6 +59,7 @@ public final class WitnessSearch {
 
     /** Spends one slice, and returns the coloring if it is now complete. It throws as {@link #run} does. */
     public int @Nullable [] step(RunContext context) {
+        context.effort().spend(begun == 0 ? spent : 0);
         Contest contest = begun < components.size() ? begin() : open.pollFirst();
         if (contest != null) {
             long before = contest.race().spent();

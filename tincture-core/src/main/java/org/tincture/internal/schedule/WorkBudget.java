@@ -13,7 +13,7 @@ import org.tincture.internal.run.RunContext;
  * @param reach past the base, a race goes on only while some forecast is at most this
  */
 public record WorkBudget(double base, double reach) {
-    /** For a user who gave no timeout. */
+    /** For a user who gave no limit. */
     public static final WorkBudget USUAL = new WorkBudget(8 * SECOND, 20 * SECOND);
 
     /** For a count, which is one answer and so may take longer than each of many samples. */
@@ -28,7 +28,7 @@ public record WorkBudget(double base, double reach) {
     /** For finding out whether some other number of colors would work. */
     public static final WorkBudget TRIAL = new WorkBudget(100 * MILLISECOND, 100 * MILLISECOND);
 
-    /** For a run that a timeout ends. */
+    /** For a run that a limit ends. */
     public static final WorkBudget ENDLESS = new WorkBudget(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     // For each vertex and edge, so that slow but linear work fits at any size.
@@ -38,9 +38,9 @@ public record WorkBudget(double base, double reach) {
     /** A task may be unlucky, or its forecast wrong, by this factor. */
     private static final int MOST_REACHES = 6;
 
-    /** This budget, or an endless one if a timeout takes its place. */
-    public WorkBudget unlessTimed(RunContext context) {
-        return context.hasTimeout() ? ENDLESS : this;
+    /** This budget, or an endless one if a timeout or an effort takes its place. */
+    public WorkBudget unlessLimited(RunContext context) {
+        return context.isLimited() ? ENDLESS : this;
     }
 
     public WorkBudget scaledTo(Instance instance) {

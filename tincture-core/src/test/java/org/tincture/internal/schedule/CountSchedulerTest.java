@@ -17,6 +17,7 @@ import org.tincture.internal.method.Task;
 import org.tincture.internal.method.completion.Completion;
 import org.tincture.internal.method.rejection.Rejection;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.Effort;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.run.TimeUp;
 import org.tincture.internal.stats.Estimate;
@@ -44,7 +45,7 @@ class CountSchedulerTest {
                 };
             }
         };
-        RunContext late = new RunContext(10_000 * SECOND, System.nanoTime() - 4_000 * SECOND, null, null);
+        RunContext late = new RunContext(10_000 * SECOND, System.nanoTime() - 4_000 * SECOND, Effort.NONE, null, null);
         MethodSet methods = new MethodSet(List.of(tooSlow, new Rejection()), null, null, Slices.USUAL);
 
         Estimate rough = new CountScheduler(methods, REQUEST, Estimation::run, late)

@@ -23,7 +23,7 @@ final class AnnealedEstimation implements Estimation, SequentialEstimate {
     /** The runs are not trusted if their effective number is less than this part of them. */
     private static final double LEAST_EFFECTIVE_PART = 0.15;
 
-    /** Without a timeout it stops after about this much work, with the interval that it has. */
+    /** Without a limit it stops after about this much work, with the interval that it has. */
     private static final double MOST_WORK = 45.0 * Task.SECOND;
 
     private static final double MOST_RUNS = 1e14;
@@ -44,7 +44,7 @@ final class AnnealedEstimation implements Estimation, SequentialEstimate {
             EstimateRequest request,
             double runWork,
             double variance,
-            boolean hasTimeout) {
+            boolean isLimited) {
         this.instance = instance;
         this.cooling = cooling;
         this.request = request;
@@ -52,7 +52,7 @@ final class AnnealedEstimation implements Estimation, SequentialEstimate {
 
         double ratio = StudentT.criticalValue(request.confidence(), LEAST_RUNS) / request.target();
         double needed = StrictMath.expm1(variance) * ratio * ratio + ratio;
-        mostRuns = (long) (hasTimeout ? MOST_RUNS : Math.max(LEAST_RUNS, MOST_WORK / runWork));
+        mostRuns = (long) (isLimited ? MOST_RUNS : Math.max(LEAST_RUNS, MOST_WORK / runWork));
         plannedRuns = (long) Math.max(LEAST_RUNS, Math.min((double) mostRuns, needed));
     }
 
@@ -76,6 +76,7 @@ final class AnnealedEstimation implements Estimation, SequentialEstimate {
         double excess = done == 0 ? 0 : estimate().halfWidth() / request.target();
         long goal = excess <= 1 ? plannedRuns : (long) Math.min((double) mostRuns, 1 + 1.1 * excess * excess * done);
         Parallel.inOrder(done, Math.max(0, goal - done), request.threads(), run -> lnWeight(run, context), lnWeight -> {
+            context.charge((long) runWork);
             sums.add(lnWeight);
             context.progress(sums.runs(), goal);
         });

@@ -70,7 +70,7 @@ public final class AnnealingPilots implements Task<Estimation> {
             long each = 1 + (work - spent) / going.size();
             spent += Parallel.advance(going, request.threads(), each, run -> run.advance(each, context));
             if (runs.stream().allMatch(AnnealingRun::isOver) && concludePilot()) {
-                return Report.done(spent, estimation(context.hasTimeout()));
+                return Report.done(spent, estimation(context.isLimited()));
             }
         } while (spent < work);
         return Report.notYet(spent, forecast, () -> Account.of(account));
@@ -92,11 +92,11 @@ public final class AnnealingPilots implements Task<Estimation> {
         return false;
     }
 
-    private Estimation estimation(boolean hasTimeout) {
+    private Estimation estimation(boolean isLimited) {
         double variance = variance();
         double slowing = Math.max(1, variance / standard().aim());
         return new AnnealedEstimation(
-                instance, cooling.slower(slowing), request, runWork() * slowing, variance / slowing, hasTimeout);
+                instance, cooling.slower(slowing), request, runWork() * slowing, variance / slowing, isLimited);
     }
 
     private Standard standard() {

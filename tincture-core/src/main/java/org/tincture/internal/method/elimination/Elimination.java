@@ -91,7 +91,7 @@ public final class Elimination implements Method {
             try {
                 return tables.advance(work, context).map(sampler -> anyColoring(sampler, context));
             } catch (HeapTooSmallException tooSmall) {
-                return Report.unfit(work, String.valueOf(tooSmall.getMessage()));
+                return Report.unfit(work, tooSmall.getMessage() + "; give Java a larger one");
             }
         };
     }

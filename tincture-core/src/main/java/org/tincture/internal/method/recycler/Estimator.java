@@ -116,7 +116,9 @@ final class Estimator implements Estimation {
 
     /** Three standard errors of the last pilot's variance are added, so that the run seldom has to be lengthened. */
     MainRun plan(RunContext context) {
-        runner.budget = context.hasTimeout() ? PassWorker.Budget.UNLIMITED : PassWorker.Budget.LAST.plus(runner.budget);
+        runner.budget = context.isLimited()
+                ? PassWorker.Budget.within(context.effort())
+                : PassWorker.Budget.LAST.plus(runner.budget);
         context.check();
         double needed = runner.passesNeeded(current);
         while (needed > 2.0 * PILOT_RATIO * current.passes() && current.passes() < amplePilot) {

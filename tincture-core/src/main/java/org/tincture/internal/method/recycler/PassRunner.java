@@ -52,11 +52,18 @@ final class PassRunner {
             long from = start + block * blockSize;
             return runBlock(from, Math.min(end, from + blockSize), tally.blank(), context);
         };
-        Parallel.inOrder(0, blocksFor(passes), request.threads(), job, block -> {
-            tally.absorb(block);
-            next += block.passes();
-            context.progress(next - skipped, end - skipped + later);
-        });
+        try {
+            Parallel.inOrder(0, blocksFor(passes), request.threads(), job, block -> {
+                context.charge(Estimator.WORK_PER_UNIT * block.work());
+                tally.absorb(block);
+                next += block.passes();
+                context.progress(next - skipped, end - skipped + later);
+            });
+        } catch (PassWorker.Stalled stalled) {
+            context.effort().spend(Estimator.WORK_PER_UNIT * stalled.work);
+            context.effort().check();
+            throw stalled;
+        }
     }
 
     long blocksFor(long passes) {

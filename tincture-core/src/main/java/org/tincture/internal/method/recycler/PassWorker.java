@@ -4,6 +4,7 @@ import org.tincture.internal.graph.Components;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.model.OrderedInstance;
+import org.tincture.internal.run.Effort;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
@@ -114,6 +115,11 @@ final class PassWorker {
         static final Budget LAST = new Budget(200_000_000, 20, 1000);
 
         static final Budget UNLIMITED = new Budget(Long.MAX_VALUE / 4, 0, 0);
+
+        /** A pass that stalls under this budget has used up the effort. */
+        static Budget within(Effort effort) {
+            return new Budget(Math.max(0, effort.left()) / Estimator.WORK_PER_UNIT + 1, 0, 0);
+        }
 
         long limit(long units, long unitsReached) {
             return base + perUnit * units + perUnitReached * unitsReached;

@@ -47,6 +47,8 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
     private final double critical;
     private final double planned;
 
+    private record Block(Weights weights, long work) {}
+
     WeightedMean(
             Supplier<? extends Trial> trials,
             int leastEffectiveSize,
@@ -79,7 +81,7 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         if (hasInterval() && halfWidth() <= request.target()) {
             return false;
         }
-        if (!context.hasTimeout() && count > Math.max(MOST_OVERRUN * planned, LEAST_WORK / workPerRun)) {
+        if (!context.isLimited() && count > Math.max(MOST_OVERRUN * planned, LEAST_WORK / workPerRun)) {
             throw new Abandoned(account(weights, leastEffectiveSize));
         }
         runUpTo(count == 0 ? planned : Math.max(MARGIN * count, Math.min(2 * count, runsNeeded(weights))), context);
@@ -101,19 +103,20 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         long blockSize = 1 + (long) Math.min(BLOCK_WORK / workPerRun, planned / 8);
         long first = weights.count() / blockSize;
         long end = 1 + (long) Math.min(runs, Long.MAX_VALUE / 8.0) / blockSize;
-        LongFunction<Weights> runBlock = block -> {
+        LongFunction<Block> runBlock = block -> {
             context.check();
             Trial trial = trials.get();
-            trial.polling(context);
+            trial.polling(context.uncounted());
             Draws draws = BitDraws.seeded(request.seed(), PILOT_STREAM - 1 - block);
             Weights ofBlock = new Weights();
             for (long run = 0; run < blockSize; run++) {
                 ofBlock.add(trial.lnWeight(draws));
             }
-            return ofBlock;
+            return new Block(ofBlock, trial.work() + WORK_PER_WEIGHT * blockSize);
         };
         Parallel.inOrder(first, end - first, request.threads(), runBlock, block -> {
-            weights.absorb(block);
+            context.charge(block.work());
+            weights.absorb(block.weights());
             context.progress(weights.count(), end * blockSize);
         });
     }

@@ -112,7 +112,7 @@ class EliminationSamplerTest {
     void aFullHeapIsAFailureOfItsOwn() {
         assertThatThrownBy(() -> HeapTooSmallException.guard(() -> new long[Integer.MAX_VALUE]))
                 .isInstanceOf(HeapTooSmallException.class)
-                .hasMessageContaining("-Xmx");
+                .hasMessageContaining("Java heap");
     }
 
     private static Sampler sampler(Instance instance) {
