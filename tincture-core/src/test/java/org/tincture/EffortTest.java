@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tincture.testing.ChiSquare;
 
 /** A limit of counted work ends every question as a timeout does, and at the same place on any number of threads. */
 class EffortTest {
@@ -35,7 +35,9 @@ class EffortTest {
         List<String> cold = batch(sampler.withThreads(3).withEffort(0.15));
         List<String> longer = batch(sampler.withThreads(2).withEffort(0.2));
 
-        assertThat(cold).hasSizeGreaterThan(2).isEqualTo(batch(sampler.withThreads(1).withEffort(0.15)));
+        assertThat(cold)
+                .hasSizeGreaterThan(2)
+                .isEqualTo(batch(sampler.withThreads(1).withEffort(0.15)));
         assertThat(longer).hasSizeGreaterThan(cold.size());
         assertThat(longer.subList(0, cold.size())).isEqualTo(cold);
         assertThat(Arrays.toString(sampler.sample(2).toArray())).isEqualTo(cold.get(1));
@@ -50,32 +52,36 @@ class EffortTest {
     }
 
     @Test
+    @Tag("slow")
     void theChainGetsItsTurnAtTheSamePlace() {
-        ColoringSampler sampler = ColoringSampler.of(Graphs.latin(9), 9).withApproximation(true).withSeed(1).withEffort(0.3);
+        ColoringSampler sampler = ColoringSampler.of(Graphs.latin(13), 13)
+                .withApproximation(true)
+                .withSeed(1)
+                .withEffort(0.5);
 
         assertThat(sampler.sample().isExact()).isFalse();
         assertThat(batch(sampler.withThreads(1))).hasSizeGreaterThan(1).isEqualTo(batch(sampler.withThreads(3)));
     }
 
-    /** The false-alarm rate is below 10^-6. */
+    /** The false-alarm rate is {@link ChiSquare#LEVEL}. */
     @Test
+    @Tag("slow")
     void theSamplesThatFinishWithinTheEffortAreUniform() {
-        ColoringSampler sampler = ColoringSampler.of(Graphs.petersen(), 3).withMethod(SamplingMethod.CONTRACTION).withEffort(1e-9);
-        Map<String, Integer> seen = new HashMap<>();
-        int tries = 6000;
+        ColoringSampler sampler = ColoringSampler.of(Graphs.latin(4), 4)
+                .withMethod(SamplingMethod.CONTRACTION)
+                .withEffort(1e-9);
+        List<String> finished = new ArrayList<>();
+        int tries = 12_000;
         for (int seed = 0; seed < tries; seed++) {
             try {
-                seen.merge(Arrays.toString(sampler.withSeed(seed).sample().toArray()), 1, Integer::sum);
+                finished.add(Arrays.toString(sampler.withSeed(seed).sample().toArray()));
             } catch (GaveUpException cutShort) {
                 assertThat(cutShort.timedOut()).isTrue();
             }
         }
-        int finished = seen.values().stream().mapToInt(count -> count).sum();
-        double mean = finished / 120.0;
 
-        assertThat(finished).isBetween(tries / 5, tries * 4 / 5);
-        assertThat(seen).hasSize(120);
-        assertThat(seen.values().stream().mapToDouble(count -> (count - mean) * (count - mean) / mean).sum()).isLessThan(210);
+        assertThat(finished.size()).isBetween(tries / 5, tries * 4 / 5);
+        ChiSquare.assertUniform(finished.stream(), 576);
     }
 
     @ParameterizedTest
@@ -103,7 +109,9 @@ class EffortTest {
         ProbabilityTable table = chances.withThreads(1).table();
 
         assertThat(table.timedOut()).isTrue();
-        assertThat(table.samples()).isPositive().isEqualTo(chances.withThreads(3).table().samples());
+        assertThat(table.samples())
+                .isPositive()
+                .isEqualTo(chances.withThreads(3).table().samples());
         assertThat(table.diagnostics()).extracting(Diagnostic::code).containsExactly("estimated", "cut-short");
     }
 
@@ -112,22 +120,28 @@ class EffortTest {
         Graph hard = Graphs.gnp(150, 0.5, 1);
         ColoringLister lister = ColoringLister.of(Graphs.grid(9, 9), 4).withEffort(0.01);
 
-        assertThat(gaveUp(() -> lister.colorings().forEach(any -> {})).delivered()).isGreaterThan(100);
+        assertThat(gaveUp(() -> lister.colorings().forEach(any -> {})).delivered())
+                .isGreaterThan(100);
         gaveUp(ChromaticNumber.computation(hard).withEffort(0.05).compute()::value);
         gaveUp(ChromaticPolynomial.computation(Graphs.grid(9, 9)).withEffort(0.01)::compute);
         gaveUp(ColoringCounter.of(hard, 25).withMethod(CountingMethod.EXACT).withEffort(0.01)::count);
-        gaveUp(ColoringProbabilities.of(ColoringProblem.of(hard, 25)).ofPairs().withMethod(CountingMethod.EXACT).withEffort(0.01)::table);
+        gaveUp(ColoringProbabilities.of(ColoringProblem.of(hard, 25))
+                .ofPairs()
+                .withMethod(CountingMethod.EXACT)
+                .withEffort(0.01)::table);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, -1, Double.NaN, Double.POSITIVE_INFINITY})
     void anEffortMustBeAPositiveNumber(double seconds) {
-        assertThatIllegalArgumentException().isThrownBy(() -> ColoringLister.of(Graphs.petersen(), 3).withEffort(seconds));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ColoringLister.of(Graphs.petersen(), 3).withEffort(seconds));
     }
 
     private static List<String> batch(ColoringSampler sampler) {
         List<String> drawn = new ArrayList<>();
-        GaveUpException end = gaveUp(() -> sampler.samples(ENDLESS).forEach(each -> drawn.add(Arrays.toString(each.toArray()))));
+        GaveUpException end =
+                gaveUp(() -> sampler.samples(ENDLESS).forEach(each -> drawn.add(Arrays.toString(each.toArray()))));
         assertThat(end.delivered()).isEqualTo(drawn.size());
         return drawn;
     }

@@ -92,9 +92,8 @@ class TightSamplingTest {
     @Test
     void aBatchThatIsCutShortSaysHowManyItDrew() {
         AtomicInteger drawn = new AtomicInteger();
-        Stream<Coloring> endless = ColoringSampler.of(Graphs.petersen(), 4)
-                .withEffort(0.01)
-                .samples(1_000_000_000_000L);
+        Stream<Coloring> endless =
+                ColoringSampler.of(Graphs.petersen(), 4).withEffort(0.01).samples(1_000_000_000_000L);
 
         assertThatThrownBy(() -> endless.forEach(coloring -> drawn.incrementAndGet()))
                 .isInstanceOfSatisfying(
