@@ -13,7 +13,7 @@ public final class ProbabilityTables {
     }
 
     public static ProbabilityTable exact(boolean ofPairs, List<ProbabilityTable.Row> rows) {
-        return new ProbabilityTable(ofPairs, Source.COUNTS, 0, 0, false, rows, List.of());
+        return new ProbabilityTable(ofPairs, Source.COUNTS, 0, 0, rows, List.of());
     }
 
     public static ProbabilityTable.Row exactRow(BigInteger favorable, BigInteger all) {
@@ -27,7 +27,6 @@ public final class ProbabilityTables {
                 chain ? Source.CHAIN : Source.EXACT_SAMPLES,
                 samples,
                 chain ? samples / 2 : samples,
-                false,
                 List.of(ProbabilityTable.Row.estimated(0, 1, probability, low, high)),
                 List.of());
     }
