@@ -5,7 +5,6 @@ module org.tincture.io {
     requires java.desktop;
     requires java.xml;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel;
     requires org.locationtech.jts;
 
     exports org.tincture.io;

@@ -7,6 +7,7 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.format.Format;
 import org.tincture.io.internal.format.OtherFormats;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 
@@ -29,7 +30,7 @@ final class FormatDetector {
             }
         }
         OtherFormats.refuse(head);
-        head.requireText();
+        head.requireText(InputKind.GRAPH);
         if (table.isCalledFor()) {
             return null;
         }

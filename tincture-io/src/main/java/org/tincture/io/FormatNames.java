@@ -1,8 +1,9 @@
 package org.tincture.io;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import org.tincture.RefusedException;
 
@@ -11,14 +12,15 @@ final class FormatNames {
     private FormatNames() {}
 
     static <F> F withId(String wanted, F[] formats, Function<F, String> id) {
-        StringJoiner known = new StringJoiner(", ");
+        List<String> known = new ArrayList<>();
         for (F format : formats) {
             if (id.apply(format).equalsIgnoreCase(wanted)) {
                 return format;
             }
             known.add(id.apply(format));
         }
-        throw new RefusedException("unknown-format", "'" + wanted + "' is not one of the formats " + known);
+        throw new RefusedException(
+                "unknown-format", "'" + wanted + "' is not one of the formats " + String.join(", ", known));
     }
 
     /** Each format gives its extensions in lower case, separated by spaces. */

@@ -16,6 +16,7 @@ import org.tincture.io.internal.format.Intake;
 import org.tincture.io.internal.format.OtherFormats;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.source.Source;
@@ -51,7 +52,7 @@ final class GraphReading implements Input.Reading<Optional<GraphFile>> {
                 : InputFormat.fromId(options.format());
         Format reader = format == null ? null : format.reader();
         if (format != null && (reader == null || !reader.isBinary()) && !table.isSigned()) {
-            source.head().requireText();
+            source.head().requireText(InputKind.GRAPH);
         }
 
         if (options.map().areGiven() && (format == null || !format.isMap())) {

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Diagnostic;
 import org.tincture.Remedy;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Settings;
 
@@ -55,7 +56,7 @@ public final class InputException extends IOException implements Diagnostic.Sour
     }
 
     static InputException outOfMemory(String input) {
-        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        long heap = Platform.heapBytes() >> 20;
         return new InputException(Diagnostic.error(
                         "out-of-memory",
                         "it does not fit the heap of " + heap + " MB; raise that with ",

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
@@ -172,14 +171,14 @@ public final class ProbabilityOutput {
         out.text(",\"rows\":[");
         Table cells = cells(table);
         for (int i = 0; i < cells.size(); i++) {
-            StringJoiner members = new StringJoiner(",", i == 0 ? "\n{" : ",\n{", "}");
+            List<String> members = new ArrayList<>();
             List<Object> row = cells.rows().apply(i);
             for (int column = 0; column < row.size(); column++) {
                 String value =
                         row.get(column) instanceof String text ? Escapes.jsonString(text) : Table.text(row.get(column));
                 members.add('"' + cells.headings().get(column) + "\":" + value);
             }
-            out.text(members.toString());
+            out.text((i == 0 ? "\n{" : ",\n{") + String.join(",", members) + "}");
         }
         out.text("\n]}\n");
     }

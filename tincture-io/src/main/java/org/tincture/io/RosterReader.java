@@ -71,7 +71,7 @@ public final class RosterReader {
     }
 
     private static RosterFile parse(Source source, ReadOptions options, Notes notes) throws IOException {
-        source.head().requireText();
+        source.head().requireText(InputKind.ROSTER);
         if (source.head().isJson()) {
             throw new BadInput(0, "not-a-table", "this is JSON, and a roster is a table", "save it as CSV or .xlsx");
         }

@@ -178,7 +178,8 @@ class TableOutputTest {
         assertThatThrownBy(() -> ColoringOutput.of(ColoringProblem.of(Graphs.path(1 << 20), 2), OutputFormat.XLSX)
                         .check(1))
                 .hasMessageContaining("1,048,577 rows");
-        assertThatThrownBy(() -> bytes(output(OutputFormat.XLSX).withRecord(Map.of("a", "x".repeat(40_000))), FIRST))
+        assertThatThrownBy(() ->
+                        bytes(output(OutputFormat.XLSX).withColorNames(List.of("x".repeat(40_000), "b", "c")), FIRST))
                 .hasMessageContaining("40,000 characters");
         assertThatThrownBy(() -> ColoringOutput.of(pathProblem(1_000_000_000, "a"), OutputFormat.CLASSES)
                         .check(1))

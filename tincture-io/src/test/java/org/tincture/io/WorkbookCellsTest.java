@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tincture.io.internal.collect.ReadOptions;
-import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.source.TypedRow;
 
@@ -210,7 +209,7 @@ class WorkbookCellsTest {
             book[4 + random.nextInt(book.length - 4)] ^= (byte) (round % 4 == 0 ? random.nextInt() : 0);
             try {
                 assertThat(rows(book)).hasSizeBetween(1, 4);
-            } catch (BadInput refusal) {
+            } catch (InputException refusal) {
                 refused++;
             }
         }

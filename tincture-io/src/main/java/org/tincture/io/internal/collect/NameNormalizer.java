@@ -1,12 +1,13 @@
 package org.tincture.io.internal.collect;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import org.tincture.Graph;
 import org.tincture.Message;
 import org.tincture.Remedy;
 import org.tincture.io.internal.encoding.Fields;
+import org.tincture.io.internal.platform.Platform;
+import org.tincture.io.internal.platform.Unicode;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 
@@ -79,7 +80,7 @@ public final class NameNormalizer {
     public static String plain(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= 0x300 || name.charAt(i) == NO_BREAK_SPACE) {
-                return Normalizer.normalize(name.replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);
+                return Platform.unicode().normalize(name.replace(NO_BREAK_SPACE, ' '), Unicode.Form.NFC);
             }
         }
         return name;
@@ -90,7 +91,7 @@ public final class NameNormalizer {
         String narrow = name;
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= FULL_WIDTH) {
-                narrow = Normalizer.normalize(name, Normalizer.Form.NFKC);
+                narrow = Platform.unicode().normalize(name, Unicode.Form.NFKC);
                 break;
             }
         }

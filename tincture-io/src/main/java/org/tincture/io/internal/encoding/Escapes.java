@@ -2,7 +2,7 @@ package org.tincture.io.internal.encoding;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.HexFormat;
+import org.tincture.io.internal.scan.Text;
 
 /** Text and numbers as JSON and XML hold them. */
 public final class Escapes {
@@ -27,7 +27,7 @@ public final class Escapes {
                 case '\t' -> escaped.append("\\t");
                 default -> {
                     if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || isLoneSurrogate(c)) {
-                        escaped.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+                        escaped.append("\\u").append(Text.hex(c, 4));
                     } else {
                         escaped.appendCodePoint(c);
                     }

@@ -12,6 +12,7 @@ import org.tincture.Diagnostic;
 import org.tincture.LimitException;
 import org.tincture.Remedy;
 import org.tincture.Roster;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.Settings;
 
 /** The roster with a column for each sample, as CSV or as the first sheet of a workbook. It waits for the last sample. */
@@ -66,8 +67,7 @@ public final class RosterEncoder implements Encoder {
             XlsxWriter.requireRoom("Roster", problem.size(), (double) given.size() + (double) count);
             XlsxWriter.requireRoom("Classes", (double) count * problem.colors(), 0);
         }
-        if ((double) count * (Integer.BYTES * (double) problem.size() + 200)
-                > Runtime.getRuntime().maxMemory() / 2.0) {
+        if ((double) count * (Integer.BYTES * (double) problem.size() + 200) > Platform.heapBytes() / 2.0) {
             throw new LimitException(Diagnostic.error(
                     "out-of-memory", "a column for each of " + count + " samples does not fit in memory; use csv"));
         }

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.encoding;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -10,11 +10,11 @@ public record Table(String title, List<String> headings, int size, IntFunction<L
     /** Writes CSV or TSV. */
     public void write(char delimiter, UnaryOperator<String> escape, Utf8Output out) {
         for (int row = -1; row < size; row++) {
-            StringJoiner line = new StringJoiner(String.valueOf(delimiter), "", "\n");
+            List<String> line = new ArrayList<>();
             for (Object cell : row < 0 ? headings : rows.apply(row)) {
                 line.add(cell.equals("") ? "" : escape.apply(text(cell)));
             }
-            out.text(line.toString());
+            out.text(String.join(String.valueOf(delimiter), line)).ascii('\n');
         }
     }
 

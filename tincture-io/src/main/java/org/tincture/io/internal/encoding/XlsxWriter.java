@@ -4,28 +4,53 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.tincture.Diagnostic;
 import org.tincture.LimitException;
+import org.tincture.io.internal.platform.Archives;
+import org.tincture.io.internal.platform.Platform;
+import org.tincture.io.internal.scan.Text;
 
-/** Writes tables as the sheets of a workbook. Text goes into text cells, which no spreadsheet runs or converts. */
+/** Writes tables as the sheets of a workbook (ECMA-376, part 1, section 18). Text goes into text cells, which no spreadsheet runs or converts. */
 public final class XlsxWriter {
     public static final int LONGEST_CELL = 32_767;
     static final int MOST_COLUMNS = 16_384;
     private static final int MOST_ROWS = 1_048_576;
-    private static final int ROWS_FOR_WIDTHS = 1000;
-    private static final int WIDEST_COLUMN = 72;
+    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+    private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
+    private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
+
+    /** Style 0 is the default, and style 1 is bold. Spreadsheets expect the two fills, and the style Normal. */
+    private static final String STYLES = """
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>\
+<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>\
+<fills count="2"><fill><patternFill patternType="none"/></fill>\
+<fill><patternFill patternType="gray125"/></fill></fills>\
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>\
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>\
+<cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>\
+<xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>\
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>\
+""";
 
     /** What XML cannot hold, and an underscore that would start the format's own escape for that. */
     private static final Pattern ESCAPED =
             Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff\\p{Cs}]|_(?=x\\p{XDigit}{4}_)");
 
-    private XlsxWriter() {}
+    private final Archives.Packer zip;
+
+    /** Each text with its number in the workbook's table of them. */
+    private final Map<String, Integer> strings = new LinkedHashMap<>();
+
+    private XlsxWriter(Archives.Packer zip) {
+        this.zip = zip;
+    }
 
     /** Refuses a table with more rows, not counting its headings, or more columns than a sheet has. */
     public static void requireRoom(String sheet, double rows, double columns) {
@@ -33,15 +58,17 @@ public final class XlsxWriter {
         requireAtMost(sheet, columns, MOST_COLUMNS, "columns");
     }
 
-    private static void requireAtMost(String sheet, double count, int limit, String things) {
+    static void requireAtMost(String sheet, double count, int limit, String things) {
         if (count > limit) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the sheet %s needs %,.0f %s, and xlsx holds %,d; use csv",
-                    sheet,
-                    count,
-                    things,
-                    limit));
+            throw new LimitException(Diagnostic.error(
+                    "sheet-too-large",
+                    String.format(
+                            Locale.ROOT,
+                            "the sheet %s needs %,d %s, and xlsx holds %,d; use csv",
+                            sheet,
+                            (long) count,
+                            things,
+                            limit)));
         }
     }
 
@@ -50,62 +77,94 @@ public final class XlsxWriter {
             List<Table> tables, Map<String, String> record, Map.Entry<String, String> last, Utf8Output out) {
         List<Map.Entry<String, String>> entries = new ArrayList<>(record.entrySet());
         entries.add(last);
-        ByteArrayOutputStream zip = new ByteArrayOutputStream();
-        try {
-            Workbook book = new Workbook(zip, "Tincture", null);
-            for (Table table : tables) {
-                fill(book, table);
-            }
-            fill(
-                    book,
-                    new Table(
-                            "Record",
-                            List.of("key", "value"),
-                            entries.size(),
-                            row -> List.of(
-                                    entries.get(row).getKey(), entries.get(row).getValue())));
-            book.finish();
+        List<Table> sheets = new ArrayList<>(tables);
+        sheets.add(new Table("Record", List.of("key", "value"), entries.size(), row -> cellsOf(entries.get(row))));
+        ByteArrayOutputStream book = new ByteArrayOutputStream();
+        try (Archives.Packer zip = Platform.archives().zip(book)) {
+            new XlsxWriter(zip).writeParts(sheets);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        out.bytes(zip.toByteArray());
+        out.bytes(book.toByteArray());
     }
 
-    private static void fill(Workbook book, Table table) throws IOException {
-        requireRoom(table.title(), table.size(), table.headings().size());
-        Worksheet sheet = book.newWorksheet(table.title());
-        sheet.freezePane(0, 1);
-        int[] widths = new int[MOST_COLUMNS];
-        for (int row = 0; row <= table.size(); row++) {
-            List<?> cells = row == 0 ? table.headings() : table.rows().apply(row - 1);
-            for (int column = 0; column < cells.size(); column++) {
-                String text = Table.text(cells.get(column));
-                requireAtMost(table.title(), text.length(), LONGEST_CELL, "characters in a cell");
-                if (cells.get(column) instanceof Number number) {
-                    sheet.value(row, column, number);
-                } else if (!text.isEmpty()) {
-                    sheet.value(
-                            row,
-                            column,
-                            ESCAPED.matcher(text)
-                                    .replaceAll(found -> "_x"
-                                            + HexFormat.of()
-                                                    .withUpperCase()
-                                                    .toHexDigits(found.group().charAt(0)) + "_"));
-                }
-                if (row == 0) {
-                    sheet.style(0, column).bold().set();
-                }
-                if (row < ROWS_FOR_WIDTHS && text.length() > widths[column]) {
-                    widths[column] = text.length();
-                    sheet.width(column, Math.min(WIDEST_COLUMN, 1.1 * text.length() + 3));
-                }
-            }
-            // The widths go out with the first rows; from then on no more than these are held as cells.
-            if (row > 0 && row % ROWS_FOR_WIDTHS == 0) {
-                sheet.flush();
-            }
+    /** A value that is too long for a cell goes on in the next. */
+    private static List<Object> cellsOf(Map.Entry<String, String> entry) {
+        List<Object> cells = new ArrayList<>(List.of(entry.getKey()));
+        String value = entry.getValue();
+        for (int start = 0, end; start < value.length(); start = end) {
+            end = Math.min(value.length(), start + LONGEST_CELL);
+            end -= end < value.length() && Character.isLowSurrogate(value.charAt(end)) ? 1 : 0;
+            cells.add(value.substring(start, end));
         }
-        sheet.finish();
+        return cells;
+    }
+
+    private void writeParts(List<Table> sheets) throws IOException {
+        StringBuilder types = new StringBuilder(
+                "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                        + type("workbook", "sheet.main") + type("styles", "styles")
+                        + type("sharedStrings", "sharedStrings"));
+        StringBuilder links = new StringBuilder(link(sheets.size() + 1, "styles", "styles")
+                + link(sheets.size() + 2, "sharedStrings", "sharedStrings"));
+        StringBuilder listed = new StringBuilder();
+        for (int i = 1; i <= sheets.size(); i++) {
+            types.append(type("worksheets/sheet" + i, "worksheet"));
+            links.append(link(i, "worksheet", "worksheets/sheet" + i));
+            listed.append(
+                    "<sheet name=\"" + sheets.get(i - 1).title() + "\" sheetId=\"" + i + "\" r:id=\"rId" + i + "\"/>");
+        }
+        String ofLinks = " xmlns=\"" + SCHEMAS + "package/2006/relationships\"";
+        part(
+                "[Content_Types].xml",
+                "Types",
+                " xmlns=\"" + SCHEMAS + "package/2006/content-types\"",
+                out -> out.text(types.toString()));
+        part("_rels/.rels", "Relationships", ofLinks, out -> out.text(link(1, "officeDocument", "xl/workbook")));
+        part("xl/_rels/workbook.xml.rels", "Relationships", ofLinks, out -> out.text(links.toString()));
+        part(
+                "xl/workbook.xml",
+                "workbook",
+                MAIN + " xmlns:r=\"" + LINKS + '"',
+                out -> out.text("<bookViews><workbookView/></bookViews><sheets>" + listed + "</sheets>"));
+        part("xl/styles.xml", "styleSheet", MAIN, out -> out.text(STYLES));
+        for (int i = 1; i <= sheets.size(); i++) {
+            part(
+                    "xl/worksheets/sheet" + i + ".xml",
+                    "worksheet",
+                    MAIN,
+                    new SheetWriter(sheets.get(i - 1), strings)::write);
+        }
+        part("xl/sharedStrings.xml", "sst", MAIN, this::writeStrings);
+    }
+
+    private static String type(String part, String type) {
+        return "<Override PartName=\"/xl/" + part
+                + ".xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml." + type
+                + "+xml\"/>";
+    }
+
+    private static String link(int id, String type, String part) {
+        return "<Relationship Id=\"rId" + id + "\" Type=\"" + LINKS + "/" + type + "\" Target=\"" + part + ".xml\"/>";
+    }
+
+    private void part(String name, String root, String attributes, Consumer<Utf8Output> content) throws IOException {
+        Utf8Output.writeTo(zip.start(name), out -> {
+            content.accept(out.text(DECLARATION + "<" + root + attributes + ">"));
+            out.text("</" + root + ">");
+        });
+    }
+
+    private void writeStrings(Utf8Output out) {
+        for (String text : strings.keySet()) {
+            String escaped = Text.replace(
+                    text,
+                    ESCAPED,
+                    found -> "_x" + Text.hex(found.group().charAt(0), 4).toUpperCase(Locale.ROOT) + "_");
+            out.text("<si><t xml:space=\"preserve\">")
+                    .text(Escapes.xml(escaped))
+                    .text("</t></si>");
+        }
     }
 }

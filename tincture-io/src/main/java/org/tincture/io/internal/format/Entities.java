@@ -2,8 +2,8 @@ package org.tincture.io.internal.format;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tincture.io.internal.scan.Text;
 
 /** The character entities with which GML and Pajek write quotes and letters outside ASCII. */
 final class Entities {
@@ -26,9 +26,9 @@ final class Entities {
         if (text.indexOf('&') < 0) {
             return text;
         }
-        return ENTITY.matcher(text).replaceAll(entity -> {
+        return Text.replace(text, ENTITY, entity -> {
             int c = codePoint(entity.group(1));
-            return Matcher.quoteReplacement(Character.isValidCodePoint(c) ? Character.toString(c) : entity.group());
+            return Character.isValidCodePoint(c) ? Text.of(c) : entity.group();
         });
     }
 

@@ -70,9 +70,9 @@ final class Borders {
         double reach = Math.max(Math.max(-bounds.minX(), bounds.maxX()), Math.max(-bounds.minY(), bounds.maxY()));
         this.pointsJoin = pointsJoin;
         regions = areas.size();
-        snap = wantedSnap + ROUNDING * Math.ulp(reach);
+        snap = wantedSnap + ROUNDING * lastPlace(reach);
         width = typicalWidth(areas);
-        roundedCorner = Math.min(SHARP_ANGLE * ROUNDING * Math.ulp(reach), LARGEST_CORNER * width);
+        roundedCorner = Math.min(SHARP_ANGLE * ROUNDING * lastPlace(reach), LARGEST_CORNER * width);
         hair = Math.max(snap, StrictMath.pow(10, Math.floor(StrictMath.log10(HAIR * width))));
 
         List<Piece> pieces = new ArrayList<>();
@@ -142,6 +142,11 @@ final class Borders {
     /** Sides that face each other within a limit for no more than this length are a mere corner. */
     private double corner(double limit) {
         return Math.max(roundedCorner, Math.min(limit, LARGEST_CORNER * width));
+    }
+
+    /** The step from a number's size to the next larger one. */
+    private static double lastPlace(double number) {
+        return Double.longBitsToDouble(Double.doubleToLongBits(Math.abs(number)) + 1) - Math.abs(number);
     }
 
     private static double typicalWidth(List<List<Area>> regions) {

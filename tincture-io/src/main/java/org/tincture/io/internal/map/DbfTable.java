@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Remedy;
 import org.tincture.io.internal.geo.JsonTree;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
@@ -64,7 +65,9 @@ final class DbfTable {
                     Remedy.give(Settings.ENCODING),
                     " names another encoding");
         }
-        return table.undecodable && stated == null ? new DbfTable(bytes, Charset.forName("windows-1252")).rows() : rows;
+        return table.undecodable && stated == null
+                ? new DbfTable(bytes, Platform.unicode().charset("windows-1252")).rows()
+                : rows;
     }
 
     /** The drivers for Windows-1252 are what programs write whatever the text is, so they say nothing. */
@@ -85,7 +88,7 @@ final class DbfTable {
                 .replaceFirst("^(874|9\\d\\d)$", "MS$1")
                 .replaceFirst("^\\d+$", "CP$0");
         try {
-            return name.isEmpty() ? null : Charset.forName(name);
+            return name.isEmpty() ? null : Platform.unicode().charset(name);
         } catch (IllegalArgumentException e) {
             throw new BadInput(
                     0,

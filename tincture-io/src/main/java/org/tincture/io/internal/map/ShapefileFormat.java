@@ -80,7 +80,8 @@ public final class ShapefileFormat implements Format {
             Map<String, Object> row = rows.get(i);
             if (row != null) {
                 int at = offsets.get(i);
-                ByteBuffer shape = shapes.slice(at + RECORD_HEADER, 2 * shapes.getInt(at + 4));
+                ByteBuffer shape =
+                        shapes.duplicate().position(at + RECORD_HEADER).slice().limit(2 * shapes.getInt(at + 4));
                 features.add(feature(areas(shape.order(ByteOrder.LITTLE_ENDIAN), i + 1), row));
             }
         }

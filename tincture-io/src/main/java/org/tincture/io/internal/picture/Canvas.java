@@ -51,7 +51,7 @@ public interface Canvas {
 
     /** For a picture that would mean nothing without its labels. */
     static void requireText(boolean png) {
-        if (png && PngCanvas.outline(new Label("A", 0, 0, 1, Label.Anchor.START), Style.PLAIN) == null) {
+        if (png && !PngCanvas.hasFonts()) {
             throw new LimitException(
                     Diagnostic.error("no-fonts", "png needs fonts for the labels, and this machine has none; use svg"));
         }

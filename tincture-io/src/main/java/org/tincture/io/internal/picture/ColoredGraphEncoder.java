@@ -1,8 +1,9 @@
 package org.tincture.io.internal.picture;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -84,11 +85,10 @@ public abstract class ColoredGraphEncoder implements Encoder {
 
         @Override
         void vertex(int vertex, int color, Paints paints, Utf8Output out) {
-            StringJoiner attributes = attributesOf(color, paints);
+            List<String> attributes = attributesOf(color, paints);
             if (color != UNCOLORED) {
-                attributes
-                        .add(paint("fillcolor", paints.of(color)))
-                        .add(paint("fontcolor", Rgb.inkOn(paints.of(color))));
+                attributes.add(paint("fillcolor", paints.of(color)));
+                attributes.add(paint("fontcolor", Rgb.inkOn(paints.of(color))));
             }
             String name = source.graph().name(vertex);
             if (!Fields.isWord(name)) {
@@ -98,13 +98,13 @@ public abstract class ColoredGraphEncoder implements Encoder {
                 attributes.add(
                         "pos=\"" + Escapes.decimal(points.x(vertex)) + "," + Escapes.decimal(points.y(vertex)) + '"');
             }
-            ids.print(vertex, out.text("  ")).text(attributes + ";\n");
+            ids.print(vertex, out.text("  ")).text(ending(attributes));
         }
 
         @Override
         void edge(int first, int second, int color, Paints paints, Utf8Output out) {
             ids.print(first, out.text("  "));
-            ids.print(second, out.text(" -- ")).text(attributesOf(color, paints) + ";\n");
+            ids.print(second, out.text(" -- ")).text(ending(attributesOf(color, paints)));
         }
 
         @Override
@@ -112,8 +112,8 @@ public abstract class ColoredGraphEncoder implements Encoder {
             out.text("}\n");
         }
 
-        private StringJoiner attributesOf(int color, Paints paints) {
-            StringJoiner attributes = new StringJoiner(", ", " [", "]").setEmptyValue("");
+        private List<String> attributesOf(int color, Paints paints) {
+            List<String> attributes = new ArrayList<>();
             if (color != UNCOLORED) {
                 attributes.add("color_number=" + color);
                 if (!source.colorNames().isEmpty()) {
@@ -122,6 +122,10 @@ public abstract class ColoredGraphEncoder implements Encoder {
                 attributes.add(paint("color", paints.of(color)));
             }
             return attributes;
+        }
+
+        private static String ending(List<String> attributes) {
+            return attributes.isEmpty() ? ";\n" : " [" + String.join(", ", attributes) + "];\n";
         }
 
         private static String paint(String attribute, int rgb) {

@@ -1,10 +1,10 @@
 package org.tincture.io.internal.picture;
 
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tincture.io.internal.scan.Text;
 
 /** Visible colors, as ints of the form 0xrrggbb. */
 final class Rgb {
@@ -39,7 +39,7 @@ final class Rgb {
             violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
             """.split("\\s+"))
             .map(entry -> entry.split("=", 2))
-            .collect(Collectors.toMap(entry -> entry[0], entry -> HexFormat.fromHexDigits(entry[1])));
+            .collect(Collectors.toMap(entry -> entry[0], entry -> Integer.parseInt(entry[1], 16)));
 
     static final int WHITE = 0xffffff;
     static final int RULE = 0x98a0aa;
@@ -48,7 +48,7 @@ final class Rgb {
     private Rgb() {}
 
     static String hex(int rgb) {
-        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+        return "#" + Text.hex(rgb, 6);
     }
 
     /** The color in which text is readable on this one. */
@@ -107,10 +107,8 @@ final class Rgb {
     static int parse(String name) {
         String key = name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
         if (key.matches("#[0-9a-f]{3}")) {
-            return HexFormat.fromHexDigits(key.substring(1).replaceAll("[0-9a-f]", "$0$0"));
+            return Integer.parseInt(key.substring(1).replaceAll("[0-9a-f]", "$0$0"), 16);
         }
-        return key.matches("#[0-9a-f]{6}")
-                ? HexFormat.fromHexDigits(key.substring(1))
-                : NAMED.getOrDefault(key, UNKNOWN);
+        return key.matches("#[0-9a-f]{6}") ? Integer.parseInt(key.substring(1), 16) : NAMED.getOrDefault(key, UNKNOWN);
     }
 }

@@ -22,7 +22,7 @@ public record Head(String text, boolean whole, boolean worksheet) {
     /** The first lines, stripped, that are not blank and start with none of the given characters. */
     public List<String> lines(String commentMarks, int most) {
         List<String> found = new ArrayList<>();
-        Iterator<String> lines = text.lines().iterator();
+        Iterator<String> lines = Text.lines(text).iterator();
         while (found.size() < most && lines.hasNext()) {
             String line = lines.next().trim();
             if (!line.isEmpty() && commentMarks.indexOf(line.charAt(0)) < 0) {
@@ -57,7 +57,7 @@ public record Head(String text, boolean whole, boolean worksheet) {
     }
 
     /** Refuses input with nothing in it, or with more control characters than text has. */
-    public void requireText() throws BadInput {
+    public void requireText(InputKind kind) throws BadInput {
         if (whole && text.isBlank() && !worksheet) {
             throw new BadInput(0, "empty", "the file is empty", "check the step that wrote it");
         }
@@ -74,8 +74,8 @@ public record Head(String text, boolean whole, boolean worksheet) {
                     0,
                     "binary",
                     "this is binary data in no known format",
-                    "if it is text, name its ",
-                    Remedy.give(Settings.ENCODING));
+                    "if it is text, ",
+                    kind.onEncoding("name its ", Remedy.give(Settings.ENCODING)));
         }
     }
 }

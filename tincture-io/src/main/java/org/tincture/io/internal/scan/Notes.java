@@ -75,7 +75,7 @@ public final class Notes {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
             if (Character.isISOControl(c)) {
-                shown.append(c == '\t' ? "\\t" : c == '\n' ? "\\n" : String.format("\\x%02x", c));
+                shown.append(c == '\t' ? "\\t" : c == '\n' ? "\\n" : "\\x" + Text.hex(c, 2));
             } else {
                 shown.appendCodePoint(c);
             }

@@ -11,8 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Remedy;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.BlockStream;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 
@@ -29,9 +31,9 @@ record Encoding(@Nullable Charset charset, int markLength) {
         if (start.startsWith("\357\273\277")) {
             return new Encoding(null, 3);
         } else if (start.startsWith("\377\376\0\0")) {
-            return new Encoding(Charset.forName("UTF-32LE"), 4);
+            return new Encoding(Platform.unicode().charset("UTF-32LE"), 4);
         } else if (start.startsWith("\0\0\376\377")) {
-            return new Encoding(Charset.forName("UTF-32BE"), 4);
+            return new Encoding(Platform.unicode().charset("UTF-32BE"), 4);
         } else if (start.startsWith("\377\376")) {
             return new Encoding(StandardCharsets.UTF_16LE, 2);
         } else if (start.startsWith("\376\377")) {
@@ -70,7 +72,7 @@ record Encoding(@Nullable Charset charset, int markLength) {
             return null;
         }
         try {
-            return Charset.forName(name);
+            return Platform.unicode().charset(name);
         } catch (IllegalArgumentException e) {
             throw new BadInput(
                     1,
@@ -82,19 +84,21 @@ record Encoding(@Nullable Charset charset, int markLength) {
     }
 
     /** The content as UTF-8. */
-    InputStream toUtf8(InputStream in) {
-        return charset == null ? new LenientUtf8(in) : new Transcoder(in, charset);
+    InputStream toUtf8(InputStream in, InputKind kind) {
+        return charset == null ? new LenientUtf8(in) : new Transcoder(in, charset, kind);
     }
 
     /** Turns text in a known encoding into UTF-8, and refuses bytes that the encoding does not have. */
     private static final class Transcoder extends BlockStream {
         private final Reader in;
         private final Charset charset;
+        private final InputKind kind;
         private final char[] chars = new char[1 << 13];
         private byte[] bytes = {};
         private int position;
 
-        Transcoder(InputStream in, Charset charset) {
+        Transcoder(InputStream in, Charset charset, InputKind kind) {
+            this.kind = kind;
             this.in = new InputStreamReader(in, charset.newDecoder());
             this.charset = charset;
         }
@@ -123,8 +127,7 @@ record Encoding(@Nullable Charset charset, int markLength) {
                         0,
                         "wrong-encoding",
                         "the text is not valid " + charset.name(),
-                        "name its encoding with ",
-                        Remedy.give(Settings.ENCODING));
+                        kind.onEncoding("name its encoding with ", Remedy.give(Settings.ENCODING)));
             }
         }
     }

@@ -3,8 +3,8 @@ package org.tincture.io.internal.source;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.BlockStream;
 
@@ -29,7 +29,7 @@ final class Gunzip extends BlockStream {
         int got = -1;
         try {
             while (got < 0 && (member != null || hasMember())) {
-                member = member == null ? new GzipCompressorInputStream(raw) : member;
+                member = member == null ? Platform.archives().gunzipMember(raw) : member;
                 got = member.read(target, offset, length);
                 if (got < 0) {
                     close();

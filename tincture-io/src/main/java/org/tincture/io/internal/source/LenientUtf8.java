@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BlockStream;
+import org.tincture.io.internal.scan.Bytes;
+import org.tincture.io.internal.scan.Text;
 
 /** Passes UTF-8 through, and takes each byte that is no part of a UTF-8 sequence for Windows-1252. */
 final class LenientUtf8 extends BlockStream {
@@ -57,7 +60,7 @@ final class LenientUtf8 extends BlockStream {
         bufferOffset += position - LONGEST_SEQUENCE;
         position = LONGEST_SEQUENCE;
         limit = position + rest;
-        limit += in.readNBytes(buffer, limit, buffer.length - limit);
+        limit += Bytes.fill(in, buffer, limit);
     }
 
     private int endOfValid(int start) {
@@ -115,12 +118,11 @@ final class LenientUtf8 extends BlockStream {
         static final byte[][] UTF8 = new byte[128][];
 
         static {
-            Charset charset = Charset.forName("windows-1252");
+            Charset charset = Platform.unicode().charset("windows-1252");
             for (int i = 0; i < UTF8.length; i++) {
                 String letter = new String(new byte[] {(byte) (128 + i)}, charset);
                 // The five unassigned bytes keep their values, so that distinct names stay distinct.
-                UTF8[i] = (letter.charAt(0) == 0xfffd ? Character.toString(128 + i) : letter)
-                        .getBytes(StandardCharsets.UTF_8);
+                UTF8[i] = (letter.charAt(0) == 0xfffd ? Text.of(128 + i) : letter).getBytes(StandardCharsets.UTF_8);
             }
         }
     }

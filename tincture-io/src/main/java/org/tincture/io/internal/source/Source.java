@@ -12,7 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Bytes;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 
@@ -23,6 +25,7 @@ public final class Source implements Closeable {
     private final @Nullable Worksheet worksheet;
     private final Unpacked unpacked;
     private final @Nullable Charset requested;
+    private final InputKind kind;
     private final InputStream bytes;
     private final InputStream text;
     private final Head head;
@@ -35,11 +38,11 @@ public final class Source implements Closeable {
             Origin.@Nullable Opener input) {
         static Unpacked of(Origin origin, SourceOptions options) throws IOException {
             PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
-            byte[] magic = raw.readNBytes(4);
+            byte[] magic = Bytes.take(raw, 4);
             raw.unread(magic);
             String mark = new String(magic, StandardCharsets.ISO_8859_1);
             if (mark.equals("PK\3\4")) {
-                Zip zip = new Zip(raw.readAllBytes());
+                Zip zip = new Zip(raw.readAllBytes(), options.encoding());
                 if (!zip.shapefiles().isEmpty()) {
                     return new Unpacked(
                             zip.open(zip.shapefiles().values().iterator().next() + ".shp"), null, zip, null);
@@ -53,20 +56,21 @@ public final class Source implements Closeable {
     }
 
     public Source(Origin origin, SourceOptions options) throws IOException {
-        this(Unpacked.of(origin, options), options.encoding());
+        this(Unpacked.of(origin, options), options.encoding(), options.kind());
     }
 
     /** A part of an archive, which is not unpacked any further. */
     Source(InputStream part) throws IOException {
-        this(new Unpacked(part, null, null, null), null);
+        this(new Unpacked(part, null, null, null), null, InputKind.GRAPH);
     }
 
-    private Source(Unpacked unpacked, @Nullable Charset requested) throws IOException {
+    private Source(Unpacked unpacked, @Nullable Charset requested, InputKind kind) throws IOException {
+        this.kind = kind;
         this.unpacked = unpacked;
         this.requested = requested;
         worksheet = unpacked.worksheet();
         PushbackInputStream plain = new PushbackInputStream(unpacked.bytes(), HEAD_BYTES);
-        byte[] start = plain.readNBytes(HEAD_BYTES);
+        byte[] start = Bytes.take(plain, HEAD_BYTES);
         String signature = new String(start, 0, Math.min(start.length, 300), StandardCharsets.ISO_8859_1);
         refuseArchive(signature);
         // The encoding that is named for a shapefile is that of its table.
@@ -78,12 +82,13 @@ public final class Source implements Closeable {
 
         Charset charset = encoding.charset();
         bytes = plain;
-        text = encoding.toUtf8(plain);
+        text = encoding.toUtf8(plain, kind);
         String decoded =
                 new String(start, skipped, start.length - skipped, charset == null ? StandardCharsets.UTF_8 : charset);
         if (charset == null && decoded.indexOf('\ufffd') >= 0) {
             // Headings are taken from the head, so it must be repaired as the rest is.
-            InputStream repaired = encoding.toUtf8(new ByteArrayInputStream(start, skipped, start.length - skipped));
+            InputStream repaired =
+                    encoding.toUtf8(new ByteArrayInputStream(start, skipped, start.length - skipped), kind);
             decoded = new String(repaired.readAllBytes(), StandardCharsets.UTF_8);
         }
         head = new Head(decoded, start.length < HEAD_BYTES, worksheet != null);
@@ -148,7 +153,7 @@ public final class Source implements Closeable {
     /** Adds to a fault that a wrong guess at the encoding may be its cause. */
     public BadInput explain(BadInput fault) {
         return text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0
-                ? fault.and("or name the ", Remedy.give(Settings.ENCODING), ", as it is not UTF-8")
+                ? fault.and("or ", kind.onEncoding("name the ", Remedy.give(Settings.ENCODING), ", as it is not UTF-8"))
                 : fault;
     }
 
@@ -162,8 +167,7 @@ public final class Source implements Closeable {
                     0,
                     "encoding-guessed",
                     "byte " + (lenient.firstRepair() + 1) + " is not UTF-8, so such bytes were read as Windows-1252; ",
-                    Remedy.give(Settings.ENCODING),
-                    " names another encoding");
+                    kind.onEncoding(Remedy.give(Settings.ENCODING), " names another encoding"));
             return true;
         }
         return false;

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Text;
 
 /**
  * What the sheets of an .xlsx file share (ECMA-376, part 1, section 18). Elements are known by their local names, so
@@ -221,9 +221,7 @@ final class Workbook {
     static String unescape(String text) {
         return !text.contains("_x")
                 ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+                : Text.replace(text, ESCAPE, code -> Text.of(Integer.parseInt(code.group(1), 16)));
     }
 
     @Nullable

@@ -14,6 +14,7 @@ import org.tincture.Message;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Text;
 import org.tincture.io.internal.source.TypedRow.Cell;
 
 /** The cells of one sheet. They are kept in memory, because the file says only after them which ones are merged. */
@@ -52,11 +53,7 @@ final class Worksheet {
 
         @Override
         public String toString() {
-            StringBuilder letters = new StringBuilder();
-            for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
-                letters.append((char) ('A' + rest % 26));
-            }
-            return letters.reverse().append(row).toString();
+            return Text.columnLetters(column) + row;
         }
     }
 

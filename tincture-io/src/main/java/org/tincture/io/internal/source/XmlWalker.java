@@ -3,26 +3,23 @@ package org.tincture.io.internal.source;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.platform.Platform;
+import org.tincture.io.internal.platform.XmlEvents;
+import org.tincture.io.internal.platform.XmlEvents.Event;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.Bytes;
 import org.tincture.io.internal.scan.Nesting;
 import org.tincture.io.internal.scan.Notes;
+import org.tincture.io.internal.scan.Text;
 import org.tincture.io.internal.scan.Token;
 
-/** Walks the elements of an XML document with the JDK's StAX parser. It fetches nothing and expands no entity. */
+/** Walks the elements of an XML document. It fetches nothing and expands no entity. */
 public final class XmlWalker {
     private final XmlCharacters characters;
-    private final XMLStreamReader xml;
+    private final XmlEvents xml;
     private String ownPrefix = "";
     private int depth;
 
@@ -32,22 +29,8 @@ public final class XmlWalker {
     }
 
     private XmlWalker(Source source) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        // Files often use the viz: prefix without declaring it.
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        // These defaults differ between JDKs, and the last two count every &amp; of a large file.
-        for (String limit : List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
-            factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
-        }
         characters = new XmlCharacters(source);
-        try {
-            xml = factory.createXMLStreamReader(characters);
-        } catch (XMLStreamException e) {
-            throw translate(e);
-        }
+        xml = Platform.xml(characters);
     }
 
     /** With no name given, the root may be any element. */
@@ -68,10 +51,10 @@ public final class XmlWalker {
     /** Moves to the next child of the current element; false once that element has ended. */
     public boolean nextChild() throws IOException {
         while (true) {
-            int event = next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
+            Event event = next();
+            if (event == Event.START) {
                 return true;
-            } else if (event == XMLStreamConstants.END_ELEMENT || event == XMLStreamConstants.END_DOCUMENT) {
+            } else if (event == Event.END || event == Event.END_OF_DOCUMENT) {
                 return false;
             }
         }
@@ -99,11 +82,11 @@ public final class XmlWalker {
     /** The text directly inside the current element. Moves past its end. */
     public String text() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
+        for (Event event = next(); event != Event.END; event = next()) {
+            if (event == Event.START) {
                 skip();
-            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(xml.getText());
+            } else if (event == Event.TEXT) {
+                text.append(xml.text());
             }
             if (text.length() > Token.MAX_BYTES) {
                 throw Token.tooLong(line());
@@ -123,21 +106,21 @@ public final class XmlWalker {
     }
 
     private String name() {
-        String name = xml.getLocalName();
+        String name = xml.name();
         return name.substring(name.indexOf(':') + 1);
     }
 
     private String prefix() {
-        String name = xml.getLocalName();
+        String name = xml.name();
         return name.substring(0, Math.max(name.indexOf(':'), 0));
     }
 
     /** An attribute with another prefix than the root's, such as y:id, belongs to another vocabulary. */
     public @Nullable String attribute(String name) {
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            String prefix = Objects.toString(xml.getAttributePrefix(i), "");
-            if (xml.getAttributeLocalName(i).equals(name) && (prefix.isEmpty() || prefix.equals(ownPrefix))) {
-                return xml.getAttributeValue(i);
+        for (int i = 0; i < xml.attributeCount(); i++) {
+            String prefix = xml.attributePrefix(i);
+            if (xml.attributeName(i).equals(name) && (prefix.isEmpty() || prefix.equals(ownPrefix))) {
+                return xml.attributeValue(i);
             }
         }
         return null;
@@ -145,9 +128,9 @@ public final class XmlWalker {
 
     /** An attribute with any prefix, or an empty string. */
     String extensionAttribute(String name) {
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (xml.getAttributeLocalName(i).equals(name)) {
-                return xml.getAttributeValue(i);
+        for (int i = 0; i < xml.attributeCount(); i++) {
+            if (xml.attributeName(i).equals(name)) {
+                return xml.attributeValue(i);
             }
         }
         return "";
@@ -163,36 +146,27 @@ public final class XmlWalker {
     }
 
     public long line() {
-        return xml.getLocation().getLineNumber();
+        return xml.line();
     }
 
-    private int next() throws IOException {
-        int event;
+    private Event next() throws IOException {
+        Event event;
         try {
             characters.startEvent();
             event = xml.next();
-        } catch (XMLStreamException e) {
-            throw characters.isOverlong() ? Token.tooLong(line()) : translate(e);
+        } catch (IOException e) {
+            throw characters.isOverlong() ? Token.tooLong(line()) : e;
         }
-        if (event == XMLStreamConstants.START_ELEMENT) {
+        if (event == Event.START) {
             if (++depth > Nesting.MAX_DEPTH) {
                 Nesting.check(depth, line());
             }
-        } else if (event == XMLStreamConstants.END_ELEMENT) {
+        } else if (event == Event.END) {
             depth--;
-        } else if (event == XMLStreamConstants.DTD) {
+        } else if (event == Event.DOCTYPE) {
             throw XmlCharacters.unreadDoctype(line());
         }
         return event;
-    }
-
-    private static IOException translate(XMLStreamException e) {
-        Location place = e.getLocation();
-        long line = place == null ? 0 : Math.max(place.getLineNumber(), 0);
-        if (e.getNestedException() instanceof IOException cause) {
-            return cause;
-        }
-        return BadInput.malformed(line, "XML", String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", ""));
     }
 
     /**
@@ -212,7 +186,7 @@ public final class XmlWalker {
             // XML forbids blanks before its declaration, but pasted files have them.
             if (head.trim().startsWith("<?xml")) {
                 position = head.indexOf('<');
-                source.text().skipNBytes(position);
+                Bytes.take(source.text(), (int) position);
             }
             Matcher first = Pattern.compile("<!DOCTYPE|<\\w").matcher(head);
             doctypeStart = first.find() && first.group().startsWith("<!") ? first.start() : -1;
@@ -224,7 +198,7 @@ public final class XmlWalker {
                     .matcher(head)
                     .region(start, head.length());
             if (!doctype.lookingAt() || doctype.group().contains("<!ENTITY")) {
-                throw unreadDoctype(head.substring(0, start + 1).lines().count());
+                throw unreadDoctype(Text.lines(head.substring(0, start + 1)).count());
             }
             return doctype.end();
         }

@@ -2,35 +2,32 @@ package org.tincture.io.internal.source;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.archivers.zip.ZipMethod;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
+import org.tincture.io.internal.platform.Archives;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
 
 /** A zip archive in memory, whose entries are sound and within the limit. Their names match in any letter case. */
 final class Zip {
-    private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Archives.Entry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> shapefiles = new LinkedHashMap<>();
-    private final ZipFile archive;
+
     private final int size;
     private long unpacked;
 
-    Zip(byte[] bytes) throws BadInput {
+    /** The encoding is the one that the user named, if any. */
+    Zip(byte[] bytes, @Nullable Charset encoding) throws BadInput {
         size = bytes.length;
         try {
-            archive = ZipFile.builder()
-                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                    .get();
-            for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+            for (Archives.Entry entry : Platform.archives().unzip(bytes)) {
                 verify(entry);
-                String name = entry.getName().replace('\\', '/').replaceFirst("^/", "");
+                String name = decoded(entry.name(), encoding).replace('\\', '/').replaceFirst("^/", "");
                 entries.put(name, entry);
                 // A Mac adds a file ._NAME for each of the others.
                 String file = name.substring(name.lastIndexOf('/') + 1);
@@ -42,33 +39,38 @@ final class Zip {
             }
         } catch (BadInput fault) {
             throw fault;
-        } catch (UnsupportedZipFeatureException e) {
-            throw new BadInput(
-                    0,
-                    "unsupported-archive",
-                    "this zip archive is encrypted, or packed by an unusual method",
-                    "unpack it first");
+
         } catch (IOException | RuntimeException e) {
             throw damaged();
         }
     }
 
+    /** Names that differ must stay different, whatever their encoding was. */
+    private static String decoded(byte[] name, @Nullable Charset encoding) {
+        String text = new String(name, StandardCharsets.UTF_8);
+        text = text.indexOf('\ufffd') < 0 || encoding == null ? text : new String(name, encoding);
+        return text.indexOf('\ufffd') < 0 ? text : new String(name, StandardCharsets.ISO_8859_1);
+    }
+
     /** The size that an archive states may lie, so each entry is unpacked to be measured. */
-    private void verify(ZipArchiveEntry entry) throws IOException {
-        // The library would look for other libraries to unpack the methods from here on.
-        if (entry.getMethod() > ZipMethod.BZIP2.getCode()) {
-            throw new UnsupportedZipFeatureException(UnsupportedZipFeatureException.Feature.METHOD);
+    private void verify(Archives.Entry entry) throws IOException {
+        if (!entry.isReadable()) {
+            throw new BadInput(
+                    0,
+                    "unsupported-archive",
+                    "this zip archive is encrypted, or packed by an unusual method",
+                    "unpack it first");
         }
         CRC32 checksum = new CRC32();
         byte[] buffer = new byte[1 << 13];
-        try (InputStream in = archive.getInputStream(entry)) {
+        try (InputStream in = entry.open()) {
             for (int got = 0; got >= 0; got = in.read(buffer)) {
                 checksum.update(buffer, 0, got);
                 unpacked += got;
                 checkExpansion(unpacked);
             }
         }
-        if (checksum.getValue() != entry.getCrc()) {
+        if (checksum.getValue() != entry.crc()) {
             throw damaged();
         }
     }
@@ -93,10 +95,10 @@ final class Zip {
     }
 
     InputStream open(String name) throws IOException {
-        ZipArchiveEntry entry = entries.get(name);
+        Archives.Entry entry = entries.get(name);
         if (entry == null) {
             throw new BadInput(0, "damaged", "it is missing", "get a complete copy");
         }
-        return archive.getInputStream(entry);
+        return entry.open();
     }
 }

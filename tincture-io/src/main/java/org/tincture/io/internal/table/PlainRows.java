@@ -8,10 +8,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.internal.collect.GraphSink;
+import org.tincture.io.internal.platform.Background;
+import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BlockStream;
+import org.tincture.io.internal.scan.Bytes;
 import org.tincture.io.internal.scan.Cursor;
 
 /**
@@ -29,7 +31,7 @@ public final class PlainRows extends BlockStream {
 
     private final InputStream in;
     private final @Nullable Shape shape;
-    private final Deque<ForkJoinTask<Block>> ahead = new ArrayDeque<>();
+    private final Deque<Ahead> ahead = new ArrayDeque<>();
     private byte[] carried = {};
     private boolean ended;
     private @Nullable Block block;
@@ -58,6 +60,8 @@ public final class PlainRows extends BlockStream {
             boolean attributes,
             String heading,
             Taker taker) {}
+
+    private record Ahead(Block block, Background splitting) {}
 
     /** Takes the names of consecutive lines, of which the first has this number. */
     public interface Taker {
@@ -143,14 +147,13 @@ public final class PlainRows extends BlockStream {
                 return null;
             }
             // Rather than wait, this thread splits the latest blocks that no other has begun.
-            for (Iterator<ForkJoinTask<Block>> latest = ahead.descendingIterator();
-                    latest.hasNext() && !ahead.getFirst().isDone(); ) {
-                ForkJoinTask<Block> task = latest.next();
-                if (task.tryUnfork()) {
-                    task.quietlyInvoke();
-                }
+            for (Iterator<Ahead> latest = ahead.descendingIterator();
+                    latest.hasNext() && !ahead.getFirst().splitting().isDone(); ) {
+                latest.next().splitting().help();
             }
-            block = ahead.removeFirst().join();
+            Ahead first = ahead.removeFirst();
+            first.splitting().await();
+            block = first.block();
             for (int i = Math.max(0, block.lines - FOOTER_LINES); ahead.size() < 2 && i < block.lines; i++) {
                 block.numbers[2 * i] = Block.ODD;
             }
@@ -162,7 +165,7 @@ public final class PlainRows extends BlockStream {
 
     private void fill(Block next) throws IOException {
         System.arraycopy(carried, 0, next.bytes, 0, carried.length);
-        int filled = carried.length + in.readNBytes(next.bytes, carried.length, Block.SIZE - carried.length);
+        int filled = carried.length + Bytes.fill(in, next.bytes, carried.length);
         int cut = filled;
         while (cut > 0 && next.bytes[cut - 1] != '\n') {
             cut--;
@@ -170,11 +173,7 @@ public final class PlainRows extends BlockStream {
         next.length = cut == 0 ? filled : cut;
         carried = Arrays.copyOfRange(next.bytes, next.length, filled);
         ended = filled < Block.SIZE && carried.length == 0;
-        ForkJoinTask<Block> task = ForkJoinTask.adapt(next, next);
-        ahead.addLast(filled < Block.SIZE ? task : task.fork());
-        if (filled < Block.SIZE) {
-            task.quietlyInvoke();
-        }
+        ahead.addLast(new Ahead(next, Platform.start(next)));
     }
 
     /** A block of lines, each found to be a plain pair of names or left to {@link RowSplitter}, which is the judge of all doubt. */

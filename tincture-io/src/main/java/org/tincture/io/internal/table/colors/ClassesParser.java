@@ -12,6 +12,7 @@ import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Text;
 import org.tincture.io.internal.scan.Token;
 import org.tincture.io.internal.table.RowSplitter;
 
@@ -31,9 +32,7 @@ final class ClassesParser {
         if (in.read() != ':' || in.peek() > ' ' || colors.find(label) <= 0) {
             return false;
         }
-        List<String> lines = head.text()
-                .strip()
-                .lines()
+        List<String> lines = Text.lines(head.text().strip())
                 .filter(line -> !line.startsWith("#"))
                 .toList();
         boolean pairs = items.width() == 1

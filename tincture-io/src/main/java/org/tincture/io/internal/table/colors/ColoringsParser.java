@@ -15,6 +15,7 @@ import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.Head;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
@@ -49,7 +50,7 @@ public final class ColoringsParser {
         // The one coloring of the empty graph is a blank line, and the tool's own tables may have any name in them.
         if (!head.text().startsWith("sample")
                 && (items.size() > 0 || head.text().isEmpty())) {
-            head.requireText();
+            head.requireText(InputKind.COLORINGS);
         }
         if (head.firstLine("").matches("<\\?xml.*|<svg.*|(strict )?graph .*\\{")) {
             throw new BadInput(

@@ -24,6 +24,7 @@ import org.tincture.RefusedException;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Text;
 import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Row;
@@ -52,7 +53,7 @@ public final class GridParser {
         width = height == 0 ? 0 : items.size() / height;
         Stream<List<String>> rows = table.isTyped()
                 ? table.rows.stream().map(this::cells)
-                : table.head.text().lines().map(this::cells);
+                : Text.lines(table.head.text()).map(this::cells);
         firstRows = rows.limit(height == 0 ? 0 : InputTable.SAMPLE_ROWS)
                 .filter(cells -> !cells.isEmpty())
                 .toList();

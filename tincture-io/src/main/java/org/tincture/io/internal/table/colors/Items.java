@@ -1,6 +1,5 @@
 package org.tincture.io.internal.table.colors;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,8 @@ import org.tincture.ColoringProblem;
 import org.tincture.Graph;
 import org.tincture.Message;
 import org.tincture.Remedy;
+import org.tincture.io.internal.platform.Platform;
+import org.tincture.io.internal.platform.Unicode;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -53,8 +54,8 @@ final class Items {
         String plain = field.replace((char) 0xa0, ' ').trim();
         for (String spelling : List.of(
                 plain,
-                Normalizer.normalize(plain, Normalizer.Form.NFC),
-                Normalizer.normalize(plain, Normalizer.Form.NFD),
+                Platform.unicode().normalize(plain, Unicode.Form.NFC),
+                Platform.unicode().normalize(plain, Unicode.Form.NFD),
                 plain.contains(".") ? Numbers.shortest(plain) : plain,
                 plain.endsWith(":") ? plain.substring(0, plain.length() - 1) : plain)) {
             vertex = vertex >= 0 ? vertex : graph.indexOf(spelling);

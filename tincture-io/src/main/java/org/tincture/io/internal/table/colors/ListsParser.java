@@ -14,6 +14,7 @@ import org.tincture.ColoringProblem;
 import org.tincture.io.internal.collect.Ints;
 import org.tincture.io.internal.collect.ReadOptions;
 import org.tincture.io.internal.scan.BadInput;
+import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.source.Source;
@@ -67,7 +68,7 @@ public final class ListsParser extends ItemRows {
     public static ColorLists parse(
             Source source, ColoringProblem problem, ReadOptions options, ColorOptions colorOptions, Notes notes)
             throws IOException {
-        source.head().requireText();
+        source.head().requireText(InputKind.LISTS);
         InputTable table = InputTable.of(source, source.sheetRows(), options, notes.file(), false);
         Items items = new Items(problem, colorOptions.ignoreCase());
         Colors colors = new Colors(problem.colors(), colorOptions.names());

@@ -34,7 +34,9 @@ import org.tincture.io.internal.table.graphs.GraphTable.HeaderFound;
 
 /** Adds the rows of a table of edges to the graph, and counts what is needed to judge the table at its end. */
 final class EdgeReader extends GraphRows implements PlainRows.Taker {
-    private static final Pattern TWO_NAMES = Pattern.compile("\\d+[\\h,;|]+\\d+(\\h.*)?|[^\\h]+[\\t;|\\xa0][^\\h]+");
+    private static final String BLANK = "\\t\\p{Zs}";
+    private static final Pattern TWO_NAMES = Pattern.compile(
+            "\\d+[" + BLANK + ",;|]+\\d+([" + BLANK + "].*)?|[^" + BLANK + "]+[\\t;|\\xa0][^" + BLANK + "]+");
 
     /** The rows with two names. */
     long edges;

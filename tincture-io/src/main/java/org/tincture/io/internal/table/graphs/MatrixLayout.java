@@ -185,7 +185,7 @@ final class MatrixLayout {
     }
 
     private static String bare(String name) {
-        return name.replaceAll("^[XV](?=\\d)|[^\\p{L}\\p{N}]", "");
+        return name.replaceAll("^[XV](?=\\d)|[^\\p{L}\\p{Nd}\\p{Nl}\\p{No}]", "");
     }
 
     /** Weighs rows that have no names at their left. */

@@ -21,8 +21,7 @@ import org.tincture.io.internal.table.Row;
 
 /** One column of names, such as a class list. Its spaces and commas are no delimiters, and it has no edges. */
 final class NameListLayout {
-    private static final Predicate<String> CAPITALIZED =
-            Pattern.compile("\\p{Lu}\\D*").asMatchPredicate();
+    private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}\\D*");
     private static final double MOST_SHARED = 0.25;
 
     private NameListLayout() {}
@@ -92,6 +91,10 @@ final class NameListLayout {
     }
 
     private static boolean isCapitalized(Row row) {
-        return !row.startsQuoted() && row.cell(0).length() > 1 && all(List.of(row.cell(0), row.last()), CAPITALIZED);
+        return !row.startsQuoted()
+                && row.cell(0).length() > 1
+                && all(
+                        List.of(row.cell(0), row.last()),
+                        word -> CAPITALIZED.matcher(word).matches());
     }
 }

@@ -3,7 +3,6 @@ package org.tincture.io.internal.table.graphs;
 import static org.tincture.io.internal.table.Columns.any;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +24,8 @@ import org.tincture.io.internal.collect.GraphSink;
 import org.tincture.io.internal.collect.Ints;
 import org.tincture.io.internal.collect.NameNormalizer;
 import org.tincture.io.internal.collect.SharedValues;
+import org.tincture.io.internal.platform.Platform;
+import org.tincture.io.internal.platform.Unicode;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
@@ -226,8 +227,10 @@ final class ResourceLayout extends GraphRows {
 
     /** A sheet's dates come as 2024-01-31, and those that were typed as text do not. */
     private void noteMixedDates(Set<String> values) {
-        String iso = first(values, ISO_DATE.asMatchPredicate());
-        String other = iso.isEmpty() ? "" : first(values, OTHER_DATE.asMatchPredicate());
+        String iso = first(values, cell -> ISO_DATE.matcher(cell).matches());
+        String other = iso.isEmpty()
+                ? ""
+                : first(values, cell -> OTHER_DATE.matcher(cell).matches());
         if (!other.isEmpty()) {
             String both = Notes.quote(iso) + " and " + Notes.quote(other);
             notes.add(
@@ -252,8 +255,8 @@ final class ResourceLayout extends GraphRows {
     /** Resources are compared as the names of vertices are. */
     private String key(String resource) {
         String plain = NameNormalizer.plain(resource);
-        String folded = Normalizer.normalize(
-                plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, Normalizer.Form.NFKC);
+        String folded = Platform.unicode()
+                .normalize(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, Unicode.Form.NFKC);
         String first = spellings.computeIfAbsent(Numbers.shortest(folded).toLowerCase(Locale.ROOT), absent -> plain);
         boolean byCase = first.equalsIgnoreCase(plain);
         if (NameLists.isPlaceholder(plain)) {
