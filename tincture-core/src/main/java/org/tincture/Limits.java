@@ -1,6 +1,7 @@
 package org.tincture;
 
 import java.util.Locale;
+import org.tincture.internal.run.JdkPlatform;
 
 /** The largest input that Tincture takes. They are methods, so that a later release can raise them. */
 public final class Limits {
@@ -38,7 +39,7 @@ public final class Limits {
         requireAtMost(vertices, maxVertices(), "vertices");
         requireAtMost(edges, maxEdges(), "edges");
         long needed = vertices * BYTES_PER_VERTEX + edges * BYTES_PER_EDGE;
-        long heap = Runtime.getRuntime().maxMemory();
+        long heap = JdkPlatform.heapBytes();
         if (needed > heap) {
             String lack = String.format(
                     Locale.ROOT,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.tincture.ProbabilityTable.Row;
 import org.tincture.ProbabilityTable.Source;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Marginals.Ratio;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.questions.Events;
@@ -116,7 +117,7 @@ public final class ProbabilityTally {
 
     /** The variance of a share has one part from the samples, and one from the states that they go on from. */
     private long effectiveSize() {
-        return Math.max(1, Math.round(samples / (1 + samples / mostEffective)));
+        return Math.max(1, Maths.round(samples / (1 + samples / mostEffective)));
     }
 
     /** The interval is that of the same share among independent samples, as many as the effective sample size. */

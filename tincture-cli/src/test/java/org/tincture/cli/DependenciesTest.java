@@ -1,5 +1,7 @@
 package org.tincture.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -42,13 +44,13 @@ class DependenciesTest {
     }
 
     @Test
-    void onlyTheCoreUsesItsInternals() {
+    void onlyTheCoreUsesItsInternalsButForTheArithmetic() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.tincture", "org.tincture.internal..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.tincture.internal..")
+                .dependOnClassesThat(resideInAPackage("org.tincture.internal..")
+                        .and(resideOutsideOfPackage("org.tincture.internal.math")))
                 .check(PRODUCT);
     }
 

@@ -2,8 +2,7 @@ package org.tincture.internal.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import org.tincture.internal.run.JdkPlatform;
 
 /** The ends of edges in the order in which they came. It grows by chunks, so a long log is never copied. */
 public final class EdgeLog {
@@ -67,7 +66,7 @@ public final class EdgeLog {
     Adjacency toAdjacency(int vertices, int parts) {
         // For each part and vertex, first how many neighbors the part has for it, and then where the next one goes.
         int[][] places = new int[parts][vertices];
-        inParts(parts, part -> {
+        JdkPlatform.inParts(parts, part -> {
             for (int chunk = part; chunk <= full.size(); chunk += parts) {
                 count(chunk(chunk), length(chunk), places[part]);
             }
@@ -82,21 +81,17 @@ public final class EdgeLog {
             start[v + 1] = sum;
         }
         int[] target = new int[2 * size];
-        inParts(parts, part -> {
+        JdkPlatform.inParts(parts, part -> {
             for (int chunk = part; chunk <= full.size(); chunk += parts) {
                 place(chunk(chunk), length(chunk), places[part], target);
             }
         });
         int rowsPerPart = vertices / parts + 1;
-        inParts(
+        JdkPlatform.inParts(
                 parts,
                 part -> Adjacency.sortRows(
                         start, target, part * rowsPerPart, Math.min(vertices, (part + 1) * rowsPerPart)));
         return Adjacency.withoutRepeats(start, target);
-    }
-
-    private static void inParts(int parts, IntConsumer work) {
-        IntStream.range(0, parts).parallel().forEach(work);
     }
 
     private static void count(int[] ends, int length, int[] counts) {

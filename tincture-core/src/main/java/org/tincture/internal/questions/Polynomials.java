@@ -77,7 +77,8 @@ public final class Polynomials {
         BigInteger[] coefficients = new BigInteger[component.size() + 1];
         BigInteger borrowed = BigInteger.ZERO;
         for (int power = 0; power < coefficients.length; power++) {
-            BigInteger digit = new BigInteger(digits, digits.length - (power + 1) * digitBytes, digitBytes);
+            int start = digits.length - (power + 1) * digitBytes;
+            BigInteger digit = new BigInteger(Arrays.copyOfRange(digits, start, start + digitBytes));
             coefficients[power] = digit.add(borrowed);
             borrowed = digit.signum() < 0 ? BigInteger.ONE : BigInteger.ZERO;
         }

@@ -1,11 +1,11 @@
 package org.tincture.internal.questions;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.OrderedInstance;
+import org.tincture.internal.run.Idle;
+import org.tincture.internal.run.JdkPlatform;
 import org.tincture.internal.run.Lazy;
 import org.tincture.internal.run.OrderedBatches;
 import org.tincture.internal.run.RunContext;
@@ -31,7 +31,7 @@ public final class SampleEngine {
     public final MethodSet methods;
     private final Instance instance;
     private final Lazy<SampleScheduler> scheduler;
-    private final Queue<SampleScheduler.Worker> idle = new ConcurrentLinkedQueue<>();
+    private final Idle<SampleScheduler.Worker> idle = new Idle<>();
 
     /** The proofs are as for a {@link SampleScheduler}. */
     public SampleEngine(Instance instance, MethodSet methods, Runnable ownProofs) {
@@ -43,9 +43,7 @@ public final class SampleEngine {
 
     /** Draws one sample, on this thread. It throws as a worker of the {@link SampleScheduler} does. */
     public Sample draw(long number, Draws draws, RunContext context) {
-        SampleScheduler.Worker rested = idle.poll();
-        SampleScheduler.Worker worker =
-                rested != null ? rested : scheduler.get(context).newWorker();
+        SampleScheduler.Worker worker = idle.takeOr(() -> scheduler.get(context).newWorker());
         context.check();
         Sample sample = worker.draw(number, draws, WorkBudget.USUAL.unlessLimited(context), context.withOwnEffort());
         idle.add(worker);
@@ -54,7 +52,7 @@ public final class SampleEngine {
 
     /** Draws the samples with these numbers on several threads, and yields them in order. */
     public OrderedBatches<Sample> batches(long seed, long first, long count, int threads, RunContext context) {
-        long thatFit = Runtime.getRuntime().maxMemory() / 4 / (BYTES_PER_ITEM_AND_THREAD * (instance.size() + 1L));
+        long thatFit = JdkPlatform.heapBytes() / 4 / (BYTES_PER_ITEM_AND_THREAD * (instance.size() + 1L));
         int usable = (int) Math.min(Math.min(threads, MOST_THREADS), Math.max(1, thatFit));
         long batchSize = Math.min(UNITS_PER_BATCH / (UNITS_PER_SAMPLE + instance.units()), count / (4L * usable));
         long[] drawn = {0};

@@ -7,11 +7,7 @@ public final class HeapTooSmallException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public HeapTooSmallException(OutOfMemoryError cause) {
-        super(
-                "the tables do not fit in the Java heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB",
-                cause);
+        super("the tables do not fit in the Java heap of " + (JdkPlatform.heapBytes() >> 20) + " MB", cause);
     }
 
     /** Runs work whose tables only it can reach, so that they are garbage by the time its failure is reported. */

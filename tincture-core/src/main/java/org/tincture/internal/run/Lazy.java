@@ -1,9 +1,6 @@
 package org.tincture.internal.run;
 
 import java.lang.ref.SoftReference;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lazy<T> {
     private final Function<RunContext, T> maker;
     private final boolean droppable;
-    private final Lock making = new Lock();
+    private final JdkPlatform.Lock making = new JdkPlatform.Lock();
     private volatile Supplier<@Nullable T> made = () -> null;
 
     private Lazy(Function<RunContext, T> maker, boolean droppable) {
@@ -41,28 +38,5 @@ public final class Lazy<T> {
             made = droppable ? new SoftReference<>(result)::get : () -> result;
             return result;
         });
-    }
-
-    /** A lock for long work. A thread that waits for it can still be stopped. */
-    public static final class Lock {
-        private static final long MILLIS_PER_POLL = 20;
-
-        private final ReentrantLock lock = new ReentrantLock();
-
-        public <T> T holding(RunContext context, Supplier<T> work) {
-            try {
-                while (!lock.tryLock(MILLIS_PER_POLL, TimeUnit.MILLISECONDS)) {
-                    context.check();
-                }
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException("interrupted");
-            }
-            try {
-                return work.get();
-            } finally {
-                lock.unlock();
-            }
-        }
     }
 }

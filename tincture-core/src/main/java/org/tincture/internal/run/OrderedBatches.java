@@ -7,11 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +31,8 @@ public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
     private final Maker<T> maker;
     private final int batchSize;
     private final int threads;
-    private final Deque<Future<Batch<T>>> ahead = new ArrayDeque<>();
-    private @Nullable ThreadPoolExecutor pool;
+    private final Deque<Supplier<Batch<T>>> ahead = new ArrayDeque<>();
+    private JdkPlatform.@Nullable Pool pool;
     private Batch<T> current = new Batch<>(List.of(), null);
     private volatile long nextSize = 1;
     private int taken;
@@ -84,7 +79,7 @@ public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
     public void close() {
         unyielded = 0;
         if (pool != null) {
-            pool.shutdownNow();
+            pool.close();
         }
     }
 
@@ -109,33 +104,15 @@ public final class OrderedBatches<T> implements Iterator<T>, AutoCloseable {
 
     private Batch<T> awaitNext() {
         if (pool == null) {
-            pool = newPool(threads);
+            pool = new JdkPlatform.Pool(threads);
         }
         while (unassigned > 0 && ahead.size() < 2 * threads) {
-            ahead.add(pool.submit(assign()::get));
+            ahead.add(pool.start(assign()));
         }
         try {
             return ahead.remove().get();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            return new Batch<>(List.of(), new CancellationException("interrupted"));
-        } catch (ExecutionException failed) {
-            close();
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(failed);
+        } catch (CancellationException interrupted) {
+            return new Batch<>(List.of(), interrupted);
         }
-    }
-
-    private static ThreadPoolExecutor newPool(int threads) {
-        ThreadPoolExecutor pool =
-                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                    Thread thread = new Thread(task, "tincture");
-                    thread.setDaemon(true);
-                    return thread;
-                });
-        pool.allowCoreThreadTimeOut(true);
-        return pool;
     }
 }

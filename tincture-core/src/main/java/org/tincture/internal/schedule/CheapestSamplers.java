@@ -10,7 +10,7 @@ import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.run.Effort;
-import org.tincture.internal.run.Lazy;
+import org.tincture.internal.run.JdkPlatform;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.BitDraws;
 import org.tincture.internal.util.Draws;
@@ -27,7 +27,7 @@ final class CheapestSamplers {
     private final List<Preparation> preparations;
     private final Slices slices;
     private final List<Choice> byDoubling = new CopyOnWriteArrayList<>();
-    private final Lazy.Lock lock = new Lazy.Lock();
+    private final JdkPlatform.Lock lock = new JdkPlatform.Lock();
     private @Nullable OfferSelector<CostPilot.PricedSampler> selector;
     private int doublingsHeld;
 

@@ -8,7 +8,7 @@ import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Sampler;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
-import org.tincture.internal.run.Lazy;
+import org.tincture.internal.run.JdkPlatform;
 import org.tincture.internal.run.RunContext;
 
 /**
@@ -20,7 +20,7 @@ final class Preparation {
     private final Instance component;
     private final Slices slices;
     private final List<Report<Sampler>> log = new CopyOnWriteArrayList<>();
-    private final Lazy.Lock lock = new Lazy.Lock();
+    private final JdkPlatform.Lock lock = new JdkPlatform.Lock();
     private @Nullable SlicedTask<Sampler> task;
     private int slicesOfTask;
     private volatile Report<Sampler> latest = Report.notYet(0, Report.UNKNOWN);

@@ -219,16 +219,16 @@ public final class SampleScheduler {
         private final Decomposition parts;
         private final List<Decomposition.Component> components;
 
-        /** Tables can be large and components many, so a plan may be dropped and built again. */
-        private final List<Lazy<ComponentPlan>> plans = new ArrayList<>();
+        /** Tables can be large and components many, so a scheduler may be dropped and built again. */
+        private final List<Lazy<ComponentScheduler>> schedulers = new ArrayList<>();
 
         DecomposedBlock(Instance block, MethodSet methods, RunContext context) {
             size = block.size();
             peeler = methods.peeler();
             parts = peeler == null ? Decomposition.ofIsolated(block) : Decomposition.forCounting(block, context);
             components = parts.components();
-            components.forEach(
-                    each -> plans.add(Lazy.droppable(ignored -> new ComponentPlan(each.instance(), methods))));
+            components.forEach(each ->
+                    schedulers.add(Lazy.droppable(ignored -> new ComponentScheduler(each.instance(), methods))));
         }
 
         /** Colors the block, which starts at this vertex of the sample. */
@@ -238,7 +238,7 @@ public final class SampleScheduler {
                 int[] vertices = components.get(i).vertices();
                 WatchedDraws.enter(request.draws(), v -> sample.vertexAt(first + vertices[v]));
                 Race.Result<ComponentSample> drawn =
-                        plans.get(i).get(request.run()).draw(request);
+                        schedulers.get(i).get(request.run()).draw(request);
                 sample.credit(drawn.method(), drawn.value(), v -> first + vertices[v]);
                 components.get(i).place(drawn.value().colors(), colors);
             }

@@ -10,10 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.tincture.internal.run.JdkPlatform;
 
 /** Values as bytes, most significant first. Reading trusts them, so it comes after a checksum. */
 public final class Bytes {
@@ -33,13 +30,7 @@ public final class Bytes {
 
     /** A hash that tells contents apart, in hexadecimal. */
     public static String fingerprint(Content content) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest), content);
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException everyJdkHasIt) {
-            throw new IllegalStateException(everyJdkHasIt);
-        }
+        return JdkPlatform.sha256(out -> writeTo(out, content));
     }
 
     public static void writeBlock(DataOutput out, byte[] block) throws IOException {

@@ -3,6 +3,7 @@ package org.tincture.internal.util;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.Meter;
 import org.tincture.internal.run.OverBudgetException;
@@ -37,7 +38,7 @@ public final class Factors {
     /** The natural logarithm of a number that may be too large for a double. */
     public static double ln(BigInteger number) {
         int dropped = Math.max(0, number.bitLength() - Double.MAX_EXPONENT);
-        return StrictMath.log(number.shiftRight(dropped).doubleValue()) + dropped * StrictMath.log(2);
+        return StrictMath.log(Maths.toDouble(number.shiftRight(dropped))) + dropped * StrictMath.log(2);
     }
 
     /** About what {@link #product} takes; infinite if the product would not fit in memory. */

@@ -48,4 +48,14 @@ public final class Orders {
         }
         return sorted;
     }
+
+    /** Compares as a dictionary does. */
+    public static int lexicographically(int[] first, int[] second) {
+        for (int i = 0; i < first.length && i < second.length; i++) {
+            if (first[i] != second[i]) {
+                return first[i] < second[i] ? -1 : 1;
+            }
+        }
+        return Integer.compare(first.length, second.length);
+    }
 }

@@ -1,7 +1,6 @@
 package org.tincture.internal.util;
 
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -17,8 +16,7 @@ public final class Streams {
      * elements without making them, and so hide a failure.
      */
     public static <T> Stream<T> numbered(LongFunction<@Nullable T> next) {
-        int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-        Spliterator<T> source = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
+        Spliterator<T> source = new Spliterator<>() {
             private long number;
 
             @Override
@@ -34,6 +32,16 @@ public final class Streams {
             @Override
             public @Nullable Spliterator<T> trySplit() {
                 return null;
+            }
+
+            @Override
+            public long estimateSize() {
+                return Long.MAX_VALUE;
+            }
+
+            @Override
+            public int characteristics() {
+                return Spliterator.ORDERED | Spliterator.NONNULL;
             }
         };
         return StreamSupport.stream(source, false);

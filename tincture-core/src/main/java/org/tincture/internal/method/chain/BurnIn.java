@@ -8,7 +8,7 @@ final class BurnIn {
     private static final double MOST_GAIN = 0.03;
     private static final double GAIN_TIMES_MOVES = 20;
 
-    private final RoundPlan plan;
+    private final RoundSettings plan;
     private long moves;
     private long visits;
     private long visitsWork;
@@ -16,14 +16,14 @@ final class BurnIn {
     private long sweepsWork;
 
     /** Changes the weights of this plan. */
-    BurnIn(RoundPlan plan, long earlierMoves) {
+    BurnIn(RoundSettings plan, long earlierMoves) {
         this.plan = plan;
         moves = earlierMoves;
     }
 
     /** The plan that several finished burn-ins agree on. */
-    static RoundPlan settle(List<BurnIn> all) {
-        RoundPlan first = all.get(0).plan;
+    static RoundSettings settle(List<BurnIn> all) {
+        RoundSettings first = all.get(0).plan;
         TunedWeights levels =
                 TunedWeights.mean(all.stream().map(one -> one.plan.levels()).toList());
         double visitWork = 0;
@@ -32,7 +32,7 @@ final class BurnIn {
             visitWork += (double) one.visitsWork / one.visits / all.size();
             sweepWork += (double) one.sweepsWork / one.sweeps / all.size();
         }
-        return RoundPlan.balanced(first.moveSchedule(), levels, first.longest(), visitWork, sweepWork);
+        return RoundSettings.balanced(first.moveSchedule(), levels, first.longest(), visitWork, sweepWork);
     }
 
     /** The moves of this burn-in and the earlier ones. */

@@ -64,7 +64,7 @@ final class ChainPreparation implements Task<Sampler> {
                     : offer(
                             spent,
                             best,
-                            RoundPlan.guessed(RoundPlan.MoveSchedule.SWEEPING, instance),
+                            RoundSettings.guessed(RoundSettings.MoveSchedule.SWEEPING, instance),
                             Diagnostics.NONE);
         }
         long spent = chains.isEmpty() ? setOut() : 0;
@@ -93,14 +93,14 @@ final class ChainPreparation implements Task<Sampler> {
     }
 
     private long setOut() {
-        RoundPlan first = RoundPlan.guessed(RoundPlan.MoveSchedule.SWEEPING, instance);
+        RoundSettings first = RoundSettings.guessed(RoundSettings.MoveSchedule.SWEEPING, instance);
         for (int[] start : starts.foundFrom(0)) {
             chains.add(new ChainRunner(instance, start, first, Chance.of(newStream())));
         }
         WatchedStatistics statistics =
                 new WatchedStatistics(instance, classes::classOf, starts.foundFrom(0), newStream());
-        for (RoundPlan.MoveSchedule moveSchedule : RoundPlan.MoveSchedule.ALL) {
-            trials.add(new MixingTrial(RoundPlan.guessed(moveSchedule, instance), chains, statistics, threads));
+        for (RoundSettings.MoveSchedule moveSchedule : RoundSettings.MoveSchedule.ALL) {
+            trials.add(new MixingTrial(RoundSettings.guessed(moveSchedule, instance), chains, statistics, threads));
         }
         blockWork = Math.max(LEAST_BLOCK_WORK, first.roundWork());
         trials.get(0).begin(blockWork);
@@ -122,9 +122,9 @@ final class ChainPreparation implements Task<Sampler> {
         trials.get(turn).begin(blockWork);
     }
 
-    private Report<Sampler> offer(long spent, List<int[]> states, RoundPlan plan, Diagnostics failure) {
+    private Report<Sampler> offer(long spent, List<int[]> states, RoundSettings plan, Diagnostics failure) {
         long rounds = plan.roundsIn(UNPASSED_SAMPLE_WORK);
-        RoundPlan quick = plan.forBlocksOf(UNPASSED_SAMPLE_WORK);
+        RoundSettings quick = plan.forBlocksOf(UNPASSED_SAMPLE_WORK);
         return Report.offer(spent, new ChainSampler(instance, classes, states, quick, rounds, failure), Report.UNKNOWN);
     }
 
@@ -146,7 +146,7 @@ final class ChainPreparation implements Task<Sampler> {
             Instance instance,
             ColorClasses classes,
             List<int[]> states,
-            RoundPlan plan,
+            RoundSettings plan,
             long rounds,
             Diagnostics diagnostics)
             implements Sampler {

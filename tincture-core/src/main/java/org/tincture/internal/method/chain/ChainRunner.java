@@ -19,14 +19,14 @@ final class ChainRunner {
 
     private final Assignment state;
     private final Moves moves;
-    private RoundPlan plan;
+    private RoundSettings plan;
     private long roundsLeft;
     private long visitsDone;
     private long work;
     private long nextPoll;
     private @Nullable BurnIn burnIn;
 
-    ChainRunner(Instance instance, int[] start, RoundPlan plan, Chance chance) {
+    ChainRunner(Instance instance, int[] start, RoundSettings plan, Chance chance) {
         state = new Assignment(instance);
         state.load(start);
         moves = new Moves(state, chance);
@@ -39,7 +39,7 @@ final class ChainRunner {
     }
 
     /** Sets out on a number of rounds that is fixed beforehand. Only a burn-in changes the weights. */
-    void plan(RoundPlan newPlan, long rounds, @Nullable BurnIn newBurnIn) {
+    void plan(RoundSettings newPlan, long rounds, @Nullable BurnIn newBurnIn) {
         plan = newPlan;
         roundsLeft = rounds;
         visitsDone = 0;

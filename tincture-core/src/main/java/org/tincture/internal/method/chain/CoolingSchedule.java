@@ -2,6 +2,7 @@ package org.tincture.internal.method.chain;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.Moments;
@@ -41,7 +42,7 @@ final class CoolingSchedule {
     }
 
     long steps(int stretch) {
-        return Math.max(1, Math.round(length * shares[stretch]));
+        return Math.max(1, Maths.round(length * shares[stretch]));
     }
 
     boolean isCold(int stretch) {

@@ -16,7 +16,7 @@ final class MixingTrial {
     private final WatchedStatistics statistics;
     private final int threads;
     private final List<BurnIn> burnIns = new ArrayList<>();
-    private RoundPlan plan;
+    private RoundSettings plan;
     private long blockWork;
     private long tunedMoves;
 
@@ -27,7 +27,7 @@ final class MixingTrial {
 
     private Diagnostics verdict = Diagnostics.NONE;
 
-    MixingTrial(RoundPlan plan, List<ChainRunner> chains, WatchedStatistics statistics, int threads) {
+    MixingTrial(RoundSettings plan, List<ChainRunner> chains, WatchedStatistics statistics, int threads) {
         this.plan = plan;
         this.chains = chains;
         this.statistics = statistics;
@@ -44,7 +44,7 @@ final class MixingTrial {
         isOver = false;
         blockWork = newBlockWork;
         for (ChainRunner chain : chains) {
-            RoundPlan own = (tunedMoves == 0 ? plan.forFirstBurnIn() : plan).forBlocksOf(blockWork);
+            RoundSettings own = (tunedMoves == 0 ? plan.forFirstBurnIn() : plan).forBlocksOf(blockWork);
             BurnIn burnIn = new BurnIn(own, tunedMoves);
             burnIns.add(burnIn);
             chain.plan(own, own.roundsIn(blockWork), burnIn);
@@ -87,7 +87,7 @@ final class MixingTrial {
         return verdict;
     }
 
-    RoundPlan plan() {
+    RoundSettings plan() {
         return plan;
     }
 

@@ -48,7 +48,7 @@ final class Starts {
 
     Starts(Instance instance, Supplier<Draws> streams, int threads) {
         this.threads = threads;
-        long runs = Math.max(1, Math.min(MOST_RUNS, SPARE_WORK / LEAST_SWEEPS / RoundPlan.sweepsWork(instance)));
+        long runs = Math.max(1, Math.min(MOST_RUNS, SPARE_WORK / LEAST_SWEEPS / RoundSettings.sweepsWork(instance)));
         finders.add(HeuristicSearch.scattering(instance, streams.get()));
         finders.add(lopsided(instance, streams.get()));
         while (finders.size() < TYPICAL) {
@@ -60,7 +60,8 @@ final class Starts {
     }
 
     static Task<int[]> annealing(Instance instance, Draws draws) {
-        long sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, ANNEALING_WORK / RoundPlan.sweepsWork(instance)));
+        long sweeps =
+                Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, ANNEALING_WORK / RoundSettings.sweepsWork(instance)));
         return new Annealing(instance, sweeps, 1, new int[0][], draws);
     }
 

@@ -158,7 +158,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
         if (table.result() == null && tail.cells().length > 0) {
             return next(table.work(), null);
         }
-        stage = new Round(candidate, CompletionTrial.Plan.of(instance, tail, table.result()));
+        stage = new Round(candidate, CompletionTrial.Split.of(instance, tail, table.result()));
         return Report.notYet(
                 table.work() + 100 * instance.units(), best == null ? Report.UNKNOWN : PILOT_WORK, () -> account);
     }
@@ -169,7 +169,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
      */
     private final class Round implements Task<Result> {
         private final Candidate candidate;
-        private final CompletionTrial.Plan plan;
+        private final CompletionTrial.Split plan;
         private final Instance core;
         private final SampleScheduler scheduler;
         private long batch = 2;
@@ -177,7 +177,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
         private long pilotWork = PILOT_WORK;
         private double offered;
 
-        Round(Candidate candidate, CompletionTrial.Plan plan) {
+        Round(Candidate candidate, CompletionTrial.Split plan) {
             this.candidate = candidate;
             this.plan = plan;
             core = instance.withoutConstraints().induced(plan.core());

@@ -25,7 +25,7 @@ import org.tincture.internal.util.Factors;
  */
 class CompletionTrial implements Trial {
 
-    private final Plan plan;
+    private final Split plan;
     private final int k;
     private final int[][] cells;
     private final int[][] tails;
@@ -49,14 +49,14 @@ class CompletionTrial implements Trial {
      * @param lnBound the logarithm of the tables times the ways to fill the most even places
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Plan(
+    record Split(
             Instance instance,
             Tail tail,
             int[] core,
             int[] units,
             @Nullable Dealer tables,
             double lnBound) {
-        static Plan of(Instance instance, Tail tail, @Nullable DealingTable table) {
+        static Split of(Instance instance, Tail tail, @Nullable DealingTable table) {
             double lnBound = table == null ? 0 : Factors.ln(table.count());
             for (int[] vertices : tail.tails()) {
                 for (int placed = 0; placed < vertices.length; placed++) {
@@ -64,7 +64,7 @@ class CompletionTrial implements Trial {
                     lnBound += StrictMath.log((placed + 1.0) / alike);
                 }
             }
-            return new Plan(
+            return new Split(
                     instance,
                     tail,
                     tail.core(instance.size()),
@@ -81,7 +81,7 @@ class CompletionTrial implements Trial {
         long draw(Draws draws, int[] colors, RunContext context);
     }
 
-    CompletionTrial(Plan plan, CoreDraws core) {
+    CompletionTrial(Split plan, CoreDraws core) {
         this.plan = plan;
         this.core = core;
         k = plan.instance().colors();

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.util.BigDraws;
 import org.tincture.internal.util.Draws;
@@ -21,7 +20,10 @@ public class Dealer {
 
     private final DealingTable table;
     private final Kinds kinds;
-    private final List<AtomicReferenceArray<@Nullable Choices>> remembered;
+
+    /** Threads share it without a lock: an entry is immutable, and one that is not seen is made again. */
+    private final List<@Nullable Choices[]> remembered;
+
     private final AtomicLong bytesLeft = new AtomicLong(MOST_REMEMBERED_BYTES);
 
     /** Takes the color of each vertex, and returns false to end the deal. */
@@ -46,7 +48,7 @@ public class Dealer {
         this.table = table;
         kinds = table.kinds;
         remembered = table.states.stream()
-                .map(level -> new AtomicReferenceArray<@Nullable Choices>(level.size()))
+                .map(level -> new @Nullable Choices[level.size()])
                 .toList();
     }
 
@@ -145,7 +147,7 @@ public class Dealer {
         }
 
         private Choices choicesOf(int level, int entry) {
-            Choices known = remembered.get(level).get(entry);
+            Choices known = remembered.get(level)[entry];
             if (known != null) {
                 return known;
             }
@@ -171,7 +173,7 @@ public class Dealer {
             int[] groups = hands.groups(level < table.order.fixed().length ? 0 : hands.firstKind);
             Choices choices = new Choices(groups, found, sums.toArray(new BigInteger[0]));
             if (bytesLeft.addAndGet(-(long) found.size() * (BYTES_PER_HAND + sum.bitLength() / Byte.SIZE)) > 0) {
-                remembered.get(level).set(entry, choices);
+                remembered.get(level)[entry] = choices;
             }
             return choices;
         }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.util.IntList;
+import org.tincture.internal.util.Orders;
 
 /**
  * Some quotas, seen by kinds of vertex and classes of color. Vertices with the same weight in every quota are of one
@@ -90,7 +91,7 @@ final class Kinds {
         // Sorted by their blocks, so that few blocks are partly filled at any time.
         classes = grouped(colors, color -> traits(telling, color + 1, 0)).stream()
                 .map(group -> Arrays.stream(group).map(color -> color + 1).toArray())
-                .sorted(Comparator.comparing(group -> blocksOf(group[0]), Arrays::compare))
+                .sorted(Comparator.comparing(group -> blocksOf(group[0]), Orders::lexicographically))
                 .toArray(int[][]::new);
         classOf = new int[colors];
         for (int x = 0; x < classes.length; x++) {

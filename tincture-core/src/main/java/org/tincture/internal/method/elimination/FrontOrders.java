@@ -53,7 +53,9 @@ final class FrontOrders {
             change[reached(graph, position, v)]++;
             change[position[v]]--;
         }
-        Arrays.parallelPrefix(change, Integer::sum);
+        for (int i = 1; i < change.length; i++) {
+            change[i] += change[i - 1];
+        }
         return Arrays.stream(change).max().orElse(0);
     }
 

@@ -1,10 +1,9 @@
 package org.tincture.internal.method.recycler;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongFunction;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.OrderedInstance;
+import org.tincture.internal.run.Idle;
 import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.stats.Estimate;
@@ -33,7 +32,7 @@ final class PassRunner {
     /** Passes that other machines run, which progress leaves out. */
     long skipped;
 
-    private final Queue<PassWorker> idle = new ConcurrentLinkedQueue<>();
+    private final Idle<PassWorker> idle = new Idle<>();
 
     PassRunner(OrderedInstance ordered, EstimateRequest request) {
         this.ordered = ordered;
@@ -85,8 +84,7 @@ final class PassRunner {
     }
 
     private RatioSums runBlock(long from, long to, RatioSums block, RunContext context) {
-        PassWorker reused = idle.poll();
-        PassWorker worker = reused != null ? reused : new PassWorker(ordered, ratios, PassWorker.RESTART_WORK);
+        PassWorker worker = idle.takeOr(() -> new PassWorker(ordered, ratios, PassWorker.RESTART_WORK));
         for (long pass = from; pass < to; pass++) {
             // Samples have the positive streams.
             worker.run(BitDraws.seeded(request.seed(), ~pass), block, budget, context);

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.util.Bytes;
 
 /**
@@ -57,7 +58,7 @@ final class RatioSums {
      * grouping: it rounds each block to a grain at which the largest possible sum still fits a double exactly.
      */
     RatioSums associative(long mostPasses, double largestDeviation) {
-        double bound = Math.max(largestDeviation, Math.ulp(1.0));
+        double bound = Math.max(largestDeviation, Maths.ulp(1.0));
         return new RatioSums(reference, grainFor(mostPasses * bound), grainFor(mostPasses * bound * bound));
     }
 
@@ -176,7 +177,7 @@ final class RatioSums {
     }
 
     private static double grainFor(double largestSum) {
-        return 4 * Math.ulp(largestSum);
+        return 4 * Maths.ulp(largestSum);
     }
 
     private static double rounded(double value, double grain) {

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.rejection;
 
 import java.math.BigInteger;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.util.Factors;
 
 /** Brègman's bound on a permanent and its kin, in integers that are rounded so as never to be too low. */
@@ -15,7 +16,7 @@ final class Bregman {
         FACTORS[0] = BigInteger.ZERO;
         for (int r = 1; r <= LONGEST_ROW; r++) {
             BigInteger power = Factors.factorial(r).shiftLeft(FRACTION_BITS * r);
-            BigInteger root = BigInteger.valueOf((long) StrictMath.pow(power.doubleValue(), 1.0 / r));
+            BigInteger root = BigInteger.valueOf((long) StrictMath.pow(Maths.toDouble(power), 1.0 / r));
             while (root.pow(r).compareTo(power) < 0) {
                 root = root.add(BigInteger.ONE);
             }

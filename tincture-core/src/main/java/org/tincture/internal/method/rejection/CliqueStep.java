@@ -1,7 +1,8 @@
 package org.tincture.internal.method.rejection;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.tincture.internal.model.Lists;
 
@@ -86,8 +87,7 @@ public final class CliqueStep implements Step {
 
     /** The subsets of k colors as bits, listed by size, so that loops over them have no branch to guess. Immutable. */
     private static final class Subsets {
-        private static final AtomicReferenceArray<Subsets> BY_COLORS =
-                new AtomicReferenceArray<>(CliqueStep.MOST_COLORS + 1);
+        private static final Map<Integer, Subsets> BY_COLORS = new ConcurrentHashMap<>();
 
         /** By size. */
         final int[][] all;
@@ -113,7 +113,7 @@ public final class CliqueStep implements Step {
         }
 
         static Subsets of(int colors) {
-            return BY_COLORS.updateAndGet(colors, known -> known != null ? known : new Subsets(colors));
+            return BY_COLORS.computeIfAbsent(colors, Subsets::new);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.tincture.internal.method.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
@@ -76,7 +77,7 @@ public final class SearchMethod implements Method {
         Unranking typical = search.newUnranking();
         typical.coloring(count.shiftRight(1));
         long price = typical.work();
-        if (count.doubleValue() * price <= mostCatalogWork) {
+        if (Maths.toDouble(count) * price <= mostCatalogWork) {
             return catalog(typical, count.intValue());
         }
         return () -> {

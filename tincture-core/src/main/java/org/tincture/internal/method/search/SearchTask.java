@@ -5,6 +5,7 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -172,10 +173,10 @@ final class SearchTask<T> implements Task<T> {
             if (Double.isInfinite(latest.logShare())) {
                 return Account.of("it could not tell how many cases were left to try");
             }
-            long percent = Math.round(100 * StrictMath.exp(latest.logShare()));
+            long percent = Maths.round(100 * StrictMath.exp(latest.logShare()));
             String share = percent >= 1
                     ? Math.min(99, percent) + "%"
-                    : "1 in 10^" + Math.round(-latest.logShare() / StrictMath.log(10));
+                    : "1 in 10^" + Maths.round(-latest.logShare() / StrictMath.log(10));
             return Account.of("it had tried about %s of the cases", share);
         }
     }

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.trial;
 
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 
 /**
@@ -33,7 +34,7 @@ public record SuccessRate(
             return accountOfFailure();
         }
         boolean isFew = lnTrials < StrictMath.log(1e6);
-        long figure = Math.round(isFew ? StrictMath.exp(lnTrials) : lnTrials / StrictMath.log(10));
+        long figure = Maths.round(isFew ? StrictMath.exp(lnTrials) : lnTrials / StrictMath.log(10));
         return isFew && figure == 1
                 ? Account.of("by a pilot run, most trials succeed")
                 : Account.of("by a pilot run, about 1 trial in " + (isFew ? "%,d" : "10^%d") + " succeeds", figure)

@@ -34,8 +34,8 @@ class ChainRunnerTest {
                 hasQuota ? List.of(Quota.counting("sizes", new int[] {0, 1, 2, 3}, 2, 1, 2)) : List.of();
         Instance paw = new Instance(
                 Adjacency.ofPairs(4, 0, 1, 1, 2, 2, 0, 2, 3), Lists.of(3, 4, lists::get), quotas, List.of());
-        RoundPlan plan =
-                new RoundPlan(RoundPlan.MoveSchedule.SWEEPING, new TunedWeights(new double[] {0.3, 0.6}, 0.4), 2, 1, 1);
+        RoundSettings plan = new RoundSettings(
+                RoundSettings.MoveSchedule.SWEEPING, new TunedWeights(new double[] {0.3, 0.6}, 0.4), 2, 1, 1);
         TransitionMatrix visit = new TransitionMatrix(paw, ListedWeights.PROPER_ONLY, (colors, chance) -> {
             ChainRunner chain = new ChainRunner(paw, colors, plan, chance);
             chain.visit(RunContext.NONE);
@@ -53,8 +53,8 @@ class ChainRunnerTest {
         int[] start = HeuristicSearch.scattering(queens, chance)
                 .advance(Task.SECOND, RunContext.NONE)
                 .result();
-        RoundPlan plan =
-                RoundPlan.guessed(RoundPlan.MoveSchedule.ROAMING, queens).forBlocksOf(Task.SECOND);
+        RoundSettings plan = RoundSettings.guessed(RoundSettings.MoveSchedule.ROAMING, queens)
+                .forBlocksOf(Task.SECOND);
         ChainRunner chain = new ChainRunner(queens, start, plan, chance);
         BurnIn burnIn = new BurnIn(plan, 0);
         Set<List<Integer>> classes = new HashSet<>();

@@ -71,8 +71,8 @@ class CompletionTest {
             Instance instance,
             Tail tail,
             DealingTable table,
-            BiFunction<CompletionTrial.Plan, CompletionTrial.CoreDraws, Trial> trials) {
-        CompletionTrial.Plan plan = CompletionTrial.Plan.of(instance, tail, table);
+            BiFunction<CompletionTrial.Split, CompletionTrial.CoreDraws, Trial> trials) {
+        CompletionTrial.Split plan = CompletionTrial.Split.of(instance, tail, table);
         List<List<Integer>> cores =
                 SmallGraphs.colorings(instance.withoutConstraints().induced(plan.core()));
         CompletionTrial.CoreDraws core = (draws, colors, context) -> {

@@ -23,7 +23,7 @@ import org.tincture.internal.util.Draws;
  * Draws one connected component. The first sample is a race of all methods. A later one asks the cheapest sampler, and races
  * only if that takes far too long. Safe to share between threads.
  */
-final class ComponentPlan {
+final class ComponentScheduler {
     /** A sampler whose tries are independent passes this many times its cost once in 10^7 samples. */
     private static final int MOST_COSTS = 16;
 
@@ -36,7 +36,7 @@ final class ComponentPlan {
     /** Until then, the exact methods may not use up a timeout that the fallback needs. */
     private volatile boolean wasDrawnExactly;
 
-    ComponentPlan(Instance component, MethodSet methods) {
+    ComponentScheduler(Instance component, MethodSet methods) {
         this.component = component;
         slices = methods.slices();
         preparations = methods.exact().stream()

@@ -10,7 +10,7 @@ import org.tincture.internal.model.Instance;
  * @param visits the visits in a round
  * @param roundWork what a round is expected to take
  */
-record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, long visits, long roundWork) {
+record RoundSettings(MoveSchedule moveSchedule, TunedWeights levels, long longest, long visits, long roundWork) {
     private static final long SHORT_EXCURSION = 1000;
     private static final long LEAST_VISITS = 4;
     private static final long FIRST_VISITS = 1500;
@@ -18,7 +18,7 @@ record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, l
     private static final long WORK_PER_CLUSTER = 1000;
 
     /** The plan before any burn-in. */
-    static RoundPlan guessed(MoveSchedule moveSchedule, Instance instance) {
+    static RoundSettings guessed(MoveSchedule moveSchedule, Instance instance) {
         int edges = instance.graph().edgeCount();
         double moveWork = WORK_PER_HOP + WORK_PER_CLUSTER / (moveSchedule.hopsPerCluster() + 1.0);
         return balanced(
@@ -38,25 +38,25 @@ record RoundPlan(MoveSchedule moveSchedule, TunedWeights levels, long longest, l
     }
 
     /** The plan with as many visits as give the moves their share of the work. */
-    static RoundPlan balanced(
+    static RoundSettings balanced(
             MoveSchedule moveSchedule, TunedWeights levels, long longest, double visitWork, double sweepsWork) {
         long visits = Math.max(LEAST_VISITS, (long) (moveSchedule.movesPerSweeps() * sweepsWork / visitWork));
-        return new RoundPlan(moveSchedule, levels, longest, visits, (long) (visits * visitWork + sweepsWork));
+        return new RoundSettings(moveSchedule, levels, longest, visits, (long) (visits * visitWork + sweepsWork));
     }
 
     /** This plan for blocks of about so much work, with weights of its own to tune. */
-    RoundPlan forBlocksOf(long work) {
+    RoundSettings forBlocksOf(long work) {
         long moves = moveSchedule.patient() ? Math.max(SHORT_EXCURSION, work / WORK_PER_HOP) : SHORT_EXCURSION;
-        return new RoundPlan(moveSchedule, levels.copy(), moves, visits, roundWork);
+        return new RoundSettings(moveSchedule, levels.copy(), moves, visits, roundWork);
     }
 
     /**
      * This plan with rounds long enough to tune guessed weights, however short a block may be. Untuned, a chain may
      * hardly ever pass through a conflict, and the check would not notice in a Latin square.
      */
-    RoundPlan forFirstBurnIn() {
+    RoundSettings forFirstBurnIn() {
         long more = Math.max(visits, FIRST_VISITS);
-        return new RoundPlan(moveSchedule, levels, longest, more, roundWork * more / visits);
+        return new RoundSettings(moveSchedule, levels, longest, more, roundWork * more / visits);
     }
 
     /** How many rounds take about so much work; at least one. */
