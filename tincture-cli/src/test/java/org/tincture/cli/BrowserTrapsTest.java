@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -57,6 +58,7 @@ class BrowserTrapsTest {
             new Trap("it rounds otherwise; use BigDecimal", "^\".*%(\\d\\$)?[-,+0]*\\d*\\.\\d+[efg]"));
 
     @Test
+    @Tag("slow")
     void theSharedModulesAvoidEveryTrap() {
         List<JavaClass> shared = new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.tincture").stream()

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.tincture.Graph;
 import org.tincture.Graphs;
+import org.tincture.internal.math.Maths;
 
 /**
  * Lays out each component by itself and packs them in rows, the tallest first. {@link Random} and {@link StrictMath}
@@ -49,7 +50,7 @@ public final class GraphLayout {
     }
 
     private static void pack(List<Part> parts, Points points) {
-        parts.sort(Comparator.<Part>comparingLong(part -> Math.round(10 * part.bounds.height()))
+        parts.sort(Comparator.<Part>comparingLong(part -> Maths.round(10 * part.bounds.height()))
                 .thenComparingDouble(part -> part.bounds.width())
                 .reversed());
         double area = 0;

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ProbabilityTable;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.layout.Box;
@@ -218,7 +219,7 @@ public final class HeatMap {
 
     /** It never rounds to 0 or 100 what is neither. */
     private static String percent(double probability) {
-        long tenths = Math.round(1000 * probability);
+        long tenths = Maths.round(1000 * probability);
         return probability >= 1
                 ? "100"
                 : tenths == 0 ? "<.1" : tenths == 1000 ? ">99" : tenths / 10 + "." + tenths % 10;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.layout.Lattice;
 
@@ -65,7 +66,7 @@ public record LatticeScene(Lattice lattice) implements Scene {
                 case TRIANGLE, RHOMBUS -> 3;
                 case HEXAGON -> 4;
             };
-            unit = Math.max(smallest, (int) Math.round(Math.min(LARGEST_UNIT, wanted)));
+            unit = Math.max(smallest, (int) Maths.round(Math.min(LARGEST_UNIT, wanted)));
         }
 
         @Override

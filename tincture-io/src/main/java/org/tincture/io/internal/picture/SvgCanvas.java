@@ -2,6 +2,7 @@ package org.tincture.io.internal.picture;
 
 import java.util.List;
 import java.util.Locale;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.encoding.Escapes;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.geo.Area;
@@ -124,7 +125,7 @@ final class SvgCanvas implements Canvas {
     private void numbers(char opening, double[] values) {
         for (int i = 0; i < values.length; i++) {
             out.ascii(i == 0 ? opening : ' ');
-            long tenths = Math.round(values[i] * 10);
+            long tenths = Maths.round(values[i] * 10);
             (tenths < 0 ? out.ascii('-') : out).number(Math.abs(tenths / 10));
             if (tenths % 10 != 0) {
                 out.ascii('.').number(Math.abs(tenths % 10));

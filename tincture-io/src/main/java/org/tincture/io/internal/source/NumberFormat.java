@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.source.TypedRow.Cell;
 
 /**
@@ -102,7 +103,7 @@ final class NumberFormat {
         } else if (kind == Kind.PLAIN || kind == Kind.CODE || number.signum() < 0 || number.doubleValue() > LAST_DAY) {
             return new Cell(TypedRow.Type.NUMBER, number.toPlainString());
         }
-        return new Cell(TypedRow.Type.DATE, date(Math.round(number.doubleValue() * SECONDS_A_DAY)));
+        return new Cell(TypedRow.Type.DATE, date(Maths.round(number.doubleValue() * SECONDS_A_DAY)));
     }
 
     /** Digits fill the places from the right, and the first place takes those that are left over. */
