@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,12 @@ public final class Bounds {
     /** Past any sum of weights. */
     private static final BigDecimal FAR = BigDecimal.valueOf(1L << 60);
 
+    private static final Pattern WITHIN = Pattern.compile("(?:\\+-|\\+/-|\u00b1)\\s*(?![-+])" + NUMBER);
+
     private final List<Range> ranges;
+
+    /** Whether the ranges are measured from the overall mean. */
+    private final boolean isRelative;
 
     private record Range(@Nullable BigDecimal low, @Nullable BigDecimal high) {
         Range {
@@ -48,7 +54,8 @@ public final class Bounds {
         }
     }
 
-    private Bounds(List<Range> ranges) {
+    private Bounds(List<Range> ranges, boolean isRelative) {
+        this.isRelative = isRelative;
         this.ranges = ranges;
     }
 
@@ -96,13 +103,23 @@ public final class Bounds {
         return parse(Decimals.text(low) + "..");
     }
 
+    /** Returns the bounds that keep a {@linkplain Rule#mean mean} within this distance of the overall mean. */
+    public static Bounds within(double distance) {
+        return parse("+-" + Decimals.text(distance));
+    }
+
     /**
      * Reads {@code 5}, {@code 8..10}, {@code ..20} or {@code 3..}; or one of those for each color, separated by commas. The
-     * bounds of a total may be decimals, or negative.
+     * bounds of a total or a mean may be decimals, or negative. {@code +-3} is {@link #within} 3.
      *
      * @throws IllegalArgumentException if the text is none of those, or bounds cross
      */
     public static Bounds parse(String text) {
+        Matcher within = WITHIN.matcher(text.strip());
+        if (within.matches()) {
+            BigDecimal distance = new BigDecimal(within.group(1));
+            return new Bounds(List.of(new Range(distance.negate(), distance)), true);
+        }
         List<Range> ranges = new ArrayList<>();
         for (String part : text.split(",", -1)) {
             Matcher range = RANGE.matcher(part.strip());
@@ -113,7 +130,7 @@ public final class Bounds {
             boolean isSingle = range.group(1) != null;
             ranges.add(new Range(number(range.group(isSingle ? 1 : 2)), number(range.group(isSingle ? 1 : 3))));
         }
-        return new Bounds(List.copyOf(ranges));
+        return new Bounds(List.copyOf(ranges), false);
     }
 
     /**
@@ -125,7 +142,7 @@ public final class Bounds {
         if (ranges.size() > 1) {
             return OptionalInt.of(ranges.size());
         }
-        return ranges.get(0).high() == null || most < 1
+        return high(0) == null || isRelative || most < 1
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Math.max(1, (items + most - 1) / most));
     }
@@ -133,12 +150,16 @@ public final class Bounds {
     /** Returns the bounds as {@link #parse} reads them. */
     @Override
     public String toString() {
-        return ranges.stream().map(Range::toString).collect(Collectors.joining(","));
+        return isRelative
+                ? "+-" + Objects.requireNonNull(high(0)).toPlainString()
+                : ranges.stream().map(Range::toString).collect(Collectors.joining(","));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Bounds that && stripped().equals(that.stripped());
+        return other instanceof Bounds that
+                && isRelative == that.isRelative
+                && stripped().equals(that.stripped());
     }
 
     @Override
@@ -155,8 +176,26 @@ public final class Bounds {
         return ranges.size();
     }
 
+    boolean isRelative() {
+        return isRelative;
+    }
+
+    /** The lower end of a range, or null if it has none. */
+    @Nullable
+    BigDecimal low(int range) {
+        return ranges.get(range).low();
+    }
+
+    @Nullable
+    BigDecimal high(int range) {
+        return ranges.get(range).high();
+    }
+
     /** The range of one block, in words. */
     String describe(int block) {
+        if (isRelative) {
+            return "at most " + toString().substring(2);
+        }
         String range = ranges.get(size() == 1 ? 0 : block).toString();
         return range.startsWith("..")
                 ? "at most " + range.substring(2)

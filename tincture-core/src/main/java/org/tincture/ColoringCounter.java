@@ -193,9 +193,11 @@ public final class ColoringCounter {
         RunContext context = settings.start();
         BiFunction<Instance, EstimateRequest, Count> plain =
                 (term, asked) -> count(term, asked, Estimation::run, context);
-        Count count = options.upToRenaming()
-                ? Renamings.count(problem, request, plain)
-                : plain.apply(problem.instance(), request);
+        Count count = problem.isRefuted()
+                ? none()
+                : options.upToRenaming()
+                        ? Renamings.count(problem, request, plain)
+                        : plain.apply(problem.instance(), request);
         return count.ofEdges(problem.colorsEdges());
     }
 
@@ -214,8 +216,8 @@ public final class ColoringCounter {
             throw new RefusedException("parts-up-to-renaming", "a count up to renaming cannot be split into parts");
         }
         CountShare share = new CountShare(number, parts);
-        Count count =
-                count(problem.instance(), request, share, settings.start()).ofEdges(problem.colorsEdges());
+        Count count = (problem.isRefuted() ? none() : count(problem.instance(), request, share, settings.start()))
+                .ofEdges(problem.colorsEdges());
         if (count.timedOut() && settings.isLimited()) {
             throw Failures.ranOutBefore("the part was complete", settings);
         }
@@ -235,7 +237,7 @@ public final class ColoringCounter {
         try {
             context.check();
             if (problem.overfull(counted.colors()).isPresent()) {
-                return Count.exactly(BigInteger.ZERO, problem.size());
+                return none();
             }
             CountScheduler.Result result = new CountScheduler(methods, asked, runner, context)
                     .count(counted, options.method() != CountingMethod.ESTIMATE, !mustBeExact);
@@ -262,9 +264,13 @@ public final class ColoringCounter {
                         isAuto,
                         AfterStall.of(problem, methods, stalled, settings));
             } catch (NoColoringException proved) {
-                return Count.exactly(BigInteger.ZERO, problem.size());
+                return none();
             }
         }
+    }
+
+    private Count none() {
+        return Count.exactly(BigInteger.ZERO, problem.size());
     }
 
     private Count multipliedOut(Factors factors, boolean mustBeExact, RunContext context) {

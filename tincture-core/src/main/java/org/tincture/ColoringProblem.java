@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.tincture.internal.decompose.QuickProofs;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.DerivedGraphs;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.questions.ColorBounds;
 import org.tincture.internal.run.RunContext;
 
 /**
@@ -35,7 +37,7 @@ public final class ColoringProblem {
     /** The items as vertices, joined where they must differ, with their lists and without the rules. */
     private final Instance items;
 
-    private final @Nullable Constraints constraints;
+    private final @Nullable CompiledRules compiled;
 
     private ColoringProblem(
             Graph graph,
@@ -51,7 +53,7 @@ public final class ColoringProblem {
         items = new Instance(conflicts, listsWithLoop().palettes(conflicts.vertexCount(), checkedColors(colors)));
         roster = null;
         rules = List.of();
-        constraints = null;
+        compiled = null;
     }
 
     private ColoringProblem(ColoringProblem plain, @Nullable Roster roster, List<Rule> rules) {
@@ -62,7 +64,7 @@ public final class ColoringProblem {
         items = plain.items;
         this.roster = roster;
         this.rules = rules;
-        constraints = rules.isEmpty() ? null : new Constraints(this, items.graph(), listsWithLoop(), roster, rules);
+        compiled = rules.isEmpty() ? null : new CompiledRules(this, items.graph(), listsWithLoop());
     }
 
     /**
@@ -156,7 +158,7 @@ public final class ColoringProblem {
      * @throws IllegalArgumentException unless there is one row for each vertex. {@link Roster#toGraph(Graph)} makes a graph for which that holds
      */
     public ColoringProblem withRoster(Roster newRoster) {
-        newRoster.requireRows(graph);
+        newRoster.requireRows(graph, Set.of());
         if (newRoster.size() != graph.vertexCount()) {
             throw new RefusedException(
                     "row-count",
@@ -193,7 +195,10 @@ public final class ColoringProblem {
 
     /** Returns the {@link #notes} as data. */
     public List<Diagnostic> diagnostics() {
-        return constraints == null ? List.of() : List.copyOf(constraints.notes);
+        return Stream.concat(
+                        roster == null ? Stream.of() : roster.notes().stream(),
+                        compiled == null ? Stream.of() : compiled.notes.stream())
+                .toList();
     }
 
     /** Returns its rules, in the order in which they were given. */
@@ -215,7 +220,8 @@ public final class ColoringProblem {
     public Optional<Diagnostic> obstacle() {
         try {
             return findLoopOrRuleObstacle()
-                    .map(text -> Diagnostic.error("no-coloring", text))
+                    .map(found ->
+                            found.code().equals(RuleProofs.LARGE_PARTIES) ? found.and(colorsThatWouldDo()) : found)
                     .or(() -> overfull(colors()).map(set -> Diagnostic.error("overfull", describe(set))))
                     .or(() -> {
                         QuickProofs.check(Pins.propagate(uncheckedInstance()), RunContext.NONE);
@@ -277,34 +283,43 @@ public final class ColoringProblem {
 
     /** Does what {@link #findFault(int[])} does, with the caller's names for the colors 1 to k in the sentence. */
     public Optional<String> findFault(int[] coloring, IntFunction<String> colorName) {
-        if (coloring.length != size()) {
-            return Optional.of("there are " + coloring.length + " colors where " + size() + " are needed");
-        }
-        if (loopedItem() >= 0) {
-            return Optional.of(describeLoop());
-        }
-        Adjacency conflicts = items.graph();
-        for (int item = 0; item < size(); item++) {
-            int color = coloring[item];
-            if (color < 1 || color > colors()) {
-                return Optional.of(describe(item) + " has " + outside(color));
-            }
-            if (!items.lists().of(item).allows(color)) {
-                return Optional.of(describe(item) + " has color " + colorName.apply(color) + ", which its list lacks");
-            }
-            for (int p = conflicts.start[item]; p < conflicts.start[item + 1]; p++) {
-                if (coloring[conflicts.target[p]] == color) {
-                    return Optional.of(describe(item) + " and " + describe(conflicts.target[p])
-                            + " must differ, and both have color " + colorName.apply(color));
-                }
-            }
-        }
-        return constraints == null ? Optional.empty() : constraints.findFault(coloring, colorName);
+        return breaches(coloring, colorName).findFirst().map(Diagnostic::toString);
     }
 
-    Optional<String> findLoopOrRuleObstacle() {
-        return Optional.ofNullable(
-                loopedItem() >= 0 ? describeLoop() : constraints == null ? null : constraints.obstacle());
+    /**
+     * Returns all that is wrong with a color for each item: first the edges and lists, and then rule by rule. Each breach
+     * has the names involved, and its rule if it has one. The stream is lazy, and reads the array as it goes.
+     *
+     * @param colorName the names of the colors 1 to k, such as {@code Integer::toString}
+     */
+    public Stream<Diagnostic> breaches(int[] coloring, IntFunction<String> colorName) {
+        List<Clause> clauses = compiled == null ? List.of() : compiled.clauses;
+        return new ColoringCheck(new NamedColoring(this, coloring, colorName), items, clauses).breaches();
+    }
+
+    Optional<Diagnostic> findLoopOrRuleObstacle() {
+        return loop().or(() -> Optional.ofNullable(compiled == null ? null : compiled.obstacle));
+    }
+
+    /** Whether counting has shown that the rules leave no coloring, so that there is no {@link #instance}. */
+    boolean isRefuted() {
+        return compiled != null && compiled.obstacle != null;
+    }
+
+    /** Where a size is in the way, the end of a message that gives more colors with which first fit succeeds; or nothing. */
+    Message colorsThatWouldDo() {
+        if (compiled == null
+                || rules.stream().noneMatch(rule -> rule.kind() == Rule.Kind.SIZE)
+                || hasLists()
+                || compiled.needingColors().isPresent()) {
+            return Message.EMPTY;
+        }
+        ColoringProblem roomy = withMoreColors(Math.max(colors(), size()));
+        if (roomy.findLoopOrRuleObstacle().isPresent()) {
+            return Message.EMPTY;
+        }
+        int enough = new ColorBounds(roomy.uncheckedInstance(), colors() + 1, List.of()).high();
+        return Message.of("; ", enough, " colors would do, so give ", Remedy.give(Settings.COLORS, enough));
     }
 
     /** Vertices whose edges are too many for k colors, in a problem that colors edges. */
@@ -342,7 +357,11 @@ public final class ColoringProblem {
         return with(distanceTwo, items.graph(), colors, lists);
     }
 
-    /** What the methods solve. Its vertices are the items, except that those which belong together are one. */
+    /**
+     * What the methods solve. Its vertices are the items, except that those which belong together are one.
+     *
+     * @throws Impossible if it {@link #isRefuted}
+     */
     Instance instance() {
         Instance instance = uncheckedInstance();
         if (instance.hasConstraints()
@@ -358,12 +377,12 @@ public final class ColoringProblem {
 
     /** The same, for a caller that will give it another number of colors. */
     Instance uncheckedInstance() {
-        return constraints == null ? items : constraints.instance;
+        return compiled == null ? items : compiled.instance();
     }
 
     /** By item, its vertex of the {@link #instance}; null if each is its own. */
     int @Nullable [] vertexOf() {
-        return constraints == null ? null : constraints.vertexOf;
+        return compiled == null ? null : compiled.vertexOf;
     }
 
     /** The first item of a vertex of the {@link #instance}. */
@@ -378,17 +397,17 @@ public final class ColoringProblem {
     }
 
     boolean hasRules() {
-        return constraints != null;
+        return compiled != null;
     }
 
     /** The first rule whose meaning depends on the number of colors, or that one more color could break. */
     Optional<Rule> ruleNeedingColors() {
-        return constraints == null ? Optional.empty() : constraints.needingColors();
+        return compiled == null ? Optional.empty() : compiled.needingColors();
     }
 
     /** Throws unless every renaming of the colors of a coloring gives a coloring. */
     void requireAlikeColors() {
-        if (hasLists() || (constraints != null && !constraints.areColorsAlike())) {
+        if (hasLists() || (compiled != null && !compiled.areColorsAlike())) {
             throw new RefusedException(
                     "unlike-colors",
                     (hasLists() ? "lists or pins" : "the rules")
@@ -410,7 +429,7 @@ public final class ColoringProblem {
 
     /** Whether the user's lists or pins confine some item. */
     boolean hasLists() {
-        return (loopedItem() < 0 && !items.lists().isFree()) || (constraints != null && constraints.hasPins);
+        return (loopedItem() < 0 && !items.lists().isFree()) || (compiled != null && compiled.hasPins);
     }
 
     /** Returns an item as messages name it: "vertex Ohio", or just "Ohio" if there is a roster. */
@@ -418,6 +437,11 @@ public final class ColoringProblem {
         String name = name(item);
         boolean isPerson = roster != null && name.codePoints().anyMatch(Character::isLetter);
         return (edges != null ? "edge " : isPerson ? "" : "vertex ") + name;
+    }
+
+    /** As in "Ann, Bo and Cy", with a long list cut short. */
+    String describeAll(int... some) {
+        return Failures.named(Arrays.stream(some).mapToObj(this::describe).toList());
     }
 
     String name(int item) {
@@ -440,12 +464,15 @@ public final class ColoringProblem {
         return edges == null || vertex < 0 ? vertex : edges.between(vertex, vertex);
     }
 
-    /** Why a problem with a {@link #loopedItem()} has no coloring. */
-    String describeLoop() {
-        return describe(loopedItem()) + (edges == null ? " has" : " is") + " a loop, and cannot differ from itself";
+    /** Why there is no coloring, if there is a {@link #loopedItem()}. */
+    Optional<Diagnostic> loop() {
+        return loopedItem() < 0
+                ? Optional.empty()
+                : Optional.of(Diagnostic.error("loop", describe(loopedItem()), edges == null ? " has" : " is")
+                        .and(" a loop, and cannot differ from itself"));
     }
 
-    private String outside(int color) {
+    String outside(int color) {
         return "color " + color + ", which is outside 1 to " + colors();
     }
 

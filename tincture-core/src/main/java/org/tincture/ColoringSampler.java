@@ -66,7 +66,19 @@ public final class ColoringSampler {
     private final AtomicLong lastNumber = new AtomicLong();
 
     /** The methods for a problem, with their preparations. */
-    private record Setup(ColoringProblem problem, SamplingMethod method, boolean approximate, SampleEngine engine) {
+    private record Setup(
+            ColoringProblem problem,
+            SamplingMethod method,
+            boolean approximate,
+            @Nullable SampleEngine unlessRefuted) {
+        /** Throws {@link Impossible} if the rules were refuted before any method could start. */
+        SampleEngine engine() {
+            if (unlessRefuted == null) {
+                throw Impossible.counted(null);
+            }
+            return unlessRefuted;
+        }
+
         static Setup of(ColoringProblem problem, SamplingMethod method, boolean approximate, long seed, int threads) {
             MethodSet methods =
                     Methods.named(method.id()).withApproximate(approximate ? Methods.approximate(seed, threads) : null);
@@ -74,7 +86,10 @@ public final class ColoringSampler {
                     problem,
                     method,
                     approximate,
-                    new SampleEngine(problem.instance(), methods, () -> problem.checkMatchings(problem.colors())));
+                    problem.isRefuted()
+                            ? null
+                            : new SampleEngine(
+                                    problem.instance(), methods, () -> problem.checkMatchings(problem.colors())));
         }
     }
 
@@ -120,7 +135,8 @@ public final class ColoringSampler {
                     (method == SamplingMethod.PAPER ? "the paper's" : "the symmetric")
                             + " recycler takes no lists; every method but paper and symmetric does");
         }
-        if (Methods.named(method.id()).exact().stream()
+        if (!setup.problem().isRefuted()
+                && Methods.named(method.id()).exact().stream()
                         .noneMatch(each -> each.accepts(setup.problem().instance()))
                 && method != SamplingMethod.CHAIN) {
             String label = setup.problem().instance().constraints().get(0).rule();
@@ -285,7 +301,7 @@ public final class ColoringSampler {
     }
 
     private OrderedBatches<Sample> batches(long first, long count, RunContext context) {
-        if (trace == null) {
+        if (trace == null && !setup.problem().isRefuted()) {
             return setup.engine().batches(seed, first, count, threads, context);
         }
         return new OrderedBatches<>(first, count, 1, 1, (number, one, results) -> {

@@ -55,8 +55,10 @@ final class CountShare implements BiFunction<Estimation, RunContext, Estimate> {
         job.put("number of things to color", Integer.toString(problem.size()));
         job.put("kind of thing to color", problem.colorsEdges() ? "edges" : "vertices");
         job.put("seed", Long.toString(request.seed()));
-        job.put("fingerprint of the graph and the lists", Bytes.fingerprint(problem.instance()::writeTo));
-        if (problem.instance().hasConstraints()) {
+        job.put(
+                "fingerprint of the graph and the lists",
+                problem.isRefuted() ? "none" : Bytes.fingerprint(problem.instance()::writeTo));
+        if (!problem.isRefuted() && problem.instance().hasConstraints()) {
             job.put("fingerprint of the rules", Bytes.fingerprint(out -> {
                 for (Constraint constraint : problem.instance().constraints()) {
                     constraint.writeTo(out);

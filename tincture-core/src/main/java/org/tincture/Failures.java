@@ -52,7 +52,11 @@ final class Failures {
                 .toList();
         String others = problem.hasRules() ? " and these rules" : problem.hasLists() ? " and these lists" : "";
         return switch (proved.proof) {
-            case COUNT -> Diagnostic.error("count-is-zero", "an exact count with " + colors + others + " gives 0");
+            case COUNT ->
+                Diagnostic.error(
+                        "count-is-zero",
+                        "an exact count with " + colors + others + " gives 0",
+                        problem.colorsThatWouldDo());
             case CLIQUE ->
                 Diagnostic.error(
                         "clique",

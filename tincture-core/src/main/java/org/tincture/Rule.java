@@ -1,9 +1,12 @@
 package org.tincture;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +54,21 @@ public final class Rule {
         /** See {@link Rule#total}. */
         TOTAL(Arity.ONE, Arity.NONE, true),
         /** See {@link Rule#pin}. */
-        PIN(Arity.ONE, Arity.NONE, false);
+        PIN(Arity.SEVERAL, Arity.NONE, false),
+        /** See {@link Rule#apartFrom}. */
+        APART_FROM(Arity.SEVERAL, Arity.NONE, false),
+        /** See {@link Rule#togetherWith}. */
+        TOGETHER_WITH(Arity.SEVERAL, Arity.NONE, false),
+        /** See {@link Rule#friend}. */
+        FRIEND(Arity.SEVERAL, Arity.NONE, false),
+        /** See {@link Rule#notAlone(String, String)}. */
+        NOT_ALONE(Arity.ONE, Arity.OPTIONAL, false),
+        /** See {@link Rule#share}. */
+        SHARE(Arity.ONE, Arity.NONE, false),
+        /** See {@link Rule#mean}. */
+        MEAN(Arity.ONE, Arity.NONE, true),
+        /** See {@link Rule#ratio(long...)}. Its value is as in {@code 2:1}. */
+        RATIO(Arity.NONE, Arity.ONE, false);
 
         private final Arity columns;
         private final Arity value;
@@ -134,6 +151,18 @@ public final class Rule {
         require(kind, kind.columns, columns.size(), "column");
         require(kind, kind.value, value == null ? 0 : 1, "value");
         require(kind, kind.takesBounds ? Arity.ONE : Arity.NONE, bounds == null ? 0 : 1, "bounds");
+        if (bounds != null && bounds.isRelative() && kind != Kind.MEAN) {
+            throw new RefusedException(
+                    "bad-bounds",
+                    "'",
+                    bounds,
+                    "' is a distance from the overall mean, so only ",
+                    Kind.MEAN.setting(),
+                    " takes it");
+        }
+        if (kind == Kind.RATIO) {
+            requireRatio(Objects.requireNonNull(value));
+        }
         if (bounds != null && (kind == Kind.SIZE || kind == Kind.QUOTA)) {
             bounds.requireWhole();
         }
@@ -146,6 +175,16 @@ public final class Rule {
                     ? " needs " + (part.equals("bounds") ? "" : "a ")
                     : arity == Arity.NONE ? " takes no " : " takes only one ";
             throw new RefusedException("rule-parts", kind.setting(), wanted, part);
+        }
+    }
+
+    private static void requireRatio(String text) {
+        String[] parts = text.split(":", -1);
+        if (parts.length < 2
+                || !Arrays.stream(parts).allMatch(part -> part.strip().matches("\\d{1,15}(\\.\\d{1,15})?"))
+                || text.chars().noneMatch(digit -> digit >= '1' && digit <= '9')) {
+            throw new RefusedException(
+                    "bad-ratio", "'", text, "' is not a ratio with a part for each color, such as 2:1 or 1:1:2");
         }
     }
 
@@ -195,6 +234,55 @@ public final class Rule {
     /** The same, where the cells use these names for the colors 1 to k. */
     public static Rule pin(String column, List<String> colorNames) {
         return pin(column).withColorNames(colorNames);
+    }
+
+    /** A vertex takes one of the colors in any of its cells in these columns, such as three choices. */
+    public static Rule pinAmong(String... columns) {
+        return on(Kind.PIN, columns);
+    }
+
+    /**
+     * The cells of these columns name other rows, which get another color than the row that names them. Names are separated
+     * by semicolons, or by commas or line breaks where the whole is not a name.
+     */
+    public static Rule apartFrom(String... columns) {
+        return on(Kind.APART_FROM, columns);
+    }
+
+    /** The cells name other rows, as for {@link #apartFrom}, which all get the color of the row that names them. */
+    public static Rule togetherWith(String... columns) {
+        return on(Kind.TOGETHER_WITH, columns);
+    }
+
+    /** A row shares its color with at least one of those that it names, as for {@link #apartFrom}, if it names any. */
+    public static Rule friend(String... columns) {
+        return on(Kind.FRIEND, columns);
+    }
+
+    /** No color has exactly one of the vertices that have this value. */
+    public static Rule notAlone(String column, String value) {
+        return of(Kind.NOT_ALONE, List.of(column), value, null);
+    }
+
+    /** The same, for every value of the column. */
+    public static Rule notAlone(String column) {
+        return on(Kind.NOT_ALONE, column);
+    }
+
+    /** The vertices of each color have a value in common, such as a free hour. One with an empty cell fits anywhere. */
+    public static Rule share(String column) {
+        return on(Kind.SHARE, column);
+    }
+
+    /** Each color's mean of a numeric column lies within the bounds. Empty cells are left out, and an empty color keeps it. */
+    public static Rule mean(String column, Bounds bounds) {
+        return of(Kind.MEAN, List.of(column), null, bounds);
+    }
+
+    /** {@link #balance} and {@link #spread} give each color its share in this ratio, if they are about the same blocks. */
+    public static Rule ratio(long... parts) {
+        String text = Arrays.stream(parts).mapToObj(Long::toString).collect(Collectors.joining(":"));
+        return of(Kind.RATIO, List.of(), text, null);
     }
 
     private static Rule on(Kind kind, String... columns) {
@@ -250,10 +338,17 @@ public final class Rule {
     public boolean isUpperOnly() {
         return blocks == null
                 && switch (kind) {
-                    case APART, TOGETHER -> true;
+                    case APART, TOGETHER, APART_FROM, TOGETHER_WITH, SHARE -> true;
                     case SIZE, QUOTA, TOTAL -> bounds().orElseThrow().isUpperOnly();
-                    case BALANCE, SPREAD, PIN -> false;
+                    case BALANCE, SPREAD, PIN, FRIEND, NOT_ALONE, MEAN, RATIO -> false;
                 };
+    }
+
+    /** The parts of a ratio. */
+    List<BigDecimal> ratioParts() {
+        return Arrays.stream(value().orElseThrow().split(":", -1))
+                .map(part -> new BigDecimal(part.strip()))
+                .toList();
     }
 
     @Override

@@ -7,6 +7,8 @@ final class Settings {
     static final Setting EDGES = new Setting("edges", "ofEdges");
     static final Setting ROSTER = new Setting("roster", "withRoster");
     static final Setting NAME_COLUMN = new Setting("name_column", "withNameColumn");
+    static final Setting SPLIT = new Setting("split", "Roster.split");
+    static final Setting SIMILAR = new Setting("similar", "Rule.similar");
     static final Setting METHOD = new Setting("method", "withMethod");
     static final Setting APPROXIMATE = new Setting("approximate", "withApproximation");
     static final Setting TRACE = new Setting("trace", "withTrace");

@@ -2,10 +2,13 @@ package org.tincture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,16 +27,21 @@ final class RandomRules {
     /** By color less one, for the rule that is being made. */
     private int[] blockOf;
 
+    private int[] ratio;
+
     RandomRules(Random random, int size, int k, boolean hasColumns) {
         this.random = random;
         this.size = size;
         this.k = k;
         for (int i = random.nextInt(3); i >= 0; i--) {
-            int kind = random.nextInt(hasColumns ? 8 : 2);
-            int blocks = k > 2 && kind != 7 && random.nextInt(3) == 0 ? 2 : k;
+            int drawn = random.nextInt(hasColumns ? 16 : 2);
+            // A ratio changes every balance and spread, so it comes first, and none of those follows.
+            boolean clashes = drawn == 14 ? !rules.isEmpty() || k == 1 : (drawn == 1 || drawn == 2) && ratio != null;
+            int kind = clashes || (drawn >= 10 && drawn <= 12) ? 0 : drawn;
+            int blocks = k > 2 && kind != 7 && kind != 15 && random.nextInt(3) == 0 ? 2 : k;
             blockOf = IntStream.range(0, k).map(color -> color % blocks).toArray();
-            Rule rule = rule(kind, "c" + columns.size());
-            rules.add(blocks == k ? rule : rule.per("half", List.of(colorsOf(0), colorsOf(1))));
+            List<Rule> made = kind == 14 ? inRatio() : List.of(rule(kind, "c" + columns.size()));
+            made.forEach(rule -> rules.add(blocks == k ? rule : rule.per("half", List.of(colorsOf(0), colorsOf(1)))));
         }
     }
 
@@ -47,7 +55,9 @@ final class RandomRules {
         for (int v = 0; v < size; v++) {
             List<String> row = new ArrayList<>(List.of(problem.graph().name(v)));
             for (List<String> column : columns) {
-                row.add(column.get(v));
+                row.add(Pattern.compile("#(\\d+)")
+                        .matcher(column.get(v))
+                        .replaceAll(found -> problem.graph().name(Integer.parseInt(found.group(1)))));
             }
             roster.addRow(row.toArray(String[]::new));
         }
@@ -61,6 +71,27 @@ final class RandomRules {
     private Rule rule(int kind, String heading) {
         if (kind < 2) {
             return kind == 0 ? Rule.size(randomBounds(v -> 1, 0)) : spreading(Rule.balance(), List.of(v -> 1));
+        }
+        if (kind >= 8 && kind <= 10) {
+            return naming(kind, heading);
+        }
+        if (kind == 13) {
+            return mean(heading);
+        }
+        if (kind == 15) {
+            int[][] pins = {
+                random.ints(size, -k, k + 1).toArray(),
+                random.ints(size, -k, k + 1).toArray()
+            };
+            Arrays.stream(pins)
+                    .forEach(own -> columns.add(Arrays.stream(own)
+                            .mapToObj(c -> c < 1 ? "" : "" + c)
+                            .toList()));
+            checks.add(colors -> IntStream.range(0, size)
+                    .allMatch(v -> Math.max(pins[0][v], pins[1][v]) < 1
+                            || pins[0][v] == colors[v]
+                            || pins[1][v] == colors[v]));
+            return Rule.pinAmong(heading, "c" + (columns.size() - 1));
         }
         if (kind == 6) {
             int[] amounts = random.ints(size, random.nextBoolean() ? 0 : -2, 5).toArray();
@@ -84,6 +115,20 @@ final class RandomRules {
         return switch (kind) {
             case 2 -> spreading(Rule.spread(heading), groups);
             case 3 -> Rule.quota(heading, "x", randomBounds(groups.get(0), 0));
+            case 11 -> {
+                boolean isForAll = random.nextBoolean();
+                yield checking(
+                        isForAll ? Rule.notAlone(heading) : Rule.notAlone(heading, "x"),
+                        isForAll ? groups : groups.subList(0, 1),
+                        loads -> Arrays.stream(loads).allMatch(load -> load != 1));
+            }
+            case 12 -> {
+                eachBlock((block, own) -> VALUES.stream()
+                        .anyMatch(value -> Arrays.stream(own)
+                                .allMatch(v ->
+                                        cells.get(v).isEmpty() || cells.get(v).contains(value))));
+                yield Rule.share(heading);
+            }
             case 4 ->
                 checking(
                         Rule.apart(heading),
@@ -97,6 +142,80 @@ final class RandomRules {
         };
     }
 
+    /** Two columns in which #v stands for the name of vertex v. */
+    private Rule naming(int kind, String heading) {
+        int[][] named = IntStream.range(0, size)
+                .mapToObj(v -> random.ints(random.nextInt(kind == 10 ? 2 : 4) == 0 ? 1 + random.nextInt(3) : 0, 0, size)
+                        .filter(u -> u != v)
+                        .toArray())
+                .toArray(int[][]::new);
+        for (int column = 0; column < 2; column++) {
+            int skipped = column;
+            columns.add(Arrays.stream(named)
+                    .map(own -> Arrays.stream(own)
+                            .skip(skipped)
+                            .limit(1 + skipped)
+                            .mapToObj(u -> "#" + u)
+                            .collect(Collectors.joining(", ")))
+                    .toList());
+        }
+        eachBlock((block, own) -> Arrays.stream(own).allMatch(v -> {
+            long with = Arrays.stream(named[v])
+                    .filter(u -> Arrays.binarySearch(own, u) >= 0)
+                    .count();
+            return kind == 8 ? with == 0 : with == named[v].length || (kind == 10 && with > 0);
+        }));
+        String second = "c" + (columns.size() - 1);
+        return kind == 8
+                ? Rule.apartFrom(heading, second)
+                : kind == 9 ? Rule.togetherWith(heading, second) : Rule.friend(heading, second);
+    }
+
+    /** A negative number stands for an empty cell. */
+    private Rule mean(String heading) {
+        int[] numbers = random.ints(size, -1, 7).toArray();
+        columns.add(Arrays.stream(numbers).mapToObj(x -> x < 0 ? "" : "" + x).toList());
+        IntSummaryStatistics all = Arrays.stream(numbers).filter(x -> x >= 0).summaryStatistics();
+        boolean isRelative = random.nextBoolean();
+        int[] lows = random.ints(random.nextBoolean() ? 1 : blocks(), 0, 4).toArray();
+        eachBlock((block, own) -> {
+            IntSummaryStatistics here =
+                    Arrays.stream(own).map(v -> numbers[v]).filter(x -> x >= 0).summaryStatistics();
+            long n = here.getCount();
+            long above = here.getSum() - n * lows[block % lows.length];
+            return isRelative
+                    ? 2 * Math.abs(here.getSum() * all.getCount() - all.getSum() * n) <= 3 * n * all.getCount()
+                    : above >= 0 && above <= 3 * n;
+        });
+        String ranges =
+                Arrays.stream(lows).mapToObj(low -> low + ".." + (low + 3)).collect(Collectors.joining(","));
+        return Rule.mean(heading, isRelative ? Bounds.within(1.5) : Bounds.parse(ranges));
+    }
+
+    private List<Rule> inRatio() {
+        int[] parts = random.ints(blocks(), 1, 4).toArray();
+        ratio = parts;
+        int whole = Arrays.stream(parts).sum();
+        eachBlock((block, own) -> Math.abs(own.length * whole - size * parts[block]) < whole);
+        return List.of(Rule.ratio(Arrays.stream(parts).asLongStream().toArray()), Rule.balance());
+    }
+
+    /** The test gets each block with its vertices, ascending. */
+    private void eachBlock(BiPredicate<Integer, int[]> test) {
+        int[] blocks = blockOf;
+        int count = blocks();
+        checks.add(colors -> IntStream.range(0, count)
+                .allMatch(b -> test.test(
+                        b,
+                        IntStream.range(0, size)
+                                .filter(v -> blocks[colors[v] - 1] == b)
+                                .toArray())));
+    }
+
+    private int blocks() {
+        return Arrays.stream(blockOf).max().orElseThrow() + 1;
+    }
+
     private Rule spreading(Rule rule, List<IntUnaryOperator> groups) {
         return checking(
                 rule,
@@ -108,7 +227,7 @@ final class RandomRules {
 
     /** Ranges near the mean load, the same for all blocks or one for each. */
     private Bounds randomBounds(IntUnaryOperator weight, int floor) {
-        int blocks = Arrays.stream(blockOf).max().orElseThrow() + 1;
+        int blocks = blocks();
         int mean = Math.floorDiv(IntStream.range(0, size).map(weight).sum(), blocks);
         int ranges = random.nextInt(3) == 0 ? blocks : 1;
         int[] lows =

@@ -2,6 +2,7 @@ package org.tincture.internal.constraint;
 
 import java.io.DataOutput;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -80,6 +81,20 @@ public record Quota(String rule, int[] members, long[] weights, int @Nullable []
 
     public long totalWeight() {
         return Arrays.stream(weights).sum();
+    }
+
+    /** The sum of the lower bounds of all blocks, where there are k colors. */
+    public BigInteger sumOfLows(int k) {
+        return sum(lows, k);
+    }
+
+    public BigInteger sumOfHighs(int k) {
+        return sum(highs, k);
+    }
+
+    private BigInteger sum(long[] bounds, int k) {
+        BigInteger sum = Arrays.stream(bounds).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add);
+        return bounds.length > 1 ? sum : sum.multiply(BigInteger.valueOf(blocks(k)));
     }
 
     /** The quota on new numbers. A member with a negative number is left out, and those with one number add up. */

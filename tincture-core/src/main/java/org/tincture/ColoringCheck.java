@@ -1,0 +1,93 @@
+package org.tincture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tincture.internal.constraint.Breach;
+import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.model.Instance;
+
+/**
+ * Finds all that is wrong with a coloring, and words each fault only when it is asked for.
+ *
+ * @param items the items as vertices, with their edges and lists
+ */
+record ColoringCheck(NamedColoring coloring, Instance items, List<Clause> clauses) {
+    Stream<Diagnostic> breaches() {
+        ColoringProblem problem = coloring.problem();
+        int[] colors = coloring.colors();
+        if (colors.length != items.size()) {
+            return Stream.of(Diagnostic.error(
+                    "color-count", "there are " + colors.length + " colors where " + items.size() + " are needed"));
+        }
+        Stream<Diagnostic> ofItems = IntStream.range(0, colors.length)
+                .filter(this::hasFault)
+                .boxed()
+                .flatMap(item -> faultsOf(item).stream());
+        Stream<Diagnostic> ofRules = clauses.isEmpty() || !Arrays.stream(colors).allMatch(this::isColor)
+                ? Stream.of()
+                : clauses.stream().flatMap(this::breachesOf);
+        return Stream.concat(problem.loop().stream(), Stream.concat(ofItems, ofRules));
+    }
+
+    private boolean isColor(int color) {
+        return color >= 1 && color <= items.colors();
+    }
+
+    private boolean hasFault(int item) {
+        Adjacency graph = items.graph();
+        int[] colors = coloring.colors();
+        boolean hasFault = !isColor(colors[item]) || !items.lists().of(item).allows(colors[item]);
+        for (int p = graph.start[item]; p < graph.start[item + 1]; p++) {
+            hasFault |= colors[graph.target[p]] == colors[item];
+        }
+        return hasFault;
+    }
+
+    private List<Diagnostic> faultsOf(int item) {
+        int color = coloring.colors()[item];
+        String name = coloring.item(item);
+        if (!isColor(color)) {
+            return List.of(at(
+                    item,
+                    "",
+                    Diagnostic.error(
+                            "unknown-color", name, " has ", coloring.problem().outside(color))));
+        }
+        List<Diagnostic> faults = new ArrayList<>();
+        if (!items.lists().of(item).allows(color) && item != coloring.problem().loopedItem()) {
+            faults.add(Diagnostic.error(
+                    "not-in-list", name, " has color ", coloring.colorOf(item), ", which its list lacks"));
+        }
+        Adjacency graph = items.graph();
+        for (int p = graph.start[item]; p < graph.start[item + 1]; p++) {
+            if (graph.target[p] > item && coloring.colors()[graph.target[p]] == color) {
+                faults.add(Diagnostic.error(
+                        "same-color",
+                        coloring.items(item, graph.target[p]),
+                        " must differ, and both have color ",
+                        coloring.colorOf(item)));
+            }
+        }
+        return faults.stream().map(fault -> at(item, "", fault)).toList();
+    }
+
+    private Stream<Diagnostic> breachesOf(Clause clause) {
+        return clause.constraint().breaches(coloring.colors(), items.colors()).stream()
+                .map(breach -> describe(clause, breach));
+    }
+
+    private Diagnostic describe(Clause clause, Breach breach) {
+        Diagnostic fault = Diagnostic.error("broken-rule", clause.describe(breach, coloring));
+        String column = clause.rule().columns().stream().findFirst().orElse("");
+        return breach.vertices().length == 0
+                ? fault.at(new Diagnostic.Place("", 0, column, ""))
+                : at(breach.vertices()[0], column, fault);
+    }
+
+    private Diagnostic at(int item, String column, Diagnostic fault) {
+        return fault.at(new Diagnostic.Place("", 0, column, coloring.problem().name(item)));
+    }
+}

@@ -1,0 +1,208 @@
+package org.tincture;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.tincture.Rule.Kind;
+import org.tincture.internal.constraint.Quota;
+import org.tincture.internal.constraint.Together;
+
+/** Warns where a rule probably does not mean what its user thinks. It changes no rule. */
+final class RuleDoubts {
+    private static final Set<Kind> ON_VALUES =
+            Set.of(Kind.APART, Kind.TOGETHER, Kind.SPREAD, Kind.QUOTA, Kind.NOT_ALONE, Kind.SHARE);
+
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "<na>", "nan", "null");
+
+    /** These are fair values to spread, and seldom a family or a team. */
+    private static final Set<String> NOTHING = Set.of("none", "-", "--", "\u2013", "\u2014", "?", ".", "unknown");
+
+    /** Numbers with more values than this are measurements, and not labels. */
+    private static final int MOST_LABELS = 20;
+
+    private final Rule rule;
+    private final RosterColumn column;
+    private final Map<String, Group> groups;
+
+    private RuleDoubts(Rule rule, RosterColumn column) {
+        this.rule = rule;
+        this.column = column;
+        groups = column.groups();
+    }
+
+    /** Adds to the notes of the scope. */
+    static void raise(Rule rule, List<? extends Clause> clauses, RuleScope scope) {
+        if (rule.kind() == Kind.RATIO) {
+            if (scope.beside(rule, Kind.BALANCE).isEmpty()
+                    && scope.beside(rule, Kind.SPREAD).isEmpty()) {
+                scope.notes.add(Diagnostic.warning(
+                                "no-effect", rule, " has no effect without ", Remedy.give(Kind.BALANCE.setting()))
+                        .and(
+                                " or ",
+                                Remedy.give(Kind.SPREAD.setting()),
+                                rule.blocks().isEmpty() ? "" : " on the same blocks"));
+            }
+        } else if (!rule.columns().isEmpty()) {
+            RosterColumn column = scope.column(rule);
+            boolean isExplained = ON_VALUES.contains(rule.kind()) && new RuleDoubts(rule, column).raiseOnValues();
+            if (!isExplained && scope.blockCount(rule) > 1 && clauses.stream().allMatch(RuleDoubts::rulesOutNothing)) {
+                column.tell(Diagnostic.warning("no-effect", rule, " has no effect: ", whyNoEffect(rule, clauses)));
+            }
+        }
+    }
+
+    private static boolean rulesOutNothing(Clause clause) {
+        if (clause.constraint() instanceof Quota quota) {
+            return Arrays.stream(quota.lows()).max().orElseThrow() <= quota.negativeWeight()
+                    && Arrays.stream(quota.highs()).min().orElseThrow() >= quota.positiveWeight();
+        }
+        return clause.constraint() instanceof Together together && together.members().length < 2;
+    }
+
+    private static String whyNoEffect(Rule rule, List<? extends Clause> clauses) {
+        if (rule.kind() == Kind.SHARE) {
+            return "all rows have a value in common";
+        } else if (rule.bounds().isPresent()) {
+            return "every coloring keeps its bounds";
+        } else if (rule.kind().columns() == Rule.Arity.SEVERAL) {
+            return "no cell names " + (rule.kind() == Kind.PIN ? "a color" : "another row");
+        }
+        return clauses.isEmpty() ? "quotas replace it" : "no two rows share a value";
+    }
+
+    /** Returns whether it has told why the rule may have no effect. */
+    private boolean raiseOnValues() {
+        if (groups.isEmpty()) {
+            column.tell(Diagnostic.warning(
+                    "empty-column", "column ", column.heading, " is empty, so a rule about it rules out nothing"));
+            return true;
+        }
+        warnOfTwins(Spelling::folded, "similar-values", "differ only in case or spacing");
+        warnOfTwins(RuleDoubts::asNumber, "equal-numbers", "are the same number");
+        Optional<Diagnostic> doubt =
+                rule.value().isPresent() ? lists() : names().or(this::lists).or(this::numbers);
+        doubt.ifPresent(column::tell);
+        if (rule.value().isEmpty()) {
+            groups.forEach(this::warnIfMissing);
+        }
+        return doubt.isPresent();
+    }
+
+    private void warnOfTwins(UnaryOperator<String> key, String code, String how) {
+        Map<String, String> first = new HashMap<>();
+        for (String value : groups.keySet()) {
+            String other = first.putIfAbsent(key.apply(value), value);
+            if (other != null) {
+                column.tell(Diagnostic.warning(
+                        code,
+                        "in column " + column.heading + ", \"" + other + "\" and \"" + value + "\" " + how,
+                        ", and count as two values"));
+            }
+        }
+    }
+
+    private static String asNumber(String value) {
+        return ColumnNumbers.isNumber(value)
+                ? new BigDecimal(value).stripTrailingZeros().toPlainString()
+                : value;
+    }
+
+    private void warnIfMissing(String value, Group group) {
+        String word = value.toLowerCase(Locale.ROOT);
+        boolean isPairwise = rule.kind() == Kind.APART || rule.kind() == Kind.TOGETHER;
+        if ((MISSING.contains(word) || (isPairwise && NOTHING.contains(word)))
+                && (!isPairwise || group.members().length > 1)) {
+            int rows = group.members().length;
+            column.tell(Diagnostic.warning(
+                    "maybe-missing",
+                    rule,
+                    " takes \"" + value + "\" for a value like any other, in " + rows + (rows == 1 ? " row" : " rows"),
+                    "; if it means that there is none, leave those cells empty"));
+        }
+    }
+
+    /** A household may go by the name of its head, who then has that value too. Numbers are names only if few share one. */
+    private Optional<Diagnostic> names() {
+        RowNames names = column.all.names();
+        int naming = 0;
+        int unshared = 0;
+        for (Map.Entry<String, Group> group : groups.entrySet()) {
+            String value = group.getKey();
+            List<String> parts = names.split(value, List.of(value));
+            int row = parts.isEmpty() ? RowNames.UNKNOWN : names.row(parts.get(0));
+            if (row == RowNames.LEFT_OUT || (row >= 0 && !column.values(row).contains(value))) {
+                naming++;
+                unshared += group.getValue().members().length == 1 ? 1 : 0;
+            }
+        }
+        boolean areNumbers = groups.keySet().stream().allMatch(ColumnNumbers::isNumber);
+        if (areNumbers
+                ? rule.kind() == Kind.SPREAD || naming < groups.size() || 2 * unshared <= naming
+                : 2 * naming <= groups.size()) {
+            return Optional.empty();
+        }
+        Kind meant = rule.kind() == Kind.APART || rule.kind() == Kind.SPREAD ? Kind.APART_FROM : Kind.TOGETHER_WITH;
+        return Optional.of(Diagnostic.warning(
+                        "column-of-names", "column ", column.heading, " holds names of rows, but ", rule)
+                .and(" only compares its cells with each other; to keep each row ")
+                .and(meant == Kind.APART_FROM ? "apart from" : "with", " those that it names, give ")
+                .and(Remedy.give(meant.setting(), column.heading))
+                .and(
+                        meant == Kind.APART_FROM
+                                ? ""
+                                : Message.of(
+                                        ", or for at least one of them ",
+                                        Remedy.give(Kind.FRIEND.setting(), column.heading))));
+    }
+
+    /** Unlike the parts of "Paris, Texas", those of a list turn up alone, or in other places. */
+    private Optional<Diagnostic> lists() {
+        if (groups.keySet().stream().noneMatch(value -> value.contains(","))
+                || (column.all.roster.separator() == ';' && ColumnNumbers.isNumeric(column))) {
+            return Optional.empty();
+        }
+        Map<String, String> places = new HashMap<>();
+        boolean isList = false;
+        for (String value : groups.keySet()) {
+            List<String> parts = RosterCell.splitAtCommas(value);
+            isList |= value.startsWith("[") && value.endsWith("]");
+            for (int i = 0; i < parts.size(); i++) {
+                String place = i + " of " + parts.size();
+                isList |= !places.computeIfAbsent(parts.get(i), any -> place).equals(place);
+            }
+        }
+        String example = groups.keySet().stream()
+                .filter(value -> value.contains(","))
+                .findFirst()
+                .orElseThrow();
+        return !isList
+                ? Optional.empty()
+                : Optional.of(Diagnostic.warning("column-of-lists", "in column ", column.heading, ", \"", example)
+                        .and(
+                                "\" counts as one value; if it is a list, give ",
+                                Remedy.give(Settings.SPLIT, column.heading)));
+    }
+
+    private Optional<Diagnostic> numbers() {
+        long cells = groups.values().stream()
+                .mapToLong(group -> group.members().length)
+                .sum();
+        boolean areLabels = rule.kind() == Kind.SPREAD
+                ? groups.size() <= MOST_LABELS && 2L * groups.size() <= cells + 2
+                : groups.keySet().stream().noneMatch(value -> value.matches(".*[.,]\\d*[1-9].*"))
+                        || 2L * groups.size() <= cells;
+        if (areLabels || !ColumnNumbers.isNumeric(column)) {
+            return Optional.empty();
+        }
+        return Optional.of(Diagnostic.warning("column-of-numbers", "column ", column.heading, " holds ", groups.size())
+                .and(" different numbers, and ", rule, " takes each for a label, however close they are")
+                .and("; to make the colors alike in it, give ", Remedy.give(Settings.SIMILAR, column.heading))
+                .and(" or ", Remedy.give(Kind.MEAN.setting())));
+    }
+}
