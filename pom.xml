@@ -22,6 +22,7 @@
     <module>tincture-core</module>
     <module>tincture-io</module>
     <module>tincture-jgrapht</module>
+    <module>tincture-job</module>
     <module>tincture-cli</module>
     <module>tincture-bench</module>
   </modules>
@@ -33,6 +34,8 @@
     <!-- Warnings that a module turns off, each with its reason, such as ",-processing". -->
     <lint.exceptions />
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
+    <!-- .ci/run gives -DexcludedGroups= to run these too. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -59,6 +62,11 @@
       <dependency>
         <groupId>org.tincture</groupId>
         <artifactId>tincture-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tincture</groupId>
+        <artifactId>tincture-job</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -176,6 +184,7 @@
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <tincture.root>${project.basedir}/..</tincture.root>
+            <tincture.version>${project.version}</tincture.version>
             <tincture.shared>${project.basedir}/../../shared</tincture.shared>
           </systemPropertyVariables>
           <properties>

@@ -28,8 +28,8 @@
       <artifactId>tincture-io</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>org.tincture</groupId>
+      <artifactId>tincture-job</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

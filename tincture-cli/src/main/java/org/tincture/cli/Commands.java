@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.tincture.cli.options.FamilyArgument;
 import org.tincture.cli.process.ExitCode;
-import org.tincture.cli.process.RunRecord;
 import org.tincture.cli.process.Session;
 import org.tincture.cli.syntax.Syntax;
 import org.tincture.cli.syntax.Usage;
 import org.tincture.cli.syntax.Value;
+import org.tincture.job.internal.description.Release;
+import org.tincture.job.internal.problem.Family;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
@@ -21,7 +21,7 @@ final class Commands {
             "COMMAND GRAPH [OPTIONS]",
             "Draws proper colorings of a graph, exactly uniformly at random, and counts them.",
             "GRAPH is a file, - for standard input, or a family:",
-            FamilyArgument.FORMS.indent(2).stripTrailing(),
+            Family.FORMS.indent(2).stripTrailing(),
             "",
             "Examples:",
             "  tincture sample grid:100x100 -k 5 -o grid.png",
@@ -50,6 +50,7 @@ final class Commands {
         known.put("info", InfoCommand::new);
         known.put("check", CheckCommand::new);
         known.put("export", ExportCommand::new);
+        known.put("run", RunCommand::new);
         known.put("completion", CompletionCommand::new);
         known.put("help", HelpCommand::new);
         boolean namesOne = args.length > 0 && known.containsKey(args[0]);
@@ -77,7 +78,7 @@ final class Commands {
             return ExitCode.DONE;
         }
         if (version.or(false)) {
-            session.print(RunRecord.release() + "\n");
+            session.print(Release.NAME + "\n");
             return ExitCode.DONE;
         }
         Command command = byName.get(last.commandSpec().name());

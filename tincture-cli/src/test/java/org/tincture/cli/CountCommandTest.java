@@ -58,7 +58,7 @@ class CountCommandTest {
 
     @Test
     void anEstimateThatIsCutShortIsStillReported() {
-        Run run = Run.of("count grid:4x4 -k 9 --method estimate --error 1e-7 --timeout 1 --seed 1");
+        Run run = Run.of("count grid:4x4 -k 9 --method estimate --error 1e-7 --effort 0.2 --seed 1");
         assertThat(run.exit()).as(run.err()).isEqualTo(3);
         assertThat(run.out()).contains("95% interval");
         assertThat(run.err()).contains("the interval reached so far");

@@ -45,7 +45,7 @@ class MarkovChainTest {
             edges.append("grid%d,grid%d\ngrid%1$d,grid%d\n".formatted(i % 100, (i + 1) % 100, (i + 10) % 100));
             edges.append("a%d,b%d\n".formatted(i / 40, i % 40));
         }
-        Run run = Run.fed(edges.toString(), "sample - -k 5 --timeout 4" + CHAIN);
+        Run run = Run.fed(edges.toString(), "sample - -k 5 --effort 3" + CHAIN);
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.out().lines()).hasSize(1);
         assertThat(run.err())

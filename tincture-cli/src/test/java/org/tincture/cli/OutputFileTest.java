@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,7 @@ class OutputFileTest {
             sample cycle:5 -k 2                           | 1
             sample missing.csv -k 2                       | 2
             export missing.csv                            | 2
-            sample grid:30x30 -k 5 -n 1e12 --timeout 0.3  | 3
+            sample grid:30x30 -k 3 --effort 0.01          | 3
             """)
     void aFailedRunLeavesTheOldFileAndNothingElse(String command, int exit) {
         String message = Run.of(command + " -o", old).failure(exit);
@@ -46,8 +48,25 @@ class OutputFileTest {
     }
 
     @Test
+    void aBatchThatEndsEarlyIsKeptAsAPartAndCanBeFinished() throws IOException {
+        String batch = "sample grid:20x20 -k 6 --seed 4 --format lines ";
+        String message = Run.of(batch + "-n 300 --effort 0.002 -o", old).failure(3);
+        Matcher advice = Pattern.compile("kept in (old\\.part-1-\\d+\\.csv)\\. .* --seed 4 (--first \\d+ -n \\d+)\n")
+                .matcher(message);
+        assertThat(advice.find()).as(message).isTrue();
+
+        assertThat(old).hasContent("a,b");
+        assertThat(Files.readString(folder.resolve(advice.group(1)))
+                        + Run.of(batch + advice.group(2)).result())
+                .isEqualTo(Run.of(batch + "-n 300").result());
+
+        Run.of(batch + "-n 300 --effort 0.002 -o", old).failure(3);
+        assertThat(folder.toFile().list()).as("an earlier part is not replaced").hasSize(3);
+    }
+
+    @Test
     void aResultThatFallsShortIsWrittenAndTheMessageSaysSo() {
-        Run run = Run.of("chromatic gnp:300,0.5 --timeout 1 -o", old);
+        Run run = Run.of("chromatic gnp:300,0.5 --effort 0.2 -o", old);
 
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.err()).endsWith("this result was still written to old.csv, in place of any earlier file\n");

@@ -33,7 +33,7 @@ class QuestionCommandsTest {
 
     @Test
     void boundsArePrintedWithExitThreeAndAreNoKMin() {
-        Run bounds = Run.of("chromatic gnp:150,0.5 --timeout 0.4");
+        Run bounds = Run.of("chromatic gnp:150,0.5 --effort 0.1");
         assertThat(bounds.exit()).isEqualTo(3);
         assertThat(bounds.out()).doesNotContain("exact");
         Run each = Run.of("chromatic gnp:150,0.5 --each --timeout-each 0.001");

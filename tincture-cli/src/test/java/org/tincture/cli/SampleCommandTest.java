@@ -80,7 +80,7 @@ class SampleCommandTest {
 
     @Test
     void samplesThatWereDoneInTimeAreWrittenWhole() {
-        Run run = Run.of("sample grid:30x30 -k 5 -n 1e12 --seed 1 --format lines --timeout 1");
+        Run run = Run.of("sample grid:30x30 -k 5 -n 1e12 --seed 1 --format lines --effort 0.05");
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.out().lines()).isNotEmpty().allMatch(line -> line.length() == 2 * 900 - 1);
     }

@@ -1,4 +1,4 @@
-/** The options that commands share, each group with what it builds: a graph, a problem, a place for results. */
+/** The flags that commands share. They only build a job, or tell the command's host where results go. */
 @NullMarked
 package org.tincture.cli.options;
 

@@ -10,6 +10,7 @@ import java.util.TimerTask;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Diagnostic;
 import org.tincture.ProgressListener;
+import org.tincture.job.internal.run.Printable;
 
 /** Standard error: messages and, on a terminal, a progress bar that keeps out of their way. */
 public final class Console {
@@ -56,7 +57,7 @@ public final class Console {
 
     /** Tells the user why the run falls short. */
     public void error(String message) {
-        line("tincture: " + printable(message));
+        line("tincture: " + Printable.of(message));
     }
 
     /** Writes a line as it is. */
@@ -104,20 +105,6 @@ public final class Console {
     synchronized void close() {
         endBars();
         closed = true;
-    }
-
-    /** The text with its control characters spelled out, so that a name from a file cannot steer the terminal. */
-    public static String printable(String text) {
-        StringBuilder safe = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-                safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-            } else {
-                safe.append(c);
-            }
-        }
-        return safe.toString();
     }
 
     private synchronized void drawBar() {

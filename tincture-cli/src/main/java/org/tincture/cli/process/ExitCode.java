@@ -1,5 +1,7 @@
 package org.tincture.cli.process;
 
+import org.tincture.job.internal.run.Outcome;
+
 /** How a run ended. */
 public enum ExitCode {
     /** The command did its work. */
@@ -18,6 +20,10 @@ public enum ExitCode {
 
     ExitCode(int number) {
         this.number = number;
+    }
+
+    public static ExitCode of(Outcome outcome) {
+        return valueOf(outcome.name());
     }
 
     /** The status that the shell sees. */

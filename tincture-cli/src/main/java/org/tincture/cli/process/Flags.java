@@ -17,6 +17,7 @@ public final class Flags implements Wording {
             "samples", "-n",
             "limit", "-n",
             "output", "-o",
+            "stack_trace", "what JAVA_OPTS=-Dtincture.trace=true prints",
             "heap", "-Xmx (in JAVA_OPTS for the command)");
 
     private Flags() {}
@@ -26,6 +27,8 @@ public final class Flags implements Wording {
         String id = setting.id();
         if (COMMANDS.contains(id)) {
             return id;
+        } else if (id.equals("heap") && !value.isEmpty()) {
+            return "JAVA_OPTS=-Xmx" + value;
         }
         String flag = IRREGULAR.getOrDefault(id, (value.equals("false") ? "--no-" : "--") + id.replace('_', '-'));
         return value.isEmpty() || value.equals("true") || value.equals("false") ? flag : flag + " " + value;

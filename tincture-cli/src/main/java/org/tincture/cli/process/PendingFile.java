@@ -9,6 +9,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -44,6 +45,25 @@ final class PendingFile {
         channel.close();
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         isCommitted = true;
+    }
+
+    /** Puts the file beside its target, with this label before the extension, and returns its name. It replaces nothing. */
+    synchronized String commitAs(String label) throws IOException {
+        channel.close();
+        String name = String.valueOf(target.getFileName());
+        int end = name.length() - (name.endsWith(".gz") ? ".gz".length() : 0);
+        int dot = name.lastIndexOf('.', end - 1) > 0 ? name.lastIndexOf('.', end - 1) : end;
+        for (int copy = 1; ; copy++) {
+            String part = name.substring(0, dot) + "." + label + (copy == 1 ? "" : "." + copy) + name.substring(dot);
+            if (!Files.exists(target.resolveSibling(part), LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(draft, target.resolveSibling(part));
+                return part;
+            }
+        }
+    }
+
+    boolean replaces(Path file) {
+        return target.equals(file);
     }
 
     /** What has become of the target, for a user whose run fell short. */

@@ -9,64 +9,34 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.tincture.ProgressListener;
+import org.tincture.io.ByteSource;
+import org.tincture.job.internal.run.Host;
 
-/** One run of the program. Closing it, from any thread, erases the progress bar and removes an unfinished file. */
+/** One run of the program. Closing it, from any thread, erases the progress bar and removes unfinished files. */
 public final class Session implements AutoCloseable {
+    /** The name of standard input and of standard output. */
+    public static final Path STANDARD = Path.of("-");
+
+    /** The flag of the file that holds the result. */
+    public static final String RESULT_FLAG = "-o";
+
     private final Streams streams;
     private final Console console;
-    private final Deadline deadline;
-    private final boolean oneOfMany;
-    private @Nullable PendingFile pending;
-    private @Nullable RunRecord record;
+    private final long started = System.nanoTime();
+    /** By the flag that names each. */
+    private final Map<String, PendingFile> pending = new LinkedHashMap<>();
+
     private boolean closed;
 
     /** Starts a run, and its clock. */
     public Session(Streams streams) {
-        this(streams, new Console(streams), new Deadline(null), false);
-    }
-
-    private Session(Streams streams, Console console, Deadline deadline, boolean oneOfMany) {
         this.streams = streams;
-        this.console = console;
-        this.deadline = deadline;
-        this.oneOfMany = oneOfMany;
-    }
-
-    /** The session of one graph among many. It shows no progress, and its own clock starts now. */
-    public Session forOneOfMany(Optional<Duration> limit) {
-        return new Session(streams, console, new Deadline(limit.orElse(null)), true);
-    }
-
-    /** Whether other graphs are worked on at the same time, so that this one should keep to its thread. */
-    public boolean isOneOfMany() {
-        return oneOfMany;
-    }
-
-    /** Shows what is being done now, and returns the listener for its progress. */
-    public ProgressListener stage(String label) {
-        return oneOfMany ? (done, total) -> {} : console.stage(label);
-    }
-
-    /** The settings with the time that is left, if there is a limit, applied by their {@code withTimeout}. */
-    public <S> S limit(S settings, BiFunction<S, Duration, S> withTimeout) {
-        return deadline.handOver()
-                .map(time -> withTimeout.apply(settings, time))
-                .orElse(settings);
-    }
-
-    /** From now on, each input that is read goes into this record. */
-    public void keep(RunRecord newRecord) {
-        record = newRecord;
-    }
-
-    public Optional<RunRecord> record() {
-        return Optional.ofNullable(record);
+        console = new Console(streams);
     }
 
     public Streams streams() {
@@ -77,18 +47,31 @@ public final class Session implements AutoCloseable {
         return console;
     }
 
-    public Deadline deadline() {
-        return deadline;
+    /** The reading of {@link System#nanoTime} at its start. */
+    public long started() {
+        return started;
+    }
+
+    /** The bytes of a file, or of standard input. */
+    public ByteSource source(Path file) {
+        if (!file.equals(STANDARD)) {
+            return ByteSource.of(file);
+        } else if (streams.inIsTerminal()) {
+            // A bar would draw over what the user types.
+            console.endStage();
+            console.note("reading standard input; end it with Ctrl-D");
+        }
+        return ByteSource.of("standard input", streams.in());
     }
 
     /** Writes text to standard output. */
     public void print(String text) throws IOException {
-        standardOutput().write(text.getBytes(UTF_8));
+        standardOutput().stream().write(text.getBytes(UTF_8));
     }
 
     /** Opens standard output. */
-    public Destination standardOutput() {
-        return new Destination("standard output", streams.out(), streams.out()::flush) {
+    public Host.Destination standardOutput() {
+        return new NamedOutput("standard output", streams.out(), streams.out()::flush) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 if (length > 0 && streams.outIsTerminal()) {
@@ -99,19 +82,34 @@ public final class Session implements AutoCloseable {
         };
     }
 
-    /** Opens the one output file of this run. What is there stays until the result is committed. */
-    public Destination open(Path file) throws IOException {
+    /** Opens the output that a flag names, which may not be one of the inputs. What is there stays until it is committed. */
+    public Host.Destination open(Path file, String flag, List<Path> inputs) throws IOException {
+        if (file.equals(STANDARD)) {
+            return standardOutput();
+        }
+        for (Path input : inputs) {
+            Path own = input.equals(STANDARD) ? Path.of("/dev/stdin") : input;
+            if (Files.isRegularFile(own) && Files.exists(file) && Files.isSameFile(own, file)) {
+                throw new IllegalArgumentException(
+                        file + " is an input too, and would be lost; give " + flag + " another name");
+            }
+        }
         try {
             OutputPath output = OutputPath.of(file);
             return switch (output.kind()) {
                 case STANDARD_OUTPUT -> standardOutput();
                 case STREAM -> {
                     OutputStream stream = Files.newOutputStream(output.path(), StandardOpenOption.APPEND);
-                    yield new Destination(file.toString(), stream, stream);
+                    yield new NamedOutput(file.toString(), stream, stream);
                 }
                 case FILE -> {
-                    PendingFile draft = startDraft(output.path());
-                    yield new Destination(file.toString(), draft.stream(), draft::commit);
+                    PendingFile draft = startDraft(output.path(), flag);
+                    yield new NamedOutput(file.toString(), draft.stream(), draft::commit) {
+                        @Override
+                        public Optional<String> commitPart(String label) throws IOException {
+                            return Optional.of(draft.commitAs(label));
+                        }
+                    };
                 }
             };
         } catch (IOException failure) {
@@ -122,8 +120,9 @@ public final class Session implements AutoCloseable {
     /** Ends a run that fell short, saying what that did to the output file. */
     public synchronized void closeShort() {
         close();
-        if (pending != null) {
-            new Console(streams).error(pending.fate());
+        PendingFile result = pending.get(RESULT_FLAG);
+        if (result != null) {
+            new Console(streams).error(result.fate());
         }
     }
 
@@ -132,21 +131,28 @@ public final class Session implements AutoCloseable {
         closed = true;
         // Silence comes first: work that still runs will fail on the closed file, and must not report that.
         console.close();
-        try {
-            if (pending != null) {
-                pending.discard();
+        for (PendingFile file : pending.values()) {
+            try {
+                file.discard();
+            } catch (IOException failure) {
+                new Console(streams).error("could not remove the unfinished file " + failure.getMessage());
             }
-        } catch (IOException failure) {
-            new Console(streams).error("could not remove the unfinished file " + failure.getMessage());
         }
     }
 
-    private synchronized PendingFile startDraft(Path target) throws IOException {
+    private synchronized PendingFile startDraft(Path target, String flag) throws IOException {
         if (closed) {
             throw new IOException("the run has ended");
         }
-        pending = new PendingFile(target);
-        return pending;
+        for (Map.Entry<String, PendingFile> other : pending.entrySet()) {
+            if (other.getValue().replaces(target)) {
+                throw new IllegalArgumentException(
+                        flag + " and " + other.getKey() + " name one file; give each its own");
+            }
+        }
+        PendingFile draft = new PendingFile(target);
+        pending.put(flag, draft);
+        return draft;
     }
 
     /** What the path after {@code -o} leads to, once its symbolic links are followed. */

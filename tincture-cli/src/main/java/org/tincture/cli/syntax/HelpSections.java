@@ -43,7 +43,10 @@ final class HelpSections implements IHelpSectionRenderer {
                     "--raw-names",
                     "--group-by",
                     "--title",
-                    "--stats"));
+                    "--stats",
+                    "--trace",
+                    "--save-job",
+                    "--embed-inputs"));
 
     private final Map<String, OptionSpec> byName = new HashMap<>();
     private final Deque<List<String>> declared = new ArrayDeque<>();

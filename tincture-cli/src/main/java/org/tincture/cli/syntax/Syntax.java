@@ -1,11 +1,9 @@
 package org.tincture.cli.syntax;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
+import org.tincture.job.internal.description.Type;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -74,9 +72,14 @@ public final class Syntax {
         return add(builder(form.replace("[no-]", ""), description).negatable(form.contains("[no-]")));
     }
 
-    /** Declares an option whose parser throws {@link IllegalArgumentException} to refuse a value. */
-    public <T> Value<T> option(String form, Function<String, T> parser, String description) {
-        return add(builder(form, description).converters(new Converter(parser)));
+    /**
+     * Declares an option with a value of this type. In the description, %s stands for its choices. No two choices of a
+     * command may share a label, since the completion script keeps the names under it.
+     */
+    public <T> Value<T> option(String form, Type.Parsed<T> type, String description) {
+        OptionSpec.Builder option = builder(form, description.replace("%s", String.join(", ", type.choices())))
+                .converters(new Converter(type::parse));
+        return add(type.choices().isEmpty() ? option : option.completionCandidates(type.choices()));
     }
 
     /** Declares an option whose value stays text. */
@@ -111,12 +114,15 @@ public final class Syntax {
         return split;
     }
 
-    /** Declares an option that may be given several times. */
-    public <T> Value<List<T>> repeated(String form, Function<String, T> parser, String description) {
+    /** Declares an option that may be given several times. Each value is checked, and stays text: picocli would flatten a list. */
+    public Value<List<String>> repeated(String form, Type.Parsed<?> type, String description) {
         return add(builder(form, description)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .converters(new Converter(parser)));
+                .converters(new Converter(text -> {
+                    Object unused = type.parse(text);
+                    return text;
+                })));
     }
 
     /** Declares an option that names a file, and may be given several times. */
@@ -132,39 +138,6 @@ public final class Syntax {
     /** Declares an option that names a file. */
     public Value<Path> file(String form, String description) {
         return add(builder(form, description).type(Path.class).converters(new Converter(Syntax::fileName)));
-    }
-
-    /**
-     * Declares an option that takes one of these values, by its name. In the description, %s stands for the names. No
-     * two choices of a command may share a label, since the completion script keeps the names under it.
-     */
-    public <T> Value<T> choice(String form, T[] values, Function<T, String> name, String description) {
-        Map<String, T> byName = new LinkedHashMap<>();
-        for (T value : values) {
-            byName.put(name.apply(value), value);
-        }
-        String names = String.join(", ", byName.keySet());
-        Converter lookUp = new Converter(text -> {
-            T value = byName.get(text.toLowerCase(Locale.ROOT));
-            if (value == null) {
-                throw new IllegalArgumentException(
-                        "'" + text + "' is not one of " + names + Spelling.suggestion(text, byName.keySet()));
-            }
-            return value;
-        });
-        return add(builder(form, description.replace("%s", names))
-                .converters(lookUp)
-                .completionCandidates(byName.keySet()));
-    }
-
-    /** Declares an option that takes one of these constants, by its name in lower case. */
-    public <T extends Enum<T>> Value<T> choice(String form, T[] constants, String description) {
-        return choice(form, constants, Syntax::lowerCase, description);
-    }
-
-    /** The name of a constant on the command line. */
-    public static String lowerCase(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     /** The failure for an argument that is needed and absent. */

@@ -3,6 +3,7 @@ package org.tincture.cli.syntax;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.tincture.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +55,7 @@ public final class Usage {
         if (word.startsWith("-") && word.length() > 1) {
             String flag = word.replaceFirst("=.*", "");
             if (command.parent() == null
-                    && Spelling.nearest(flag, command.optionsMap().keySet()).isEmpty()) {
+                    && Spelling.meant(flag, command.optionsMap().keySet()).isEmpty()) {
                 return "a command must come before " + flag + ", as in: tincture sample petersen -k 3";
             }
             return "unknown option " + flag

@@ -1,30 +1,30 @@
 package org.tincture.cli.syntax;
 
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** What the command line gave for one argument or option, once it has been parsed. */
 public final class Value<T> {
-    private final ArgSpec declaration;
+    private final @Nullable ArgSpec declaration;
 
-    Value(ArgSpec declaration) {
+    Value(@Nullable ArgSpec declaration) {
         this.declaration = declaration;
     }
 
-    public Optional<T> given() {
-        return Optional.ofNullable(declaration.getValue());
+    /** The value of an option that the command does not have. */
+    public static <T> Value<T> absent() {
+        return new Value<>(null);
     }
 
-    /** The long name of an option. */
-    public String name() {
-        return ((OptionSpec) declaration).longestName();
+    public Optional<T> given() {
+        return declaration == null ? Optional.empty() : Optional.ofNullable(declaration.getValue());
     }
 
     /** The value as it was typed. */
     public String text() {
-        return declaration.originalStringValues().get(0);
+        return Objects.requireNonNull(declaration).originalStringValues().get(0);
     }
 
     public boolean isGiven() {
@@ -38,10 +38,5 @@ public final class Value<T> {
 
     public T or(T fallback) {
         return given().orElse(fallback);
-    }
-
-    /** The settings with this value applied by one of their {@code with} methods, or as they are if none was given. */
-    public <S> S applyTo(S settings, BiFunction<S, T, S> with) {
-        return given().map(value -> with.apply(settings, value)).orElse(settings);
     }
 }

@@ -34,7 +34,7 @@ class CheckoutLauncherIT {
         here = new Workspace(folder);
         here.succeed("""
                 chmod +x mvn
-                mkdir -p 'a clone'/tincture-{core,io,cli}/src/main 'a clone'/tincture-cli/src/dist
+                mkdir -p 'a clone'/tincture-{core,io,job,cli}/src/main 'a clone'/tincture-cli/src/dist
                 touch 'a clone'/{pom.xml,tincture-core/pom.xml,tincture-io/src/main/A.java}
                 cp "$1" 'a clone'
                 ln -s 'a clone/tincture' link
