@@ -1,10 +1,12 @@
 package org.tincture.io;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.tincture.ColoringProblem;
 import org.tincture.Diagnostic;
 import org.tincture.LimitException;
@@ -13,6 +15,7 @@ import org.tincture.Roster;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.RosterEncoder;
+import org.tincture.io.internal.encoding.SummaryEncoder;
 import org.tincture.io.internal.encoding.TextEncoders;
 import org.tincture.io.internal.picture.ColoredGraphEncoder;
 import org.tincture.io.internal.picture.GeoJsonEncoder;
@@ -30,7 +33,7 @@ import org.tincture.io.internal.picture.Scene;
  * }</pre>
  *
  * <p>The same colorings and options give the same bytes on every JDK and in every locale, but for PNG, whose labels
- * use the machine's fonts and whose compression is the JDK's, and for a workbook, which holds the time of writing.
+ * use the machine's fonts and for the compression of PNG and of workbooks, which is the JDK's.
  */
 public final class ColoringOutput {
     /** Past this, a line for each unused color would be most of the output. */
@@ -115,7 +118,7 @@ public final class ColoringOutput {
 
     /**
      * Returns this output with or without an apostrophe before each field that a spreadsheet would run as a formula,
-     * in CSV, TSV, classes and a roster. The default is with.
+     * in CSV, TSV, classes, a roster and a summary. The default is with.
      */
     public ColoringOutput withFormulasDefused(boolean defused) {
         return new ColoringOutput(format, names, defused, placement, layoutSeed, colorColumn, record);
@@ -171,7 +174,7 @@ public final class ColoringOutput {
                     "classes has a line for each color, and over a million would be empty; use csv"));
         }
         if (format == OutputFormat.ROSTER || format == OutputFormat.XLSX) {
-            roster().check(samples);
+            roster(note -> {}).check(samples);
         }
         if (format.isPicture()) {
             PictureEncoder.requireDrawable(names, placement.scene(), format == OutputFormat.PNG);
@@ -185,10 +188,11 @@ public final class ColoringOutput {
      */
     public ColoringWriter open(OutputStream stream) {
         check(1);
-        return new ColoringWriter(format, names.problem().size(), encoder(), stream);
+        List<Diagnostic> notes = new ArrayList<>();
+        return new ColoringWriter(format, names.problem().size(), encoder(notes::add), stream, notes);
     }
 
-    private Encoder encoder() {
+    private Encoder encoder(Consumer<Diagnostic> notes) {
         List<String> colorNames = names.colorNames();
         return switch (format) {
             case CSV, TSV -> new TextEncoders.Delimited(names.problem(), colorNames, format.delimiter(), defuses);
@@ -196,7 +200,8 @@ public final class ColoringOutput {
             case GRID -> new TextEncoders.Spaced(placement.gridColumns(), colorNames);
             case JSONL, JSON -> new TextEncoders.JsonObjects(names.problem(), colorNames, format == OutputFormat.JSON);
             case CLASSES -> new TextEncoders.Classes(names, defuses);
-            case ROSTER, XLSX -> roster();
+            case ROSTER, XLSX -> roster(notes);
+            case SUMMARY -> new SummaryEncoder(names, defuses);
             case GRAPHML -> new ColoredGraphEncoder.GraphMl(names, placement.points(names.graph()));
             case DOT -> new ColoredGraphEncoder.Dot(names, placement.points(names.graph()));
             case GEOJSON -> new GeoJsonEncoder(Objects.requireNonNull(placement.map()), names);
@@ -207,12 +212,13 @@ public final class ColoringOutput {
                         placement.points(names.graph()),
                         layoutSeed,
                         colorColumn.equals("color") ? "" : colorColumn + " ",
-                        format == OutputFormat.PNG);
+                        format == OutputFormat.PNG,
+                        notes);
             case NONE -> (sample, coloring, out) -> {};
         };
     }
 
-    private RosterEncoder roster() {
-        return new RosterEncoder(names, colorColumn, defuses, format == OutputFormat.XLSX ? record : null);
+    private RosterEncoder roster(Consumer<Diagnostic> notes) {
+        return new RosterEncoder(names, colorColumn, defuses, format == OutputFormat.XLSX ? record : null, notes);
     }
 }

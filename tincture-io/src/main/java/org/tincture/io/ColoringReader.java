@@ -17,7 +17,7 @@ import org.tincture.io.internal.table.colors.Colors;
 import org.tincture.io.internal.table.colors.GridParser;
 
 /**
- * Streams the colorings in a file of any {@link OutputFormat} that holds no graph or picture, and tells the format by
+ * Streams the colorings in a file of any {@link OutputFormat} that is no graph, picture or summary, and tells the format by
  * content. A table may lack its header or its column of sample numbers. Encodings, delimiters and gzip are handled as
  * by {@link GraphReader}. Immutable and safe to share between threads.
  *
@@ -76,7 +76,7 @@ public final class ColoringReader {
         return with(colors.withIgnoreCase(ignoreCase));
     }
 
-    /** Returns a reader that finds a roster's names under this heading, or in the column with this number from 1. */
+    /** Returns a reader that finds a roster's names as {@link RosterReader#withNameColumn} does. */
     public ColoringReader withNameColumn(String column) {
         return new ColoringReader(
                 problem, options.withTable(options.table().withColumns(List.of(column.trim()))), colors);

@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.tincture.Coloring;
+import org.tincture.Diagnostic;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Utf8Output;
 
@@ -18,10 +20,12 @@ public final class ColoringWriter implements Closeable, Flushable {
     private final Encoder encoder;
     private final OutputStream stream;
     private final Utf8Output out;
+    private final List<Diagnostic> notes;
     private long written;
     private boolean closed;
 
-    ColoringWriter(OutputFormat format, int items, Encoder encoder, OutputStream stream) {
+    ColoringWriter(OutputFormat format, int items, Encoder encoder, OutputStream stream, List<Diagnostic> notes) {
+        this.notes = notes;
         this.format = format;
         this.items = items;
         this.encoder = encoder;
@@ -46,6 +50,11 @@ public final class ColoringWriter implements Closeable, Flushable {
         }
         written++;
         out.write(buffer -> encoder.write(coloring.number() > 0 ? coloring.number() : written, coloring, buffer));
+    }
+
+    /** Returns the notes on what has been written, such as that a picture lacks letters. Show them to the user. */
+    public List<Diagnostic> diagnostics() {
+        return List.copyOf(notes);
     }
 
     /** Passes on all that has been written, and flushes the stream. JSON, a roster and a workbook are complete only once closed. */

@@ -6,10 +6,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Diagnostic;
-import org.tincture.Remedy;
-import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
-import org.tincture.io.internal.scan.Settings;
+import org.tincture.io.internal.source.HeapBudget;
 
 /** Input that cannot be read. The message has the form {@code file:line: cause; way out}. */
 public final class InputException extends IOException implements Diagnostic.Source {
@@ -56,12 +54,7 @@ public final class InputException extends IOException implements Diagnostic.Sour
     }
 
     static InputException outOfMemory(String input) {
-        long heap = Platform.heapBytes() >> 20;
-        return new InputException(Diagnostic.error(
-                        "out-of-memory",
-                        "it does not fit the heap of " + heap + " MB; raise that with ",
-                        Remedy.give(Settings.HEAP))
-                .at(Diagnostic.Place.in(input, 0)));
+        return new InputException(HeapBudget.exceeded(0).in(input));
     }
 
     @Override

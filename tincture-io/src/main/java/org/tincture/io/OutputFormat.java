@@ -33,8 +33,11 @@ public enum OutputFormat {
     CLASSES("classes"),
     /** The roster, or else the names, as CSV with one more column for each sample. */
     ROSTER("roster"),
-    /** A workbook with the sheets Roster, Classes and Record. */
-    XLSX("xlsx");
+    /** A workbook with the sheets Roster, Classes, Record and Summary. */
+    XLSX("xlsx"),
+
+    /** CSV with a row for each color: its size, and its count, total or mean for every rule. */
+    SUMMARY("summary");
 
     private final String extensions;
 

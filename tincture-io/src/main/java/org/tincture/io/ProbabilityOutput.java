@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tincture.ColoringProblem;
+import org.tincture.Diagnostic;
 import org.tincture.LimitException;
 import org.tincture.ProbabilityTable;
 import org.tincture.RefusedException;
@@ -151,11 +153,19 @@ public final class ProbabilityOutput {
      * @throws LimitException if the table is too large for a picture or a sheet; nothing is written then
      */
     public void write(ProbabilityTable table, OutputStream stream) throws IOException {
+        write(table, stream, note -> {});
+    }
+
+    /** Does the same, and hands over any notes, such as that a picture lacks letters. */
+    public void write(ProbabilityTable table, OutputStream stream, Consumer<Diagnostic> notes) throws IOException {
         Utf8Output.writeTo(stream, out -> {
             switch (format) {
-                case SVG, PNG -> new HeatMap(table, names, groupOf).write(title, format == OutputFormat.PNG, out);
+                case SVG, PNG ->
+                    new HeatMap(table, names, groupOf).write(title, format == OutputFormat.PNG, out, notes);
                 case XLSX ->
-                    XlsxWriter.write(List.of(cells(table)), record, Map.entry("probabilities", table.basis()), out);
+                    XlsxWriter.write(
+                            List.of(cells(table), XlsxWriter.record(record, Map.entry("probabilities", table.basis()))),
+                            out);
                 case JSON -> writeJson(table, out);
                 default -> cells(table).write(format.delimiter(), Fields.delimited(format.delimiter(), defuses), out);
             }

@@ -35,7 +35,10 @@ public final class RosterReader {
         return new RosterReader(ReadOptions.of(InputKind.ROSTER));
     }
 
-    /** Returns a reader that finds the names under this heading, or in the column with this number from 1. */
+    /**
+     * Returns a reader that finds the names under this heading, or in the column with this number from 1. With several,
+     * as in {@code "First,Last"}, a name is those cells joined by a space.
+     */
     public RosterReader withNameColumn(String column) {
         return new RosterReader(options.withTable(options.table().withColumns(List.of(column.trim()))));
     }

@@ -133,7 +133,7 @@ class EdgeListReadingTest {
         assertThat(Reading.of(contacts).read().notes())
                 .singleElement()
                 .asString()
-                .contains("--columns picks others");
+                .contains("withColumns picks others");
     }
 
     @Test

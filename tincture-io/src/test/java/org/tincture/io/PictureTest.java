@@ -19,6 +19,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
+import org.tincture.Diagnostic;
 import org.tincture.Graph;
 import org.tincture.Graphs;
 import org.w3c.dom.Element;
@@ -186,6 +188,33 @@ class PictureTest {
             assertThat(elements(svg, "line"))
                     .noneMatch(line -> letters.intersectsLine(
                             number(line, "x1"), number(line, "y1"), number(line, "x2"), number(line, "y2")));
+        }
+    }
+
+    @Test
+    void aNameThatRunsRightToLeftSaysSo() throws Exception {
+        ColoringProblem problem = Outputs.pathProblem(2, "דנה כ.", "Dana כ.");
+        Element svg = Outputs.xml(Outputs.bytes(
+                ColoringOutput.of(problem, OutputFormat.SVG).withRoster(Outputs.rosterOf(List.of("דנה כ.", "Dana כ."))),
+                Outputs.anyColoring(problem)));
+        assertThat(Outputs.elements(svg, "tspan"))
+                .singleElement()
+                .satisfies(span -> assertThat(span.getAttribute("direction") + span.getTextContent())
+                        .isEqualTo("rtlדנה כ."));
+    }
+
+    @Test
+    void aLetterThatNoFontHasGetsANote() throws Exception {
+        // No letter has been given this number.
+        ColoringProblem problem = Outputs.pathProblem(2, "a\u0378", "b");
+        for (OutputFormat format : List.of(OutputFormat.PNG, OutputFormat.SVG)) {
+            ColoringWriter writer = ColoringOutput.of(problem, format).open(OutputStream.nullOutputStream());
+            try (writer) {
+                writer.write(Outputs.anyColoring(problem));
+            }
+            assertThat(writer.diagnostics())
+                    .map(Diagnostic::code)
+                    .isEqualTo(format == OutputFormat.PNG ? List.of("letters-missing") : List.of());
         }
     }
 }

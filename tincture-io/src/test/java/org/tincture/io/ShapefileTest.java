@@ -15,8 +15,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.ColoringSampler;
+import org.tincture.Diagnostic;
 
 class ShapefileTest {
     private static final double[][] WEST = {outline(0, 0, 1, 1)};
@@ -252,5 +256,35 @@ class ShapefileTest {
             }
         }
         assertThat(refused).isBetween(rounds / 20, rounds - rounds / 20);
+    }
+
+    @Test
+    void paddingLegacyNamesAndALeadingPointLoseNoRegion() throws Exception {
+        GraphReader reader = GraphReader.create();
+        for (String name : List.of("shx-padded.zip", "geoms.geojsons")) {
+            assertThat(reader.read(KeptRostersTest.file(name)).summary()).endsWith("3 vertices and 2 edges");
+        }
+        GraphFile layers = reader.read(KeptRostersTest.file("layers-gbk-names.zip"));
+        assertThat(layers.summary()).endsWith("2 vertices and 1 edge");
+        assertThat(layers.diagnostics()).map(Diagnostic::code).contains("layer-guessed");
+    }
+
+    @Test
+    void bytesInMemoryHaveTheirCompanions() throws Exception {
+        List<ByteSource> parts = new ArrayList<>();
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(KeptRostersTest.file("shx-padded.zip")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.add(ByteSource.of(entry.getName().toUpperCase(Locale.ROOT), zip.readAllBytes()));
+            }
+        }
+        ByteSource shapes = parts.stream()
+                .filter(part -> part.name().endsWith(".SHP"))
+                .findFirst()
+                .orElseThrow();
+        GraphReader reader = GraphReader.create();
+        assertThat(reader.read(shapes).diagnostics()).map(Diagnostic::code).contains("no-properties");
+        assertThat(Reading.describe(reader.read(shapes.withCompanions(parts)).graph()))
+                .isEqualTo(Reading.describe(
+                        reader.read(KeptRostersTest.file("shx-padded.zip")).graph()));
     }
 }

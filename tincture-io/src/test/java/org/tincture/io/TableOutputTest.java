@@ -29,6 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.tincture.Bounds;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.ColoringSampler;
@@ -36,6 +37,7 @@ import org.tincture.Graph;
 import org.tincture.Graphs;
 import org.tincture.LimitException;
 import org.tincture.Roster;
+import org.tincture.Rule;
 import org.tincture.SamplingMethod;
 import org.w3c.dom.Element;
 
@@ -56,12 +58,14 @@ class TableOutputTest {
 
     /** The distinct texts in a workbook, in the order in which its cells first have them. */
     static List<String> textsOf(byte[] workbook) throws Exception {
+        return Outputs.elements(partOf(workbook, "xl/sharedStrings.xml"), "t").stream()
+                .map(Element::getTextContent)
+                .toList();
+    }
+
+    private static Element partOf(byte[] workbook, String name) throws Exception {
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
-            Element strings = Outputs.xml(
-                    zip.getInputStream(zip.getEntry("xl/sharedStrings.xml")).readAllBytes());
-            return Outputs.elements(strings, "t").stream()
-                    .map(Element::getTextContent)
-                    .toList();
+            return Outputs.xml(zip.getInputStream(zip.getEntry(name)).readAllBytes());
         }
     }
 
@@ -196,7 +200,7 @@ class TableOutputTest {
                 .sample();
         ColoringOutput output = ColoringOutput.of(problem, OutputFormat.XLSX).withRecord(Map.of("seed", "1e3"));
         assertThat(textsOf(bytes(output, approximate)))
-                .endsWith("seed", "1e3", "approximate", "yes, from the Markov chain");
+                .containsSequence("seed", "1e3", "approximate", "yes, from the Markov chain");
     }
 
     @Provide
@@ -278,5 +282,49 @@ class TableOutputTest {
         assertThat(exported(graph, ExportFormat.CSV)).isEqualTo("source,target\n'=1+1,\nb,\n");
         assertThatThrownBy(() -> exported(pathOf(List.of("a", "a ")), ExportFormat.CSV))
                 .hasMessageContainingAll("\"a \"", "edgelist");
+    }
+
+    @Test
+    void aSummaryHasARowForEachColor() throws Exception {
+        Roster roster = Roster.builder("name", "=sex", "age")
+                .addRow("Ann", "F", "9.5")
+                .addRow("Bo", "M", "8")
+                .addRow("Cy", "M", "7")
+                .build();
+        ColoringProblem problem = ColoringProblem.of(roster.toGraph(), 2)
+                .withRoster(roster)
+                .withRules(Rule.spread("=sex"))
+                .withRules(Rule.total("age", Bounds.parse("..20")));
+        Coloring drawn = Outputs.pinned(problem, 4, 1, 1, 2);
+        String summary =
+                text(ColoringOutput.of(problem, OutputFormat.SUMMARY).withColorNames(List.of("A", "B")), drawn);
+        assertThat(summary).isEqualTo("sample,color,size,'=sex=F,'=sex=M,total age\n4,A,2,1,1,17.5\n4,B,1,0,1,7\n");
+        assertThatThrownBy(() -> ColoringReader.of(problem)
+                        .read(ByteSource.of("in", summary.getBytes(StandardCharsets.UTF_8)), entry -> {}))
+                .hasMessageContaining("is a summary");
+
+        ByteSource book = ByteSource.of("in", bytes(ColoringOutput.of(problem, OutputFormat.XLSX), drawn));
+        Roster sheet = RosterReader.create().withSheet("Summary").read(book).roster();
+        assertThat(sheet.headings()).containsExactly("color", "size", "=sex=F", "=sex=M", "total age");
+        assertThat(sheet.cell(0, 4)).isEqualTo("17.5");
+    }
+
+    @Test
+    void aWorkbookStatesItsSizeAndKeepsALongRecordWhole() throws Exception {
+        String job = "x".repeat(32_766) + "😀" + "y".repeat(40_000);
+        byte[] book = bytes(output(OutputFormat.XLSX).withRecord(Map.of("job", job)), FIRST);
+        List<String> texts = textsOf(book);
+        assertThat(texts.subList(texts.indexOf("job") + 1, texts.indexOf("approximate")))
+                .hasSize(3)
+                .allMatch(cell -> cell.length() <= 32_767)
+                .satisfies(cells -> assertThat(String.join("", cells)).isEqualTo(job));
+        assertThat(Outputs.elements(partOf(book, "xl/worksheets/sheet3.xml"), "dimension")
+                        .get(0)
+                        .getAttribute("ref"))
+                .isEqualTo("A1:D3");
+        assertThat(Outputs.elements(partOf(book, "xl/styles.xml"), "cellStyle")
+                        .get(0)
+                        .getAttribute("name"))
+                .isEqualTo("Normal");
     }
 }

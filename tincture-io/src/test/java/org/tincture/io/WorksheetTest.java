@@ -91,4 +91,15 @@ class WorksheetTest {
             }
         }
     }
+
+    @Test
+    void aFormatThatMakesANameIsKeptAndOneThatOnlyLooksSoIsNot() throws Exception {
+        GraphReader reader = GraphReader.create();
+        assertThat(EdgeSet.of(reader.read(KeptRostersTest.file("format-prefix-one-zero.xlsx"))
+                        .graph()))
+                .isEqualTo(EdgeSet.parse("Room 1~Lab 2; Room 2~Lab 3; Room 3~Lab 1"));
+        assertThat(EdgeSet.of(reader.read(KeptRostersTest.file("styles-alternate-content.xlsx"))
+                        .graph()))
+                .isEqualTo(EdgeSet.parse("101~102; 102~103; 103~101"));
+    }
 }

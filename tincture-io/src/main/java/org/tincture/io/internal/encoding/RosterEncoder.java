@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
@@ -28,10 +29,17 @@ public final class RosterEncoder implements Encoder {
     private final @Nullable Map<String, String> record;
     private final @Nullable Roster roster;
     private final List<String> given;
+    private final Consumer<Diagnostic> notes;
     private final List<Coloring> samples = new ArrayList<>();
 
     /** With the entries for a sheet Record this writes a workbook, and without them CSV. */
-    public RosterEncoder(Naming names, String colorColumn, boolean defuses, @Nullable Map<String, String> record) {
+    public RosterEncoder(
+            Naming names,
+            String colorColumn,
+            boolean defuses,
+            @Nullable Map<String, String> record,
+            Consumer<Diagnostic> notes) {
+        this.notes = notes;
         this.names = names;
         this.problem = names.problem();
         this.colorColumn = colorColumn;
@@ -89,9 +97,23 @@ public final class RosterEncoder implements Encoder {
                             + (samples.stream().allMatch(Coloring::isMixed)
                                     ? ""
                                     : ", which failed its check for mixing");
-            XlsxWriter.write(List.of(rosterTable(), classesTable()), record, Map.entry("approximate", exact), out);
+            List<Table> sheets = new ArrayList<>(
+                    List.of(rosterTable(), classesTable(), XlsxWriter.record(record, Map.entry("approximate", exact))));
+            // It comes last, so that the others keep the numbers by which scripts know them.
+            Table summary = new SummaryEncoder(names, false).sheet(samples);
+            if (summary != null) {
+                sheets.add(summary);
+            } else {
+                notes.accept(
+                        Diagnostic.note(
+                                "summary-left-out",
+                                "the workbook has no sheet Summary, as it would be too large; the format summary has no such limit"));
+            }
+            XlsxWriter.write(sheets, out);
         } else {
-            rosterTable().write(',', Fields.delimited(',', defuses), out);
+            char separator = roster == null ? ',' : roster.separator();
+            out.text(roster != null && roster.hasByteOrderMark() ? "\ufeff" : "");
+            rosterTable().write(separator, Fields.delimited(separator, defuses), out);
         }
     }
 
@@ -120,7 +142,13 @@ public final class RosterEncoder implements Encoder {
                                     : column == 0 ? problem.edgeSource(row) : problem.edgeTarget(row));
         }
         String cell = roster.cell(row, column);
-        return column != roster.nameColumn() && NUMBER.matcher(cell).matches() ? new BigDecimal(cell) : cell;
+        // Beside semicolons, the point in 1.234 may mark thousands.
+        boolean unclear = roster.separator() == ';' && cell.startsWith(".", cell.length() - 4);
+        return !roster.nameColumns().contains(column)
+                        && !unclear
+                        && NUMBER.matcher(cell).matches()
+                ? new BigDecimal(cell)
+                : cell;
     }
 
     /** A row for each color, with a cell for each member. A class too large for a row goes on in the next. */

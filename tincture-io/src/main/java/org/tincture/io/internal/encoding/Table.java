@@ -1,6 +1,6 @@
 package org.tincture.io.internal.encoding;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -10,15 +10,21 @@ public record Table(String title, List<String> headings, int size, IntFunction<L
     /** Writes CSV or TSV. */
     public void write(char delimiter, UnaryOperator<String> escape, Utf8Output out) {
         for (int row = -1; row < size; row++) {
-            List<String> line = new ArrayList<>();
-            for (Object cell : row < 0 ? headings : rows.apply(row)) {
-                line.add(cell.equals("") ? "" : escape.apply(text(cell)));
-            }
-            out.text(String.join(String.valueOf(delimiter), line)).ascii('\n');
+            writeRow(row < 0 ? headings : rows.apply(row), delimiter, escape, out);
         }
     }
 
+    static void writeRow(List<?> cells, char delimiter, UnaryOperator<String> escape, Utf8Output out) {
+        for (int i = 0; i < cells.size(); i++) {
+            (i == 0 ? out : out.ascii(delimiter)).text(cells.get(i).equals("") ? "" : escape.apply(text(cells.get(i))));
+        }
+        out.ascii('\n');
+    }
+
     public static String text(Object cell) {
+        if (cell instanceof BigDecimal exact) {
+            return exact.toPlainString();
+        }
         return cell instanceof Double number ? Escapes.decimal(number) : cell.toString();
     }
 }

@@ -72,13 +72,14 @@ public final class XlsxWriter {
         }
     }
 
-    /** Writes the tables, and then the sheet Record with these entries and one more, which the data bear out. */
-    public static void write(
-            List<Table> tables, Map<String, String> record, Map.Entry<String, String> last, Utf8Output out) {
+    /** The sheet Record, with these entries and one more, which the data bear out. */
+    public static Table record(Map<String, String> record, Map.Entry<String, String> last) {
         List<Map.Entry<String, String>> entries = new ArrayList<>(record.entrySet());
         entries.add(last);
-        List<Table> sheets = new ArrayList<>(tables);
-        sheets.add(new Table("Record", List.of("key", "value"), entries.size(), row -> cellsOf(entries.get(row))));
+        return new Table("Record", List.of("key", "value"), entries.size(), row -> cellsOf(entries.get(row)));
+    }
+
+    public static void write(List<Table> sheets, Utf8Output out) {
         ByteArrayOutputStream book = new ByteArrayOutputStream();
         try (Archives.Packer zip = Platform.archives().zip(book)) {
             new XlsxWriter(zip).writeParts(sheets);

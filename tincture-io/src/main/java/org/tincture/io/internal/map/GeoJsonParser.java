@@ -33,6 +33,7 @@ public final class GeoJsonParser {
 
             // Writers that sort their keys put the type last, and some misspell it.
             return TYPES.contains(top.type())
+                    || (Polygons.WITHOUT_AREA.contains(top.type()) && top.hasArray("coordinates"))
                     || (!top.hasNodeLinkKey()
                             && (top.hasArray("features") || top.hasObject("geometry"))
                             && head.text().contains("\"geometry\""));

@@ -27,7 +27,7 @@ final class Polygons {
     /** The numbers in a closed ring of three corners. */
     private static final int TRIANGLE = 8;
 
-    private static final Set<String> WITHOUT_AREA = Set.of("Point", "MultiPoint", "LineString", "MultiLineString");
+    static final Set<String> WITHOUT_AREA = Set.of("Point", "MultiPoint", "LineString", "MultiLineString");
 
     private Polygons() {}
 

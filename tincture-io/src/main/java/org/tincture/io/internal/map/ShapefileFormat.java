@@ -112,6 +112,10 @@ public final class ShapefileFormat implements Format {
     /** Where each shape starts. An editor may leave old shapes in the file, so the index counts if there is one. */
     private static List<Integer> offsets(ByteBuffer shapes, byte @Nullable [] shx) throws BadInput {
         ByteBuffer index = shx == null ? null : withHeader(shx, ".shx").position(HEADER);
+        // Bytes may follow the length that the header states. Some writers state none.
+        if (index != null && index.getInt(24) > HEADER / 2) {
+            index.limit(2 * index.getInt(24));
+        }
         List<Integer> offsets = new ArrayList<>();
         long used = HEADER;
         while (index == null ? used < 2L * shapes.getInt(24) : index.remaining() >= RECORD_HEADER) {

@@ -2,6 +2,7 @@ package org.tincture.io.internal.picture;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.tincture.Diagnostic;
 import org.tincture.LimitException;
 import org.tincture.io.internal.encoding.Utf8Output;
@@ -22,16 +23,16 @@ public interface Canvas {
     }
 
     /** A white page with a margin around this content. A PNG has so many pixels for each unit of length. */
-    static Canvas around(Box content, boolean png, int zoom, int lines, Utf8Output out) {
+    static Canvas around(Box content, boolean png, int zoom, int lines, Utf8Output out, Consumer<Diagnostic> notes) {
         Box page = content.grown(MARGIN).rounded();
-        Canvas canvas = png ? new PngCanvas(page, zoom, lines, out) : new SvgCanvas(page, out);
+        Canvas canvas = png ? new PngCanvas(page, zoom, lines, out, notes) : new SvgCanvas(page, out);
         canvas.box(page, Rgb.WHITE);
         return canvas;
     }
 
     /** The same for a page that is mostly text, which needs finer pixels to print well. */
-    static Canvas forText(Box content, boolean png, Utf8Output out) {
-        return around(content, png, content.width() * content.height() < 4e6 ? 2 : 1, 0, out);
+    static Canvas forText(Box content, boolean png, Utf8Output out, Consumer<Diagnostic> notes) {
+        return around(content, png, content.width() * content.height() < 4e6 ? 2 : 1, 0, out, notes);
     }
 
     static void requireAtMost(String subject, long count, int limit, String things, String wayOut) {

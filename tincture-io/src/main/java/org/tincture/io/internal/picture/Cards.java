@@ -3,7 +3,9 @@ package org.tincture.io.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.tincture.Coloring;
+import org.tincture.Diagnostic;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.layout.Box;
@@ -62,15 +64,15 @@ final class Cards {
         width = (int) widest + 2 * PADDING;
     }
 
-    void write(boolean png, Utf8Output out) {
+    void write(boolean png, Utf8Output out, Consumer<Diagnostic> notes) {
         int across = across();
         int[] tops = new int[(cards.size() - 1) / across + 2];
         for (int i = 0; i < cards.size(); i++) {
             tops[i / across + 1] = Math.max(
                     tops[i / across + 1], tops[i / across] + cards.get(i).height() + GAP);
         }
-        Canvas canvas =
-                Canvas.forText(new Box(0, 0, across * (width + GAP) - GAP, tops[tops.length - 1] - GAP), png, out);
+        Canvas canvas = Canvas.forText(
+                new Box(0, 0, across * (width + GAP) - GAP, tops[tops.length - 1] - GAP), png, out, notes);
         for (int i = 0; i < cards.size(); i++) {
             Card card = cards.get(i);
             int x = i % across * (width + GAP);

@@ -9,9 +9,11 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
 import org.tincture.ProbabilityTable;
 import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.encoding.Naming;
@@ -127,7 +129,7 @@ public final class HeatMap {
                         .orElse(-1);
     }
 
-    public void write(@Nullable String heading, boolean png, Utf8Output out) {
+    public void write(@Nullable String heading, boolean png, Utf8Output out, Consumer<Diagnostic> notes) {
         Canvas.requireText(png);
         boolean upward = columns.labelWidth > cell - 4;
         double aboveLabels = -6 - (upward ? columns.labelWidth : TEXT + 2);
@@ -149,7 +151,7 @@ public final class HeatMap {
         Box all = new Box(left, top, Math.max(columns.length, left + SCALE_WIDTH + 280), rows.length)
                 .union(subtitle.bounds())
                 .union(new Label(title.text(), left, top + 10, Label.BOLDER * title.size(), Anchor.START).bounds());
-        Canvas canvas = Canvas.forText(all, png, out);
+        Canvas canvas = Canvas.forText(all, png, out, notes);
         canvas.text(title, Rgb.INK, Style.BOLD);
         canvas.text(subtitle, Rgb.INK, Style.PLAIN);
         drawScale((int) left, (int) top + 56, canvas);

@@ -44,6 +44,15 @@ public record Label(String text, double x, double y, double size, Anchor anchor)
         return text.codePoints().map(Label::hundredths).sum() / 100.0;
     }
 
+    /** Whether its first letter is of a script such as Hebrew or Arabic, which decides where digits and marks go. */
+    boolean runsRightToLeft() {
+        int first = text.codePoints().filter(Character::isLetter).findFirst().orElse(0);
+        return (first >= 0x590 && first < 0x900)
+                || (first >= 0xfb1d && first < 0xff00)
+                || (first >= 0x10800 && first < 0x11000)
+                || (first >= 0x1e800 && first < 0x1f000);
+    }
+
     double baseline() {
         return y + 0.36 * size;
     }

@@ -2,8 +2,10 @@ package org.tincture.io.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Coloring;
+import org.tincture.Diagnostic;
 import org.tincture.io.internal.encoding.Encoder;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
@@ -13,7 +15,13 @@ import org.tincture.io.internal.layout.Points;
 
 /** Chooses the figure for a problem, and draws it on a white page with its legend. The prefix starts each color's name. */
 public record PictureEncoder(
-        Naming names, @Nullable Scene scene, @Nullable Points points, long layoutSeed, String prefix, boolean png)
+        Naming names,
+        @Nullable Scene scene,
+        @Nullable Points points,
+        long layoutSeed,
+        String prefix,
+        boolean png,
+        Consumer<Diagnostic> notes)
         implements Encoder {
     private static final int MOST_VERTICES = 50_000;
     private static final int MOST_EDGES = 200_000;
@@ -40,13 +48,13 @@ public record PictureEncoder(
     public void write(long sample, Coloring coloring, Utf8Output out) {
         Paints paints = Paints.of(coloring, names.problem().colors(), names.colorNames());
         if (showsCards(names, scene)) {
-            new Cards(names, coloring, paints, prefix).write(png, out);
+            new Cards(names, coloring, paints, prefix).write(png, out, notes);
             return;
         }
         Scene.Figure figure = figure();
         Legend legend = new Legend(paints, prefix, figure.bounds());
         Canvas canvas = Canvas.around(
-                legend.around(figure.bounds()), png, 1, names.graph().edgeCount(), out);
+                legend.around(figure.bounds()), png, 1, names.graph().edgeCount(), out, notes);
         figure.draw(coloring, paints, canvas);
         legend.draw(canvas);
         canvas.finish();

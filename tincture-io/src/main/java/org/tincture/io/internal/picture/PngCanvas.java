@@ -1,6 +1,9 @@
 package org.tincture.io.internal.picture;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.tincture.Diagnostic;
 import org.tincture.LimitException;
 import org.tincture.Remedy;
@@ -9,6 +12,7 @@ import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.platform.Raster;
+import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Settings;
 
 /** Paints pixels in memory, and writes them as PNG when finished. */
@@ -22,8 +26,13 @@ final class PngCanvas implements Canvas {
     private final Raster raster;
     private final boolean smoothsLines;
     private final Utf8Output out;
+    private final Consumer<Diagnostic> notes;
 
-    PngCanvas(Box page, int zoom, int lines, Utf8Output out) {
+    /** The labels with a letter that no font has. */
+    private final Set<String> unshown = new LinkedHashSet<>();
+
+    PngCanvas(Box page, int zoom, int lines, Utf8Output out, Consumer<Diagnostic> notes) {
+        this.notes = notes;
         requireHeapFor(page, zoom);
         this.smoothsLines = lines <= MOST_SMOOTH_LINES;
         this.out = out;
@@ -77,6 +86,9 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void text(Label label, int paint, Style style) {
+        if (!raster.canShow(label.text())) {
+            unshown.add(label.text());
+        }
         double anchor = -label.anchor().left(0, 1);
         raster.text(
                 new Raster.Lettering(
@@ -95,5 +107,14 @@ final class PngCanvas implements Canvas {
     @Override
     public void finish() {
         out.bytes(raster.png());
+        if (!unshown.isEmpty()) {
+            String first = unshown.iterator().next();
+            notes.accept(Diagnostic.note(
+                            "letters-missing",
+                            "this machine's fonts lack letters of " + Notes.quote(first)
+                                    + (unshown.size() > 1 ? " and of " + (unshown.size() - 1) + " more labels" : "")
+                                    + ", so the picture does not show them; install a font that has them, or use svg")
+                    .at(new Diagnostic.Place("", 0, "", first)));
+        }
     }
 }

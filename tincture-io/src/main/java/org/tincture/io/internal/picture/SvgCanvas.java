@@ -92,7 +92,13 @@ final class SvgCanvas implements Canvas {
     }
 
     private void endText(Label label) {
-        out.text(">" + Escapes.xml(label.text()) + "</text>\n");
+        // On the element itself, the direction would swap the ends of its anchor.
+        String text = Escapes.xml(label.text());
+        out.text(">"
+                + (label.runsRightToLeft()
+                        ? "<tspan direction=\"rtl\" unicode-bidi=\"embed\">" + text + "</tspan>"
+                        : text)
+                + "</text>\n");
     }
 
     private void endFilled(int paint, boolean smooth) {

@@ -56,6 +56,10 @@ public final class BadInput extends IOException {
                 diagnostic.at(new Diagnostic.Place("", diagnostic.place().line(), column, name)));
     }
 
+    public String code() {
+        return diagnostic.code();
+    }
+
     public Message message() {
         return diagnostic.message();
     }

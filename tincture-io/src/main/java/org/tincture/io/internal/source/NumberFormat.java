@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.source.TypedRow.Cell;
 
 /**
- * What a cell's format says about its number: that it is a date, a duration, or a code with leading zeros. Rounding,
+ * What a cell's format says about its number: that it is a date, a duration, or a code such as 007 or Room 7. Rounding,
  * currencies and the order of day and month are only looks, and would make one value into several names.
  */
 final class NumberFormat {
@@ -46,10 +47,12 @@ final class NumberFormat {
 
     private final Kind kind;
     private final List<String> pieces;
+    private final String unit;
 
     private NumberFormat(Kind kind, List<String> pieces) {
         this.kind = kind;
         this.pieces = pieces;
+        unit = kind == Kind.PLAIN && !pieces.isEmpty() ? letters(pieces) : "";
     }
 
     /** The formats that a file need not spell out (section 18.8.30), with the East Asian and Thai dates. */
@@ -79,8 +82,33 @@ final class NumberFormat {
         if (bare.matches("[^0#?]*+") && (bare.contains("aaa") || !bare.matches("[^ymdhs]*+"))) {
             return new NumberFormat(from1904 ? Kind.DATE_1904 : Kind.DATE_1900, List.of());
         }
-        boolean padded = Collections.frequency(pieces, "0") > 1 && bare.matches("[^.,%?e@]*+");
-        return padded ? new NumberFormat(Kind.CODE, pieces) : GENERAL;
+        boolean padded = Collections.frequency(pieces, "0") > 1;
+        pieces.replaceAll(piece -> piece.equalsIgnoreCase("General") ? "0" : piece);
+        int first = 0;
+        while (first < pieces.size() && !isPlace(pieces.get(first))) {
+            first++;
+        }
+        if (first == pieces.size() || !bare.matches("[^.,%?e@]*+")) {
+            return GENERAL;
+        }
+        return new NumberFormat(
+                padded || !letters(pieces.subList(0, first)).isEmpty() ? Kind.CODE : Kind.PLAIN, pieces);
+    }
+
+    private static boolean isPlace(String piece) {
+        return piece.equals("0") || piece.equals("#");
+    }
+
+    private static String letters(List<String> pieces) {
+        return pieces.stream()
+                .filter(piece -> "[_*".indexOf(piece.charAt(0)) < 0)
+                .collect(Collectors.joining())
+                .replaceAll("\\P{L}", "");
+    }
+
+    /** The letters after a whole number that are left out of its text, since they are most likely a unit. */
+    String unit() {
+        return unit;
     }
 
     /** The cell for a saved number, or null if it is none. */
@@ -99,7 +127,7 @@ final class NumberFormat {
         if (Math.abs((long) number.scale()) > LONGEST_PLAIN) {
             return new Cell(TypedRow.Type.NUMBER, number.toString());
         } else if (kind == Kind.CODE && number.signum() >= 0 && number.scale() <= 0) {
-            return new Cell(TypedRow.Type.NUMBER, code(number.toPlainString()));
+            return new Cell(TypedRow.Type.NUMBER, code(number.toPlainString()), number.toPlainString());
         } else if (kind == Kind.PLAIN || kind == Kind.CODE || number.signum() < 0 || number.doubleValue() > LAST_DAY) {
             return new Cell(TypedRow.Type.NUMBER, number.toPlainString());
         }
@@ -113,7 +141,7 @@ final class NumberFormat {
         int places = Collections.frequency(pieces, "0") + Collections.frequency(pieces, "#");
         for (int i = pieces.size() - 1; i >= 0; i--) {
             String piece = pieces.get(i);
-            if (piece.equals("0") || piece.equals("#")) {
+            if (isPlace(piece)) {
                 int start = --places == 0 ? 0 : Math.max(left - 1, 0);
                 text.insert(0, left > 0 ? digits.substring(start, left) : piece.replace("#", ""));
                 left = start;

@@ -29,6 +29,7 @@ public final class Source implements Closeable {
     private final InputStream bytes;
     private final InputStream text;
     private final Head head;
+    private final boolean marked;
 
     /** What is left of an input once its gzip or zip is undone. */
     private record Unpacked(
@@ -78,6 +79,7 @@ public final class Source implements Closeable {
                 ? Encoding.of(signature, requested)
                 : new Encoding(null, 0);
         int skipped = encoding.markLength();
+        marked = skipped > 0;
         plain.unread(start, skipped, start.length - skipped);
 
         Charset charset = encoding.charset();
@@ -109,7 +111,11 @@ public final class Source implements Closeable {
 
     /** Whether the first of several sheets was taken, for want of a name. */
     public boolean guessedSheet() {
-        return worksheet != null && worksheet.note != null;
+        return worksheet != null && worksheet.wasGuessed();
+    }
+
+    public boolean hasByteOrderMark() {
+        return marked;
     }
 
     /** The content as UTF-8. */
@@ -160,7 +166,7 @@ public final class Source implements Closeable {
     /** Says which sheet was guessed, or that the text read so far was not all UTF-8, and returns whether it was not. */
     public boolean noteEncodingGuess(Notes notes) {
         if (worksheet != null) {
-            worksheet.addNotes(notes);
+            worksheet.notes().forEach(notes::add);
         }
         if (text instanceof LenientUtf8 lenient && lenient.firstRepair() >= 0) {
             notes.add(

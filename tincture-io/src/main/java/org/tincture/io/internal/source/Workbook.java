@@ -30,6 +30,7 @@ final class Workbook {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Zip zip;
+    private final HeapBudget budget = new HeapBudget();
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final List<NumberFormat> styles = new ArrayList<>();
@@ -59,7 +60,7 @@ final class Workbook {
         parse(main, "workbook", xml -> readContents(xml, links));
         String stringsPart = target(links, "sharedStrings", "xl/sharedStrings.xml");
         if (zip.has(stringsPart)) {
-            parse(stringsPart, "sst", xml -> xml.forEach("si", item -> strings.add(richText(item))));
+            parse(stringsPart, "sst", xml -> xml.forEach("si", this::addString));
         }
         String stylesPart = target(links, "styles", "xl/styles.xml");
         if (zip.has(stylesPart)) {
@@ -84,15 +85,20 @@ final class Workbook {
                         "the workbook has no sheet " + Notes.quote(Objects.toString(name, "1")),
                         "it has " + names(sheets)));
         // In a workbook that Tincture wrote, the other sheets only go with the first.
-        boolean isOwn = names(candidates).equals("'Roster', 'Classes', 'Record'");
+        boolean isOwn = names(candidates).matches("'Roster', 'Classes', 'Record'(, 'Summary')?");
         Message note = name != null || candidates.size() < 2 || isOwn
                 ? null
                 : Message.of(
                         "the workbook has the sheets " + names(candidates) + ", and the first was read; ",
                         Remedy.give(kind.sheetSetting()),
                         " picks another");
-        Worksheet sheet = new Worksheet(this, zip, note);
+        Worksheet sheet = new Worksheet(this, zip, budget, note);
         parse(chosen.part(), null, sheet::read);
+        for (Link link : links(chosen.part())) {
+            if (link.type().endsWith("/table") && zip.has(link.target())) {
+                parse(link.target(), "table", table -> readTable(table, sheet));
+            }
+        }
         if (sheet.rows().isEmpty()) {
             throw new BadInput(
                     0,
@@ -102,6 +108,22 @@ final class Workbook {
                     Remedy.give(kind.sheetSetting()));
         }
         return sheet;
+    }
+
+    private void addString(XmlWalker item) throws IOException {
+        String text = richText(item);
+        budget.spend(Worksheet.BYTES_PER_TEXT + text.length(), 0);
+        strings.add(text);
+    }
+
+    private static void readTable(XmlWalker table, Worksheet sheet) throws IOException {
+        if (Numbers.natural(Objects.toString(table.attribute("totalsRowCount"), "0")) > 0) {
+            List<Address> corners = Address.corners(table.required("ref"));
+            if (!corners.isEmpty()) {
+                sheet.markTotals(corners.get(0), corners.get(1));
+            }
+        }
+        table.skip();
     }
 
     private static String names(List<Sheet> sheets) {
@@ -119,6 +141,9 @@ final class Workbook {
         try (InputStream in = zip.open(part)) {
             XmlWalker.parse(new Source(in), root, body);
         } catch (BadInput fault) {
+            if (fault.code().equals(HeapBudget.CODE)) {
+                throw fault;
+            }
             // A line of the XML would be taken for a row of the sheet.
             throw new BadInput(
                     0, "damaged", "the workbook's part " + Notes.quote(part) + " cannot be read", fault.message());
@@ -184,7 +209,7 @@ final class Workbook {
         }
     }
 
-    private static boolean isSet(XmlWalker xml, String attribute) {
+    static boolean isSet(XmlWalker xml, String attribute) {
         return Objects.toString(xml.attribute(attribute), "").matches(" *(1|true) *");
     }
 

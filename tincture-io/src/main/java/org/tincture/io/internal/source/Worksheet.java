@@ -4,27 +4,40 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
 import org.tincture.Message;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
-import org.tincture.io.internal.scan.Text;
 import org.tincture.io.internal.source.TypedRow.Cell;
 
 /** The cells of one sheet. They are kept in memory, because the file says only after them which ones are merged. */
 final class Worksheet {
-    private static final int LAST_COLUMN = 16_383;
+    /** What a row and a cell take in memory, beside a text that the workbook does not share. */
+    private static final int BYTES_PER_ROW = 130;
+
+    private static final int BYTES_PER_CELL = 30;
+    static final int BYTES_PER_TEXT = 45;
+    private static final int MOST_LISTED = 10;
 
     private final Workbook workbook;
     private final Zip zip;
-    /** Says which sheet was guessed. */
-    final @Nullable Message note;
+    private final boolean guessed;
+    private final HeapBudget budget;
+    private final List<Diagnostic> notes = new ArrayList<>();
+    private final Map<Integer, TypedRow.Purpose> purposes = new HashMap<>();
+    private final List<Integer> hiddenRows = new ArrayList<>();
+
+    /** For each number that has a unit, the first. */
+    private final Map<String, String> unitOfNumber = new HashMap<>();
 
     private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
     private final BitSet usedColumns = new BitSet();
@@ -32,35 +45,15 @@ final class Worksheet {
     private final List<Address> zeroFormulas = new ArrayList<>();
     private long size;
 
-    /** Rows count from 1, and columns from 0. */
-    private record Address(int row, int column) {
-        static Address of(String reference) throws BadInput {
-            int column = 0;
-            int at = 0;
-            for (; at < Math.min(reference.length(), 3) && Character.isLetter(reference.charAt(at)); at++) {
-                column = 26 * column + Character.digit(reference.charAt(at), 36) - 9;
-            }
-            return of(Numbers.natural(reference.substring(at)), column - 1, reference);
-        }
-
-        static Address of(long row, int column, String reference) throws BadInput {
-            if (row < 1 || row >= Integer.MAX_VALUE || column < 0 || column > LAST_COLUMN) {
-                throw new BadInput(
-                        0, "damaged", "a sheet has no place " + Notes.quote(reference), "save the workbook again");
-            }
-            return new Address((int) row, column);
-        }
-
-        @Override
-        public String toString() {
-            return Text.columnLetters(column) + row;
-        }
-    }
-
-    Worksheet(Workbook workbook, Zip zip, @Nullable Message note) {
+    /** The guess says that the first of several sheets was taken. */
+    Worksheet(Workbook workbook, Zip zip, HeapBudget budget, @Nullable Message guess) {
         this.workbook = workbook;
         this.zip = zip;
-        this.note = note;
+        this.budget = budget;
+        guessed = guess != null;
+        if (guess != null) {
+            note(0, "sheet-guessed", guess);
+        }
     }
 
     void read(XmlWalker xml) throws IOException {
@@ -70,7 +63,7 @@ final class Worksheet {
                 readRows(xml);
             } else {
                 xml.forEach("mergeCell", range -> {
-                    merged.add(range.required("ref").replace("$", ""));
+                    merged.add(range.required("ref"));
                     range.skip();
                 });
             }
@@ -82,10 +75,49 @@ final class Worksheet {
             }
         }
         for (String range : merged) {
-            int colon = range.indexOf(':');
-            if (colon > 0) {
-                spread(Address.of(range.substring(0, colon)), Address.of(range.substring(colon + 1)));
+            List<Address> corners = Address.corners(range);
+            if (!corners.isEmpty()) {
+                spread(corners.get(0), corners.get(1));
             }
+        }
+        noteHiddenRows();
+    }
+
+    /** Marks the last row of a table that the workbook defines as its totals, unless more stands beside it. */
+    void markTotals(Address first, Address last) {
+        List<Cell> cells = rows.getOrDefault(last.row(), List.of());
+        if (cells.size() <= last.column() + 1
+                && Collections.frequency(cells.subList(0, Math.min(first.column(), cells.size())), Cell.EMPTY)
+                        == first.column()) {
+            purposes.put(last.row(), TypedRow.Purpose.TOTALS);
+        } else if (!cells.isEmpty()) {
+            note(
+                    last.row(),
+                    "totals-kept",
+                    "the totals of the table " + first + ":" + last
+                            + " share this row with other cells, and were read as data; to leave them out, turn off the table's total row");
+        }
+    }
+
+    private void noteHiddenRows() {
+        hiddenRows.removeIf(row -> !rows.containsKey(row));
+        if (!hiddenRows.isEmpty()) {
+            int more = hiddenRows.size() - MOST_LISTED;
+            String listed =
+                    hiddenRows.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+                            + (more > 0 ? " and " + more + " more" : "");
+            note(
+                    hiddenRows.get(0),
+                    "hidden-rows",
+                    "rows that are hidden or filtered out were read like the others: " + listed
+                            + "; to leave them out, copy the others to a new sheet");
+        }
+    }
+
+    /** Gives one note with a code. */
+    private void note(long row, String code, Object text) {
+        if (notes.stream().noneMatch(note -> note.code().equals(code))) {
+            notes.add(Diagnostic.note(code, text).at(Diagnostic.Place.in("", row)));
         }
     }
 
@@ -95,6 +127,10 @@ final class Worksheet {
         while (xml.nextChild()) {
             String number = Objects.requireNonNullElse(xml.attribute("r"), Integer.toString(row + 1));
             row = Address.of(Numbers.natural(number), 0, number).row();
+            if (Workbook.isSet(xml, "hidden")) {
+                hiddenRows.add(row);
+            }
+
             int column = 0;
             while (xml.nextChild()) {
                 if (xml.is("c")) {
@@ -146,10 +182,33 @@ final class Worksheet {
             case "d" -> NumberFormat.isoDate(value);
             default -> format.apply(value);
         };
+        if (cell != null
+                && cell.type() == TypedRow.Type.NUMBER
+                && !format.unit().isEmpty()) {
+            compareUnits(cell.text(), format.unit(), address);
+        }
+        budget.spend(
+                BYTES_PER_CELL
+                        + (type.equals("s") ? 0 : BYTES_PER_TEXT + value.length())
+                        + (rows.containsKey(address.row()) ? 0 : BYTES_PER_ROW),
+                address.row());
         return cell != null
                 ? cell
                 : new Cell(
                         TypedRow.Type.ERROR, "the cell " + address + " holds the invalid value " + Notes.quote(value));
+    }
+
+    /** Rooms 1a and 1b may be the number 1 in two formats. */
+    private void compareUnits(String number, String unit, Address address) {
+        String other = unitOfNumber.putIfAbsent(number, unit);
+        if (other != null && !other.equals(unit)) {
+            note(
+                    address.row(),
+                    "formats-ignored",
+                    Notes.quote(number + " " + other) + " and " + Notes.quote(number + " " + unit)
+                            + " were both read as " + number
+                            + ", as the letters are only their format; if they are names, type them as text");
+        }
     }
 
     private static @Nullable Cell text(@Nullable String text) {
@@ -183,13 +242,21 @@ final class Worksheet {
      * table, so rows and columns that hold nothing else stay empty, and a title that is alone in its row stays one cell.
      */
     private void spread(Address first, Address last) throws BadInput {
+        if (last.row() < first.row()) {
+            return;
+        }
+        clearCovered(first, last);
         List<Cell> top = rows.getOrDefault(first.row(), List.of());
-        if (first.column() >= top.size() || last.row() < first.row()) {
+        if (first.column() >= top.size()) {
             return;
         }
         Cell value = top.get(first.column());
         grow(top.size());
         boolean alone = Collections.frequency(top, Cell.EMPTY) == top.size() - 1;
+        int nextUsed = usedColumns.nextSetBit(first.column() + 1);
+        if (alone && nextUsed >= 0 && nextUsed <= last.column()) {
+            purposes.put(first.row(), TypedRow.Purpose.BANNER);
+        }
         int lastColumn = alone ? first.column() : last.column();
         for (Map.Entry<Integer, List<Cell>> row :
                 rows.subMap(first.row(), true, last.row(), true).entrySet()) {
@@ -204,16 +271,45 @@ final class Worksheet {
         }
     }
 
-    /** Says which sheet was guessed. */
-    void addNotes(Notes notes) {
-        if (note != null) {
-            notes.add(0, "sheet-guessed", note);
+    /** A spreadsheet may keep the values that a merge covers, but nobody sees them. */
+    private void clearCovered(Address first, Address last) throws BadInput {
+        List<Cell> top = rows.getOrDefault(first.row(), List.of());
+        Cell shown = first.column() < top.size() ? top.get(first.column()) : Cell.EMPTY;
+        for (Map.Entry<Integer, List<Cell>> row :
+                rows.subMap(first.row(), true, last.row(), true).entrySet()) {
+            List<Cell> cells = row.getValue();
+            int end = Math.min(cells.size(), last.column() + 1);
+            grow(1 + Math.max(0, end - first.column()));
+            for (int column = first.column(); column < end; column++) {
+                Cell kept = cells.get(column);
+                if (kept.type() != TypedRow.Type.EMPTY && !kept.equals(shown)) {
+                    note(
+                            row.getKey(),
+                            "covered-value",
+                            "the merged cells " + first + ":" + last + " cover the value " + Notes.quote(kept.text())
+                                    + ", and were read as what they show; to use such values, unmerge the cells");
+                    cells.set(column, Cell.EMPTY);
+                }
+            }
+            while (!cells.isEmpty() && cells.get(cells.size() - 1).type() == TypedRow.Type.EMPTY) {
+                cells.remove(cells.size() - 1);
+            }
         }
+    }
+
+    boolean wasGuessed() {
+        return guessed;
+    }
+
+    List<Diagnostic> notes() {
+        return notes;
     }
 
     List<TypedRow> rows() {
         return rows.entrySet().stream()
-                .map(row -> new TypedRow(row.getKey(), row.getValue()))
+                .filter(row -> !row.getValue().isEmpty())
+                .map(row -> new TypedRow(
+                        row.getKey(), row.getValue(), purposes.getOrDefault(row.getKey(), TypedRow.Purpose.DATA)))
                 .toList();
     }
 }

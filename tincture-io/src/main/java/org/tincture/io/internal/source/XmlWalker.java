@@ -22,6 +22,7 @@ public final class XmlWalker {
     private final XmlEvents xml;
     private String ownPrefix = "";
     private int depth;
+    private int openAlternatives;
 
     /** Work on a document, starting at its root element. */
     public interface Body {
@@ -149,7 +150,24 @@ public final class XmlWalker {
         return xml.line();
     }
 
+    /** Of the alternatives that Office files offer (ECMA-376, part 3), the fallback stands in place of them all. */
     private Event next() throws IOException {
+        while (true) {
+            Event event = nextAsWritten();
+            boolean isTag = event == Event.START || event == Event.END;
+            if (isTag && xml.name().endsWith(":AlternateContent")) {
+                openAlternatives += event == Event.START ? 1 : -1;
+            } else if (!isTag || openAlternatives == 0 || !(isExtension("Choice") || isExtension("Fallback"))) {
+                return event;
+            } else if (isExtension("Choice")) {
+                for (int outer = depth - 1; depth > outer; ) {
+                    nextAsWritten();
+                }
+            }
+        }
+    }
+
+    private Event nextAsWritten() throws IOException {
         Event event;
         try {
             characters.startEvent();

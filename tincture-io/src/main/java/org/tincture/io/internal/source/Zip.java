@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,9 +14,10 @@ import org.tincture.io.internal.platform.Archives;
 import org.tincture.io.internal.platform.Platform;
 import org.tincture.io.internal.scan.BadInput;
 
-/** A zip archive in memory, whose entries are sound and within the limit. Their names match in any letter case. */
+/** A zip archive in memory, whose entries are sound and within the limit. A name that no entry has exactly matches in any letter case. */
 final class Zip {
-    private final Map<String, Archives.Entry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Archives.Entry> entries = new HashMap<>();
+    private final Map<String, Archives.Entry> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> shapefiles = new LinkedHashMap<>();
 
     private final int size;
@@ -29,6 +31,7 @@ final class Zip {
                 verify(entry);
                 String name = decoded(entry.name(), encoding).replace('\\', '/').replaceFirst("^/", "");
                 entries.put(name, entry);
+                inAnyCase.put(name, entry);
                 // A Mac adds a file ._NAME for each of the others.
                 String file = name.substring(name.lastIndexOf('/') + 1);
                 if (file.matches("(?i)(?!\\._).+\\.shp")) {
@@ -91,11 +94,11 @@ final class Zip {
     }
 
     boolean has(String name) {
-        return entries.containsKey(name);
+        return inAnyCase.containsKey(name);
     }
 
     InputStream open(String name) throws IOException {
-        Archives.Entry entry = entries.get(name);
+        Archives.Entry entry = entries.getOrDefault(name, inAnyCase.get(name));
         if (entry == null) {
             throw new BadInput(0, "damaged", "it is missing", "get a complete copy");
         }

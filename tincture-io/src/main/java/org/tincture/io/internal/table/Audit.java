@@ -5,6 +5,7 @@ import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.where;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,37 +25,25 @@ import org.tincture.io.internal.scan.Settings;
 /** Reports all that the executor has left out, and refuses a reading that would leave out vertices. */
 public final class Audit {
 
+    /** The most rows that get a note each. */
+    static final int MOST_NAMED = 50;
+
     private static final int EXAMPLES = 2;
     private static final int MOST_COMPARED = 50;
     private static final int MOST_DESCRIBED = 6;
 
     private final Plan plan;
-    private final Map<Reason, SkippedRows> rows = new LinkedHashMap<>();
+    private final Map<SkipReason, SkippedRows> lastOfReason = new HashMap<>();
+
+    /** By the line of the first. */
+    private final Map<Long, SkippedRows> rows = new LinkedHashMap<>();
+
     private final Map<Integer, UnusedColumn> columns = new TreeMap<>();
 
     /** Where the first cell was left out. */
     private long firstLine;
 
-    /** Why a row is no data. */
-    enum Reason {
-        TITLE("title-skipped", "a title"),
-        REPEATED_HEADER("header-repeated", "a repeat of the header"),
-        UNITS("units-skipped", "a row of units"),
-        TOTALS("totals-skipped", "a row of totals"),
-        FOOTNOTE("footnote-skipped", "a footnote"),
-        COMMENT("comment-skipped", "a comment"),
-        COMMENT_LIKE_DATA("comment-skipped", "a comment; " + Executor.QUOTE);
-
-        private final String code;
-        private final String words;
-
-        Reason(String code, String words) {
-            this.code = code;
-            this.words = words;
-        }
-    }
-
-    private record SkippedRows(Reason reason, Row first, long count, long lastLine) {}
+    private record SkippedRows(SkipReason reason, Row first, long count, long lastLine) {}
 
     private static final class UnusedColumn {
         final Set<String> examples = new LinkedHashSet<>();
@@ -70,9 +59,15 @@ public final class Audit {
         this.plan = plan;
     }
 
-    void skipRow(Row row, Reason reason) {
-        SkippedRows before = rows.getOrDefault(reason, new SkippedRows(reason, row, 0, 0));
-        rows.put(reason, new SkippedRows(reason, before.first, before.count + 1, row.line()));
+    void skipRow(Row row, SkipReason reason) {
+        SkippedRows before = lastOfReason.get(reason);
+        // A subheading may be a person after all, so each is named.
+        boolean named = reason == SkipReason.SUBHEADING && rows.size() < MOST_NAMED;
+        SkippedRows skipped = before == null || named
+                ? new SkippedRows(reason, row, 1, row.line())
+                : new SkippedRows(reason, before.first, before.count + 1, row.line());
+        lastOfReason.put(reason, skipped);
+        rows.put(skipped.first.line(), skipped);
     }
 
     void skipCell(Row row, int column) {

@@ -19,7 +19,6 @@ import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.source.TypedRow;
-import org.tincture.io.internal.table.Audit.Reason;
 import org.tincture.io.internal.table.Plan.Role;
 
 /** Carries out a plan. No other code skips a row or a cell of a table, and the {@link Audit} hears of each. */
@@ -56,6 +55,16 @@ public final class Executor {
         /** Whether the words of a comment are part of the layout, and have been dealt with. */
         default boolean takeComment(Row words) throws IOException {
             return false;
+        }
+
+        /** Why a row below the header is no data, for a reason that only this kind of table has. */
+        default @Nullable SkipReason reasonToSkip(Row row, boolean belowGap) {
+            return null;
+        }
+
+        /** Whether a cell with this role must have a value, and not an error. */
+        default boolean needsValue(Role role) {
+            return role.isUsed();
         }
 
         /** The header has come again, as it does where files were joined. */
@@ -112,7 +121,8 @@ public final class Executor {
                 table.rows.isEmpty() ? 0 : table.rows.get(table.rows.size() - 1).line();
         for (Row row = rows.next(); row != null; row = rows.next()) {
             sort(row);
-            if (fast && row.line() >= lastSampled && plain.handOver(in)) {
+            // Below a lone cell, which may be a title, a second table may start.
+            if (fast && row.line() >= lastSampled && row.size() > 1 && plain.handOver(in)) {
                 previous = in.line() - 1;
             }
         }
@@ -136,7 +146,10 @@ public final class Executor {
 
     /** Takes a row as the file has it. */
     private void sort(Row row) throws IOException {
-        if (row.start() == Row.Start.COMMENT) {
+        if (row.typed().purpose() == TypedRow.Purpose.TOTALS) {
+            audit.skipRow(table.tidied(row), SkipReason.TOTALS);
+            return;
+        } else if (row.start() == Row.Start.COMMENT) {
             comment(row.with(List.of(row.cell(0).split(table.hasBlanks() ? "\\s+" : "\\Q" + table.delimiter, -1))));
             return;
         } else if (handler.knowsAllNames() ? isUnknownAndMarked(row) : table.looksLikeComment(row)) {
@@ -154,12 +167,10 @@ public final class Executor {
             int column = error.getKey() - table.margin;
             if (row.line() > plan.titles()
                     && column < own.size()
-                    && plan.role(column).isUsed()
-                    && (row.line() <= plan.top() || reasonToSkip(own) == null)) {
-                throw row.error(
-                        "error-cell",
-                        error.getValue(),
-                        "correct the cell, or recalculate the workbook in a spreadsheet and save it again");
+                    && (row.line() <= plan.top()
+                            ? plan.role(column).isUsed()
+                            : handler.needsValue(plan.role(column)) && reasonToSkip(own) == null)) {
+                throw errorInCell(row, error.getValue());
             }
         }
         if (own.size() > 0) {
@@ -176,9 +187,9 @@ public final class Executor {
     }
 
     private void take(Row row) throws IOException {
-        Reason reason =
-                row.line() <= plan.titles() ? Reason.TITLE : row.line() <= plan.top() ? null : reasonToSkip(row);
-        if (reason == Reason.REPEATED_HEADER) {
+        SkipReason reason =
+                row.line() <= plan.titles() ? SkipReason.TITLE : row.line() <= plan.top() ? null : reasonToSkip(row);
+        if (reason == SkipReason.REPEATED_HEADER) {
             handler.restart();
         }
         if (reason != null) {
@@ -213,25 +224,27 @@ public final class Executor {
     }
 
     /** What a row below the top is, if it is no data. */
-    private @Nullable Reason reasonToSkip(Row row) {
+    private @Nullable SkipReason reasonToSkip(Row row) {
         String first = row.cell(row.leadingEmpty());
         if (literal) {
             return null;
         } else if (repeatsHeader(row)) {
-            return Reason.REPEATED_HEADER;
+            return SkipReason.REPEATED_HEADER;
         } else if (plan.header() != null && row.line() == plan.top() + 1 && Headings.isRule(row)) {
-            return Reason.UNITS;
+            return SkipReason.UNITS;
         } else if (Numbers.isDigits(first) || table.delimiter == RowSplitter.LINES) {
             return null;
         } else if (Headings.isTotal(first) && row.size() > 1 && !handler.isName(first) && hasNoNames(row)) {
-            return Reason.TOTALS;
+            return SkipReason.TOTALS;
         }
         boolean apart = row.line() > previous + 1 && previous > plan.top();
         boolean alone = row.leadingEmpty() == row.size() - 1;
         String text = table.hasBlanks() ? row.text() : first;
         boolean footnote = (apart || (alone && (first.contains(": ") || first.startsWith("* "))))
                 && Headings.isFootnote(text, alone && apart);
-        return footnote && !any(row.cells(), handler::isName) ? Reason.FOOTNOTE : null;
+        return footnote && !any(row.cells(), handler::isName)
+                ? SkipReason.FOOTNOTE
+                : handler.reasonToSkip(row, row.line() > previous + 1);
     }
 
     /** Whether the used cells after a row's first are numbers, and in a table of words are no vertices either. */
@@ -277,8 +290,13 @@ public final class Executor {
                 : widths.get(row.size());
         boolean prose = word.startsWith(" ") && (row.size() == 1 || row.cell(1).startsWith(" "));
         if (table.isTyped() ? row.line() != plan.top() : !word.isEmpty() && !prose && shaped) {
-            audit.skipRow(row, table.isTyped() ? Reason.COMMENT : Reason.COMMENT_LIKE_DATA);
+            audit.skipRow(row, table.isTyped() ? SkipReason.COMMENT : SkipReason.COMMENT_LIKE_DATA);
         }
+    }
+
+    static BadInput errorInCell(Row row, String why) {
+        return row.error(
+                "error-cell", why, "correct the cell, or recalculate the workbook in a spreadsheet and save it again");
     }
 
     /** The fault of a row in a graph's table, perhaps with the columns that may be its ends. */

@@ -119,6 +119,13 @@ public final class Headings {
                 || (words.size() == 1 && (hasAny(words, OTHER_THINGS) || hasAny(words, LIST_WORDS)));
     }
 
+    /** Whether a row has several cells, which are all usual headings. */
+    public static boolean areUsual(Row row) {
+        return row.size() > 1
+                && !isFootnote(row.text(), false)
+                && all(row.cells(), cell -> cell.matches("\\D{2,}") && isUsual(cell));
+    }
+
     /** Whether a header has the words of a list of edges or of vertices, and so names no vertices itself. */
     public static boolean describesEdges(Row header) {
         List<Integer> ends = findEnds(header);

@@ -122,7 +122,11 @@ public final class InputTable {
         String extension = lower.substring(lower.lastIndexOf('.') + 1);
         Delimiters.Sample sample;
         if (!sheet.isEmpty()) {
-            List<Row> rows = sheet.stream().limit(SAMPLE_ROWS).map(Row::of).toList();
+            List<Row> rows = sheet.stream()
+                    .filter(row -> row.purpose() != TypedRow.Purpose.TOTALS)
+                    .limit(SAMPLE_ROWS)
+                    .map(Row::of)
+                    .toList();
             sample = new Delimiters.Sample('\t', List.of(), rows, rows.size() < SAMPLE_ROWS);
         } else if (isExport(source.head())) {
             sample = Delimiters.Sample.of(source.head(), RowSplitter.BLANKS);

@@ -1,8 +1,5 @@
 package org.tincture.io.internal.table;
 
-import static org.tincture.io.internal.table.Columns.all;
-import static org.tincture.io.internal.table.Columns.any;
-import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
@@ -10,60 +7,74 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Diagnostic;
+import org.tincture.Message;
 import org.tincture.Remedy;
 import org.tincture.Roster;
 import org.tincture.io.internal.collect.NameNormalizer;
 import org.tincture.io.internal.encoding.Fields;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Notes;
-import org.tincture.io.internal.scan.Numbers;
 import org.tincture.io.internal.scan.Settings;
+import org.tincture.io.internal.source.HeapBudget;
+import org.tincture.io.internal.source.TypedRow;
 import org.tincture.io.internal.table.Plan.Role;
 
 /** Reads a table with one row for each vertex: its name, and its attributes under headings. */
 public final class RosterTable implements Executor.Handler {
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?i)((sub|grand )?totals?|average|mean|count|number of)\\b.*|\\d+ (pupil|student|name)s");
+    /** What the roster and the indexes of its names take while it is read, beside the text of its cells. */
+    private static final int BYTES_PER_ROW = 200;
+
+    private static final int BYTES_PER_CELL = 100;
 
     private final Plan plan;
-    private final Roster.Builder roster;
-    private final List<Integer> columns = new ArrayList<>();
-    private final Map<String, Long> lineOfName = new HashMap<>();
-
+    private final InputTable table;
     private final Notes notes;
-    /** The attributes that are words in at least half of the first rows. */
-    private final List<Integer> worded;
+    private final List<Integer> nameParts;
+
+    /** The columns that the roster keeps. */
+    private final List<Integer> columns = new ArrayList<>();
+
+    private final Roster.Builder roster;
+    private final OddRows oddRows;
+    private final HeapBudget budget = new HeapBudget();
+    private final Map<String, Long> lineOfName = new HashMap<>();
+    private long previous;
+    private long doubtful;
 
     private RosterTable(Plan plan, Notes notes) throws BadInput {
         this.plan = plan;
         this.notes = notes;
-        List<Row> body = plan.body();
-        worded = where(
-                plan.roles().size(),
-                column -> plan.role(column) == Role.ATTRIBUTE
-                        && 2 * count(body, row -> !Numbers.isMeasure(row.cell(column))) >= body.size());
+        table = plan.table();
+        previous = plan.top();
+        List<Integer> several = NameColumns.several(table.options.columns(), plan.header());
+        nameParts = several.isEmpty() ? List.of(plan.column(Role.VERTEX)) : several;
+        oddRows = new OddRows(plan, nameParts);
         List<String> headings = new ArrayList<>();
-        for (int column = 0; column < plan.roles().size(); column++) {
-            String heading = plan.heading(column).isEmpty() ? "name" : restored(plan.heading(column));
-            if (plan.role(column).isUsed() && headings.contains(heading)) {
+        for (int column : where(plan.roles().size(), c -> plan.role(c).isUsed())) {
+            if (headings.contains(heading(column))) {
                 throw new BadInput(
-                        plan.top(),
-                        "repeated-heading",
-                        "two columns have the heading " + Notes.quote(heading),
-                        "give each its own");
-            } else if (plan.role(column).isUsed()) {
-                headings.add(heading);
-                columns.add(column);
+                                plan.top(),
+                                "repeated-heading",
+                                "two columns have the heading " + Notes.quote(heading(column)),
+                                "give each its own")
+                        .about(heading(column), "");
             }
+            headings.add(heading(column));
+            columns.add(column);
         }
-        roster = Roster.builder(headings, columns.indexOf(plan.column(Role.VERTEX)));
+
+        boolean separated =
+                !table.isTyped() && table.width() > 1 && Delimiters.CANDIDATES.indexOf(table.delimiter) >= 0;
+        roster = Roster.builder(
+                        headings, nameParts.stream().map(columns::indexOf).toList())
+                .savedAs(separated ? table.delimiter : ',', table.source.hasByteOrderMark());
     }
 
     public static Roster read(InputTable table, Notes notes) throws IOException {
-        Plan plan = propose(table);
+        Plan plan = RosterLayout.propose(table);
         RosterTable rows = new RosterTable(plan, notes);
         Executor.run(plan, rows, notes);
         if (rows.lineOfName.isEmpty()) {
@@ -72,175 +83,153 @@ public final class RosterTable implements Executor.Handler {
         return rows.roster.build();
     }
 
-    private static Plan propose(InputTable sniffed) throws IOException {
-        List<String> asked = sniffed.options.columns();
-        boolean whole = sniffed.hasBlanks() ? !hasSpacedHeadings(sniffed) : areInverted(sniffed);
-        InputTable table = whole ? sniffed.splitAt('\t') : sniffed;
-        Row written = findHeader(table, asked);
-        Columns body = new Columns(table.below(written));
-        Row header = written == null ? null : body.withCorner(written);
-        int width = header == null ? 1 : header.size();
-        // R and pandas write the row numbers under an empty heading.
-        int first = header != null && body.holdsIntegers(0) ? header.leadingEmpty() : 0;
-        int names =
-                asked.isEmpty() ? first : Columns.resolve(asked, header, width).get(0);
-        List<Integer> headed =
-                where(width, column -> header != null && !header.cell(column).isEmpty());
-        Plan plan = Plan.of(table, Role.DETAIL)
-                .below(header, false)
-                .with(headed, Role.ATTRIBUTE)
-                .with(names, Role.VERTEX)
-                .with(width, table.isTyped() ? Role.DETAIL : Role.NONE);
-        if (header == null) {
-            String guess = " was read as the first name; if it is a heading, make it 'name'";
-            return plan.noting(table.first().line(), "no-header", table.first().quoted() + guess);
-        }
-        List<Integer> numeric =
-                where(width, column -> !body.values(column).isEmpty() && Headings.allNumbers(body.values(column)));
-        if (isHeader(header, asked)
-                || any(numeric, column -> plan.heading(column).matches("\\p{L}{3,}"))) {
-            return plan;
-        } else if (any(numeric, column -> Numbers.isDecimal(plan.heading(column)))
-                || any(headed, column -> body.values(column).contains(plan.heading(column)))) {
-            throw header.fault(
-                    "missing-header",
-                    "looks like the rows below it, and not like their headings",
-                    "put a row of headings, such as name,gender, above the names");
-        }
-        return plan.noting(header.line(), "header-guessed", "took " + header.quoted() + " for the headings");
+    private String heading(int column) {
+        return plan.heading(column).isEmpty() ? "name" : restored(plan.heading(column));
     }
 
-    /** Spaces separate the cells only if quotes, or a header such as "name gender", say so. */
-    private static boolean hasSpacedHeadings(InputTable table) {
-        Row first = table.first();
-        boolean heads = table.rows.size() > 1
-                && table.rows.get(1).line() == first.line() + 1
-                && Headings.namesThings(first.cell(0))
-                && !Headings.namesThings(first.text())
-                && all(first.cells(), cell -> cell.matches("\\p{L}.*"))
-                && all(
-                        table.below(1),
-                        row -> row.size() == first.size() && !row.cell(0).equals(first.cell(0)));
-        return first.size() > 1 && (heads || first.startsQuoted());
+    private String name(Row row) {
+        return nameParts.size() == 1
+                ? restored(row.cell(nameParts.get(0)))
+                : NameColumns.join(row, nameParts, this::restored);
     }
 
-    /** Whether the rows are names such as "Stone, Ada", below a lone heading or none. */
-    public static boolean areInverted(InputTable table) {
-        if (table.delimiter != ',' || !table.head.text().contains(", ")) {
-            return false;
-        }
-        List<Row> rows = table.below(loneHeading(table));
-        Set<String> given = new Columns(rows).values(1);
-        return 2 * given.size() > rows.size()
-                && !isHeader(rows.get(0), List.of())
-                && all(rows, row -> row.size() == 2 && !row.startsQuoted())
-                && all(given, name -> name.length() > 1 && !Numbers.isDecimal(name))
-                && count(table.head.lines("#", InputTable.SAMPLE_ROWS), line -> line.contains(", ")) >= rows.size();
+    @Override
+    public @Nullable SkipReason reasonToSkip(Row row, boolean belowGap) {
+        return oddRows.reasonToSkip(row, name(row), lineOfName.isEmpty(), belowGap);
     }
 
-    /** A line near the top that is just a word for the things below it, such as "Full name". */
-    public static @Nullable Row loneHeading(InputTable table) {
-        for (int i = 0; i < Math.min(table.rows.size() - 1, 3); i++) {
-            Row row = table.rows.get(i);
-            String line = row.text();
-            boolean lone = row.size() == 1 || (table.hasBlanks() && row.last().matches("(?i)names?"));
-            boolean first = i == 0 || row.line() > table.rows.get(i - 1).line() + 1 || line.matches("(?i)(.* )?names?");
-            if (lone
-                    && first
-                    && Headings.namesThings(line)
-                    && count(table.rows, other -> other.cells().contains(line)) <= 1) {
-                return row;
-            } else if (Numbers.isDigits(row.cell(0))
-                    || count(table.rows, other -> other.cells().contains(row.cell(0))) > 1) {
-                break;
-            }
-        }
-        return null;
-    }
-
-    private static boolean isHeader(Row row, List<String> asked) {
-        String first = row.cell(row.leadingEmpty());
-        boolean byHeading = !asked.isEmpty() && !Numbers.isDigits(asked.get(0));
-        return byHeading ? row.find(asked.get(0)) >= 0 : Headings.namesThings(first) || Headings.namesPartOfName(first);
-    }
-
-    /** The header, below any titles; null for a bare list of names. */
-    private static @Nullable Row findHeader(InputTable table, List<String> asked) {
-        int widest = 0;
-        long previous = 0;
-        Row found = null;
-        for (Row row : table.top()) {
-            int filled = count(row.cells(), cell -> !cell.isEmpty());
-            boolean titleOfTable = row.size() == 1
-                    && table.firstWide() < table.rows.size()
-                    && isHeader(table.rows.get(table.firstWide()), asked);
-            // "Name,Gender" outweighs "Class,7B" above a blank row, and "Student,,Scores" just above it.
-            boolean better = found == null
-                    ? filled > widest
-                    : Headings.namesPerson(row.cell(0))
-                            && !Headings.namesPerson(found.cell(0))
-                            && row.line() > previous + 1
-                            && filled >= widest;
-            boolean fuller =
-                    found != null && found.line() == previous && found.from(1).contains("") && filled > widest;
-            found = (better || fuller) && isHeader(row, asked) && !titleOfTable ? row : found;
-            widest = Math.max(widest, filled);
-            previous = row.line();
-        }
-        if (found != null) {
-            return found;
-        }
-        List<Row> wide = table.below(table.firstWide());
-        boolean tabular = table.firstWide() == 0
-                || (table.firstWide() < InputTable.MOST_TITLES
-                        && wide.size() > 1
-                        && 2 * count(wide, row -> row.size() > 1) > table.rows.size());
-        return tabular && !wide.isEmpty() ? wide.get(0) : loneHeading(table);
+    /** An error in an attribute matters only to a rule that uses its column. */
+    @Override
+    public boolean needsValue(Role role) {
+        return role == Role.VERTEX;
     }
 
     @Override
     public void take(Row row) throws BadInput {
-        String name = restored(row.cell(plan.column(Role.VERTEX)));
-        int width =
-                plan.header() == null ? 1 : plan.table().margin + plan.header().size();
-        if (row.fields() < width) {
-            throw row.fault(
-                    "too-few-cells",
-                    "has " + row.fields() + " cells, under " + width + " headings",
-                    "give it one for each, even if it is empty");
-        } else if (name.isEmpty()) {
-            throw row.fault(
-                    "missing-name",
-                    "has no name in column " + plan.describe(plan.column(Role.VERTEX)),
-                    "fill it in, or delete the row");
-        }
-        Long earlier = lineOfName.putIfAbsent(NameNormalizer.plain(name), row.line());
-        if (earlier != null) {
-            throw row.error(
-                    "repeated-name",
-                    "the name " + Notes.quote(name) + " is on line " + earlier + " too",
-                    "give each row its own name, or pick another column with ",
-                    Remedy.give(Settings.NAME_COLUMN));
-        }
-        if (looksLikeSummary(row, name)) {
-            notes.addOnce(
+        String name = name(row);
+        boolean isFirst = lineOfName.isEmpty();
+        requireNew(row, name);
+        if (oddRows.isDoubtful(row, name, isFirst, row.line() > previous + 1) && ++doubtful <= Audit.MOST_NAMED) {
+            notes.addAbout(
+                    name,
                     row.line(),
                     "doubtful-row",
                     row.quoted() + " was read as a name; if it is a subheading or a total, delete the row");
         }
-        roster.addRow(
-                row.line(),
-                columns.stream().map(column -> restored(row.cell(column))).toList());
+        previous = row.line();
+        List<String> cells = new ArrayList<>();
+        long bytes = BYTES_PER_ROW;
+        for (int column : columns) {
+            cells.add(restored(row.cell(column)));
+            bytes += row.cell(column).isEmpty()
+                    ? 0
+                    : BYTES_PER_CELL + row.cell(column).length();
+        }
+        budget.spend(bytes, row.line());
+        roster.addRow(row.line(), cells);
+        for (int i = 0; !row.typed().cells().isEmpty() && i < columns.size(); i++) {
+            addType(row, i, name);
+        }
     }
 
-    /** As "Average" does, and a row with a number or nothing where the others have words. */
-    private boolean looksLikeSummary(Row row, String name) {
-        boolean bare = !worded.isEmpty() && plan.cells(row, Role.ATTRIBUTE).isEmpty();
-        return bare || SUMMARY.matcher(name).matches() || any(worded, column -> Numbers.isDecimal(row.cell(column)));
+    private void requireNew(Row row, String name) throws BadInput {
+        int width = plan.header() == null ? 1 : table.margin + plan.header().size();
+        if (row.fields() < width) {
+            throw row.fault(
+                            "too-few-cells",
+                            "has " + row.fields() + " cells, under " + width + " headings",
+                            "give it one for each, even if it is empty")
+                    .about("", name);
+        } else if (name.isEmpty()) {
+            throw row.fault(
+                            "missing-name",
+                            "has no name in column " + plan.describe(nameParts.get(0)),
+                            "fill it in, or delete the row")
+                    .about(plan.heading(nameParts.get(0)), "");
+        }
+        Long earlier = lineOfName.putIfAbsent(NameNormalizer.plain(name), row.line());
+        if (earlier != null) {
+            throw row.error(
+                            "repeated-name",
+                            "the name " + Notes.quote(name) + " is on line " + earlier + " too",
+                            "give each row its own name, or ",
+                            otherNames())
+                    .about(plan.heading(nameParts.get(0)), name);
+        }
+    }
+
+    /** First names repeat where full names do not. */
+    private Message otherNames() {
+        List<Integer> parts = where(
+                plan.roles().size(),
+                column -> Headings.namesPartOfName(plan.heading(column))
+                        && !plan.heading(column).contains(","));
+        return parts.size() > 1 && nameParts.size() == 1 && parts.containsAll(nameParts)
+                ? Message.of(
+                        "join its parts with ",
+                        Remedy.give(
+                                Settings.NAME_COLUMN,
+                                parts.stream()
+                                        .map(column -> Integer.toString(column + 1))
+                                        .collect(Collectors.joining(","))))
+                : Message.of("pick another column with ", Remedy.give(Settings.NAME_COLUMN));
+    }
+
+    /** Tells the roster what the file says about a cell of the last row, beyond its text. */
+    private void addType(Row row, int index, String name) throws BadInput {
+        int column = columns.get(index);
+        TypedRow.Cell cell = row.typedCell(table.margin + column);
+        if (cell.type() == TypedRow.Type.ERROR && nameParts.contains(column)) {
+            throw Executor.errorInCell(row, cell.text());
+        } else if (nameParts.contains(column)) {
+            return;
+        }
+        switch (cell.type()) {
+            case NUMBER -> roster.amount(index, cell.number());
+            case ERROR -> {
+                roster.error(index, cell.text());
+                noteColumn(
+                        row,
+                        column,
+                        name,
+                        "error-cell-kept",
+                        cell.text() + ", so no rule can use the column " + plan.describe(column));
+            }
+            case BARE_NA -> {
+                // R quotes its headings and all text, so there a bare NA is no word.
+                if (plan.header() != null && plan.header().startsQuoted()) {
+                    roster.missing(index);
+                    noteColumn(
+                            row,
+                            column,
+                            name,
+                            "missing-value",
+                            "NA without quotes was read as an empty cell in the column " + plan.describe(column)
+                                    + "; if it is a value, put it in quotes");
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void noteColumn(Row row, int column, String name, String code, String text) {
+        if (notes.isNew(code + column)) {
+            notes.add(Diagnostic.note(code, text).at(new Diagnostic.Place("", row.line(), heading(column), name)));
+        }
+    }
+
+    @Override
+    public void finish(long lastLine) {
+        if (doubtful > Audit.MOST_NAMED) {
+            notes.add(
+                    0,
+                    "doubtful-rows",
+                    (doubtful - Audit.MOST_NAMED) + " more rows may be subheadings or totals, and were read as names");
+        }
     }
 
     private String restored(String cell) {
-        return plan.table().mayBeDefused() ? Fields.restored(cell) : cell;
+        return table.mayBeDefused() ? Fields.restored(cell) : cell;
     }
 
     @Override

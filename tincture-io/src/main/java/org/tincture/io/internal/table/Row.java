@@ -15,9 +15,12 @@ import org.tincture.io.internal.source.TypedRow;
  *
  * @param start how the row starts; a comment has its whole text in one cell
  * @param fields how many cells were written, the empty ones at the end included
- * @param errors by column, why a worksheet's cell has no value
+ * @param typed what the file says about its cells beyond their text; it has none of most rows of text
  */
-public record Row(long line, List<String> cells, Start start, int fields, Map<Integer, String> errors) {
+public record Row(long line, List<String> cells, Start start, int fields, TypedRow typed) {
+    /** Stands for the types of a row that is only text. */
+    static final TypedRow UNTYPED = new TypedRow(0, List.of());
+
     public enum Start {
         PLAIN,
         QUOTED,
@@ -25,20 +28,35 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
     }
 
     public Row(long line, List<String> cells) {
-        this(line, cells, Start.PLAIN, cells.size(), Map.of());
+        this(line, cells, Start.PLAIN, cells.size(), UNTYPED);
     }
 
     /** An error stands in its cell as #N/A, which no proposer takes for a heading or a number. */
     public static Row of(TypedRow typed) {
         List<String> cells = new ArrayList<>();
-        Map<Integer, String> errors = new TreeMap<>();
+
         for (TypedRow.Cell cell : typed.cells()) {
-            if (cell.type() == TypedRow.Type.ERROR) {
-                errors.put(cells.size(), cell.text());
-            }
+
             cells.add(cell.type() == TypedRow.Type.ERROR ? "#N/A" : cell.text());
         }
-        return new Row(typed.line(), cells, Start.PLAIN, Integer.MAX_VALUE, errors);
+        return new Row(typed.line(), cells, Start.PLAIN, Integer.MAX_VALUE, typed);
+    }
+
+    /** By the file's own columns, why a worksheet's cell has no value. */
+    Map<Integer, String> errors() {
+        Map<Integer, String> errors = Map.of();
+        for (int column = 0; column < typed.cells().size(); column++) {
+            if (typedCell(column).type() == TypedRow.Type.ERROR) {
+                errors = errors.isEmpty() ? new TreeMap<>() : errors;
+                errors.put(column, typedCell(column).text());
+            }
+        }
+        return errors;
+    }
+
+    /** The cell in this column of the file, if it has a type. */
+    TypedRow.Cell typedCell(int column) {
+        return column < typed.cells().size() ? typed.cells().get(column) : TypedRow.Cell.EMPTY;
     }
 
     public int size() {
@@ -74,7 +92,7 @@ public record Row(long line, List<String> cells, Start start, int fields, Map<In
         while (size > 0 && others.get(size - 1).isEmpty()) {
             size--;
         }
-        return new Row(line, others.subList(0, size), start, fields, errors);
+        return new Row(line, others.subList(0, size), start, fields, typed);
     }
 
     /** The row after so many empty cells, as for a header that leaves out the corner. */

@@ -2,8 +2,8 @@ package org.tincture.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Message;
 import org.tincture.Remedy;
@@ -12,6 +12,7 @@ import org.tincture.io.internal.scan.Cursor;
 import org.tincture.io.internal.scan.InputKind;
 import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.scan.Token;
+import org.tincture.io.internal.source.TypedRow;
 
 /**
  * Splits a table into fields, at a delimiter or at blanks. Quoting follows RFC 4180 in both cases, except that blanks
@@ -37,6 +38,9 @@ public final class RowSplitter {
     /** Whether a delimiter followed the last field, which makes for one more. */
     private boolean open;
 
+    /** Whether the last field stood in quotes. */
+    private boolean quoted;
+
     public RowSplitter(Cursor in, char delimiter, InputKind kind) {
         this.kind = kind;
         this.in = in;
@@ -49,7 +53,9 @@ public final class RowSplitter {
         Row row = null;
         for (; row == null && in.peek() != Cursor.END; in.skipLine()) {
             skipPadding();
-            row = atComment() ? new Row(in.line(), List.of(in.restOfLine()), Row.Start.COMMENT, 1, Map.of()) : split();
+            row = atComment()
+                    ? new Row(in.line(), List.of(in.restOfLine()), Row.Start.COMMENT, 1, Row.UNTYPED)
+                    : split();
         }
         return row;
     }
@@ -72,9 +78,16 @@ public final class RowSplitter {
         long line = in.line();
         Row.Start start = in.peek() == '"' ? Row.Start.QUOTED : Row.Start.PLAIN;
         List<String> cells = new ArrayList<>();
+        List<TypedRow.Cell> typed = new ArrayList<>(0);
         int size = 0;
         for (long bytes = 0; readField(field); ) {
             cells.add(field.text());
+            if (kind == InputKind.ROSTER
+                    && !quoted
+                    && cells.get(cells.size() - 1).equals("NA")) {
+                typed.addAll(Collections.nCopies(cells.size() - 1 - typed.size(), TypedRow.Cell.EMPTY));
+                typed.add(new TypedRow.Cell(TypedRow.Type.BARE_NA, "NA"));
+            }
             // Between blanks, only quotes can make an empty field, and then it is meant.
             size = field.isEmpty() && delimiter != BLANKS ? size : cells.size();
             bytes += field.length();
@@ -88,13 +101,21 @@ public final class RowSplitter {
                         "put each edge on a line");
             }
         }
-        return size == 0 ? null : new Row(line, cells.subList(0, size), start, cells.size() + (open ? 1 : 0), Map.of());
+        return size == 0
+                ? null
+                : new Row(
+                        line,
+                        cells.subList(0, size),
+                        start,
+                        cells.size() + (open ? 1 : 0),
+                        typed.isEmpty() ? Row.UNTYPED : new TypedRow(line, typed));
     }
 
     /** Reads the field at the cursor, for a row that is too long to hold; false at the end of the row. */
     public boolean readField(Token field) throws IOException {
         field.clear();
         int first = in.peek();
+        quoted = first == '"';
         if (Cursor.endsLine(first) || (delimiter == BLANKS && first == '#' && in.peek(1) <= ' ')) {
             return false;
         } else if (first == '"' && delimiter != LINES) {

@@ -8,6 +8,7 @@ import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.Delimiters;
 import org.tincture.io.internal.table.InputTable;
+import org.tincture.io.internal.table.NameColumns;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
 import org.tincture.io.internal.table.Row;
@@ -280,6 +282,10 @@ final class ColorPlans {
 
     /** The column that the user named, else one headed "vertex", else the first that holds vertices; or -1. */
     private int nameColumn(InputTable split, Row header, int end) {
+        List<Integer> parts = NameColumns.several(split.options.columns(), header);
+        if (!parts.isEmpty() && Collections.max(parts) < end) {
+            return parts.get(0);
+        }
         for (String asked : split.options.columns()) {
             long column = Numbers.isDigits(asked) ? Numbers.natural(asked) - 1 : header.find(asked);
             if (column >= 0 && column < end) {

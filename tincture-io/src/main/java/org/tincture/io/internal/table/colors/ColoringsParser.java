@@ -55,6 +55,12 @@ public final class ColoringsParser {
         if (head.firstLine("").matches("<\\?xml.*|<svg.*|(strict )?graph .*\\{")) {
             throw new BadInput(
                     0, "not-a-coloring", "this is a graph or a picture", "write the colorings as csv, lines or jsonl");
+        } else if (head.firstLine("").matches("sample,color,size(,.*)?")) {
+            throw new BadInput(
+                    0,
+                    "not-a-coloring",
+                    "this is a summary, which does not say who has each color",
+                    "write the colorings as csv, lines or jsonl");
         } else if (ClassesParser.holds(head, items, colors, notes)) {
             ClassesParser.read(new Cursor(source.text()), items, colors, this::hand);
         } else if (head.isJson()) {

@@ -2,14 +2,11 @@ package org.tincture.io.internal.table.graphs;
 
 import static org.tincture.io.internal.table.Columns.all;
 import static org.tincture.io.internal.table.Columns.any;
-import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.tincture.Remedy;
 import org.tincture.io.internal.scan.BadInput;
 import org.tincture.io.internal.scan.Settings;
@@ -19,7 +16,7 @@ import org.tincture.io.internal.table.Headings;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
-import org.tincture.io.internal.table.RosterTable;
+import org.tincture.io.internal.table.RosterLayout;
 import org.tincture.io.internal.table.Row;
 import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 import org.tincture.io.internal.table.graphs.FurtherColumns.Verdict;
@@ -42,7 +39,7 @@ final class EdgeLayout {
             header = body.withCorner(header);
             top = top.below(header, false);
         }
-        refuseSecondTable(table, pairs, header);
+        SecondTable.refuseAmong(pairs, table, header);
         Verdict verdict = findEnds(new EdgeColumns(table, header, body, 0, 1));
         EdgeColumns ends = verdict.ends();
         int width = Math.max(Math.max(ends.source(), ends.target()) + 1, body.widthUnder(header));
@@ -94,7 +91,7 @@ final class EdgeLayout {
             return plan;
         }
         boolean apart = body.rows.size() > 2 && body.overlap(0, 1) == 0;
-        if ((apart && RosterTable.areInverted(table)) || NameListLayout.mayBeFullNames(table)) {
+        if ((apart && RosterLayout.areInverted(table)) || NameListLayout.mayBeFullNames(table)) {
             return plan.noting(
                     0,
                     "possible-full-names",
@@ -121,24 +118,6 @@ final class EdgeLayout {
             }
         }
         return row;
-    }
-
-    static void refuseSecondTable(InputTable table, List<Row> pairs, @Nullable Row header) throws BadInput {
-        for (int i = 1; i < pairs.size() && table.options.header() == null; i++) {
-            Row row = pairs.get(i);
-            boolean headings = row.line() > pairs.get(i - 1).line() + 1
-                    && row.size() > 1
-                    && !Headings.isFootnote(row.text(), false)
-                    && (header == null || !row.cells().equals(header.cells()))
-                    && all(row.cells(), cell -> cell.matches("\\D{2,}") && Headings.isUsual(cell));
-            if (headings && count(pairs, other -> !Collections.disjoint(other.cells(), row.cells())) == 1) {
-                throw row.fault(
-                        "second-table",
-                        "looks like the header of a second table",
-                        "keep one table in the file, or read every row as data with ",
-                        Remedy.give(Settings.HEADER, false));
-            }
-        }
     }
 
     /** Whether all rows are alike but for a first one that counts them. */

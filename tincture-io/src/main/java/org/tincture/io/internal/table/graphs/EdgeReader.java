@@ -44,6 +44,7 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
     final long[] mentions = new long[2];
 
     private final Columns body;
+    private final SecondTable secondTable;
     private final int source;
     private final int target;
     private final boolean chosen;
@@ -66,6 +67,7 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
     EdgeReader(Plan plan, GraphSink sink, Columns body) {
         super(plan, sink);
         this.body = body;
+        secondTable = new SecondTable(table, plan.header());
         source = plan.column(Role.VERTEX);
         target = plan.column(Role.OTHER_END);
         chosen = table.options.choosesColumns();
@@ -135,6 +137,7 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                     row.text(),
                     "was read as part of the graph; if it is a remark, put '# ' before it");
         }
+        secondTable.see(row);
         previous = row.line();
         add(first, second);
     }
@@ -231,6 +234,7 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
             }
         }
         previous = sink.line();
+        secondTable.passTo(previous);
     }
 
     @Override
@@ -287,6 +291,13 @@ final class EdgeReader extends GraphRows implements PlainRows.Taker {
                 && !bipartite) {
             new FirstRow(this).judge(size, plan.roles().size());
         }
+        secondTable.refuseIf(
+                row -> hasOneEdge(sided(row.cell(source), true)) && hasOneEdge(sided(row.cell(target), false)));
+    }
+
+    private boolean hasOneEdge(String name) {
+        int vertex = sink.indexOf(name);
+        return vertex >= 0 && sink.build().degree(vertex) == 1;
     }
 
     static void noteNoEdges(Notes notes) {

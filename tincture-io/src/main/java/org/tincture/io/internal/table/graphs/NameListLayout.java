@@ -16,7 +16,7 @@ import org.tincture.io.internal.table.Columns;
 import org.tincture.io.internal.table.InputTable;
 import org.tincture.io.internal.table.Plan;
 import org.tincture.io.internal.table.Plan.Role;
-import org.tincture.io.internal.table.RosterTable;
+import org.tincture.io.internal.table.RosterLayout;
 import org.tincture.io.internal.table.Row;
 
 /** One column of names, such as a class list. Its spaces and commas are no delimiters, and it has no edges. */
@@ -32,8 +32,9 @@ final class NameListLayout {
                 || (table.firstWide() == 0 && !table.hasBlanks())) {
             return null;
         }
-        Row heading = table.lacksHeader() ? null : RosterTable.loneHeading(table);
-        boolean headed = heading != null && (table.hasBlanks() || table.width() == 1 || RosterTable.areInverted(table));
+        Row heading = table.lacksHeader() ? null : RosterLayout.loneHeading(table);
+        boolean headed =
+                heading != null && (table.hasBlanks() || table.width() == 1 || RosterLayout.areInverted(table));
         if (!headed && !(InputTable.isDelimited(table.extension) && areFullNames(table))) {
             return null;
         }

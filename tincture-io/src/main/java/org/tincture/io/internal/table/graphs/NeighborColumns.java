@@ -38,7 +38,7 @@ final class NeighborColumns {
     static @Nullable Candidate oneEach(InputTable table) throws BadInput {
         int widest = table.width();
         boolean named = table.namedFormat().equals("adjlist");
-        if (widest < 3 && !named && !table.byNetworkx) {
+        if (!named && (table.options.choosesColumns() || (widest < 3 && !table.byNetworkx))) {
             return null;
         }
         Row header = table.byNetworkx ? null : table.strangeRow();

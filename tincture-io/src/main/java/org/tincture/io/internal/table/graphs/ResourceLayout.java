@@ -50,6 +50,7 @@ final class ResourceLayout extends GraphRows {
     private final List<Integer> pairs;
 
     private final Columns body;
+    private final SecondTable secondTable;
     /** For each column its distinct cells, each of which is kept once. */
     private final Map<Integer, Map<String, String>> distinct = new TreeMap<>();
 
@@ -65,6 +66,7 @@ final class ResourceLayout extends GraphRows {
         super(plan, sink);
         this.pairs = pairs;
         this.body = body;
+        secondTable = new SecondTable(table, plan.header());
         sink.listsBothEnds();
     }
 
@@ -90,7 +92,7 @@ final class ResourceLayout extends GraphRows {
         for (int i = 0; i < pairs.size(); i++) {
             plan = plan.with(pairs.get(i), i % 2 == 0 ? Role.RESOURCE : Role.MEMBER);
         }
-        EdgeLayout.refuseSecondTable(table, body.rows, header);
+        SecondTable.refuseAmong(body.rows, table, header);
         Row strange = table.strangeRow();
         if (header == null && strange != null && body.rows.size() > 1) {
             plan = plan.noting(
@@ -116,6 +118,7 @@ final class ResourceLayout extends GraphRows {
                         || body.values(last).contains(row.last()))) {
             throw Executor.tooManyCells(row, null);
         }
+        secondTable.see(row);
         lines.addLine(row.line());
         for (int column : pairs) {
             cells.add(distinct.computeIfAbsent(column, absent -> new HashMap<>())
@@ -129,7 +132,10 @@ final class ResourceLayout extends GraphRows {
     }
 
     @Override
-    public void finish(long lastLine) {
+    public void finish(long lastLine) throws BadInput {
+        secondTable.refuseIf(row -> Columns.all(
+                pairs,
+                column -> Collections.frequency(cells, row.cell(column)) == Collections.frequency(pairs, column)));
         distinct.forEach((column, values) -> {
             lists.put(column, split(column, values.keySet()));
             noteMixedDates(values.keySet());
