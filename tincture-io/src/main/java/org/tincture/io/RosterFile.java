@@ -1,6 +1,6 @@
 package org.tincture.io;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,7 +35,7 @@ public final class RosterFile {
      * @throws IllegalArgumentException if that makes one name of two rows
      */
     public static UnaryOperator<String> spellings(Roster roster, boolean ignoreCase) {
-        Map<String, String> names = ignoreCase ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+        Map<String, String> names = ignoreCase ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new LinkedHashMap<>();
         for (int row = 0; row < roster.size(); row++) {
             String other = names.put(NameNormalizer.plain(roster.name(row)), roster.name(row));
             if (other != null) {

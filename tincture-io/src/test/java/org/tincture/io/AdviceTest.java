@@ -61,7 +61,7 @@ class AdviceTest {
                 .gives("a d b c: a-d", "not used");
         Reading.of("in.csv", "name,avoid 1,avoid 2\na,b,c\nb,,\nc,,\n")
                 .with(reader -> reader.withColumns("name", "avoid 2"))
-                .gives("a c b: a-c", "'avoid 1'");
+                .gives("a b c: a-c", "'avoid 1'");
     }
 
     /** The largest is read on the fast path. */

@@ -55,7 +55,7 @@ class KeptRostersTest {
         format-unit.xlsx|4|''
         section-rows.xlsx|6|header-guessed:1 subheading-skipped:2 subheading-skipped:6 subheading-skipped:10
         gradebook.csv|4|full-marks-skipped:2
-        r-missing.csv|6|missing-value:4
+        r-missing.csv|6|''
         """)
     void onlyPeopleAreRows(String name, int size, String notes) throws Exception {
         RosterFile read = RosterReader.create().read(file(name));

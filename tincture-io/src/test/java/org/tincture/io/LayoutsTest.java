@@ -140,7 +140,9 @@ class LayoutsTest {
     @MethodSource("unreadable")
     void theRestIsRefused(String text, String cause) {
         assertThatThrownBy(Reading.of(text)::read)
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(cause);
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.diagnostic().text(Reading.FLAGS))
+                                .contains(cause));
     }
 }

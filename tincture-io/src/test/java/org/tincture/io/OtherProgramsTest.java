@@ -124,7 +124,7 @@ class OtherProgramsTest {
                     import openpyxl
                 except ImportError:
                     sys.exit(int(sys.argv[1]))
-                book = openpyxl.load_workbook(io.BytesIO(source))
+                book = openpyxl.load_workbook(io.BytesIO(source), read_only=True)
                 for sheet in book:
                     print(sheet.title, sheet.max_row, sheet['A1'].font.b, sheet['A2'].data_type)
                     for row in sheet.iter_rows(max_row=3, max_col=4, values_only=True):
@@ -145,6 +145,10 @@ class OtherProgramsTest {
                 'key' 'value'
                 'seed' '9223372036854775807'
                 'approximate' 'no'
+                Summary 3 True n
+                'color' 'size'
+                1 1051
+                2 1052
                 """);
     }
 }

@@ -2,7 +2,7 @@ package org.tincture.io.internal.collect;
 
 import java.io.InputStream;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -279,7 +279,7 @@ public final class GraphSink {
 
     /** Adds the edges between the images of their ends. An echo is a mention that merely answers one from the other end. */
     private void copyEdges(Graph graph, int[] image, boolean dropsEchoes, GraphBuilder anew) {
-        Map<Long, Integer> timesListed = new HashMap<>();
+        Map<Long, Integer> timesListed = new LinkedHashMap<>();
         graph.forEachEdge((u, v) -> {
             boolean loop = image[u] == image[v];
             if (loop && u != v) {

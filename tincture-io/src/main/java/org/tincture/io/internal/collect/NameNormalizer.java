@@ -1,6 +1,6 @@
 package org.tincture.io.internal.collect;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tincture.Graph;
 import org.tincture.Message;
@@ -20,9 +20,9 @@ public final class NameNormalizer {
     private final Nodes nodes;
     private final Notes notes;
     /** For a vertex that is to go, an earlier one that takes its place. */
-    private final Map<Integer, Integer> standIn = new HashMap<>();
+    private final Map<Integer, Integer> standIn = new LinkedHashMap<>();
 
-    private final Map<Integer, String> commonSpelling = new HashMap<>();
+    private final Map<Integer, String> commonSpelling = new LinkedHashMap<>();
     private final Ints accented = new Ints();
     private final Ints marked = new Ints();
     /** Of each name that is no number: a hash that is blind to case, then its vertex. */
@@ -100,7 +100,7 @@ public final class NameNormalizer {
 
     /** Joins the names that look the same. A vertex keeps its spelling if it has only one. */
     void joinLookalikes() {
-        Map<String, Integer> vertexOfPlain = new HashMap<>();
+        Map<String, Integer> vertexOfPlain = new LinkedHashMap<>();
         for (int vertex : accented.toArray()) {
             String plain = plain(graph.name(vertex));
             int other = vertexOfPlain.getOrDefault(plain, graph.indexOf(plain));
@@ -167,7 +167,7 @@ public final class NameNormalizer {
 
     /** Undoes {@link Fields#defused}, unless a bare formula shows that the file was written without it. */
     void removeApostrophes() {
-        Map<Integer, String> restored = new HashMap<>();
+        Map<Integer, String> restored = new LinkedHashMap<>();
         for (int vertex : marked.toArray()) {
             if (!graph.name(vertex).startsWith("'")) {
                 return;

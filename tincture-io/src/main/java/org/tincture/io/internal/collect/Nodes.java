@@ -3,7 +3,6 @@ package org.tincture.io.internal.collect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -130,7 +129,7 @@ public final class Nodes {
             return graph;
         }
         List<String> names = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
+        Set<String> taken = new LinkedHashSet<>();
         Set<String> shared = new LinkedHashSet<>();
         for (int v = 0; v < graph.vertexCount(); v++) {
             String name = labelOr(v, graph.name(v));

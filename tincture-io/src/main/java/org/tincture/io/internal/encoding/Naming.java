@@ -1,8 +1,8 @@
 package org.tincture.io.internal.encoding;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +24,7 @@ public record Naming(
         if (!names.isEmpty() && names.size() != problem.colors()) {
             throw new RefusedException("color-name-count", names.size() + " names for " + problem.colors() + " colors");
         }
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = new LinkedHashSet<>();
         for (String name : names) {
             if (!seen.add(name)) {
                 throw new RefusedException("repeated-color-name", "two colors are named " + name);
@@ -84,7 +84,7 @@ public record Naming(
 
     /** The items of each color that is in use, in that order. */
     public Map<Integer, List<Integer>> classes(Coloring coloring) {
-        Map<Integer, List<Integer>> classes = new HashMap<>();
+        Map<Integer, List<Integer>> classes = new LinkedHashMap<>();
         for (int item : order()) {
             classes.computeIfAbsent(coloring.color(item), color -> new ArrayList<>())
                     .add(item);

@@ -3,7 +3,7 @@ package org.tincture.io.internal.format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -159,7 +159,7 @@ public final class DimacsParser {
 
     /** The comments above the problem line may name vertices, as export writes them: c name 3 "Ohio". */
     private Map<Long, String> readPreamble() throws IOException {
-        Map<Long, String> names = new HashMap<>();
+        Map<Long, String> names = new LinkedHashMap<>();
         for (; in.skipToContent("") && COMMENTS.indexOf(in.peek()) >= 0; in.skipLine()) {
             if (in.lookingAt("c name ")) {
                 String[] words = in.restOfLine().split(" ", 4);

@@ -3,8 +3,7 @@ package org.tincture.io.internal.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,13 +57,13 @@ public final class DotParser {
     /** The vertices of a subgraph, and its named subgraphs, which can be opened again. */
     private record Scope(int depth, Set<Integer> members, Map<String, Scope> named) {
         Scope(int depth) {
-            this(depth, new LinkedHashSet<>(), new HashMap<>());
+            this(depth, new LinkedHashSet<>(), new LinkedHashMap<>());
         }
     }
 
     private DotParser(DotLexer tokens, GraphSink sink, boolean strict) {
         this.tokens = tokens;
-        stated = strict && sink.options().graph().keepRepeats() ? new HashSet<>() : null;
+        stated = strict && sink.options().graph().keepRepeats() ? new LinkedHashSet<>() : null;
         this.sink = sink;
     }
 

@@ -2,7 +2,7 @@ package org.tincture.io.internal.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tincture.Limits;
@@ -34,8 +34,8 @@ public final class GalFormat implements Format {
         List<String> lines = head.lines("#%", LINES_WEIGHED);
         // The last line of a head may be cut short.
         int end = lines.size() - (head.whole() ? 0 : 1);
-        Set<String> ids = new HashSet<>();
-        Set<String> neighbors = new HashSet<>();
+        Set<String> ids = new LinkedHashSet<>();
+        Set<String> neighbors = new LinkedHashSet<>();
         for (int i = 1; i < end; i++) {
             List<String> region = words(lines.get(i));
             long degree = region.size() == 2 ? Numbers.natural(region.get(1)) : -1;

@@ -2,7 +2,7 @@ package org.tincture.io.internal.format;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Remedy;
@@ -68,7 +68,7 @@ public final class GmlParser {
     private final Pairs pairs;
     private final GraphSink sink;
     private final boolean yPointsDown;
-    private final Set<String> exactKeys = new HashSet<>();
+    private final Set<String> exactKeys = new LinkedHashSet<>();
 
     private GmlParser(Pairs pairs, GraphSink sink, boolean yPointsDown) {
         this.pairs = pairs;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +20,7 @@ import org.tincture.io.internal.scan.Json;
  */
 public record JsonOutline(Map<String, JsonToken> members, String type, boolean inArray) {
     public static JsonOutline of(Head head) {
-        Map<String, JsonToken> members = new HashMap<>();
+        Map<String, JsonToken> members = new LinkedHashMap<>();
         StringBuilder type = new StringBuilder();
         boolean[] inArray = {false};
         try {

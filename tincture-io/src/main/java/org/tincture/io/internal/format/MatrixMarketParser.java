@@ -1,7 +1,7 @@
 package org.tincture.io.internal.format;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import org.tincture.Limits;
@@ -50,7 +50,7 @@ public final class MatrixMarketParser {
 
     private final GraphSink sink;
     private final Cursor in;
-    private final Set<String> banner = new HashSet<>();
+    private final Set<String> banner = new LinkedHashSet<>();
     private long rows;
     private long columns;
     private int firstColumnVertex;

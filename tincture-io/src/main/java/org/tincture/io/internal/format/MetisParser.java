@@ -2,8 +2,8 @@ package org.tincture.io.internal.format;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -158,8 +158,8 @@ public final class MetisParser {
         /** So many edges listed at both ends are no accident of an edge list. */
         private static final int CONVINCING_PAIRS = 6;
 
-        private final Set<Long> awaited = new HashSet<>();
-        private final Set<Integer> widths = new HashSet<>();
+        private final Set<Long> awaited = new LinkedHashSet<>();
+        private final Set<Integer> widths = new LinkedHashSet<>();
         private long vertices;
         private long edges;
         private int lines;
@@ -190,7 +190,7 @@ public final class MetisParser {
         }
 
         private boolean isSymmetric(Cursor in, long leading, int stride) throws IOException {
-            Map<Long, Integer> owed = new HashMap<>();
+            Map<Long, Integer> owed = new LinkedHashMap<>();
             while (in.peek() != Cursor.END) {
                 if (in.hasWord() && in.peek() == '%') {
                     in.skipLine();
@@ -235,7 +235,7 @@ public final class MetisParser {
             Cursor in = head.cursor();
             in.skipToContent("%#");
             in.skipLine();
-            Set<Integer> widths = new HashSet<>();
+            Set<Integer> widths = new LinkedHashSet<>();
             while (in.skipToContent("%#")) {
                 widths.add(numbers(in).length);
             }

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.format;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -80,7 +80,7 @@ public final class PajekParser {
     /** The number of vertices in the first mode, or 0 in a network with one mode. */
     private final long firstMode;
 
-    private final Map<String, Integer> vertexOfLabel = new HashMap<>();
+    private final Map<String, Integer> vertexOfLabel = new LinkedHashMap<>();
     private long vertexRows;
     private boolean hasEdgeSection;
 

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.format;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.tincture.io.internal.collect.GraphSink;
@@ -35,7 +35,7 @@ public final class XmlGraphParser {
         }
 
         private void readDocument(XmlWalker xml, Intake intake) throws IOException {
-            Map<String, String> attributeOfKey = new HashMap<>();
+            Map<String, String> attributeOfKey = new LinkedHashMap<>();
             boolean anyGraph = false;
             while (xml.nextChild()) {
                 anyGraph |= xml.is("graph");

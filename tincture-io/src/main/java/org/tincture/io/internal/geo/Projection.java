@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.layout.Box;
 
 /**
@@ -35,15 +36,15 @@ public final class Projection {
             Box box = area.bounds();
             double x = Math.toRadians(box.middleX());
             double y = Math.toRadians(box.middleY());
-            double weight = area.size() * StrictMath.cos(y);
-            middle[0] += weight * StrictMath.cos(y) * StrictMath.cos(x);
-            middle[1] += weight * StrictMath.cos(y) * StrictMath.sin(x);
-            middle[2] += weight * StrictMath.sin(y);
+            double weight = area.size() * Maths.cos(y);
+            middle[0] += weight * Maths.cos(y) * Maths.cos(x);
+            middle[1] += weight * Maths.cos(y) * Maths.sin(x);
+            middle[2] += weight * Maths.sin(y);
         }
-        double latitude = StrictMath.atan2(middle[2], StrictMath.hypot(middle[0], middle[1]));
-        double meridian = StrictMath.atan2(middle[1], middle[0]);
-        sinLatitude = StrictMath.sin(latitude);
-        cosLatitude = StrictMath.cos(latitude);
+        double latitude = Maths.atan2(middle[2], Maths.hypot(middle[0], middle[1]));
+        double meridian = Maths.atan2(middle[1], middle[0]);
+        sinLatitude = Maths.sin(latitude);
+        cosLatitude = Maths.cos(latitude);
         world = areas.stream()
                 .map(Area::bounds)
                 .anyMatch(box -> isFar(box.minX(), box.minY(), meridian) || isFar(box.maxX(), box.maxY(), meridian));
@@ -80,8 +81,7 @@ public final class Projection {
 
     private boolean isFar(double x, double y, double meridian) {
         double north = Math.toRadians(y);
-        return sinLatitude * StrictMath.sin(north)
-                        + cosLatitude * StrictMath.cos(north) * StrictMath.cos(Math.toRadians(x) - meridian)
+        return sinLatitude * Maths.sin(north) + cosLatitude * Maths.cos(north) * Maths.cos(Math.toRadians(x) - meridian)
                 < FARTHEST;
     }
 
@@ -101,21 +101,22 @@ public final class Projection {
 
     private void add(double x, double y, DoubleStream.Builder points) {
         double east = Math.toRadians(x) - longitude;
-        double sin = StrictMath.sin(Math.toRadians(y));
+        double sin = Maths.sin(Math.toRadians(y));
         if (world) {
-            double angle = StrictMath.asin(HALF_ROOT_3 * sin);
+            double sine = HALF_ROOT_3 * sin;
+            double angle = Maths.atan2(sine, Math.sqrt(1 - sine * sine));
             double square = angle * angle;
             double sixth = square * square * square;
             double slope = A1 + 3 * A2 * square + sixth * (7 * A3 + 9 * A4 * square);
-            points.add(east * StrictMath.cos(angle) / (HALF_ROOT_3 * slope));
+            points.add(east * Maths.cos(angle) / (HALF_ROOT_3 * slope));
             points.add(angle * (A1 + A2 * square + sixth * (A3 + A4 * square)));
             return;
         }
-        double cos = StrictMath.cos(Math.toRadians(y));
-        double along = cos * StrictMath.cos(east);
+        double cos = Maths.cos(Math.toRadians(y));
+        double along = cos * Maths.cos(east);
         // The point opposite the middle has no place.
         double stretch = Math.sqrt(2 / Math.max(1 + sinLatitude * sin + cosLatitude * along, 0.01));
-        points.add(stretch * cos * StrictMath.sin(east));
+        points.add(stretch * cos * Maths.sin(east));
         points.add(stretch * (cosLatitude * sin - sinLatitude * along));
     }
 }

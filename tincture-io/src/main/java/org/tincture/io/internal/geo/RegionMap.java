@@ -1,7 +1,6 @@
 package org.tincture.io.internal.geo;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +57,7 @@ public record RegionMap(
      */
     public Roster roster() {
         Set<String> keys = new LinkedHashSet<>();
-        Set<String> nested = new HashSet<>();
+        Set<String> nested = new LinkedHashSet<>();
         for (Region region : vertices) {
             region.features()
                     .forEach(feature -> feature.properties().forEach((key, value) -> {

@@ -13,7 +13,7 @@ import org.tincture.Graphs;
 import org.tincture.internal.math.Maths;
 
 /**
- * Lays out each component by itself and packs them in rows, the tallest first. {@link Random} and {@link StrictMath}
+ * Lays out each component by itself and packs them in rows, the tallest first. {@link Random} and {@link Maths}
  * are specified to the bit, so a seed gives the same layout everywhere.
  */
 public final class GraphLayout {
@@ -111,11 +111,11 @@ public final class GraphLayout {
     private static Points rings(int size, int perRing) {
         double turn = 2 * Math.PI / perRing;
         double start = perRing % 2 == 0 ? -turn / 2 : 0;
-        double radius = perRing == 1 ? 0 : EDGE / 2 / StrictMath.sin(turn / 2);
+        double radius = perRing == 1 ? 0 : EDGE / 2 / Maths.sin(turn / 2);
         return Points.of(
                 size,
-                i -> (i < perRing ? radius : radius / 2) * StrictMath.sin(start + i * turn),
-                i -> (i < perRing ? radius : radius / 2) * StrictMath.cos(start + i * turn));
+                i -> (i < perRing ? radius : radius / 2) * Maths.sin(start + i * turn),
+                i -> (i < perRing ? radius : radius / 2) * Maths.cos(start + i * turn));
     }
 
     private static Points serpentine(int size) {

@@ -3,6 +3,7 @@ package org.tincture.io.internal.layout;
 import java.util.Arrays;
 import java.util.Random;
 import org.tincture.Graph;
+import org.tincture.internal.math.Maths;
 
 /**
  * Places a connected graph so that distances in the plane follow those in hops, by stochastic descent on the stress
@@ -31,7 +32,7 @@ record StressLayout(StressLayout.Hops hops, Points points, Random random) {
         int sources = Math.min(size, Math.max(FEWEST_SOURCES, affordableSources));
         double diameter = 2.0 * hops.distance[hops.order[hops.search(component[0], size) - 1]];
         double step = diameter * diameter;
-        double decay = StrictMath.pow(LAST_STEP / step, 1.0 / (ROUNDS - 1));
+        double decay = Maths.pow(LAST_STEP / step, 1.0 / (ROUNDS - 1));
         for (int round = 0; round < ROUNDS; round++, step *= decay) {
             shuffle(component);
             for (int i = 0; i < sources; i++) {
@@ -58,11 +59,21 @@ record StressLayout(StressLayout.Hops hops, Points points, Random random) {
 
     private void shuffle(int[] vertices) {
         for (int i = vertices.length - 1; i > 0; i--) {
-            int other = random.nextInt(i + 1);
+            int other = below(i + 1);
             int moved = vertices[other];
             vertices[other] = vertices[i];
             vertices[i] = moved;
         }
+    }
+
+    /** What {@link Random#nextInt(int)} is specified to give. A browser's library need not keep to that. */
+    private int below(int bound) {
+        long range = 1L << 31;
+        int bits;
+        do {
+            bits = random.nextInt() >>> 1;
+        } while (bits >= range - range % bound);
+        return (int) (Integer.bitCount(bound) == 1 ? (long) bits * bound / range : bits % bound);
     }
 
     /** Turns a placed component to lie flat, and scales and spreads it until its vertices are about one unit apart. */
@@ -80,9 +91,9 @@ record StressLayout(StressLayout.Hops hops, Points points, Random random) {
         }
         double discArea = 2 * Math.PI * (xx + yy);
         double scale = Math.max(SHORTEST_EDGE, Math.sqrt(AREA_PER_VERTEX * size / discArea));
-        double longAxis = StrictMath.atan2(2 * xy, xx - yy) / 2;
-        double cos = scale * StrictMath.cos(longAxis);
-        double sin = scale * StrictMath.sin(longAxis);
+        double longAxis = Maths.atan2(2 * xy, xx - yy) / 2;
+        double cos = scale * Maths.cos(longAxis);
+        double sin = scale * Maths.sin(longAxis);
         for (int v = 0; v < size; v++) {
             double x = points.x[v];
             points.x[v] = x * cos + points.y[v] * sin + JITTER * random.nextDouble();

@@ -1,8 +1,12 @@
 package org.tincture.io.internal.map;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.relateng.IntersectionMatrixPattern;
 import org.locationtech.jts.operation.relateng.RelateNG;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.geo.RegionMap;
 import org.tincture.io.internal.layout.Box;
@@ -58,7 +63,7 @@ final class Borders {
     private final double width;
     private final double hair;
     private final long regions;
-    private final Map<Long, Contact> contacts = new HashMap<>();
+    private final Map<Long, Contact> contacts = new LinkedHashMap<>();
     private final BitSet withArea = new BitSet();
 
     /** Two regions, the lower first, and the widest gap between them. */
@@ -70,10 +75,10 @@ final class Borders {
         double reach = Math.max(Math.max(-bounds.minX(), bounds.maxX()), Math.max(-bounds.minY(), bounds.maxY()));
         this.pointsJoin = pointsJoin;
         regions = areas.size();
-        snap = wantedSnap + ROUNDING * lastPlace(reach);
+        snap = wantedSnap + ROUNDING * Maths.ulp(reach);
         width = typicalWidth(areas);
-        roundedCorner = Math.min(SHARP_ANGLE * ROUNDING * lastPlace(reach), LARGEST_CORNER * width);
-        hair = Math.max(snap, StrictMath.pow(10, Math.floor(StrictMath.log10(HAIR * width))));
+        roundedCorner = Math.min(SHARP_ANGLE * ROUNDING * Maths.ulp(reach), LARGEST_CORNER * width);
+        hair = Math.max(snap, powerOfTenBelow(HAIR * width));
 
         List<Piece> pieces = new ArrayList<>();
         for (int region = 0; region < regions; region++) {
@@ -144,14 +149,23 @@ final class Borders {
         return Math.max(roundedCorner, Math.min(limit, LARGEST_CORNER * width));
     }
 
-    /** The step from a number's size to the next larger one. */
-    private static double lastPlace(double number) {
-        return Double.longBitsToDouble(Double.doubleToLongBits(Math.abs(number)) + 1) - Math.abs(number);
+    /** The greatest power of ten that is at most this number, or 0 for 0. */
+    private static double powerOfTenBelow(double number) {
+        return number > 0 && Double.isFinite(number)
+                ? Double.parseDouble("1e" + decimalExponent(number, RoundingMode.FLOOR))
+                : number;
+    }
+
+    /** The logarithm to base ten, rounded down or up. A number that prints as a power of ten counts as one. */
+    static int decimalExponent(double number, RoundingMode rounding) {
+        BigDecimal digits = new BigDecimal(number, new MathContext(15)).stripTrailingZeros();
+        int floor = digits.precision() - digits.scale() - 1;
+        return rounding == RoundingMode.FLOOR || digits.unscaledValue().equals(BigInteger.ONE) ? floor : floor + 1;
     }
 
     private static double typicalWidth(List<List<Area>> regions) {
         double[] sizes = regions.stream()
-                .mapToDouble(areas -> areas.stream().mapToDouble(Area::size).sum())
+                .mapToDouble(areas -> areas.stream().mapToDouble(Area::size).reduce(0, Double::sum))
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();

@@ -1,5 +1,6 @@
 package org.tincture.io.internal.map;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -190,7 +191,7 @@ final class MapGraph {
         }
         double widest =
                 misses.stream().mapToDouble(Borders.Neighbors::gap).max().orElseThrow();
-        int exponent = (int) Math.ceil(StrictMath.log10(Math.max(widest, Double.MIN_NORMAL)));
+        int exponent = Borders.decimalExponent(Math.max(widest, Double.MIN_NORMAL), RoundingMode.CEILING);
         Borders.Neighbors first = misses.get(0);
         notes.add(
                 0,

@@ -1,6 +1,5 @@
 package org.tincture.io.internal.map;
 
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -104,7 +103,7 @@ final class RegionNames {
     }
 
     private boolean tellsApart(String key) {
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = new LinkedHashSet<>();
         return regions.stream()
                 .map(region -> value(region, key))
                 .allMatch(name -> name != null && seen.add(folded(name)));

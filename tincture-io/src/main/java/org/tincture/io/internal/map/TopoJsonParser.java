@@ -5,9 +5,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -48,7 +47,7 @@ public final class TopoJsonParser {
     /** Each arc has two sides. Far more use than that is a small file that would fill the heap. */
     private static final long MOST_USES = 64;
 
-    private final Map<String, Object> members = new HashMap<>();
+    private final Map<String, Object> members = new LinkedHashMap<>();
     private final List<List<double[]>> arcs = new ArrayList<>();
     private double[] scale = {1, 1};
     private double[] shift = {0, 0};
@@ -117,7 +116,7 @@ public final class TopoJsonParser {
                 .flatMap(region ->
                         arcNumbers(JsonTree.object(region).get("arcs")).distinct())
                 .toList();
-        return new HashSet<>(used).size() < used.size() ? 3 : Math.min(regions.size(), 2);
+        return new LinkedHashSet<>(used).size() < used.size() ? 3 : Math.min(regions.size(), 2);
     }
 
     private static Stream<Double> arcNumbers(@Nullable Object value) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tincture.Coloring;
 import org.tincture.Diagnostic;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.encoding.Naming;
 import org.tincture.io.internal.encoding.Utf8Output;
 import org.tincture.io.internal.layout.Box;
@@ -101,7 +102,7 @@ final class Cards {
         double least = Double.POSITIVE_INFINITY;
         for (int across = 1; across <= cards.size(); across++) {
             int down = (cards.size() - 1) / across + 1;
-            double shape = StrictMath.log((double) across * (width + GAP) / down / (height + GAP) / 1.4);
+            double shape = Maths.log((double) across * (width + GAP) / down / (height + GAP) / 1.4);
             double fault = Math.abs(shape) + (double) (across * down - cards.size()) / across;
             best = fault < least ? across : best;
             least = Math.min(least, fault);

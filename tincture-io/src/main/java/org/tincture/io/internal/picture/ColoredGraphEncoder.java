@@ -1,7 +1,7 @@
 package org.tincture.io.internal.picture;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -24,7 +24,7 @@ public abstract class ColoredGraphEncoder implements Encoder {
     final Naming source;
     final @Nullable Points points;
     final NamePrinter ids;
-    private final Set<String> substitutes = new HashSet<>();
+    private final Set<String> substitutes = new LinkedHashSet<>();
 
     ColoredGraphEncoder(
             Naming source, @Nullable Points points, UnaryOperator<String> nearestLegal, UnaryOperator<String> escape) {

@@ -21,6 +21,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.geo.Area;
 import org.tincture.io.internal.geo.Projection;
 import org.tincture.io.internal.geo.RegionMap;
@@ -74,7 +75,7 @@ public record MapScene(RegionMap map) implements Scene {
             List<List<Area>> flat = map.regions;
             Box given = map.insets.stream().map(Insets.Inset::frame).reduce(RegionMap.boundsOf(flat), Box::union);
             double few = Math.min(flat.size(), MANY_REGIONS);
-            double wanted = PIXELS_PER_ROOT_REGION * Math.sqrt(few) * StrictMath.pow(flat.size() / few, 0.125);
+            double wanted = PIXELS_PER_ROOT_REGION * Math.sqrt(few) * Maths.pow(flat.size() / few, 0.125);
             double extent = Math.max(given.width(), given.height());
             double scale =
                     extent > Float.MIN_NORMAL ? Math.max(SHORTEST_SIDE, Math.min(LONGEST_SIDE, wanted)) / extent : 1;
@@ -108,7 +109,7 @@ public record MapScene(RegionMap map) implements Scene {
                 canvas.text(caption, Rgb.INK, Canvas.Style.PLAIN);
             });
             double[] sizes = regions.stream()
-                    .mapToDouble(areas -> areas.stream().mapToDouble(Area::size).sum())
+                    .mapToDouble(areas -> areas.stream().mapToDouble(Area::size).reduce(0, Double::sum))
                     .toArray();
             double line = regions.size() > MOST_LABELED ? 0.4 : 0.8;
             // The largest come first, so that none hides a region that lies on it.

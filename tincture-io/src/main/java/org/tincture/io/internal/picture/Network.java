@@ -1,6 +1,6 @@
 package org.tincture.io.internal.picture;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tincture.Coloring;
 import org.tincture.ColoringProblem;
@@ -99,7 +99,7 @@ final class Network implements Scene.Figure {
 
     private void drawColoredEdges(Coloring coloring, Paints paints, Canvas canvas) {
         double width = Math.max(1, Math.min(5, Math.min(radius * 0.8, 40 / meanDegree())));
-        Map<Long, Integer> drawn = new HashMap<>();
+        Map<Long, Integer> drawn = new LinkedHashMap<>();
         for (int edge = 0; edge < problem.size(); edge++) {
             int first = problem.edgeSource(edge);
             int second = problem.edgeTarget(edge);

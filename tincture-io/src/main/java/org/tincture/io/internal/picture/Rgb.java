@@ -1,5 +1,6 @@
 package org.tincture.io.internal.picture;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,7 +40,11 @@ final class Rgb {
             violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
             """.split("\\s+"))
             .map(entry -> entry.split("=", 2))
-            .collect(Collectors.toMap(entry -> entry[0], entry -> Integer.parseInt(entry[1], 16)));
+            .collect(Collectors.toMap(
+                    entry -> entry[0],
+                    entry -> Integer.parseInt(entry[1], 16),
+                    (first, again) -> first,
+                    LinkedHashMap::new));
 
     static final int WHITE = 0xffffff;
     static final int RULE = 0x98a0aa;

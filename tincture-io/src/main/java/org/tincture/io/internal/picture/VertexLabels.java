@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tincture.Graph;
+import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.layout.Points;
 import org.tincture.io.internal.picture.Label.Anchor;
@@ -119,8 +120,8 @@ final class VertexLabels {
             for (int i = 0; i < DIRECTIONS; i++) {
                 double angle =
                         Math.PI * (new double[] {0, 1, 0.5, 1.5}[i % 4] + 2.0 * Math.floorDiv(i, 4) / DIRECTIONS);
-                double east = StrictMath.sin(angle);
-                double south = StrictMath.cos(angle);
+                double east = Maths.sin(angle);
+                double south = Maths.cos(angle);
                 double reach = radius + 3 + 6 * ring;
                 double x = pixels.x(v) + reach * east;
                 double y = pixels.y(v) + (reach + size / 2) * south;

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.scan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tincture.Diagnostic;
@@ -12,7 +12,7 @@ public final class Notes {
 
     private final String file;
     private final List<Diagnostic> notes = new ArrayList<>();
-    private final Set<String> topics = new HashSet<>();
+    private final Set<String> topics = new LinkedHashSet<>();
 
     public Notes(String file) {
         this.file = file;

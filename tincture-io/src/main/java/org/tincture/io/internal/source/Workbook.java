@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -191,7 +191,7 @@ final class Workbook {
     }
 
     private void readContents(XmlWalker xml, List<Link> links) throws IOException {
-        Map<String, Link> linkOfId = new HashMap<>();
+        Map<String, Link> linkOfId = new LinkedHashMap<>();
         links.forEach(link -> linkOfId.put(link.id(), link));
         while (xml.nextChild()) {
             from1904 |= xml.is("workbookPr") && isSet(xml, "date1904");
@@ -214,7 +214,7 @@ final class Workbook {
     }
 
     private void readStyles(XmlWalker xml) throws IOException {
-        Map<Long, NumberFormat> custom = new HashMap<>();
+        Map<Long, NumberFormat> custom = new LinkedHashMap<>();
         while (xml.nextChild()) {
             // Conditional and named styles have elements of the same names, which no cell refers to.
             xml.forEach(xml.is("numFmts") ? "numFmt" : xml.is("cellXfs") ? "xf" : "", item -> {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,11 +33,11 @@ final class Worksheet {
     private final boolean guessed;
     private final HeapBudget budget;
     private final List<Diagnostic> notes = new ArrayList<>();
-    private final Map<Integer, TypedRow.Purpose> purposes = new HashMap<>();
+    private final Map<Integer, TypedRow.Purpose> purposes = new LinkedHashMap<>();
     private final List<Integer> hiddenRows = new ArrayList<>();
 
     /** For each number that has a unit, the first. */
-    private final Map<String, String> unitOfNumber = new HashMap<>();
+    private final Map<String, String> unitOfNumber = new LinkedHashMap<>();
 
     private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
     private final BitSet usedColumns = new BitSet();

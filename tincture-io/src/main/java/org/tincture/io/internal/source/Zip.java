@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +15,7 @@ import org.tincture.io.internal.scan.BadInput;
 
 /** A zip archive in memory, whose entries are sound and within the limit. A name that no entry has exactly matches in any letter case. */
 final class Zip {
-    private final Map<String, Archives.Entry> entries = new HashMap<>();
+    private final Map<String, Archives.Entry> entries = new LinkedHashMap<>();
     private final Map<String, Archives.Entry> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> shapefiles = new LinkedHashMap<>();
 

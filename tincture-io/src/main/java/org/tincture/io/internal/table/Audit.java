@@ -5,8 +5,6 @@ import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.where;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +31,7 @@ public final class Audit {
     private static final int MOST_DESCRIBED = 6;
 
     private final Plan plan;
-    private final Map<SkipReason, SkippedRows> lastOfReason = new HashMap<>();
+    private final Map<SkipReason, SkippedRows> lastOfReason = new LinkedHashMap<>();
 
     /** By the line of the first. */
     private final Map<Long, SkippedRows> rows = new LinkedHashMap<>();
@@ -97,7 +95,7 @@ public final class Audit {
         if (plan.forcing() == null || plan.table().options.choosesColumns() || columns.isEmpty()) {
             return;
         }
-        Set<String> usedStems = new HashSet<>();
+        Set<String> usedStems = new LinkedHashSet<>();
         for (int column = 0; plan.header() != null && column < plan.header().size(); column++) {
             usedStems.add(plan.role(column).isUsed() ? Headings.stem(plan.heading(column)) : "");
         }

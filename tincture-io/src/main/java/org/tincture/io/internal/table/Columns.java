@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +24,7 @@ public final class Columns {
     /** The size of the shortest row with several cells. */
     public final int narrowest;
 
-    private final Map<Integer, Set<String>> values = new HashMap<>();
+    private final Map<Integer, Set<String>> values = new LinkedHashMap<>();
 
     public Columns(List<Row> rows) {
         this.rows = rows;
@@ -111,7 +111,7 @@ public final class Columns {
     /** The distinct cells of a column, but for the empty one. */
     public Set<String> values(int column) {
         return values.computeIfAbsent(column, absent -> {
-            Set<String> cells = new HashSet<>();
+            Set<String> cells = new LinkedHashSet<>();
             rows.forEach(row -> cells.add(row.cell(column)));
             cells.remove("");
             return cells;
@@ -142,7 +142,7 @@ public final class Columns {
         if (first >= width || most(rows, row -> row.size() > first)) {
             return Integer.MAX_VALUE;
         }
-        Set<String> left = new HashSet<>();
+        Set<String> left = new LinkedHashSet<>();
         IntStream.range(0, first).forEach(column -> left.addAll(values(column)));
         Predicate<String> data = cell -> cell.length() == 1 || left.contains(cell);
         return any(rows, row -> any(row.from(first), data)) ? Integer.MAX_VALUE : first;

@@ -7,7 +7,7 @@ import static org.tincture.io.internal.table.Columns.most;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -250,7 +250,7 @@ public final class InputTable {
         if (rows.get(index).from(1).contains("") && !next.cells().contains("") && Headings.namesPerson(next.cell(0))) {
             index++;
         }
-        Set<String> cells = new HashSet<>(rows.get(index).cells());
+        Set<String> cells = new LinkedHashSet<>(rows.get(index).cells());
         cells.removeIf(cell -> cell.isEmpty() || Headings.isTotal(cell));
         boolean strange = all(below(index + 1), row -> Collections.disjoint(cells, row.cells()));
         return strange || options.header() != null ? spanned(rows.get(index)) : null;

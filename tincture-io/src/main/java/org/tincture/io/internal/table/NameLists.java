@@ -6,7 +6,7 @@ import static org.tincture.io.internal.table.Columns.count;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -47,10 +47,11 @@ public final class NameLists {
 
     /** A cell that may be a list, as it has a rare mark or shares a part with another; else an empty string. */
     public static String findDoubtful(Set<String> cells, boolean atSpaces) {
-        Set<String> seen = new HashSet<>(cells);
+        Set<String> seen = new LinkedHashSet<>(cells);
         boolean inverted = !atSpaces && all(cells, cell -> cell.matches("[^,;|\n]+, [^,;|\n]+"));
         for (String cell : inverted ? Set.<String>of() : new TreeSet<>(cells)) {
-            Set<String> parts = new HashSet<>(List.of(CONJUNCTION.split(atSpaces ? cell.replace(' ', ',') : cell, -1)));
+            Set<String> parts =
+                    new LinkedHashSet<>(List.of(CONJUNCTION.split(atSpaces ? cell.replace(' ', ',') : cell, -1)));
             parts.remove("");
             if (parts.size() > 1
                     && !cell.matches("\\d+/\\d+/\\d+.*")
@@ -152,8 +153,8 @@ public final class NameLists {
         int most = 0;
         for (char separator : (SEPARATORS + " ").toCharArray()) {
             List<String> parts = new ArrayList<>();
-            Set<String> firsts = new HashSet<>();
-            Set<String> laters = new HashSet<>();
+            Set<String> firsts = new LinkedHashSet<>();
+            Set<String> laters = new LinkedHashSet<>();
             for (String cell : cells) {
                 List<String> list =
                         cell.indexOf(separator) < 0 || known.contains(cell) ? List.of() : split(cell, separator);

@@ -4,7 +4,7 @@ import static org.tincture.io.internal.table.Columns.where;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -40,7 +40,7 @@ public final class RosterTable implements Executor.Handler {
     private final Roster.Builder roster;
     private final OddRows oddRows;
     private final HeapBudget budget = new HeapBudget();
-    private final Map<String, Long> lineOfName = new HashMap<>();
+    private final Map<String, Long> lineOfName = new LinkedHashMap<>();
     private long previous;
     private long doubtful;
 
@@ -188,33 +188,20 @@ public final class RosterTable implements Executor.Handler {
             case NUMBER -> roster.amount(index, cell.number());
             case ERROR -> {
                 roster.error(index, cell.text());
-                noteColumn(
-                        row,
-                        column,
-                        name,
-                        "error-cell-kept",
-                        cell.text() + ", so no rule can use the column " + plan.describe(column));
+                if (notes.isNew("error in column " + column)) {
+                    notes.add(Diagnostic.note(
+                                    "error-cell-kept",
+                                    cell.text() + ", so no rule can use the column " + plan.describe(column))
+                            .at(new Diagnostic.Place("", row.line(), heading(column), name)));
+                }
             }
             case BARE_NA -> {
                 // R quotes its headings and all text, so there a bare NA is no word.
                 if (plan.header() != null && plan.header().startsQuoted()) {
                     roster.missing(index);
-                    noteColumn(
-                            row,
-                            column,
-                            name,
-                            "missing-value",
-                            "NA without quotes was read as an empty cell in the column " + plan.describe(column)
-                                    + "; if it is a value, put it in quotes");
                 }
             }
             default -> {}
-        }
-    }
-
-    private void noteColumn(Row row, int column, String name, String code, String text) {
-        if (notes.isNew(code + column)) {
-            notes.add(Diagnostic.note(code, text).at(new Diagnostic.Place("", row.line(), heading(column), name)));
         }
     }
 

@@ -58,7 +58,7 @@ class LayoutTest {
     void aSeedGivesTheSameBitsEverywhere() {
         Graph graph = Graphs.torus(4, 5);
         assertThat(GraphLayout.of(graph, 1).x(7))
-                .isEqualTo(2.7124459788830473)
+                .isEqualTo(2.712445978883049)
                 .isNotEqualTo(GraphLayout.of(graph, 2).x(7));
     }
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.tincture.Message;
 import org.tincture.Remedy;
@@ -53,7 +53,7 @@ public final class AdjacencyJsonParser {
     private final JsonParser json;
     private final GraphSink sink;
     private final BitSet neighbors = new BitSet();
-    private final Set<Integer> lengths = new HashSet<>();
+    private final Set<Integer> lengths = new LinkedHashSet<>();
     private int keys;
 
     private AdjacencyJsonParser(JsonParser json, GraphSink sink) {

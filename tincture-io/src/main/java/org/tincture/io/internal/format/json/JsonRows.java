@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +96,7 @@ public final class JsonRows {
     /** A record with a list has a row for each of its members. */
     private void readRecord(JsonParser json) throws IOException {
         long line = Json.line(json);
-        Map<String, List<String>> record = new HashMap<>();
+        Map<String, List<String>> record = new LinkedHashMap<>();
         while (Json.nextMember(json)) {
             if (!keys.contains(json.currentName())) {
                 keys.add(json.currentName());

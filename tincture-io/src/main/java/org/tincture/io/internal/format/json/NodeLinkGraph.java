@@ -1,8 +1,8 @@
 package org.tincture.io.internal.format.json;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,7 +73,7 @@ final class NodeLinkGraph {
     }
 
     void addTo(GraphSink sink) throws BadInput {
-        Set<String> ids = new HashSet<>();
+        Set<String> ids = new LinkedHashSet<>();
         nodes.forEach(node -> ids.add(node.id()));
         for (Map.Entry<String, Long> word : furtherWords.entrySet()) {
             if (ids.contains(word.getKey()) || endNames.indexOf(word.getKey()) >= 0) {

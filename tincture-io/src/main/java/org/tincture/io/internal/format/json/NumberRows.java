@@ -2,7 +2,7 @@ package org.tincture.io.internal.format.json;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -62,7 +62,7 @@ final class NumberRows {
                 && rows.stream().flatMapToLong(Arrays::stream).noneMatch(number -> number == last)) {
             return false;
         }
-        Set<Long> awaited = new HashSet<>();
+        Set<Long> awaited = new LinkedHashSet<>();
         for (int v = 0; v < n; v++) {
             for (long number : rows.get(v)) {
                 long u = number - first;

@@ -2,8 +2,8 @@ package org.tincture.io.internal.table.colors;
 
 import static org.tincture.io.internal.table.Columns.any;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,8 +24,8 @@ public final class Colors {
     static final int MALFORMED = -1;
 
     private final int count;
-    private final Map<String, Integer> colorOfName = new HashMap<>();
-    private final Map<String, Integer> colorOfLowerCase = new HashMap<>();
+    private final Map<String, Integer> colorOfName = new LinkedHashMap<>();
+    private final Map<String, Integer> colorOfLowerCase = new LinkedHashMap<>();
     private final Items.Apostrophes apostrophes = new Items.Apostrophes();
     private final boolean numbersAllowed;
 
@@ -41,7 +41,7 @@ public final class Colors {
     }
 
     public static List<String> checkedNames(List<String> names, int count) {
-        if (names.size() != count || new HashSet<>(names).size() != count) {
+        if (names.size() != count || new LinkedHashSet<>(names).size() != count) {
             throw new RefusedException(
                     "color-name-count", "there must be a distinct name for each of the " + count + " colors");
         }

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.table.colors;
 
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -132,7 +132,7 @@ final class Items {
     /** Deals out the repeats of an edge to the rows that name it: in order, and by their direction where that tells. */
     final class Repeats {
         private final boolean oneRowEach;
-        private final Set<Integer> dealt = new HashSet<>();
+        private final Set<Integer> dealt = new LinkedHashSet<>();
         private int choices;
 
         /** Where an item has just one row, a row too many for its direction must be for the other. */

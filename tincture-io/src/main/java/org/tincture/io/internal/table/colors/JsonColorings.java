@@ -3,7 +3,7 @@ package org.tincture.io.internal.table.colors;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.tincture.io.internal.scan.BadInput;
@@ -75,7 +75,7 @@ final class JsonColorings {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             throw unexpected(json);
         }
-        Map<String, String> members = new HashMap<>();
+        Map<String, String> members = new LinkedHashMap<>();
         while (Json.nextMember(json)) {
             members.put(json.currentName(), scalar(json));
         }

@@ -2,7 +2,6 @@ package org.tincture.io.internal.table.colors;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ import org.tincture.io.internal.table.Row;
 public final class ListsParser extends ItemRows {
     private final Colors colors;
     private final Notes notes;
-    private final Map<Integer, Ints> lists = new HashMap<>();
+    private final Map<Integer, Ints> lists = new LinkedHashMap<>();
     private final ColorLists.Builder builder = ColorLists.builder();
     private final Items.Repeats repeats;
     private final boolean forbidsAny;

@@ -5,8 +5,8 @@ import static org.tincture.io.internal.table.Columns.any;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -162,9 +162,9 @@ public final class GraphTable {
                 continue;
             }
             Graph graph = sink.build();
-            Set<Set<String>> parts = new HashSet<>();
+            Set<Set<String>> parts = new LinkedHashSet<>();
             IntStream.range(0, graph.vertexCount()).forEach(v -> parts.add(Set.of(graph.name(v))));
-            graph.forEachEdge((u, v) -> parts.add(new HashSet<>(List.of(graph.name(u), graph.name(v)))));
+            graph.forEachEdge((u, v) -> parts.add(new LinkedHashSet<>(List.of(graph.name(u), graph.name(v)))));
             Object setting = settingFor(offer);
             // A setting that an earlier reading has taken would not lead to this one.
             if (byGraph.putIfAbsent(parts, offer) == null) {

@@ -5,7 +5,7 @@ import static org.tincture.io.internal.table.Columns.any;
 import static org.tincture.io.internal.table.Columns.count;
 import static org.tincture.io.internal.table.Columns.most;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
@@ -241,7 +241,7 @@ final class MatrixLayout {
     private boolean hasTotals() {
         int last = headings.size() - 1;
         IntPredicate isSum = i -> value(i, last)
-                == IntStream.range(0, last).mapToDouble(j -> value(i, j)).sum();
+                == IntStream.range(0, last).mapToDouble(j -> value(i, j)).reduce(0, Double::sum);
         return last > 0 && Headings.isTotal(headings.get(last)) && all(body.size(), isSum);
     }
 
@@ -262,7 +262,7 @@ final class MatrixLayout {
         private final List<String> vertices;
         private final boolean bits;
         private final boolean named;
-        private final Set<String> rowNames = new HashSet<>();
+        private final Set<String> rowNames = new LinkedHashSet<>();
 
         Entries(Plan plan, GraphSink sink, List<String> vertices, boolean bits) throws BadInput {
             super(plan, sink);

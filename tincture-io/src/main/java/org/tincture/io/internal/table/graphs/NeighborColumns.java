@@ -8,7 +8,7 @@ import static org.tincture.io.internal.table.Columns.where;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -197,8 +197,8 @@ final class NeighborColumns {
         if (single || body.values(vertex).size() < body.rows.size() || body.holdsIntegers(list)) {
             return null;
         }
-        Set<String> names = new HashSet<>(body.values(vertex));
-        Set<String> cells = new HashSet<>(body.values(list));
+        Set<String> names = new LinkedHashSet<>(body.values(vertex));
+        Set<String> cells = new LinkedHashSet<>(body.values(list));
         if (!headed) {
             names.add(table.first().cell(vertex));
             cells.add(table.first().cell(list));

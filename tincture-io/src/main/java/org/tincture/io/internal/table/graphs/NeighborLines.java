@@ -6,6 +6,7 @@ import static org.tincture.io.internal.table.Columns.count;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -55,8 +56,10 @@ final class NeighborLines {
 
     private static @Nullable Candidate byMark(InputTable lines, List<Row> rows, String mark, boolean unsplit)
             throws BadInput {
-        Set<String> known = rows.stream().map(row -> vertex(row, mark)).collect(Collectors.toSet());
-        Set<String> cells = rows.stream().map(row -> rest(row, mark)).collect(Collectors.toSet());
+        Set<String> known =
+                rows.stream().map(row -> vertex(row, mark)).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> cells =
+                rows.stream().map(row -> rest(row, mark)).collect(Collectors.toCollection(LinkedHashSet::new));
         boolean words =
                 all(rows, row -> !vertex(row, mark).contains(" ") || row.cell(0).startsWith("\""));
         char found = mark.equals(":") && any(cells, cell -> cell.contains(":"))

@@ -1,7 +1,7 @@
 package org.tincture.io.internal.table.graphs;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,7 @@ import org.tincture.io.internal.table.graphs.Candidate.Evidence;
 /** How the first rows of a plan name each other, if each is a vertex and then its neighbors. */
 final class NeighborLists {
     /** The vertices that have a row among the first. */
-    final Set<String> known = new HashSet<>();
+    final Set<String> known = new LinkedHashSet<>();
     /** Whether no vertex has two rows. */
     final boolean distinct;
     /** Whether the neighbors have rows of their own. */
@@ -53,7 +53,7 @@ final class NeighborLists {
             repeats |= !names.isEmpty() && lists.put(names.get(0), names.subList(1, names.size())) != null;
         }
         known.addAll(lists.keySet());
-        Set<String> passed = new HashSet<>();
+        Set<String> passed = new LinkedHashSet<>();
         int mentions = 0;
         int listed = 0;
         int later = 0;

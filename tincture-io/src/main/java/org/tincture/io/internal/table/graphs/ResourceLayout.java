@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,9 +56,9 @@ final class ResourceLayout extends GraphRows {
     private final List<String> cells = new ArrayList<>();
 
     private final Ints lines = new Ints();
-    private final Map<Integer, Map<String, List<String>>> lists = new HashMap<>();
-    private final Map<String, String> spellings = new HashMap<>();
-    private final Map<String, String> anyCase = new HashMap<>();
+    private final Map<Integer, Map<String, List<String>>> lists = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new LinkedHashMap<>();
+    private final Map<String, String> anyCase = new LinkedHashMap<>();
 
     private ResourceLayout(Plan plan, GraphSink sink, List<Integer> pairs, Columns body) {
         super(plan, sink);
@@ -121,7 +119,7 @@ final class ResourceLayout extends GraphRows {
         secondTable.see(row);
         lines.addLine(row.line());
         for (int column : pairs) {
-            cells.add(distinct.computeIfAbsent(column, absent -> new HashMap<>())
+            cells.add(distinct.computeIfAbsent(column, absent -> new LinkedHashMap<>())
                     .computeIfAbsent(row.cell(column), cell -> cell));
         }
     }
@@ -203,12 +201,12 @@ final class ResourceLayout extends GraphRows {
                 && any(pairs, other -> other != column && !body.hasRepeats(other));
         char found = plural ? NameLists.separatorOfLists(values, Set.of()) : NameLists.separatorOf(values, Set.of());
         boolean marked = NameLists.SEPARATORS.indexOf(found) >= 0;
-        Set<String> names = new HashSet<>();
+        Set<String> names = new LinkedHashSet<>();
         values.forEach(cell -> names.addAll(marked ? NameLists.split(cell, found) : List.of(cell)));
         // A vertex may well be called "Art & Design", beside "Art" and "Design".
         boolean splits = marked || plan.role(column) == Role.RESOURCE;
-        Map<String, List<String>> parts = new HashMap<>();
-        Set<String> read = new HashSet<>();
+        Map<String, List<String>> parts = new LinkedHashMap<>();
+        Set<String> read = new LinkedHashSet<>();
         for (String cell : values) {
             List<String> list = splits ? NameLists.split(cell, marked ? found : NameLists.NONE, names) : List.of(cell);
             parts.put(cell, marked || list.size() > 1 ? list : List.of(cell));
