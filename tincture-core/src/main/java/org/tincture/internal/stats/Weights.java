@@ -2,6 +2,7 @@ package org.tincture.internal.stats;
 
 /** The sums of some weights and of their squares, kept relative to the largest, since they pass a double's range. */
 public final class Weights {
+    private final LargestWeights largest = new LargestWeights();
     private long count;
     private double lnLargest = Double.NEGATIVE_INFINITY;
     private double sum;
@@ -9,10 +10,12 @@ public final class Weights {
 
     public void add(double lnWeight) {
         absorb(1, lnWeight, 1, 1);
+        largest.add(lnWeight);
     }
 
     public void absorb(Weights others) {
         absorb(others.count, others.lnLargest, others.sum, others.squares);
+        largest.absorb(others.largest);
     }
 
     private void absorb(long more, double lnScale, double moreSum, double moreSquares) {
@@ -31,6 +34,10 @@ public final class Weights {
 
     public long count() {
         return count;
+    }
+
+    public LargestWeights largest() {
+        return largest;
     }
 
     /** The logarithm of the mean weight; negative infinity if all are 0. */

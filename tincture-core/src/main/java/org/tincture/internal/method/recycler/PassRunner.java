@@ -8,6 +8,7 @@ import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.stats.Estimate;
 import org.tincture.internal.stats.EstimateRequest;
+import org.tincture.internal.stats.IntervalWidth;
 import org.tincture.internal.stats.StudentT;
 import org.tincture.internal.util.BitDraws;
 
@@ -71,7 +72,7 @@ final class PassRunner {
 
     /** The passes after which the interval should be as narrow as was asked, to judge by this tally. */
     double passesNeeded(RatioSums tally) {
-        return Math.min(MOST_PASSES, spread(tally).passesFor(request.target()));
+        return Math.min(MOST_PASSES, spread(tally).runsFor(request.target()));
     }
 
     Estimate estimateFrom(RatioSums tally) {
@@ -80,7 +81,13 @@ final class PassRunner {
     }
 
     private IntervalWidth spread(RatioSums tally) {
-        return IntervalWidth.of(tally, ratios, request);
+        return widthOf(tally, ratios, request);
+    }
+
+    static IntervalWidth widthOf(RatioSums tally, VertexRatios ratios, EstimateRequest request) {
+        double t = StudentT.criticalValue(request.confidence(), tally.passes() - 1);
+        return new IntervalWidth(
+                t * Math.sqrt(tally.effectVariance()), request.unseenEvents() * tally.largestEffect(ratios::range));
     }
 
     private RatioSums runBlock(long from, long to, RatioSums block, RunContext context) {
@@ -91,32 +98,5 @@ final class PassRunner {
         }
         idle.add(worker);
         return block;
-    }
-
-    /**
-     * How the half-width of the interval falls with the number of passes P: it is √(usual² / P + unseen² / P²).
-     *
-     * @param usual Student's t times the standard deviation of a pass
-     * @param unseen an allowance for events too rare to have come up, without which passes that all agree would give an
-     *     interval of no width
-     */
-    record IntervalWidth(double usual, double unseen) {
-        static IntervalWidth of(RatioSums tally, VertexRatios ratios, EstimateRequest request) {
-            double t = StudentT.criticalValue(request.confidence(), tally.passes() - 1);
-
-            return new IntervalWidth(
-                    t * StrictMath.sqrt(tally.effectVariance()),
-                    request.unseenEvents() * tally.largestEffect(ratios::range));
-        }
-
-        double halfWidth(long passes) {
-            return StrictMath.hypot(usual / StrictMath.sqrt((double) passes), unseen / passes);
-        }
-
-        /** The inverse of {@link #halfWidth}. */
-        double passesFor(double halfWidth) {
-            double half = (usual / halfWidth) * (usual / halfWidth) / 2;
-            return half + StrictMath.hypot(half, unseen / halfWidth);
-        }
     }
 }

@@ -5,6 +5,7 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Report;
@@ -13,6 +14,8 @@ import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.stats.Estimate;
 import org.tincture.internal.stats.EstimateRequest;
+import org.tincture.internal.stats.IntervalWidth;
+import org.tincture.internal.stats.LargestWeights;
 import org.tincture.internal.stats.SequentialEstimate;
 import org.tincture.internal.stats.StudentT;
 import org.tincture.internal.stats.Weights;
@@ -21,7 +24,7 @@ import org.tincture.internal.util.Draws;
 
 /**
  * Estimates a count as the mean weight of fresh trials. Weights can have a heavy tail, so it gives an interval only when
- * their effective number is large and none of them holds much of the sum.
+ * their effective number is large, none of them holds much of the sum, and the largest fall off quickly enough.
  */
 public final class WeightedMean implements Estimation, SequentialEstimate {
     /** Samples have the positive streams. The blocks have those below this one. */
@@ -82,7 +85,12 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
             return false;
         }
         if (!context.isLimited() && count > Math.max(MOST_OVERRUN * planned, LEAST_WORK / workPerRun)) {
-            throw new Abandoned(account(weights, leastEffectiveSize));
+            throw new Abandoned(
+                    weights.effectiveSize() < leastEffectiveSize
+                            ? account(weights, leastEffectiveSize)
+                            : Account.of(
+                                    "the weights of its %,d trials have too heavy a tail for an interval this narrow",
+                                    weights.count()));
         }
         runUpTo(count == 0 ? planned : Math.max(MARGIN * count, Math.min(2 * count, runsNeeded(weights))), context);
         return true;
@@ -90,7 +98,9 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
 
     @Override
     public boolean hasInterval() {
-        return weights.effectiveSize() >= leastEffectiveSize && weights.sumInLargest() >= LEAST_SUM_IN_LARGEST;
+        return weights.effectiveSize() >= leastEffectiveSize
+                && weights.sumInLargest() >= LEAST_SUM_IN_LARGEST
+                && weights.largest().shape() < LargestWeights.HEAVY;
     }
 
     @Override
@@ -121,17 +131,22 @@ public final class WeightedMean implements Estimation, SequentialEstimate {
         });
     }
 
-    /** The allowance for unseen failures gives equal weights some width. */
     private double halfWidth() {
-        double usual = critical * StrictMath.sqrt(weights.relativeVariance() / weights.count());
-        return StrictMath.hypot(usual, request.unseenEvents() / weights.count());
+        return widthOf(weights).halfWidth(weights.count());
+    }
+
+    /**
+     * A run that lacks the few largest weights is too low, and also looks too even. So the width allows for what the tail
+     * says that they would add. That gives equal weights some width too.
+     */
+    private IntervalWidth widthOf(Weights seen) {
+        double unseen = Maths.exp(seen.largest().lnExpectedSum(request.unseenEvents()) - seen.lnMean());
+        return new IntervalWidth(critical * Math.sqrt(seen.relativeVariance()), unseen);
     }
 
     private double runsNeeded(Weights seen) {
-        double target = request.target();
-        double forWidth =
-                seen.relativeVariance() * (critical / target) * (critical / target) + request.unseenEvents() / target;
-        return Math.max(forWidth, leastEffectiveSize * (seen.count() / seen.effectiveSize()));
+        return Math.max(
+                widthOf(seen).runsFor(request.target()), leastEffectiveSize * (seen.count() / seen.effectiveSize()));
     }
 
     private static Account account(Weights seen, int leastSize) {

@@ -42,8 +42,7 @@ class EstimatorTest {
         assertThat(tally.ln())
                 .isCloseTo(
                         LN_COUNT,
-                        within(PassRunner.IntervalWidth.of(tally, ratios, ENDLESS)
-                                .halfWidth(60_000)));
+                        within(PassRunner.widthOf(tally, ratios, ENDLESS).halfWidth(60_000)));
     }
 
     @Test

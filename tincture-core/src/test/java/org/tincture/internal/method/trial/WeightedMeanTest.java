@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Estimation;
@@ -21,7 +22,7 @@ import org.tincture.internal.util.Draws;
 import org.tincture.testing.ChiSquare;
 import org.tincture.testing.Tasks;
 
-/** Two tests of coverage, each of which raises a false alarm once in a million. */
+/** A test of coverage raises a false alarm once in a million, unless it says otherwise. */
 class WeightedMeanTest {
     private static final int SEEDS = 300;
 
@@ -61,6 +62,36 @@ class WeightedMeanTest {
 
         assertThat(report.result()).isNull();
         assertThat(report.account().get().text()).contains("effective sample size", "needs at least 2,000");
+    }
+
+    /**
+     * Such weights have a mean and no variance. Four in five are 0, and the others are powers of 2, so many are equal. An
+     * interval from their variance alone misses on a third of the seeds. This one misses on 8 of 100, so the test raises
+     * a false alarm once in 1,000.
+     */
+    @Test
+    @Tag("slow")
+    void aParetoTailSeldomGivesAnIntervalThatMisses() {
+        double shape = 0.68;
+        double ratio = Math.pow(2, -1 / shape);
+        double lnMean = Math.log((1 - ratio) / (1 - 2 * ratio) / 5);
+        double ln2 = Math.log(2);
+        ToDoubleFunction<Draws> weight = draws -> draws.below(5) > 0
+                ? Double.NEGATIVE_INFINITY
+                : ln2 * Math.floor(-shape * Math.log((1.0 + draws.below(1 << 30)) / (1 << 30)) / ln2);
+        int misses = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Task<Estimation> pilot = pilot(weight, 2000, new EstimateRequest(0.05, 0.95, seed, 1));
+            Estimation chosen =
+                    Tasks.finish(pilot, 90 * Task.SECOND, RunContext.NONE).result();
+            try {
+                Estimate estimate = chosen == null ? null : chosen.run(RunContext.NONE);
+                misses += estimate != null && Math.abs(estimate.ln() - lnMean) > estimate.halfWidth() ? 1 : 0;
+            } catch (Estimation.Abandoned withheld) {
+                assertThat(withheld).hasMessageMatching(".*(too heavy a tail|effective sample size).*");
+            }
+        }
+        assertThat(misses).isLessThanOrEqualTo(9);
     }
 
     @Test
