@@ -5,6 +5,7 @@ import static org.tincture.internal.method.Task.MILLISECOND;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tincture.internal.decompose.ColorClasses;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.ComponentSample;
@@ -26,6 +27,8 @@ final class ChainPreparation implements Task<Sampler> {
     /** Short blocks are cheap, and one that is longer than the check needs helps with what the check cannot see. */
     private static final long LEAST_BLOCK_WORK = MILLISECOND / 20;
 
+    private static final int TIMES_TO_LEAVE = 2;
+
     private static final long UNPASSED_SAMPLE_WORK = 20 * MILLISECOND;
 
     /** Far from the streams of samples and of other methods. */
@@ -37,6 +40,7 @@ final class ChainPreparation implements Task<Sampler> {
     private final Instance instance;
     private final long seed;
     private final int threads;
+    private final KeyVertices keys;
     private final Starts starts;
     private final ColorClasses classes;
     private final List<ChainRunner> chains = new ArrayList<>();
@@ -45,12 +49,16 @@ final class ChainPreparation implements Task<Sampler> {
     private long blockWork;
     private int turn;
 
+    /** By statistic, the work of a chain up to the end of the last try in which it was stuck. */
+    private long[] stuckUntil = {};
+
     ChainPreparation(Instance instance, long seed, int threads) {
         this.instance = instance;
         this.seed = seed;
         this.threads = threads;
         classes = new ColorClasses(instance);
-        starts = new Starts(instance, this::newStream, threads);
+        keys = new KeyVertices(instance);
+        starts = new Starts(instance, keys, this::newStream, threads);
     }
 
     @Override
@@ -67,17 +75,21 @@ final class ChainPreparation implements Task<Sampler> {
                             RoundSettings.guessed(RoundSettings.MoveSchedule.SWEEPING, instance),
                             Diagnostics.NONE);
         }
-        long spent = chains.isEmpty() ? setOut() : 0;
+        long spent = chains.isEmpty() ? setOut(context) : 0;
         do {
             MixingTrial trial = trials.get(turn);
             spent += trial.advance(work - spent, context);
             Diagnostics verdict = trial.verdict();
             if (trial.isOver() && verdict.passed()) {
-                long rounds = MixingCheck.drawsToForget(verdict, Starts.CHAINS) * trial.rounds();
+                long rounds = roundsOfSample(trial);
                 return Report.done(
                         spent, new ChainSampler(instance, classes, statesFrom(0), trial.plan(), rounds, verdict));
             }
             if (trial.isOver()) {
+                trial.check()
+                        .stuck()
+                        .forEach(statistic ->
+                                stuckUntil[statistic] = chains.get(0).work());
                 beginNext();
                 Diagnostics best = trials.get(0).verdict();
                 // Stuck chains would give each phase the share of their few starts that fell in it.
@@ -92,19 +104,41 @@ final class ChainPreparation implements Task<Sampler> {
         return Report.notYet(spent, Report.UNKNOWN, () -> Account.of("the check for mixing has not passed"));
     }
 
-    private long setOut() {
+    /**
+     * A state that the chains were slow to leave, and that is now rare, may be just as slow to enter. The check cannot
+     * tell, since it has too few draws in that state. So a sample walks for longer than the chains took to leave.
+     */
+    private long roundsOfSample(MixingTrial passed) {
+        long toLeave = passed.check()
+                .rare()
+                .mapToLong(statistic -> stuckUntil[statistic])
+                .max()
+                .orElse(0);
+        long usual = MixingCheck.drawsToForget(passed.verdict(), Starts.CHAINS) * passed.rounds();
+        return Math.max(usual, passed.plan().roundsIn(TIMES_TO_LEAVE * toLeave));
+    }
+
+    private long setOut(RunContext context) {
         RoundSettings first = RoundSettings.guessed(RoundSettings.MoveSchedule.SWEEPING, instance);
         for (int[] start : starts.foundFrom(0)) {
             chains.add(new ChainRunner(instance, start, first, Chance.of(newStream())));
         }
+        Draws draws = newStream();
+        ChainRunner pilot =
+                new ChainRunner(instance, starts.foundFrom(Starts.TYPICAL).get(0), first, Chance.of(draws));
+        boolean needsPilot = instance.size() > WatchedStatistics.SMALL && instance.hasConstraints();
+        int[] still = needsPilot ? keys.leastMoved(pilot, first, draws, context) : new int[0];
+        int[] watched = IntStream.concat(IntStream.of(keys.heaviest()), IntStream.of(still))
+                .toArray();
         WatchedStatistics statistics =
-                new WatchedStatistics(instance, classes::classOf, starts.foundFrom(0), newStream());
+                new WatchedStatistics(instance, classes::classOf, starts.foundFrom(0), watched, draws);
+        stuckUntil = new long[statistics.size()];
         for (RoundSettings.MoveSchedule moveSchedule : RoundSettings.MoveSchedule.ALL) {
             trials.add(new MixingTrial(RoundSettings.guessed(moveSchedule, instance), chains, statistics, threads));
         }
         blockWork = Math.max(LEAST_BLOCK_WORK, first.roundWork());
         trials.get(0).begin(blockWork);
-        return 200L * statistics.size() + Starts.CHAINS * first.roundWork() / 4;
+        return pilot.work() + 200L * statistics.size() + Starts.CHAINS * first.roundWork() / 4;
     }
 
     /** Each move schedule whose round fits in a block has a turn at each length. The best so far goes first, and

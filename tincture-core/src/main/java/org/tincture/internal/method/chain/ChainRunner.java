@@ -46,6 +46,11 @@ final class ChainRunner {
         burnIn = newBurnIn;
     }
 
+    /** All that it has spent. */
+    long work() {
+        return work;
+    }
+
     long roundsLeft() {
         return roundsLeft;
     }

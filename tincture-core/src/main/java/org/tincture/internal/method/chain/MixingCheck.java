@@ -42,12 +42,18 @@ final class MixingCheck {
     /** By chain and statistic. The lowest bit is the latest draw. */
     private final int[][] traces;
 
+    /** By statistic, as last judged. */
+    private final double[] rHats;
+
+    private final double[] variances;
     private int draws;
 
     /** Begins with the chains' states after their burn-in, which only place each threshold between their counts. */
     MixingCheck(WatchedStatistics statistics, List<int[]> states) {
         this.statistics = statistics;
         traces = new int[states.size()][statistics.size()];
+        rHats = new double[statistics.size()];
+        variances = new double[statistics.size()];
         int[] least = statistics.counts(states.get(0));
         thresholds = least.clone();
         for (int[] state : states) {
@@ -85,6 +91,16 @@ final class MixingCheck {
         draws = DRAWS / 2;
     }
 
+    /** After a verdict: the statistics on which the chains plainly disagreed. */
+    IntStream stuck() {
+        return IntStream.range(0, rHats.length).filter(i -> rHats[i] > CLOSE_R_HAT);
+    }
+
+    /** After a verdict: the statistics that varied so little that the added noise could hide a slow one. */
+    IntStream rare() {
+        return IntStream.range(0, variances.length).filter(i -> variances[i] < 2 * NOISE);
+    }
+
     /** Whether draws two or four times as far apart may well pass.  */
     static boolean isClose(Diagnostics verdict) {
         return verdict.rHat() <= CLOSE_R_HAT;
@@ -104,7 +120,6 @@ final class MixingCheck {
         int length = draws / 2;
         int halves = 2 * traces.length;
         int mask = (1 << length) - 1;
-        double[] rHats = new double[statistics.size()];
         double worstRHat = 1;
         double worstCorrelation = 0;
         for (int i = 0; i < rHats.length; i++) {
@@ -122,6 +137,7 @@ final class MixingCheck {
             double between = (squares - (double) sum * sum / halves) / ((halves - 1) * length * length);
             double variance = within * (length - 1) / length + between;
             double jumps = changes / (2.0 * halves * (length - 1));
+            variances[i] = variance;
             rHats[i] = Math.sqrt((variance + NOISE) / (within + NOISE));
             worstRHat = Math.max(worstRHat, rHats[i]);
             worstCorrelation = Math.max(worstCorrelation, 1 - (jumps + NOISE) / (variance + NOISE));
@@ -132,7 +148,7 @@ final class MixingCheck {
         double mostCorrelation = MOST_AUTOCORRELATION + z / Math.sqrt(halves * length);
         boolean passed = draws == DRAWS && worstRHat <= mostRHat && worstCorrelation <= mostCorrelation;
         double effectiveSize = halves * length * (1 - worstCorrelation) / (1 + worstCorrelation);
-        List<Integer> disputed = passed ? List.of() : disputed(rHats, (1 + worstRHat) / 2);
+        List<Integer> disputed = passed ? List.of() : disputed((1 + worstRHat) / 2);
         return new Diagnostics(passed, worstRHat, effectiveSize, disputed);
     }
 
@@ -144,7 +160,7 @@ final class MixingCheck {
     }
 
     /** The vertices of the worst statistics, down to this R-hat. */
-    private List<Integer> disputed(double[] rHats, double least) {
+    private List<Integer> disputed(double least) {
         return IntStream.range(0, rHats.length)
                 .filter(i -> rHats[i] >= least)
                 .boxed()

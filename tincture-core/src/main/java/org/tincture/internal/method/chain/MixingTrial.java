@@ -2,6 +2,7 @@ package org.tincture.internal.method.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.ComponentSample.Diagnostics;
 import org.tincture.internal.run.Parallel;
@@ -85,6 +86,11 @@ final class MixingTrial {
     /** Of the latest try that is over. */
     Diagnostics verdict() {
         return verdict;
+    }
+
+    /** Of the try that has just ended. */
+    MixingCheck check() {
+        return Objects.requireNonNull(check);
     }
 
     RoundSettings plan() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Report;
@@ -46,14 +47,16 @@ final class Starts {
     private final long[] spent = new long[CHAINS];
     private final int threads;
 
-    Starts(Instance instance, Supplier<Draws> streams, int threads) {
+    Starts(Instance instance, KeyVertices keys, Supplier<Draws> streams, int threads) {
         this.threads = threads;
         long runs = Math.max(1, Math.min(MOST_RUNS, SPARE_WORK / LEAST_SWEEPS / RoundSettings.sweepsWork(instance)));
         finders.add(HeuristicSearch.scattering(instance, streams.get()));
         finders.add(lopsided(instance, streams.get()));
-        while (finders.size() < TYPICAL) {
-            finders.add(new Annealing(instance, LEAST_SWEEPS, runs, found, streams.get()));
-        }
+        ToDoubleFunction<int[]> byOpenColors = colors -> distance(instance, colors, found[0]);
+        ToDoubleFunction<int[]> byHeavyPairs = colors -> keys.distance(colors, found[0]);
+        finders.add(new Annealing(instance, LEAST_SWEEPS, runs, byOpenColors, streams.get()));
+        finders.add(new Annealing(
+                instance, LEAST_SWEEPS, runs, keys.heaviest().length > 1 ? byHeavyPairs : byOpenColors, streams.get()));
         while (finders.size() < CHAINS) {
             finders.add(annealing(instance, streams.get()));
         }
@@ -62,7 +65,15 @@ final class Starts {
     static Task<int[]> annealing(Instance instance, Draws draws) {
         long sweeps =
                 Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, ANNEALING_WORK / RoundSettings.sweepsWork(instance)));
-        return new Annealing(instance, sweeps, 1, new int[0][], draws);
+        return new Annealing(instance, sweeps, 1, colors -> 0, draws);
+    }
+
+    private static double distance(Instance instance, int[] first, int[] second) {
+        int[] open = Holders.openColors(instance, first);
+        int[] other = Holders.openColors(instance, second);
+        return (double) IntStream.range(0, open.length)
+                .mapToLong(v -> Math.abs(open[v] - other[v]))
+                .sum();
     }
 
     /**
@@ -113,26 +124,26 @@ final class Starts {
     /**
      * Simulated annealing, after which a local search mends the conflicts that are left.
      *
-     * <p>Of several runs it keeps the most <em>remote</em>, whose open colors differ most from those of the first
-     * coloring found. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
+     * <p>Of several runs it keeps the most <em>remote</em>, which differs most from the first coloring found, in its open
+     * colors or its heavy pairs. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
      */
     private static final class Annealing implements Task<int[]> {
         private final Instance instance;
         private final long sweeps;
         private final long runs;
-        private final int[][] found;
+        private final ToDoubleFunction<int[]> remoteness;
         private final Draws draws;
         private @Nullable Moves moves;
         private long step;
         private int[] best = {};
-        private long bestScore = Long.MIN_VALUE;
+        private double bestScore = -1;
         private @Nullable Task<int[]> mending;
 
-        Annealing(Instance instance, long sweeps, long runs, int[][] found, Draws draws) {
+        Annealing(Instance instance, long sweeps, long runs, ToDoubleFunction<int[]> remoteness, Draws draws) {
             this.instance = instance;
             this.sweeps = sweeps;
             this.runs = runs;
-            this.found = found;
+            this.remoteness = remoteness;
             this.draws = draws;
         }
 
@@ -157,11 +168,7 @@ final class Starts {
         }
 
         private void keepIfBest(int[] colors) {
-            int[] own = Holders.openColors(instance, colors);
-            int[] first = runs == 1 ? own : Holders.openColors(instance, found[0]);
-            long score = IntStream.range(0, own.length)
-                    .mapToLong(v -> Math.abs(own[v] - first[v]))
-                    .sum();
+            double score = remoteness.applyAsDouble(colors);
             best = score > bestScore ? colors : best;
             bestScore = Math.max(score, bestScore);
         }

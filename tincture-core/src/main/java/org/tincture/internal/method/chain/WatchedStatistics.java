@@ -13,14 +13,17 @@ import org.tincture.internal.util.Draws;
 import org.tincture.internal.util.Orders;
 
 /**
- * What the check for mixing measures of a coloring: a bounded number of statistics for each vertex, none of which a
+ * What the check for mixing measures of a coloring: statistics, none of which a
  * renaming of interchangeable colors changes. Safe to share between threads.
  *
  * <p>The <em>counts</em> are each vertex's open colors, their total, and the sorted class sizes. The <em>indicators</em>
  * say whether two vertices are alike, and whether a vertex has a certain kind of color: in a clique with lists, no two
- * vertices are ever alike.
+ * vertices are ever alike. A small problem has all its pairs watched, and a large one a bounded number for each vertex.
  */
 final class WatchedStatistics {
+    /** Up to so many vertices, every pair is watched. */
+    static final int SMALL = 400;
+
     /** Each vertex has its share of this many random pairs at distance 2, and at least a few. */
     private static final int PAIRS = 1 << 15;
 
@@ -38,22 +41,42 @@ final class WatchedStatistics {
     /**
      * @param kindOf gives interchangeable colors the same number, and others not
      * @param starts the first colorings. What holds in one of them is watched, since a stuck chain would keep it
+     * @param keys vertices of which every pair is to be watched, even in a large problem
      */
-    WatchedStatistics(Instance instance, IntUnaryOperator kindOf, List<int[]> starts, Draws draws) {
+    WatchedStatistics(Instance instance, IntUnaryOperator kindOf, List<int[]> starts, int[] keys, Draws draws) {
         this.instance = instance;
         this.kindOf = kindOf;
         vertices = instance.size();
         sizes = instance.colors() <= vertices ? instance.colors() : 0;
         LongStream.Builder alike = LongStream.builder();
+        int[] paired = vertices <= SMALL ? Orders.identity(vertices) : keys;
+        for (int i = 0; i < paired.length; i++) {
+            for (int j = 0; j < i; j++) {
+                addPair(paired[j], paired[i], alike);
+            }
+        }
+        if (vertices > SMALL) {
+            addRandomPairs(starts, draws, alike);
+        }
+        pairs = alike.build().sorted().distinct().toArray();
         LongStream.Builder held = LongStream.builder();
+        for (int[] start : instance.areColorsAlike() ? List.<int[]>of() : starts) {
+            for (int v = 0; v < vertices; v++) {
+                held.add(pack(v, kindOf.applyAsInt(start[v])));
+            }
+        }
+        kinds = held.build().sorted().distinct().toArray();
+    }
+
+    /** Some at distance 2, and some that are alike in a start. */
+    private void addRandomPairs(List<int[]> starts, Draws draws, LongStream.Builder alike) {
         int most = Math.max(LEAST_PAIRS_EACH, PAIRS / vertices);
         Adjacency graph = instance.graph();
         for (int v = 0; v < vertices; v++) {
-            for (int i = 0; i < Math.min(most, 8 * vertices) && graph.degree(v) > 0; i++) {
+            for (int i = 0; i < most && graph.degree(v) > 0; i++) {
                 addPair(v, anyNeighbor(graph, anyNeighbor(graph, v, draws), draws), alike);
             }
         }
-        boolean hasKinds = !instance.areColorsAlike();
         for (int i = 0; i < starts.size(); i++) {
             int[] start = starts.get(i);
             Map<Integer, Integer> lastOfColor = new HashMap<>();
@@ -62,13 +85,8 @@ final class WatchedStatistics {
                 if (classmate != null && (v + i) % starts.size() < most / LEAST_PAIRS_EACH) {
                     addPair(classmate, v, alike);
                 }
-                if (hasKinds) {
-                    held.add(pack(v, kindOf.applyAsInt(start[v])));
-                }
             }
         }
-        pairs = alike.build().sorted().distinct().toArray();
-        kinds = held.build().sorted().distinct().toArray();
     }
 
     /** The number of statistics. The counts come first. */

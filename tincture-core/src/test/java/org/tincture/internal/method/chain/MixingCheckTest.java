@@ -66,7 +66,7 @@ class MixingCheckTest {
     @Test
     void aHubAddsFewProbes() {
         Instance star = Instance.free(TightProblems.joining(3000, (u, v) -> u == 0), 3);
-        assertThat(new WatchedStatistics(star, color -> 0, List.of(), BitDraws.seeded(1, 1)).size())
+        assertThat(new WatchedStatistics(star, color -> 0, List.of(), new int[0], BitDraws.seeded(1, 1)).size())
                 .isBetween(3000, 1 << 17);
     }
 
@@ -96,7 +96,8 @@ class MixingCheckTest {
         List<List<int[]>> states =
                 List.of(Collections.nCopies(8, new int[] {1, 2, 1}), Collections.nCopies(8, new int[] {1, 2, 3}));
         MixingCheck check = new MixingCheck(
-                new WatchedStatistics(path, color -> 0, states.get(0), BitDraws.seeded(1, 1)), states.get(0));
+                new WatchedStatistics(path, color -> 0, states.get(0), new int[0], BitDraws.seeded(1, 1)),
+                states.get(0));
         IntStream.range(0, 32).forEach(draw -> check.add(states.get(draw % 2), 1, RunContext.NONE));
         check.thin();
         for (int draw = 0; draw < 15; draw++) {
@@ -116,7 +117,8 @@ class MixingCheckTest {
                         .advance(Task.SECOND, RunContext.NONE)
                         .result())
                 .toList();
-        MixingCheck check = new MixingCheck(new WatchedStatistics(instance, kindOf, colorings, chance), colorings);
+        MixingCheck check =
+                new MixingCheck(new WatchedStatistics(instance, kindOf, colorings, new int[0], chance), colorings);
         Assignment state = new Assignment(instance);
         Moves moves = new Moves(state, chance);
         Diagnostics verdict = null;
