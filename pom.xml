@@ -184,7 +184,6 @@
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <tincture.root>${project.basedir}/..</tincture.root>
-            <tincture.version>${project.version}</tincture.version>
             <tincture.shared>${project.basedir}/../../shared</tincture.shared>
           </systemPropertyVariables>
           <properties>

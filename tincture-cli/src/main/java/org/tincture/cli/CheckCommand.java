@@ -27,6 +27,7 @@ final class CheckCommand extends JobCommand {
         job.option(Keys.COLORINGS_SHEET, "--colorings-sheet NAME", "The sheet to read, if FILE is a workbook.");
         job.option(
                 Keys.COLOR_COLUMN, "--color-column NAME", "The column of colors, if FILE is a roster (default color).");
+        job.flag(Keys.JSON, "--json", "Print a JSON line for each coloring, with its breaches.");
     }
 
     /** With a roster, a lone argument is FILE, and there is no GRAPH. */

@@ -156,7 +156,7 @@ class RulesCommandTest {
         Path roster = Files.writeString(folder.resolve("excel.csv"), "Name;Größe\nZoë;a\nBo;a\n", ISO_8859_1);
         assertThat(Run.of("list -k 2 --apart Größe --format roster --roster", roster)
                         .lines())
-                .startsWith("Name,Größe,color_1,color_2");
+                .startsWith("Name;Größe;color_1;color_2");
     }
 
     @Test

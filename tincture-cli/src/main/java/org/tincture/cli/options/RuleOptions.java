@@ -26,16 +26,25 @@ public final class RuleOptions implements JobOptions.Part {
                 "How many vertices each color has: 5, 8..10, ..20 (at most) or 3.. (at least). To give each color"
                         + " its own, write 10,8,..6. Without -k, there are as few colors as hold everyone.");
         rule(Rule.Kind.BALANCE, "The sizes of the colors differ by at most one.");
+        rule(Rule.Kind.RATIO, "--balance and --spread give the colors their shares in this ratio, such as 2:1.");
         rule(Rule.Kind.APART, "Rows with the same value in this column get different colors.");
         rule(Rule.Kind.TOGETHER, "Rows with the same value get the same color.");
+        rule(Rule.Kind.APART_FROM, "The cells name other rows, which get another color.");
+        rule(Rule.Kind.TOGETHER_WITH, "The cells name other rows, which get the same color.");
+        rule(Rule.Kind.FRIEND, "Each row shares its color with at least one of the rows that it names.");
+        rule(Rule.Kind.NOT_ALONE, "No color has exactly one row with that value, or with any value.");
+        rule(Rule.Kind.SHARE, "The rows of a color have a value in common, such as a free hour.");
         rule(Rule.Kind.SPREAD, "Rows with the same value are spread evenly over the colors.");
         rule(
                 Rule.Kind.QUOTA,
                 "How many rows with that value each color has, as in role=lead:1..2. For that value it replaces --apart and --spread.");
         rule(Rule.Kind.TOTAL, "Bounds on each color's sum of a numeric column, as in seats:..500.");
         rule(
+                Rule.Kind.MEAN,
+                "Bounds on each color's mean, as in grade:60..75. With +-3 it is within 3 of the overall mean.");
+        rule(
                 Rule.Kind.PIN,
-                "The column holds the color of a row, or its allowed colors, as in Mon;Tue. An empty cell allows all.");
+                "The columns hold the color of a row, or its allowed colors, as in Mon;Tue. An empty cell allows all.");
         blocks = syntax.texts(
                 "--blocks NAME=A,B/C,D",
                 "Sort the colors into blocks, such as periods into days. With @NAME at its end, a rule is about those"
@@ -48,8 +57,13 @@ public final class RuleOptions implements JobOptions.Part {
                 Keys.ROSTER,
                 "--roster FILE",
                 "A table of the people or things to color, with a row for each: its name, and attributes under headings. GRAPH is then optional.");
-        job.option(Keys.NAME_COLUMN, "--name-column COLUMN", "The roster's column of names (default: the first).");
+        job.option(
+                Keys.NAME_COLUMN,
+                "--name-column COLUMNS",
+                "The roster's column of names (default: the first), or several to join.");
         job.option(Keys.ROSTER_SHEET, "--roster-sheet NAME", "The roster's sheet in a workbook.");
+        job.repeated(Keys.WHERE, "--where COLUMN=VALUE", "Only the rows with that value, or with != only the others.");
+        job.repeated(Keys.SPLIT, "--split COLUMN", "Its cells hold several values, separated by commas.");
         job.add(new RuleOptions(job.syntax()));
         job.syntax().section("Options");
     }

@@ -48,6 +48,8 @@ public final class Keys {
     public static final Key<Input> ROSTER = new Key<>("roster", Input.TYPE);
     public static final Key<String> NAME_COLUMN = new Key<>("name_column", Scalar.TEXT);
     public static final Key<String> ROSTER_SHEET = new Key<>("roster_sheet", Scalar.TEXT);
+    public static final Key<List<String>> WHERE = list("where", Scalar.TEXT);
+    public static final Key<List<String>> SPLIT = list("split", Scalar.TEXT);
     public static final Key<List<Rule>> RULES = list("rules", RuleType.TYPE);
 
     // What is colored, and with what.
@@ -118,7 +120,7 @@ public final class Keys {
             PERIODIC);
 
     /** Those that say how to read the roster. */
-    public static final List<Key<?>> ABOUT_ROSTER = List.of(ROSTER_SHEET, NAME_COLUMN);
+    public static final List<Key<?>> ABOUT_ROSTER = List.of(ROSTER_SHEET, NAME_COLUMN, SPLIT, WHERE);
 
     /** One of the shares of a count, from 1. */
     public record Part(int number, int parts) {

@@ -58,7 +58,7 @@ public enum Question {
     LIST(Scope.PROBLEM, Keys.UP_TO_RENAMING, Keys.LIMIT, Keys.EFFORT, Keys.COLORINGS_FORMAT, Keys.COLOR_COLUMN),
     POLYNOMIAL(Scope.CONFLICTS, Keys.EACH, Keys.TIMEOUT_EACH, Keys.EFFORT, Keys.JSON, Keys.NOTATION),
     INFO(Scope.PROBLEM, Keys.EACH, Keys.TIMEOUT_EACH, Keys.JSON),
-    CHECK(Scope.PROBLEM, Keys.COLORINGS, Keys.COLORINGS_SHEET, Keys.COLOR_COLUMN),
+    CHECK(Scope.PROBLEM, Keys.COLORINGS, Keys.COLORINGS_SHEET, Keys.COLOR_COLUMN, Keys.JSON),
     EXPORT(Scope.GRAPH, Keys.GRAPH_FORMAT);
 
     /** How much of a problem a question takes. Each has all that those before it have. */

@@ -1,10 +1,13 @@
 package org.tincture.job.internal.file;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.tincture.Diagnostic;
 import org.tincture.io.ByteSource;
 import org.tincture.io.InputException;
@@ -48,7 +51,8 @@ public final class JobFolder {
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             throw refusal(file.toString(), "a job reads only ordinary files, and this is a device or a pipe");
         }
-        return ByteSource.of(file);
+        // Under the job's name for it, so that a result which cites it is the same from any folder.
+        return Files.exists(file) ? new Renamed(path, ByteSource.of(file)) : ByteSource.of(file);
     }
 
     /** The path from this folder to a file that exists, as every system reads it. */
@@ -60,6 +64,23 @@ public final class JobFolder {
         Path from = folder.toAbsolutePath().toRealPath();
         Path way = Objects.equals(from.getRoot(), target.getRoot()) ? from.relativize(target) : target;
         return way.toString().replace(way.getFileSystem().getSeparator(), "/");
+    }
+
+    private record Renamed(String name, ByteSource file) implements ByteSource {
+        @Override
+        public InputStream open() throws IOException {
+            return file.open();
+        }
+
+        @Override
+        public OptionalLong size() throws IOException {
+            return file.size();
+        }
+
+        @Override
+        public Optional<ByteSource> companion(String extension) throws IOException {
+            return file.companion(extension);
+        }
     }
 
     private static InputException refusal(String path, String why) {

@@ -1,5 +1,7 @@
 package org.tincture.job.internal.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -91,12 +93,20 @@ final class JsonTree {
         Object value = switch (parser.currentToken()) {
             case START_OBJECT -> members(path);
             case START_ARRAY -> items(path);
-            case VALUE_STRING -> parser.getText();
+            case VALUE_STRING -> text(path, place);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new BigDecimal(parser.getText());
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             default -> throw new Node("", place, path).refusal("null is no value; leave it out");
         };
         return new Node(value, place, path);
+    }
+
+    private String text(String path, Diagnostic.Place place) throws IOException {
+        String text = parser.getText();
+        if (!new String(text.getBytes(UTF_8), UTF_8).equals(text)) {
+            throw new Node("", place, path).refusal("it has half of a character, which is no text");
+        }
+        return text;
     }
 
     private Map<String, Node> members(String path) throws IOException {

@@ -75,10 +75,14 @@ public final class ProblemBuilder {
     /** Refuses, before any work, a job that leaves the colors open. */
     public static void requireColors(Description job) {
         if (colorCount(job).isEmpty()
-                && job.all(Keys.RULES).stream().noneMatch(rule -> rule.kind() == Rule.Kind.SIZE)
-                && job.writtenRules().rules().stream().noneMatch(rule -> rule.kind() == Rule.Kind.SIZE)) {
+                && job.all(Keys.RULES).stream().noneMatch(rule -> impliesColors(rule.kind()))
+                && job.writtenRules().rules().stream().noneMatch(rule -> impliesColors(rule.kind()))) {
             throw howManyColors();
         }
+    }
+
+    private static boolean impliesColors(Rule.Kind kind) {
+        return kind == Rule.Kind.SIZE || kind == Rule.Kind.RATIO;
     }
 
     /** Whether the job says anything of the problem, beyond naming a graph or a roster. */
@@ -98,12 +102,15 @@ public final class ProblemBuilder {
 
     /** The problem, whose number of colors the job must settle. */
     public ColoringProblem problem() throws IOException {
-        return problem(colorCount(job).or(this::colorsFromSizes).orElseThrow(ProblemBuilder::howManyColors));
+        return problem(colorCount(job)
+                .or(this::colorsFromRatio)
+                .or(this::colorsFromSizes)
+                .orElseThrow(ProblemBuilder::howManyColors));
     }
 
     /** The problem. If the job says nothing of the colors, it has as many as there can be. */
     public ColoringProblem problemWithAnyColors() throws IOException {
-        Optional<Integer> count = colorCount(job).or(this::colorsFromSizes);
+        Optional<Integer> count = colorCount(job).or(this::colorsFromRatio).or(this::colorsFromSizes);
         for (Rule rule : count.isEmpty() ? rules : List.<Rule>of()) {
             if (!rule.isUpperOnly()) {
                 throw new RefusedException(
@@ -200,6 +207,16 @@ public final class ProblemBuilder {
                 ChromaticNumber.computation(withRules(free, bounds)).withProgress(run.stage(Stage.FINDING_FEWEST));
         return run.limit(computation, ChromaticNumber.Computation::withTimeout, ChromaticNumber.Computation::withEffort)
                 .compute();
+    }
+
+    private Optional<Integer> colorsFromRatio() {
+        Optional<Integer> parts = rules.stream()
+                .filter(rule -> rule.kind() == Rule.Kind.RATIO && rule.blocks().isEmpty())
+                .map(rule -> rule.value().orElseThrow().split(":", -1).length)
+                .findFirst();
+        parts.ifPresent(count ->
+                noteColors(RuleSyntax.setting(Rule.Kind.RATIO), " makes it ", Keys.COLORS.name(), " " + count));
+        return parts;
     }
 
     /** The fewest colors that the sizes let hold everything, if they bound that. */

@@ -6,12 +6,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tincture.Diagnostic;
 import org.tincture.Graph;
+import org.tincture.RefusedException;
 import org.tincture.Roster;
 import org.tincture.io.Placement;
 import org.tincture.io.RosterFile;
 import org.tincture.io.RosterReader;
 import org.tincture.job.internal.description.Description;
 import org.tincture.job.internal.description.Keys;
+import org.tincture.job.internal.description.Refusals;
 import org.tincture.job.internal.run.Run;
 
 /** Reads the roster of a job, and makes one graph with columns of it and the job's graph. */
@@ -27,7 +29,47 @@ final class RosterLoader {
                 RosterReader::withEncoding);
         RosterFile file = run.read(job.get(Keys.ROSTER), (source, progress) -> reader.read(source));
         run.show(file.diagnostics());
-        return file.roster();
+        Roster roster = file.roster();
+        for (String text : job.all(Keys.SPLIT)) {
+            try {
+                for (String column : RuleSyntax.columns(text.strip(), roster.headings())) {
+                    roster = roster.split(column);
+                }
+            } catch (IllegalArgumentException unfit) {
+                throw Refusals.after(unfit, Keys.SPLIT.name(), " " + text + ": ");
+            }
+        }
+        for (String text : job.all(Keys.WHERE)) {
+            try {
+                roster = filtered(roster, text);
+            } catch (IllegalArgumentException unfit) {
+                throw Refusals.after(unfit, Keys.WHERE.name(), " " + text + ": ");
+            }
+        }
+        return roster;
+    }
+
+    /** The rows that meet {@code COLUMN=VALUE} or {@code COLUMN!=VALUE}. A heading may hold either sign. */
+    private static Roster filtered(Roster roster, String text) {
+        int first = text.indexOf('=');
+        if (first < 0) {
+            throw new RefusedException("malformed-filter", "write it as COLUMN=VALUE or COLUMN!=VALUE");
+        }
+        int end = roster.headings().stream()
+                .filter(heading -> text.startsWith(heading + "=") || text.startsWith(heading + "!="))
+                .mapToInt(String::length)
+                .max()
+                .orElse(text.startsWith("!=", first - 1) ? first - 1 : first);
+        boolean isNegated = text.charAt(end) == '!';
+        String column = text.substring(0, end).strip();
+        String value = text.substring(end + (isNegated ? 2 : 1)).strip();
+        Roster kept = isNegated ? roster.whereNot(column, value) : roster.where(column, value);
+        if (kept.size() == 0 && roster.size() > 0) {
+            throw new RefusedException(
+                    "no-rows-left",
+                    "no row is left, since a row must meet every condition; to keep several values, leave out each of the others with !=");
+        }
+        return kept;
     }
 
     /** The graph with the roster's names and order. One with a placement keeps its order, on which that depends. */

@@ -1,18 +1,23 @@
 package org.tincture.job.internal.question;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
 import org.tincture.Diagnostic;
 import org.tincture.RefusedException;
-import org.tincture.io.ByteSource;
 import org.tincture.io.ColoringEntry;
 import org.tincture.io.ColoringReader;
+import org.tincture.job.internal.description.Description;
 import org.tincture.job.internal.description.Input;
 import org.tincture.job.internal.description.Keys;
+import org.tincture.job.internal.file.JsonText;
 import org.tincture.job.internal.problem.ColorReaders;
 import org.tincture.job.internal.problem.ProblemBuilder;
 import org.tincture.job.internal.run.Outcome;
@@ -21,70 +26,123 @@ import org.tincture.job.internal.run.Run;
 
 /** Checks that every coloring in a file is proper, and keeps the rules. */
 final class CheckQuestion {
-    private static final int FAULTS_SHOWN = 10;
+    /** In text, only so many faulty colorings are spelled out. */
+    private static final int COLORINGS_SHOWN = 10;
+
+    /** One color on a large graph breaks millions of edges. */
+    private static final int MOST_BREACHES = 10_000;
 
     private final Run run;
-    private final List<String> firstFaults = new ArrayList<>();
+    private final Description job;
+    private final StringBuilder report = new StringBuilder();
     private long checked;
     private long faulty;
+    private boolean hasReader = true;
 
     CheckQuestion(Run run) {
         this.run = run;
+        job = run.job();
     }
 
     Outcome answer() throws IOException {
-        Input colorings = run.job()
-                .find(Keys.COLORINGS)
+        Input colorings = job.find(Keys.COLORINGS)
                 .orElseThrow(() -> new RefusedException(
                         "no-colorings", "there is nothing to check; give ", Keys.COLORINGS.give()));
         Output output = Output.open(run);
         ProblemBuilder builder = ProblemBuilder.load(run);
         ColoringProblem problem = builder.problemWithAnyColors();
-        ColoringReader reader = ColorReaders.forColorings(problem, builder.loaded(), run.job());
-        List<Diagnostic> notes =
-                run.read(colorings, (source, progress) -> reader.read(source, entry -> check(entry, problem, source)));
-        run.show(notes);
-        try {
-            output.writeAll(Printable.of(verdict(!builder.rules().isEmpty())));
-        } catch (IOException failure) {
-            // The outcome is the answer, whether or not anybody reads on.
-            if (!run.host().isClosedPipe(failure)) {
-                throw failure;
+        ColoringReader reader = ColorReaders.forColorings(problem, builder.loaded(), job);
+        try (OutputStream out = output.stream()) {
+            List<Diagnostic> notes = run.read(
+                    colorings,
+                    (source, progress) -> reader.read(source, entry -> check(entry, problem, source.name(), out)));
+            run.show(notes);
+            if (!job.has(Keys.JSON)) {
+                write(Printable.of(report + verdict(!builder.rules().isEmpty())), out);
             }
         }
+        output.commit();
         return faulty == 0 ? Outcome.DONE : Outcome.REFUTED;
     }
 
-    private void check(ColoringEntry entry, ColoringProblem problem, ByteSource source) {
-        List<String> names = run.job().all(Keys.COLOR_NAMES);
-        IntFunction<String> colorName = names.isEmpty() ? Integer::toString : color -> names.get(color - 1);
+    private void check(ColoringEntry entry, ColoringProblem problem, String file, OutputStream out) {
+        boolean isShown = job.has(Keys.JSON) || faulty < COLORINGS_SHOWN;
+        List<Diagnostic> breaches = breaches(entry, problem, isShown ? MOST_BREACHES + 1 : 1);
         checked++;
-        entry.fault().or(() -> problem.findFault(entry.colors(), colorName)).ifPresent(fault -> {
-            if (++faulty <= FAULTS_SHOWN) {
-                firstFaults.add(
-                        source.name() + ":" + entry.line() + ": sample " + entry.sample() + ": " + fault + "\n");
+        faulty += breaches.isEmpty() ? 0 : 1;
+        if (job.has(Keys.JSON)) {
+            write(JsonText.line(json -> writeFields(entry, breaches, json)) + "\n", out);
+        } else if (isShown) {
+            for (int i = 0; i < breaches.size(); i++) {
+                report.append(file + ":" + entry.line() + ": sample " + entry.sample() + ": ")
+                        .append(
+                                i < MOST_BREACHES
+                                        ? breaches.get(i).text(run.host().wording())
+                                        : "and more")
+                        .append('\n');
             }
-        });
+        }
+    }
+
+    private List<Diagnostic> breaches(ColoringEntry entry, ColoringProblem problem, int most) {
+        if (entry.fault().isPresent()) {
+            return List.of(Diagnostic.error("incomplete-coloring", entry.fault().get()));
+        }
+        List<String> names = job.all(Keys.COLOR_NAMES);
+        IntFunction<String> colorName = names.isEmpty() ? Integer::toString : color -> names.get(color - 1);
+        return problem.breaches(entry.colors(), colorName).limit(most).toList();
+    }
+
+    private void writeFields(ColoringEntry entry, List<Diagnostic> breaches, JsonGenerator json) throws IOException {
+        json.writeNumberField("sample", entry.sample());
+        json.writeBooleanField("valid", breaches.isEmpty());
+        json.writeArrayFieldStart("breaches");
+        for (Diagnostic breach : breaches.subList(0, Math.min(breaches.size(), MOST_BREACHES))) {
+            json.writeStartObject();
+            json.writeStringField("code", breach.code());
+            if (breach.rule().isPresent()) {
+                json.writeStringField("rule", breach.rule().get().toString());
+            }
+            json.writeStringField("message", breach.text(run.host().wording()));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        if (breaches.size() > MOST_BREACHES) {
+            json.writeBooleanField("more_breaches", true);
+        }
+    }
+
+    /** The outcome is the answer, whether or not anybody reads on. */
+    private void write(String text, OutputStream out) {
+        try {
+            if (hasReader) {
+                out.write(text.getBytes(UTF_8));
+            }
+        } catch (IOException failure) {
+            if (!run.host().isClosedPipe(failure)) {
+                throw new UncheckedIOException(failure);
+            }
+            hasReader = false;
+        }
     }
 
     private String verdict(boolean hasRules) {
-        if (faulty == 0) {
+        if (faulty > 0) {
             return checked == 1
-                    ? "The coloring is proper" + (hasRules ? ", and keeps the rules" : "") + ".\n"
+                    ? "The coloring has a fault.\n"
                     : String.format(
                             Locale.ROOT,
-                            "All %,d colorings are proper%s.\n",
+                            "%,d of %,d colorings %s a fault.\n",
+                            faulty,
                             checked,
-                            hasRules ? ", and keep the rules" : "");
+                            faulty == 1 ? "has" : "have");
         }
-        String summary = checked == 1
-                ? "The coloring has a fault.\n"
+        return checked == 1
+                ? "The coloring is proper" + (hasRules ? ", and keeps the rules" : "") + ".\n"
                 : String.format(
                         Locale.ROOT,
-                        "%,d of %,d colorings %s a fault.\n",
-                        faulty,
+                        "All %,d colorings are proper%s.\n",
                         checked,
-                        faulty == 1 ? "has" : "have");
-        return String.join("", firstFaults) + summary;
+                        hasRules ? ", and keep the rules" : "");
     }
 }

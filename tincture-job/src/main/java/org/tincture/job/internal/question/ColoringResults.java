@@ -129,6 +129,7 @@ final class ColoringResults {
         @Override
         public void close() throws IOException {
             writer.close();
+            run.show(writer.diagnostics());
         }
     }
 }

@@ -73,7 +73,7 @@ final class ProbabilitiesQuestion {
             results = results.withRecord(run.record().rows(isDrawn ? OptionalLong.of(seed) : OptionalLong.empty()));
         }
         try (OutputStream out = output.stream()) {
-            results.write(table, out);
+            results.write(table, out, run::show);
         }
         output.commit();
         run.show(table.diagnostics());
