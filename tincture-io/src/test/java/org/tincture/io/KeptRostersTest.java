@@ -108,6 +108,10 @@ class KeptRostersTest {
         name,sex/Ann,F/Bo,M//teacher,room/Hill,R1|Ann/Bo/teacher/Hill|doubtful-row:5
         name,age/Who?,How old?/A,1/B,2/C,3/D,4|Who?/A/B/C/D|doubtful-row:2
         name,quiz/Max. points,10/Max,7|Max|full-marks-skipped:2
+                    name,sex,height/,-,(cm)/Ann,F,130/Bo,M,128|Ann/Bo|units-skipped:2
+                    name,Details,Details/name,sex,age/Ann,F,9|Ann|title-skipped:1
+                    Who,Who,Marks,Marks/name,sex,art,law/Ann,F,9,8|Ann|title-skipped:1
+                    Timestamp,Name,age/9:01,Ann,9|9:01|name-column-guessed:1
         """)
     void everyDoubtfulRowIsNamedAndNoOther(String rows, String names, String notes) throws InputException {
         RosterFile read = RosterReader.create().read(text(rows));
@@ -154,6 +158,18 @@ class KeptRostersTest {
     }
 
     @Test
+    void theAdvisedColumnOfNamesCountsAnEmptyMargin() throws InputException {
+        ByteSource form = text(",Timestamp,Name,age/,9:01,Ann,9/,9:02,Bo,8");
+        Remedy advice =
+                RosterReader.create().read(form).diagnostics().get(0).remedies().get(0);
+        assertThat(names(RosterReader.create()
+                        .withNameColumn(advice.value())
+                        .read(form)
+                        .roster()))
+                .isEqualTo("Ann/Bo");
+    }
+
+    @Test
     void aHeadingWithACommaIsOneColumn() throws InputException {
         Roster roster = RosterReader.create()
                 .withNameColumn("Last, First")
@@ -187,6 +203,17 @@ class KeptRostersTest {
                         ColoringOutput.of(problem, OutputFormat.ROSTER).withRoster(roster),
                         Outputs.pinned(problem, 1, 2)))
                 .isEqualTo(header + ",color\nZoë,F,2\n".replace(',', separator));
+    }
+
+    @Test
+    void decimalCommasBetweenSemicolonsNeedNoQuotes() throws IOException {
+        Roster roster =
+                RosterReader.create().read(text("name;mark/Lee, Ann;1,5")).roster();
+        ColoringProblem problem = problem(roster);
+        assertThat(Outputs.text(
+                        ColoringOutput.of(problem, OutputFormat.ROSTER).withRoster(roster),
+                        Outputs.pinned(problem, 1, 2)))
+                .endsWith("\nLee, Ann;1,5;2\n");
     }
 
     @Test

@@ -16,7 +16,8 @@ public final class Fields {
 
     /** Puts a field of CSV or TSV in quotes if any reader might split it, trim it or take it for a comment. */
     public static UnaryOperator<String> delimited(char delimiter, boolean defuses) {
-        String special = delimiter == '\t' ? "\"" : "\",;|";
+        // Beside tabs or semicolons, no reader splits at a comma.
+        String special = delimiter == '\t' ? "\"" : delimiter == ';' ? "\";|" : "\",;|";
         return field -> quotedIfNeeded(defuses ? defused(field) : field, special);
     }
 

@@ -20,6 +20,8 @@ final class OddRows {
     private static final Pattern FULL_MARKS = Pattern.compile(
             "(?i)(points|marks) possible|possible (points|marks)|out of|max(imum|\\.)? (points|marks?|scores?)");
 
+    private static final Pattern UNIT = Pattern.compile("-*|%|\\(.*\\)|\\[.*]");
+
     /** With fewer rows, a column's few kinds of cell show nothing. */
     private static final int ENOUGH_ROWS = 4;
 
@@ -81,6 +83,10 @@ final class OddRows {
     SkipReason reasonToSkip(Row row, String name, boolean isFirst, boolean belowGap) {
         if (isFirst && FULL_MARKS.matcher(name).matches()) {
             return SkipReason.FULL_MARKS;
+        } else if (isFirst
+                && name.isEmpty()
+                && all(row.cells(), cell -> UNIT.matcher(cell).matches())) {
+            return SkipReason.UNITS;
         }
         boolean spans = row.typed().purpose() == TypedRow.Purpose.BANNER && !filled.isEmpty();
         return (spans || (inSections && (isFirst || belowGap))) && isBare(row) ? SkipReason.SUBHEADING : null;

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tincture.Remedy;
+import org.tincture.io.internal.scan.Notes;
 import org.tincture.io.internal.scan.Numbers;
+import org.tincture.io.internal.scan.Settings;
 import org.tincture.io.internal.table.Plan.Role;
 
 /** Finds the header of a roster, and its columns of names. */
@@ -42,19 +45,36 @@ public final class RosterLayout {
             String guess = " was read as the first name; if it is a heading, make it 'name'";
             return plan.noting(table.first().line(), "no-header", table.first().quoted() + guess);
         }
+        plan = asked.isEmpty() ? withOtherNames(plan, header, names) : plan;
         List<Integer> numeric =
                 where(width, column -> !body.values(column).isEmpty() && Headings.allNumbers(body.values(column)));
         if (isHeader(header, asked)
-                || any(numeric, column -> plan.heading(column).matches("\\p{L}{3,}"))) {
+                || any(numeric, column -> header.cell(column).matches("\\p{L}{3,}"))) {
             return plan;
-        } else if (any(numeric, column -> Numbers.isDecimal(plan.heading(column)))
-                || any(headed, column -> body.values(column).contains(plan.heading(column)))) {
+        } else if (any(numeric, column -> Numbers.isDecimal(header.cell(column)))
+                || any(headed, column -> body.values(column).contains(header.cell(column)))) {
             throw header.fault(
                     "missing-header",
                     "looks like the rows below it, and not like their headings",
                     "put a row of headings, such as name,gender, above the names");
         }
         return plan.noting(header.line(), "header-guessed", "took " + header.quoted() + " for the headings");
+    }
+
+    /** A form puts the time first, and the names after it. */
+    private static Plan withOtherNames(Plan plan, Row header, int names) {
+        List<Integer> likelier = where(header.size(), column -> Headings.namesPerson(header.cell(column)));
+        String taken = header.cell(names);
+        if (likelier.isEmpty() || taken.isEmpty() || Headings.namesThings(taken) || likelier.contains(names)) {
+            return plan;
+        }
+        String other = header.cell(likelier.get(0));
+        return plan.noting(
+                header.line(),
+                "name-column-guessed",
+                "the names were read from " + plan.describe(names) + "; if they are in " + Notes.quote(other)
+                        + ", use ",
+                Remedy.give(Settings.NAME_COLUMN, likelier.get(0) + plan.table().margin + 1));
     }
 
     /** Spaces separate the cells only if quotes, or a header such as "name gender", say so. */
@@ -117,6 +137,13 @@ public final class RosterLayout {
                 : Headings.namesThings(first) || Headings.namesPartOfName(first);
     }
 
+    /** As a heading does that is merged over several others. */
+    private static boolean repeatsACell(Row row) {
+        return any(
+                row.size(),
+                column -> !row.cell(column).isEmpty() && row.cell(column).equals(row.cell(column + 1)));
+    }
+
     /** The header, below any titles; null for a bare list of names. */
     private static @Nullable Row findHeader(InputTable table, List<String> asked) {
         int widest = 0;
@@ -134,10 +161,11 @@ public final class RosterLayout {
                             && !Headings.namesPerson(found.cell(0))
                             && row.line() > previous + 1
                             && filled >= widest;
-            boolean fuller =
-                    found != null && found.line() == previous && found.from(1).contains("") && filled > widest;
+            boolean fuller = found != null
+                    && found.line() == previous
+                    && ((found.from(1).contains("") && filled > widest) || (repeatsACell(found) && !repeatsACell(row)));
             found = (better || fuller) && isHeader(row, asked) && !titleOfTable ? row : found;
-            widest = Math.max(widest, filled);
+            widest = found == null && repeatsACell(row) ? widest : Math.max(widest, filled);
             previous = row.line();
         }
         if (found != null) {

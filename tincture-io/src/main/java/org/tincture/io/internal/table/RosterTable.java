@@ -170,7 +170,7 @@ public final class RosterTable implements Executor.Handler {
                         Remedy.give(
                                 Settings.NAME_COLUMN,
                                 parts.stream()
-                                        .map(column -> Integer.toString(column + 1))
+                                        .map(column -> Integer.toString(table.margin + column + 1))
                                         .collect(Collectors.joining(","))))
                 : Message.of("pick another column with ", Remedy.give(Settings.NAME_COLUMN));
     }
