@@ -33,6 +33,11 @@ public interface Constraint {
     /** The plain count: all that is wrong with a whole coloring. It takes no memory for colors that are not in use. */
     List<Breach> breaches(int[] colors, int k);
 
+    /** No coloring with k colors has fewer breaches than this. */
+    default long fewestBreaches(int k) {
+        return 0;
+    }
+
     /** A tracker with no member colored. */
     Tracker newTracker(int k);
 

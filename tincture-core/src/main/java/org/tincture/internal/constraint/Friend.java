@@ -39,7 +39,7 @@ public final class Friend extends OnBlocks implements Separable {
 
     @Override
     public Tracker newTracker(int k) {
-        Tracker tracker = new Tracker() {
+        Tracker tracker = new Tracker.Growing() {
             private final int[] blocks = new int[members().length];
 
             @Override
@@ -52,13 +52,31 @@ public final class Friend extends OnBlocks implements Separable {
                 set(member, UNCOLORED);
             }
 
+            @Override
+            public long breachChange(int member, int from, int to) {
+                blocks[member] = block(to);
+                boolean hasOne = mayHaveOne();
+                blocks[member] = block(from);
+                return (hasOne ? 0 : 1) - breaches();
+            }
+
+            @Override
+            public int stepsToAsk(int member) {
+                return 1 + blocks.length / 4;
+            }
+
             private boolean set(int member, int block) {
                 blocks[member] = block;
+                boolean mayHaveOne = mayHaveOne();
+                count((mayHaveOne ? 0 : 1) - breaches());
+                return mayHaveOne;
+            }
+
+            private boolean mayHaveOne() {
                 boolean mayHaveOne = blocks[0] == UNCOLORED;
                 for (int i = 1; i < blocks.length; i++) {
                     mayHaveOne |= blocks[i] == blocks[0] || blocks[i] == UNCOLORED;
                 }
-                count((mayHaveOne ? 0 : 1) - breaches());
                 return mayHaveOne;
             }
 

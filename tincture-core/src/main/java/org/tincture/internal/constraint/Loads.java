@@ -51,6 +51,41 @@ final class Loads extends Tracker {
         change(quota.block(color), weights[member], -1);
     }
 
+    /** What the blocks have too much stays, and so does what they lack beyond all that is left. */
+    @Override
+    public long certainBreaches() {
+        return Math.max(0, breaches() - lacking + negativeLeft) + Math.max(0, lacking - positiveLeft);
+    }
+
+    @Override
+    public long breachChange(int member, int from, int to) {
+        return changeIn(1, weights[member], quota.block(from), quota.block(to));
+    }
+
+    @Override
+    public long excessChange(int member, int from, int to) {
+        return changeIn(unit, weights[member], quota.block(from), quota.block(to));
+    }
+
+    @Override
+    public int stepsToAsk(int member) {
+        return unit == 1 ? 2 : 4;
+    }
+
+    private long changeIn(long units, long weight, int from, int to) {
+        return from == to ? 0 : changeIn(units, weight, to) + changeIn(units, -weight, from);
+    }
+
+    private long changeIn(long units, long weight, int block) {
+        long under = quota.low(block) - loads[block];
+        long over = loads[block] - quota.high(block);
+        long before = Math.max(0, under) + Math.max(0, over);
+        long after = Math.max(0, under - weight) + Math.max(0, over + weight);
+        return units == 1 || after == before
+                ? after - before
+                : (after + units - 1) / units - (before + units - 1) / units;
+    }
+
     private void change(int block, long weight, int sign) {
         account(block, -1);
         loads[block] += sign * weight;

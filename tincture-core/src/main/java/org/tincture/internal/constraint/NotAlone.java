@@ -53,6 +53,11 @@ public final class NotAlone extends OnBlocks implements Separable {
                 change(block(color), -1);
             }
 
+            @Override
+            public long certainBreaches() {
+                return Math.max(0, breaches() - (members().length - colored));
+            }
+
             private void change(int block, int more) {
                 count((sizes[block] + more == 1 ? 1 : 0) - (sizes[block] == 1 ? 1 : 0));
                 sizes[block] += more;

@@ -58,7 +58,7 @@ public record Pin(String rule, int vertex, int[] allowed) implements Separable {
 
     @Override
     public Tracker newTracker(int k) {
-        return new Tracker() {
+        return new Tracker.Growing() {
             @Override
             public boolean add(int member, int color) {
                 count(allows(color) ? 0 : 1);
@@ -68,6 +68,11 @@ public record Pin(String rule, int vertex, int[] allowed) implements Separable {
             @Override
             public void remove(int member, int color) {
                 count(-breaches());
+            }
+
+            @Override
+            public long breachChange(int member, int from, int to) {
+                return (allows(to) ? 0 : 1) - breaches();
             }
 
             @Override

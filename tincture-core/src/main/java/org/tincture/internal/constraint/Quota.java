@@ -152,6 +152,15 @@ public record Quota(String rule, int[] members, long[] weights, int @Nullable []
     }
 
     @Override
+    public long fewestBreaches(int k) {
+        BigInteger total = BigInteger.valueOf(totalWeight());
+        BigInteger outside = total.subtract(sumOfHighs(k)).max(sumOfLows(k).subtract(total));
+        return outside.max(BigInteger.ZERO)
+                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                .longValue();
+    }
+
+    @Override
     public List<Breach> breaches(int[] colors, int k) {
         Map<Integer, IntList> byBlock = new TreeMap<>();
         for (int member = 0; member < members.length; member++) {

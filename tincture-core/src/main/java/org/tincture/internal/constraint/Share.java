@@ -118,6 +118,16 @@ public final class Share extends OnBlocks implements Separable {
             set(block, sizes[block] - 1, largest);
         }
 
+        @Override
+        public long certainBreaches() {
+            return breaches();
+        }
+
+        @Override
+        public int steps(int member) {
+            return 1 + (values[member].length + valueCount) / 8;
+        }
+
         private void set(int block, int size, int largest) {
             int before = sizes[block] - most[block];
             count(Math.min(1, size - largest) - Math.min(1, before), size - largest - before);

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** All members are in one block. A breach is a pair of them in two. */
-public final class Together extends OnBlocks {
+public final class Together extends OnBlocks implements Separable {
     public Together(String rule, int[] members, int @Nullable [] blockOf) {
         super(rule, members, blockOf);
     }
@@ -19,6 +19,21 @@ public final class Together extends OnBlocks {
     @Override
     public Together renumbered(IntUnaryOperator number) {
         return new Together(rule(), mapped(number), blockOf());
+    }
+
+    @Override
+    public long role(int member) {
+        return member;
+    }
+
+    /** A pair is a breach of the block of its later member. */
+    @Override
+    public long breachesIn(int block, int[] members, int count) {
+        long withEarlier = 0;
+        for (int i = 0; i < count; i++) {
+            withEarlier += members[i] - i;
+        }
+        return withEarlier;
     }
 
     /** Each entry names a member and the first before it in another block, and counts all those. */
@@ -54,7 +69,7 @@ public final class Together extends OnBlocks {
 
     @Override
     public Tracker newTracker(int k) {
-        return new Tracker() {
+        return new Tracker.Growing() {
             private final int[] sizes = new int[blocks(k)];
             private int colored;
 
@@ -67,6 +82,11 @@ public final class Together extends OnBlocks {
             @Override
             public void remove(int member, int color) {
                 count(--sizes[block(color)] - --colored);
+            }
+
+            @Override
+            public long breachChange(int member, int from, int to) {
+                return block(from) == block(to) ? 0 : sizes[block(from)] - 1L - sizes[block(to)];
             }
 
             @Override

@@ -5,12 +5,18 @@ import java.util.List;
 
 /** The trackers of some constraints, told of vertices as they are colored and uncolored. For one thread. */
 public final class Trackers {
-    private final Tracker[] all;
+    final Tracker[] all;
 
     /** By vertex: the tracker of each member that it is, and which member that is. */
-    private final Tracker[][] trackersOf;
+    final Tracker[][] trackersOf;
 
-    private final int[][] membersOf;
+    final int[][] membersOf;
+
+    /** By vertex: whether it is several members of one constraint, whose changes then do not add up. */
+    final boolean[] repeats;
+
+    private final int[] steps;
+    private final int[] stepsToAsk;
     private long excess;
 
     /** Starts with none of so many vertices colored. */
@@ -22,14 +28,21 @@ public final class Trackers {
         }
         trackersOf = Arrays.stream(count).mapToObj(Tracker[]::new).toArray(Tracker[][]::new);
         membersOf = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+        repeats = new boolean[vertices];
+        steps = new int[vertices];
+        stepsToAsk = new int[vertices];
         for (int i = 0; i < all.length; i++) {
             all[i] = constraints.get(i).newTracker(k);
             excess += all[i].excess();
             int[] members = constraints.get(i).members();
             for (int member = 0; member < members.length; member++) {
-                int place = --count[members[member]];
-                trackersOf[members[member]][place] = all[i];
-                membersOf[members[member]][place] = member;
+                int v = members[member];
+                int place = --count[v];
+                trackersOf[v][place] = all[i];
+                membersOf[v][place] = member;
+                repeats[v] |= place + 1 < trackersOf[v].length && trackersOf[v][place + 1] == all[i];
+                steps[v] += all[i].steps(member);
+                stepsToAsk[v] += all[i].stepsToAsk(member);
             }
         }
     }
@@ -67,9 +80,37 @@ public final class Trackers {
         }
     }
 
-    /** The number of members that v is. */
+    /** Gives a colored vertex another color. */
+    public void move(int v, int from, int to) {
+        remove(v, from);
+        add(v, to);
+    }
+
+    /** With all colored, what the {@link #excess} would gain by a {@link #move}. */
+    public long excessChange(int v, int from, int to) {
+        if (repeats[v]) {
+            move(v, from, to);
+            long after = excess;
+            move(v, to, from);
+            return after - excess;
+        }
+        Tracker[] own = trackersOf[v];
+        int[] members = membersOf[v];
+        long change = 0;
+        for (int i = 0; i < own.length; i++) {
+            change += own[i].excessChange(members[i], from, to);
+        }
+        return change;
+    }
+
+    /** The {@link Tracker#steps} of adding or removing v. For most constraints, that is the number of members that it is. */
     public int degree(int v) {
-        return trackersOf[v].length;
+        return steps[v];
+    }
+
+    /** The same for asking about a change of v. */
+    public int stepsToAsk(int v) {
+        return repeats[v] ? 4 * steps[v] : stepsToAsk[v];
     }
 
     /** The sum of their {@link Tracker#excess}. With all colored, it is 0 just if every constraint is kept. */

@@ -28,6 +28,7 @@ class ConstraintContractTest {
             for (int i = 0; i < members.length; i++) {
                 int member = (first + i) % members.length;
                 stayedOpen &= tracker.add(member, colors[members[member]]);
+                assertThat(tracker.certainBreaches()).isLessThanOrEqualTo(count(constraint, colors, k));
             }
             assertThat(stayedOpen || count(constraint, colors, k) > 0).isTrue();
             for (int change = 0; change < 10; change++) {
@@ -37,9 +38,15 @@ class ConstraintContractTest {
                 int[] own = IntStream.range(0, members.length)
                         .filter(i -> members[i] == v)
                         .toArray();
-                Arrays.stream(own).forEach(member -> tracker.remove(member, colors[v]));
+                int from = colors[v];
                 colors[v] = 1 + random.nextInt(k);
-                Arrays.stream(own).forEach(member -> tracker.add(member, colors[v]));
+                for (int member : from == colors[v] ? new int[0] : own) {
+                    long breaches = tracker.breaches() + tracker.breachChange(member, from, colors[v]);
+                    long excess = tracker.excess() + tracker.excessChange(member, from, colors[v]);
+                    tracker.move(member, from, colors[v]);
+                    assertThat(tracker.breaches()).isEqualTo(breaches);
+                    assertThat(tracker.excess()).isEqualTo(excess);
+                }
             }
             tracker.clear();
         }
@@ -53,6 +60,7 @@ class ConstraintContractTest {
         int[] colors = random.ints(N, 1, k + 1).toArray();
         long count = count(constraint, colors, k);
 
+        assertThat(constraint.fewestBreaches(k)).isLessThanOrEqualTo(count);
         int[] number = random.ints(N, 0, N).toArray();
         assertThat(count(constraint.renumbered(v -> number[v]), colors, k))
                 .isEqualTo(count(
