@@ -49,6 +49,7 @@ final class Rehearsal {
         rehearse("", "sample complete:8 --edges -k 7 -n 9 --seed 1");
         rehearse("", "count latin:4 -k 4");
         rehearse("", "count petersen -k 4 --method estimate --error 1 --seed 1");
+        rehearse("{\"tincture_job\": 1, \"question\": \"sample\", \"family\": \"petersen\", \"colors\": 4}", "run -");
         rehearse("", "sample --help");
         Main.main(new String[] {"--version"});
     }

@@ -1,8 +1,5 @@
 package org.tincture.cli.packaged;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +10,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /**
  * Runs the fenced blocks of README.md and docs/*.md, each page in order in a {@link Workspace} of its own.
@@ -32,7 +34,10 @@ import org.junit.jupiter.params.provider.ValueSource;
  *   <li>{@code r} must succeed, where R is installed.
  *   <li>{@code <!-- not run: REASON -->} above a block exempts it.
  * </ul>
+ *
+ * <p>Every question in them is also saved as a job, which must give the same result from another folder.
  */
+@Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class DocsIT {
     @TempDir
@@ -76,11 +81,24 @@ class DocsIT {
                 .hasMessageStartingWith("wrong.md:1: ");
     }
 
+    @Test
+    void aJobThatGivesAnotherResultIsCaught() throws IOException {
+        Workspace workspace = Workspace.in(scratch);
+        SavedJobs jobs = SavedJobs.startIn(workspace);
+        workspace.succeed("tincture sample petersen -k 5; tincture sample petersen -k 5 -o a.svg");
+        assertThat(jobs.repeatAll()).isEqualTo(2);
+
+        workspace.succeed("echo a b >g; tincture export g; echo a c >g");
+        assertThatThrownBy(jobs::repeatAll).isInstanceOf(AssertionError.class).hasMessageContaining("export g");
+    }
+
     private void runPage(String name, List<String> page) throws IOException {
         BlockRunner runner = new BlockRunner(Workspace.in(scratch.resolve(name)));
+        SavedJobs jobs = SavedJobs.startIn(runner.workspace());
         for (CodeBlock block : CodeBlock.runnableIn(page)) {
             try {
                 runner.run(block);
+                jobs.repeatAll();
             } catch (AssertionError failure) {
                 throw new AssertionError(name + ":" + block.line() + ": " + failure.getMessage(), failure);
             }
