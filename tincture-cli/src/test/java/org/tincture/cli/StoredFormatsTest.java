@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tincture.ColoringProblem;
 import org.tincture.Graph;
@@ -39,6 +40,15 @@ class StoredFormatsTest {
     @ValueSource(strings = {"names.edges", "petersen.edges", "sparse.edges"})
     void anExportedGraphIsExportedAgainAsItWas(String file) throws IOException {
         assertThat(Run.of("export", STORED.resolve(file)).result()).isEqualTo(Files.readString(STORED.resolve(file)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"paths.json, 1670526400", "embedded.json, 120"})
+    void aJobAsksWhatItAsked(String file, String count) {
+        Run run = Run.of("run", STORED.resolveSibling("job-1").resolve(file));
+
+        assertThat(run.result()).contains("\"count\":\"" + count + "\"");
+        assertThat(run.err()).doesNotContain("it has changed");
     }
 
     @ParameterizedTest

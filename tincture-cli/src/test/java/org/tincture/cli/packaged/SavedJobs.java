@@ -1,9 +1,10 @@
 package org.tincture.cli.packaged;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Has every question in a workspace saved as a job, and runs each job from another folder. */
 record SavedJobs(Workspace workspace) {
@@ -67,7 +68,9 @@ record SavedJobs(Workspace workspace) {
                 // A refused job is not saved, and the clock ends no two runs alike.
                 if (code != 2 && !(code == 3 && command.contains("--timeout"))) {
                     Workspace.Outcome outcome = workspace.run(REPEAT, id);
-                    assertThat(outcome.exit()).as("the job of %s%s", command, outcome.output()).isZero();
+                    assertThat(outcome.exit())
+                            .as("the job of %s%s", command, outcome.output())
+                            .isZero();
                     repeated++;
                 }
                 Files.delete(exit);
