@@ -37,7 +37,7 @@ final class RandomRules {
             int drawn = random.nextInt(hasColumns ? 16 : 2);
             // A ratio changes every balance and spread, so it comes first, and none of those follows.
             boolean clashes = drawn == 14 ? !rules.isEmpty() || k == 1 : (drawn == 1 || drawn == 2) && ratio != null;
-            int kind = clashes || (drawn >= 10 && drawn <= 12) ? 0 : drawn;
+            int kind = clashes ? 0 : drawn;
             int blocks = k > 2 && kind != 7 && kind != 15 && random.nextInt(3) == 0 ? 2 : k;
             blockOf = IntStream.range(0, k).map(color -> color % blocks).toArray();
             List<Rule> made = kind == 14 ? inRatio() : List.of(rule(kind, "c" + columns.size()));

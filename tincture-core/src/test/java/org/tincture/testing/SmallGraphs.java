@@ -89,16 +89,30 @@ public final class SmallGraphs {
         return new Instance(random(n, 0.2, random), lists, quotas, List.of());
     }
 
+    /** The same, with up to two more constraints of any kind. */
+    public static Instance withConstraints(int n, int k, Random random) {
+        Instance some = withQuotas(n, k, random);
+        List<Constraint> all = new ArrayList<>(some.constraints());
+        for (int i = random.nextInt(3); i > 0; i--) {
+            all.add(RandomConstraints.any(n, k, random));
+        }
+        return new Instance(some.graph(), some.lists(), all, List.of());
+    }
+
     /** Every proper coloring that keeps to the lists and the quotas, with colors from 1. */
     public static List<List<Integer>> colorings(Instance instance) {
         List<List<Integer>> found = new ArrayList<>();
         extend(instance, new int[instance.size()], 0, found);
-        instance.constraints()
-                .forEach(quota -> found.removeIf(colors -> !keeps(colors, (Quota) quota, instance.colors())));
+        instance.constraints().forEach(quota -> found.removeIf(colors -> !keeps(colors, quota, instance.colors())));
         return found;
     }
 
-    private static boolean keeps(List<Integer> colors, Quota quota, int k) {
+    private static boolean keeps(List<Integer> colors, Constraint constraint, int k) {
+        if (!(constraint instanceof Quota quota)) {
+            return constraint
+                    .breaches(colors.stream().mapToInt(c -> c).toArray(), k)
+                    .isEmpty();
+        }
         long[] loads = new long[quota.blocks(k)];
         for (int i = 0; i < quota.members().length; i++) {
             loads[quota.block(colors.get(quota.members()[i]))] += quota.weights()[i];

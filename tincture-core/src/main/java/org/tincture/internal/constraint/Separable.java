@@ -10,7 +10,7 @@ public interface Separable extends Constraint {
     /** The block of each color less one, from 0; null if each color is a block of its own. */
     int @Nullable [] blockOf();
 
-    /** Members with the same role can change places, and the breaches stay as many. */
+    /** Members with the same role can stand in for each other in {@link #breachesIn}. */
     long role(int member);
 
     /** The breaches of a block that has just the first {@code count} of these members, which are in any order. */

@@ -49,6 +49,25 @@ public interface Task<T> {
         };
     }
 
+    /** Runs one task and, if that ends without a result or a proof, another. */
+    static <T> Task<T> orElse(Task<T> first, Supplier<Task<T>> second) {
+        return new Task<>() {
+            private Task<T> current = first;
+            private boolean isSecond;
+
+            @Override
+            public Report<T> advance(long work, RunContext context) {
+                Report<T> report = current.advance(work, context);
+                if (isSecond || report.state() != Report.State.ENDED || report.result() != null) {
+                    return report;
+                }
+                isSecond = true;
+                current = later(second);
+                return Report.notYet(Math.max(1, report.work()), Report.UNKNOWN, report.account());
+            }
+        };
+    }
+
     /** Runs one task to its end, and then the task that its last result gives. */
     static <A, B> Task<B> then(Task<A> first, Function<A, Task<B>> next) {
         return new Task<>() {

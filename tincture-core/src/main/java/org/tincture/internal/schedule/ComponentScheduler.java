@@ -119,9 +119,14 @@ final class ComponentScheduler {
         /** A sampler that costs this many times its preparation so far says little about the ones to come. */
         private static final int IMPROVING_FACTOR = 30;
 
+        /** A cost may be a guess. Once a draw has taken this many times as much, preparing gets another turn. */
+        private static final int OVERDUE_FACTOR = 3;
+
         private final Task<Sampler> preparation;
         private final Draws draws;
         private long prepared;
+        private long drawn;
+        private boolean mayImprove;
         private @Nullable Sampler sampler;
         private @Nullable Task<ComponentSample> drawing;
 
@@ -132,11 +137,23 @@ final class ComponentScheduler {
 
         @Override
         public Report<ComponentSample> advance(long work, RunContext context) {
-            if (drawing != null) {
-                return drawing.advance(work, context);
+            boolean isOverdue = mayImprove
+                    && sampler != null
+                    && drawn > OVERDUE_FACTOR * sampler.cost()
+                    && prepared < OVERDUE_FACTOR * drawn;
+            if (drawing != null && !isOverdue) {
+                Report<ComponentSample> report = drawing.advance(work, context);
+                drawn += report.work();
+                return report;
             }
             Report<Sampler> report = preparation.advance(work, context);
             prepared += report.work();
+            mayImprove = report.state() == Report.State.GOING;
+            if (drawing != null && report.result() == null && report.state() != Report.State.IMPOSSIBLE) {
+                return Report.notYet(report.work(), mayImprove ? report.forecast() : Report.UNKNOWN, report.account());
+            }
+            drawing = null;
+            drawn = 0;
             sampler = report.result() != null ? report.result() : sampler;
             if (sampler == null || report.state() == Report.State.IMPOSSIBLE) {
                 return report.withoutResult();

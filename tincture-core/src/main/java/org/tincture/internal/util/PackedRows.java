@@ -61,6 +61,11 @@ public final class PackedRows {
         }
     }
 
+    /** Writes the key of an entry. */
+    public void copy(int entry, long[] key) {
+        System.arraycopy(keys, entry * words, key, 0, words);
+    }
+
     /** The number of a key's entry, or {@link #ABSENT}. */
     public int find(long[] key) {
         return slots[slotOf(key, 0)] - 1;

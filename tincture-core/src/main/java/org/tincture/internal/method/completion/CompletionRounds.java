@@ -24,6 +24,7 @@ import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.dealing.DealingTable;
+import org.tincture.internal.method.dealing.Table;
 import org.tincture.internal.method.trial.Proposal;
 import org.tincture.internal.method.trial.SuccessRate;
 import org.tincture.internal.method.trial.Violations;
@@ -148,7 +149,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
 
     private Report<Result> startRound(Candidate candidate, RunContext context) {
         Tail tail = candidate.tail();
-        Report<DealingTable> table = tail.cells().length == 0
+        Report<Table> table = tail.cells().length == 0
                 ? Report.unfit(0, "")
                 : DealingTable.ofCounts(tail.units().length, instance.colors(), tail.onUnits())
                         .advance(MOST_TABLE_WORK, context);

@@ -2,8 +2,7 @@ package org.tincture.internal.method.completion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.method.dealing.Dealer;
-import org.tincture.internal.method.dealing.DealingTable;
+import org.tincture.internal.method.dealing.Table;
 import org.tincture.internal.method.trial.Filter;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.model.Instance;
@@ -29,14 +28,14 @@ class CompletionTrial implements Trial {
     private final int k;
     private final int[][] cells;
     private final int[][] tails;
-    private final Dealer.@Nullable Deals tables;
+    private final Table.@Nullable Deals tables;
     private final CoreDraws core;
     private final Filter filter;
 
     /** By cell and color. */
     private final int[][] places;
 
-    private final Dealer.Receiver toPlaces;
+    private final Table.Receiver toPlaces;
     private final int[] scratch;
     private final int[] coreColors;
     private RunContext context = RunContext.NONE;
@@ -54,9 +53,9 @@ class CompletionTrial implements Trial {
             Tail tail,
             int[] core,
             int[] units,
-            @Nullable Dealer tables,
+            @Nullable Table tables,
             double lnBound) {
-        static Split of(Instance instance, Tail tail, @Nullable DealingTable table) {
+        static Split of(Instance instance, Tail tail, @Nullable Table table) {
             double lnBound = table == null ? 0 : Factors.ln(table.count());
             for (int[] vertices : tail.tails()) {
                 for (int placed = 0; placed < vertices.length; placed++) {
@@ -64,13 +63,7 @@ class CompletionTrial implements Trial {
                     lnBound += StrictMath.log((placed + 1.0) / alike);
                 }
             }
-            return new Split(
-                    instance,
-                    tail,
-                    tail.core(instance.size()),
-                    tail.units(),
-                    table == null ? null : new Dealer(table),
-                    lnBound);
+            return new Split(instance, tail, tail.core(instance.size()), tail.units(), table, lnBound);
         }
     }
 
@@ -87,7 +80,7 @@ class CompletionTrial implements Trial {
         k = plan.instance().colors();
         cells = plan.tail().cells();
         tails = plan.tail().tails();
-        tables = plan.tables() == null ? null : plan.tables().new Deals();
+        tables = plan.tables() == null ? null : plan.tables().newDeals();
         filter = new Filter(plan.instance());
         places = new int[cells.length][cells.length == 0 ? 0 : k + 1];
         toPlaces = (unit, color) -> ++places[plan.units()[unit]][color] > 0;
@@ -157,7 +150,7 @@ class CompletionTrial implements Trial {
     }
 
     /** Hands over the core and the shuffled tail until the receiver says no, and returns whether it never did. */
-    final boolean complete(Draws draws, Dealer.Receiver receiver) {
+    final boolean complete(Draws draws, Table.Receiver receiver) {
         for (int i = 0; i < coreColors.length; i++) {
             if (!receiver.add(plan.core()[i], coreColors[i])) {
                 return false;

@@ -12,7 +12,7 @@ import org.tincture.internal.util.IntList;
 import org.tincture.internal.util.PackedRows;
 
 /** Draws uniform assignments from a finished table: a hand for each color by its weight, and then the hand's members. */
-public class Dealer {
+class Dealer {
     /** What may go to remembering the hands of states. It saves time, and changes no draw. */
     private static final long MOST_REMEMBERED_BYTES = 200L << 20;
 
@@ -26,12 +26,6 @@ public class Dealer {
 
     private final AtomicLong bytesLeft = new AtomicLong(MOST_REMEMBERED_BYTES);
 
-    /** Takes the color of each vertex, and returns false to end the deal. */
-    @FunctionalInterface
-    public interface Receiver {
-        boolean add(int v, int color);
-    }
-
     /**
      * A hand, and the state that it leads to.
      *
@@ -44,7 +38,7 @@ public class Dealer {
     @SuppressWarnings("ArrayRecordComponent")
     private record Choices(int[] groups, List<Hand> hands, BigInteger[] sums) {}
 
-    public Dealer(DealingTable table) {
+    Dealer(DealingTable table) {
         this.table = table;
         kinds = table.kinds;
         remembered = table.states.stream()
@@ -65,8 +59,11 @@ public class Dealer {
         return 150 + bits + bits * bits / 4000 + (fits ? 0 : table.passWork / states);
     }
 
-    /** One thread's deals. */
-    public final class Deals {
+    Table.Deals newDeals() {
+        return new Deals();
+    }
+
+    private final class Deals implements Table.Deals {
         private final Hands hands = new Hands(kinds, table.order);
         private final long[] key = new long[hands.state.length];
         private final int[][] pools =
@@ -76,8 +73,8 @@ public class Dealer {
         private final long workPerHand = workPerHand();
         private long work;
 
-        /** Deals until the receiver says no, and returns whether it never did. */
-        public boolean deal(Draws draws, Receiver receiver) {
+        @Override
+        public boolean deal(Draws draws, Table.Receiver receiver) {
             for (int kind = 0; kind < pools.length; kind++) {
                 left[kind] = pools[kind].length;
                 System.arraycopy(kinds.members[kind], 0, pools[kind], 0, left[kind]);
@@ -107,6 +104,7 @@ public class Dealer {
             return true;
         }
 
+        @Override
         public long work() {
             return work;
         }
@@ -127,7 +125,7 @@ public class Dealer {
             return color;
         }
 
-        private boolean dealMembers(Hand hand, int color, Draws draws, Receiver receiver) {
+        private boolean dealMembers(Hand hand, int color, Draws draws, Table.Receiver receiver) {
             for (int i = 0; i < hand.takes().length; i += 2) {
                 int kind = hand.takes()[i];
                 int[] pool = pools[kind];

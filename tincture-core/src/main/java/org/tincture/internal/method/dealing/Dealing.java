@@ -3,10 +3,8 @@ package org.tincture.internal.method.dealing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.ComponentSample;
@@ -19,7 +17,6 @@ import org.tincture.internal.method.Task;
 import org.tincture.internal.method.trial.Filter;
 import org.tincture.internal.method.trial.Proposal;
 import org.tincture.internal.method.trial.Trial;
-import org.tincture.internal.method.trial.Violations;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.EstimateRequest;
 import org.tincture.internal.util.BitDraws;
@@ -72,13 +69,13 @@ public final class Dealing implements Method {
 
     @Override
     public Task<BigInteger> count(Instance component) {
-        return wholeTable(component, DealingTable.Aim.COUNT).map(DealingTable::count);
+        return wholeTable(component, Table.Aim.COUNT).map(Table::count);
     }
 
     @Override
     public Task<Marginals> marginals(Instance instance, boolean ofPairs) {
-        return wholeTable(instance, ofPairs ? DealingTable.Aim.PAIRS : DealingTable.Aim.COLORS)
-                .map(table -> table.marginals(instance.size()));
+        return wholeTable(instance, ofPairs ? Table.Aim.PAIRS : Table.Aim.COLORS)
+                .map(Table::marginals);
     }
 
     @Override
@@ -93,16 +90,8 @@ public final class Dealing implements Method {
                 .map(ComponentSample::colors);
     }
 
-    private static Task<DealingTable> wholeTable(Instance instance, DealingTable.Aim aim) {
-        return ifWithinReach(instance, () -> {
-            List<Constraint> all = Violations.constraintsOf(instance);
-            List<Quota> kept = all.stream()
-                    .flatMap(each -> DealingTable.keepable(each).stream())
-                    .toList();
-            return kept.size() < all.size()
-                    ? (work, context) -> Report.unfit(0, "its table cannot keep every rule")
-                    : DealingTable.of(instance.size(), instance.colors(), kept, aim);
-        });
+    private static Task<Table> wholeTable(Instance instance, Table.Aim aim) {
+        return ifWithinReach(instance, () -> WholeTables.of(instance, aim));
     }
 
     private static Task<Proposal> rounds(Instance instance, double samples) {
@@ -114,7 +103,7 @@ public final class Dealing implements Method {
             if (!DealingTable.takes(instance)) {
                 return (work, context) -> Report.unfit(0, "there are too many colors for it");
             }
-            return hasTooManyEdges(instance)
+            return !WholeTables.takesAnyEdges(instance) && hasTooManyEdges(instance)
                     ? (work, context) -> Report.unfit(0, "there are too many edges for it")
                     : task.get();
         });
@@ -142,14 +131,14 @@ public final class Dealing implements Method {
 
     /** A deal, and a filter for all that the table does not keep. */
     static final class DealingTrial implements Trial {
-        private final Dealer.Deals deals;
+        private final Table.Deals deals;
         private final Filter filter;
-        private final Dealer.Receiver receiver;
+        private final Table.Receiver receiver;
         private final double lnAssignments;
 
-        DealingTrial(Instance instance, Dealer dealer, double lnAssignments) {
+        DealingTrial(Instance instance, Table.Deals deals, double lnAssignments) {
             this.lnAssignments = lnAssignments;
-            deals = dealer.new Deals();
+            this.deals = deals;
             filter = new Filter(instance);
             receiver = filter::add;
         }

@@ -11,12 +11,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.constraint.Constraint;
-import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -37,7 +37,8 @@ import org.tincture.internal.util.IntList;
  * <p>A table's size goes with its <em>entropy</em>, the sum over its kinds of ln(vertices + 1). A round keeps the
  * constraints that save the most trials for the entropy that they add, up to a ceiling. A table whose forecast passes
  * the round's allowance is dropped, and a smaller one tried. More quotas also mean fewer hands, so the
- * table that keeps everything is tried out of turn, whenever the allowance has grown.
+ * table that keeps everything is taken up out of turn, whenever the allowance has grown. It also gets the last turn, with
+ * no allowance, so that what can be counted can be sampled.
  */
 final class DealingRounds implements Task<Proposal> {
     private static final long FIRST_ALLOWANCE = 3 * MILLISECOND;
@@ -60,7 +61,7 @@ final class DealingRounds implements Task<Proposal> {
     private final double samples;
 
     /** Those that a table can keep, and the same followed by those that it cannot. */
-    private final List<Quota> constraints;
+    private final List<Roles> constraints;
 
     private final List<Constraint> all;
 
@@ -80,21 +81,24 @@ final class DealingRounds implements Task<Proposal> {
     private long planningWork;
     private @Nullable Proposal best;
 
+    /** The table that keeps everything, as far as it has got. Null once it has ended. */
+    private @Nullable Task<Table> whole;
+
     /** It stops once a further round would cost more than it could save on so many samples. */
     DealingRounds(Instance instance, double samples) {
         this.instance = instance;
         this.samples = samples;
         List<Constraint> given = Violations.constraintsOf(instance);
-        constraints = given.stream()
-                .flatMap(each -> DealingTable.keepable(each).stream())
-                .toList();
-        all = new ArrayList<>(constraints);
-        given.stream().filter(each -> DealingTable.keepable(each).isEmpty()).forEach(all::add);
+        constraints = Roles.ofKeepable(given);
+        all = new ArrayList<>();
+        constraints.forEach(each -> all.add(each.constraint()));
+        given.stream().filter(each -> Roles.ifKeepable(each).isEmpty()).forEach(all::add);
         Violations atRandom = new Violations(all, instance.colors()).addRandom(MOST_PROPOSALS / 2, instance.size());
         losses = IntStream.range(0, constraints.size())
                 .mapToDouble(atRandom::loss)
                 .toArray();
         planningWork = atRandom.work();
+        whole = Task.later(() -> WholeTables.of(instance, Table.Aim.SAMPLE));
         ceiling = StrictMath.log(instance.size() + 1.0) + MOST_STEP;
     }
 
@@ -109,20 +113,51 @@ final class DealingRounds implements Task<Proposal> {
 
     private Report<Proposal> startRound(long work, RunContext context) {
         BitSet kept = choose(context);
-        boolean isOutOfTurn = allowance >= GROWTH * allowanceOfWhole && kept.cardinality() < losses.length;
+        boolean keepsAll = kept.cardinality() == all.size();
+        boolean isOutOfTurn = whole != null && allowance >= GROWTH * allowanceOfWhole && !keepsAll;
         if (isOutOfTurn) {
             allowanceOfWhole = allowance;
-            kept.set(0, losses.length);
+            kept.set(0, all.size());
+        } else if (keepsAll && whole == null) {
+            return endRound(0, null, true);
         } else if (!isWorthBuilding(kept)) {
             ceiling += Math.max(LEAST_STEP, (ceiling - builtEntropy) / 2);
-            return going(0);
+            return kept.cardinality() == constraints.size() ? endRound(0, null, true) : going(0);
         }
         spentBeforeRound = spent + planningWork;
-        List<Quota> quotas = kept.stream().mapToObj(constraints::get).toList();
-        Task<DealingTable> table = DealingTable.of(instance.size(), instance.colors(), quotas, DealingTable.Aim.SAMPLE);
+        Task<Table> table = isOutOfTurn || keepsAll
+                ? this::advanceWhole
+                : DealingTable.of(
+                        instance.size(),
+                        instance.colors(),
+                        kept.stream().mapToObj(constraints::get).toList(),
+                        Table.Aim.SAMPLE);
         stage = (slice, later) ->
                 build(kept, isOutOfTurn, table.advance((long) Math.min((double) slice, allowance / 8), later), later);
         return going(0);
+    }
+
+    private Report<Table> advanceWhole(long work, RunContext context) {
+        Report<Table> report = Objects.requireNonNull(whole).advance(work, context);
+        if (report.state() != Report.State.GOING) {
+            whole = null;
+        }
+        return report;
+    }
+
+    private Report<Proposal> finishWhole(long work, RunContext context) {
+        Report<Table> report = advanceWhole(work, context);
+        if (report.result() != null) {
+            BitSet everything = new BitSet();
+            everything.set(0, all.size());
+            return Report.done(report.work(), measure(everything, report.result(), 0, context));
+        }
+        boolean isInVain = best != null
+                && best.rate().isMeasured()
+                && report.forecast()
+                        > Math.min(LAST_ALLOWANCE, samples * best.rate().cost());
+        Report.State state = isInVain ? Report.State.ENDED : report.state();
+        return new Report<>(state, report.work(), null, report.forecast(), this::account);
     }
 
     private boolean isWorthBuilding(BitSet kept) {
@@ -137,13 +172,14 @@ final class DealingRounds implements Task<Proposal> {
                 .sum();
     }
 
-    private Report<Proposal> build(BitSet kept, boolean isOutOfTurn, Report<DealingTable> report, RunContext context) {
-        DealingTable table = report.result();
+    private Report<Proposal> build(BitSet kept, boolean isOutOfTurn, Report<Table> report, RunContext context) {
+        Table table = report.result();
         long used = spent + report.work() - spentBeforeRound;
         if (report.state() == Report.State.IMPOSSIBLE) {
             return report.withoutResult();
         }
-        if (table == null && used + report.forecast() <= allowance) {
+        double needed = used + (Double.isNaN(report.forecast()) ? used : report.forecast());
+        if (table == null && needed <= allowance) {
             return Report.notYet(report.work(), best == null ? Report.UNKNOWN : report.forecast(), this::account);
         }
         stage = this::startRound;
@@ -156,7 +192,7 @@ final class DealingRounds implements Task<Proposal> {
             ceiling = (builtEntropy + failed) / 2;
             if (failed - builtEntropy < LEAST_STEP || !isWorthBuilding(choose(context))) {
                 ceiling = failed + 1e-6;
-                allowance = Math.max(GROWTH * allowance, used + report.forecast());
+                allowance = Math.max(GROWTH * allowance, needed);
             }
             return endRound(report.work(), null, false);
         }
@@ -166,19 +202,24 @@ final class DealingRounds implements Task<Proposal> {
         ceiling = entropy + Math.min(MOST_STEP, Math.max(LEAST_STEP, StrictMath.log(allowance / used)));
         Proposal proposal = measure(kept, table, used, context);
         leastLoss = Math.min(leastLoss, lossWithout(kept));
-        boolean isBetter = best == null || proposal.rate().cost() < best.rate().cost();
+        boolean isBetter = best == null
+                || kept.cardinality() == all.size()
+                || proposal.rate().cost() < best.rate().cost();
         best = isBetter ? proposal : best;
         return endRound(
-                report.work(),
-                isBetter ? proposal : null,
-                proposal.rate().lnTrials() < 0.3 || kept.cardinality() == constraints.size());
+                report.work(), isBetter ? proposal : null, !isOutOfTurn && kept.cardinality() == constraints.size());
     }
 
     private Report<Proposal> endRound(long work, @Nullable Proposal result, boolean isLast) {
-        boolean ends = isLast
-                || allowance > LAST_ALLOWANCE
-                || (best != null && allowance / GROWTH > samples * best.rate().cost());
-        return new Report<>(ends ? Report.State.ENDED : Report.State.GOING, work, result, nextRound(), this::account);
+        boolean isEnough = best != null
+                && (best.rate().lnTrials() < 0.3
+                        || (best.rate().isMeasured()
+                                && allowance / GROWTH > samples * best.rate().cost()));
+        boolean isOver = isLast || allowance > LAST_ALLOWANCE;
+        stage = isOver ? this::finishWhole : stage;
+        boolean ends = isEnough || (isOver && whole == null);
+        double forecast = isOver ? (double) spent : nextRound();
+        return new Report<>(ends ? Report.State.ENDED : Report.State.GOING, work, result, forecast, this::account);
     }
 
     private Report<Proposal> going(long work) {
@@ -195,9 +236,8 @@ final class DealingRounds implements Task<Proposal> {
                 : best.rate().account();
     }
 
-    private Proposal measure(BitSet kept, DealingTable table, long tableWork, RunContext context) {
-        Dealer dealer = new Dealer(table);
-        Dealer.Deals deals = dealer.new Deals();
+    private Proposal measure(BitSet kept, Table table, long tableWork, RunContext context) {
+        Table.Deals deals = table.newDeals();
         Violations seen = new Violations(all, instance.colors());
         Draws draws = BitDraws.seeded(6, 0);
         int[] colors = new int[instance.size()];
@@ -212,7 +252,7 @@ final class DealingRounds implements Task<Proposal> {
                 && (seen.proposals() < MOST_PROPOSALS / 8 || seen.work() + deals.work() < pilotWork));
         IntStream.range(0, losses.length).filter(i -> !kept.get(i)).forEach(i -> losses[i] = seen.loss(i));
         double lnAssignments = Factors.ln(table.count());
-        Supplier<Trial> trials = () -> new Dealing.DealingTrial(instance, dealer, lnAssignments);
+        Supplier<Trial> trials = () -> new Dealing.DealingTrial(instance, table.newDeals(), lnAssignments);
         Trial trial = trials.get();
         long price = deals.work() / seen.proposals() + 10 * instance.units();
         SuccessRate rate = Violations.measure(trial, seen.lossByRule(), price, pilotWork, context);
@@ -254,23 +294,23 @@ final class DealingRounds implements Task<Proposal> {
         }
     }
 
-    /** The members of a quota that are of one kind, and have one weight. */
-    private record Part(int kind, long weight) {}
+    /** The members of a constraint that are of one kind, and have one role. */
+    private record Part(int kind, long role) {}
 
-    private Map<Part, IntList> parts(Quota quota, int[] kindOf) {
+    private Map<Part, IntList> parts(Roles each, int[] kindOf) {
         Map<Part, IntList> parts = new LinkedHashMap<>();
-        for (int i = 0; i < quota.members().length; i++) {
-            parts.computeIfAbsent(new Part(kindOf[quota.members()[i]], quota.weights()[i]), any -> new IntList())
-                    .add(quota.members()[i]);
+        for (int i = 0; i < each.vertices().length; i++) {
+            parts.computeIfAbsent(new Part(kindOf[each.vertices()[i]], each.roles()[i]), any -> new IntList())
+                    .add(each.vertices()[i]);
         }
-        planningWork += 200 + 20L * quota.members().length;
+        planningWork += 200 + 20L * each.vertices().length;
         return parts;
     }
 
-    private double addedEntropy(Quota quota, int[] kindOf, IntList sizes) {
+    private double addedEntropy(Roles each, int[] kindOf, IntList sizes) {
         Map<Integer, Integer> left = new HashMap<>();
         double added = 0;
-        for (Map.Entry<Part, IntList> part : parts(quota, kindOf).entrySet()) {
+        for (Map.Entry<Part, IntList> part : parts(each, kindOf).entrySet()) {
             int kind = part.getKey().kind();
             int before = left.getOrDefault(kind, sizes.get(kind));
             int moved = part.getValue().size();

@@ -6,11 +6,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Marginals;
@@ -23,14 +22,14 @@ import org.tincture.internal.schedule.Slices;
 import org.tincture.internal.util.PackedRows;
 
 /**
- * The number of ways to finish from each state, for the assignments that keep some quotas. A forward pass finds the
+ * The number of ways to finish from each state, for the assignments that keep some constraints. A forward pass finds the
  * states, color by color, and a backward pass adds up
  *
  * <pre>ways(state) = sum over its hands of (the ways to deal the hand) * ways(the state after it).</pre>
  *
  * <p>It is built in slices, as a task whose result is the table itself. It is then safe to share between threads.
  */
-public final class DealingTable implements Task<DealingTable> {
+public final class DealingTable implements Table, Task<Table> {
     /** Sums of bounds then fit a long. */
     private static final int MOST_COLORS = 1 << 14;
 
@@ -39,14 +38,6 @@ public final class DealingTable implements Task<DealingTable> {
 
     private static final long BYTES_PER_NUMBER = 72;
     private static final int WORK_PER_LOOKUP = 50;
-
-    /** What a table is for. A count needs only the forward pass, and a sample no numbers from it. */
-    public enum Aim {
-        COUNT,
-        SAMPLE,
-        PAIRS,
-        COLORS
-    }
 
     /**
      * How the colors are filled.
@@ -85,6 +76,7 @@ public final class DealingTable implements Task<DealingTable> {
     private final PackedRows distinctHands;
 
     private final List<BigInteger> assignmentsWithHand = new ArrayList<>();
+    private @Nullable Dealer dealer;
     private boolean isBackward;
     private int level;
     private int entry = -1;
@@ -111,11 +103,11 @@ public final class DealingTable implements Task<DealingTable> {
     }
 
     /**
-     * The table for the assignments of so many vertices that keep these quotas. Filling the colors that differ first is
+     * The table for the assignments of so many vertices that keep these constraints. Filling the colors that differ first is
      * best where they differ for most vertices, and otherwise using up the vertices that tell them apart; so both race.
      */
-    public static Task<DealingTable> of(int vertices, int colors, List<Quota> quotas, Aim aim) {
-        Kinds kinds = new Kinds(vertices, colors, quotas);
+    static Task<Table> of(int vertices, int colors, List<Roles> kept, Aim aim) {
+        Kinds kinds = new Kinds(vertices, colors, kept);
         if (kinds.areTooMany()) {
             return (work, context) -> Report.unfit(kinds.work(), "there are too many kinds of vertex for its table");
         }
@@ -125,15 +117,10 @@ public final class DealingTable implements Task<DealingTable> {
         if (colorsFirst.fixed().length == verticesFirst.fixed().length) {
             return new DealingTable(kinds, colorsFirst, aim, MOST_BYTES);
         }
-        Race<DealingTable> race = new Race<>(Slices.USUAL);
+        Race<Table> race = new Race<>(Slices.USUAL);
         race.enter("colors", new DealingTable(kinds, colorsFirst, aim, MOST_BYTES / 2), false);
         race.enter("vertices", new DealingTable(kinds, verticesFirst, aim, MOST_BYTES / 2), false);
         return race.asTask();
-    }
-
-    /** The constraint, if a table can keep it. */
-    static Optional<Quota> keepable(Constraint constraint) {
-        return constraint instanceof Quota quota ? Optional.of(quota) : Optional.empty();
     }
 
     /** Whether the instance has few enough colors for a table. */
@@ -149,19 +136,19 @@ public final class DealingTable implements Task<DealingTable> {
     }
 
     /** The same for tables of counts: two assignments are one if each color has as many of each kind in both. */
-    public static Task<DealingTable> ofCounts(int vertices, int colors, List<Quota> quotas) {
-        Kinds kinds = new Kinds(vertices, colors, quotas);
+    public static Task<Table> ofCounts(int vertices, int colors, List<Quota> quotas) {
+        Kinds kinds = new Kinds(vertices, colors, Roles.ofKeepable(quotas));
         int[] all = Arrays.stream(kinds.classOf).sorted().toArray();
         return new DealingTable(kinds, new Order(all, false, false), Aim.SAMPLE, MOST_BYTES);
     }
 
-    /** The number of assignments. */
+    @Override
     public BigInteger count() {
         return count.multiply(BigInteger.valueOf(kinds.colors).pow(kinds.loose.length));
     }
 
     @Override
-    public Report<DealingTable> advance(long work, RunContext context) {
+    public Report<Table> advance(long work, RunContext context) {
         long before = entry < 0 && level == 0 ? 0 : hands.work;
         long end = before + Math.min(work, Long.MAX_VALUE / 4);
         do {
@@ -191,8 +178,14 @@ public final class DealingTable implements Task<DealingTable> {
         return next.find(scratch);
     }
 
-    /** For a table that was made for pairs, or for colors. Vertices of one kind, and colors of one class, fare alike. */
-    Marginals marginals(int vertices) {
+    @Override
+    public Deals newDeals() {
+        return Objects.requireNonNull(dealer).newDeals();
+    }
+
+    /** Vertices of one kind, and colors of one class, fare alike. */
+    @Override
+    public Marginals marginals() {
         int kindCount = kinds.members.length;
         boolean ofPairs = aim == Aim.PAIRS;
         BigInteger[][] sums = new BigInteger[kindCount][ofPairs ? kindCount : kinds.classes.length];
@@ -210,10 +203,7 @@ public final class DealingTable implements Task<DealingTable> {
                 }
             }
         }
-        int[] kindOf = new int[vertices];
-        Arrays.fill(kindOf, -1);
-        IntStream.range(0, kindCount)
-                .forEach(kind -> Arrays.stream(kinds.members[kind]).forEach(v -> kindOf[v] = kind));
+        int[] kindOf = kinds.kindOf;
         return (v, other) -> {
             int a = kindOf[v];
             int b = ofPairs ? kindOf[other] : kinds.classOf[other - 1];
@@ -274,6 +264,7 @@ public final class DealingTable implements Task<DealingTable> {
             } else if (!openNext()) {
                 if (level == 0) {
                     count = ways[0][0];
+                    dealer = aim == Aim.SAMPLE ? new Dealer(this) : null;
                     return true;
                 }
                 level--;

@@ -7,15 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.tincture.internal.constraint.Quota;
+import org.tincture.internal.constraint.Separable;
 import org.tincture.internal.util.IntList;
 import org.tincture.internal.util.Orders;
 
 /**
- * Some quotas, seen by kinds of vertex and classes of color. Vertices with the same weight in every quota are of one
+ * Some constraints, seen by kinds of vertex and classes of color. Vertices with the same role in every one are of one
  * <em>kind</em>, and colors that no quota tells apart are of one <em>class</em>. Immutable.
  *
  * <p>Some colors are filled in a fixed order. After them, the next color is whichever holds the first vertex left, so
@@ -27,10 +30,16 @@ final class Kinds {
     final int colors;
     final Quota[] quotas;
 
-    /** The vertices of each kind, and those that are in no quota. */
+    /** The constraints that are not quotas. */
+    final List<Separable> tested = new ArrayList<>();
+
+    /** The vertices of each kind, and those that are in no constraint. */
     final int[][] members;
 
     final int[] loose;
+
+    /** By vertex; -1 for a loose one. */
+    final int[] kindOf;
 
     /** By kind: its quotas, and its weight in each. */
     final int[][] quotasOf;
@@ -48,30 +57,47 @@ final class Kinds {
     /** By the first kind left, and by class: the lowest class that the quotas still in play treat like it. */
     final int[][] alike;
 
-    Kinds(int vertices, int colors, List<Quota> kept) {
+    Kinds(int vertices, int colors, List<Roles> kept) {
+        this(vertices, colors, kept, false);
+    }
+
+    /** The same with each vertex as a kind of its own. */
+    static Kinds singly(int vertices, int colors, List<Roles> kept) {
+        return new Kinds(vertices, colors, kept, true);
+    }
+
+    private Kinds(int vertices, int colors, List<Roles> kept, boolean isSingly) {
         this.colors = colors;
-        quotas = kept.toArray(new Quota[0]);
-        List<List<Long>> signatures = IntStream.range(0, vertices)
-                .<List<Long>>mapToObj(v -> new ArrayList<>())
-                .toList();
-        for (int q = 0; q < quotas.length; q++) {
-            for (int i = 0; i < quotas[q].members().length; i++) {
-                signatures
-                        .get(quotas[q].members()[i])
-                        .addAll(List.of((long) q, quotas[q].weights()[i]));
+        // By vertex, pairs of a constraint and its role there: for the quotas, and for the others.
+        List<List<Long>> signatures = emptyLists(vertices);
+        List<List<Long>> others = emptyLists(vertices);
+        List<Quota> found = new ArrayList<>();
+        for (Roles each : kept) {
+            boolean isQuota = each.constraint() instanceof Quota;
+            long number = isQuota ? found.size() : ~tested.size();
+            for (int i = 0; i < each.vertices().length; i++) {
+                (isQuota ? signatures : others).get(each.vertices()[i]).addAll(List.of(number, each.roles()[i]));
+            }
+            if (each.constraint() instanceof Quota quota) {
+                found.add(quota);
+            } else {
+                tested.add(each.constraint());
             }
         }
-        loose = IntStream.range(0, vertices)
-                .filter(v -> signatures.get(v).isEmpty())
-                .toArray();
+        quotas = found.toArray(new Quota[0]);
+        IntPredicate isLoose =
+                v -> !isSingly && signatures.get(v).isEmpty() && others.get(v).isEmpty();
+        loose = IntStream.range(0, vertices).filter(isLoose).toArray();
         // Small kinds go first, since states differ only in the kinds that are left. Before them go those in a
         // quota on blocks, whose loads are part of a state.
         Predicate<int[]> isPlain =
                 kind -> evenPlaces(signatures.get(kind[0]), 0).allMatch(q -> quotas[(int) q].blockOf() == null);
-        members = grouped(vertices, signatures::get).stream()
-                .filter(kind -> !signatures.get(kind[0]).isEmpty())
+        members = grouped(vertices, v -> isSingly ? v : List.of(signatures.get(v), others.get(v))).stream()
+                .filter(kind -> !isLoose.test(kind[0]))
                 .sorted(Comparator.comparing(isPlain::test).thenComparingInt(kind -> kind.length))
                 .toArray(int[][]::new);
+        kindOf = new int[vertices];
+        Arrays.fill(kindOf, -1);
         quotasOf = new int[members.length][];
         weightsOf = new long[members.length][];
         lastKind = new int[quotas.length];
@@ -80,6 +106,9 @@ final class Kinds {
                     .mapToInt(q -> (int) q)
                     .toArray();
             weightsOf[kind] = evenPlaces(signatures.get(members[kind][0]), 1).toArray();
+            for (int v : members[kind]) {
+                kindOf[v] = kind;
+            }
             for (int q : quotasOf[kind]) {
                 lastKind[q] = kind;
             }
@@ -114,8 +143,9 @@ final class Kinds {
 
     /** About the work of the constructor. */
     long work() {
-        long memberships =
-                Arrays.stream(quotas).mapToLong(quota -> quota.members().length).sum();
+        long memberships = Stream.concat(Arrays.stream(quotas), tested.stream())
+                .mapToLong(each -> each.members().length)
+                .sum();
         long telling = areTooMany()
                 ? 0
                 : Arrays.stream(quotas).filter(quota -> !quota.isUniform()).count();
@@ -173,13 +203,19 @@ final class Kinds {
                 .toArray();
     }
 
+    private static List<List<Long>> emptyLists(int count) {
+        return IntStream.range(0, count)
+                .<List<Long>>mapToObj(v -> new ArrayList<>())
+                .toList();
+    }
+
     private static LongStream evenPlaces(List<Long> pairs, int offset) {
         return IntStream.range(0, pairs.size() / 2).mapToLong(i -> pairs.get(2 * i + offset));
     }
 
     /** The numbers below a count, grouped by their keys, in the order of first appearance. */
-    private static List<int[]> grouped(int count, IntFunction<List<Long>> key) {
-        Map<List<Long>, IntList> groups = new LinkedHashMap<>();
+    private static List<int[]> grouped(int count, IntFunction<Object> key) {
+        Map<Object, IntList> groups = new LinkedHashMap<>();
         for (int i = 0; i < count; i++) {
             groups.computeIfAbsent(key.apply(i), any -> new IntList()).add(i);
         }

@@ -13,6 +13,8 @@ import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.dealing.DealingTable;
+import org.tincture.internal.method.dealing.Table;
+import org.tincture.internal.method.dealing.WholeTables;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Lists;
@@ -39,7 +41,7 @@ class CompletionTest {
         Instance instance = SmallGraphs.withQuotas(k == 2 ? 6 : 4, k, random);
         assertExact(instance, Tail.NONE, null, CompletionTrial::new);
         for (Tail cells : Tail.candidates(instance)) {
-            DealingTable table = tableOfCounts(instance, cells);
+            Table table = tableOfCounts(instance, cells);
             for (double factor : table == null ? new double[0] : new double[] {0.3, 2, 100}) {
                 assertExact(instance, cells.grown(instance, factor), table, CompletionTrial::new);
             }
@@ -48,7 +50,7 @@ class CompletionTest {
 
     @Test
     void theCheckFailsWithoutStepThree() {
-        DealingTable table = tableOfCounts(SIZED, TWO);
+        Table table = tableOfCounts(SIZED, TWO);
         assertExact(SIZED, TWO, table, CompletionTrial::new);
         assertThatThrownBy(() -> assertExact(SIZED, TWO, table, (plan, core) -> new CompletionTrial(plan, core) {
                     @Override
@@ -61,7 +63,8 @@ class CompletionTest {
 
     @Test
     void theCheckFailsIfTheTableIsDrawnWithBinomials() {
-        DealingTable weighted = finish(DealingTable.of(4, 2, TWO.onUnits(), DealingTable.Aim.SAMPLE));
+        Instance units = new Instance(Adjacency.ofPairs(4), Lists.free(2), List.copyOf(TWO.onUnits()), List.of());
+        Table weighted = finish(WholeTables.of(units, Table.Aim.SAMPLE));
         assertThatThrownBy(() -> assertExact(SIZED, TWO, weighted, CompletionTrial::new))
                 .hasMessageContaining("the chances");
     }
@@ -70,7 +73,7 @@ class CompletionTest {
     private static void assertExact(
             Instance instance,
             Tail tail,
-            DealingTable table,
+            Table table,
             BiFunction<CompletionTrial.Split, CompletionTrial.CoreDraws, Trial> trials) {
         CompletionTrial.Split plan = CompletionTrial.Split.of(instance, tail, table);
         List<List<Integer>> cores =
@@ -84,11 +87,11 @@ class CompletionTest {
         }
     }
 
-    private static DealingTable tableOfCounts(Instance instance, Tail tail) {
+    private static Table tableOfCounts(Instance instance, Tail tail) {
         return finish(DealingTable.ofCounts(tail.units().length, instance.colors(), tail.onUnits()));
     }
 
-    private static DealingTable finish(Task<DealingTable> table) {
+    private static Table finish(Task<Table> table) {
         return Tasks.finish(table, Task.SECOND, RunContext.NONE).result();
     }
 }
