@@ -1,0 +1,3 @@
+export function GroupsView() {
+  return <h1>Make groups</h1>;
+}
