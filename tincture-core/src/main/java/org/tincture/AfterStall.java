@@ -29,7 +29,7 @@ record AfterStall(boolean hasColoring, OptionalInt workingColors) {
 
     /** Throws {@link NoColoringException} if a last search for any coloring proves that there is none. */
     static AfterStall of(ColoringProblem problem, MethodSet methods, Stalled stalled, RunContext settings) {
-        boolean hasColoring = findsColoring(problem, stalled, settings.overtime(SECOND));
+        boolean hasColoring = problem.fitsTables() && findsColoring(problem, stalled, settings.overtime(SECOND));
         // Trials with more colors would not keep the rules.
         boolean triesMore = !stalled.timedOut() && !methods.exact().isEmpty() && !problem.hasRules();
         return new AfterStall(hasColoring, triesMore ? moreColors(problem, methods, settings) : OptionalInt.empty());
@@ -49,7 +49,7 @@ record AfterStall(boolean hasColoring, OptionalInt workingColors) {
                             overtime.start().silent());
             return true;
         } catch (Impossible proved) {
-            throw Failures.noColoring(problem, proved);
+            throw Refutation.of(problem, proved, overtime);
         } catch (Stalled | TimeUp | HeapTooSmallException unsettled) {
             return false;
         }

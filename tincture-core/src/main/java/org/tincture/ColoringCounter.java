@@ -197,7 +197,7 @@ public final class ColoringCounter {
                 ? none()
                 : options.upToRenaming()
                         ? Renamings.count(problem, request, plain)
-                        : plain.apply(problem.instance(), request);
+                        : plain.apply(problem.largeInstance(), request);
         return count.ofEdges(problem.colorsEdges());
     }
 
@@ -216,7 +216,7 @@ public final class ColoringCounter {
             throw new RefusedException("parts-up-to-renaming", "a count up to renaming cannot be split into parts");
         }
         CountShare share = new CountShare(number, parts);
-        Count count = (problem.isRefuted() ? none() : count(problem.instance(), request, share, settings.start()))
+        Count count = (problem.isRefuted() ? none() : count(problem.largeInstance(), request, share, settings.start()))
                 .ofEdges(problem.colorsEdges());
         if (count.timedOut() && settings.isLimited()) {
             throw Failures.ranOutBefore("the part was complete", settings);
@@ -232,7 +232,9 @@ public final class ColoringCounter {
             BiFunction<Estimation, RunContext, Estimate> runner,
             RunContext context) {
         MethodSet methods = Methods.AUTOMATIC.withApproximate(
-                options.approximate() ? Methods.approximate(asked.seed(), asked.threads()) : null);
+                options.approximate() && problem.fitsTables()
+                        ? Methods.approximate(asked.seed(), asked.threads())
+                        : null);
         boolean mustBeExact = options.method() == CountingMethod.EXACT;
         try {
             context.check();

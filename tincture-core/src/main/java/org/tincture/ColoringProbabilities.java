@@ -203,7 +203,7 @@ public final class ColoringProbabilities {
                     new ExactProbabilities(problem.instance(), ofVertices, mustBeExact ? context : context.until(0.5));
             return exactTable(events, ofVertices, mustBeExact ? exact.findThoroughly() : exact.findCheaply());
         } catch (Impossible none) {
-            throw Failures.noColoring(problem, none);
+            throw Refutation.of(problem, none, settings);
         } catch (OverBudgetException | HeapTooSmallException tooLarge) {
             if (mustBeExact) {
                 throw new LimitException(Failures.tooLarge(tooLarge)

@@ -27,6 +27,9 @@ public final class ColoringProblem {
     /** The most loads, of a color under a quota, that the methods keep track of. */
     private static final long MOST_LOADS = 20_000_000;
 
+    /** The most pairs of a vertex and a color, for the methods that have an entry for each. */
+    private static final long MOST_PLACES = 200_000_000;
+
     private final Graph graph;
     private final @Nullable EdgeItems edges;
     private final boolean distanceTwo;
@@ -363,16 +366,39 @@ public final class ColoringProblem {
      * @throws Impossible if it {@link #isRefuted}
      */
     Instance instance() {
-        Instance instance = uncheckedInstance();
-        if (instance.hasConstraints()
-                && (long) colors()
-                                * Math.max(
-                                        instance.size() / 10,
-                                        instance.constraints().size())
-                        > MOST_LOADS) {
-            throw new LimitException(colors() + " colors are too many for sizes or quotas on " + size() + " vertices");
+        if (!fitsTables()) {
+            throw tooManyColors(String.format(
+                    Locale.ROOT,
+                    "under rules on %,d vertices, only exact sampling and counting take more than %,d",
+                    size(),
+                    MOST_PLACES / uncheckedInstance().size()));
         }
-        return instance;
+        return largeInstance();
+    }
+
+    /** Whether a method may keep an entry for each vertex and color, as the searches and the chain do under constraints. */
+    boolean fitsTables() {
+        Instance instance = uncheckedInstance();
+        return !instance.hasConstraints() || (long) colors() * instance.size() <= MOST_PLACES;
+    }
+
+    /** The {@link #instance}, for a caller that keeps those methods out unless it {@link #fitsTables}. */
+    Instance largeInstance() {
+        int constraints = uncheckedInstance().constraints().size();
+        if ((long) colors() * constraints > MOST_LOADS) {
+            throw tooManyColors(String.format(Locale.ROOT, "these rules allow at most %,d", MOST_LOADS / constraints));
+        }
+        return uncheckedInstance();
+    }
+
+    private LimitException tooManyColors(String why) {
+        return new LimitException(Diagnostic.error(
+                "too-many-colors", String.format(Locale.ROOT, "%,d colors are too many: ", colors()), why));
+    }
+
+    /** This problem with some of its rules. */
+    ColoringProblem withOnly(List<Rule> some) {
+        return new ColoringProblem(this, roster, some);
     }
 
     /** The same, for a caller that will give it another number of colors. */

@@ -80,8 +80,9 @@ public final class ColoringSampler {
         }
 
         static Setup of(ColoringProblem problem, SamplingMethod method, boolean approximate, long seed, int threads) {
+            boolean hasChain = approximate && (problem.isRefuted() || problem.fitsTables());
             MethodSet methods =
-                    Methods.named(method.id()).withApproximate(approximate ? Methods.approximate(seed, threads) : null);
+                    Methods.named(method.id()).withApproximate(hasChain ? Methods.approximate(seed, threads) : null);
             return new Setup(
                     problem,
                     method,
@@ -89,7 +90,9 @@ public final class ColoringSampler {
                     problem.isRefuted()
                             ? null
                             : new SampleEngine(
-                                    problem.instance(), methods, () -> problem.checkMatchings(problem.colors())));
+                                    method == SamplingMethod.CHAIN ? problem.instance() : problem.largeInstance(),
+                                    methods,
+                                    () -> problem.checkMatchings(problem.colors())));
         }
     }
 
@@ -137,9 +140,9 @@ public final class ColoringSampler {
         }
         if (!setup.problem().isRefuted()
                 && Methods.named(method.id()).exact().stream()
-                        .noneMatch(each -> each.accepts(setup.problem().instance()))
+                        .noneMatch(each -> each.accepts(setup.problem().largeInstance()))
                 && method != SamplingMethod.CHAIN) {
-            String label = setup.problem().instance().constraints().get(0).rule();
+            String label = setup.problem().largeInstance().constraints().get(0).rule();
             throw new RefusedException(Diagnostic.error(
                             "method-cannot-keep-rule",
                             "the method " + method.id() + " cannot keep ",
@@ -322,7 +325,7 @@ public final class ColoringSampler {
 
     private RuntimeException explain(RuntimeException failure, long drawn, long wanted, RunContext context) {
         if (failure instanceof Impossible impossible) {
-            return Failures.noColoring(setup.problem(), impossible);
+            return Refutation.of(setup.problem(), impossible, context);
         }
         if (failure instanceof HeapTooSmallException) {
             return new LimitException(Failures.tooLarge(failure));

@@ -57,10 +57,10 @@ final class CountShare implements BiFunction<Estimation, RunContext, Estimate> {
         job.put("seed", Long.toString(request.seed()));
         job.put(
                 "fingerprint of the graph and the lists",
-                problem.isRefuted() ? "none" : Bytes.fingerprint(problem.instance()::writeTo));
-        if (!problem.isRefuted() && problem.instance().hasConstraints()) {
+                problem.isRefuted() ? "none" : Bytes.fingerprint(problem.largeInstance()::writeTo));
+        if (!problem.isRefuted() && problem.largeInstance().hasConstraints()) {
             job.put("fingerprint of the rules", Bytes.fingerprint(out -> {
-                for (Constraint constraint : problem.instance().constraints()) {
+                for (Constraint constraint : problem.largeInstance().constraints()) {
                     constraint.writeTo(out);
                 }
             }));

@@ -41,8 +41,20 @@ final class Failures {
         this.settings = settings;
     }
 
-    static NoColoringException noColoring(ColoringProblem problem, Impossible proved) {
-        return new NoColoringException(problem.obstacle().orElseGet(() -> reason(problem, proved)));
+    /** The end of a reason, for a proof that rests on these rules. */
+    static Message restingOn(List<Rule> rules) {
+        if (rules.isEmpty()) {
+            return Message.of("; it does so without the rules too");
+        }
+        int last = rules.size() - 1;
+        return last == 0
+                ? Message.of("; ", rules.get(0), " cannot be kept")
+                : Message.of(
+                        "; ",
+                        Message.join(", ", rules.subList(0, last)),
+                        " and ",
+                        rules.get(last),
+                        last == 1 ? " cannot both be kept" : " cannot all be kept");
     }
 
     static Diagnostic reason(ColoringProblem problem, Impossible proved) {

@@ -51,7 +51,10 @@ public enum SamplingMethod {
      * {@link #PAPER} with two more rules, which use that all colors are alike. Its expected time is proved to be O(nΔ) from
      * 2.45Δ + 1 colors on, for n vertices of degree at most Δ. It takes no lists.
      */
-    SYMMETRIC;
+    SYMMETRIC,
+
+    /** Draws what each color takes independently, until the totals are right. It suits many colors that each take a few rows. */
+    BOLTZMANN;
 
     private static final Map<String, SamplingMethod> BY_ID =
             Arrays.stream(values()).collect(Collectors.toMap(SamplingMethod::id, method -> method));

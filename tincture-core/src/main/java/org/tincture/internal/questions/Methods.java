@@ -3,6 +3,7 @@ package org.tincture.internal.questions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tincture.internal.method.Method;
+import org.tincture.internal.method.boltzmann.Boltzmann;
 import org.tincture.internal.method.chain.ChainMethod;
 import org.tincture.internal.method.completion.Completion;
 import org.tincture.internal.method.dealing.Dealing;
@@ -31,12 +32,17 @@ public final class Methods {
             new Thinning(),
             new HeuristicMethod());
 
-    public static final List<Method> ALL = Stream.concat(
+    /** Those that answer. */
+    public static final List<Method> SOLVERS = Stream.concat(
                     PLAIN.stream(),
                     Stream.of(
+                            new Boltzmann(),
                             new Dealing(),
                             new Completion(new MethodSet(PLAIN, null, ELIMINATION.name(), Slices.USUAL))))
             .toList();
+
+    public static final List<Method> ALL =
+            Stream.concat(SOLVERS.stream(), Stream.of(new Disproof(SOLVERS))).toList();
 
     /** All of them. Peeling is the first part of elimination, so it goes by that name. */
     public static final MethodSet AUTOMATIC = new MethodSet(ALL, null, ELIMINATION.name(), Slices.USUAL);

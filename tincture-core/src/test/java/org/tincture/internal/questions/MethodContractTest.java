@@ -43,7 +43,7 @@ class MethodContractTest {
     private static final List<Instance> SMALL = smallInstances();
 
     static Stream<Named<Method>> methods() {
-        return Stream.concat(Methods.ALL.stream(), Stream.of(Methods.approximate(1, 1)))
+        return Stream.concat(Methods.SOLVERS.stream(), Stream.of(Methods.approximate(1, 1)))
                 .map(method -> Named.of(method.getClass().getSimpleName(), method.alone()));
     }
 

@@ -76,6 +76,13 @@ public final class Violations {
                 constraints.add(Quota.clique(EDGES, u, v));
             }
         });
+        constraints.addAll(listsOf(instance));
+        return constraints;
+    }
+
+    /** For each list, a quota on the vertices that have it. */
+    public static List<Quota> listsOf(Instance instance) {
+        List<Quota> constraints = new ArrayList<>();
         Map<Palette, IntList> holders = new LinkedHashMap<>();
         for (int v = 0; v < instance.size(); v++) {
             if (!instance.lists().isFree(v)) {

@@ -1,0 +1,79 @@
+package org.tincture;
+
+import static org.tincture.internal.method.Task.MILLISECOND;
+import static org.tincture.internal.method.Task.SECOND;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tincture.Rule.Kind;
+import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.decompose.Pins;
+import org.tincture.internal.model.Instance;
+import org.tincture.internal.questions.Methods;
+import org.tincture.internal.run.HeapTooSmallException;
+import org.tincture.internal.run.RunContext;
+import org.tincture.internal.schedule.Stalled;
+import org.tincture.internal.schedule.WitnessSearch;
+import org.tincture.internal.schedule.WorkBudget;
+
+/** Finds the plainest reason for a problem that is proved to have no coloring, and the rules that it rests on. */
+final class Refutation {
+    private static final WorkBudget FOR_EACH_RULE = new WorkBudget(200 * MILLISECOND, 200 * MILLISECOND);
+
+    /** Past so many items times rules, to compile the rules again without each would take seconds. */
+    private static final long MOST_CELLS = 200_000;
+
+    private Refutation() {}
+
+    static NoColoringException of(ColoringProblem problem, Impossible proved, RunContext settings) {
+        return new NoColoringException(problem.obstacle().orElseGet(() -> {
+            Diagnostic reason = Failures.reason(problem, proved);
+            return proved.proof == Impossible.Proof.COUNT && problem.hasRules()
+                    ? reason.and(Failures.restingOn(rulesAtFault(
+                            problem, settings.overtime(SECOND).start().silent())))
+                    : reason;
+        }));
+    }
+
+    /** Leaves out each rule without which a short run still proves that there is no coloring. Pins are named last. */
+    private static List<Rule> rulesAtFault(ColoringProblem problem, RunContext context) {
+        List<Rule> needed = new ArrayList<>(problem.rules().stream().distinct().toList());
+        needed.sort(Comparator.comparing(rule -> rule.kind() == Kind.PIN));
+        if ((long) problem.size() * needed.size() > MOST_CELLS) {
+            return needed;
+        }
+        for (Rule rule : needed.stream()
+                .sorted(Comparator.comparing(Refutation::amendsOthers))
+                .toList()) {
+            List<Rule> others =
+                    needed.stream().filter(other -> !other.equals(rule)).toList();
+            if (!(amendsOthers(rule) && others.stream().anyMatch(Refutation::isAmended))
+                    && isImpossible(problem, others, context)) {
+                needed.remove(rule);
+            }
+        }
+        return needed;
+    }
+
+    /** Without such a rule, others would ask for something that the user has not. */
+    private static boolean amendsOthers(Rule rule) {
+        return rule.kind() == Kind.QUOTA || rule.kind() == Kind.RATIO;
+    }
+
+    private static boolean isAmended(Rule rule) {
+        return rule.kind() == Kind.APART || rule.kind() == Kind.SPREAD || rule.kind() == Kind.BALANCE;
+    }
+
+    private static boolean isImpossible(ColoringProblem problem, List<Rule> rules, RunContext context) {
+        try {
+            Instance instance = Pins.propagate(problem.withOnly(rules).instance());
+            new WitnessSearch(instance, Methods.ALL).run(FOR_EACH_RULE, context);
+            return false;
+        } catch (Impossible proved) {
+            return true;
+        } catch (Stalled | RefusedException | LimitException | HeapTooSmallException unsettled) {
+            return false;
+        }
+    }
+}
