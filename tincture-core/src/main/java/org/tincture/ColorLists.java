@@ -1,7 +1,7 @@
 package org.tincture;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -58,7 +58,7 @@ public final class ColorLists {
 
     /** The palettes of this many items, out of k colors. */
     Lists palettes(int items, int k) {
-        Map<Integer, Palette> palettes = new HashMap<>();
+        Map<Integer, Palette> palettes = new LinkedHashMap<>();
         lists.forEach((item, allowed) -> palettes.put(item, Palette.of(k, allowed)));
         forbidden.forEach((item, colors) ->
                 palettes.put(item, palettes.getOrDefault(item, Palette.full(k)).without(colors)));
@@ -67,8 +67,8 @@ public final class ColorLists {
 
     /** Collects lists. Not safe to share between threads. */
     public static final class Builder {
-        private final Map<Integer, int[]> lists = new HashMap<>();
-        private final Map<Integer, int[]> forbidden = new HashMap<>();
+        private final Map<Integer, int[]> lists = new LinkedHashMap<>();
+        private final Map<Integer, int[]> forbidden = new LinkedHashMap<>();
 
         private Builder() {}
 
@@ -92,7 +92,7 @@ public final class ColorLists {
 
         /** Returns the lists so far. The builder can go on. */
         public ColorLists build() {
-            return new ColorLists(new HashMap<>(lists), new HashMap<>(forbidden));
+            return new ColorLists(new LinkedHashMap<>(lists), new LinkedHashMap<>(forbidden));
         }
 
         private static int[] ascending(int[] colors) {

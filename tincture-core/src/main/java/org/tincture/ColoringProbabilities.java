@@ -2,8 +2,8 @@ package org.tincture;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -226,7 +226,7 @@ public final class ColoringProbabilities {
 
     private ProbabilityTable exactTable(Events events, Events ofVertices, IntFunction<Ratio> ratios) {
         // Many rows have the same long numbers, which are reduced once.
-        Map<Ratio, Row> reduced = new HashMap<>();
+        Map<Ratio, Row> reduced = new LinkedHashMap<>();
         List<Row> rows = IntStream.range(0, events.size())
                 .mapToObj(i -> reduced.computeIfAbsent(
                                 ratios.apply(i), ratio -> Row.exact(0, 0, ratio.favorable(), ratio.all()))

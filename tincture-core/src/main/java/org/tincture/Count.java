@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.stats.Estimate;
 import org.tincture.internal.util.Bytes;
 import org.tincture.internal.util.Factors;
@@ -186,9 +187,9 @@ public final class Count {
         if (ln == Double.NEGATIVE_INFINITY) {
             return "0";
         }
-        double log10 = ln / StrictMath.log(10);
+        double log10 = ln / Maths.log(10);
         long exponent = (long) Math.floor(log10);
-        BigDecimal digits = new BigDecimal(StrictMath.pow(10, log10 - exponent), SHOWN_DIGITS);
+        BigDecimal digits = new BigDecimal(Maths.pow(10, log10 - exponent), SHOWN_DIGITS);
         if (digits.compareTo(BigDecimal.TEN) >= 0) {
             digits = digits.movePointLeft(1);
             exponent++;
@@ -215,7 +216,7 @@ public final class Count {
     }
 
     private double root(double ln) {
-        return items.number() == 0 ? 1 : StrictMath.exp(ln / items.number());
+        return items.number() == 0 ? 1 : Maths.exp(ln / items.number());
     }
 
     private static String plain(BigDecimal number) {

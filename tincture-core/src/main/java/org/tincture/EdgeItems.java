@@ -1,6 +1,6 @@
 package org.tincture;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.tincture.internal.decompose.OddSet;
@@ -18,7 +18,7 @@ final class EdgeItems {
     /** For each edge the next between the same vertices, or 0; empty if no edge is repeated. */
     private final int[] nextRepeat;
 
-    private final Map<Integer, Integer> loopAt = new HashMap<>();
+    private final Map<Integer, Integer> loopAt = new LinkedHashMap<>();
 
     private final Lazy<Optional<OddSet>> overfull = Lazy.kept(context -> findOverfull());
 

@@ -2,7 +2,7 @@ package org.tincture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tincture.ProbabilityTable.Row;
@@ -22,7 +22,7 @@ public final class ProbabilityTally {
      * The limit of the effective sample size, however many samples a chain gives that has passed its check. Each goes on from one of eight
      * states until its correlation with that state is e^−6, so two from the same state have a correlation of e^−12.
      */
-    private static final double MOST_EFFECTIVE_IF_MIXED = 8 * StrictMath.exp(12);
+    private static final double MOST_EFFECTIVE_IF_MIXED = 8 * Maths.exp(12);
 
     private final ColoringProblem problem;
     private final Events events;
@@ -102,8 +102,8 @@ public final class ProbabilityTally {
     private ProbabilityTable estimates() {
         Instance instance = problem.instance();
         Events ofVertices = events.renumbered(problem.vertexOf());
-        Map<Ratio, Row> exact = new HashMap<>();
-        Map<Long, Row> estimates = new HashMap<>();
+        Map<Ratio, Row> exact = new LinkedHashMap<>();
+        Map<Long, Row> estimates = new LinkedHashMap<>();
         List<Row> rows = new ArrayList<>(hits.length);
         for (int i = 0; i < hits.length; i++) {
             Ratio stated = ofVertices.stated(i, instance);

@@ -3,6 +3,7 @@ package org.tincture;
 import java.math.BigInteger;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.stats.Estimate;
 import org.tincture.internal.stats.EstimateRequest;
@@ -103,7 +104,7 @@ final class Renamings {
         lnLow = lnSum(lnLow, lnShare + term.lnLow());
         lnHigh = lnSum(lnHigh, lnShare + term.lnHigh());
         // Fewer colors give no more colorings, so this term bounds the mean of all that follow.
-        if (estimates > 0 && term.lnHigh() - lnLow < StrictMath.log(FOR_THE_REST * error)) {
+        if (estimates > 0 && term.lnHigh() - lnLow < Maths.log(FOR_THE_REST * error)) {
             lnHigh = lnSum(lnHigh, term.lnHigh());
             return false;
         }
@@ -120,8 +121,6 @@ final class Renamings {
     private static double lnSum(double one, double other) {
         double larger = Math.max(one, other);
         double smaller = Math.min(one, other);
-        return smaller == Double.NEGATIVE_INFINITY
-                ? larger
-                : larger + StrictMath.log1p(StrictMath.exp(smaller - larger));
+        return smaller == Double.NEGATIVE_INFINITY ? larger : larger + Maths.log1p(Maths.exp(smaller - larger));
     }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -197,7 +196,7 @@ public final class Roster {
      * @param nameHere turns a name of the other roster into the one that this roster uses
      */
     public Roster withColumnsOf(Roster other, UnaryOperator<String> nameHere) {
-        Map<String, List<RosterCell>> byName = new HashMap<>();
+        Map<String, List<RosterCell>> byName = new LinkedHashMap<>();
         other.rows.forEach(row -> byName.put(nameHere.apply(row.name()), row.cells()));
         List<RosterCell> empty = Collections.nCopies(other.headings.size(), RosterCell.EMPTY);
         return with(
@@ -229,7 +228,7 @@ public final class Roster {
      * @throws IllegalArgumentException if that graph has a name that the roster never had; the message has the nearest match
      */
     public Graph toGraph(Graph edges) {
-        Set<String> skipped = new HashSet<>(leftOut());
+        Set<String> skipped = new LinkedHashSet<>(leftOut());
         requireRows(edges, skipped);
         GraphBuilder graph = Graph.builder().keepLoops().keepRepeats();
         rows.forEach(row -> graph.vertex(row.name()));
@@ -323,7 +322,7 @@ public final class Roster {
     public static final class Builder {
         private final List<String> headings;
         private final List<Row> rows = new ArrayList<>();
-        private final Set<String> names = new HashSet<>();
+        private final Set<String> names = new LinkedHashSet<>();
         private Layout layout;
 
         private Builder(List<String> headings, List<Integer> nameColumns) {

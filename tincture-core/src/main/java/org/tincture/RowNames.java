@@ -2,7 +2,7 @@ package org.tincture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ final class RowNames {
     private static final int MOST_PARTS = 3;
 
     private final Roster roster;
-    private final Map<String, Integer> rows = new HashMap<>();
+    private final Map<String, Integer> rows = new LinkedHashMap<>();
 
     RowNames(Roster roster) {
         this.roster = roster;

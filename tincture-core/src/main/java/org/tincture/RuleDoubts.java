@@ -2,7 +2,7 @@ package org.tincture;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -95,7 +95,7 @@ final class RuleDoubts {
     }
 
     private void warnOfTwins(UnaryOperator<String> key, String code, String how) {
-        Map<String, String> first = new HashMap<>();
+        Map<String, String> first = new LinkedHashMap<>();
         for (String value : groups.keySet()) {
             String other = first.putIfAbsent(key.apply(value), value);
             if (other != null) {
@@ -167,7 +167,7 @@ final class RuleDoubts {
                 || (column.all.roster.separator() == ';' && ColumnNumbers.isNumeric(column))) {
             return Optional.empty();
         }
-        Map<String, String> places = new HashMap<>();
+        Map<String, String> places = new LinkedHashMap<>();
         boolean isList = false;
         for (String value : groups.keySet()) {
             List<String> parts = RosterCell.splitAtCommas(value);

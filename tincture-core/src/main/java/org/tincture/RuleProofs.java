@@ -3,7 +3,7 @@ package org.tincture;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -138,7 +138,7 @@ final class RuleProofs {
         Group group = limit.group();
         long room = room(quota);
         long negative = quota.negativeWeight();
-        Map<Integer, Long> pinned = new HashMap<>();
+        Map<Integer, Long> pinned = new LinkedHashMap<>();
         for (int i = 0; i < quota.members().length; i++) {
             int v = quota.members()[i];
             long weight = quota.weights()[i];

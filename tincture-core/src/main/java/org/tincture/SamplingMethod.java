@@ -1,10 +1,6 @@
 package org.tincture;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 
 /**
  * How a {@code ColoringSampler} draws. Every method but {@link #CHAIN} is exact; they differ in which problems they
@@ -56,9 +52,6 @@ public enum SamplingMethod {
     /** Draws what each color takes independently, until the totals are right. It suits many colors that each take a few rows. */
     BOLTZMANN;
 
-    private static final Map<String, SamplingMethod> BY_ID =
-            Arrays.stream(values()).collect(Collectors.toMap(SamplingMethod::id, method -> method));
-
     /** Whether it keeps the paper's index, and so takes no lists and can be traced. */
     boolean hasPapersIndex() {
         return this == PAPER || this == SYMMETRIC;
@@ -69,6 +62,6 @@ public enum SamplingMethod {
     }
 
     static SamplingMethod named(String id) {
-        return Objects.requireNonNull(BY_ID.get(id));
+        return valueOf(id.toUpperCase(Locale.ROOT));
     }
 }

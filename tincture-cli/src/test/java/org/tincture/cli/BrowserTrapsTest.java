@@ -38,6 +38,14 @@ class BrowserTrapsTest {
 
     private static final List<Trap> TRAPS = List.of(
             new Trap("use Maths", "^java.lang.(Strict)?Math.(round|ulp)\\(|^java.math.BigInteger.(double|float)Value"),
+            // It is frozen with the JDK's logarithm.
+            new Trap(
+                    "its last bit differs; use Maths",
+                    "^java.lang.(Strict)?Math.(log|exp|pow|hypot|cbrt|a?(sin|cos|tan))",
+                    "RandomGraphs"),
+            new Trap(
+                    "its order differs; use a linked or a sorted one",
+                    "^java.util.Hash(Map|Set).<init>|Collectors.(toSet|toMap|groupingBy)\\((?!.*Supplier)"),
             // Its order is total.
             new Trap("ties come out in another order", "^java.util.PriorityQueue", "VertexPlanner"),
             new Trap(

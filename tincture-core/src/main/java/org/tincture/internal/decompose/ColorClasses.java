@@ -2,7 +2,6 @@ package org.tincture.internal.decompose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +57,7 @@ public final class ColorClasses {
         int[] labels = new int[named.length];
         int last = 0;
         for (int[] set : sets) {
-            Map<Integer, Integer> splitOff = new HashMap<>();
+            Map<Integer, Integer> splitOff = new LinkedHashMap<>();
             for (int color : set) {
                 int place = Arrays.binarySearch(named, color);
                 Integer known = splitOff.putIfAbsent(labels[place], last + 1);
@@ -80,8 +79,8 @@ public final class ColorClasses {
 
     /** The coloring after a uniform permutation of each class, of which only the part in use is drawn. */
     public int[] renamed(int[] colors, Draws draws) {
-        Map<Integer, Integer> names = new HashMap<>();
-        Map<Integer, Deck> decks = new HashMap<>();
+        Map<Integer, Integer> names = new LinkedHashMap<>();
+        Map<Integer, Deck> decks = new LinkedHashMap<>();
         Function<Integer, Integer> newName =
                 color -> decks.computeIfAbsent(classOf(color), number -> new Deck(members.get(number)))
                         .deal(draws);
@@ -110,7 +109,7 @@ public final class ColorClasses {
     /** A Fisher–Yates shuffle that stores only the places that it has changed. */
     private static final class Deck {
         private final Palette cards;
-        private final Map<Integer, Integer> moved = new HashMap<>();
+        private final Map<Integer, Integer> moved = new LinkedHashMap<>();
         private int left;
 
         Deck(Palette cards) {

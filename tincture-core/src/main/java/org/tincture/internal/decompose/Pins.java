@@ -1,8 +1,8 @@
 package org.tincture.internal.decompose;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class Pins {
     private final Instance original;
     private final Adjacency graph;
     private final Lists lists;
-    private final Map<Integer, Set<Integer>> struck = new HashMap<>();
+    private final Map<Integer, Set<Integer>> struck = new LinkedHashMap<>();
     private final int[] pinnedTo;
     private final IntList pinned = new IntList();
 
@@ -63,7 +63,7 @@ public final class Pins {
             return pinnedTo[v] != color;
         }
         if (lists.of(v).allows(color)) {
-            Set<Integer> colors = struck.computeIfAbsent(v, vertex -> new HashSet<>(4));
+            Set<Integer> colors = struck.computeIfAbsent(v, vertex -> new LinkedHashSet<>(4));
             if (colors.add(color) && colors.size() == lists.of(v).size() - 1) {
                 pin(v);
             }
@@ -84,7 +84,7 @@ public final class Pins {
     }
 
     private Instance reduced() {
-        Map<Integer, Palette> changes = new HashMap<>();
+        Map<Integer, Palette> changes = new LinkedHashMap<>();
         struck.keySet().forEach(v -> changes.put(v, remaining(v)));
         Lists rest = lists.with(original.size(), changes);
         return original.with(graph.keeping(rest::overlap), rest);
@@ -92,7 +92,7 @@ public final class Pins {
 
     private Impossible noColorLeft(int v) {
         List<Integer> culprits = new ArrayList<>(List.of(v));
-        Set<Integer> taken = new HashSet<>();
+        Set<Integer> taken = new LinkedHashSet<>();
         for (int p = graph.start[v]; p < graph.start[v + 1]; p++) {
             int color = pinnedTo[graph.target[p]];
             if (color != 0 && lists.of(v).allows(color) && taken.add(color)) {

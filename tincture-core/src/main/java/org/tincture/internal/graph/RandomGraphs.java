@@ -13,7 +13,11 @@ public final class RandomGraphs {
 
     private RandomGraphs() {}
 
-    /** Skips from edge to edge by geometric gaps (Batagelj and Brandes), so sparse graphs take linear time. */
+    /**
+     * Skips from edge to edge by geometric gaps (Batagelj and Brandes), so sparse graphs take linear time. No release may
+     * change the graph of a seed, so this keeps the JDK's logarithm. One that is off in its last bit, as a browser's may be,
+     * changes about one graph in 10^16 / n².
+     */
     public static Adjacency gnp(int n, double p, long seed) {
         double logOfMiss = StrictMath.log1p(-p);
         return Adjacency.of(n, sink -> {

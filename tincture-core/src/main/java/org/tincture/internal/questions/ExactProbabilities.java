@@ -4,7 +4,6 @@ import static org.tincture.internal.method.Task.SECOND;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.decompose.QuickProofs;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Marginals.Ratio;
@@ -127,9 +127,9 @@ public final class ExactProbabilities {
         double most = allowed / (events.size() + LISTING_WORK * instance.units() + 1);
         double lnRenamings = 0;
         for (int i = 0; upToRenaming && i < Math.min(instance.colors(), instance.size()); i++) {
-            lnRenamings += StrictMath.log(instance.colors() - i);
+            lnRenamings += Maths.log(instance.colors() - i);
         }
-        if (Factors.ln(atLeast) - lnRenamings > StrictMath.log(most)) {
+        if (Factors.ln(atLeast) - lnRenamings > Maths.log(most)) {
             return null;
         }
         // By the number of colors that the renamings of a listed coloring choose. The last entry counts all colorings.
@@ -167,7 +167,7 @@ public final class ExactProbabilities {
     }
 
     IntFunction<Ratio> fromCounts(Counted all, Map<Long, Integer> open, WorkBudget budget) {
-        Map<Long, Ratio> ratios = new HashMap<>();
+        Map<Long, Ratio> ratios = new LinkedHashMap<>();
         double spent = all.work();
         for (Map.Entry<Long, Integer> event : open.entrySet()) {
             // The counts so far tell what the others will take.

@@ -4,7 +4,7 @@ import static org.tincture.internal.method.Task.MILLISECOND;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +93,7 @@ public final class SampleScheduler {
     public final class Worker {
         private final @Nullable BlockSampler blockSampler =
                 first.accepts(instance) ? first.newBlockSampler(ordered).orElse(null) : null;
-        private final Map<Sampler, Sampler.Drawer> drawers = new HashMap<>();
+        private final Map<Sampler, Sampler.Drawer> drawers = new LinkedHashMap<>();
 
         private final LongConsumer charge = this::charge;
         private long work;

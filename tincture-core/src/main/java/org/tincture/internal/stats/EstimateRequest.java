@@ -1,5 +1,7 @@
 package org.tincture.internal.stats;
 
+import org.tincture.internal.math.Maths;
+
 /**
  * What is asked of an estimate.
  *
@@ -8,11 +10,11 @@ package org.tincture.internal.stats;
 public record EstimateRequest(double error, double confidence, long seed, int threads) {
     /** The half-width that is asked for, on the scale of logarithms. */
     public double target() {
-        return StrictMath.log1p(error);
+        return Maths.log1p(error);
     }
 
     /** An event that is expected this many times fails to come up less often than the interval may miss on one side. */
     public double unseenEvents() {
-        return 1 + StrictMath.log(2 / (1 - confidence));
+        return 1 + Maths.log(2 / (1 - confidence));
     }
 }

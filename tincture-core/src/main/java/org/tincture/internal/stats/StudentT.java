@@ -1,5 +1,7 @@
 package org.tincture.internal.stats;
 
+import org.tincture.internal.math.Maths;
+
 /** Student's t distribution, in strict arithmetic so that intervals are the same on every JDK. */
 public final class StudentT {
     /** More degrees of freedom count as this many, which widens a 95% interval by about one part in 10,000. */
@@ -22,7 +24,7 @@ public final class StudentT {
                 high = middle;
             }
         }
-        return StrictMath.sqrt(degrees) * StrictMath.tan(high);
+        return Math.sqrt(degrees) * Maths.tan(high);
     }
 
     /**
@@ -30,8 +32,8 @@ public final class StudentT {
      * and integrating that by parts lowers the power by two at a time.
      */
     private static double centralMass(double angle, int degrees) {
-        double sine = StrictMath.sin(angle);
-        double cosine = StrictMath.cos(angle);
+        double sine = Maths.sin(angle);
+        double cosine = Maths.cos(angle);
         boolean odd = degrees % 2 == 1;
         double term = odd ? cosine : 1;
         double series = 0;

@@ -1,5 +1,7 @@
 package org.tincture.internal.stats;
 
+import org.tincture.internal.math.Maths;
+
 /** The sums of some weights and of their squares, kept relative to the largest, since they pass a double's range. */
 public final class Weights {
     private final LargestWeights largest = new LargestWeights();
@@ -21,12 +23,12 @@ public final class Weights {
     private void absorb(long more, double lnScale, double moreSum, double moreSquares) {
         count += more;
         if (lnScale > lnLargest) {
-            double shrink = StrictMath.exp(lnLargest - lnScale);
+            double shrink = Maths.exp(lnLargest - lnScale);
             sum = sum * shrink + moreSum;
             squares = squares * shrink * shrink + moreSquares;
             lnLargest = lnScale;
         } else if (lnScale > Double.NEGATIVE_INFINITY) {
-            double shrink = StrictMath.exp(lnScale - lnLargest);
+            double shrink = Maths.exp(lnScale - lnLargest);
             sum += moreSum * shrink;
             squares += moreSquares * shrink * shrink;
         }
@@ -42,7 +44,7 @@ public final class Weights {
 
     /** The logarithm of the mean weight; negative infinity if all are 0. */
     public double lnMean() {
-        return sum == 0 ? Double.NEGATIVE_INFINITY : lnLargest + StrictMath.log(sum / count);
+        return sum == 0 ? Double.NEGATIVE_INFINITY : lnLargest + Maths.log(sum / count);
     }
 
     /** How many equal weights would give as precise a mean. */

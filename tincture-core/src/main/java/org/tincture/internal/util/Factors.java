@@ -38,7 +38,7 @@ public final class Factors {
     /** The natural logarithm of a number that may be too large for a double. */
     public static double ln(BigInteger number) {
         int dropped = Math.max(0, number.bitLength() - Double.MAX_EXPONENT);
-        return StrictMath.log(Maths.toDouble(number.shiftRight(dropped))) + dropped * StrictMath.log(2);
+        return Maths.log(Maths.toDouble(number.shiftRight(dropped))) + dropped * Maths.log(2);
     }
 
     /** About what {@link #product} takes; infinite if the product would not fit in memory. */
@@ -46,7 +46,7 @@ public final class Factors {
         if (isZero()) {
             return 0;
         }
-        long bits = (long) (ln() / StrictMath.log(2));
+        long bits = (long) (ln() / Maths.log(2));
         long halfOfOddPart = Math.max(0, bits - twos()) / 2;
         return COPIES * (bits / Byte.SIZE) > MOST_BYTES
                 ? Double.POSITIVE_INFINITY

@@ -1,5 +1,6 @@
 package org.tincture.internal.method.chain;
 
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
@@ -51,7 +52,7 @@ final class AnnealedEstimation implements Estimation, SequentialEstimate {
         this.runWork = runWork;
 
         double ratio = StudentT.criticalValue(request.confidence(), LEAST_RUNS) / request.target();
-        double needed = StrictMath.expm1(variance) * ratio * ratio + ratio;
+        double needed = Maths.expm1(variance) * ratio * ratio + ratio;
         mostRuns = (long) (isLimited ? MOST_RUNS : Math.max(LEAST_RUNS, MOST_WORK / runWork));
         plannedRuns = (long) Math.max(LEAST_RUNS, Math.min((double) mostRuns, needed));
     }
@@ -137,7 +138,7 @@ final class AnnealedEstimation implements Estimation, SequentialEstimate {
             long runs = runs();
             double seen = weights.relativeVariance() * runs / (runs - 1);
             // Runs that happen to miss the heavy weights also look too even. Their logarithms still show the spread.
-            double ifLogNormal = StrictMath.expm1(lnSpread / (proper - 1));
+            double ifLogNormal = Maths.expm1(lnSpread / (proper - 1));
             double relativeVariance = Math.max(seen, Math.min(ifLogNormal, 2 * seen));
             // The second term allows for a kind of run so rare that none was seen.
             double error = Math.sqrt(relativeVariance / runs + 1.0 / runs / runs);

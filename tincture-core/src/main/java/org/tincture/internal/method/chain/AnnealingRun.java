@@ -1,5 +1,6 @@
 package org.tincture.internal.method.chain;
 
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
 import org.tincture.internal.method.chain.move.ConflictWeights;
@@ -27,7 +28,7 @@ final class AnnealingRun {
         this.cooling = cooling;
         double ln = 0;
         for (int v = 0; v < instance.size(); v++) {
-            ln += StrictMath.log(instance.lists().of(v).size());
+            ln += Maths.log(instance.lists().of(v).size());
         }
         lnAssignments = ln;
         state = Assignment.uniform(instance, draws);
@@ -50,7 +51,7 @@ final class AnnealingRun {
             step++;
             double beta = CoolingSchedule.WIDTH * (stretch + (double) step / cooling.steps(stretch));
             // What is done here may depend on the step, and never on the assignment.
-            work += moves.settle(new ConflictWeights.Geometric(StrictMath.exp(-beta)), step, cooling.isCold(stretch));
+            work += moves.settle(new ConflictWeights.Geometric(Maths.exp(-beta)), step, cooling.isCold(stretch));
             if (step == cooling.steps(stretch)) {
                 stretch++;
                 step = 0;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.ComponentSample.Diagnostics;
 import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
@@ -143,7 +144,7 @@ final class MixingCheck {
             worstCorrelation = Math.max(worstCorrelation, 1 - (jumps + NOISE) / (variance + NOISE));
         }
         // The largest of so many standard normal variables is seldom above this.
-        double z = Math.sqrt(2 * StrictMath.log(rHats.length + 20));
+        double z = Math.sqrt(2 * Maths.log(rHats.length + 20));
         double mostRHat = Math.sqrt(1 + (MOST_VARIANCE_RATIO * meanSquareAt(z, halves - 1) - 1) / length);
         double mostCorrelation = MOST_AUTOCORRELATION + z / Math.sqrt(halves * length);
         boolean passed = draws == DRAWS && worstRHat <= mostRHat && worstCorrelation <= mostCorrelation;

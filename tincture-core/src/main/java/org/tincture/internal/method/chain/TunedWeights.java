@@ -3,6 +3,7 @@ package org.tincture.internal.method.chain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.chain.move.ConflictWeights;
 
 /**
@@ -48,9 +49,9 @@ final class TunedWeights implements ConflictWeights {
     private static double mean(List<TunedWeights> all, ToDoubleFunction<TunedWeights> figure) {
         double sum = 0;
         for (TunedWeights one : all) {
-            sum += StrictMath.log(figure.applyAsDouble(one));
+            sum += Maths.log(figure.applyAsDouble(one));
         }
-        return StrictMath.exp(sum / all.size());
+        return Maths.exp(sum / all.size());
     }
 
     TunedWeights copy() {

@@ -1,7 +1,7 @@
 package org.tincture.internal.method.chain;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -79,7 +79,7 @@ final class WatchedStatistics {
         }
         for (int i = 0; i < starts.size(); i++) {
             int[] start = starts.get(i);
-            Map<Integer, Integer> lastOfColor = new HashMap<>();
+            Map<Integer, Integer> lastOfColor = new LinkedHashMap<>();
             for (int v : Orders.shuffled(vertices, draws)) {
                 Integer classmate = lastOfColor.put(start[v], v);
                 if (classmate != null && (v + i) % starts.size() < most / LEAST_PAIRS_EACH) {

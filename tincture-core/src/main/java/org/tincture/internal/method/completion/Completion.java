@@ -2,6 +2,7 @@ package org.tincture.internal.method.completion;
 
 import java.math.BigInteger;
 import org.tincture.internal.decompose.Impossible;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Method;
 import org.tincture.internal.method.Report;
@@ -133,7 +134,7 @@ public final class Completion implements Method {
                 }
                 Estimate ofCore = count.estimate() != null ? count.estimate() : new Estimate(0, 0, 0, false);
                 Estimate rest = trials.run(context);
-                double halfWidth = StrictMath.hypot(ofCore.halfWidth(), rest.halfWidth());
+                double halfWidth = Maths.hypot(ofCore.halfWidth(), rest.halfWidth());
                 return new Estimate(
                         count.factors().ln() + ofCore.ln() + rest.ln(),
                         halfWidth,
@@ -145,6 +146,6 @@ public final class Completion implements Method {
 
     private static EstimateRequest share(EstimateRequest request, double share, long seed) {
         return new EstimateRequest(
-                StrictMath.expm1(share * request.target()), request.confidence(), seed, request.threads());
+                Maths.expm1(share * request.target()), request.confidence(), seed, request.threads());
     }
 }

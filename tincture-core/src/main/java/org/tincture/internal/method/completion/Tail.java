@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.util.BucketQueue;
 import org.tincture.internal.util.IntList;
@@ -82,7 +83,7 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
     Tail grown(Instance instance, double factor) {
         Adjacency graph = instance.graph();
         int k = instance.colors();
-        double perEdge = -StrictMath.log1p(-1.0 / Math.max(2, k));
+        double perEdge = -Maths.log1p(-1.0 / Math.max(2, k));
         int[] cellOf = new int[instance.size()];
         int[] degree = new int[instance.size()];
         BucketQueue[] waiting = new BucketQueue[cells.length];
@@ -96,7 +97,7 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
             // A list counts as the edges that would cost as much.
             degree[v] = graph.degree(v)
                     + (int) Math.ceil(
-                            StrictMath.log((double) k / instance.lists().of(v).size()) / perEdge);
+                            Maths.log((double) k / instance.lists().of(v).size()) / perEdge);
             if (cellOf[v] >= 0) {
                 waiting[cellOf[v]].put(v, degree[v]);
             }
@@ -169,7 +170,7 @@ record Tail(int[][] cells, int[][] tails, List<Quota> kept, boolean hasTotal, do
 
     /** The logarithm of how many more splits into k colors are likely for one number of vertices than for another. */
     private static double spread(int more, int fewer, int k) {
-        return (k - 1) / 2.0 * StrictMath.log((more + k / 6.0) / (fewer + k / 6.0));
+        return (k - 1) / 2.0 * Maths.log((more + k / 6.0) / (fewer + k / 6.0));
     }
 
     private static int[] weights(Quota quota, int vertices) {

@@ -2,7 +2,7 @@ package org.tincture.internal.method.elimination;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,7 +31,7 @@ final class ColorKinds {
         example = new int[kinds.size()];
         Arrays.setAll(example, kind -> kinds.get(kind).get(0));
         int[] allKinds = Orders.identity(kinds.size());
-        Map<Palette, int[]> known = new HashMap<>();
+        Map<Palette, int[]> known = new LinkedHashMap<>();
         Function<Palette, int[]> kindsOf = palette -> palette.listsAllowed()
                 ? Arrays.stream(palette.listed())
                         .map(classes::classOf)

@@ -1,8 +1,8 @@
 package org.tincture.internal.method.elimination;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +133,8 @@ final class GreedyOrder {
         private final int[] length;
         private final int[] degree;
         private final boolean[] removed;
-        private final Map<Integer, Set<Integer>> hubs = new HashMap<>(); // copies of long rows, made when first needed
+        private final Map<Integer, Set<Integer>> hubs =
+                new LinkedHashMap<>(); // copies of long rows, made when first needed
 
         FillGraph(Adjacency graph) {
             int n = graph.vertexCount();
@@ -210,7 +211,7 @@ final class GreedyOrder {
         }
 
         private Set<Integer> rowAsSet(int v) {
-            Set<Integer> set = new HashSet<>();
+            Set<Integer> set = new LinkedHashSet<>();
             for (int i = 0; i < length[v]; i++) {
                 set.add(rows[v][i]);
             }

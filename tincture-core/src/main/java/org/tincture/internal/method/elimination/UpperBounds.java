@@ -1,5 +1,6 @@
 package org.tincture.internal.method.elimination;
 
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.util.Draws;
 
 /**
@@ -35,7 +36,7 @@ final class UpperBounds {
     }
 
     static double ln(long bound) {
-        return StrictMath.log(mantissa(bound)) + (double) exponent(bound) * StrictMath.log(2);
+        return Maths.log(mantissa(bound)) + (double) exponent(bound) * Maths.log(2);
     }
 
     /** A bound on the product. */

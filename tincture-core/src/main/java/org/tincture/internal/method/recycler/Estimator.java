@@ -132,7 +132,7 @@ final class Estimator implements Estimation {
             }
             needed = runner.passesNeeded(current);
         }
-        long passes = Math.max(leastPasses, (long) (needed * (1 + 3 * StrictMath.sqrt(2.0 / current.passes()))));
+        long passes = Math.max(leastPasses, (long) (needed * (1 + 3 * Math.sqrt(2.0 / current.passes()))));
         double largestDeviation = current.largestEffect(runner.ratios::range);
         startStage();
         current = current.associative(passes, largestDeviation);

@@ -110,7 +110,7 @@ final class RatioSums {
         for (int v = 0; v < sums.length; v++) {
             double scale = 1 + sums[v] / passes;
             double bias = variance(sums[v], squares[v]) / (2 * scale * scale * passes);
-            double term = StrictMath.log(reference[v] * scale) + bias - lost;
+            double term = Maths.log(reference[v] * scale) + bias - lost;
             double next = total + term;
             lost = (next - total) - term;
             total = next;

@@ -16,7 +16,7 @@ final class Bregman {
         FACTORS[0] = BigInteger.ZERO;
         for (int r = 1; r <= LONGEST_ROW; r++) {
             BigInteger power = Factors.factorial(r).shiftLeft(FRACTION_BITS * r);
-            BigInteger root = BigInteger.valueOf((long) StrictMath.pow(Maths.toDouble(power), 1.0 / r));
+            BigInteger root = BigInteger.valueOf((long) Maths.pow(Maths.toDouble(power), 1.0 / r));
             while (root.pow(r).compareTo(power) < 0) {
                 root = root.add(BigInteger.ONE);
             }

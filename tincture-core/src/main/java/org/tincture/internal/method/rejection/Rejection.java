@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Neighborhoods;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Method;
@@ -148,7 +149,7 @@ public final class Rejection implements Method {
 
             /** The logarithm of the work of a sample, but for a term that all sequences share: that of the count. */
             double lnScore() {
-                return sequence.lnBound() + StrictMath.log(trialWork);
+                return sequence.lnBound() + Maths.log(trialWork);
             }
 
             /** If no run reached a coloring, the guess is that there is one. */

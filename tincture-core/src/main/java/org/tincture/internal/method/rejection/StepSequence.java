@@ -1,6 +1,7 @@
 package org.tincture.internal.method.rejection;
 
 import java.util.List;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.trial.Trial;
 import org.tincture.internal.util.Draws;
 
@@ -22,7 +23,7 @@ public final class StepSequence {
         bounds = steps.stream().mapToLong(step -> roundedUp(step.bound())).toArray();
         double sum = 0;
         for (long bound : bounds) {
-            sum += StrictMath.log((double) bound);
+            sum += Maths.log((double) bound);
         }
         lnBound = sum;
     }
@@ -91,11 +92,11 @@ public final class StepSequence {
                 survival *= (double) ways / bounds[i];
                 share *= (double) ways / bounds[i];
                 if (share < 1e-200) {
-                    lnWeight += StrictMath.log(share);
+                    lnWeight += Maths.log(share);
                     share = 1;
                 }
             }
-            return lnWeight + StrictMath.log(share);
+            return lnWeight + Maths.log(share);
         }
 
         /** The work that as many attempts would be expected to take as there were calls of {@link #lnWeight}. */

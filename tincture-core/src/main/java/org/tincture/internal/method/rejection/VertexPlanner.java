@@ -29,10 +29,12 @@ final class VertexPlanner implements StepPlanner {
     private int rated;
 
     private record Candidate(double loss, int vertex, int degree) implements Comparable<Candidate> {
+        /** The order is total, since queues differ in how they break ties. */
         @Override
         public int compareTo(Candidate other) {
             int byLoss = Double.compare(loss, other.loss);
-            return byLoss != 0 ? byLoss : Integer.compare(other.vertex, vertex);
+            int byVertex = Integer.compare(other.vertex, vertex);
+            return byLoss != 0 ? byLoss : byVertex != 0 ? byVertex : Integer.compare(degree, other.degree);
         }
     }
 

@@ -162,10 +162,8 @@ final class SearchTask<T> implements Task<T> {
             if (latest.work() < FIRST_FORECAST || Double.isInfinite(older.logShare())) {
                 return Report.UNKNOWN;
             }
-            double power =
-                    (latest.logShare() - older.logShare()) / StrictMath.log((double) latest.work() / older.work());
-            double rest =
-                    latest.work() * StrictMath.expm1(-latest.logShare() / Math.min(HIGHEST_POWER, Math.max(1, power)));
+            double power = (latest.logShare() - older.logShare()) / Maths.log((double) latest.work() / older.work());
+            double rest = latest.work() * Maths.expm1(-latest.logShare() / Math.min(HIGHEST_POWER, Math.max(1, power)));
             return rest > BEYOND_HOPE ? Report.HOPELESS : rest;
         }
 
@@ -173,10 +171,10 @@ final class SearchTask<T> implements Task<T> {
             if (Double.isInfinite(latest.logShare())) {
                 return Account.of("it could not tell how many cases were left to try");
             }
-            long percent = Maths.round(100 * StrictMath.exp(latest.logShare()));
+            long percent = Maths.round(100 * Maths.exp(latest.logShare()));
             String share = percent >= 1
                     ? Math.min(99, percent) + "%"
-                    : "1 in 10^" + Maths.round(-latest.logShare() / StrictMath.log(10));
+                    : "1 in 10^" + Maths.round(-latest.logShare() / Maths.log(10));
             return Account.of("it had tried about %s of the cases", share);
         }
     }

@@ -3,6 +3,7 @@ package org.tincture.internal.method.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.tincture.internal.math.Maths;
 
 /**
  * Counts colorings depth first, one step at a time. A subproblem's count is the sum, over the colors of one vertex, of
@@ -141,13 +142,13 @@ final class TreeSearch {
                 slot = problem.nextOpen(node.vertex, slot + problem.twins(slot));
             }
             if (share == 0) {
-                logScale -= StrictMath.log(all);
+                logScale -= Maths.log(all);
             } else {
                 scale /= all;
             }
             share += scale * (node.branchesBegun - 1);
         }
-        return logScale + StrictMath.log(share);
+        return logScale + Maths.log(share);
     }
 
     /** Whether it has met many dead ends since it last left the top. */

@@ -3,6 +3,7 @@ package org.tincture.internal.method.thinning;
 import static org.tincture.internal.method.Task.MILLISECOND;
 
 import java.util.Arrays;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.elimination.TableSampler;
 import org.tincture.internal.method.elimination.TableWalk;
 import org.tincture.internal.method.trial.SuccessRate;
@@ -56,8 +57,8 @@ final class ConflictPilot {
         double mean = sum / drawn;
         double excess = (squares / drawn - mean * mean) / mean - 1;
         double lnTrials = successes >= ENOUGH_SUCCESSES
-                ? StrictMath.log((double) drawn / successes)
-                : mean * (Math.abs(excess) < 1e-6 ? 1 : StrictMath.log1p(Math.max(-0.99, excess)) / excess);
+                ? Maths.log((double) drawn / successes)
+                : mean * (Math.abs(excess) < 1e-6 ? 1 : Maths.log1p(Math.max(-0.99, excess)) / excess);
         double share = (double) verticesBeforeConflict / drawn / dropped.length;
         return new SuccessRate(lnTrials, share * walkWork, walkWork, successes > 0);
     }

@@ -2,6 +2,7 @@ package org.tincture.internal.method.thinning;
 
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.Neighborhoods;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
 import org.tincture.internal.util.Draws;
@@ -47,12 +48,12 @@ final class EdgeCosts {
     }
 
     void learn(int u, int v, int conflicts, int draws) {
-        double guess = -StrictMath.expm1(-ofEntry[graph.find(u, v)]);
+        double guess = -Maths.expm1(-ofEntry[graph.find(u, v)]);
         set(u, v, (conflicts + GUESS_WEIGHT) / (draws + GUESS_WEIGHT / guess));
     }
 
     private void set(int u, int v, double chance) {
-        double cost = -StrictMath.log1p(-Math.min(MOST_CHANCE, chance));
+        double cost = -Maths.log1p(-Math.min(MOST_CHANCE, chance));
         ofEntry[graph.find(u, v)] = cost;
         ofEntry[graph.find(v, u)] = cost;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.graph.CardinalityOrder;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.util.BucketQueue;
 import org.tincture.internal.util.Draws;
 
@@ -66,7 +67,7 @@ final class OrderAnnealer {
                 ? draws.below(order.length)
                 : placeOf(graph.target[graph.start[v] + draws.below(graph.degree(v))]);
         double temperature = firstTemperature * (1 - (double) (dropper.work() - workAtStart) / allowed);
-        double most = loss - temperature * StrictMath.log((1.0 + draws.below(GRAIN)) / GRAIN);
+        double most = loss - temperature * Maths.log((1.0 + draws.below(GRAIN)) / GRAIN);
         shift(from, to);
         double moved = dropper.loss(order, lnLimit, most);
         if (moved > most) {

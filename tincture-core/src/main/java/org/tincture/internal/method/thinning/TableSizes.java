@@ -1,6 +1,7 @@
 package org.tincture.internal.method.thinning;
 
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 
 /**
  * Guesses the size of a table from the pairs of its vertices that may be alike. A vertex that is apart from d others is
@@ -32,7 +33,7 @@ final class TableSizes {
                 partitions += byClasses[classes];
             }
             byClasses[0] = 0;
-            lnShare[apart] = StrictMath.log(partitions) / (apart + 1);
+            lnShare[apart] = Maths.log(partitions) / (apart + 1);
         }
     }
 

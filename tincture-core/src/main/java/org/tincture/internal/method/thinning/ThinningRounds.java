@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -85,7 +86,7 @@ final class ThinningRounds implements Task<Thinning.Tables> {
         long allowed = (long) Math.min(MOST_ANNEALING, ANNEALING_PER_ENTRY * limit * graph.vertexCount());
         double temperature = HEAT * Arrays.stream(costs.ofEntry).average().orElse(0);
         OrderAnnealer annealer =
-                new OrderAnnealer(graph, dropper, draws, starts, StrictMath.log(limit), temperature, allowed);
+                new OrderAnnealer(graph, dropper, draws, starts, Maths.log(limit), temperature, allowed);
         stage = (slice, later) -> anneal(annealer, slice, later);
         return going(dropper.work() - before);
     }
@@ -100,9 +101,9 @@ final class ThinningRounds implements Task<Thinning.Tables> {
             return going(dropper.work() - before);
         }
         starts.add(annealer.best());
-        double loss = dropper.loss(annealer.best(), StrictMath.log(limit), Double.POSITIVE_INFINITY);
-        double roundsLeft = StrictMath.log(LAST_LIMIT / limit) / StrictMath.log(GROWTH);
-        if (loss * StrictMath.pow(SHARE_PER_ROUND, roundsLeft) > MOST_LN_TRIALS) {
+        double loss = dropper.loss(annealer.best(), Maths.log(limit), Double.POSITIVE_INFINITY);
+        double roundsLeft = Maths.log(LAST_LIMIT / limit) / Maths.log(GROWTH);
+        if (loss * Maths.pow(SHARE_PER_ROUND, roundsLeft) > MOST_LN_TRIALS) {
             account = best == null ? new SuccessRate(loss, 0, 0, false).account() : account;
             return endRound(dropper.work() - before, null, true);
         }

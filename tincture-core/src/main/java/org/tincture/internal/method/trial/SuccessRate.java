@@ -25,7 +25,7 @@ public record SuccessRate(
 
     /** The mean work of a sample. */
     public double cost() {
-        return StrictMath.expm1(lnTrials) * trialWork + price;
+        return Maths.expm1(lnTrials) * trialWork + price;
     }
 
     /** A guessed rate is left out: the guess is no different where there is no coloring at all. */
@@ -33,8 +33,8 @@ public record SuccessRate(
         if (!isMeasured) {
             return accountOfFailure();
         }
-        boolean isFew = lnTrials < StrictMath.log(1e6);
-        long figure = Maths.round(isFew ? StrictMath.exp(lnTrials) : lnTrials / StrictMath.log(10));
+        boolean isFew = lnTrials < Maths.log(1e6);
+        long figure = Maths.round(isFew ? Maths.exp(lnTrials) : lnTrials / Maths.log(10));
         return isFew && figure == 1
                 ? Account.of("by a pilot run, most trials succeed")
                 : Account.of("by a pilot run, about 1 trial in " + (isFew ? "%,d" : "10^%d") + " succeeds", figure)

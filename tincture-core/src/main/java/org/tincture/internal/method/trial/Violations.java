@@ -9,6 +9,7 @@ import java.util.Map;
 import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.model.Palette;
 import org.tincture.internal.run.RunContext;
@@ -154,11 +155,10 @@ public final class Violations {
     public double loss(int constraint) {
         int kept = proposals - failures[constraint];
         if (kept >= ENOUGH || failures[constraint] == 0) {
-            return StrictMath.log((proposals + 0.5) / (kept + 0.5));
+            return Maths.log((proposals + 0.5) / (kept + 0.5));
         }
         double share = failedBlocks[constraint] / ((double) proposals * blocks[constraint] + 1);
-        return Math.max(
-                StrictMath.log((proposals + 1.0) / (kept + 1)), -(blocks[constraint] - 1) * StrictMath.log1p(-share));
+        return Math.max(Maths.log((proposals + 1.0) / (kept + 1)), -(blocks[constraint] - 1) * Maths.log1p(-share));
     }
 
     /** The sum of the losses, for each rule that has any. */
@@ -189,7 +189,7 @@ public final class Violations {
             attempts++;
             successes += trial.attempt(draws) ? 1 : 0;
         } while (successes < 3 * ENOUGH && trial.work() - before < work);
-        double seen = StrictMath.log((attempts + 0.5) / (successes + 0.5));
+        double seen = Maths.log((attempts + 0.5) / (successes + 0.5));
         return rate(losses, seen, successes, (double) (trial.work() - before) / attempts, price);
     }
 

@@ -1,6 +1,7 @@
 package org.tincture.internal.method.chain.move;
 
 import org.tincture.internal.constraint.Quota;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.model.Instance;
 
 /** All the kinds of move, on one assignment and with one stream of chance. Each method returns its work. */
@@ -44,12 +45,12 @@ public final class Moves {
                         ? quota.blocks(instance.colors())
                         : Math.min(instance.colors(), each.members().length))
                 .sum();
-        return StrictMath.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN;
+        return Maths.log1p((double) (instance.graph().edgeCount() + blocks)) + FINAL_MARGIN;
     }
 
     /** β rises by a constant factor, since a dense graph settles its phase near 1 / degree and a sparse one near 1. */
     public static double factorAt(double firstBeta, Instance instance, double shareDone) {
-        return StrictMath.exp(-firstBeta * StrictMath.pow(lastBeta(instance) / firstBeta, shareDone));
+        return Maths.exp(-firstBeta * Maths.pow(lastBeta(instance) / firstBeta, shareDone));
     }
 
     public int[] colors() {
