@@ -3,7 +3,7 @@ package org.tincture.internal.constraint;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -20,7 +20,7 @@ public final class Share extends OnBlocks implements Separable {
         super(rule, members, blockOf);
         this.values = values;
         valueCount = Arrays.stream(values).flatMapToInt(Arrays::stream).max().orElse(0) + 1;
-        Map<String, Integer> firstWith = new HashMap<>();
+        Map<String, Integer> firstWith = new LinkedHashMap<>();
         roles = new int[members.length];
         Arrays.setAll(roles, member -> firstWith.computeIfAbsent(Arrays.toString(values[member]), any -> member));
     }

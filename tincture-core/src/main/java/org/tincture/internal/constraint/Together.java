@@ -4,7 +4,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -41,7 +41,7 @@ public final class Together extends OnBlocks implements Separable {
     public List<Breach> breaches(int[] colors, int k) {
         int[] members = members();
         List<Breach> breaches = new ArrayList<>();
-        Map<Integer, Integer> seen = new HashMap<>();
+        Map<Integer, Integer> seen = new LinkedHashMap<>();
         int firstElsewhere = -1;
         for (int i = 0; i < members.length; i++) {
             int block = block(colors[members[i]]);

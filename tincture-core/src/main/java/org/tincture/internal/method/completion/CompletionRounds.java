@@ -9,8 +9,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +20,7 @@ import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -109,7 +110,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
         Violations atRandom = new Violations(instance.constraints(), instance.hasConstraints() ? instance.colors() : 1)
                 .addRandom(RANDOM_PROPOSALS, instance.size());
         List<Candidate> all = new ArrayList<>(List.of(new Candidate(Tail.NONE, atRandom.lossByRule())));
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = new LinkedHashSet<>();
         for (Tail cells : DealingTable.takes(instance) ? Tail.candidates(instance) : List.<Tail>of()) {
             for (double factor : FACTORS) {
                 context.check();
@@ -227,7 +228,7 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                     && price < samples * rate.cost()
                     && rate.lnTrials() < MOST_LOSS / 2
                     && rate.lnTrials() < toBeat.lnTrials() + 1
-                    && longer < GROWTH * GROWTH * StrictMath.exp(rate.lnTrials());
+                    && longer < GROWTH * GROWTH * Maths.exp(rate.lnTrials());
             if (mayGain) {
                 batch = longer;
                 return new Report<>(Report.State.GOING, spent + trial.work(), result, price, () -> account);
@@ -299,14 +300,14 @@ final class CompletionRounds implements Task<CompletionRounds.Result> {
                 }
             }
             Map<String, Double> losses = passed >= 2 ? seen.lossByRule() : new LinkedHashMap<>(candidate.losses());
-            double lnPlaces = StrictMath.log(attempts / Math.max(1.0, (double) passed));
+            double lnPlaces = Maths.log(attempts / Math.max(1.0, (double) passed));
             if (passed >= 2 && plan.tables() != null) {
                 losses.merge(plan.tail().kept().get(0).rule(), lnPlaces, Double::sum);
             }
             double trialWork = (trial.work() - shuffling + passed * (shuffling / (shuffles + 1e-9))) / attempts;
             return Violations.rate(
                     losses,
-                    lnPlaces + StrictMath.log((shuffles + 0.5) / (successes + 0.5)),
+                    lnPlaces + Maths.log((shuffles + 0.5) / (successes + 0.5)),
                     successes,
                     trialWork,
                     (long) trialWork + 10 * instance.units());

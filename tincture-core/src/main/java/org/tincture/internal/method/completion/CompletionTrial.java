@@ -2,6 +2,7 @@ package org.tincture.internal.method.completion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.dealing.Table;
 import org.tincture.internal.method.trial.Filter;
 import org.tincture.internal.method.trial.Trial;
@@ -60,7 +61,7 @@ class CompletionTrial implements Trial {
             for (int[] vertices : tail.tails()) {
                 for (int placed = 0; placed < vertices.length; placed++) {
                     int alike = placed / instance.colors() + 1;
-                    lnBound += StrictMath.log((placed + 1.0) / alike);
+                    lnBound += Maths.log((placed + 1.0) / alike);
                 }
             }
             return new Split(instance, tail, tail.core(instance.size()), tail.units(), table, lnBound);

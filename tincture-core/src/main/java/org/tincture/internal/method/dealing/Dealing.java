@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.graph.Adjacency;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.ComponentSample;
 import org.tincture.internal.method.Estimation;
 import org.tincture.internal.method.Marginals;
@@ -126,7 +127,7 @@ public final class Dealing implements Method {
                     .filter(v -> v < u && graph.adjacent(u, v))
                     .count();
         }
-        return others * -StrictMath.log1p(-1.0 / Math.max(2, instance.colors())) > MOST_LOSS;
+        return others * -Maths.log1p(-1.0 / Math.max(2, instance.colors())) > MOST_LOSS;
     }
 
     /** A deal, and a filter for all that the table does not keep. */

@@ -6,9 +6,8 @@ import static org.tincture.internal.method.Task.SECOND;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -68,7 +68,7 @@ final class DealingRounds implements Task<Proposal> {
     /** By constraint, as last measured while it was not kept. */
     private final double[] losses;
 
-    private final Set<BitSet> built = new HashSet<>();
+    private final Set<BitSet> built = new LinkedHashSet<>();
     private Task<Proposal> stage = this::startRound;
     private double ceiling;
     private double entropy;
@@ -99,7 +99,7 @@ final class DealingRounds implements Task<Proposal> {
                 .toArray();
         planningWork = atRandom.work();
         whole = Task.later(() -> WholeTables.of(instance, Table.Aim.SAMPLE));
-        ceiling = StrictMath.log(instance.size() + 1.0) + MOST_STEP;
+        ceiling = Maths.log(instance.size() + 1.0) + MOST_STEP;
     }
 
     @Override
@@ -199,7 +199,7 @@ final class DealingRounds implements Task<Proposal> {
         built.add(kept);
         builtEntropy = entropy;
         allowance = Math.max(allowance, (double) GROWTH * (spent + report.work()));
-        ceiling = entropy + Math.min(MOST_STEP, Math.max(LEAST_STEP, StrictMath.log(allowance / used)));
+        ceiling = entropy + Math.min(MOST_STEP, Math.max(LEAST_STEP, Maths.log(allowance / used)));
         Proposal proposal = measure(kept, table, used, context);
         leastLoss = Math.min(leastLoss, lossWithout(kept));
         boolean isBetter = best == null
@@ -308,14 +308,14 @@ final class DealingRounds implements Task<Proposal> {
     }
 
     private double addedEntropy(Roles each, int[] kindOf, IntList sizes) {
-        Map<Integer, Integer> left = new HashMap<>();
+        Map<Integer, Integer> left = new LinkedHashMap<>();
         double added = 0;
         for (Map.Entry<Part, IntList> part : parts(each, kindOf).entrySet()) {
             int kind = part.getKey().kind();
             int before = left.getOrDefault(kind, sizes.get(kind));
             int moved = part.getValue().size();
             left.put(kind, before - moved);
-            added += StrictMath.log((moved + 1.0) * (kind == 0 ? 1 : (before - moved + 1.0) / (before + 1)));
+            added += Maths.log((moved + 1.0) * (kind == 0 ? 1 : (before - moved + 1.0) / (before + 1)));
         }
         return added;
     }
