@@ -127,6 +127,7 @@ final class ComponentScheduler {
         private long prepared;
         private long drawn;
         private boolean mayImprove;
+        private double toImprove = Report.UNKNOWN;
         private @Nullable Sampler sampler;
         private @Nullable Task<ComponentSample> drawing;
 
@@ -144,11 +145,13 @@ final class ComponentScheduler {
             if (drawing != null && !isOverdue) {
                 Report<ComponentSample> report = drawing.advance(work, context);
                 drawn += report.work();
-                return report;
+                boolean isLost = report.state() == Report.State.GOING && Double.isNaN(report.forecast());
+                return isLost && mayImprove ? Report.notYet(report.work(), toImprove, report.account()) : report;
             }
             Report<Sampler> report = preparation.advance(work, context);
             prepared += report.work();
             mayImprove = report.state() == Report.State.GOING;
+            toImprove = report.forecast();
             if (drawing != null && report.result() == null && report.state() != Report.State.IMPOSSIBLE) {
                 return Report.notYet(report.work(), mayImprove ? report.forecast() : Report.UNKNOWN, report.account());
             }
