@@ -320,6 +320,11 @@ public final class Roster {
 
     /** Collects the rows of a roster. */
     public static final class Builder {
+        private static final int MOST_SHARED = 10_000;
+
+        /** Most cells repeat a few values, and a large roster would be half such copies. */
+        private final Map<String, RosterCell> shared = new LinkedHashMap<>();
+
         private final List<String> headings;
         private final List<Row> rows = new ArrayList<>();
         private final Set<String> names = new LinkedHashSet<>();
@@ -372,7 +377,10 @@ public final class Roster {
                 throw refusal("repeated-name", line, name, "two rows have the name \"" + name + "\"");
             }
             List<RosterCell> own = new ArrayList<>(cells.size());
-            cells.forEach(text -> own.add(RosterCell.of(text)));
+            for (String text : cells) {
+                boolean shares = !text.equals(name) && (shared.size() < MOST_SHARED || shared.containsKey(text));
+                own.add(shares ? shared.computeIfAbsent(text, RosterCell::of) : RosterCell.of(text));
+            }
             rows.add(new Row(name, line, own));
             return this;
         }
