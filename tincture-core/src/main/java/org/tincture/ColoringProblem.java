@@ -209,6 +209,11 @@ public final class ColoringProblem {
         return rules;
     }
 
+    /** Returns the balance score and its limit, if it has {@link Rule#similar}. */
+    public Optional<Imbalance> imbalance() {
+        return Optional.ofNullable(compiled == null ? null : compiled.imbalance);
+    }
+
     /** The rule that the methods know by this label. The edges and the lists have labels too, and are no rules. */
     Optional<Rule> ruleLabeled(String label) {
         return rules.stream().filter(rule -> rule.toString().equals(label)).findFirst();
@@ -296,7 +301,7 @@ public final class ColoringProblem {
      * @param colorName the names of the colors 1 to k, such as {@code Integer::toString}
      */
     public Stream<Diagnostic> breaches(int[] coloring, IntFunction<String> colorName) {
-        List<Clause> clauses = compiled == null ? List.of() : compiled.clauses;
+        List<Clause> clauses = compiled == null ? List.of() : compiled.boundedClauses();
         return new ColoringCheck(new NamedColoring(this, coloring, colorName), items, clauses).breaches();
     }
 

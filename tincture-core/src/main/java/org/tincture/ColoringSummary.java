@@ -1,5 +1,7 @@
 package org.tincture;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -23,6 +25,8 @@ public final class ColoringSummary {
     /** With more colors than this and than items, the empty ones get no row. */
     private static final int MOST_EMPTY = 1000;
 
+    private static final int SHARE_PLACES = 3;
+
     /**
      * One thing that is told of each color.
      *
@@ -44,6 +48,15 @@ public final class ColoringSummary {
 
         long count(int[] some) {
             return Arrays.stream(some).filter(this::has).count();
+        }
+
+        String share(int[] some) {
+            return items.length == 0
+                    ? ""
+                    : BigDecimal.valueOf(count(some))
+                            .divide(BigDecimal.valueOf(items.length), SHARE_PLACES, RoundingMode.HALF_EVEN)
+                            .stripTrailingZeros()
+                            .toPlainString();
         }
     }
 
@@ -110,10 +123,8 @@ public final class ColoringSummary {
                         "total " + heading,
                         own -> numbers.total(own.items()).stripTrailingZeros().toPlainString());
             }
-            case MEAN -> {
-                ColumnNumbers numbers = new ColumnNumbers(scope.column(rule));
-                add("mean " + heading, own -> numbers.mean(own.items()));
-            }
+            case MEAN, SIMILAR ->
+                rule.columns().forEach(each -> addMeans(scope.columns().named(each)));
             case SHARE -> addShared(scope.column(rule));
             case APART_FROM, TOGETHER_WITH, FRIEND -> {
                 Map<Integer, int[]> named = scope.columns().namedRows(rule.columns());
@@ -132,6 +143,18 @@ public final class ColoringSummary {
                                         allowed.getOrDefault(item, List.of()).contains(own.color()))
                                 .count());
             }
+        }
+    }
+
+    /** The mean of a column of words is the share of each value. */
+    private void addMeans(RosterColumn column) {
+        if (ColumnNumbers.isNumeric(column)) {
+            ColumnNumbers numbers = new ColumnNumbers(column);
+            add("mean " + column.heading, own -> numbers.mean(own.items()));
+        } else {
+            column.groups()
+                    .forEach((value, group) ->
+                            add("mean " + column.heading + "=" + value, own -> own.share(group.members())));
         }
     }
 

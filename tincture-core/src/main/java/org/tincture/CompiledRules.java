@@ -40,7 +40,11 @@ final class CompiledRules {
     /** Why there is no coloring, if counting shows it. Just then there is no instance. */
     final @Nullable Diagnostic obstacle;
 
+    final @Nullable Imbalance imbalance;
+
+    /** The bound of the {@link #imbalance} may depend on all else, and is not yet in it. */
     private final @Nullable Instance instance;
+
     private final List<Rule> rules;
     private final int k;
 
@@ -65,6 +69,12 @@ final class CompiledRules {
                 .find(conflicts, clauses)
                 .orElse(null);
         instance = obstacle == null ? build(conflicts, merged, size, palettes) : null;
+        imbalance = Imbalance.among(clauses, instance, k);
+    }
+
+    /** The clauses that a coloring is checked against. */
+    List<Clause> boundedClauses() {
+        return imbalance == null ? clauses : imbalance.bounded(clauses);
     }
 
     /** Throws {@link Impossible} if there is an {@link #obstacle}. */
@@ -72,7 +82,7 @@ final class CompiledRules {
         if (instance == null) {
             throw Impossible.counted(null);
         }
-        return instance;
+        return imbalance == null ? instance : imbalance.bounded(instance);
     }
 
     /** The first rule that keeps the fewest colors from being defined, if there is one. */

@@ -68,7 +68,9 @@ public final class Rule {
         /** See {@link Rule#mean}. */
         MEAN(Arity.ONE, Arity.NONE, true),
         /** See {@link Rule#ratio(long...)}. Its value is as in {@code 2:1}. */
-        RATIO(Arity.NONE, Arity.ONE, false);
+        RATIO(Arity.NONE, Arity.ONE, false),
+        /** See {@link Rule#similar}. */
+        SIMILAR(Arity.SEVERAL, Arity.NONE, false);
 
         private final Arity columns;
         private final Arity value;
@@ -126,6 +128,7 @@ public final class Rule {
     private final @Nullable Bounds bounds;
     private final @Nullable Blocks blocks;
     private final List<String> colorNames;
+    private final Similarity similarity;
 
     private Rule(
             Kind kind,
@@ -133,7 +136,9 @@ public final class Rule {
             @Nullable String value,
             @Nullable Bounds bounds,
             @Nullable Blocks blocks,
-            List<String> colorNames) {
+            List<String> colorNames,
+            Similarity similarity) {
+        this.similarity = similarity;
         this.kind = kind;
         this.columns = List.copyOf(columns);
         this.value = value;
@@ -166,7 +171,7 @@ public final class Rule {
         if (bounds != null && (kind == Kind.SIZE || kind == Kind.QUOTA)) {
             bounds.requireWhole();
         }
-        return new Rule(kind, columns, value, bounds, null, List.of());
+        return new Rule(kind, columns, value, bounds, null, List.of(), Similarity.DEFAULT);
     }
 
     private static void require(Kind kind, Arity arity, int count, String part) {
@@ -285,6 +290,11 @@ public final class Rule {
         return of(Kind.RATIO, List.of(), text, null);
     }
 
+    /** The colors are alike in these columns, of numbers or of words: their {@link Imbalance} is among the lowest tenth. */
+    public static Rule similar(String... columns) {
+        return on(Kind.SIMILAR, columns);
+    }
+
     private static Rule on(Kind kind, String... columns) {
         return of(kind, List.of(columns), null, null);
     }
@@ -296,12 +306,17 @@ public final class Rule {
      * @param blocks the colors of each block, from 1. Every color of the problem must be in exactly one
      */
     public Rule per(String name, List<List<Integer>> blocks) {
-        return new Rule(kind, columns, value, bounds, new Blocks(name, blocks), colorNames);
+        return new Rule(kind, columns, value, bounds, new Blocks(name, blocks), colorNames, similarity);
     }
 
     /** Returns this rule, with these names for the colors 1 to k in its cells. Only a pin has such cells; others stay as they are. */
     public Rule withColorNames(List<String> names) {
-        return kind == Kind.PIN ? new Rule(kind, columns, value, bounds, blocks, names) : this;
+        return kind == Kind.PIN ? new Rule(kind, columns, value, bounds, blocks, names, similarity) : this;
+    }
+
+    /** Returns this rule with this metric and limit. Only {@link #similar} has those; others stay as they are. */
+    public Rule withSimilarity(Similarity wanted) {
+        return kind == Kind.SIMILAR ? new Rule(kind, columns, value, bounds, blocks, colorNames, wanted) : this;
     }
 
     /** Returns its kind. */
@@ -334,13 +349,18 @@ public final class Rule {
         return colorNames;
     }
 
+    /** Returns the metric and the limit, if it is {@link #similar}. */
+    public Optional<Similarity> similarity() {
+        return kind == Kind.SIMILAR ? Optional.of(similarity) : Optional.empty();
+    }
+
     /** Returns whether it sets no more than one upper bound, and so means the same with any number of colors. */
     public boolean isUpperOnly() {
         return blocks == null
                 && switch (kind) {
                     case APART, TOGETHER, APART_FROM, TOGETHER_WITH, SHARE -> true;
                     case SIZE, QUOTA, TOTAL -> bounds().orElseThrow().isUpperOnly();
-                    case BALANCE, SPREAD, PIN, FRIEND, NOT_ALONE, MEAN, RATIO -> false;
+                    case BALANCE, SPREAD, PIN, FRIEND, NOT_ALONE, MEAN, RATIO, SIMILAR -> false;
                 };
     }
 
@@ -362,7 +382,7 @@ public final class Rule {
     }
 
     private List<Object> parts() {
-        return List.of(kind, columns, value(), bounds(), blocks(), colorNames);
+        return List.of(kind, columns, value(), bounds(), blocks(), colorNames, similarity);
     }
 
     /** Returns the rule as the command line writes it, which is how messages name it. */

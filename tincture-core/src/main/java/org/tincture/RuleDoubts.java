@@ -57,6 +57,19 @@ final class RuleDoubts {
         }
     }
 
+    /** For a rule that takes the values of a column for labels, whatever they look like. */
+    static void raiseOnLabels(Rule rule, RosterColumn column) {
+        RuleDoubts doubts = new RuleDoubts(rule, column);
+        doubts.warnOfTwins(Spelling::folded, "similar-values", "differ only in case or spacing");
+        doubts.lists().ifPresent(column::tell);
+        doubts.groups.forEach(doubts::warnIfMissing);
+    }
+
+    /** Whether programs write this for a missing value. */
+    static boolean isMissing(String text) {
+        return MISSING.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
     private static boolean rulesOutNothing(Clause clause) {
         if (clause.constraint() instanceof Quota quota) {
             return Arrays.stream(quota.lows()).max().orElseThrow() <= quota.negativeWeight()
@@ -123,7 +136,7 @@ final class RuleDoubts {
                     "maybe-missing",
                     rule,
                     " takes \"" + value + "\" for a value like any other, in " + rows + (rows == 1 ? " row" : " rows"),
-                    "; if it means that there is none, leave those cells empty"));
+                    rule.kind() == Kind.SIMILAR ? "" : "; if it means that there is none, leave those cells empty"));
         }
     }
 

@@ -39,6 +39,7 @@ final class RuleScope {
                 case FRIEND -> new CompanyRules(rule, this).friend();
                 case NOT_ALONE -> new CompanyRules(rule, this).notAlone();
                 case SHARE -> new CompanyRules(rule, this).share();
+                case SIMILAR -> SimilarRule.clauses(rule, this);
                 case PIN -> new PinRule(rule, this).clauses();
             };
         } catch (RefusedException unfit) {

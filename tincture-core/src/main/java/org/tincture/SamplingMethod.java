@@ -50,7 +50,10 @@ public enum SamplingMethod {
     SYMMETRIC,
 
     /** Draws what each color takes independently, until the totals are right. It suits many colors that each take a few rows. */
-    BOLTZMANN;
+    BOLTZMANN,
+
+    /** Draws stratified allocations as bits, until one keeps the other rules too. It suits {@link Rule#similar}. */
+    RERANDOMIZATION;
 
     /** Whether it keeps the paper's index, and so takes no lists and can be traced. */
     boolean hasPapersIndex() {

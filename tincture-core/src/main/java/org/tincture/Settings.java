@@ -9,6 +9,8 @@ final class Settings {
     static final Setting NAME_COLUMN = new Setting("name_column", "withNameColumn");
     static final Setting SPLIT = new Setting("split", "Roster.split");
     static final Setting SIMILAR = new Setting("similar", "Rule.similar");
+    static final Setting METRIC = new Setting("metric", "Similarity.withMetric");
+    static final Setting MAX_IMBALANCE = new Setting("max_imbalance", "Similarity.atMost");
     static final Setting METHOD = new Setting("method", "withMethod");
     static final Setting APPROXIMATE = new Setting("approximate", "withApproximation");
     static final Setting TRACE = new Setting("trace", "withTrace");

@@ -119,7 +119,12 @@ class DifferentialTest {
             return;
         }
         for (SamplingMethod method : EXACT) {
-            boolean keepsQuotas = Set.of(SamplingMethod.AUTO, SamplingMethod.DEALING, SamplingMethod.COMPLETION)
+            boolean keepsQuotas = Set.of(
+                            SamplingMethod.AUTO,
+                            SamplingMethod.DEALING,
+                            SamplingMethod.COMPLETION,
+                            SamplingMethod.BOLTZMANN,
+                            SamplingMethod.RERANDOMIZATION)
                     .contains(method);
             if ((method.hasPapersIndex() && random.problem.hasLists())
                     || (!keepsQuotas && random.problem.instance().hasConstraints())) {

@@ -64,6 +64,9 @@ final class RandomProblem {
                 colorings.add(Arrays.stream(colors).boxed().toList());
             }
         });
+        if (rules != null) {
+            rules.keepBest(colorings);
+        }
         colorings.sort(ORDER);
     }
 

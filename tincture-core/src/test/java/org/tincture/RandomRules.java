@@ -28,6 +28,7 @@ final class RandomRules {
     private int[] blockOf;
 
     private int[] ratio;
+    private RandomBalance balance;
 
     RandomRules(Random random, int size, int k, boolean hasColumns) {
         this.random = random;
@@ -42,6 +43,21 @@ final class RandomRules {
             blockOf = IntStream.range(0, k).map(color -> color % blocks).toArray();
             List<Rule> made = kind == 14 ? inRatio() : List.of(rule(kind, "c" + columns.size()));
             made.forEach(rule -> rules.add(blocks == k ? rule : rule.per("half", List.of(colorsOf(0), colorsOf(1)))));
+        }
+        if (hasColumns && random.nextInt(4) == 0) {
+            int blocks = k > 2 && random.nextInt(4) == 0 ? 2 : k;
+            blockOf = IntStream.range(0, k).map(color -> color % blocks).toArray();
+            balance = new RandomBalance(random, size, blockOf, "c" + columns.size(), "c" + (columns.size() + 1));
+            columns.addAll(balance.columns);
+            checks.add(balance::allows);
+            rules.add(blocks == k ? balance.rule : balance.rule.per("half", List.of(colorsOf(0), colorsOf(1))));
+        }
+    }
+
+    /** A rule that keeps a share of the colorings allows all of them until it has seen them here. */
+    void keepBest(List<List<Integer>> colorings) {
+        if (balance != null) {
+            balance.keepBest(colorings);
         }
     }
 

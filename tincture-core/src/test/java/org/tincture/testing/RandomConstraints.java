@@ -1,7 +1,10 @@
 package org.tincture.testing;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tincture.internal.constraint.Apart;
 import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.constraint.Cost;
@@ -11,6 +14,7 @@ import org.tincture.internal.constraint.NotAlone;
 import org.tincture.internal.constraint.Pin;
 import org.tincture.internal.constraint.Separable;
 import org.tincture.internal.constraint.Share;
+import org.tincture.internal.constraint.Similar;
 import org.tincture.internal.constraint.Together;
 import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.graph.Adjacency;
@@ -20,9 +24,29 @@ public final class RandomConstraints {
     private RandomConstraints() {}
 
     public static Constraint any(int n, int k, Random random) {
+        if (random.nextInt(8) == 0) {
+            return similar(
+                    random.ints(2 + random.nextInt(n - 1), 0, n).toArray(),
+                    k > 2 && random.nextBoolean()
+                            ? IntStream.range(0, k).map(color -> color % 2).toArray()
+                            : null,
+                    random);
+        }
         return random.nextInt(8) == 0
                 ? new Cost("cost", wishes(n, k, random), random.nextInt(8))
                 : wishable(n, k, random);
+    }
+
+    /** On up to three covariates, with a bound that about half of all colorings with two colors keep. */
+    public static Similar similar(int[] members, int[] blockOf, Random random) {
+        List<double[]> columns = Stream.generate(
+                        () -> random.doubles(members.length, -0.5, 0.5).toArray())
+                .limit(random.nextInt(4))
+                .toList();
+        Similar similar = Similar.of("similar", members, blockOf, columns);
+        return similar.withBound(
+                similar.score(random.ints(Arrays.stream(members).max().orElseThrow() + 1, 1, 3)
+                        .toArray()));
     }
 
     public static Wishes wishes(int n, int k, Random random) {

@@ -42,6 +42,7 @@ public final class RuleOptions implements JobOptions.Part {
         rule(
                 Rule.Kind.MEAN,
                 "Bounds on each color's mean, as in grade:60..75. With +-3 it is within 3 of the overall mean.");
+        rule(Rule.Kind.SIMILAR, "The colors are alike in these columns, of numbers or of words, by a balance score.");
         rule(
                 Rule.Kind.PIN,
                 "The columns hold the color of a row, or its allowed colors, as in Mon;Tue. An empty cell allows all.");
@@ -65,6 +66,12 @@ public final class RuleOptions implements JobOptions.Part {
         job.repeated(Keys.WHERE, "--where COLUMN=VALUE", "Only the rows with that value, or with != only the others.");
         job.repeated(Keys.SPLIT, "--split COLUMN", "Its cells hold several values, separated by commas.");
         job.add(new RuleOptions(job.syntax()));
+        job.option(Keys.METRIC, "--metric METRIC", "The score of --similar: %s (default: mahalanobis).");
+        job.option(Keys.KEEP, "--keep SHARE", "The best balanced share that --similar keeps (default: 10%%).");
+        job.option(
+                Keys.MAX_IMBALANCE,
+                "--max-imbalance X",
+                "Keep the colorings with at most this score, in place of a share.");
         job.syntax().section("Options");
     }
 

@@ -12,6 +12,7 @@ import org.tincture.internal.method.heuristic.HeuristicMethod;
 import org.tincture.internal.method.paper.PaperMethod;
 import org.tincture.internal.method.recycler.Contraction;
 import org.tincture.internal.method.rejection.Rejection;
+import org.tincture.internal.method.rerandomization.Rerandomization;
 import org.tincture.internal.method.search.SearchMethod;
 import org.tincture.internal.method.thinning.Thinning;
 import org.tincture.internal.schedule.MethodSet;
@@ -37,6 +38,7 @@ public final class Methods {
                     PLAIN.stream(),
                     Stream.of(
                             new Boltzmann(),
+                            new Rerandomization(),
                             new Dealing(),
                             new Completion(new MethodSet(PLAIN, null, ELIMINATION.name(), Slices.USUAL))))
             .toList();

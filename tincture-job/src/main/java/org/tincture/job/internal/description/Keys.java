@@ -1,5 +1,6 @@
 package org.tincture.job.internal.description;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import org.tincture.CountingMethod;
 import org.tincture.PolynomialNotation;
 import org.tincture.Rule;
 import org.tincture.SamplingMethod;
+import org.tincture.Similarity;
 import org.tincture.io.ExportFormat;
 import org.tincture.io.GraphReader;
 import org.tincture.io.InputFormat;
@@ -51,6 +53,9 @@ public final class Keys {
     public static final Key<List<String>> WHERE = list("where", Scalar.TEXT);
     public static final Key<List<String>> SPLIT = list("split", Scalar.TEXT);
     public static final Key<List<Rule>> RULES = list("rules", RuleType.TYPE);
+    public static final Key<Similarity.Metric> METRIC = new Key<>("metric", Scalar.choice(Similarity.Metric.values()));
+    public static final Key<BigDecimal> KEEP = new Key<>("keep", Scalar.text(Numbers::share, Numbers::percent));
+    public static final Key<BigDecimal> MAX_IMBALANCE = new Key<>("max_imbalance", Scalar.number(Numbers::imbalance));
 
     // What is colored, and with what.
     public static final Key<Integer> COLORS = new Key<>("colors", Scalar.COLORS);
@@ -121,6 +126,9 @@ public final class Keys {
 
     /** Those that say how to read the roster. */
     public static final List<Key<?>> ABOUT_ROSTER = List.of(ROSTER_SHEET, NAME_COLUMN, SPLIT, WHERE);
+
+    /** Those that say how alike the rule similar wants the colors. */
+    public static final List<Key<?>> ABOUT_BALANCE = List.of(METRIC, KEEP, MAX_IMBALANCE);
 
     /** One of the shares of a count, from 1. */
     public record Part(int number, int parts) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
+import org.tincture.Similarity;
 
 /**
  * Reads the numbers of a job, where a million may be written 1000000, 1_000_000 or 1e6. Each method throws
@@ -47,6 +48,28 @@ public final class Numbers {
             throw new NumberFormatException("it must be between 0 and 1, as 0.95 is, not " + text);
         }
         return fraction;
+    }
+
+    /** As in 10% or 0.1. A bare 1 or more could be either. */
+    static BigDecimal share(String text) {
+        String number = text.strip();
+        boolean isPercent = number.endsWith("%");
+        BigDecimal share = decimal(isPercent ? number.substring(0, number.length() - 1) : number);
+        if (!isPercent && share.compareTo(BigDecimal.ONE) >= 0) {
+            throw new NumberFormatException(
+                    "write it as a percentage such as 10%, or a fraction such as 0.1, not " + text);
+        }
+        return Similarity.keeping(isPercent ? share.scaleByPowerOfTen(-2) : share)
+                .share()
+                .orElseThrow();
+    }
+
+    static String percent(BigDecimal share) {
+        return share.movePointRight(2).toPlainString() + "%";
+    }
+
+    static BigDecimal imbalance(String text) {
+        return Similarity.atMost(decimal(text)).maxImbalance().orElseThrow();
     }
 
     public static Duration duration(double seconds) {

@@ -103,6 +103,7 @@ public enum Question {
             keys.add(Keys.ROSTER);
             keys.addAll(Keys.ABOUT_ROSTER);
             keys.add(Keys.RULES);
+            keys.addAll(Keys.ABOUT_BALANCE);
         }
         if (scope == Scope.PROBLEM) {
             keys.addAll(List.of(Keys.COLORS, Keys.COLOR_NAMES, Keys.LISTS, Keys.LISTS_SHEET));

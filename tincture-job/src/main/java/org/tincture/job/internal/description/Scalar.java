@@ -2,6 +2,7 @@ package org.tincture.job.internal.description;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -86,6 +87,8 @@ public final class Scalar<T> implements Type.Parsed<T> {
         Object written = writer.apply(value);
         if (written instanceof Double real) {
             json.writeNumber(Numbers.shortest(real));
+        } else if (written instanceof BigDecimal exact) {
+            json.writeNumber(exact.toPlainString());
         } else if (written instanceof Number whole) {
             json.writeNumber(whole.longValue());
         } else {

@@ -47,8 +47,9 @@ public final class ProblemBuilder {
             stated.addAll(RuleSyntax.read(
                     job.writtenRules(), columns == null ? List.of() : columns.headings(), job.all(Keys.COLOR_NAMES)));
         }
+        List<Rule> complete = Balance.applyTo(stated, job);
         run.record().setRules(stated);
-        for (Rule rule : stated) {
+        for (Rule rule : complete) {
             (rule.kind() == Rule.Kind.PIN ? pins : rules).add(rule.withColorNames(job.all(Keys.COLOR_NAMES)));
         }
     }
@@ -153,7 +154,11 @@ public final class ProblemBuilder {
     private ColoringProblem problem(int count) throws IOException {
         ColoringProblem free = plain(Math.max(1, count));
         if (count != Scalar.FEWEST) {
-            return withRules(ColorReaders.confine(free, loaded, run), rules());
+            ColoringProblem problem = withRules(ColorReaders.confine(free, loaded, run), rules());
+            if (problem.imbalance().isPresent()) {
+                Balance.settle(problem.imbalance().get(), run);
+            }
+            return problem;
         }
         ChromaticNumber number = fewestColors(free, rules);
         noteColors(Keys.COLORS.name(), " min is " + Math.max(1, number.value()));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -71,7 +72,7 @@ final class CheckQuestion {
         checked++;
         faulty += breaches.isEmpty() ? 0 : 1;
         if (job.has(Keys.JSON)) {
-            write(JsonText.line(json -> writeFields(entry, breaches, json)) + "\n", out);
+            write(JsonText.line(json -> writeFields(entry, problem, breaches, json)) + "\n", out);
         } else if (isShown) {
             for (int i = 0; i < breaches.size(); i++) {
                 report.append(file + ":" + entry.line() + ": sample " + entry.sample() + ": ")
@@ -93,9 +94,18 @@ final class CheckQuestion {
         return problem.breaches(entry.colors(), colorName).limit(most).toList();
     }
 
-    private void writeFields(ColoringEntry entry, List<Diagnostic> breaches, JsonGenerator json) throws IOException {
+    private void writeFields(
+            ColoringEntry entry, ColoringProblem problem, List<Diagnostic> breaches, JsonGenerator json)
+            throws IOException {
         json.writeNumberField("sample", entry.sample());
         json.writeBooleanField("valid", breaches.isEmpty());
+        if (problem.imbalance().isPresent()) {
+            if (entry.fault().isEmpty()
+                    && Arrays.stream(entry.colors()).allMatch(color -> color >= 1 && color <= problem.colors())) {
+                json.writeNumberField("imbalance", problem.imbalance().get().of(entry.colors()));
+            }
+            json.writeNumberField("max_imbalance", problem.imbalance().get().limit());
+        }
         json.writeArrayFieldStart("breaches");
         for (Diagnostic breach : breaches.subList(0, Math.min(breaches.size(), MOST_BREACHES))) {
             json.writeStartObject();

@@ -2,6 +2,7 @@ package org.tincture.job.internal.question;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,6 +11,7 @@ import org.tincture.ColoringProblem;
 import org.tincture.Count;
 import org.tincture.CountParts;
 import org.tincture.Diagnostic;
+import org.tincture.Imbalance;
 import org.tincture.Remedy;
 import org.tincture.io.ByteSource;
 import org.tincture.io.InputException;
@@ -60,7 +62,7 @@ final class CountQuestion {
         if (count.confidence() < 1) {
             run.record().tellSeed();
         }
-        return report(count, run);
+        return report(count, problem.imbalance().map(Imbalance::limit), run);
     }
 
     private static Outcome writePart(Run run) throws IOException {
@@ -129,7 +131,7 @@ final class CountQuestion {
         }
         run.record().setRules(List.of());
         run.stage(Stage.MERGING);
-        return Answers.write(report(parts.merge(), run), run, output);
+        return Answers.write(report(parts.merge(), Optional.empty(), run), run, output);
     }
 
     private static InputStream open(ByteSource source) throws InputException {
@@ -151,13 +153,13 @@ final class CountQuestion {
         }
     }
 
-    private Answer report(Count count, Run run) {
+    private Answer report(Count count, Optional<BigDecimal> maxImbalance, Run run) {
         if (count.restsOnMixing() && !hasWarnedOfMixing.getAndSet(true)) {
             run.show(Diagnostic.warning(
                     "rests-on-mixing",
                     "this estimate is from a Markov chain; its interval holds only if the chain has mixed"));
         }
-        return new CountReport(count, Exhaustion.of(run));
+        return new CountReport(count, Exhaustion.of(run), maxImbalance);
     }
 
     private static ColoringCounter counter(ColoringProblem problem, Run run) {

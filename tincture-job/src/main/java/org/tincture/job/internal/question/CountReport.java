@@ -10,7 +10,7 @@ import org.tincture.Diagnostic;
 import org.tincture.job.internal.description.Numbers;
 
 /** A count as text for people, and as JSON. */
-record CountReport(Count count, Exhaustion limit) implements Answer {
+record CountReport(Count count, Exhaustion limit, Optional<BigDecimal> maxImbalance) implements Answer {
     /** About 120 digits. */
     private static final int MOST_BITS_IN_FULL = 400;
 
@@ -44,6 +44,9 @@ record CountReport(Count count, Exhaustion limit) implements Answer {
         json.writeStringField("method", count.method());
         if (count.restsOnMixing()) {
             json.writeBooleanField("rests_on_mixing", true);
+        }
+        if (maxImbalance.isPresent()) {
+            json.writeNumberField("max_imbalance", maxImbalance.get());
         }
     }
 

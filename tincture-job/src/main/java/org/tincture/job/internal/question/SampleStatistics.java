@@ -131,6 +131,9 @@ final class SampleStatistics {
                 json.writeNumberField("r_hat", Double.parseDouble(Numbers.decimals(rHat, 3)));
                 json.writeNumberField("effective_sample_size", (long) (effectiveSize + 0.5));
             }
+            if (problem.imbalance().isPresent()) {
+                json.writeNumberField("max_imbalance", problem.imbalance().get().limit());
+            }
             // Text, since many JSON readers round a number of 64 bits.
             json.writeStringField("seed", Long.toString(seed));
             json.writeNumberField("samples", samples);
