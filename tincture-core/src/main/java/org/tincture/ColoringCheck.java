@@ -50,28 +50,29 @@ record ColoringCheck(NamedColoring coloring, Instance items, List<Clause> clause
         int color = coloring.colors()[item];
         String name = coloring.item(item);
         if (!isColor(color)) {
-            return List.of(at(
-                    item,
-                    "",
-                    Diagnostic.error(
-                            "unknown-color", name, " has ", coloring.problem().outside(color))));
+            Diagnostic fault = Diagnostic.error(
+                    "unknown-color", name, " has ", coloring.problem().outside(color));
+            return List.of(placed(fault, "", List.of(), item));
         }
         List<Diagnostic> faults = new ArrayList<>();
         if (!items.lists().of(item).allows(color) && item != coloring.problem().loopedItem()) {
-            faults.add(Diagnostic.error(
-                    "not-in-list", name, " has color ", coloring.colorOf(item), ", which its list lacks"));
+            Diagnostic fault = Diagnostic.error(
+                    "not-in-list", name, " has color ", coloring.colorOf(item), ", which its list lacks");
+            faults.add(placed(fault, "", List.of(color), item));
         }
         Adjacency graph = items.graph();
         for (int p = graph.start[item]; p < graph.start[item + 1]; p++) {
-            if (graph.target[p] > item && coloring.colors()[graph.target[p]] == color) {
-                faults.add(Diagnostic.error(
+            int other = graph.target[p];
+            if (other > item && coloring.colors()[other] == color) {
+                Diagnostic fault = Diagnostic.error(
                         "same-color",
-                        coloring.items(item, graph.target[p]),
+                        coloring.items(item, other),
                         " must differ, and both have color ",
-                        coloring.colorOf(item)));
+                        coloring.colorOf(item));
+                faults.add(placed(fault, "", List.of(color), item, other));
             }
         }
-        return faults.stream().map(fault -> at(item, "", fault)).toList();
+        return faults;
     }
 
     private Stream<Diagnostic> breachesOf(Clause clause) {
@@ -80,14 +81,18 @@ record ColoringCheck(NamedColoring coloring, Instance items, List<Clause> clause
     }
 
     private Diagnostic describe(Clause clause, Breach breach) {
-        Diagnostic fault = Diagnostic.error("broken-rule", clause.describe(breach, coloring));
-        String column = clause.rule().columns().stream().findFirst().orElse("");
-        return breach.vertices().length == 0
-                ? fault.at(new Diagnostic.Place("", 0, column, ""))
-                : at(breach.vertices()[0], column, fault);
+        Rule rule = clause.rule();
+        return placed(
+                Diagnostic.error("broken-rule", clause.describe(breach, coloring)),
+                rule.columns().stream().findFirst().orElse(""),
+                rule.blocks().map(blocks -> blocks.colors().get(breach.block())).orElse(List.of(breach.block() + 1)),
+                breach.vertices());
     }
 
-    private Diagnostic at(int item, String column, Diagnostic fault) {
-        return fault.at(new Diagnostic.Place("", 0, column, coloring.problem().name(item)));
+    private Diagnostic placed(Diagnostic fault, String column, List<Integer> colors, int... involved) {
+        List<String> names =
+                Arrays.stream(involved).mapToObj(coloring.problem()::name).toList();
+        return fault.at(new Diagnostic.Place("", 0, column, names.isEmpty() ? "" : names.get(0)))
+                .involving(names, colors);
     }
 }

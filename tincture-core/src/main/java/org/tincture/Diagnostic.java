@@ -50,15 +50,19 @@ public final class Diagnostic {
     private final Place place;
     private final Message message;
 
-    /** The remedies that its message gives in plain words, or leaves unsaid. */
-    private final List<Remedy> unnamed;
+    private final Details details;
 
-    private Diagnostic(Severity severity, String code, Place place, Message message) {
-        this(severity, code, place, message, List.of());
+    /** @param unnamed the remedies that its message gives in plain words, or leaves unsaid */
+    private record Details(List<Remedy> unnamed, List<String> names, List<Integer> colors) {
+        static final Details NONE = new Details(List.of(), List.of(), List.of());
     }
 
-    private Diagnostic(Severity severity, String code, Place place, Message message, List<Remedy> unnamed) {
-        this.unnamed = unnamed;
+    private Diagnostic(Severity severity, String code, Place place, Message message) {
+        this(severity, code, place, message, Details.NONE);
+    }
+
+    private Diagnostic(Severity severity, String code, Place place, Message message, Details details) {
+        this.details = details;
         this.severity = severity;
         this.code = code;
         this.place = place;
@@ -82,27 +86,28 @@ public final class Diagnostic {
 
     /** Returns this diagnostic with a place. */
     public Diagnostic at(Place newPlace) {
-        return new Diagnostic(severity, code, newPlace, message, unnamed);
+        return new Diagnostic(severity, code, newPlace, message, details);
     }
 
     /** Returns this diagnostic with more parts at the start of its message. */
     public Diagnostic after(Object... parts) {
-        return new Diagnostic(severity, code, place, Message.of(parts).and(message), unnamed);
+        return new Diagnostic(severity, code, place, Message.of(parts).and(message), details);
     }
 
     /** Returns this diagnostic with more parts at the end of its message. */
     public Diagnostic and(Object... parts) {
-        return new Diagnostic(severity, code, place, message.and(parts), unnamed);
+        return new Diagnostic(severity, code, place, message.and(parts), details);
     }
 
     /** Returns this diagnostic with one more remedy, and the same words. */
     public Diagnostic advising(Remedy remedy) {
-        return new Diagnostic(
-                severity,
-                code,
-                place,
-                message,
-                Stream.concat(unnamed.stream(), Stream.of(remedy)).toList());
+        List<Remedy> more =
+                Stream.concat(details.unnamed().stream(), Stream.of(remedy)).toList();
+        return new Diagnostic(severity, code, place, message, new Details(more, details.names(), details.colors()));
+    }
+
+    Diagnostic involving(List<String> names, List<Integer> colors) {
+        return new Diagnostic(severity, code, place, message, new Details(details.unnamed(), names, colors));
     }
 
     /** Returns how much it matters. */
@@ -130,9 +135,19 @@ public final class Diagnostic {
         return message.partsOf(Rule.class).stream().findFirst();
     }
 
+    /** Returns the names of all the items in a {@linkplain ColoringProblem#breaches breach}, which its message may cut short. */
+    public List<String> names() {
+        return details.names();
+    }
+
+    /** Returns the color in which a breach is, or the colors of its block. It is empty for any other diagnostic. */
+    public List<Integer> colors() {
+        return details.colors();
+    }
+
     /** Returns the changes that it advises, in their order. */
     public List<Remedy> remedies() {
-        return Stream.concat(message.partsOf(Remedy.class).stream(), unnamed.stream())
+        return Stream.concat(message.partsOf(Remedy.class).stream(), details.unnamed().stream())
                 .distinct()
                 .toList();
     }
@@ -151,7 +166,7 @@ public final class Diagnostic {
                 && code.equals(that.code)
                 && place.equals(that.place)
                 && message.equals(that.message)
-                && unnamed.equals(that.unnamed);
+                && details.equals(that.details);
     }
 
     @Override

@@ -5,8 +5,6 @@ import org.tincture.internal.constraint.Quota;
 
 /** Bounds on how much of a group each color or block takes. */
 record Limit(Rule rule, Group group, Bounds bounds, Quota constraint) implements Clause {
-    private static final int MOST_NAMED = 4;
-
     @Override
     public Message describe(Breach breach, NamedColoring coloring) {
         long load = 0;
@@ -14,7 +12,7 @@ record Limit(Rule rule, Group group, Bounds bounds, Quota constraint) implements
             load += constraint.block(coloring.colors()[group.members()[i]]) == breach.block() ? group.weights()[i] : 0;
         }
         int[] items = breach.vertices();
-        String who = items.length == 0 || items.length > MOST_NAMED ? "" : " (" + coloring.items(items) + ")";
+        String who = items.length == 0 ? "" : " (" + coloring.items(items) + ")";
         return Message.of(coloring.block(rule, breach.block()), " has ", group.describe(load), who)
                 .and(allows(breach.block()));
     }

@@ -75,8 +75,9 @@ public final class ExactCounts {
         while (tried < components.size()) {
             try {
                 countEach(
-                        (component, spent) ->
-                                WorkBudget.HEAD_START.less((double) spent).scaledTo(component),
+                        (component, spent) -> WorkBudget.headStartOf(component)
+                                .less((double) spent)
+                                .scaledTo(component),
                         context);
             } catch (Stalled stalled) {
                 if (stalled.timedOut()) {

@@ -3,6 +3,7 @@ package org.tincture.internal.schedule;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
+import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.run.RunContext;
 
@@ -37,6 +38,13 @@ public record WorkBudget(double base, double reach) {
 
     /** A task may be unlucky, or its forecast wrong, by this factor. */
     private static final int MOST_REACHES = 6;
+
+    /** Beyond quotas an estimate rests on rare successes, and is seldom cheap. So an exact count may go on for longer. */
+    static WorkBudget headStartOf(Instance component) {
+        return component.constraints().stream().allMatch(Quota.class::isInstance)
+                ? HEAD_START
+                : new WorkBudget(HEAD_START.base, 5 * SECOND);
+    }
 
     /** This budget, or an endless one if a timeout or an effort takes its place. */
     public WorkBudget unlessLimited(RunContext context) {

@@ -146,7 +146,7 @@ class MoveLawTest {
         int n = 3 + random.nextInt(mostVertices - 2);
         int k = n == mostVertices ? 3 : 2 + random.nextInt(3);
         List<Constraint> quotas =
-                hasQuotas ? SmallGraphs.withQuotas(n, k, random).constraints() : List.of();
+                hasQuotas ? SmallGraphs.withConstraints(n, k, random).constraints() : List.of();
         return new Instance(
                 SmallGraphs.random(n, 0.7, random), SmallGraphs.randomLists(n, k, random), quotas, List.of());
     }
