@@ -23,14 +23,52 @@ public final class Coloring {
     private final int @Nullable [] vertexOf;
 
     Coloring(Sample sample, ColoringProblem problem) {
+        this(sample, problem, problem.vertexOf());
+    }
+
+    private Coloring(Sample sample, ColoringProblem problem, int @Nullable [] vertexOf) {
         this.sample = sample;
         this.problem = problem;
-        vertexOf = problem.vertexOf();
+        this.vertexOf = vertexOf;
+    }
+
+    /**
+     * Returns the coloring that gives the items these colors, so that it can be written. It may break any rule, and what it
+     * says of how it was drawn means nothing.
+     *
+     * @throws RefusedException unless there is a color from 1 to k for each item
+     */
+    public static Coloring of(ColoringProblem problem, int[] colors) {
+        if (colors.length != problem.size()) {
+            throw new RefusedException(
+                    "color-count", "there are ", colors.length, " colors for ", problem.size(), " items");
+        }
+        for (int item = 0; item < colors.length; item++) {
+            if (colors[item] < 1 || colors[item] > problem.colors()) {
+                throw new RefusedException(
+                        "no-such-color",
+                        problem.describe(item),
+                        " has color ",
+                        colors[item],
+                        ", which is not one of the colors");
+            }
+        }
+        return new Coloring(Sample.found(colors, 0), problem, null);
     }
 
     /** A coloring that was found, and not drawn. */
     static Coloring found(int[] colors, long number, ColoringProblem problem) {
         return new Coloring(Sample.found(colors, number), problem);
+    }
+
+    /** Returns the problem whose items it colors. */
+    public ColoringProblem problem() {
+        return problem;
+    }
+
+    /** Returns the names of the items, in their order. An edge is named as in {@code a -- b}. */
+    public List<String> names() {
+        return IntStream.range(0, size()).mapToObj(problem::name).toList();
     }
 
     /** Returns the number of items. */

@@ -1,10 +1,12 @@
 package org.tincture.io;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Graph;
 import org.tincture.Graphs;
 import org.tincture.io.internal.geo.RegionMap;
+import org.tincture.io.internal.layout.GraphLayout;
 import org.tincture.io.internal.layout.Lattice;
 import org.tincture.io.internal.layout.Points;
 import org.tincture.io.internal.picture.LatticeScene;
@@ -95,6 +97,20 @@ public final class Placement {
     /** Returns the number of vertices in each of those rows, or 0. */
     public int gridColumns() {
         return columns;
+    }
+
+    /**
+     * Returns x and y for each vertex, with y pointing up: its cell, the middle of its region, or its coordinates. Without
+     * those, or if the placement is null, the graph is laid out as for a picture.
+     */
+    public static double[][] positions(Graph graph, @Nullable Placement placement, long layoutSeed) {
+        Points own = placement == null
+                ? null
+                : placement.scene == null ? placement.points(graph) : placement.scene.middles();
+        Points points = own != null ? own : GraphLayout.of(graph, layoutSeed);
+        return IntStream.range(0, points.size())
+                .mapToObj(v -> new double[] {points.x(v), points.y(v)})
+                .toArray(double[][]::new);
     }
 
     @Nullable

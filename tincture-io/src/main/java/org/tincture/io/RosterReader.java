@@ -73,13 +73,40 @@ public final class RosterReader {
         return read(ByteSource.of(name, in));
     }
 
+    /** Returns the cells that {@link #read(ByteSource)} would take, even if a name is empty or repeated, so that it can be mended. */
+    public RosterPreview preview(ByteSource input) throws InputException {
+        return Input.read(input, options, (source, own, notes) -> {
+            RosterTable.Cells cells = RosterTable.cells(tableOf(source, own, notes), notes);
+            return new RosterPreview(
+                    cells.layout().headings(),
+                    cells.layout().nameColumns(),
+                    cells.layout().separator(),
+                    cells.rows().stream()
+                            .map(row -> new RosterPreview.Row(row.line(), row.name(), row.cells()))
+                            .toList());
+        });
+    }
+
+    /** Returns the names of a workbook's sheets that are not hidden; none if the input is no workbook. */
+    public static List<String> sheets(ByteSource input) throws InputException {
+        try (InputStream in = input.open()) {
+            return Source.sheetsOf(in);
+        } catch (IOException unread) {
+            throw InputException.of(input.name(), unread);
+        }
+    }
+
     private static RosterFile parse(Source source, ReadOptions options, Notes notes) throws IOException {
+        Roster roster = RosterTable.read(tableOf(source, options, notes), notes);
+        source.noteEncodingGuess(notes);
+        return new RosterFile(roster, notes.toList());
+    }
+
+    private static InputTable tableOf(Source source, ReadOptions options, Notes notes) throws IOException {
         source.head().requireText(InputKind.ROSTER);
         if (source.head().isJson()) {
             throw new BadInput(0, "not-a-table", "this is JSON, and a roster is a table", "save it as CSV or .xlsx");
         }
-        Roster roster = RosterTable.read(InputTable.of(source, source.sheetRows(), options, notes.file(), true), notes);
-        source.noteEncodingGuess(notes);
-        return new RosterFile(roster, notes.toList());
+        return InputTable.of(source, source.sheetRows(), options, notes.file(), true);
     }
 }

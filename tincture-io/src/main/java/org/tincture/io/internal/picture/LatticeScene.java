@@ -7,6 +7,7 @@ import org.tincture.Graph;
 import org.tincture.internal.math.Maths;
 import org.tincture.io.internal.layout.Box;
 import org.tincture.io.internal.layout.Lattice;
+import org.tincture.io.internal.layout.Points;
 
 /** A lattice, drawn as a mosaic. */
 public record LatticeScene(Lattice lattice) implements Scene {
@@ -34,7 +35,13 @@ public record LatticeScene(Lattice lattice) implements Scene {
         if (!problem.colorsEdges()) {
             return new Mosaic(problem.graph(), lattice);
         }
-        return lattice.layers() == 1 ? new Network(problem, lattice.points(), true) : null;
+        Points middles = middles();
+        return middles == null ? null : new Network(problem, middles, true);
+    }
+
+    @Override
+    public @Nullable Points middles() {
+        return lattice.layers() == 1 ? lattice.points() : null;
     }
 
     /** A lattice with each vertex drawn as its cell. Large cells are set apart by grout, and the largest are labeled. */

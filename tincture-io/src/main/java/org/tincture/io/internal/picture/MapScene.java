@@ -40,6 +40,12 @@ public record MapScene(RegionMap map) implements Scene {
         if (!problem.colorsEdges()) {
             return new MapFigure(problem.graph(), new Insets(map));
         }
+        Points middles = middles();
+        return middles == null ? null : new Network(problem, middles, false);
+    }
+
+    @Override
+    public @Nullable Points middles() {
         List<Box> largest = new ArrayList<>();
         for (List<Area> areas : Projection.flatten(map)) {
             areas.stream()
@@ -51,7 +57,7 @@ public record MapScene(RegionMap map) implements Scene {
                 largest.size(),
                 v -> largest.get(v).middleX(),
                 v -> largest.get(v).middleY());
-        return middles.size() == vertices() && middles.areUsable() ? new Network(problem, middles, false) : null;
+        return middles.size() == vertices() && middles.areUsable() ? middles : null;
     }
 
     /** Regions in their paints, parted by thin lines, and named where the name fits. */

@@ -6,10 +6,16 @@ import org.tincture.ColoringProblem;
 import org.tincture.Graph;
 import org.tincture.LimitException;
 import org.tincture.io.internal.layout.Box;
+import org.tincture.io.internal.layout.Points;
 
 /** Vertices that are drawn as areas, and not as discs: cells of a lattice or of a board, or regions of a map. */
 public interface Scene {
     long vertices();
+
+    /** A point for each vertex, if the scene has one. */
+    default @Nullable Points middles() {
+        return null;
+    }
 
     /** Throws {@link LimitException} if PNG, or else SVG, cannot hold the figure. */
     default void requireDrawable(Graph graph, boolean png) {}

@@ -2,10 +2,10 @@ package org.tincture.io.internal.source;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -90,16 +90,20 @@ record Encoding(@Nullable Charset charset, int markLength) {
 
     /** Turns text in a known encoding into UTF-8, and refuses bytes that the encoding does not have. */
     private static final class Transcoder extends BlockStream {
-        private final Reader in;
+        private final InputStream in;
+        private final CharsetDecoder decoder;
+        private final ByteBuffer raw = ByteBuffer.wrap(new byte[1 << 13], 0, 0);
+        private boolean hasEnded;
         private final Charset charset;
         private final InputKind kind;
-        private final char[] chars = new char[1 << 13];
+        private final char[] chars = new char[1 << 15];
         private byte[] bytes = {};
         private int position;
 
         Transcoder(InputStream in, Charset charset, InputKind kind) {
             this.kind = kind;
-            this.in = new InputStreamReader(in, charset.newDecoder());
+            this.in = in;
+            decoder = charset.newDecoder();
             this.charset = charset;
         }
 
@@ -119,16 +123,25 @@ record Encoding(@Nullable Charset charset, int markLength) {
             return count;
         }
 
+        /** It drives the decoder itself, since a browser's reader never returns from a bad byte. */
         private int decode() throws IOException {
-            try {
-                return in.read(chars);
-            } catch (CharacterCodingException e) {
-                throw new BadInput(
-                        0,
-                        "wrong-encoding",
-                        "the text is not valid " + charset.name(),
-                        kind.onEncoding("name its encoding with ", Remedy.give(Settings.ENCODING)));
+            // There is room for all that the bytes can give.
+            CharBuffer text = CharBuffer.wrap(chars);
+            while (text.position() == 0 && !hasEnded) {
+                raw.compact();
+                int got = in.read(raw.array(), raw.position(), raw.remaining());
+                hasEnded = got < 0;
+                raw.position(raw.position() + Math.max(got, 0)).flip();
+                if (decoder.decode(raw, text, hasEnded).isError()
+                        || (hasEnded && decoder.flush(text).isError())) {
+                    throw new BadInput(
+                            0,
+                            "wrong-encoding",
+                            "the text is not valid " + charset.name(),
+                            kind.onEncoding("name its encoding with ", Remedy.give(Settings.ENCODING)));
+                }
             }
+            return text.position() == 0 ? -1 : text.position();
         }
     }
 }

@@ -21,6 +21,7 @@ import org.tincture.io.internal.scan.Settings;
 /** One pass over an input: unpacked, decoded to UTF-8, and with its head on show for detection. */
 public final class Source implements Closeable {
     private static final int HEAD_BYTES = 1 << 16;
+    private static final String ZIP = "PK\3\4";
 
     private final @Nullable Worksheet worksheet;
     private final Unpacked unpacked;
@@ -39,10 +40,8 @@ public final class Source implements Closeable {
             Origin.@Nullable Opener input) {
         static Unpacked of(Origin origin, SourceOptions options) throws IOException {
             PushbackInputStream raw = new PushbackInputStream(origin.bytes(), 4);
-            byte[] magic = Bytes.take(raw, 4);
-            raw.unread(magic);
-            String mark = new String(magic, StandardCharsets.ISO_8859_1);
-            if (mark.equals("PK\3\4")) {
+            String mark = magicOf(raw);
+            if (mark.equals(ZIP)) {
                 Zip zip = new Zip(raw.readAllBytes(), options.encoding());
                 if (!zip.shapefiles().isEmpty()) {
                     return new Unpacked(
@@ -184,8 +183,20 @@ public final class Source implements Closeable {
         bytes.close();
     }
 
+    /** The sheets of a workbook that are not hidden; none for any other input. */
+    public static List<String> sheetsOf(InputStream in) throws IOException {
+        PushbackInputStream raw = new PushbackInputStream(in, 4);
+        return magicOf(raw).equals(ZIP) ? new Workbook(new Zip(raw.readAllBytes(), null)).sheetsInView() : List.of();
+    }
+
+    private static String magicOf(PushbackInputStream raw) throws IOException {
+        byte[] magic = Bytes.take(raw, 4);
+        raw.unread(magic);
+        return new String(magic, StandardCharsets.ISO_8859_1);
+    }
+
     private static void refuseArchive(String start) throws BadInput {
-        if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
+        if (start.startsWith(ZIP) || start.startsWith("\320\317\21\340")) {
             throw new BadInput(
                     0,
                     "unsupported-archive",

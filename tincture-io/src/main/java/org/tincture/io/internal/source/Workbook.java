@@ -68,6 +68,10 @@ final class Workbook {
         }
     }
 
+    List<String> sheetsInView() {
+        return sheets.stream().filter(Sheet::candidate).map(Sheet::name).toList();
+    }
+
     /** By its name, else by its name in another case, else by its number from 1. Without a name, the first in view. */
     Worksheet read(@Nullable String name, InputKind kind) throws IOException {
         List<Sheet> candidates = sheets.stream().filter(Sheet::candidate).toList();

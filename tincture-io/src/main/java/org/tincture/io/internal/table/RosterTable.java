@@ -44,6 +44,14 @@ public final class RosterTable implements Executor.Handler {
     private long previous;
     private long doubtful;
 
+    /** Takes the rows in place of the roster, if their names are not to be checked. */
+    private @Nullable List<Cells.Line> unchecked;
+
+    /** The rows as they stand, and a roster without rows that has their headings. */
+    public record Cells(Roster layout, List<Line> rows) {
+        public record Line(long line, String name, List<String> cells) {}
+    }
+
     private RosterTable(Plan plan, Notes notes) throws BadInput {
         this.plan = plan;
         this.notes = notes;
@@ -83,6 +91,14 @@ public final class RosterTable implements Executor.Handler {
         return rows.roster.build();
     }
 
+    public static Cells cells(InputTable table, Notes notes) throws IOException {
+        RosterTable rows = new RosterTable(RosterLayout.propose(table), notes);
+        List<Cells.Line> lines = new ArrayList<>();
+        rows.unchecked = lines;
+        Executor.run(rows.plan, rows, notes);
+        return new Cells(rows.roster.build(), lines);
+    }
+
     private String heading(int column) {
         return plan.heading(column).isEmpty() ? "name" : restored(plan.heading(column));
     }
@@ -108,7 +124,11 @@ public final class RosterTable implements Executor.Handler {
     public void take(Row row) throws BadInput {
         String name = name(row);
         boolean isFirst = lineOfName.isEmpty();
-        requireNew(row, name);
+        if (unchecked == null) {
+            requireNew(row, name);
+        } else {
+            lineOfName.putIfAbsent(NameNormalizer.plain(name), row.line());
+        }
         if (oddRows.isDoubtful(row, name, isFirst, row.line() > previous + 1) && ++doubtful <= Audit.MOST_NAMED) {
             notes.addAbout(
                     name,
@@ -126,6 +146,10 @@ public final class RosterTable implements Executor.Handler {
                     : BYTES_PER_CELL + row.cell(column).length();
         }
         budget.spend(bytes, row.line());
+        if (unchecked != null) {
+            unchecked.add(new Cells.Line(row.line(), name, cells));
+            return;
+        }
         roster.addRow(row.line(), cells);
         for (int i = 0; !row.typed().cells().isEmpty() && i < columns.size(); i++) {
             addType(row, i, name);

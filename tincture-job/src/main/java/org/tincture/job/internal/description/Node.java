@@ -56,12 +56,12 @@ public final class Node {
         return value instanceof BigDecimal number ? number.toString() : as(String.class, "a string or a number");
     }
 
-    boolean truth() {
+    public boolean truth() {
         return as(Boolean.class, "true or false");
     }
 
     @SuppressWarnings("unchecked")
-    List<Node> items() {
+    public List<Node> items() {
         return as(List.class, "a list, in [ ]");
     }
 

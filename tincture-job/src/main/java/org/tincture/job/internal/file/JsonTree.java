@@ -25,7 +25,7 @@ import org.tincture.io.ByteSource;
 import org.tincture.job.internal.description.Node;
 
 /** Reads JSON into {@link Node}s that know their lines. */
-final class JsonTree {
+public final class JsonTree {
     private static final int MOST_BYTES = 1 << 30;
     private static final int DEEPEST = 16;
     private static final int LONGEST_KEY = 200;
@@ -39,7 +39,7 @@ final class JsonTree {
     }
 
     /** Throws {@link RefusedException} unless the source holds one JSON object. */
-    static Node read(ByteSource source) throws IOException {
+    public static Node read(ByteSource source) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxDocumentLength(MOST_BYTES)

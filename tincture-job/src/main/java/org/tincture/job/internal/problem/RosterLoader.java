@@ -17,19 +17,32 @@ import org.tincture.job.internal.description.Refusals;
 import org.tincture.job.internal.run.Run;
 
 /** Reads the roster of a job, and makes one graph with columns of it and the job's graph. */
-final class RosterLoader {
+public final class RosterLoader {
     private RosterLoader() {}
 
-    static Roster read(Run run) throws IOException {
-        Description job = run.job();
+    public static RosterReader reader(Description job) {
         RosterReader named = job.apply(Keys.NAME_COLUMN, RosterReader.create(), RosterReader::withNameColumn);
-        RosterReader reader = job.apply(
+        return job.apply(
                 Keys.ENCODING,
                 job.apply(Keys.ROSTER_SHEET, named, RosterReader::withSheet),
                 RosterReader::withEncoding);
-        RosterFile file = run.read(job.get(Keys.ROSTER), (source, progress) -> reader.read(source));
+    }
+
+    static Roster read(Run run) throws IOException {
+        return narrowed(whole(run), run.job());
+    }
+
+    /** The roster as it is in its file. */
+    public static Roster whole(Run run) throws IOException {
+        RosterReader reader = reader(run.job());
+        RosterFile file = run.read(run.job().get(Keys.ROSTER), (source, progress) -> reader.read(source));
         run.show(file.diagnostics());
-        Roster roster = file.roster();
+        return file.roster();
+    }
+
+    /** The roster with the job's cells split, and its rows left out. */
+    public static Roster narrowed(Roster whole, Description job) {
+        Roster roster = whole;
         for (String text : job.all(Keys.SPLIT)) {
             try {
                 for (String column : RuleSyntax.columns(text.strip(), roster.headings())) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import org.tincture.Diagnostic;
 import org.tincture.Rule;
@@ -18,6 +17,7 @@ import org.tincture.job.internal.description.Keys;
 import org.tincture.job.internal.description.Release;
 import org.tincture.job.internal.description.WrittenRules;
 import org.tincture.job.internal.file.JobFile;
+import org.tincture.job.internal.platform.JdkPlatform;
 
 /**
  * What it takes to repeat a run: the job with its seed, its rules as data, the release and a checksum of each input. It
@@ -32,6 +32,7 @@ public final class RunRecord {
     private final Map<Input, Input> inputsRead = new LinkedHashMap<>();
     private final Map<String, String> checksums = new LinkedHashMap<>();
     private Description known;
+    private String origin = "";
     private boolean isKept;
     private boolean hasGraph;
     private boolean hasToldSeed;
@@ -49,10 +50,15 @@ public final class RunRecord {
         isKept = true;
     }
 
+    /** Says how the coloring came about, if the run did not make it. */
+    public synchronized void setOrigin(String sentence) {
+        origin = sentence;
+    }
+
     /** The job's seed, or else a fresh one. Ask before the graph is read, so that the saved job has it. */
     public synchronized long seed() {
         if (!known.has(Keys.SEED)) {
-            known = known.with(Keys.SEED, ThreadLocalRandom.current().nextLong(Long.MAX_VALUE));
+            known = known.with(Keys.SEED, JdkPlatform.freshSeed());
         }
         return known.get(Keys.SEED);
     }
@@ -124,6 +130,9 @@ public final class RunRecord {
     public synchronized Map<String, String> rows(OptionalLong seed) {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("release", Release.NAME);
+        if (!origin.isEmpty()) {
+            rows.put("origin", origin);
+        }
         if (seed.isPresent()) {
             rows.put("seed", Long.toString(seed.getAsLong()));
         }
