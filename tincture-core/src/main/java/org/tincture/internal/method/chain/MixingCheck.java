@@ -1,6 +1,7 @@
 package org.tincture.internal.method.chain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,7 +47,7 @@ final class MixingCheck {
     /** By statistic, as last judged. */
     private final double[] rHats;
 
-    private final double[] variances;
+    private final BitSet rare = new BitSet();
     private int draws;
 
     /** Begins with the chains' states after their burn-in, which only place each threshold between their counts. */
@@ -54,7 +55,6 @@ final class MixingCheck {
         this.statistics = statistics;
         traces = new int[states.size()][statistics.size()];
         rHats = new double[statistics.size()];
-        variances = new double[statistics.size()];
         int[] least = statistics.counts(states.get(0));
         thresholds = least.clone();
         for (int[] state : states) {
@@ -97,9 +97,9 @@ final class MixingCheck {
         return IntStream.range(0, rHats.length).filter(i -> rHats[i] > CLOSE_R_HAT);
     }
 
-    /** After a verdict: the statistics that varied so little that the added noise could hide a slow one. */
+    /** After a verdict: the statistics that left their usual value once at most, too seldom to show how fast they mix. */
     IntStream rare() {
-        return IntStream.range(0, variances.length).filter(i -> variances[i] < 2 * NOISE);
+        return rare.stream();
     }
 
     /** Whether draws two or four times as far apart may well pass.  */
@@ -138,7 +138,7 @@ final class MixingCheck {
             double between = (squares - (double) sum * sum / halves) / ((halves - 1) * length * length);
             double variance = within * (length - 1) / length + between;
             double jumps = changes / (2.0 * halves * (length - 1));
-            variances[i] = variance;
+            rare.set(i, changes <= 2);
             rHats[i] = Math.sqrt((variance + NOISE) / (within + NOISE));
             worstRHat = Math.max(worstRHat, rHats[i]);
             worstCorrelation = Math.max(worstCorrelation, 1 - (jumps + NOISE) / (variance + NOISE));
