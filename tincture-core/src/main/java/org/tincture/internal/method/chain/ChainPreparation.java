@@ -3,9 +3,11 @@ package org.tincture.internal.method.chain;
 import static org.tincture.internal.method.Task.MILLISECOND;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.decompose.ColorClasses;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.ComponentSample;
@@ -27,8 +29,6 @@ final class ChainPreparation implements Task<Sampler> {
     /** Short blocks are cheap, and one that is longer than the check needs helps with what the check cannot see. */
     private static final long LEAST_BLOCK_WORK = MILLISECOND / 20;
 
-    private static final int TIMES_TO_LEAVE = 2;
-
     private static final long UNPASSED_SAMPLE_WORK = 20 * MILLISECOND;
 
     /** Far from the streams of samples and of other methods. */
@@ -49,8 +49,11 @@ final class ChainPreparation implements Task<Sampler> {
     private long blockWork;
     private int turn;
 
-    /** By statistic, the work of a chain up to the end of the last try in which it was stuck. */
-    private long[] stuckUntil = {};
+    /** The statistics on which the chains have plainly disagreed in some try. */
+    private final BitSet wereStuck = new BitSet();
+
+    /** Null unless the latest try has passed. */
+    private @Nullable Escapes escapes;
 
     ChainPreparation(Instance instance, long seed, int threads) {
         this.instance = instance;
@@ -78,18 +81,21 @@ final class ChainPreparation implements Task<Sampler> {
         long spent = chains.isEmpty() ? setOut(context) : 0;
         do {
             MixingTrial trial = trials.get(turn);
-            spent += trial.advance(work - spent, context);
-            Diagnostics verdict = trial.verdict();
-            if (trial.isOver() && verdict.passed()) {
-                long rounds = roundsOfSample(trial);
-                return Report.done(
-                        spent, new ChainSampler(instance, classes, statesFrom(0), trial.plan(), rounds, verdict));
+            spent += escapes != null
+                    ? escapes.advance(work - spent, threads, context)
+                    : trial.advance(work - spent, context);
+            if (escapes == null && trial.isOver() && trial.verdict().passed()) {
+                escapes = escapesAfter(trial);
             }
-            if (trial.isOver()) {
-                trial.check()
-                        .stuck()
-                        .forEach(statistic ->
-                                stuckUntil[statistic] = chains.get(0).work());
+            if (escapes != null && escapes.isOver()) {
+                if (escapes.stuck().isEmpty()) {
+                    return Report.done(spent, passed(trial, escapes));
+                }
+                trial.fail(escapes.stuck());
+                escapes = null;
+            }
+            if (escapes == null && trial.isOver()) {
+                trial.check().stuck().forEach(wereStuck::set);
                 beginNext();
                 Diagnostics best = trials.get(0).verdict();
                 // Stuck chains would give each phase the share of their few starts that fell in it.
@@ -104,18 +110,20 @@ final class ChainPreparation implements Task<Sampler> {
         return Report.notYet(spent, Report.UNKNOWN, () -> Account.of("the check for mixing has not passed"));
     }
 
-    /**
-     * A state that the chains were slow to leave, and that is now rare, may be just as slow to enter. The check cannot
-     * tell, since it has too few draws in that state. So a sample walks for longer than the chains took to leave.
-     */
-    private long roundsOfSample(MixingTrial passed) {
-        long toLeave = passed.check()
-                .rare()
-                .mapToLong(statistic -> stuckUntil[statistic])
-                .max()
-                .orElse(0);
-        long usual = MixingCheck.drawsToForget(passed.verdict(), Starts.CHAINS) * passed.rounds();
-        return Math.max(usual, passed.plan().roundsIn(TIMES_TO_LEAVE * toLeave));
+    private Escapes escapesAfter(MixingTrial trial) {
+        return new Escapes(
+                trial.check(),
+                wereStuck,
+                starts.foundFrom(0),
+                trial.plan(),
+                trial.rounds(),
+                start -> new ChainRunner(instance, start, trial.plan(), Chance.of(newStream())));
+    }
+
+    private Sampler passed(MixingTrial trial, Escapes finished) {
+        long blocks = Math.max(MixingCheck.drawsToForget(trial.verdict(), Starts.CHAINS), finished.blocksToForget());
+        return new ChainSampler(
+                instance, classes, statesFrom(0), trial.plan(), blocks * trial.rounds(), trial.verdict());
     }
 
     private long setOut(RunContext context) {
@@ -132,7 +140,6 @@ final class ChainPreparation implements Task<Sampler> {
                 .toArray();
         WatchedStatistics statistics =
                 new WatchedStatistics(instance, classes::classOf, starts.foundFrom(0), watched, draws);
-        stuckUntil = new long[statistics.size()];
         for (RoundSettings.MoveSchedule moveSchedule : RoundSettings.MoveSchedule.ALL) {
             trials.add(new MixingTrial(RoundSettings.guessed(moveSchedule, instance), chains, statistics, threads));
         }

@@ -1,11 +1,13 @@
 package org.tincture.internal.method.chain;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.chain.move.Assignment;
 import org.tincture.internal.method.chain.move.Chance;
 import org.tincture.internal.method.chain.move.Moves;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 
 /**
@@ -73,6 +75,14 @@ final class ChainRunner {
             }
         }
         return work - before;
+    }
+
+    /** Shares about this much work among those that have not arrived, of which there is one, and returns what they spent. */
+    static long advanceAll(List<ChainRunner> chains, long work, long blockWork, int threads, RunContext context) {
+        List<ChainRunner> going =
+                chains.stream().filter(one -> !one.hasArrived()).toList();
+        long each = 1 + work / going.size();
+        return Parallel.advance(going, threads, Math.min(each, blockWork), one -> one.advance(each, context));
     }
 
     void visit(RunContext context) {

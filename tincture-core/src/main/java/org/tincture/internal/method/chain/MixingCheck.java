@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.ComponentSample.Diagnostics;
@@ -36,6 +37,7 @@ final class MixingCheck {
     /** Added to each variance as independent noise. Else a rare event that lasts a few draws looks like a stuck chain. */
     private static final double NOISE = 0.02;
 
+    private static final int FEW_CHANGES = 16;
     private static final int MOST_DISPUTED = 20;
 
     private final WatchedStatistics statistics;
@@ -47,7 +49,8 @@ final class MixingCheck {
     /** By statistic, as last judged. */
     private final double[] rHats;
 
-    private final BitSet rare = new BitSet();
+    private final BitSet seldomChanged = new BitSet();
+    private final BitSet mostlyOne = new BitSet();
     private int draws;
 
     /** Begins with the chains' states after their burn-in, which only place each threshold between their counts. */
@@ -97,9 +100,22 @@ final class MixingCheck {
         return IntStream.range(0, rHats.length).filter(i -> rHats[i] > CLOSE_R_HAT);
     }
 
-    /** After a verdict: the statistics that left their usual value once at most, too seldom to show how fast they mix. */
-    IntStream rare() {
-        return rare.stream();
+    /** After a verdict: the statistics with so few changes that the added noise could hide how slow they are. */
+    BitSet seldomChanged() {
+        return (BitSet) seldomChanged.clone();
+    }
+
+    /** After a verdict: drops from the set each statistic that has its commoner value in this coloring. Returns the work. */
+    long keepUnusual(BitSet some, int[] colors) {
+        if (some.isEmpty()) {
+            return 0;
+        }
+        int[] values = new int[statistics.size()];
+        statistics.record(colors, thresholds, values);
+        for (int i = some.nextSetBit(0); i >= 0; i = some.nextSetBit(i + 1)) {
+            some.set(i, (values[i] == 1) != mostlyOne.get(i));
+        }
+        return statistics.work();
     }
 
     /** Whether draws two or four times as far apart may well pass.  */
@@ -138,7 +154,8 @@ final class MixingCheck {
             double between = (squares - (double) sum * sum / halves) / ((halves - 1) * length * length);
             double variance = within * (length - 1) / length + between;
             double jumps = changes / (2.0 * halves * (length - 1));
-            rare.set(i, changes <= 2);
+            seldomChanged.set(i, changes <= FEW_CHANGES);
+            mostlyOne.set(i, 2 * sum > halves * length);
             rHats[i] = Math.sqrt((variance + NOISE) / (within + NOISE));
             worstRHat = Math.max(worstRHat, rHats[i]);
             worstCorrelation = Math.max(worstCorrelation, 1 - (jumps + NOISE) / (variance + NOISE));
@@ -162,11 +179,15 @@ final class MixingCheck {
 
     /** The vertices of the worst statistics, down to this R-hat. */
     private List<Integer> disputed(double least) {
-        return IntStream.range(0, rHats.length)
+        return verticesOf(IntStream.range(0, rHats.length)
                 .filter(i -> rHats[i] >= least)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -rHats[i]))
-                .flatMap(i -> statistics.subjectsOf(i).stream())
+                .sorted(Comparator.comparingDouble(i -> -rHats[i])));
+    }
+
+    /** The vertices of the first of these statistics, as many as a message names. */
+    List<Integer> verticesOf(Stream<Integer> some) {
+        return some.flatMap(i -> statistics.subjectsOf(i).stream())
                 .distinct()
                 .limit(MOST_DISPUTED)
                 .toList();

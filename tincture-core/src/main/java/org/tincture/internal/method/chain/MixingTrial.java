@@ -1,11 +1,11 @@
 package org.tincture.internal.method.chain;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.ComponentSample.Diagnostics;
-import org.tincture.internal.run.Parallel;
 import org.tincture.internal.run.RunContext;
 
 /**
@@ -54,10 +54,7 @@ final class MixingTrial {
 
     /** Goes on for about this much work, or to the end of a block, and returns what it spent. */
     long advance(long work, RunContext context) {
-        List<ChainRunner> going =
-                chains.stream().filter(one -> !one.hasArrived()).toList();
-        long each = 1 + work / going.size();
-        long spent = Parallel.advance(going, threads, Math.min(each, blockWork), one -> one.advance(each, context));
+        long spent = ChainRunner.advanceAll(chains, work, blockWork, threads, context);
         return chains.stream().allMatch(ChainRunner::hasArrived) ? spent + endBlock(context) : spent;
     }
 
@@ -86,6 +83,15 @@ final class MixingTrial {
     /** Of the latest try that is over. */
     Diagnostics verdict() {
         return verdict;
+    }
+
+    /** Takes a pass back, because of these statistics. */
+    void fail(BitSet stuck) {
+        verdict = new Diagnostics(
+                false,
+                verdict.rHat(),
+                verdict.effectiveSize(),
+                check().verticesOf(stuck.stream().boxed()));
     }
 
     /** Of the try that has just ended. */

@@ -106,35 +106,6 @@ class MixingCheckTest {
         assertThat(check.add(states.get(0), 1, RunContext.NONE).rHat()).isGreaterThan(3);
     }
 
-    /** The ends of the path are alike in one chain for the whole of the first try, and in none after it. */
-    @Test
-    void aStateThatWasStuckAndThenNeverReturnsIsRare() {
-        int[] alike = {1, 2, 1};
-        int[] apart = {1, 2, 3};
-        List<int[]> oneStuck = IntStream.range(0, 8)
-                .mapToObj(chain -> chain == 0 ? alike : apart)
-                .toList();
-        WatchedStatistics statistics = new WatchedStatistics(
-                Instance.free(Adjacency.ofPairs(3, 0, 1, 1, 2), 3),
-                color -> 0,
-                oneStuck,
-                new int[0],
-                BitDraws.seeded(1, 1));
-        int pair = statistics.size() - 1;
-        MixingCheck first = new MixingCheck(statistics, oneStuck);
-        MixingCheck silent = new MixingCheck(statistics, oneStuck);
-        MixingCheck lively = new MixingCheck(statistics, oneStuck);
-        for (int draw = 0; draw < 32; draw++) {
-            first.add(oneStuck, 1, RunContext.NONE);
-            silent.add(Collections.nCopies(8, apart), 1, RunContext.NONE);
-            lively.add(draw % 8 == 3 ? oneStuck : Collections.nCopies(8, apart), 1, RunContext.NONE);
-        }
-        assertThat(first.stuck()).contains(pair);
-        assertThat(silent.stuck()).isEmpty();
-        assertThat(silent.rare()).contains(pair);
-        assertThat(lively.rare()).doesNotContain(pair);
-    }
-
     private static boolean passes(Instance instance, IntUnaryOperator kindOf, long seed, int roundsPerBlock) {
         return verdict(instance, kindOf, seed, roundsPerBlock).passed();
     }
