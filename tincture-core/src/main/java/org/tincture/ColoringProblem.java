@@ -240,6 +240,14 @@ public final class ColoringProblem {
         }
     }
 
+    /**
+     * Returns the {@link #obstacle}, or else what a search of a second or two proves about a problem with rules. That names the
+     * rules that cannot all be kept. It explains a count of 0, or a list that is empty.
+     */
+    public Optional<Diagnostic> refutation() {
+        return Refutation.find(this);
+    }
+
     /** Returns the graph whose vertices or edges are colored. */
     public Graph graph() {
         return graph;

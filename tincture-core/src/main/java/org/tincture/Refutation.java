@@ -6,10 +6,10 @@ import static org.tincture.internal.method.Task.SECOND;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.tincture.Rule.Kind;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
-import org.tincture.internal.model.Instance;
 import org.tincture.internal.questions.Methods;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.RunContext;
@@ -27,13 +27,23 @@ final class Refutation {
     private Refutation() {}
 
     static NoColoringException of(ColoringProblem problem, Impossible proved, RunContext settings) {
-        return new NoColoringException(problem.obstacle().orElseGet(() -> {
-            Diagnostic reason = Failures.reason(problem, proved);
-            return proved.proof == Impossible.Proof.COUNT && problem.hasRules()
-                    ? reason.and(Failures.restingOn(rulesAtFault(
-                            problem, settings.overtime(SECOND).start().silent())))
-                    : reason;
-        }));
+        return new NoColoringException(problem.obstacle().orElseGet(() -> reason(problem, proved, settings)));
+    }
+
+    /** The same for a problem with rules that has yet to be proved impossible, if a short run proves it. */
+    static Optional<Diagnostic> find(ColoringProblem problem) {
+        return problem.obstacle()
+                .or(() -> problem.hasRules() && isImpossible(problem, WorkBudget.HEAD_START.doubled(), RunContext.NONE)
+                        ? Optional.of(reason(problem, Impossible.counted(null), RunContext.NONE))
+                        : Optional.empty());
+    }
+
+    private static Diagnostic reason(ColoringProblem problem, Impossible proved, RunContext settings) {
+        Diagnostic reason = Failures.reason(problem, proved);
+        RunContext overtime = settings.overtime(SECOND).start().silent();
+        return proved.proof == Impossible.Proof.COUNT && problem.hasRules()
+                ? reason.and(Failures.restingOn(rulesAtFault(problem, overtime)))
+                : reason;
     }
 
     /** Leaves out each rule without which a short run still proves that there is no coloring. Pins are named last. */
@@ -67,12 +77,19 @@ final class Refutation {
 
     private static boolean isImpossible(ColoringProblem problem, List<Rule> rules, RunContext context) {
         try {
-            Instance instance = Pins.propagate(problem.withOnly(rules).instance());
-            new WitnessSearch(instance, Methods.ALL).run(FOR_EACH_RULE, context);
+            return isImpossible(problem.withOnly(rules), FOR_EACH_RULE, context);
+        } catch (RefusedException | LimitException needsTheOthers) {
+            return false;
+        }
+    }
+
+    private static boolean isImpossible(ColoringProblem problem, WorkBudget budget, RunContext context) {
+        try {
+            new WitnessSearch(Pins.propagate(problem.instance()), Methods.ALL).run(budget, context);
             return false;
         } catch (Impossible proved) {
             return true;
-        } catch (Stalled | RefusedException | LimitException | HeapTooSmallException unsettled) {
+        } catch (Stalled | LimitException | HeapTooSmallException unsettled) {
             return false;
         }
     }

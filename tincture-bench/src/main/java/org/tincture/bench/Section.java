@@ -8,6 +8,7 @@ enum Section {
     TIGHT,
     DIMACS,
     RULES,
+    MANY_COLORS,
     COVERAGE,
     COMMANDS,
     RATIOS,
@@ -29,6 +30,7 @@ enum Section {
             case TIGHT -> TightCommands.measure(setting);
             case DIMACS -> Yardstick.dimacs(setting);
             case RULES -> Yardstick.rules(setting);
+            case MANY_COLORS -> ManyColors.measure(setting);
             case COVERAGE -> Coverage.measure(setting);
             case COMMANDS -> WholeCommands.measure(setting);
             case RATIOS -> Ratios.measure(setting);

@@ -12,7 +12,7 @@ import org.tincture.bench.report.Table;
 
 /** Whole commands with colors to spare, each beside a baseline. */
 final class WholeCommands {
-    private static final Path SCRATCH = Path.of("tincture-bench", "target", "commands");
+    static final Path SCRATCH = Path.of("tincture-bench", "target", "commands");
     private static final String TO_FILE = " -q -o " + SCRATCH.resolve("out");
 
     private final Table table = new Table("Work", "Seconds", "Baseline", "Its seconds", "Ratio");

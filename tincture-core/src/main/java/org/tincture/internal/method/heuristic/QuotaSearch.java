@@ -53,7 +53,7 @@ final class QuotaSearch implements Task<int[]> {
                 return Report.notYet(spent, Report.UNKNOWN, () -> Account.of(ACCOUNT));
             }
             context.check();
-            spent += properStart == null ? cool() : seek(properStart, work - spent, context);
+            spent += properStart == null ? cool() : seek(properStart, Math.max(1, work - spent), context);
         }
         return Report.done(spent, state.colors());
     }

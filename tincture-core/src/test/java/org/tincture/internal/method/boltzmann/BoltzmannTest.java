@@ -1,6 +1,7 @@
 package org.tincture.internal.method.boltzmann;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -66,8 +67,24 @@ class BoltzmannTest {
         assertThat(checked).isGreaterThan(40);
     }
 
+    @Test
+    void theCheckFailsIfOneWeightIsAUnitTooLarge() {
+        Instance instance = free(4, 2, between(0, 4, 1, 3));
+        Kinds kinds = new Kinds(4, 2, List.of(between(0, 4, 1, 3)));
+        int[][] hands = new HandSearch(kinds).all();
+        HandWeights weights = new HandWeights(hands, new Fit(kinds, hands), 2, 1);
+        Basis basis = Basis.of(hands, Orders.identity(hands.length), kinds.rows());
+        TrialLaw.assertExact(new BoltzmannTrials(instance, kinds, hands, basis, weights, true).get(), instance);
+
+        weights.units[2]++;
+
+        Trial wrong = new BoltzmannTrials(instance, kinds, hands, basis, weights, true).get();
+        assertThatThrownBy(() -> TrialLaw.assertExact(wrong, instance)).hasMessageContaining("the chances");
+    }
+
     /** The weights are as fine as they are shipped. The false-alarm rate is {@link ChiSquare#LEVEL}. */
     @Test
+    @Tag("slow")
     void itsEstimateAgreesWithTheExactCountOfDealing() {
         Instance roster = free(120, 40, between(0, 120, 2, 4), between(0, 50, 1, 2), between(30, 90, 0, 3));
         double exact = Factors.ln(Tasks.finish(new Dealing().count(roster), 60 * Task.SECOND, RunContext.NONE)

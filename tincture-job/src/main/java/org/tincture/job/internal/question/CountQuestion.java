@@ -54,7 +54,7 @@ final class CountQuestion {
         ColoringProblem problem = builder.problem();
         Count count = counter(problem, run).count();
         if (count.ln() == Double.NEGATIVE_INFINITY && !run.isOneOfMany()) {
-            problem.obstacle()
+            problem.refutation()
                     .ifPresent(
                             reason -> run.show(Diagnostic.note(reason.code(), "no coloring exists: ", reason.message())
                                     .at(reason.place())));

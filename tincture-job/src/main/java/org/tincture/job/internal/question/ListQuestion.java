@@ -36,7 +36,7 @@ final class ListQuestion {
         ProgressListener bar = run.stage(Stage.LISTING);
         if (!colorings.hasNext()) {
             String nothing = "no coloring exists, so there is nothing to list";
-            run.show(problem.obstacle()
+            run.show(problem.refutation()
                     .map(reason -> reason.after(nothing + ": "))
                     .orElse(Diagnostic.error("no-coloring", nothing)));
             return Outcome.REFUTED;
