@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -107,20 +106,16 @@ final class Covariates {
     /** The numbers less the smallest, in units that make them whole, since platforms turn decimals into doubles differently. */
     private double[] amounts(RosterColumn column) {
         ColumnNumbers numbers = new ColumnNumbers(column);
-        TreeSet<BigDecimal> values =
-                new TreeSet<>(IntStream.range(0, size).mapToObj(numbers::of).toList());
-        if (values.size() < 2) {
-            return new double[size];
-        }
-        BigDecimal least = values.first();
-        BigDecimal range = values.last().subtract(least);
-        if (values.size() > 2
-                && (values.size() <= MOST_LABELS || values.size() == size)
-                && least.compareTo(BigDecimal.ONE) == 0
-                && range.compareTo(BigDecimal.valueOf(values.size() - 1L)) == 0
-                && values.stream().allMatch(value -> value.scale() <= 0)) {
-            column.tell(Diagnostic.note("maybe-labels", "column ", column.heading, " holds 1 to ", values.size())
-                    .and(", which ", rule, " takes for amounts; if they are labels, put a letter before each"));
+        List<BigDecimal> values = IntStream.range(0, size).mapToObj(numbers::of).toList();
+        BigDecimal least = values.stream().reduce(BigDecimal::min).orElse(BigDecimal.ZERO);
+        BigDecimal most = values.stream().reduce(least, BigDecimal::max);
+        BigDecimal range = most.subtract(least);
+        if (least.compareTo(BigDecimal.ONE) == 0 && values.stream().allMatch(value -> value.scale() <= 0)) {
+            long count = values.stream().distinct().count();
+            if (count > 2 && (count <= MOST_LABELS || count == size) && most.compareTo(BigDecimal.valueOf(count)) == 0) {
+                column.tell(Diagnostic.note("maybe-labels", "column ", column.heading, " holds 1 to ", count)
+                        .and(", which ", rule, " takes for amounts; if they are labels, put a letter before each"));
+            }
         }
         int places = DIGITS - (range.precision() - range.scale());
         return IntStream.range(0, size)

@@ -134,14 +134,16 @@ public final class Similar extends OnBlocks {
         return BigDecimal.valueOf(1L << (2 * precision));
     }
 
-    private void addTo(long[] sums, int member, int sign) {
+    /** Adds the vector of a member to a sum, or with the sign −1 takes it away. */
+    public void addTo(long[] sums, int member, int sign) {
         long[] vector = vectors[member];
         for (int j = 0; j < sums.length; j++) {
             sums[j] += sign * vector[j];
         }
     }
 
-    private long part(long[] sums, int size) {
+    /** What a block of this size, with this sum, adds to the score. */
+    public long part(long[] sums, int size) {
         long squares = 0;
         for (long sum : sums) {
             squares += square(sum);

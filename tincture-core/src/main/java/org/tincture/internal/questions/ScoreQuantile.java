@@ -43,6 +43,9 @@ public final class ScoreQuantile {
     /** Up to renaming, if every color is used and they are alike. */
     private static final int MOST_LISTED = 1_500_000;
 
+    /** Of so many allocations, far too many have the right total sizes, so that counting those would be a waste. */
+    private static final int LN_SURELY_TOO_MANY = 50;
+
     private static final long LISTING_WORK = 2 * SECOND;
 
     // A pilot goes on until its share has so many draws, for each of these amounts of work.
@@ -103,8 +106,10 @@ public final class ScoreQuantile {
      */
     public static Result find(Instance given, BigDecimal share, RunContext context) {
         Instance instance = Pins.propagate(given);
-        Result listed = new ScoreQuantile(instance, share, context).byListing();
-        return listed != null ? listed : new ScoreQuantile(instance, share, context).byPilot();
+        Allocation fast = Rerandomization.forScores(instance).orElse(null);
+        boolean areMany = fast != null && fast.lnAssignments() > LN_SURELY_TOO_MANY;
+        Result listed = areMany ? null : new ScoreQuantile(instance, share, context).byListing();
+        return listed != null ? listed : new ScoreQuantile(instance, share, context).byPilot(fast);
     }
 
     private @Nullable Result byListing() {
@@ -146,8 +151,7 @@ public final class ScoreQuantile {
         }
     }
 
-    private Result byPilot() {
-        Allocation fast = Rerandomization.forScores(instance).orElse(null);
+    private Result byPilot(@Nullable Allocation fast) {
         Draws draws = BitDraws.seeded(PILOT_SEED, 0);
         for (long tries = 0; fast != null && tries < MOST_TRIES * (seen + 10) && isWanted(fast.work()); tries++) {
             if (tries % TRIES_PER_POLL == 0) {

@@ -24,7 +24,7 @@ public final class Allocation implements Trial {
 
     private final int[] totals;
 
-    /** For each color but the last, which takes what is left in the pool. */
+    /** By color less one. The last is the pool, since that color takes what is left. */
     private final long[][] masks;
 
     private final Subsets subsets;
@@ -42,7 +42,8 @@ public final class Allocation implements Trial {
         totals = new int[k];
         colors = new int[strata.order.size()];
         subsets = new Subsets(new long[(colors.length + Long.SIZE - 1) / Long.SIZE]);
-        masks = new long[k - 1][subsets.pool.length];
+        masks = new long[k][subsets.pool.length];
+        masks[k - 1] = subsets.pool;
     }
 
     @Override
@@ -69,10 +70,10 @@ public final class Allocation implements Trial {
         if (!drawSizes(draws)) {
             return false;
         }
-        Arrays.fill(subsets.pool, -1);
-        for (long[] mask : masks) {
-            Arrays.fill(mask, 0);
+        for (int color = 0; color < k - 1; color++) {
+            Arrays.fill(masks[color], 0);
         }
+        Arrays.setAll(subsets.pool, word -> Subsets.range(word, 0, colors.length));
         for (int stratum = 0, from = 0; stratum < strata.ends.size(); from = strata.ends.get(stratum++)) {
             int to = strata.ends.get(stratum);
             for (int color = 0, left = to - from; color < k - 1; left -= sizes[k * stratum + color++]) {
@@ -87,6 +88,11 @@ public final class Allocation implements Trial {
     /** The score of the assignment just proposed if it is at most the limit, and otherwise some number above that. */
     public long score(long limit) {
         return scorer == null ? 0 : scorer.score(masks, totals, limit);
+    }
+
+    /** The logarithm of the number of assignments that keep each stratum, whatever their total sizes. */
+    public double lnAssignments() {
+        return strata.lnAssignments;
     }
 
     private boolean drawSizes(Draws draws) {

@@ -109,7 +109,7 @@ final class Subsets {
     }
 
     /** The bits of a word that lie from {@code from} to {@code to - 1}. */
-    private static long range(int word, int from, int to) {
+    static long range(int word, int from, int to) {
         return (word == from >> 6 ? -1L << from : -1L) & (word == (to - 1) >> 6 ? -1L >>> -to : -1L);
     }
 }

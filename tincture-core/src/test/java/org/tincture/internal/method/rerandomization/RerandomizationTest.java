@@ -2,6 +2,7 @@ package org.tincture.internal.method.rerandomization;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -88,20 +89,25 @@ class RerandomizationTest {
     }
 
     @Property(tries = 100, seed = "28")
-    void theTablesGiveThePlainScore(@ForAll long seed, @ForAll boolean ofHalfBytes) {
+    void theTablesGiveThePlainScore(@ForAll long seed, @ForAll boolean hasThreeLanes) {
         Random random = new Random(seed);
-        int n = 1 + random.nextInt(200);
+        int n = 1 + random.nextInt(400);
         int k = 1 + random.nextInt(4);
-        Similar similar = RandomConstraints.similar(Orders.identity(n), null, random);
+        List<double[]> columns = Stream.generate(() -> random.doubles(n, -1, 1).toArray()).limit(random.nextInt(10)).toList();
+        Similar similar = Similar.of("similar", Orders.identity(n), null, columns);
         int[] order = Orders.shuffled(n, BitDraws.seeded(seed, 0));
         int[] colors = random.ints(n, 1, k + 1).toArray();
+        if (similar.dimensions() > 0 && random.nextBoolean()) {
+            // Sums so large that they wrap around in the tables.
+            Arrays.setAll(colors, v -> similar.coordinate(v, 0) > 0 ? 1 : k);
+        }
         long[][] masks = new long[k][(n + 63) / 64];
         int[] sizes = new int[k];
         for (int place = 0; place < n; place++) {
             masks[colors[order[place]] - 1][place / 64] |= 1L << place;
             sizes[colors[order[place]] - 1]++;
         }
-        PartialSums.Scorer scorer = new PartialSums(similar, order, ofHalfBytes ? 4 : 8).new Scorer(k);
+        PartialSums.Scorer scorer = new PartialSums(similar, order, hasThreeLanes ? 3 : 4).new Scorer(k);
         long score = similar.score(colors);
 
         assertThat(scorer.score(masks, sizes, score)).isEqualTo(score);
