@@ -112,7 +112,9 @@ final class Covariates {
         BigDecimal range = most.subtract(least);
         if (least.compareTo(BigDecimal.ONE) == 0 && values.stream().allMatch(value -> value.scale() <= 0)) {
             long count = values.stream().distinct().count();
-            if (count > 2 && (count <= MOST_LABELS || count == size) && most.compareTo(BigDecimal.valueOf(count)) == 0) {
+            if (count > 2
+                    && (count <= MOST_LABELS || count == size)
+                    && most.compareTo(BigDecimal.valueOf(count)) == 0) {
                 column.tell(Diagnostic.note("maybe-labels", "column ", column.heading, " holds 1 to ", count)
                         .and(", which ", rule, " takes for amounts; if they are labels, put a letter before each"));
             }

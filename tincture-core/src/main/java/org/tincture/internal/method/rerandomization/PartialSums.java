@@ -47,7 +47,8 @@ final class PartialSums {
         this.members = members;
         this.lanes = lanes;
         width = Long.SIZE / lanes;
-        // A lane holds at least four standard deviations of a sum. A larger sum wraps around, and so only seems smaller.
+        // A lane holds at least four standard deviations of a sum. A larger sum wraps around, and so only seems
+        // smaller.
         dropped = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(longestColumn()) + 2 - width);
         error = members.length / (2 * Byte.SIZE) + (long) Math.sqrt(members.length) + 4;
         long sums = (long) SUMS_PER_WORD * ((members.length + Long.SIZE - 1) / Long.SIZE);
@@ -168,7 +169,8 @@ final class PartialSums {
             for (int word = 0; word < mask.length; word++) {
                 long bits = mask[word];
                 for (int i = 0; i < Long.BYTES; i++) {
-                    sum += table[word * SUMS_PER_WORD + i * SUBSETS + ((int) (bits >>> i * Byte.SIZE) & (SUBSETS - 1))];
+                    sum += table[
+                            word * SUMS_PER_WORD + i * SUBSETS + ((int) (bits >>> (i * Byte.SIZE)) & (SUBSETS - 1))];
                 }
             }
             return sum;

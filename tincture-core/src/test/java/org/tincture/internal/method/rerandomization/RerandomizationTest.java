@@ -2,7 +2,6 @@ package org.tincture.internal.method.rerandomization;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -93,7 +93,9 @@ class RerandomizationTest {
         Random random = new Random(seed);
         int n = 1 + random.nextInt(400);
         int k = 1 + random.nextInt(4);
-        List<double[]> columns = Stream.generate(() -> random.doubles(n, -1, 1).toArray()).limit(random.nextInt(10)).toList();
+        List<double[]> columns = Stream.generate(() -> random.doubles(n, -1, 1).toArray())
+                .limit(random.nextInt(10))
+                .toList();
         Similar similar = Similar.of("similar", Orders.identity(n), null, columns);
         int[] order = Orders.shuffled(n, BitDraws.seeded(seed, 0));
         int[] colors = random.ints(n, 1, k + 1).toArray();

@@ -48,9 +48,10 @@ final class Balance {
 
     static void settle(Imbalance imbalance, Run run) throws IOException {
         Optional<Duration> time = run.deadline().limit().map(run.deadline()::leftOf);
-        BigDecimal unused = time.isPresent() ? imbalance.limit(time.get()) : imbalance.limit();
+        BigDecimal limit = time.isPresent() ? imbalance.limit(time.get()) : imbalance.limit();
         if (!run.isOneOfMany()) {
             imbalance.diagnostic().ifPresent(run::show);
+            run.record().setMaxImbalance(limit);
         }
     }
 

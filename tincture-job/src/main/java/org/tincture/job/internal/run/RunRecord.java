@@ -1,6 +1,7 @@
 package org.tincture.job.internal.run;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +81,18 @@ public final class RunRecord {
         saveIfComplete();
     }
 
+    /** Takes the limit that a share came to in its place, so that the job does not rest on a pilot. */
+    public synchronized void setMaxImbalance(BigDecimal limit) throws IOException {
+        known = known.without(Keys.KEEP).with(Keys.MAX_IMBALANCE, limit);
+        saveIfComplete();
+    }
+
+    private boolean awaitsMaxImbalance() {
+        return !known.has(Keys.MAX_IMBALANCE)
+                && !known.has(Keys.EACH)
+                && known.all(Keys.RULES).stream().anyMatch(rule -> rule.kind() == Rule.Kind.SIMILAR);
+    }
+
     <T> T read(Input input, Fingerprint.Reading<T> reading) throws IOException {
         ByteSource source = sourceOf(input);
         if (!needsChecksum(input)) {
@@ -116,6 +129,7 @@ public final class RunRecord {
         if (host.saving() != Host.Saving.NONE
                 && !isSaved
                 && hasGraph
+                && !awaitsMaxImbalance()
                 && inputsRead.keySet().containsAll(known.inputs())) {
             isSaved = true;
             host.save(job());
@@ -136,6 +150,7 @@ public final class RunRecord {
         if (seed.isPresent()) {
             rows.put("seed", Long.toString(seed.getAsLong()));
         }
+        known.find(Keys.MAX_IMBALANCE).ifPresent(limit -> rows.put("max imbalance", limit.toPlainString()));
         List<String> words = host.command(seed);
         if (!words.isEmpty()) {
             rows.put("command", words.stream().map(RunRecord::quoted).collect(Collectors.joining(" ")));
