@@ -38,6 +38,11 @@ public interface Constraint {
         return 0;
     }
 
+    /** About the logarithm of the random colorings for each that keeps it, if theory tells. It only guides the choice of a method. */
+    default double expectedLoss(int k) {
+        return 0;
+    }
+
     /** A tracker with no member colored. */
     Tracker newTracker(int k);
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.math.Maths;
 import org.tincture.internal.util.IntList;
 
 /**
@@ -20,6 +21,9 @@ import org.tincture.internal.util.IntList;
 public final class Similar extends OnBlocks {
     /** The bound that every coloring keeps. */
     public static final long UNBOUNDED = Long.MAX_VALUE;
+
+    /** With few values or correlated covariates, the far tail is much heavier than the theory has it. */
+    private static final double MOST_LOSS = 10;
 
     /** By member, in units of 2 to the power −(precision + shift). */
     private final long[][] vectors;
@@ -159,6 +163,19 @@ public final class Similar extends OnBlocks {
     @Override
     public List<Breach> breaches(int[] colors, int k) {
         return score(colors) <= bound ? List.of() : List.of(new Breach(0, new int[0], 1));
+    }
+
+    /** The score is about chi-squared, and this is the saddle-point form of its lower tail. */
+    @Override
+    public double expectedLoss(int k) {
+        double freedom = dimensions * (Math.min(blocks(k), vectors.length) - 1.0);
+        double ratio = (bound + 1.0) / (double) (1L << (2 * precision)) / freedom;
+        return ratio > 0 && ratio < 1
+                ? Math.min(
+                        MOST_LOSS,
+                        freedom / 2 * (ratio - 1 - Maths.log(ratio))
+                                + Maths.log((1 - ratio) * Math.sqrt(Math.PI * freedom)))
+                : 0;
     }
 
     @Override

@@ -158,7 +158,9 @@ public final class Violations {
             return Maths.log((proposals + 0.5) / (kept + 0.5));
         }
         double share = failedBlocks[constraint] / ((double) proposals * blocks[constraint] + 1);
-        return Math.max(Maths.log((proposals + 1.0) / (kept + 1)), -(blocks[constraint] - 1) * Maths.log1p(-share));
+        double seen =
+                Math.max(Maths.log((proposals + 1.0) / (kept + 1)), -(blocks[constraint] - 1) * Maths.log1p(-share));
+        return Math.max(seen, constraints.get(constraint).expectedLoss(k));
     }
 
     /** The sum of the losses, for each rule that has any. */
