@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ColoringCounterTest {
@@ -92,6 +93,7 @@ class ColoringCounterTest {
     }
 
     @Test
+    @Tag("slow")
     void anExactCountOfAWideGraphIsRefusedWithItsWidth() {
         assertThatThrownBy(ColoringCounter.of(Graphs.grid(70, 80), 5).withMethod(CountingMethod.EXACT)::count)
                 .isInstanceOf(LimitException.class)
@@ -99,6 +101,7 @@ class ColoringCounterTest {
     }
 
     @Test
+    @Tag("slow")
     void givesUpWhereNeitherMethodWorks() {
         ColoringCounter stuck = ColoringCounter.of(Graphs.grid(70, 70), 3).withSeed(1);
         assertThatThrownBy(stuck::count)

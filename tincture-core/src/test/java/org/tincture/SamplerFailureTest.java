@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,6 +61,7 @@ class SamplerFailureTest {
     }
 
     @Test
+    @Tag("slow")
     void givesUpByItselfWithANumberOfColorsThatWorks() {
         assertThatThrownBy(STALLING::sample).isInstanceOfSatisfying(GaveUpException.class, gaveUp -> {
             assertThat(gaveUp.timedOut()).isFalse();

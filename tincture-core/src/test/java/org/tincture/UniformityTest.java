@@ -15,14 +15,15 @@ import org.tincture.testing.Problems;
 import org.tincture.testing.SmallGraphs;
 
 /**
- * Guards what lies around the exactly checked step: ordering, fallbacks, threads and seeds. There are fewer than 200
- * comparisons, each at a level of one in a million, so an exact sampler fails with a chance below 0.02%.
+ * Guards what lies around the exactly checked step: ordering, fallbacks, threads and seeds. There are fewer than 500
+ * comparisons, each at a level of one in a million, so an exact sampler fails with a chance below 0.05%.
  */
 class UniformityTest {
+    /** Those left out have exact checks too, and would take minutes with so few colors. */
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"PAPER", "CHAIN"})
+            names = {"PAPER", "SYMMETRIC", "BOLTZMANN", "RERANDOMIZATION", "CHAIN"})
     void drawsEachOfTheKnownNumberOfColoringsEquallyOften(SamplingMethod method) {
         assertUniform(ColoringProblem.of(Graphs.petersen(), 3), method, 120);
         assertUniform(ColoringProblem.of(Graphs.petersen(), 4), method, 12_960);
@@ -41,7 +42,7 @@ class UniformityTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"PAPER", "CHAIN"})
+            names = {"PAPER", "SYMMETRIC", "CHAIN"})
     void agreesWithBruteForceUnderListsPinsEdgesAndDistanceTwo(SamplingMethod method) {
         Random random = new Random(6);
         int tested = 0;
@@ -76,10 +77,10 @@ class UniformityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CONTRACTION", "PAPER"})
+    @EnumSource(names = {"CONTRACTION", "PAPER", "SYMMETRIC"})
     void pairsOnALargerGraphAreEqualAsOftenAsExactCountsSay(SamplingMethod method) {
         // On a ladder the rungs form a Markov chain: of the k² - 3k + 3 that can follow one, k - 1 repeat a diagonal.
-        int k = method == SamplingMethod.PAPER ? 7 : 4;
+        int k = method == SamplingMethod.CONTRACTION ? 4 : 7;
         int samples = 30_000;
         long equal = ColoringSampler.of(Graphs.grid(40, 2), k)
                 .withMethod(method)

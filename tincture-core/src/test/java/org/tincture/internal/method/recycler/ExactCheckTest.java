@@ -3,6 +3,7 @@ package org.tincture.internal.method.recycler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tincture.internal.method.recycler.StepCheck.Start;
 import org.tincture.testing.BranchCoverage;
@@ -23,6 +24,7 @@ class ExactCheckTest {
     }
 
     @Test
+    @Tag("slow")
     void everyStepKeepsTheLawUniformAndEveryBranchIsReached() throws Exception {
         assertThat(BranchCoverage.missedBy(WholeCheck.class, Insertion.class, Clash.class, Deletion.class, Index.class))
                 .isEmpty();
