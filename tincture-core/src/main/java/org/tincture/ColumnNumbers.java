@@ -45,7 +45,10 @@ final class ColumnNumbers {
     }
 
     static boolean isNumber(String text) {
-        return text.length() <= MOST_DIGITS && PLAIN.matcher(text).matches();
+        return !text.isEmpty()
+                && text.length() <= MOST_DIGITS
+                && !Character.isLetter(text.charAt(0))
+                && PLAIN.matcher(text).matches();
     }
 
     boolean has(int item) {
@@ -149,9 +152,8 @@ final class ColumnNumbers {
 
     /** It takes a number that cannot be read with a decimal point, and none that must be. */
     private static boolean hasDecimalCommas(RosterColumn column) {
-        List<String> written = written(column);
-        return column.all.roster.separator() == ';'
-                && written.stream().allMatch(text -> WITH_COMMA.matcher(text).matches())
+        List<String> written = column.all.roster.separator() == ';' ? written(column) : List.of();
+        return written.stream().allMatch(text -> WITH_COMMA.matcher(text).matches())
                 && !written.stream().allMatch(ColumnNumbers::isNumber);
     }
 

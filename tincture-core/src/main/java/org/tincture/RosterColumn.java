@@ -3,6 +3,7 @@ package org.tincture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tincture.internal.util.IntList;
 
 /** One column of a roster that a rule speaks of. It gives its messages their places. */
@@ -12,6 +13,7 @@ final class RosterColumn {
 
     private final Roster roster;
     private final int index;
+    private @Nullable Map<String, Group> found;
 
     RosterColumn(RosterColumns all, String heading) {
         this.all = all;
@@ -41,6 +43,13 @@ final class RosterColumn {
 
     /** For each value, in the order of first appearance, the items that have it. The caller may change the map. */
     Map<String, Group> groups() {
+        if (found == null) {
+            found = findGroups();
+        }
+        return new LinkedHashMap<>(found);
+    }
+
+    private Map<String, Group> findGroups() {
         Map<String, IntList> holders = new LinkedHashMap<>();
         for (int row = 0; row < roster.size(); row++) {
             for (String value : values(row)) {

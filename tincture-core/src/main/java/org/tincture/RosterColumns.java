@@ -14,6 +14,7 @@ final class RosterColumns {
     final Set<Diagnostic> notes;
 
     private final int[] itemOfRow;
+    private final Map<String, RosterColumn> opened = new LinkedHashMap<>();
     private @Nullable RowNames names;
 
     RosterColumns(Roster roster, Graph graph, Set<Diagnostic> notes) {
@@ -34,7 +35,7 @@ final class RosterColumns {
 
     /** Throws {@link RefusedException} unless just one column has this heading, and none of its cells is an error. */
     RosterColumn named(String heading) {
-        return new RosterColumn(this, heading);
+        return opened.computeIfAbsent(heading, any -> new RosterColumn(this, heading));
     }
 
     RowNames names() {

@@ -22,8 +22,13 @@ final class RowNames {
         this.roster = roster;
         roster.leftOut().forEach(name -> rows.put(plain(name), LEFT_OUT));
         // A name as it is written wins over another that differs only in its spaces.
-        IntStream.range(0, roster.size()).forEach(row -> rows.put(plain(roster.name(row)), row));
-        IntStream.range(0, roster.size()).forEach(row -> rows.put(roster.name(row), row));
+        for (int row = 0; row < roster.size(); row++) {
+            String name = roster.name(row);
+            rows.put(name, row);
+            if (!plain(name).equals(name) && rows.getOrDefault(plain(name), UNKNOWN) < 0) {
+                rows.put(plain(name), row);
+            }
+        }
     }
 
     /** The row with this name, {@link #LEFT_OUT} or {@link #UNKNOWN}. */
@@ -39,7 +44,7 @@ final class RowNames {
         }
         List<String> names = new ArrayList<>();
         for (String value : values) {
-            if (row(value) != UNKNOWN) {
+            if (row(value) != UNKNOWN || value.chars().noneMatch(c -> c == ',' || c == '\n' || c == '\r')) {
                 names.add(value);
             } else {
                 Arrays.stream(value.split("[\r\n]+", -1)).forEach(line -> splitAtCommas(line, names));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.tincture.Rule.Kind;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.constraint.Together;
@@ -22,6 +23,8 @@ final class RuleDoubts {
 
     /** These are fair values to spread, and seldom a family or a team. */
     private static final Set<String> NOTHING = Set.of("none", "-", "--", "\u2013", "\u2014", "?", ".", "unknown");
+
+    private static final Pattern FRACTION = Pattern.compile("[.,]\\d*[1-9]");
 
     /** Numbers with more values than this are measurements, and not labels. */
     private static final int MOST_LABELS = 20;
@@ -208,7 +211,8 @@ final class RuleDoubts {
                 .sum();
         boolean areLabels = rule.kind() == Kind.SPREAD
                 ? groups.size() <= MOST_LABELS && 2L * groups.size() <= cells + 2
-                : groups.keySet().stream().noneMatch(value -> value.matches(".*[.,]\\d*[1-9].*"))
+                : groups.keySet().stream()
+                                .noneMatch(value -> FRACTION.matcher(value).find())
                         || 2L * groups.size() <= cells;
         if (areLabels || !ColumnNumbers.isNumeric(column)) {
             return Optional.empty();
