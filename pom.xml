@@ -24,6 +24,7 @@
     <module>tincture-jgrapht</module>
     <module>tincture-job</module>
     <module>tincture-cli</module>
+    <module>tincture-web</module>
     <module>tincture-bench</module>
   </modules>
 

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
-export const PAGE = new URL("../dist/index.html", import.meta.url).href;
+export const PAGE = new URL("../dist/tincture.html", import.meta.url).href;
 
 /** Every test fails if the page makes a request, opens a dialog or throws. */
 export const test = base.extend({

@@ -3,6 +3,8 @@
 /** A file inside a job. The page embeds every input. */
 export interface Input {
   name: string;
+  /** Only in a job from `readJob` that names a file without holding it. Its `name` is then the path's last part. */
+  path?: string;
   text?: string;
   base64?: string;
   sha256?: string;
@@ -39,7 +41,7 @@ export type Vocabulary = "groups" | "graph";
 export interface Diagnostic {
   severity: "note" | "warning" | "error";
   code: string;
-  /** The whole message in the vocabulary that was asked for. A rule in it is a short phrase, not a flag. */
+  /** The message without its place, in the vocabulary that was asked for. A rule in it is a short phrase, not a flag. */
   text: string;
   /** The place. What is not known is "" or 0. */
   input: string;
@@ -79,12 +81,16 @@ export interface Column {
 export interface Roster extends Outcome {
   /** The sheets of a workbook, also if it was refused. */
   sheets: string[];
-  /** As it was read; null if it was refused. */
+  /** All its rows, also if a name is empty or repeated; null if it is no table. */
   table: Table | null;
+  separator: string;
+  /** For each row, whether the job's `where` drops it. */
+  isLeftOut: boolean[];
   /** For each row, its name and its line in the file. */
   names: string[];
   lines: number[];
   nameColumns: number[];
+  /** None if it was refused. */
   columns: Column[];
 }
 
@@ -116,7 +122,8 @@ export interface Result extends Outcome {
 
 /** One coloring, held against a job's rules. */
 export interface Verdict extends Outcome {
-  breaches: (Diagnostic & { isWish: boolean })[];
+  /** The first 500, each with the people and the colors that it is about. */
+  breaches: (Diagnostic & { isWish: boolean; names: string[]; colors: number[] })[];
   cost: number | null;
   imbalance: number | null;
   /** For each color from 1, a row with its size and its count, total or mean for every rule. */
@@ -127,7 +134,7 @@ export interface Verdict extends Outcome {
 export interface Drawing extends Outcome {
   names: string[];
   edges: [number, number][];
-  /** Each within 0 to 1. */
+  /** Each within 0 to 1, with y pointing down. */
   points: [number, number][];
   maxDegree: number;
 }
@@ -137,7 +144,7 @@ export interface Engine {
   /** Reads a job's roster under its keys for that, such as `roster_sheet` and `name_column`. */
   readRoster(job: Job): Promise<Roster>;
   /** A table as an input that reads back cell for cell. */
-  embedTable(name: string, table: Table): Promise<Input>;
+  embedTable(name: string, table: Table, separator?: string): Promise<Input>;
   /** A file as an input, or the refusal of one that is past the page's limit. Further files are its companions. */
   embedFiles(files: File[]): Promise<Outcome & { input: Input | null }>;
   /** Checks the text of a job file, and gives the job in its plainest form. */

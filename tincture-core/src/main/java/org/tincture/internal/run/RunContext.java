@@ -38,7 +38,8 @@ public record RunContext(
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("the timeout must be positive, not " + limit);
         }
-        Duration kept = limit.toSeconds() < MOST_SECONDS ? limit : Duration.ofSeconds(MOST_SECONDS);
+        Duration longest = Duration.ofSeconds(MOST_SECONDS);
+        Duration kept = limit.compareTo(longest) < 0 ? limit : longest;
         return withLimits(kept.toNanos(), effort);
     }
 
