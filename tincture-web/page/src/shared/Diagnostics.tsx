@@ -20,9 +20,10 @@ export function Notice({ tone, children }: { tone: Tone; children: ComponentChil
   );
 }
 
-/** A message as a sentence. One that starts with the name of its file keeps that name's spelling. */
-export function sentence({ text, input }: Pick<Diagnostic, "text" | "input">): string {
-  const start = input && text.startsWith(input) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+/** A message as a sentence, after its file and line if it has them. */
+export function sentence({ text, input, line }: Diagnostic): string {
+  const place = line > 0 ? `${input}, line ${line}` : input;
+  const start = input ? `${place}: ${text}` : text.charAt(0).toUpperCase() + text.slice(1);
   return /[.?!]$/.test(start) ? start : `${start}.`;
 }
 
