@@ -9,6 +9,7 @@ enum Section {
     DIMACS,
     RULES,
     MANY_COLORS,
+    BALANCE,
     COVERAGE,
     COMMANDS,
     RATIOS,
@@ -31,6 +32,7 @@ enum Section {
             case DIMACS -> Yardstick.dimacs(setting);
             case RULES -> Yardstick.rules(setting);
             case MANY_COLORS -> ManyColors.measure(setting);
+            case BALANCE -> BalancedTrials.measure(setting);
             case COVERAGE -> Coverage.measure(setting);
             case COMMANDS -> WholeCommands.measure(setting);
             case RATIOS -> Ratios.measure(setting);
