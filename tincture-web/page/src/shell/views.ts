@@ -1,6 +1,8 @@
 import type { ComponentType } from "preact";
 import type { Engine } from "../engine/types";
+import { GraphView } from "../graph/GraphView";
 import { GroupsView } from "../groups/GroupsView";
+import { HowView } from "../how/HowView";
 
 /** A view is made when it is first shown. It then stays, hidden while it is not `active`, so its work goes on. */
 export interface ViewProps {
@@ -15,4 +17,8 @@ interface View {
   View: ComponentType<ViewProps>;
 }
 
-export const VIEWS: [View, ...View[]] = [{ id: "groups", title: "Make groups", View: GroupsView }];
+export const VIEWS: [View, ...View[]] = [
+  { id: "groups", title: "Make groups", View: GroupsView },
+  { id: "graph", title: "Color a graph", View: GraphView },
+  { id: "how", title: "How it works", View: HowView },
+];
