@@ -48,7 +48,7 @@ export function GraphView({ engine }: ViewProps) {
       setJob(changed(opened.job, { seed: undefined }));
       begin(opened.job);
     }
-    setRefusals(opened.diagnostics.map(withLine));
+    setRefusals(opened.diagnostics.map(worded));
   };
   useEffect(() => begin(last ? changed(last, { graph: job.graph }) : job), []);
 
@@ -62,7 +62,7 @@ export function GraphView({ engine }: ViewProps) {
       {draw?.status === "refuted" && diagnostic.severity === "error" && job.colors !== "min" && (
         <Button onClick={() => choose(changed(job, { colors: "min" }))}>Use the fewest colors that will do</Button>
       )}
-      {draw?.status === "gave_up" && diagnostic.severity === "error" && draw.job.effort === undefined && (
+      {draw?.status === "gave_up" && diagnostic.severity === "error" && Number(draw.job.effort ?? 0) < LONG_EFFORT && (
         <Button onClick={() => begin(changed(draw.job, { effort: LONG_EFFORT }))}>Try for two minutes</Button>
       )}
     </div>
@@ -91,7 +91,7 @@ export function GraphView({ engine }: ViewProps) {
               {work && <Progress {...work} onStop={() => engine.stop()} />}
             </div>
             {wasStopped && <Notice tone="note">Stopped.</Notice>}
-            {draw && <Diagnostics diagnostics={draw.diagnostics.map(withLine)} actions={actions} />}
+            {draw && <Diagnostics diagnostics={draw.diagnostics.map(worded)} actions={actions} />}
             {draw?.result && (
               <Drawn
                 key={draw.job.seed}
@@ -155,7 +155,14 @@ function Colors({ job, lastCount, onEdit }: { job: Job; lastCount: number; onEdi
   );
 }
 
-function withLine(diagnostic: Diagnostic): Diagnostic {
+/** A message with its line. After giving up, the buttons take the place of its advice. */
+function worded(diagnostic: Diagnostic): Diagnostic {
+  if (["gave-up", "out-of-effort"].includes(diagnostic.code)) {
+    return {
+      ...diagnostic,
+      text: "No exact draw came within reach. With few colors that can happen although colorings exist",
+    };
+  }
   return diagnostic.line > 0 ? { ...diagnostic, text: `Line ${diagnostic.line}: ${diagnostic.text}` } : diagnostic;
 }
 

@@ -133,6 +133,23 @@ class JobCommandTest {
         assertThat(Run.of("run --format rooster", job).failure(2)).contains("did you mean roster?");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sample -k 2 --color-column Group",
+                "probabilities -k 2 --title Odds --group-by level",
+                "chromatic --color-column Day"
+            })
+    void aJobThatMadeAPictureRunsWithoutOne(String command) {
+        Run.of(command + " --roster", roster, "-o", folder.resolve("a.svg"), "--save-job", job)
+                .result();
+
+        assertThat(Run.of("run", job).result()).isNotEmpty().doesNotContain("<svg");
+        Run.of("run", job, "--format", "tsv", "-o", folder.resolve("b.svg")).result();
+        Run.of("run", job, "-o", folder.resolve("b.svg")).result();
+        assertThat(folder.resolve("b.svg")).hasSameBinaryContentAs(folder.resolve("a.svg"));
+    }
+
     @Test
     void noFileOfTheRunIsWrittenOverByAnother() throws IOException {
         String draw = "sample -k 2 --roster " + roster;

@@ -3,12 +3,14 @@ package org.tincture.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tincture.io.ByteSource;
 import org.tincture.io.InputException;
 import org.tincture.job.internal.description.Description;
 import org.tincture.job.internal.file.JobFile;
 import org.tincture.job.internal.file.JobFolder;
+import org.tincture.job.internal.question.Presentation;
 
 /**
  * A question with all that it takes to answer it: the inputs and how to read them, the colors, the rules and the
@@ -52,7 +54,7 @@ public final class Job {
 
     /** Does the same, and tells a listener as it goes. Interrupting the thread stops the work. */
     public JobResult run(OutputStream out, JobListener listener) {
-        return new CallerHost(folder, out, listener).run(description);
+        return new CallerHost(folder, out, listener).run(Presentation.restyled(description, Optional.empty(), ""));
     }
 
     /** Returns the text of its job file. */

@@ -32,15 +32,13 @@ public final class Presentation {
         Description changed = format.isPresent()
                 ? with(job, key.get(), format.get())
                 : fits(job, name) ? job : job.without(key.get());
-        if (format.isEmpty() && OutputFormat.fromFileName(name).isEmpty()) {
-            return changed;
-        }
-        // What only the saved format could show must not stand in the way of another.
+        // What only the first run's output could show must not stand in the way of another.
         OutputFormat now = changed.find(Keys.COLORINGS_FORMAT)
                 .or(() -> changed.find(Keys.TABLE_FORMAT))
                 .or(() -> OutputFormat.fromFileName(name))
                 .orElse(OutputFormat.CSV);
-        Description plain = job.question() == Question.PROBABILITIES ? changed.without(Keys.JSON) : changed;
+        boolean isChosen = format.isPresent() || OutputFormat.fromFileName(name).isPresent();
+        Description plain = job.question() == Question.PROBABILITIES && isChosen ? changed.without(Keys.JSON) : changed;
         plain = Output.isPicture(now) ? plain : plain.without(Keys.GROUP_BY).without(Keys.TITLE);
         return job.question() == Question.PROBABILITIES || ColoringResults.namesColors(now)
                 ? plain
