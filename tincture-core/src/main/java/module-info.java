@@ -7,5 +7,7 @@ module org.tincture.core {
     requires org.apache.commons.rng.core;
 
     exports org.tincture;
-    exports org.tincture.internal.math to org.tincture.io, org.tincture.job;
+    exports org.tincture.internal.math to
+            org.tincture.io,
+            org.tincture.job;
 }
