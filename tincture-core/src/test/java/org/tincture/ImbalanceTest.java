@@ -99,13 +99,14 @@ class ImbalanceTest {
 
     /**
      * A pilot with 100 draws in its share, and then 1,000 draws. The share that it keeps is more than 0.07 from a tenth
-     * with a chance below 10^-6. The designs take the fast pilot, the same with strata, and the pilot by any method.
+     * with a chance below 10^-6. The designs take the fast pilot, the same with crossing strata, and the pilot by any method.
      */
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"2, sex, sex", "3, site, site", "2, site, sex"})
-    void aPilotKeepsAboutItsShareAndItsLimitGivesTheSameDraws(int k, String one, String other) {
-        ColoringProblem open = trial(60, k).withRules(Rule.spread(one), Rule.spread(other));
+    @CsvSource({"2, sex, false", "3, site, false", "2, site, true"})
+    void aPilotKeepsAboutItsShareAndItsLimitGivesTheSameDraws(int k, String strata, boolean hasTotal) {
+        ColoringProblem spread = trial(60, k).withRules(Rule.spread("sex"), Rule.spread(strata));
+        ColoringProblem open = hasTotal ? spread.withRules(Rule.total("age", Bounds.atMost(1500))) : spread;
         Rule similar = Rule.similar("age", "weight");
         ColoringProblem kept = open.withRules(similar);
         Imbalance imbalance = kept.imbalance().orElseThrow();

@@ -49,13 +49,13 @@ public final class ScoreQuantile {
     private static final long LISTING_WORK = 2 * SECOND;
 
     // A pilot goes on until its share has so many draws, for each of these amounts of work.
-    private static final int[] DRAWS_KEPT = {1000, 100, 10};
-    private static final long[] WORK = {300 * MILLISECOND, 20 * SECOND, 60 * SECOND};
+    private static final int[] DRAWS_KEPT = {1000, 100, 30, 10};
+    private static final long[] WORK = {300 * MILLISECOND, 3 * SECOND, 15 * SECOND, 60 * SECOND};
 
     private static final int SECONDS_FOR_A_DRAW = 20;
 
-    /** If allocations have the right total sizes less often than once in so many, another method is faster. */
-    private static final int MOST_TRIES = 300;
+    /** If allocations keep the other rules so seldom that each takes this work, a table may be faster. */
+    private static final long SLOWEST_DRAW = 10 * MILLISECOND;
 
     private static final int TRIES_PER_POLL = 64;
     private static final int PILOT_SEED = 8;
@@ -153,11 +153,11 @@ public final class ScoreQuantile {
 
     private Result byPilot(@Nullable Allocation fast) {
         Draws draws = BitDraws.seeded(PILOT_SEED, 0);
-        for (long tries = 0; fast != null && tries < MOST_TRIES * (seen + 10) && isWanted(fast.work()); tries++) {
+        for (long tries = 0; fast != null && fast.work() < SLOWEST_DRAW * (seen + 20) && isWanted(fast.work()); tries++) {
             if (tries % TRIES_PER_POLL == 0) {
                 context.check();
             }
-            if (fast.propose(draws)) {
+            if (fast.draw(draws)) {
                 addDrawn(fast.score(limit));
             }
         }

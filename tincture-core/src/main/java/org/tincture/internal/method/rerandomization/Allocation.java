@@ -8,7 +8,7 @@ import org.tincture.internal.util.Draws;
 
 /**
  * One thread's trials. Each draws the sizes of the colors in every stratum and then their members, which is uniform among the
- * assignments that keep the strata. It fails on the total sizes, on the score, or last on any other rule.
+ * assignments that keep the strata. It fails on the total sizes, on a crossing quota, on the score, or last on any other rule.
  */
 public final class Allocation implements Trial {
     private static final int WORK_PER_SIZE = 4;
@@ -48,7 +48,7 @@ public final class Allocation implements Trial {
 
     @Override
     public boolean attempt(Draws draws) {
-        if (!propose(draws) || score(bound) > bound) {
+        if (!draw(draws) || score(bound) > bound) {
             return false;
         }
         unpack();
@@ -65,8 +65,28 @@ public final class Allocation implements Trial {
         return filter.keepsConstraints();
     }
 
+    /** Proposes an assignment, and returns whether it has the right total sizes and keeps the crossing quotas. */
+    public boolean draw(Draws draws) {
+        if (!propose(draws)) {
+            return false;
+        }
+        for (Strata.Crossing crossing : strata.crossing) {
+            for (int color = 0; color < k; color++) {
+                int count = 0;
+                for (int word = 0; word < masks[color].length; word++) {
+                    count += Long.bitCount(masks[color][word] & crossing.mask()[word]);
+                }
+                work += WORK_PER_SIZE + masks[color].length;
+                if (count < crossing.quota().low(color) || count > crossing.quota().high(color)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Draws an assignment that keeps the strata, or returns false since the total sizes are wrong. */
-    public boolean propose(Draws draws) {
+    boolean propose(Draws draws) {
         if (!drawSizes(draws)) {
             return false;
         }

@@ -71,7 +71,7 @@ public final class Rerandomization implements Method {
         return Task.then(proposal(instance), proposal -> proposal.pilot(request));
     }
 
-    /** A source of scores of uniform colorings, with no regard to the bound, if whatever it proposes keeps the other rules. */
+    /** A source of scores of uniform colorings, with no regard to the bound, if whatever it draws keeps the other rules. */
     public static Optional<Allocation> forScores(Instance instance) {
         Similar similar = Similar.among(instance.constraints());
         Strata strata = PartialSums.canScore(similar, instance.size()) ? Strata.of(instance) : null;

@@ -1,5 +1,7 @@
 package org.tincture.internal.method.rerandomization;
 
+import org.tincture.internal.util.Orders;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +23,7 @@ import org.tincture.internal.util.IntList;
  */
 final class Strata {
     private static final int MOST_COLORS = 64;
+    private static final int MOST_CROSSING = 256;
 
     /** The vertices, stratum by stratum. */
     final IntList order = new IntList();
@@ -35,6 +38,9 @@ final class Strata {
 
     final long[] highs;
 
+    /** The quotas of other rules that only count, each with its members as a mask of the order. */
+    final List<Crossing> crossing = new ArrayList<>();
+
     /** The logarithm of the number of assignments that keep the bounds of each stratum. */
     double lnAssignments;
 
@@ -48,6 +54,9 @@ final class Strata {
 
     /** Many strata have the same size and bounds. */
     private final Map<String, @Nullable ArmSizes> known;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Crossing(Quota quota, long[] mask) {}
 
     private Strata(Instance instance, List<Quota> ofAll, List<Quota> ofRule, Map<String, @Nullable ArmSizes> known) {
         this.instance = instance;
@@ -93,10 +102,11 @@ final class Strata {
                     : best;
         }
         best.kept.addAll(ofAll);
+        best.addCrossing();
         return best;
     }
 
-    /** Whether an assignment that keeps all its bounds keeps the edges, the lists, and every constraint but this one. */
+    /** Whether an assignment that keeps its bounds and crossing quotas keeps the edges, the lists, and every constraint but this one. */
     boolean keepsAllBut(@Nullable Constraint other) {
         boolean[] keepsEdges = {true};
         instance.graph().listTo((u, v) -> keepsEdges[0] &= cliqueOf[u] > 0 && cliqueOf[u] == cliqueOf[v]);
@@ -107,6 +117,19 @@ final class Strata {
                 && left.isEmpty()
                 && IntStream.range(0, instance.size())
                         .allMatch(v -> instance.lists().isFree(v) || pin(v) > 0);
+    }
+
+    private void addCrossing() {
+        Set<Quota> done = new LinkedHashSet<>(kept);
+        int[] place = Orders.inverse(order.toArray());
+        for (Quota quota : instance.impliedQuotas()) {
+            if (crossing.size() < MOST_CROSSING && !done.contains(quota) && countsByColor(quota)) {
+                long[] mask = new long[(place.length + Long.SIZE - 1) / Long.SIZE];
+                Arrays.stream(quota.members()).forEach(v -> mask[place[v] >> 6] |= 1L << place[v]);
+                crossing.add(new Crossing(quota, mask));
+                kept.add(quota);
+            }
+        }
     }
 
     /** Whether these quotas are kept, and cover most vertices. */

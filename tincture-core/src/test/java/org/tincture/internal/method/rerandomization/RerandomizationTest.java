@@ -132,7 +132,7 @@ class RerandomizationTest {
         Instance byBoth = new Instance(bySite.graph(), bySite.lists(), constraints, List.of());
 
         assertThat(Strata.of(bySite).keepsAllBut(null)).isTrue();
-        assertThat(Strata.of(byBoth).keepsAllBut(null)).isFalse();
+        assertThat(Strata.of(byBoth).crossing).hasSize(1);
         assertThat(Strata.of(byBoth).sizes).hasSize(20);
     }
 
@@ -168,7 +168,7 @@ class RerandomizationTest {
         assertThat(Set.copyOf(law.values())).hasSize(1);
     }
 
-    /** Strata, total sizes, pairs that must differ, pins and a score, each now and then. */
+    /** Strata, total sizes, a quota across the strata, pairs that must differ, pins and a score, each now and then. */
     private static Instance randomTrial(Random random) {
         int k = 2 + random.nextInt(2);
         int n = 3 + random.nextInt(k == 2 ? 6 : 3);
@@ -184,6 +184,9 @@ class RerandomizationTest {
         for (int from = hasPair ? 2 : 0, to; from < n && random.nextInt(5) > 0; from = to) {
             to = from + 1 + random.nextInt(n - from);
             constraints.add(even("spread", Arrays.copyOfRange(order, from, to), k));
+        }
+        if (random.nextInt(3) == 0) {
+            constraints.add(even("crossing", IntStream.range(0, n - 1).toArray(), k));
         }
         int[] pins = random.ints(n, random.nextBoolean() ? -6 : -100, k + 1).toArray();
         return new Instance(
