@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -153,26 +152,23 @@ public final class Imbalance {
     }
 
     private Diagnostic note(ScoreQuantile.Result found) {
-        BigInteger times = found.renamings().max(BigInteger.ONE);
-        String kept = String.format(
-                Locale.ROOT,
-                "%,d of %s%,d",
-                times.multiply(BigInteger.valueOf(found.kept())),
-                found.renamings().signum() > 0 ? "all " : "",
-                times.multiply(BigInteger.valueOf(found.seen())));
-        String source = found.renamings().signum() > 0
-                ? " colorings"
-                : " draws in a pilot" + (found.byChain() ? " by the Markov chain" : "");
-        return Diagnostic.note(
-                        found.renamings().signum() > 0 ? "exact-quantile" : "pilot-quantile",
-                        "the best balanced ",
-                        share(),
-                        " is ")
-                .and(
-                        Remedy.give(Settings.MAX_IMBALANCE, found.imbalance().toPlainString()),
-                        ", which keeps ",
-                        kept,
-                        source);
+        boolean isExact = found.source() == ScoreQuantile.Source.LIST;
+        String seen = isExact
+                ? "all " + grouped(found.seen()) + " colorings"
+                : grouped(found.seen()) + " draws in a pilot"
+                        + (found.source() == ScoreQuantile.Source.CHAIN ? " by the Markov chain" : "");
+        return Diagnostic.note(isExact ? "exact-quantile" : "pilot-quantile", "the best balanced ", share(), " is ")
+                .and(Remedy.give(Settings.MAX_IMBALANCE, found.imbalance().toPlainString()))
+                .and(", which keeps ", grouped(found.kept()), " of ", seen);
+    }
+
+    /** A browser's formatter takes no big integer. */
+    private static String grouped(BigInteger count) {
+        StringBuilder digits = new StringBuilder(count.toString());
+        for (int place = digits.length() - 3; place > 0; place -= 3) {
+            digits.insert(place, ',');
+        }
+        return digits.toString();
     }
 
     private String share() {

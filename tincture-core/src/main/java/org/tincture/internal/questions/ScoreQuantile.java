@@ -61,13 +61,15 @@ public final class ScoreQuantile {
     private static final int PILOT_SEED = 8;
     private static final int LEAST_DIGITS = 6;
 
-    /**
-     * The imbalance, and how many of the colorings that were seen have at most that.
-     *
-     * @param renamings how many colorings each that was listed stands for; 0 for a pilot
-     * @param byChain whether the Markov chain drew the pilot
-     */
-    public record Result(BigDecimal imbalance, long kept, long seen, BigInteger renamings, boolean byChain) {}
+    /** Where the scores came from. */
+    public enum Source {
+        LIST,
+        EXACT_DRAWS,
+        CHAIN
+    }
+
+    /** The imbalance, and how many of the colorings that were seen have at most that. */
+    public record Result(BigDecimal imbalance, BigInteger kept, BigInteger seen, Source source) {}
 
     private final Instance instance;
     private final Instance others;
@@ -80,7 +82,7 @@ public final class ScoreQuantile {
     private int size;
     private long limit = Similar.UNBOUNDED;
     private long seen;
-    private boolean byChain;
+    private Source source = Source.EXACT_DRAWS;
 
     /** The instance has the constraint, whose bound plays no part. */
     private ScoreQuantile(Instance instance, BigDecimal share, RunContext context) {
@@ -136,6 +138,7 @@ public final class ScoreQuantile {
         if (seen == 0) {
             throw Impossible.counted(null);
         }
+        source = Source.LIST;
         return result(renamings);
     }
 
@@ -153,7 +156,9 @@ public final class ScoreQuantile {
 
     private Result byPilot(@Nullable Allocation fast) {
         Draws draws = BitDraws.seeded(PILOT_SEED, 0);
-        for (long tries = 0; fast != null && fast.work() < SLOWEST_DRAW * (seen + 20) && isWanted(fast.work()); tries++) {
+        for (long tries = 0;
+                fast != null && fast.work() < SLOWEST_DRAW * (seen + 20) && isWanted(fast.work());
+                tries++) {
             if (tries % TRIES_PER_POLL == 0) {
                 context.check();
             }
@@ -164,7 +169,7 @@ public final class ScoreQuantile {
         if (fast == null || isWanted(fast.work())) {
             drawByAnyMethod();
         }
-        return result(BigInteger.ZERO);
+        return result(BigInteger.ONE);
     }
 
     private void drawByAnyMethod() {
@@ -179,7 +184,7 @@ public final class ScoreQuantile {
             Sample sample = worker.draw(number, draws, WorkBudget.ENDLESS, limited.withOwnEffort());
             Arrays.setAll(colors, sample::color);
             addDrawn(similar.score(colors));
-            byChain |= sample.mixing() != null;
+            source = sample.mixing() != null ? Source.CHAIN : source;
             all.absorb(sample.effort());
             all.spend((10L + similar.dimensions()) * similar.members().length);
         }
@@ -216,7 +221,11 @@ public final class ScoreQuantile {
         }
     }
 
-    /** The imbalance is rounded up to a few digits, and to more where a list shows that those would let a worse coloring in. */
+    /**
+     * The imbalance is rounded up to a few digits, and to more where a list shows that those would let a worse coloring in.
+     *
+     * @param renamings how many colorings each score stands for
+     */
     private Result result(BigInteger renamings) {
         Arrays.sort(scores, 0, size);
         int rank = share.multiply(BigDecimal.valueOf(seen))
@@ -226,8 +235,12 @@ public final class ScoreQuantile {
         for (int digits = LEAST_DIGITS; ; digits++) {
             BigDecimal imbalance =
                     similar.imbalance(scores[kept - 1]).round(new MathContext(digits, RoundingMode.CEILING));
-            if (renamings.signum() == 0 || countUpTo(similar.boundFor(imbalance)) == kept) {
-                return new Result(imbalance.stripTrailingZeros(), kept, seen, renamings, byChain);
+            if (source != Source.LIST || countUpTo(similar.boundFor(imbalance)) == kept) {
+                return new Result(
+                        imbalance.stripTrailingZeros(),
+                        renamings.multiply(BigInteger.valueOf(kept)),
+                        renamings.multiply(BigInteger.valueOf(seen)),
+                        source);
             }
         }
     }

@@ -77,7 +77,8 @@ public final class Allocation implements Trial {
                     count += Long.bitCount(masks[color][word] & crossing.mask()[word]);
                 }
                 work += WORK_PER_SIZE + masks[color].length;
-                if (count < crossing.quota().low(color) || count > crossing.quota().high(color)) {
+                if (count < crossing.quota().low(color)
+                        || count > crossing.quota().high(color)) {
                     return false;
                 }
             }

@@ -1,7 +1,5 @@
 package org.tincture.internal.method.rerandomization;
 
-import org.tincture.internal.util.Orders;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.model.Instance;
 import org.tincture.internal.util.IntList;
+import org.tincture.internal.util.Orders;
 
 /**
  * A partition of the vertices into strata, each with bounds on what every color takes from it. The bounds are the quotas of
