@@ -28,8 +28,13 @@ record ColoringCheck(NamedColoring coloring, Instance items, List<Clause> clause
                 .flatMap(item -> faultsOf(item).stream());
         Stream<Diagnostic> ofRules = clauses.isEmpty() || !Arrays.stream(colors).allMatch(this::isColor)
                 ? Stream.of()
-                : clauses.stream().flatMap(this::breachesOf);
+                : ofClauses();
         return Stream.concat(problem.loop().stream(), Stream.concat(ofItems, ofRules));
+    }
+
+    /** The breaches of the clauses alone, where every item has a color. */
+    Stream<Diagnostic> ofClauses() {
+        return clauses.stream().flatMap(this::breachesOf);
     }
 
     private boolean isColor(int color) {
@@ -82,8 +87,16 @@ record ColoringCheck(NamedColoring coloring, Instance items, List<Clause> clause
 
     private Diagnostic describe(Clause clause, Breach breach) {
         Rule rule = clause.rule();
+        Message words = clause.describe(breach, coloring);
+        long cost = breach.count() * rule.weight();
+        Diagnostic said = rule.isWish()
+                ? Diagnostic.note("broken-wish", words, cost == 1 ? "" : " (cost " + cost + ")")
+                : Diagnostic.error("broken-rule", words);
+        if (rule.kind() == Rule.Kind.MAX_COST) {
+            return said;
+        }
         return placed(
-                Diagnostic.error("broken-rule", clause.describe(breach, coloring)),
+                said,
                 rule.columns().stream().findFirst().orElse(""),
                 rule.blocks().map(blocks -> blocks.colors().get(breach.block())).orElse(List.of(breach.block() + 1)),
                 breach.vertices());

@@ -52,7 +52,7 @@ public final class ColoringLister {
 
     /** Returns a lister of a problem's colorings. */
     public static ColoringLister of(ColoringProblem problem) {
-        return new ColoringLister(problem, false, RunContext.NONE);
+        return new ColoringLister(problem.requireBoundOnCost(), false, RunContext.NONE);
     }
 
     /**

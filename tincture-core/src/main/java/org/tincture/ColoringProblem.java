@@ -1,5 +1,6 @@
 package org.tincture;
 
+import org.tincture.internal.constraint.Wishes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ public final class ColoringProblem {
 
     /** The most pairs of a vertex and a color, for the methods that have an entry for each. */
     private static final long MOST_PLACES = 200_000_000;
+
+    /** First fit under rules takes quadratic time, which advice on more items is not worth. */
+    private static final int MOST_FOR_FIRST_FIT = 5000;
 
     private final Graph graph;
     private final @Nullable EdgeItems edges;
@@ -67,7 +71,7 @@ public final class ColoringProblem {
         items = plain.items;
         this.roster = roster;
         this.rules = rules;
-        compiled = rules.isEmpty() ? null : new CompiledRules(this, items.graph(), listsWithLoop());
+        compiled = rules.isEmpty() ? null : new CompiledRules(this, keptItems().graph(), listsWithLoop());
     }
 
     /**
@@ -310,7 +314,64 @@ public final class ColoringProblem {
      */
     public Stream<Diagnostic> breaches(int[] coloring, IntFunction<String> colorName) {
         List<Clause> clauses = compiled == null ? List.of() : compiled.boundedClauses();
-        return new ColoringCheck(new NamedColoring(this, coloring, colorName), items, clauses).breaches();
+        return new ColoringCheck(new NamedColoring(this, coloring, colorName), keptItems(), clauses).breaches();
+    }
+
+    /** Returns whether any of its rules is {@linkplain Rule#asWish() a wish}. */
+    public boolean hasWishes() {
+        return rules.stream().anyMatch(Rule::isWish);
+    }
+
+    /**
+     * Returns the cost of a color for each item: its breaches of wishes, each times its weight. It need not keep the rules.
+     *
+     * @throws IllegalArgumentException unless each item has a color from 1 to k
+     */
+    public long cost(int[] coloring) {
+        requireColors(coloring);
+        return compiled == null ? 0 : compiled.wishes.wishes.cost(coloring, colors());
+    }
+
+    /** Returns the breaches that make up the {@link #cost}, as {@link #breaches} returns those of rules. */
+    public Stream<Diagnostic> brokenWishes(int[] coloring, IntFunction<String> colorName) {
+        requireColors(coloring);
+        List<Clause> clauses = compiled == null ? List.of() : compiled.wishes.clauses;
+        return new ColoringCheck(new NamedColoring(this, coloring, colorName), items, clauses).ofClauses();
+    }
+
+    private void requireColors(int[] coloring) {
+        if (coloring.length != size() || Arrays.stream(coloring).anyMatch(color -> color < 1 || color > colors())) {
+            throw new RefusedException("not-a-coloring", "each of ", size(), " items needs a color from 1 to ", colors());
+        }
+    }
+
+    /** The items that should differ, be that a rule or a wish. */
+    Adjacency conflicts() {
+        return items.graph();
+    }
+
+    /** The items, without their edges if those are only a wish. */
+    private Instance keptItems() {
+        return prefersEdges() ? items.with(Adjacency.ofPairs(size()), items.lists()) : items;
+    }
+
+    boolean prefersEdges() {
+        return rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.EDGES);
+    }
+
+    /** The wishes, on the vertices of the {@link #instance}. */
+    Wishes wishes() {
+        int[] vertexOf = vertexOf();
+        return compiled == null ? Wishes.NONE : compiled.wishes.wishes.renumbered(item -> vertexOf == null ? item : vertexOf[item]);
+    }
+
+    /** Throws if there are wishes, and nothing says how many may be broken. */
+    ColoringProblem requireBoundOnCost() {
+        if (hasWishes() && rules.stream().noneMatch(rule -> rule.kind() == Rule.Kind.MAX_COST)) {
+            throw CompiledWishes.unbounded(
+                    rules.stream().filter(Rule::isWish).findFirst().orElseThrow());
+        }
+        return this;
     }
 
     Optional<Diagnostic> findLoopOrRuleObstacle() {
@@ -327,6 +388,7 @@ public final class ColoringProblem {
         if (compiled == null
                 || rules.stream().noneMatch(rule -> rule.kind() == Rule.Kind.SIZE)
                 || hasLists()
+                || size() > MOST_FOR_FIRST_FIT
                 || compiled.needingColors().isPresent()) {
             return Message.EMPTY;
         }
@@ -343,7 +405,7 @@ public final class ColoringProblem {
         // One color more is enough: by Vizing's theorem without repeated edges, and by greed with them.
         int mostThatFail =
                 graph.keptRepeats() == 0 ? graph.maxDegree() : items.graph().maxDegree();
-        return edges == null || k > mostThatFail
+        return edges == null || k > mostThatFail || prefersEdges()
                 ? Optional.empty()
                 : edges.overfull().filter(set -> set.colorsNeeded() > k);
     }
@@ -397,7 +459,7 @@ public final class ColoringProblem {
 
     /** The {@link #instance}, for a caller that keeps those methods out unless it {@link #fitsTables}. */
     Instance largeInstance() {
-        int constraints = uncheckedInstance().constraints().size();
+        int constraints = uncheckedInstance().constraints().size() + (compiled == null ? 0 : compiled.wishes.wishes.all().size());
         if ((long) colors() * constraints > MOST_LOADS) {
             throw tooManyColors(String.format(Locale.ROOT, "these rules allow at most %,d", MOST_LOADS / constraints));
         }

@@ -107,7 +107,7 @@ public final class ColoringSummary {
     private void addColumns(Rule rule, RuleScope scope) {
         String heading = String.join(",", rule.columns());
         switch (rule.kind()) {
-            case SIZE, BALANCE, RATIO -> {}
+            case SIZE, BALANCE, EDGES, MAX_COST, RATIO -> {}
             case SPREAD, QUOTA, NOT_ALONE -> addCounts(rule, scope.column(rule));
             case APART, TOGETHER -> {
                 Collection<Group> groups = scope.column(rule).groups().values();

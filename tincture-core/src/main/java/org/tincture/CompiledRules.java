@@ -27,9 +27,10 @@ final class CompiledRules {
     /** A larger clique stays a quota, since its edges would cost more than they could save. */
     private static final int LARGEST_CLIQUE = 1000;
 
-    /** On items, in the order of the rules. */
+    /** On items, in the order of the rules. The wishes are not among them. */
     final List<Clause> clauses = new ArrayList<>();
 
+    final CompiledWishes wishes;
     final List<Diagnostic> notes;
 
     /** By item, its vertex of the instance; null if each is its own. */
@@ -53,11 +54,8 @@ final class CompiledRules {
         rules = problem.rules();
         k = problem.colors();
         RuleScope scope = new RuleScope(problem);
-        for (Rule rule : rules) {
-            List<? extends Clause> own = scope.clausesOf(rule);
-            RuleDoubts.raise(rule, own, scope);
-            clauses.addAll(own);
-        }
+        wishes = scope.wishes();
+        rules.stream().filter(rule -> !rule.isWish()).forEach(rule -> clauses.addAll(scope.doubted(rule)));
         notes = List.copyOf(scope.notes);
         ColorLists pins = pins();
         hasPins = !pins.isEmpty();
@@ -149,7 +147,7 @@ final class CompiledRules {
             Constraint constraint = onItems.renumbered(item -> merged[item]);
             if (constraint instanceof Quota quota) {
                 sort(quota.clamped(), constraints, cliques);
-            } else {
+            } else if (constraint.members().length > 0) {
                 constraints.add(constraint);
             }
         });

@@ -1,5 +1,6 @@
 package org.tincture;
 
+import org.tincture.internal.constraint.Apart;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
@@ -19,9 +20,20 @@ record CountingRules(Rule rule, RuleScope scope) {
         return List.of(shared(everyone()));
     }
 
-    List<Limit> apart() {
+    List<Clause> apart() {
         Bounds one = Bounds.atMost(1);
-        return groupsWithoutQuota().stream().map(group -> limit(group, one)).toList();
+        return groupsWithoutQuota().stream()
+                .map(group -> rule.isWish() && group.members().length > 1 ? pairs(group) : limit(group, one))
+                .toList();
+    }
+
+    /** A wish counts the pairs that meet, and not the rows that are too many. */
+    private Clause pairs(Group group) {
+        return Clause.of(
+                rule,
+                new Apart(rule.toString(), group.members(), scope.blockOf(rule)),
+                (breach, coloring) -> Message.of(coloring.items(breach.vertices()), " have ", group.trait(), " and ")
+                        .and(coloring.block(rule, breach.block()), ", which breaks ", rule));
     }
 
     List<Limit> spread() {
@@ -58,11 +70,11 @@ record CountingRules(Rule rule, RuleScope scope) {
         return Group.counted("", Orders.identity(scope.problem.size()));
     }
 
-    /** The groups of the column's values, less those for which a quota replaces this rule. */
+    /** The groups of the column's values, less those for which a quota replaces this rule. A wish replaces only a wish. */
     private Collection<Group> groupsWithoutQuota() {
         Map<String, Group> groups = scope.column(rule).groups();
         for (Rule quota : scope.beside(rule, Rule.Kind.QUOTA)) {
-            if (quota.columns().equals(rule.columns())) {
+            if (quota.columns().equals(rule.columns()) && quota.isWish() == rule.isWish()) {
                 groups.remove(quota.value().orElseThrow());
             }
         }

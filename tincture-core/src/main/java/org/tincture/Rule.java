@@ -67,6 +67,10 @@ public final class Rule {
         SHARE(Arity.ONE, Arity.NONE, false),
         /** See {@link Rule#mean}. */
         MEAN(Arity.ONE, Arity.NONE, true),
+        /** See {@link Rule#preferEdges}. It is always a wish. */
+        EDGES(Arity.NONE, Arity.NONE, false),
+        /** See {@link Rule#maxCost}. Its value is the cost. */
+        MAX_COST(Arity.NONE, Arity.ONE, false),
         /** See {@link Rule#ratio(long...)}. Its value is as in {@code 2:1}. */
         RATIO(Arity.NONE, Arity.ONE, false),
         /** See {@link Rule#similar}. */
@@ -102,6 +106,15 @@ public final class Rule {
             return takesBounds;
         }
 
+        /** Returns whether a rule of this kind can be {@linkplain Rule#asWish() a wish}: whether its breaches can be counted. */
+        public boolean canBeWish() {
+            return switch (this) {
+                case SIZE, BALANCE, APART, TOGETHER, SPREAD, QUOTA, PIN, EDGES -> true;
+                case APART_FROM, TOGETHER_WITH, FRIEND, NOT_ALONE, SHARE -> true;
+                default -> false;
+            };
+        }
+
         /** The kind as a message names it. */
         Setting setting() {
             String[] words = id().split("_", 2);
@@ -122,12 +135,15 @@ public final class Rule {
         }
     }
 
+    private static final int MOST_WEIGHT = 1_000_000;
+
     private final Kind kind;
     private final List<String> columns;
     private final @Nullable String value;
     private final @Nullable Bounds bounds;
     private final @Nullable Blocks blocks;
     private final List<String> colorNames;
+    private final int weight;
     private final Similarity similarity;
 
     private Rule(
@@ -137,7 +153,9 @@ public final class Rule {
             @Nullable Bounds bounds,
             @Nullable Blocks blocks,
             List<String> colorNames,
-            Similarity similarity) {
+            Similarity similarity,
+            int weight) {
+        this.weight = weight;
         this.similarity = similarity;
         this.kind = kind;
         this.columns = List.copyOf(columns);
@@ -168,10 +186,13 @@ public final class Rule {
         if (kind == Kind.RATIO) {
             requireRatio(Objects.requireNonNull(value));
         }
+        if (kind == Kind.MAX_COST && !Objects.requireNonNull(value).matches("\\d{1,18}")) {
+            throw new RefusedException("bad-cost", "'", value, "' is not a cost: a whole number from 0, of at most 18 digits");
+        }
         if (bounds != null && (kind == Kind.SIZE || kind == Kind.QUOTA)) {
             bounds.requireWhole();
         }
-        return new Rule(kind, columns, value, bounds, null, List.of(), Similarity.DEFAULT);
+        return new Rule(kind, columns, value, bounds, null, List.of(), Similarity.DEFAULT, kind == Kind.EDGES ? 1 : 0);
     }
 
     private static void require(Kind kind, Arity arity, int count, String part) {
@@ -295,6 +316,16 @@ public final class Rule {
         return on(Kind.SIMILAR, columns);
     }
 
+    /** The graph's own edges are no longer rules, but a wish: each edge whose ends share a color is a breach. */
+    public static Rule preferEdges() {
+        return on(Kind.EDGES);
+    }
+
+    /** The {@linkplain ColoringProblem#cost cost} of the broken wishes is at most this. */
+    public static Rule maxCost(long cost) {
+        return of(Kind.MAX_COST, List.of(), Long.toString(cost), null);
+    }
+
     private static Rule on(Kind kind, String... columns) {
         return of(kind, List.of(columns), null, null);
     }
@@ -306,17 +337,48 @@ public final class Rule {
      * @param blocks the colors of each block, from 1. Every color of the problem must be in exactly one
      */
     public Rule per(String name, List<List<Integer>> blocks) {
-        return new Rule(kind, columns, value, bounds, new Blocks(name, blocks), colorNames, similarity);
+        return new Rule(kind, columns, value, bounds, new Blocks(name, blocks), colorNames, similarity, weight);
     }
 
     /** Returns this rule, with these names for the colors 1 to k in its cells. Only a pin has such cells; others stay as they are. */
     public Rule withColorNames(List<String> names) {
-        return kind == Kind.PIN ? new Rule(kind, columns, value, bounds, blocks, names, similarity) : this;
+        return kind == Kind.PIN ? new Rule(kind, columns, value, bounds, blocks, names, similarity, weight) : this;
     }
 
     /** Returns this rule with this metric and limit. Only {@link #similar} has those; others stay as they are. */
     public Rule withSimilarity(Similarity wanted) {
-        return kind == Kind.SIMILAR ? new Rule(kind, columns, value, bounds, blocks, colorNames, wanted) : this;
+        return kind == Kind.SIMILAR ? new Rule(kind, columns, value, bounds, blocks, colorNames, wanted, weight) : this;
+    }
+
+    /**
+     * Returns this rule as a wish, which a coloring may break at a cost of 1 for each breach. {@link ColoringOptimizer} looks
+     * for the least cost, and the other questions need a {@link #maxCost}.
+     *
+     * @throws IllegalArgumentException unless its kind {@linkplain Kind#canBeWish can be a wish}
+     */
+    public Rule asWish() {
+        return asWish(1);
+    }
+
+    /** The same, where each breach costs so much, from 1 to 1,000,000. */
+    public Rule asWish(int newWeight) {
+        if (!kind.canBeWish()) {
+            throw new RefusedException("no-such-wish", this, " cannot be a wish");
+        }
+        if (newWeight < 1 || newWeight > MOST_WEIGHT) {
+            throw new RefusedException("bad-weight", "a weight must be from 1 to 1,000,000, not ", newWeight);
+        }
+        return new Rule(kind, columns, value, bounds, blocks, colorNames, similarity, newWeight);
+    }
+
+    /** Returns whether it is a wish. */
+    public boolean isWish() {
+        return weight > 0;
+    }
+
+    /** Returns what each breach of a wish costs; 0 for a rule that must be kept. */
+    public int weight() {
+        return weight;
     }
 
     /** Returns its kind. */
@@ -357,11 +419,17 @@ public final class Rule {
     /** Returns whether it sets no more than one upper bound, and so means the same with any number of colors. */
     public boolean isUpperOnly() {
         return blocks == null
+                && !isWish()
                 && switch (kind) {
                     case APART, TOGETHER, APART_FROM, TOGETHER_WITH, SHARE -> true;
                     case SIZE, QUOTA, TOTAL -> bounds().orElseThrow().isUpperOnly();
-                    case BALANCE, SPREAD, PIN, FRIEND, NOT_ALONE, MEAN, RATIO, SIMILAR -> false;
+                    case BALANCE, SPREAD, PIN, FRIEND, NOT_ALONE, MEAN, EDGES, MAX_COST, RATIO, SIMILAR -> false;
                 };
+    }
+
+    /** The bound of a {@link #maxCost}. */
+    long mostCost() {
+        return Long.parseLong(value().orElseThrow());
     }
 
     /** The parts of a ratio. */
@@ -382,13 +450,13 @@ public final class Rule {
     }
 
     private List<Object> parts() {
-        return List.of(kind, columns, value(), bounds(), blocks(), colorNames, similarity);
+        return List.of(kind, columns, value(), bounds(), blocks(), colorNames, similarity, weight);
     }
 
     /** Returns the rule as the command line writes it, which is how messages name it. */
     @Override
     public String toString() {
-        return "--" + kind.id().replace('_', '-')
+        return (isWish() ? "--prefer-" : "--") + kind.id().replace('_', '-')
                 + (columns.isEmpty() ? "" : " " + String.join(",", columns))
                 + (value == null ? "" : (columns.isEmpty() ? " " : "=") + value)
                 + (bounds == null ? "" : (columns.isEmpty() ? " " : ":") + bounds)

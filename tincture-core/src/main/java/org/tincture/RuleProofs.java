@@ -50,6 +50,7 @@ final class RuleProofs {
         conflicts.listTo((u, v) -> {
             if (merged[u] == merged[v] && first.isEmpty()) {
                 List<Setting> merging = problem.rules().stream()
+                        .filter(rule -> !rule.isWish())
                         .map(Rule::kind)
                         .filter(kind -> kind == Kind.TOGETHER || kind == Kind.TOGETHER_WITH || kind == Kind.FRIEND)
                         .distinct()

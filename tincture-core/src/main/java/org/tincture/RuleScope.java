@@ -1,5 +1,6 @@
 package org.tincture;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ final class RuleScope {
     final Set<Diagnostic> notes = new LinkedHashSet<>();
 
     private @Nullable RosterColumns columns;
+    private @Nullable CompiledWishes wishes;
 
     RuleScope(ColoringProblem problem) {
         this.problem = problem;
@@ -40,11 +42,37 @@ final class RuleScope {
                 case NOT_ALONE -> new CompanyRules(rule, this).notAlone();
                 case SHARE -> new CompanyRules(rule, this).share();
                 case SIMILAR -> SimilarRule.clauses(rule, this);
+                case EDGES -> List.of(CompiledWishes.ofEdges(onSingleColors(rule), problem.conflicts()));
+                case MAX_COST -> List.of(wishes().bound(onSingleColors(rule)));
                 case PIN -> new PinRule(rule, this).clauses();
             };
         } catch (RefusedException unfit) {
             throw new RefusedException(unfit.diagnostic().after(rule, ": "));
         }
+    }
+
+    /** All the wishes of the problem. */
+    CompiledWishes wishes() {
+        if (wishes == null) {
+            List<Clause> clauses = new ArrayList<>();
+            problem.rules().stream().filter(Rule::isWish).forEach(wish -> clauses.addAll(doubted(wish)));
+            wishes = new CompiledWishes(clauses, problem.colors());
+        }
+        return wishes;
+    }
+
+    /** The clauses of a rule, with any doubts about it added to the notes. */
+    List<? extends Clause> doubted(Rule rule) {
+        List<? extends Clause> clauses = clausesOf(rule);
+        RuleDoubts.raise(rule, clauses, this);
+        return clauses;
+    }
+
+    private static Rule onSingleColors(Rule rule) {
+        if (rule.blocks().isPresent()) {
+            throw new RefusedException("rule-on-blocks", "it cannot be about blocks of colors");
+        }
+        return rule;
     }
 
     RosterColumns columns() {

@@ -42,6 +42,7 @@ final class Commands {
         this.args = args;
         Map<String, Supplier<Command>> known = new LinkedHashMap<>();
         known.put("sample", SampleCommand::new);
+        known.put("best", BestCommand::new);
         known.put("count", CountCommand::new);
         known.put("probabilities", ProbabilitiesCommand::new);
         known.put("chromatic", ChromaticCommand::new);
@@ -59,6 +60,9 @@ final class Commands {
             if (!namesOne || entry.getKey().equals(args[0])) {
                 Command command = entry.getValue().get();
                 byName.put(entry.getKey(), command);
+                if (!namesOne || command.syntax.lacksAny(args)) {
+                    command.syntax.declareRare();
+                }
                 parser.addSubcommand(entry.getKey(), command.syntax.finish());
             }
         }

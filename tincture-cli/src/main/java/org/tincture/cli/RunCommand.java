@@ -60,9 +60,10 @@ final class RunCommand extends Command {
         Description job = changes.addTo(Presentation.restyled(
                 saved, format.given(), host.output().map(Path::toString).orElse("")));
         Question asked = job.question();
-        if ((host.trace().isPresent() || host.showsStatistics()) && asked != Question.SAMPLE) {
+        boolean refusesStatistics = host.showsStatistics() && asked != Question.BEST;
+        if ((host.trace().isPresent() || refusesStatistics) && asked != Question.SAMPLE) {
             throw new IllegalArgumentException(
-                    (host.showsStatistics() ? "--stats" : "--trace") + " does not go with " + asked.id());
+                    (refusesStatistics ? "--stats" : "--trace") + " does not go with " + asked.id());
         }
         return new CommandHost(session, host, path).run(job);
     }

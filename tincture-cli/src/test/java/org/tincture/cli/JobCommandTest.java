@@ -213,7 +213,7 @@ class JobCommandTest {
                     commands.get(question.id()).getCommandSpec().optionsMap();
             Stream<String> rules = Stream.of(Rule.Kind.values())
                     .filter(kind -> question.keys().contains(Keys.RULES))
-                    .map(Rule.Kind::id);
+                    .flatMap(kind -> Stream.of(kind.id(), kind.canBeWish() ? "prefer_" + kind.id() : kind.id()));
             assertThat(flags.keySet())
                     .containsAll(Stream.concat(question.keys().stream().map(Key::id), rules)
                             .filter(id -> !Set.of("graph", "family", "colorings", "rules")

@@ -94,11 +94,12 @@ final class RandomJobs {
 
     private Rule rule() {
         Rule.Kind kind = any(List.of(Rule.Kind.values()));
-        Rule rule = Rule.of(
+        Rule plain = Rule.of(
                 kind,
                 Stream.generate(() -> any(TEXTS)).limit(count(kind.columns())).toList(),
                 count(kind.value()) == 0 ? null : any(TEXTS),
                 kind.takesBounds() ? Bounds.parse(any(BOUNDS)) : null);
+        Rule rule = kind.canBeWish() && random.nextBoolean() ? plain.asWish(1 + random.nextInt(2)) : plain;
         return random.nextInt(3) == 0 ? rule.per(any(TEXTS), List.of(List.of(1, 3), List.of(2))) : rule;
     }
 

@@ -14,10 +14,11 @@ import org.tincture.job.internal.problem.RuleSyntax;
 
 /** The flags that state rules, and the roster that they speak of. */
 public final class RuleOptions implements JobOptions.Part {
-    private final Map<Rule.Kind, Value<Boolean>> bare = new EnumMap<>(Rule.Kind.class);
-    private final Map<Rule.Kind, Value<List<String>>> texts = new EnumMap<>(Rule.Kind.class);
+    private final KindFlags rules = new KindFlags(false);
+    private final KindFlags wishes = new KindFlags(true);
     private final Syntax syntax;
     private final Value<List<String>> blocks;
+    private final Value<List<String>> weights;
 
     private RuleOptions(Syntax syntax) {
         this.syntax = syntax;
@@ -50,6 +51,13 @@ public final class RuleOptions implements JobOptions.Part {
                 "--blocks NAME=A,B/C,D",
                 "Sort the colors into blocks, such as periods into days. With @NAME at its end, a rule is about those"
                         + " blocks: --apart student@day, --balance@day.");
+        syntax.rare(
+                "--prefer-RULE",
+                "Make a rule a wish, which may be broken at a cost of 1 each time, as in --prefer-apart round1."
+                        + " --prefer-edges does that for the graph's edges. See the command best.",
+                wishes);
+        weights = syntax.texts("--weight COLUMN=W", "A broken wish on this column costs W, a whole number.");
+        rule(Rule.Kind.MAX_COST, "The broken wishes cost at most so much.");
     }
 
     public static void declare(JobOptions job) {
@@ -76,30 +84,59 @@ public final class RuleOptions implements JobOptions.Part {
     }
 
     private void rule(Rule.Kind kind, String description) {
-        String flag = "--" + kind.id().replace('_', '-');
-        String form = RuleSyntax.form(kind);
-        if (form.isEmpty()) {
-            bare.put(kind, syntax.flag(flag, description));
-            texts.put(kind, syntax.suffixes(flag));
-        } else {
-            texts.put(kind, syntax.texts(flag + " " + form, description));
-        }
+        rules.declare(kind, description);
     }
 
     /** The rules always come in one order, so that the order of the flags does not change a draw. */
     @Override
     public Description addTo(Description job) {
-        List<WrittenRules.Written> rules = new ArrayList<>();
-        for (Map.Entry<Rule.Kind, Value<Boolean>> flag : bare.entrySet()) {
-            if (flag.getValue().or(false)) {
-                rules.add(new WrittenRules.Written(flag.getKey(), ""));
+        List<WrittenRules.Written> written = new ArrayList<>();
+        rules.addTo(written);
+        wishes.addTo(written);
+        return job.withWrittenRules(new WrittenRules(written, blocks.or(List.of()), weights.or(List.of())));
+    }
+
+    /** The flags of the rules, or those of the wishes. Running it declares one for each kind that can be a wish. */
+    private final class KindFlags implements Runnable {
+        private final Map<Rule.Kind, Value<Boolean>> bare = new EnumMap<>(Rule.Kind.class);
+        private final Map<Rule.Kind, Value<List<String>>> texts = new EnumMap<>(Rule.Kind.class);
+        private final boolean areWishes;
+
+        KindFlags(boolean areWishes) {
+            this.areWishes = areWishes;
+        }
+
+        @Override
+        public void run() {
+            for (Rule.Kind kind : Rule.Kind.values()) {
+                if (kind.canBeWish()) {
+                    declare(kind, "");
+                }
             }
         }
-        for (Map.Entry<Rule.Kind, Value<List<String>>> flag : texts.entrySet()) {
-            for (String text : flag.getValue().or(List.of())) {
-                rules.add(new WrittenRules.Written(flag.getKey(), text));
+
+        void declare(Rule.Kind kind, String description) {
+            String flag = (areWishes ? "--prefer-" : "--") + kind.id().replace('_', '-');
+            String form = RuleSyntax.form(kind);
+            if (form.isEmpty()) {
+                bare.put(kind, syntax.flag(flag, description));
+                texts.put(kind, syntax.suffixes(flag));
+            } else {
+                texts.put(kind, syntax.texts(flag + " " + form, description));
             }
         }
-        return job.withWrittenRules(new WrittenRules(rules, blocks.or(List.of())));
+
+        void addTo(List<WrittenRules.Written> written) {
+            for (Map.Entry<Rule.Kind, Value<Boolean>> flag : bare.entrySet()) {
+                if (flag.getValue().or(false)) {
+                    written.add(new WrittenRules.Written(flag.getKey(), "", areWishes));
+                }
+            }
+            for (Map.Entry<Rule.Kind, Value<List<String>>> flag : texts.entrySet()) {
+                for (String text : flag.getValue().or(List.of())) {
+                    written.add(new WrittenRules.Written(flag.getKey(), text, areWishes));
+                }
+            }
+        }
     }
 }

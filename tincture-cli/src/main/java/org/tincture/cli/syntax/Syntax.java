@@ -1,5 +1,6 @@
 package org.tincture.cli.syntax;
 
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +19,8 @@ import picocli.CommandLine.TypeConversionException;
 public final class Syntax {
     private final HelpSections sections = new HelpSections();
     private final CommandSpec command = CommandSpec.wrapWithoutInspection(sections);
+    private final List<Runnable> rare = new ArrayList<>();
+    private boolean isListing = true;
 
     /** A command that has only {@code --help}, so far. */
     public Syntax(String synopsis, String description, String... footer) {
@@ -35,6 +38,33 @@ public final class Syntax {
     /** Puts the options that follow under a new heading, which the help shows above those before it. */
     public void section(String heading) {
         sections.start(heading);
+    }
+
+    /**
+     * Puts off the declaration of options that few runs need, since each costs start-up time. The help has only this one
+     * entry for them all, but they are completed and suggested like the others.
+     */
+    public void rare(String form, String description, Runnable declaration) {
+        sections.add(builder(form, description).build());
+        rare.add(declaration);
+    }
+
+    /** Whether some argument looks like an option, and is not yet declared. */
+    public boolean lacksAny(String... args) {
+        for (String arg : args) {
+            if (arg.startsWith("--") && !command.optionsMap().containsKey(arg.split("=", 2)[0])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes the declarations that were put off. */
+    public void declareRare() {
+        isListing = false;
+        for (Runnable declaration : rare) {
+            declaration.run();
+        }
     }
 
     /** Declares the next argument that goes by its position. It may be absent, and a shell completes it as a file. */
@@ -160,7 +190,9 @@ public final class Syntax {
     private <T> Value<T> add(OptionSpec.Builder builder) {
         OptionSpec option = builder.build();
         command.addOption(option);
-        sections.add(option);
+        if (isListing) {
+            sections.add(option);
+        }
         return new Value<>(option);
     }
 

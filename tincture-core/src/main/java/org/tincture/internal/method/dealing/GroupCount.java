@@ -17,7 +17,7 @@ import org.tincture.internal.util.Orders;
  *
  * <pre>ways(state) = sum over the groups of that vertex of (colors left of its class) * ways(the state without it).</pre>
  *
- * <p>Each state hands down the groups that it still has room for. They soon are few, and a vertex in none ends the branch.
+ * <p>Each state hands down the groups that it still has room for, and can pay for. They soon are few, and a vertex in none ends the branch.
  */
 final class GroupCount implements Task<Table> {
     private static final int WORK_PER_LOOKUP = 70;
@@ -89,13 +89,13 @@ final class GroupCount implements Task<Table> {
 
     private void step(Frame frame) {
         int group = frame.fitting[frame.done];
-        if (states.colorsLeft(frame.colors, groups.classes[group]) == 0) {
+        if (states.choices(frame.colors, group) == 0) {
             frame.done++;
             spent++;
             return;
         }
         long left = frame.left & ~groups.sets[group];
-        long colors = states.without(frame.colors, groups.classes[group]);
+        long colors = states.without(frame.colors, group);
         long ways = states.find(left, colors, key);
         spent += WORK_PER_LOOKUP;
         if (ways != Long.MIN_VALUE) {
@@ -118,9 +118,10 @@ final class GroupCount implements Task<Table> {
         int[] fitting = frame.fitting.length >= to - from ? frame.fitting : new int[to - from];
         int size = 0;
         long covered = 0;
+        long costLeft = states.costLeft(colors);
         for (int i = from; i < to; i++) {
             long set = groups.sets[parent.fitting[i]];
-            if ((set & ~left) == 0) {
+            if ((set & ~left) == 0 && groups.costs[parent.fitting[i]] <= costLeft) {
                 fitting[size++] = parent.fitting[i];
                 covered |= set;
             }
@@ -144,7 +145,7 @@ final class GroupCount implements Task<Table> {
 
     /** Adds the term of the frame's next group, given the ways after it. */
     private void add(Frame frame, long ways) {
-        int choices = states.colorsLeft(frame.colors, groups.classes[frame.fitting[frame.done++]]);
+        int choices = states.choices(frame.colors, frame.fitting[frame.done++]);
         if (ways >= 0
                 && Long.numberOfLeadingZeros(ways) + Long.numberOfLeadingZeros(choices) > Long.SIZE + 1
                 && frame.small >>> (Long.SIZE - 2) == 0) {

@@ -8,7 +8,7 @@ import org.tincture.internal.util.PackedRows;
 
 /**
  * The states of a {@link GroupTable}, each with its number of ways to finish. A state is the set of the vertices left, and
- * the colors left of each class, as the digits of one number. Only the thread that fills it may change it.
+ * the colors left of each class, as the digits of one number. Above those digits stands what they may still cost. Only the thread that fills it may change it.
  */
 final class GroupStates {
     private static final int BYTES_PER_LARGE = 80;
@@ -20,6 +20,9 @@ final class GroupStates {
 
     /** By class, what one of its colors adds to the number. */
     private final long[] unit;
+
+    /** The bits that the digits take. */
+    private final int shift;
 
     private final PackedRows states = new PackedRows(2, Long.SIZE);
 
@@ -36,28 +39,43 @@ final class GroupStates {
         for (int x = 0; x < classes.length; x++) {
             unit[x + 1] = unit[x] * (classes[x].length + 1);
         }
-        allColors = unit[classes.length] - 1;
+        shift = Long.SIZE - Long.numberOfLeadingZeros(unit[classes.length] - 1);
+        allColors = (groups.mostCost << shift) + unit[classes.length] - 1;
     }
 
-    /** Whether the colors left fit in one number. */
-    static boolean fits(Kinds kinds) {
+    /** Whether the colors left, and their cost, fit in one number. */
+    static boolean fits(Kinds kinds, long mostCost) {
         return Arrays.stream(kinds.classes)
                         .mapToLong(colors -> Integer.SIZE - Integer.numberOfLeadingZeros(colors.length))
                         .sum()
-                < Long.SIZE - 1;
+                < Long.numberOfLeadingZeros(mostCost) - 1;
     }
 
-    int colorsLeft(long colors, int colorClass) {
-        return (int) (unit.length == 2 ? colors : colors % unit[colorClass + 1] / unit[colorClass]);
+    /** How many of the colors left could take this group. */
+    int choices(long colors, int group) {
+        return groups.costs[group] > costLeft(colors) ? 0 : colorsLeft(colors, groups.classes[group]);
     }
 
-    long without(long colors, int colorClass) {
-        return colors - unit[colorClass];
+    /** What is left once one of them has. */
+    long without(long colors, int group) {
+        return colors - unit[groups.classes[group]] - (groups.costs[group] << shift);
+    }
+
+    long costLeft(long colors) {
+        return colors >>> shift;
+    }
+
+    private int colorsLeft(long colors, int colorClass) {
+        return (int) (unit.length == 2 ? digits(colors) : digits(colors) % unit[colorClass + 1] / unit[colorClass]);
+    }
+
+    private long digits(long colors) {
+        return colors & ((1L << shift) - 1);
     }
 
     /** The class of the only color left, or a negative number unless just one is. */
     int lastClass(long colors) {
-        return colors > allColors ? -1 : Arrays.binarySearch(unit, colors);
+        return Arrays.binarySearch(unit, digits(colors));
     }
 
     /**
@@ -66,18 +84,21 @@ final class GroupStates {
      */
     long find(long left, long colors, long[] key) {
         if (left == 0) {
+            long cost = 0;
             for (int x = 0; x < groups.mayBeEmpty.length; x++) {
+                cost += colorsLeft(colors, x) * groups.costOfEmpty[x];
                 if (colorsLeft(colors, x) > 0 && !groups.mayBeEmpty[x]) {
                     return 0;
                 }
             }
-            return 1;
+            return cost <= costLeft(colors) ? 1 : 0;
         }
         int last = lastClass(colors);
         key[0] = left;
         key[1] = last >= 0 ? last : colors;
-        if (last >= 0 || colors == 0) {
-            return last >= 0 && groups.find(key) >= 0 ? 1 : 0;
+        if (last >= 0 || digits(colors) == 0) {
+            int group = last >= 0 ? groups.find(key) : -1;
+            return group >= 0 && groups.costs[group] <= costLeft(colors) ? 1 : 0;
         }
         int state = states.find(key);
         return state == PackedRows.ABSENT ? Long.MIN_VALUE : ways[state];

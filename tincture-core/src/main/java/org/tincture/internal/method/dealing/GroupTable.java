@@ -1,5 +1,7 @@
 package org.tincture.internal.method.dealing;
 
+import org.tincture.internal.constraint.Cost;
+import org.tincture.internal.constraint.Wishes;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +45,14 @@ final class GroupTable implements Table {
 
     /** The table for the assignments that keep these constraints, if it {@link #takes} them. */
     static Task<Table> of(int vertices, int colors, List<Roles> kept, Aim aim) {
+        return of(vertices, colors, kept, new Cost("", Wishes.NONE, 0), aim);
+    }
+
+    /** The same under a bound on the cost. No wish may be on blocks, or tell colors apart unless a kept quota does. */
+    static Task<Table> of(int vertices, int colors, List<Roles> kept, Cost cost, Aim aim) {
         Kinds kinds = Kinds.singly(vertices, colors, kept);
-        return GroupStates.fits(kinds)
-                ? Task.then(Groups.of(kinds), groups -> new GroupCount(groups, aim))
+        return GroupStates.fits(kinds, cost.most())
+                ? Task.then(Groups.of(kinds, cost), groups -> new GroupCount(groups, aim))
                 : (work, context) -> Report.unfit(kinds.work(), "there are too many colors for it");
     }
 
@@ -58,10 +65,10 @@ final class GroupTable implements Table {
     private void forEachTerm(long left, long colors, long[] key, Term term) {
         int first = Long.numberOfTrailingZeros(left);
         for (int group = groups.start[first]; group < groups.start[first + 1]; group++) {
-            int choices = (groups.sets[group] & ~left) == 0 ? states.colorsLeft(colors, groups.classes[group]) : 0;
+            int choices = (groups.sets[group] & ~left) == 0 ? states.choices(colors, group) : 0;
             long ways = choices == 0
                     ? 0
-                    : states.find(left & ~groups.sets[group], states.without(colors, groups.classes[group]), key);
+                    : states.find(left & ~groups.sets[group], states.without(colors, group), key);
             if (ways != 0 && !term.accept(group, states.number(ways).multiply(BigInteger.valueOf(choices)))) {
                 return;
             }
@@ -113,13 +120,13 @@ final class GroupTable implements Table {
                     BigInteger through = before.multiply(ways);
                     using[group] = using[group].add(through);
                     key[0] = left & ~groups.sets[group];
-                    key[1] = states.without(colors, groups.classes[group]);
+                    key[1] = states.without(colors, group);
                     int last = states.lastClass(key[1]);
                     if (key[0] != 0 && last >= 0) {
                         key[1] = last;
                         using[groups.find(key)] = using[groups.find(key)].add(through);
                     } else if (key[0] != 0) {
-                        int choices = states.colorsLeft(colors, groups.classes[group]);
+                        int choices = states.choices(colors, group);
                         int child = states.indexOf(key);
                         reaching[child] = reaching[child].add(before.multiply(BigInteger.valueOf(choices)));
                     }
@@ -150,7 +157,7 @@ final class GroupTable implements Table {
                     return rank.signum() >= 0;
                 });
                 int[] alike = unfilled[groups.classes[chosen]];
-                int choices = states.colorsLeft(colors, groups.classes[chosen]);
+                int choices = states.choices(colors, chosen);
                 int place = draws.below(choices);
                 for (long rest = groups.sets[chosen]; rest != 0; rest &= rest - 1) {
                     if (!receiver.add(groups.vertexAt[Long.numberOfTrailingZeros(rest)], alike[place])) {
@@ -158,7 +165,7 @@ final class GroupTable implements Table {
                     }
                 }
                 alike[place] = alike[choices - 1];
-                colors = states.without(colors, groups.classes[chosen]);
+                colors = states.without(colors, chosen);
             }
             return true;
         }

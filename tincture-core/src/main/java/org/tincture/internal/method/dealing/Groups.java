@@ -1,5 +1,6 @@
 package org.tincture.internal.method.dealing;
 
+import org.tincture.internal.constraint.Cost;
 import static org.tincture.internal.method.Task.MILLISECOND;
 
 import java.util.Arrays;
@@ -26,6 +27,7 @@ final class Groups {
     final long[] sets;
 
     final int[] classes;
+    final long[] costs;
 
     /** By bit: its vertex, and where the groups begin that have it as their lowest. */
     final int[] vertexAt;
@@ -35,10 +37,17 @@ final class Groups {
     /** By class, whether a color may stay empty. */
     final boolean[] mayBeEmpty;
 
+    /** What all colors may cost together; and by class, what an empty one costs. Without wishes, all costs are 0. */
+    final long mostCost;
+
+    final long[] costOfEmpty;
+
     /** The groups again, as a set and a class, to be looked up. */
     private final PackedRows index = new PackedRows(2, Long.SIZE);
 
-    private Groups(Kinds kinds, PackedRows found, boolean[] mayBeEmpty) {
+    private Groups(Kinds kinds, PackedRows found, boolean[] mayBeEmpty, GroupCosts prices) {
+        mostCost = prices.most;
+        costOfEmpty = prices.ofEmpty;
         this.kinds = kinds;
         this.mayBeEmpty = mayBeEmpty;
         int n = kinds.members.length;
@@ -70,12 +79,14 @@ final class Groups {
         IntStream.range(0, n).forEach(bit -> start[bit + 1] += start[bit]);
         sets = new long[moved.length];
         classes = new int[moved.length];
+        costs = new long[moved.length];
         int[] next = start.clone();
         for (int group = 0; group < moved.length; group++) {
             found.copy(group, row);
             int place = next[Long.numberOfTrailingZeros(moved[group])]++;
             sets[place] = moved[group];
             classes[place] = (int) row[1];
+            costs[place] = prices.of(row[0], classes[place]);
         }
         for (int group = 0; group < sets.length; group++) {
             row[0] = sets[group];
@@ -85,8 +96,8 @@ final class Groups {
     }
 
     /** Lists them, given kinds of one vertex each, 64 at most, and no quota on blocks. */
-    static Task<Groups> of(Kinds kinds) {
-        return new Listing(kinds);
+    static Task<Groups> of(Kinds kinds, Cost cost) {
+        return new Listing(kinds, new GroupCosts(kinds, cost));
     }
 
     /** The number of the group whose set and class this array holds, or a negative one. */
@@ -97,13 +108,15 @@ final class Groups {
     /** The hands of the first state, for one class after another. */
     private static final class Listing implements Task<Groups> {
         private final Kinds kinds;
+        private final GroupCosts prices;
         private final PackedRows found = new PackedRows(2, Long.SIZE);
         private final boolean[] mayBeEmpty;
         private final long[] row = new long[2];
         private int colorClass;
         private Hands hands;
 
-        Listing(Kinds kinds) {
+        Listing(Kinds kinds, GroupCosts prices) {
+            this.prices = prices;
             this.kinds = kinds;
             mayBeEmpty = new boolean[kinds.classes.length];
             hands = handsOf(kinds, 0, kinds.work());
@@ -131,7 +144,7 @@ final class Groups {
                     return Report.unfit(hands.work - before, "there are too many groups to list");
                 }
                 if (hands.isOver() && ++colorClass == mayBeEmpty.length) {
-                    return Report.done(hands.work - before, new Groups(kinds, found, mayBeEmpty));
+                    return Report.done(hands.work - before, new Groups(kinds, found, mayBeEmpty, prices));
                 }
                 hands = hands.isOver() ? handsOf(kinds, colorClass, hands.work) : hands;
             } while (hands.work - before < work);
@@ -149,10 +162,10 @@ final class Groups {
             }
             if (row[0] == 0) {
                 mayBeEmpty[colorClass] = true;
-            } else {
+            } else if (prices.of(row[0], colorClass) <= prices.most) {
                 found.add(row);
             }
-            hands.work += WORK_PER_GROUP;
+            hands.work += WORK_PER_GROUP + 2 * prices.work;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.tincture.internal.method.heuristic;
 
+import org.tincture.internal.constraint.Wishes;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
@@ -13,9 +14,9 @@ import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
 /**
- * Looks for a coloring that keeps the quotas, by simulated annealing with the chain's moves, in runs of growing length.
- * Two kinds take turns. One trades conflicts against the excess over the quotas, which suits tight quotas. The other
- * starts from a proper coloring and stays proper, which suits a graph that annealing alone cannot color.
+ * Looks for a coloring that keeps the constraints, in runs of growing length. Two kinds take turns, with equal work. One
+ * starts from a proper coloring and stays proper, by the chain's moves, whose Kempe chains suit a graph that is hard to
+ * color. The other is {@link Annealing} from random colors, which suits tight rules.
  */
 final class QuotaSearch implements Task<int[]> {
     private static final String ACCOUNT =
@@ -27,22 +28,20 @@ final class QuotaSearch implements Task<int[]> {
     private final Assignment state;
     private final Moves moves;
     private @Nullable Task<int[]> properStart;
-    private boolean staysProper;
+    private @Nullable Annealing annealing;
     private long step;
     private long sweeps = FIRST_SWEEPS;
+    private long workOfRun;
 
-    /** Starts from this assignment, or else from a random proper coloring. */
+    /** Starts near this assignment, or else from a random proper coloring. */
     QuotaSearch(Instance instance, int @Nullable [] start, Draws draws) {
         this.instance = instance;
         this.draws = draws;
         state = new Assignment(instance);
         moves = new Moves(state, Chance.of(draws));
-        staysProper = start == null;
-        if (start == null) {
-            properStart = HeuristicSearch.scattering(instance.withoutConstraints(), draws);
-        } else {
-            state.load(start);
-        }
+        properStart = start == null
+                ? HeuristicSearch.scattering(instance.withoutConstraints(), draws)
+                : HeuristicSearch.mending(instance.withoutConstraints(), start, draws);
     }
 
     @Override
@@ -53,7 +52,11 @@ final class QuotaSearch implements Task<int[]> {
                 return Report.notYet(spent, Report.UNKNOWN, () -> Account.of(ACCOUNT));
             }
             context.check();
-            spent += properStart == null ? cool() : seek(properStart, Math.max(1, work - spent), context);
+            if (properStart != null) {
+                spent += seek(properStart, Math.max(1, work - spent), context);
+            } else {
+                spent += annealing == null || annealing.isRunOver() ? cool() : anneal(annealing, work - spent, context);
+            }
         }
         return Report.done(spent, state.colors());
     }
@@ -71,15 +74,27 @@ final class QuotaSearch implements Task<int[]> {
     private long cool() {
         double firstBeta = Math.max(2.0 * FIRST_SWEEPS / sweeps, Moves.firstBeta(instance));
         double factor = Moves.factorAt(firstBeta, instance, ++step / (double) sweeps);
-        ConflictWeights.Geometric weights = new ConflictWeights.Geometric(staysProper ? 0 : factor, factor);
-        long work = moves.settle(weights, step, state.conflicts() <= Moves.FEW_CONFLICTS);
+        long work = moves.settle(new ConflictWeights.Geometric(0, factor), step, true);
+        workOfRun += work;
         if (step == sweeps && state.faults() > 0) {
+            annealing = annealing != null ? annealing : new Annealing(instance, Wishes.NONE, draws);
+            annealing.begin(workOfRun);
             step = 0;
+            workOfRun = 0;
             sweeps += sweeps / 2;
-            staysProper = !staysProper;
-            properStart =
-                    staysProper ? HeuristicSearch.mending(instance.withoutConstraints(), state.colors(), draws) : null;
         }
         return work;
+    }
+
+    /** The next proper run starts from what this one has come to, and so gets a new start too. */
+    private long anneal(Annealing run, long work, RunContext context) {
+        long before = run.work();
+        run.advance(work + 1, 0, context);
+        if (run.hasReached(0)) {
+            state.load(run.best());
+        } else if (run.isRunOver()) {
+            properStart = HeuristicSearch.mending(instance.withoutConstraints(), run.colors(), draws);
+        }
+        return run.work() - before;
     }
 }

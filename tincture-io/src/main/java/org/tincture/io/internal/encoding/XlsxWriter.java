@@ -72,10 +72,12 @@ public final class XlsxWriter {
         }
     }
 
-    /** The sheet Record, with these entries and one more, which the data bear out. */
+    /** The sheet Record, with these entries and one more, which the data bear out, unless its key is among them. */
     public static Table record(Map<String, String> record, Map.Entry<String, String> last) {
         List<Map.Entry<String, String>> entries = new ArrayList<>(record.entrySet());
-        entries.add(last);
+        if (!record.containsKey(last.getKey())) {
+            entries.add(last);
+        }
         return new Table("Record", List.of("key", "value"), entries.size(), row -> cellsOf(entries.get(row)));
     }
 

@@ -17,6 +17,7 @@ public enum Question {
             Keys.EFFORT,
             Keys.COLORINGS_FORMAT,
             Keys.COLOR_COLUMN),
+    BEST(Scope.PROBLEM, Keys.SEED, Keys.EFFORT, Keys.COLORINGS_FORMAT, Keys.COLOR_COLUMN),
     COUNT(
             Scope.PROBLEM,
             Keys.UP_TO_RENAMING,

@@ -18,13 +18,21 @@ final class RuleType implements Type<Rule> {
 
     @Override
     public Rule read(Node node) {
-        node.only(List.of("rule", "columns", "value", "bounds", "blocks"));
+        node.only(List.of("rule", "columns", "value", "bounds", "blocks", "prefer", "weight"));
         Rule.Kind kind = Scalar.choice(Rule.Kind.values()).read(node.get("rule"));
         List<String> columns = node.find("columns").map(COLUMNS::read).orElse(List.of());
         String value = node.find("value").map(Node::text).orElse(null);
         Bounds bounds =
                 node.find("bounds").map(own -> own.parsed(Bounds::parse)).orElse(null);
-        Rule rule = node.making(() -> Rule.of(kind, columns, value, bounds));
+        boolean isWish = kind == Rule.Kind.EDGES || node.find("prefer").map(Type.Switch.TYPE::read).orElse(false);
+        Optional<Integer> weight = node.find("weight").map(Scalar.ORDINAL::read);
+        Rule rule = node.making(() -> {
+            if (weight.isPresent() && !isWish) {
+                throw new IllegalArgumentException("only a wish has a weight; add \"prefer\": true");
+            }
+            Rule plain = Rule.of(kind, columns, value, bounds);
+            return isWish ? plain.asWish(weight.orElse(1)) : plain;
+        });
         Optional<Node> blocks = node.find("blocks").map(own -> own.only(List.of("name", "colors")));
         if (blocks.isPresent()) {
             String name = blocks.get().get("name").text();
@@ -47,6 +55,12 @@ final class RuleType implements Type<Rule> {
         }
         if (rule.bounds().isPresent()) {
             json.writeStringField("bounds", rule.bounds().get().toString());
+        }
+        if (rule.isWish()) {
+            json.writeBooleanField("prefer", true);
+        }
+        if (rule.weight() > 1) {
+            json.writeNumberField("weight", rule.weight());
         }
         if (rule.blocks().isPresent()) {
             json.writeObjectFieldStart("blocks");

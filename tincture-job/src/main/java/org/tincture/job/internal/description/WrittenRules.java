@@ -8,14 +8,15 @@ import org.tincture.Rule;
  *
  * @param rules in the order in which they are to be applied
  * @param blocks the partitions of the colors, as in {@code day=1,2/3,4}
+ * @param weights those of the wishes, as in {@code first=3}
  */
-public record WrittenRules(List<Written> rules, List<String> blocks) {
-    public static final WrittenRules NONE = new WrittenRules(List.of(), List.of());
+public record WrittenRules(List<Written> rules, List<String> blocks, List<String> weights) {
+    public static final WrittenRules NONE = new WrittenRules(List.of(), List.of(), List.of());
 
-    /** One rule: its kind, and all that follows its flag, such as {@code role=lead:1..2@day}. */
-    public record Written(Rule.Kind kind, String text) {}
+    /** One rule or wish: its kind, and all that follows its flag, such as {@code role=lead:1..2@day}. */
+    public record Written(Rule.Kind kind, String text, boolean isWish) {}
 
     public boolean isEmpty() {
-        return rules.isEmpty() && blocks.isEmpty();
+        return rules.isEmpty() && blocks.isEmpty() && weights.isEmpty();
     }
 }

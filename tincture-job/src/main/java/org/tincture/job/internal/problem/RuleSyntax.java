@@ -37,9 +37,16 @@ public final class RuleSyntax {
         return new Setting(kind.id(), '"' + kind.id() + '"');
     }
 
+    /** The same, as a rule or as a wish. */
+    public static Setting setting(Rule.Kind kind, boolean isWish) {
+        return isWish ? new Setting("prefer_" + kind.id(), '"' + kind.id() + '"') : setting(kind);
+    }
+
     /** What follows the flag of a kind of rule, such as {@code COLUMN=VALUE:BOUNDS}; empty if nothing does. */
     public static String form(Rule.Kind kind) {
-        if (kind.columns() == Rule.Arity.NONE) {
+        if (kind == Rule.Kind.MAX_COST) {
+            return "N";
+        } else if (kind.columns() == Rule.Arity.NONE) {
             return kind.takesBounds() ? "BOUNDS" : kind.value() == Rule.Arity.NONE ? "" : "A:B";
         }
         return (kind.columns() == Rule.Arity.SEVERAL ? "COLUMNS" : "COLUMN")
@@ -59,10 +66,11 @@ public final class RuleSyntax {
         List<Rule> rules = new ArrayList<>();
         for (WrittenRules.Written rule : written.rules()) {
             try {
-                rules.add(syntax.rule(rule.kind(), rule.text()));
+                Rule stated = syntax.rule(rule.kind(), rule.text());
+                rules.add(rule.isWish() ? stated.asWish() : stated);
             } catch (IllegalArgumentException unfit) {
                 throw Refusals.after(
-                        unfit, setting(rule.kind()), form(rule.kind()).isEmpty() ? "" : " ", rule.text() + ": ");
+                        unfit, setting(rule.kind(), rule.isWish()), form(rule.kind()).isEmpty() ? "" : " ", rule.text() + ": ");
             }
         }
         for (String name : syntax.partitions.keySet()) {
@@ -74,7 +82,7 @@ public final class RuleSyntax {
                         "@" + name);
             }
         }
-        return rules;
+        return Weights.applyTo(rules, written.weights());
     }
 
     /** A list with commas, unless it is exactly one heading. */

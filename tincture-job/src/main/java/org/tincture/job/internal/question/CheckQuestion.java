@@ -1,5 +1,6 @@
 package org.tincture.job.internal.question;
 
+import org.tincture.Rule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -59,7 +60,7 @@ final class CheckQuestion {
                     (source, progress) -> reader.read(source, entry -> check(entry, problem, source.name(), out)));
             run.show(notes);
             if (!job.has(Keys.JSON)) {
-                write(Printable.of(report + verdict(!builder.rules().isEmpty())), out);
+                write(Printable.of(report + verdict(builder.rules())), out);
             }
         }
         output.commit();
@@ -82,6 +83,11 @@ final class CheckQuestion {
                                         : "and more")
                         .append('\n');
             }
+            if (problem.hasWishes() && checked <= COLORINGS_SHOWN && breaches.isEmpty()) {
+                report.append(file + ":" + entry.line() + ": sample " + entry.sample() + ": the cost is ")
+                        .append(problem.cost(entry.colors()))
+                        .append('\n');
+            }
         }
     }
 
@@ -89,9 +95,19 @@ final class CheckQuestion {
         if (entry.fault().isPresent()) {
             return List.of(Diagnostic.error("incomplete-coloring", entry.fault().get()));
         }
+        return problem.breaches(entry.colors(), colorNames(job)).limit(most).toList();
+    }
+
+    /** The names of the colors, for the words of a breach. */
+    static IntFunction<String> colorNames(Description job) {
         List<String> names = job.all(Keys.COLOR_NAMES);
-        IntFunction<String> colorName = names.isEmpty() ? Integer::toString : color -> names.get(color - 1);
-        return problem.breaches(entry.colors(), colorName).limit(most).toList();
+        return names.isEmpty() ? Integer::toString : color -> names.get(color - 1);
+    }
+
+    /** Whether every item has one of the colors, so that it can be scored. */
+    private static boolean isWhole(ColoringEntry entry, ColoringProblem problem) {
+        return entry.fault().isEmpty()
+                && Arrays.stream(entry.colors()).allMatch(color -> color >= 1 && color <= problem.colors());
     }
 
     private void writeFields(
@@ -100,13 +116,23 @@ final class CheckQuestion {
         json.writeNumberField("sample", entry.sample());
         json.writeBooleanField("valid", breaches.isEmpty());
         if (problem.imbalance().isPresent()) {
-            if (entry.fault().isEmpty()
-                    && Arrays.stream(entry.colors()).allMatch(color -> color >= 1 && color <= problem.colors())) {
+            if (isWhole(entry, problem)) {
                 json.writeNumberField("imbalance", problem.imbalance().get().of(entry.colors()));
             }
             json.writeNumberField("max_imbalance", problem.imbalance().get().limit());
         }
-        json.writeArrayFieldStart("breaches");
+        writeBreaches("breaches", breaches, json);
+        if (problem.hasWishes() && isWhole(entry, problem)) {
+            json.writeNumberField("cost", problem.cost(entry.colors()));
+            List<Diagnostic> broken = problem.brokenWishes(entry.colors(), colorNames(job))
+                    .limit(MOST_BREACHES + 1)
+                    .toList();
+            writeBreaches("broken_wishes", broken, json);
+        }
+    }
+
+    private void writeBreaches(String field, List<Diagnostic> breaches, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(field);
         for (Diagnostic breach : breaches.subList(0, Math.min(breaches.size(), MOST_BREACHES))) {
             json.writeStartObject();
             json.writeStringField("code", breach.code());
@@ -118,7 +144,7 @@ final class CheckQuestion {
         }
         json.writeEndArray();
         if (breaches.size() > MOST_BREACHES) {
-            json.writeBooleanField("more_breaches", true);
+            json.writeBooleanField("more_" + field, true);
         }
     }
 
@@ -136,7 +162,8 @@ final class CheckQuestion {
         }
     }
 
-    private String verdict(boolean hasRules) {
+    private String verdict(List<Rule> rules) {
+        boolean hasRules = !rules.isEmpty();
         if (faulty > 0) {
             return checked == 1
                     ? "The coloring has a fault.\n"
@@ -146,6 +173,11 @@ final class CheckQuestion {
                             faulty,
                             checked,
                             faulty == 1 ? "has" : "have");
+        }
+        if (rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.EDGES)) {
+            return checked == 1
+                    ? "The coloring keeps the rules.\n"
+                    : String.format(Locale.ROOT, "All %,d colorings keep the rules.\n", checked);
         }
         return checked == 1
                 ? "The coloring is proper" + (hasRules ? ", and keeps the rules" : "") + ".\n"

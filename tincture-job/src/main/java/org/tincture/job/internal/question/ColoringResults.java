@@ -1,5 +1,7 @@
 package org.tincture.job.internal.question;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.OptionalLong;
@@ -77,6 +79,11 @@ final class ColoringResults {
 
     /** A writer, if the format holds so many colorings of this problem. */
     Writer open(LoadedGraph loaded, ColoringProblem problem, long colorings, OptionalLong seed) throws IOException {
+        return open(loaded, problem, colorings, seed, Map.of());
+    }
+
+    /** The same, with more rows for a workbook's record. */
+    Writer open(LoadedGraph loaded, ColoringProblem problem, long colorings, OptionalLong seed, Map<String, String> more) throws IOException {
         ColoringOutput results = placed(loaded, problem)
                 .withColorNames(job.all(Keys.COLOR_NAMES))
                 .withFormulasDefused(!run.host().keepsRawNames())
@@ -84,7 +91,11 @@ final class ColoringResults {
         Roster roster = loaded.roster();
         results = roster == null ? results : results.withRoster(roster);
         results = job.apply(Keys.COLOR_COLUMN, results, ColoringOutput::withColorColumn);
-        results = format == OutputFormat.XLSX ? results.withRecord(run.record().rows(seed)) : results;
+        if (format == OutputFormat.XLSX) {
+            Map<String, String> record = new LinkedHashMap<>(run.record().rows(seed));
+            record.putAll(more);
+            results = results.withRecord(record);
+        }
         results.check(colorings);
         return new Writer(results.open(output.stream()));
     }

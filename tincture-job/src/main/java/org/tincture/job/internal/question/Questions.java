@@ -39,6 +39,7 @@ public final class Questions {
         Run run = new Run(job, host, deadline);
         return switch (job.question()) {
             case SAMPLE -> new SampleQuestion(run).answer();
+            case BEST -> BestQuestion.answer(run);
             case COUNT -> CountQuestion.answer(run);
             case PROBABILITIES -> new ProbabilitiesQuestion(run).answer();
             case CHROMATIC -> ChromaticQuestion.answer(run);

@@ -7,6 +7,7 @@ public enum Stage {
     PREPARING("Preparing"),
     FINDING_FEWEST("Finding the fewest colors"),
     SAMPLING("Sampling"),
+    SEARCHING("Searching"),
     COUNTING("Counting"),
     MERGING("Merging"),
     TABULATING("Working out the probabilities"),
