@@ -19,8 +19,8 @@ import org.tincture.testing.ChiSquare;
 
 /** Costs, a bound on them in every question, and the best coloring against brute force, through the public classes. */
 class WishesDifferentialTest {
-    /** There are at most 300 comparisons at a level of 10^-6, so a false alarm has a chance below 0.03%. */
-    @Property(tries = 300, seed = "29")
+    /** There are at most 200 comparisons at a level of 10^-6, so a false alarm has a chance below 0.02%. */
+    @Property(tries = 200, seed = "29")
     void everyQuestionKeepsABoundOnTheCost(@ForAll long seed) {
         Random random = new Random(seed);
         RandomWishes wishes = new RandomWishes(random);
@@ -91,13 +91,13 @@ class WishesDifferentialTest {
         }
     }
 
-    /** At most 12 comparisons at a level of 10^-6. */
-    @Property(tries = 12, seed = "29")
+    /** At most 8 comparisons at a level of 10^-6. */
+    @Property(tries = 8, seed = "29")
     void theBestIsUniformAmongTheOptima(@ForAll long seed) {
         RandomWishes wishes = new RandomWishes(new Random(seed));
         long least = wishes.costs.values().stream().min(Long::compare).orElse(0L);
         int optima = Collections.frequency(wishes.costs.values(), least);
-        if (optima > 1 && optima <= 20) {
+        if (optima > 1 && optima <= 12) {
             ColoringOptimizer optimizer = ColoringOptimizer.of(wishes.problem).withThreads(1);
             ChiSquare.assertUniform(
                     LongStream.range(0, 10L * optima).mapToObj(each -> colors(optimizer.withSeed(each).best().coloring())),

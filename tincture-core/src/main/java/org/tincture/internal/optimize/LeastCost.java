@@ -108,7 +108,7 @@ public final class LeastCost {
         boolean anneals = instance.size() > 0 && (instance.hasConstraints() || !wishes.all().isEmpty());
         if (best == null && !haveMethodsEnded && (!instance.hasConstraints() || spent > Math.min(HEAD_START, effort / 4))) {
             turns.add(() -> askMethods(2 * slice));
-        } else if (best != null && exact.isGoing(cost, low) && (cost == low || spent > Math.min(HEAD_START, effort / 4))) {
+        } else if (best != null && exact.isGoing(cost, low)) {
             turns.add(() -> exact.advance(cost, low, 2 * slice, context));
         }
         while (anneals && searchers.size() < SEARCHERS) {
