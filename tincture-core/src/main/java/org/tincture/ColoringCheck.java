@@ -26,9 +26,8 @@ record ColoringCheck(NamedColoring coloring, Instance items, List<Clause> clause
                 .filter(this::hasFault)
                 .boxed()
                 .flatMap(item -> faultsOf(item).stream());
-        Stream<Diagnostic> ofRules = clauses.isEmpty() || !Arrays.stream(colors).allMatch(this::isColor)
-                ? Stream.of()
-                : ofClauses();
+        Stream<Diagnostic> ofRules =
+                clauses.isEmpty() || !Arrays.stream(colors).allMatch(this::isColor) ? Stream.of() : ofClauses();
         return Stream.concat(problem.loop().stream(), Stream.concat(ofItems, ofRules));
     }
 

@@ -78,7 +78,8 @@ public final class ColoringCounter {
         long seed = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
         int cores = Runtime.getRuntime().availableProcessors();
         EstimateRequest request = new EstimateRequest(DEFAULT_ERROR, DEFAULT_CONFIDENCE, seed, cores);
-        return new ColoringCounter(problem.requireBoundOnCost(), new Options(CountingMethod.AUTO, false, false), request, RunContext.NONE);
+        return new ColoringCounter(
+                problem.requireBoundOnCost(), new Options(CountingMethod.AUTO, false, false), request, RunContext.NONE);
     }
 
     /** Returns a counter that uses this method. */

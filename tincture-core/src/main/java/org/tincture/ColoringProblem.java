@@ -1,6 +1,5 @@
 package org.tincture;
 
-import org.tincture.internal.constraint.Wishes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.OddSet;
 import org.tincture.internal.decompose.Pins;
@@ -341,7 +341,8 @@ public final class ColoringProblem {
 
     private void requireColors(int[] coloring) {
         if (coloring.length != size() || Arrays.stream(coloring).anyMatch(color -> color < 1 || color > colors())) {
-            throw new RefusedException("not-a-coloring", "each of ", size(), " items needs a color from 1 to ", colors());
+            throw new RefusedException(
+                    "not-a-coloring", "each of ", size(), " items needs a color from 1 to ", colors());
         }
     }
 
@@ -362,7 +363,9 @@ public final class ColoringProblem {
     /** The wishes, on the vertices of the {@link #instance}. */
     Wishes wishes() {
         int[] vertexOf = vertexOf();
-        return compiled == null ? Wishes.NONE : compiled.wishes.wishes.renumbered(item -> vertexOf == null ? item : vertexOf[item]);
+        return compiled == null
+                ? Wishes.NONE
+                : compiled.wishes.wishes.renumbered(item -> vertexOf == null ? item : vertexOf[item]);
     }
 
     /** Throws if there are wishes, and nothing says how many may be broken. */
@@ -459,7 +462,8 @@ public final class ColoringProblem {
 
     /** The {@link #instance}, for a caller that keeps those methods out unless it {@link #fitsTables}. */
     Instance largeInstance() {
-        int constraints = uncheckedInstance().constraints().size() + (compiled == null ? 0 : compiled.wishes.wishes.all().size());
+        int constraints = uncheckedInstance().constraints().size()
+                + (compiled == null ? 0 : compiled.wishes.wishes.all().size());
         if ((long) colors() * constraints > MOST_LOADS) {
             throw tooManyColors(String.format(Locale.ROOT, "these rules allow at most %,d", MOST_LOADS / constraints));
         }

@@ -118,7 +118,11 @@ public final class ColoringSampler {
         long seed = ThreadLocalRandom.current().nextLong() >>> 1;
         int cores = Runtime.getRuntime().availableProcessors();
         return new ColoringSampler(
-                Setup.of(problem.requireBoundOnCost(), SamplingMethod.AUTO, false, seed, cores), seed, cores, RunContext.NONE, null);
+                Setup.of(problem.requireBoundOnCost(), SamplingMethod.AUTO, false, seed, cores),
+                seed,
+                cores,
+                RunContext.NONE,
+                null);
     }
 
     /** Returns a sampler with this seed. */

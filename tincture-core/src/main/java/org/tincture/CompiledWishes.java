@@ -50,7 +50,8 @@ final class CompiledWishes {
 
     /** The refusal of a question about all valid colorings, where nothing says which cost is still valid. */
     static RefusedException unbounded(Rule wish) {
-        return new RefusedException(Diagnostic.error("wish-without-bound", wish, " is a wish, which any coloring may break.")
+        return new RefusedException(Diagnostic.error(
+                        "wish-without-bound", wish, " is a wish, which any coloring may break.")
                 .and(" Use ", Remedy.give(Settings.BEST), " to find one coloring that breaks few wishes, or give ")
                 .and(Remedy.give(Rule.Kind.MAX_COST.setting()), " to say how many may be broken"));
     }
@@ -63,7 +64,8 @@ final class CompiledWishes {
         return Clause.of(
                         rule,
                         cost,
-                        (breach, coloring) -> Message.of("the cost is ", most + breach.count(), ", which breaks ", rule))
+                        (breach, coloring) ->
+                                Message.of("the cost is ", most + breach.count(), ", which breaks ", rule))
                 .impossibleIf(least > most, tooCostly(least, rule));
     }
 

@@ -1,12 +1,12 @@
 package org.tincture;
 
-import org.tincture.internal.constraint.Apart;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tincture.internal.constraint.Apart;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.util.Orders;
 

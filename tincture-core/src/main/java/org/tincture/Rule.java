@@ -187,7 +187,8 @@ public final class Rule {
             requireRatio(Objects.requireNonNull(value));
         }
         if (kind == Kind.MAX_COST && !Objects.requireNonNull(value).matches("\\d{1,18}")) {
-            throw new RefusedException("bad-cost", "'", value, "' is not a cost: a whole number from 0, of at most 18 digits");
+            throw new RefusedException(
+                    "bad-cost", "'", value, "' is not a cost: a whole number from 0, of at most 18 digits");
         }
         if (bounds != null && (kind == Kind.SIZE || kind == Kind.QUOTA)) {
             bounds.requireWhole();
@@ -456,7 +457,8 @@ public final class Rule {
     /** Returns the rule as the command line writes it, which is how messages name it. */
     @Override
     public String toString() {
-        return (isWish() ? "--prefer-" : "--") + kind.id().replace('_', '-')
+        return (isWish() ? "--prefer-" : "--")
+                + kind.id().replace('_', '-')
                 + (columns.isEmpty() ? "" : " " + String.join(",", columns))
                 + (value == null ? "" : (columns.isEmpty() ? " " : "=") + value)
                 + (bounds == null ? "" : (columns.isEmpty() ? " " : ":") + bounds)

@@ -34,10 +34,17 @@ class ColoringOptimizerTest {
     void theLargestCutsOfThePetersenGraphLeaveThreeEdges() {
         BestColoring best = ColoringOptimizer.of(PETERSEN).withSeed(1).best();
         assertThat(List.of(best.cost(), best.low())).containsOnly(3L);
-        assertThat(PETERSEN.brokenWishes(best.coloring().toArray(), Integer::toString)).hasSize(3);
+        assertThat(PETERSEN.brokenWishes(best.coloring().toArray(), Integer::toString))
+                .hasSize(3);
         assertThat(best.diagnostic().toString()).contains("proved to be the least", "not a uniform draw");
-        assertThat(ColoringCounter.of(PETERSEN.withRules(Rule.maxCost(3))).count().exact()).hasValue(BigInteger.TEN);
-        assertThat(ColoringCounter.of(PETERSEN.withRules(Rule.maxCost(2))).count().exact()).hasValue(BigInteger.ZERO);
+        assertThat(ColoringCounter.of(PETERSEN.withRules(Rule.maxCost(3)))
+                        .count()
+                        .exact())
+                .hasValue(BigInteger.TEN);
+        assertThat(ColoringCounter.of(PETERSEN.withRules(Rule.maxCost(2)))
+                        .count()
+                        .exact())
+                .hasValue(BigInteger.ZERO);
     }
 
     /**
@@ -47,10 +54,14 @@ class ColoringOptimizerTest {
     @Test
     void rowsThatTheRulesCannotTellApartGetAScarceWishEquallyOften() {
         Roster roster = roster(70, row -> row < 6 || row >= 64 ? "1" : "");
-        ColoringProblem problem = ColoringProblem.of(roster, 3).withRules(Rule.size(Bounds.parse("1,..40,..40")), Rule.pin("c").asWish());
+        ColoringProblem problem = ColoringProblem.of(roster, 3)
+                .withRules(Rule.size(Bounds.parse("1,..40,..40")), Rule.pin("c").asWish());
         ChiSquare.assertUniform(
                 LongStream.range(0, 300).mapToObj(seed -> {
-                    BestColoring best = ColoringOptimizer.of(problem).withSeed(seed).withThreads(1).best();
+                    BestColoring best = ColoringOptimizer.of(problem)
+                            .withSeed(seed)
+                            .withThreads(1)
+                            .best();
                     assertThat(best.cost()).isEqualTo(11);
                     assertThat(best.isUniformAmongOptima()).isFalse();
                     return best.coloring().classes().get(1);
@@ -61,16 +72,23 @@ class ColoringOptimizerTest {
     /** Here the methods find the coloring, and they take the lowest colors first. The test is at a level of 10^-6. */
     @Test
     void alikeColorsAndVerticesFareAlikeWithoutRules() {
-        ColoringOptimizer optimizer = ColoringOptimizer.of(ColoringProblem.of(Graphs.cycle(71), 3)).withThreads(1);
+        ColoringOptimizer optimizer =
+                ColoringOptimizer.of(ColoringProblem.of(Graphs.cycle(71), 3)).withThreads(1);
         ChiSquare.assertUniform(
-                LongStream.range(0, 90).mapToObj(seed -> optimizer.withSeed(seed).best().coloring().color(0)), 3);
+                LongStream.range(0, 90)
+                        .mapToObj(seed ->
+                                optimizer.withSeed(seed).best().coloring().color(0)),
+                3);
     }
 
     @Test
     void theThreadsChangeNothing() {
         ColoringOptimizer optimizer = ColoringOptimizer.of(LARGE).withSeed(5).withEffort(0.1);
         List<Long> progress = new ArrayList<>();
-        BestColoring alone = optimizer.withThreads(1).withProgress((done, total) -> progress.add(done)).best();
+        BestColoring alone = optimizer
+                .withThreads(1)
+                .withProgress((done, total) -> progress.add(done))
+                .best();
         assertThat(optimizer.withThreads(3).best().coloring()).isEqualTo(alone.coloring());
         assertThat(optimizer.withSeed(6).best().coloring()).isNotEqualTo(alone.coloring());
         assertThat(LARGE.findFault(alone.coloring().toArray())).isEmpty();
@@ -82,7 +100,9 @@ class ColoringOptimizerTest {
     void aTimeoutGivesTheBestSoFar() {
         // Every assignment is valid, so the first is an answer, however slow the machine.
         ColoringProblem problem = ColoringProblem.of(LARGE.graph(), 3).withRules(Rule.preferEdges());
-        BestColoring best = ColoringOptimizer.of(problem).withTimeout(Duration.ofMillis(200)).best();
+        BestColoring best = ColoringOptimizer.of(problem)
+                .withTimeout(Duration.ofMillis(200))
+                .best();
         assertThat(best.timedOut()).isTrue();
         assertThat(best.cost()).isEqualTo(problem.cost(best.coloring().toArray()));
         assertThatThrownBy(ColoringOptimizer.of(problem).withCancellation(() -> true)::best)
@@ -93,8 +113,10 @@ class ColoringOptimizerTest {
     void choicesUnderSizesAreProvedAtAnySize() {
         Random random = new Random(1);
         Roster roster = roster(200, row -> (1 + random.nextInt(3)) + ";" + (1 + random.nextInt(5)));
-        ColoringProblem problem = ColoringProblem.of(roster, 10).withRules(Rule.size(Bounds.between(15, 25)), Rule.pin("c").asWish(3));
-        BestColoring best = ColoringOptimizer.of(problem).withSeed(1).withThreads(1).best();
+        ColoringProblem problem = ColoringProblem.of(roster, 10)
+                .withRules(Rule.size(Bounds.between(15, 25)), Rule.pin("c").asWish(3));
+        BestColoring best =
+                ColoringOptimizer.of(problem).withSeed(1).withThreads(1).best();
         // The five colors that nobody chose need 15 rows each.
         assertThat(List.of(best.cost(), best.low())).containsOnly(3L * 75);
     }
@@ -107,7 +129,8 @@ class ColoringOptimizerTest {
         assertThat(failure.diagnostic().rule()).hasValue(Rule.maxCost(1));
         assertThat(failure).hasMessageContaining("does not prove");
 
-        ColoringProblem odd = ColoringProblem.of(roster(3, row -> "x"), 2).withRules(Rule.balance(), Rule.notAlone("c"));
+        ColoringProblem odd =
+                ColoringProblem.of(roster(3, row -> "x"), 2).withRules(Rule.balance(), Rule.notAlone("c"));
         assertThatThrownBy(ColoringOptimizer.of(odd).withSeed(1)::best)
                 .isInstanceOf(NoColoringException.class)
                 .hasMessageContainingAll("--balance", "--not-alone c");
@@ -133,13 +156,16 @@ class ColoringOptimizerTest {
         assertThatThrownBy(() -> Rule.similar("c").asWish()).hasMessageContaining("cannot be a wish");
         assertThatThrownBy(() -> Rule.balance().asWish(0)).hasMessageContaining("weight");
         assertThatThrownBy(() -> Rule.maxCost(-1)).hasMessageContaining("not a cost");
-        assertThat(Rule.balance().asWish()).isNotEqualTo(Rule.balance()).isNotEqualTo(Rule.balance().asWish(2));
+        assertThat(Rule.balance().asWish())
+                .isNotEqualTo(Rule.balance())
+                .isNotEqualTo(Rule.balance().asWish(2));
     }
 
     @Test
     void aWishNeverWeakensARule() {
         ColoringProblem problem = ColoringProblem.of(roster(2, row -> "x"), 2)
-                .withRules(Rule.apart("c"), Rule.quota("c", "x", Bounds.atMost(2)).asWish());
+                .withRules(
+                        Rule.apart("c"), Rule.quota("c", "x", Bounds.atMost(2)).asWish());
         assertThat(problem.findFault(new int[] {1, 1})).isPresent();
     }
 }

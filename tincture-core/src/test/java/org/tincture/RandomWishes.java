@@ -64,8 +64,9 @@ final class RandomWishes {
     private void judge(int[] colors) {
         long cost = 0;
         for (Statement each : statements) {
-            long breaches = each.breaches.applyAsLong(
-                    Arrays.stream(colors).map(color -> (color - 1) % each.blocks).toArray());
+            long breaches = each.breaches.applyAsLong(Arrays.stream(colors)
+                    .map(color -> (color - 1) % each.blocks)
+                    .toArray());
             if (breaches > 0 && !each.rule.isWish()) {
                 return;
             }
@@ -79,11 +80,17 @@ final class RandomWishes {
         int[] sets = IntStream.range(0, n)
                 .map(v -> kind == 4
                         ? random.nextInt(1 << k)
-                        : kind >= 9 ? random.nextInt(1 << n) & random.nextInt(1 << n) & ~(1 << v) : v == 0 ? 1 : random.nextInt(4))
+                        : kind >= 9
+                                ? random.nextInt(1 << n) & random.nextInt(1 << n) & ~(1 << v)
+                                : v == 0 ? 1 : random.nextInt(4))
                 .toArray();
-        IntFunction<String> word = bit -> kind == 4 ? "" + (bit + 1) : kind >= 9 ? graph.name(bit) : "xy".substring(bit, bit + 1);
+        IntFunction<String> word =
+                bit -> kind == 4 ? "" + (bit + 1) : kind >= 9 ? graph.name(bit) : "xy".substring(bit, bit + 1);
         columns.add(Arrays.stream(sets)
-                .mapToObj(set -> IntStream.range(0, 8).filter(bit -> has(set, bit)).mapToObj(word).collect(Collectors.joining(";")))
+                .mapToObj(set -> IntStream.range(0, 8)
+                        .filter(bit -> has(set, bit))
+                        .mapToObj(word)
+                        .collect(Collectors.joining(";")))
                 .toList());
         int low = random.nextInt(3);
         int high = low + random.nextInt(2);
@@ -94,19 +101,55 @@ final class RandomWishes {
         IntPredicate isX = v -> has(sets[v], 0);
         IntPredicate isY = v -> has(sets[v], 1);
         return switch (kind) {
-            case 0 -> new Statement(Rule.size(Bounds.between(low, high + 1)), blocks, at -> outside(at, blocks, v -> true, low, high + 1));
+            case 0 ->
+                new Statement(
+                        Rule.size(Bounds.between(low, high + 1)),
+                        blocks,
+                        at -> outside(at, blocks, v -> true, low, high + 1));
             case 1 -> new Statement(Rule.balance(), blocks, at -> uneven.applyAsLong(at, v -> true));
-            case 2 -> new Statement(Rule.spread(heading), blocks, at -> uneven.applyAsLong(at, isX) + uneven.applyAsLong(at, isY));
-            case 3 -> new Statement(Rule.quota(heading, "x", Bounds.between(low, high)), blocks, at -> outside(at, blocks, isX, low, high));
+            case 2 ->
+                new Statement(
+                        Rule.spread(heading), blocks, at -> uneven.applyAsLong(at, isX) + uneven.applyAsLong(at, isY));
+            case 3 ->
+                new Statement(
+                        Rule.quota(heading, "x", Bounds.between(low, high)),
+                        blocks,
+                        at -> outside(at, blocks, isX, low, high));
             case 4 -> new Statement(Rule.pin(heading), blocks, at -> count(v -> sets[v] != 0 && !has(sets[v], at[v])));
-            case 5, 6 -> new Statement(kind == 5 ? Rule.apart(heading) : Rule.together(heading), blocks,
-                    at -> IntStream.of(0, 1).mapToLong(bit -> pairs((u, v) -> has(sets[u] & sets[v], bit) && (at[u] == at[v]) == (kind == 5))).sum());
-            case 7 -> new Statement(Rule.notAlone(heading, "x"), blocks, at -> count(v -> isX.test(v) && count(u -> isX.test(u) && at[u] == at[v]) == 1));
-            case 8 -> new Statement(Rule.share(heading), blocks,
-                    at -> IntStream.range(0, blocks).filter(b -> count(v -> at[v] == b && sets[v] == 1) * count(v -> at[v] == b && sets[v] == 2) > 0).count());
-            case 9, 10 -> new Statement(kind == 9 ? Rule.apartFrom(heading) : Rule.togetherWith(heading), blocks,
-                    at -> IntStream.range(0, n).mapToLong(v -> count(u -> has(sets[v], u) && (at[u] == at[v]) == (kind == 9))).sum());
-            default -> new Statement(Rule.friend(heading), blocks, at -> count(v -> sets[v] != 0 && count(u -> has(sets[v], u) && at[u] == at[v]) == 0));
+            case 5, 6 ->
+                new Statement(
+                        kind == 5 ? Rule.apart(heading) : Rule.together(heading),
+                        blocks,
+                        at -> IntStream.of(0, 1)
+                                .mapToLong(bit ->
+                                        pairs((u, v) -> has(sets[u] & sets[v], bit) && (at[u] == at[v]) == (kind == 5)))
+                                .sum());
+            case 7 ->
+                new Statement(
+                        Rule.notAlone(heading, "x"),
+                        blocks,
+                        at -> count(v -> isX.test(v) && count(u -> isX.test(u) && at[u] == at[v]) == 1));
+            case 8 ->
+                new Statement(
+                        Rule.share(heading),
+                        blocks,
+                        at -> IntStream.range(0, blocks)
+                                .filter(b ->
+                                        count(v -> at[v] == b && sets[v] == 1) * count(v -> at[v] == b && sets[v] == 2)
+                                                > 0)
+                                .count());
+            case 9, 10 ->
+                new Statement(
+                        kind == 9 ? Rule.apartFrom(heading) : Rule.togetherWith(heading),
+                        blocks,
+                        at -> IntStream.range(0, n)
+                                .mapToLong(v -> count(u -> has(sets[v], u) && (at[u] == at[v]) == (kind == 9)))
+                                .sum());
+            default ->
+                new Statement(
+                        Rule.friend(heading),
+                        blocks,
+                        at -> count(v -> sets[v] != 0 && count(u -> has(sets[v], u) && at[u] == at[v]) == 0));
         };
     }
 
@@ -122,7 +165,9 @@ final class RandomWishes {
     }
 
     private long pairs(BiPredicate<Integer, Integer> test) {
-        return IntStream.range(0, n).mapToLong(v -> count(u -> u < v && test.test(u, v))).sum();
+        return IntStream.range(0, n)
+                .mapToLong(v -> count(u -> u < v && test.test(u, v)))
+                .sum();
     }
 
     private static boolean has(int set, int bit) {
@@ -130,16 +175,21 @@ final class RandomWishes {
     }
 
     private List<Integer> colorsOf(int block) {
-        return IntStream.rangeClosed(1, k).filter(color -> (color - 1) % 2 == block).boxed().toList();
+        return IntStream.rangeClosed(1, k)
+                .filter(color -> (color - 1) % 2 == block)
+                .boxed()
+                .toList();
     }
 
     private Roster roster() {
-        Roster.Builder roster = Roster.builder(
-                IntStream.range(-1, columns.size()).mapToObj(column -> "c" + column).toArray(String[]::new));
+        Roster.Builder roster = Roster.builder(IntStream.range(-1, columns.size())
+                .mapToObj(column -> "c" + column)
+                .toArray(String[]::new));
         for (int v = 0; v < n; v++) {
             int row = v;
             roster.addRow(IntStream.range(-1, columns.size())
-                    .mapToObj(column -> column < 0 ? graph.name(row) : columns.get(column).get(row))
+                    .mapToObj(column ->
+                            column < 0 ? graph.name(row) : columns.get(column).get(row))
                     .toArray(String[]::new));
         }
         return roster.build();

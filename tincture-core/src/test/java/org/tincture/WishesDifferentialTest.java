@@ -30,7 +30,8 @@ class WishesDifferentialTest {
         wishes.costs.forEach((colors, cost) -> {
             int[] array = colors.stream().mapToInt(color -> color).toArray();
             assertThat(problem.cost(array)).isEqualTo(cost);
-            assertThat(problem.brokenWishes(array, Integer::toString).findAny().isEmpty()).isEqualTo(cost == 0);
+            assertThat(problem.brokenWishes(array, Integer::toString).findAny().isEmpty())
+                    .isEqualTo(cost == 0);
             assertThat(problem.findFault(array).isEmpty()).isEqualTo(cost <= most);
         });
         List<List<Integer>> valid = wishes.costs.keySet().stream()
@@ -39,7 +40,11 @@ class WishesDifferentialTest {
                 .toList();
 
         assertThat(ColoringCounter.of(problem).count().exact()).hasValue(BigInteger.valueOf(valid.size()));
-        assertThat(ColoringLister.of(problem).colorings().map(WishesDifferentialTest::colors).sorted(RandomProblem.ORDER).toList())
+        assertThat(ColoringLister.of(problem)
+                        .colorings()
+                        .map(WishesDifferentialTest::colors)
+                        .sorted(RandomProblem.ORDER)
+                        .toList())
                 .isEqualTo(valid);
         ColoringSampler sampler = ColoringSampler.of(problem).withSeed(seed).withThreads(1);
         if (valid.isEmpty()) {
@@ -57,7 +62,8 @@ class WishesDifferentialTest {
             ChiSquare.assertUniform(samples.stream(), valid.size());
         }
         boolean ofPairs = random.nextBoolean();
-        ColoringProbabilities all = ColoringProbabilities.of(problem).withSeed(seed).withThreads(1);
+        ColoringProbabilities all =
+                ColoringProbabilities.of(problem).withSeed(seed).withThreads(1);
         for (ProbabilityTable.Row row : (ofPairs ? all.ofPairs() : all).table().rows()) {
             long favorable = valid.stream()
                     .filter(colors -> colors.get(row.first()).equals(ofPairs ? colors.get(row.second()) : row.second()))
@@ -69,14 +75,16 @@ class WishesDifferentialTest {
     @Property(tries = 200, seed = "29")
     void theBestIsProvedOnSmallProblems(@ForAll long seed) {
         RandomWishes wishes = new RandomWishes(new Random(seed));
-        ColoringOptimizer optimizer = ColoringOptimizer.of(wishes.problem).withSeed(seed).withThreads(1);
+        ColoringOptimizer optimizer =
+                ColoringOptimizer.of(wishes.problem).withSeed(seed).withThreads(1);
         if (wishes.costs.isEmpty()) {
             assertThatThrownBy(optimizer::best).isInstanceOf(NoColoringException.class);
             return;
         }
         BestColoring best = optimizer.best();
         long least = Collections.min(wishes.costs.values());
-        assertThat(List.of(wishes.costs.get(colors(best.coloring())), best.cost(), best.low())).containsOnly(least);
+        assertThat(List.of(wishes.costs.get(colors(best.coloring())), best.cost(), best.low()))
+                .containsOnly(least);
         assertThat(best.isUniformAmongOptima()).isTrue();
     }
 
@@ -100,7 +108,9 @@ class WishesDifferentialTest {
         if (optima > 1 && optima <= 12) {
             ColoringOptimizer optimizer = ColoringOptimizer.of(wishes.problem).withThreads(1);
             ChiSquare.assertUniform(
-                    LongStream.range(0, 10L * optima).mapToObj(each -> colors(optimizer.withSeed(each).best().coloring())),
+                    LongStream.range(0, 10L * optima)
+                            .mapToObj(each ->
+                                    colors(optimizer.withSeed(each).best().coloring())),
                     optima);
         }
     }

@@ -20,6 +20,7 @@ final class BestCommand extends JobCommand {
         ProblemOptions.declare(job);
         declareRandomness();
         declareColorings();
-        host.declareStatistics("Report the cost, a lower bound and whether they meet, as one JSON line on standard error.");
+        host.declareStatistics(
+                "Report the cost, a lower bound and whether they meet, as one JSON line on standard error.");
     }
 }

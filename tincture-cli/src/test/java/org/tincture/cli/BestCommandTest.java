@@ -31,7 +31,8 @@ class BestCommandTest {
     void itSaysWhatItBrokeAndThatItIsNoDraw() {
         Run run = Run.of("best" + CUT + " --seed 1 --stats --format lines");
         assertThat(run.lines()).hasSize(1);
-        assertThat(run.err().lines().filter(line -> line.endsWith("which breaks --prefer-edges"))).hasSize(3);
+        assertThat(run.err().lines().filter(line -> line.endsWith("which breaks --prefer-edges")))
+                .hasSize(3);
         assertThat(run.err())
                 .contains("\"method\":\"best\",\"exact\":false,\"cost\":3,\"low\":3,\"optimal\":true")
                 .contains("not a uniform draw");
@@ -41,7 +42,9 @@ class BestCommandTest {
     @Test
     void aWorkbookSaysSoToo() throws IOException {
         Path book = folder.resolve("tables.xlsx");
-        assertThat(onDinner("best --size 4 --prefer-apart spring --seed 1", "-o", book).exit()).isZero();
+        assertThat(onDinner("best --size 4 --prefer-apart spring --seed 1", "-o", book)
+                        .exit())
+                .isZero();
         Roster record = RosterReader.create().withSheet("Record").read(book).roster();
         assertThat(IntStream.range(0, record.size()).mapToObj(row -> record.name(row) + "=" + record.cell(row, 1)))
                 .contains("cost=3", "optimal=yes", "approximate=not a uniform draw")
@@ -67,7 +70,8 @@ class BestCommandTest {
     @Test
     void aWeightOnOneOfSeveralColumnsCountsItsNamesAlone() throws IOException {
         Path roster = Files.writeString(folder.resolve("r.csv"), "name,a,b\nAnn,Bo,Cy\nBo,,\nCy,,\n");
-        assertThat(Run.of("best -k 1 --stats --prefer-apart-from a,b --weight a=10 --roster", roster).err())
+        assertThat(Run.of("best -k 1 --stats --prefer-apart-from a,b --weight a=10 --roster", roster)
+                        .err())
                 .contains("\"cost\":11");
     }
 

@@ -1,7 +1,7 @@
 package org.tincture.cli.syntax;
 
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.tincture.job.internal.description.Type;

@@ -70,7 +70,8 @@ public final class CostBound {
         List<Quota> quotas = Stream.concat(instance.impliedQuotas().stream(), instance.cliques().stream())
                 .map(Quota::clamped)
                 .toList();
-        long memberships = quotas.stream().mapToLong(quota -> quota.members().length + 1).sum();
+        long memberships =
+                quotas.stream().mapToLong(quota -> quota.members().length + 1).sum();
         long terms = k * (2L * instance.size() + memberships);
         if (single.isEmpty() || terms > MOST_TERMS) {
             return wishes.leastCost(k);
@@ -83,7 +84,8 @@ public final class CostBound {
 
     /** Whether it is on one vertex, so that the block of that vertex has all that it can prove. */
     private static boolean isSingle(Separable wish) {
-        return wish.blockOf() == null && Arrays.stream(wish.members()).distinct().count() == 1;
+        return wish.blockOf() == null
+                && Arrays.stream(wish.members()).distinct().count() == 1;
     }
 
     private long climb(long known, long steps, RunContext context) {
@@ -148,7 +150,8 @@ public final class CostBound {
             }
             for (int block = 0; block < prices[q].length; block++) {
                 double price = prices[q][block];
-                double nearest = Math.max((double) quota.low(block), Math.min((double) quota.high(block), misses[q][block]));
+                double nearest =
+                        Math.max((double) quota.low(block), Math.min((double) quota.high(block), misses[q][block]));
                 double end = price > 0 ? (double) quota.high(block) : price < 0 ? (double) quota.low(block) : nearest;
                 misses[q][block] -= end;
                 bound -= price * end;

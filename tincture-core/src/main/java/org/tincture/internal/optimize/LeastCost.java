@@ -68,7 +68,9 @@ public final class LeastCost {
         effort = hasEffort ? context.effort().limit() : context.timeout() > 0 ? Long.MAX_VALUE : USUAL_EFFORT;
         long exactWork = (long) (EXACT_SHARE * (hasEffort ? effort : Math.max(USUAL_EFFORT, 2 * context.timeout())));
         exact = new ExactOptimum(instance, wishes, exactWork, BitDraws.seeded(seed, 1));
-        low = wishes.vertices().length == 0 ? wishes.cost(new int[0], instance.colors()) : wishes.leastCost(instance.colors());
+        low = wishes.vertices().length == 0
+                ? wishes.cost(new int[0], instance.colors())
+                : wishes.leastCost(instance.colors());
     }
 
     /** Works until the best is proved, a limit is reached, or no coloring can cost as little as is wanted. */
@@ -105,8 +107,11 @@ public final class LeastCost {
     /** The work of the next round. None of it changes what another part reads. */
     private List<LongSupplier> turns(long slice) {
         List<LongSupplier> turns = new ArrayList<>();
-        boolean anneals = instance.size() > 0 && (instance.hasConstraints() || !wishes.all().isEmpty());
-        if (best == null && !haveMethodsEnded && (!instance.hasConstraints() || spent > Math.min(HEAD_START, effort / 4))) {
+        boolean anneals = instance.size() > 0
+                && (instance.hasConstraints() || !wishes.all().isEmpty());
+        if (best == null
+                && !haveMethodsEnded
+                && (!instance.hasConstraints() || spent > Math.min(HEAD_START, effort / 4))) {
             turns.add(() -> askMethods(2 * slice));
         } else if (best != null && exact.isGoing(cost, low)) {
             turns.add(() -> exact.advance(cost, low, 2 * slice, context));

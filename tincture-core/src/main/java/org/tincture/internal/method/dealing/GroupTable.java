@@ -1,11 +1,11 @@
 package org.tincture.internal.method.dealing;
 
-import org.tincture.internal.constraint.Cost;
-import org.tincture.internal.constraint.Wishes;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tincture.internal.constraint.Cost;
+import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.method.Marginals;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;
@@ -66,9 +66,7 @@ final class GroupTable implements Table {
         int first = Long.numberOfTrailingZeros(left);
         for (int group = groups.start[first]; group < groups.start[first + 1]; group++) {
             int choices = (groups.sets[group] & ~left) == 0 ? states.choices(colors, group) : 0;
-            long ways = choices == 0
-                    ? 0
-                    : states.find(left & ~groups.sets[group], states.without(colors, group), key);
+            long ways = choices == 0 ? 0 : states.find(left & ~groups.sets[group], states.without(colors, group), key);
             if (ways != 0 && !term.accept(group, states.number(ways).multiply(BigInteger.valueOf(choices)))) {
                 return;
             }

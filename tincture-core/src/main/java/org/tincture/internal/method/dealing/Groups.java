@@ -1,11 +1,11 @@
 package org.tincture.internal.method.dealing;
 
-import org.tincture.internal.constraint.Cost;
 import static org.tincture.internal.method.Task.MILLISECOND;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.tincture.internal.constraint.Cost;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;

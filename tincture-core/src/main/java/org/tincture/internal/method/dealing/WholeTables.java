@@ -1,14 +1,14 @@
 package org.tincture.internal.method.dealing;
 
-import org.tincture.internal.constraint.Cost;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tincture.internal.decompose.ColorClasses;
-import java.util.Arrays;
-import java.util.List;
 import org.tincture.internal.constraint.Constraint;
+import org.tincture.internal.constraint.Cost;
 import org.tincture.internal.constraint.Quota;
+import org.tincture.internal.decompose.ColorClasses;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.trial.Violations;
 import org.tincture.internal.model.Instance;

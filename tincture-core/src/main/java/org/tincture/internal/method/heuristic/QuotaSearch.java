@@ -1,7 +1,7 @@
 package org.tincture.internal.method.heuristic;
 
-import org.tincture.internal.constraint.Wishes;
 import org.jspecify.annotations.Nullable;
+import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.method.Account;
 import org.tincture.internal.method.Report;
 import org.tincture.internal.method.Task;

@@ -24,7 +24,8 @@ final class RuleType implements Type<Rule> {
         String value = node.find("value").map(Node::text).orElse(null);
         Bounds bounds =
                 node.find("bounds").map(own -> own.parsed(Bounds::parse)).orElse(null);
-        boolean isWish = kind == Rule.Kind.EDGES || node.find("prefer").map(Type.Switch.TYPE::read).orElse(false);
+        boolean isWish = kind == Rule.Kind.EDGES
+                || node.find("prefer").map(Type.Switch.TYPE::read).orElse(false);
         Optional<Integer> weight = node.find("weight").map(Scalar.ORDINAL::read);
         Rule rule = node.making(() -> {
             if (weight.isPresent() && !isWish) {

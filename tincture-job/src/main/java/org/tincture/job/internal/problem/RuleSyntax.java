@@ -70,7 +70,10 @@ public final class RuleSyntax {
                 rules.add(rule.isWish() ? stated.asWish() : stated);
             } catch (IllegalArgumentException unfit) {
                 throw Refusals.after(
-                        unfit, setting(rule.kind(), rule.isWish()), form(rule.kind()).isEmpty() ? "" : " ", rule.text() + ": ");
+                        unfit,
+                        setting(rule.kind(), rule.isWish()),
+                        form(rule.kind()).isEmpty() ? "" : " ",
+                        rule.text() + ": ");
             }
         }
         for (String name : syntax.partitions.keySet()) {

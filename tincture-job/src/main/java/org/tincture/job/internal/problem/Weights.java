@@ -47,7 +47,8 @@ final class Weights {
         }
         weights.byName.forEach((name, weight) -> {
             if (!names.contains(name)) {
-                throw refusal(name + "=" + weight, "no wish is about '" + name + "'" + Spelling.suggestion(name, names));
+                throw refusal(
+                        name + "=" + weight, "no wish is about '" + name + "'" + Spelling.suggestion(name, names));
             }
         });
         return weighted;
@@ -63,7 +64,8 @@ final class Weights {
         Map<Integer, List<String>> byWeight = new LinkedHashMap<>();
         for (String column : wish.columns()) {
             if (splits || byName.containsKey(column)) {
-                byWeight.computeIfAbsent(byName.getOrDefault(column, 1), any -> new ArrayList<>()).add(column);
+                byWeight.computeIfAbsent(byName.getOrDefault(column, 1), any -> new ArrayList<>())
+                        .add(column);
             }
         }
         if (byWeight.size() == 1) {
@@ -78,7 +80,9 @@ final class Weights {
         List<Rule> parts = new ArrayList<>();
         byWeight.forEach((weight, columns) -> {
             Rule part = Rule.of(wish.kind(), columns, null, null).asWish(weight);
-            parts.add(wish.blocks().map(blocks -> part.per(blocks.name(), blocks.colors())).orElse(part));
+            parts.add(wish.blocks()
+                    .map(blocks -> part.per(blocks.name(), blocks.colors()))
+                    .orElse(part));
         });
         return parts;
     }

@@ -31,10 +31,12 @@ final class BestQuestion {
         long seed = run.record().seed();
         ProblemBuilder builder = ProblemBuilder.load(run);
         ColoringProblem problem = builder.problem();
-        ColoringOptimizer optimizer = ColoringOptimizer.of(problem).withSeed(seed).withProgress(run.stage(Stage.SEARCHING));
+        ColoringOptimizer optimizer =
+                ColoringOptimizer.of(problem).withSeed(seed).withProgress(run.stage(Stage.SEARCHING));
         optimizer = run.threaded(optimizer, ColoringOptimizer::withThreads);
         run.record().tellSeed();
-        BestColoring best = run.limit(optimizer, ColoringOptimizer::withTimeout, ColoringOptimizer::withEffort).best();
+        BestColoring best = run.limit(optimizer, ColoringOptimizer::withTimeout, ColoringOptimizer::withEffort)
+                .best();
         List<Diagnostic> broken = problem.brokenWishes(best.coloring().toArray(), CheckQuestion.colorNames(run.job()))
                 .limit(MOST_LISTED + 1)
                 .toList();
@@ -79,7 +81,8 @@ final class BestQuestion {
             json.writeBooleanField("uniform_among_optima", best.isUniformAmongOptima());
             json.writeBooleanField("timed_out", best.timedOut());
             json.writeStringField("seed", Long.toString(seed));
-            json.writeNumberField("total_seconds", BigDecimal.valueOf(run.deadline().elapsed().toMillis(), 3));
+            json.writeNumberField(
+                    "total_seconds", BigDecimal.valueOf(run.deadline().elapsed().toMillis(), 3));
         });
     }
 }

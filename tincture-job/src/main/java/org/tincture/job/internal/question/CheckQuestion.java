@@ -1,6 +1,5 @@
 package org.tincture.job.internal.question;
 
-import org.tincture.Rule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,6 +13,7 @@ import java.util.function.IntFunction;
 import org.tincture.ColoringProblem;
 import org.tincture.Diagnostic;
 import org.tincture.RefusedException;
+import org.tincture.Rule;
 import org.tincture.io.ColoringEntry;
 import org.tincture.io.ColoringReader;
 import org.tincture.job.internal.description.Description;

@@ -1,9 +1,9 @@
 package org.tincture.job.internal.question;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,9 @@ final class ColoringResults {
     }
 
     /** The same, with more rows for a workbook's record. */
-    Writer open(LoadedGraph loaded, ColoringProblem problem, long colorings, OptionalLong seed, Map<String, String> more) throws IOException {
+    Writer open(
+            LoadedGraph loaded, ColoringProblem problem, long colorings, OptionalLong seed, Map<String, String> more)
+            throws IOException {
         ColoringOutput results = placed(loaded, problem)
                 .withColorNames(job.all(Keys.COLOR_NAMES))
                 .withFormulasDefused(!run.host().keepsRawNames())
