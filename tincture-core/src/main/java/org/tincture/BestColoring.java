@@ -59,15 +59,12 @@ public final class BestColoring {
             return Diagnostic.warning(
                     "not-a-draw", "this coloring keeps every rule; it was found by search, and is not a uniform draw");
         }
+        String proof = isOptimal()
+                ? "which is proved to be the least"
+                : String.format(Locale.ROOT, "the least that was found (proved: at least %,d)", low);
         String proved = cost == 0
                 ? "this coloring keeps every rule and every wish"
-                : String.format(
-                        Locale.ROOT,
-                        isOptimal()
-                                ? "this coloring keeps every rule at a cost of %,d, which is proved to be the least"
-                                : "this coloring keeps every rule at a cost of %,d, the least that was found (proved: at least %,d)",
-                        cost,
-                        low);
+                : String.format(Locale.ROOT, "this coloring keeps every rule at a cost of %,d, %s", cost, proof);
         return Diagnostic.warning(
                 "not-a-draw",
                 proved,

@@ -81,7 +81,7 @@ final class RandomWishes {
                 .map(v -> kind == 4
                         ? random.nextInt(1 << k)
                         : kind >= 9
-                                ? random.nextInt(1 << n) & random.nextInt(1 << n) & ~(1 << v)
+                                ? random.ints(2, 0, 1 << n).reduce(-1, (one, other) -> one & other) & ~(1 << v)
                                 : v == 0 ? 1 : random.nextInt(4))
                 .toArray();
         IntFunction<String> word =

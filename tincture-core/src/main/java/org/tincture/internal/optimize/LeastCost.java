@@ -157,7 +157,7 @@ public final class LeastCost {
         }
         for (int[] found : Arrays.asList(witness, exact.drawn)) {
             long own = found == null ? Long.MAX_VALUE : wishes.cost(found, instance.colors());
-            if (own < cost || exact.isUniform && found != null && found == exact.drawn) {
+            if (own < cost || (exact.isUniform && found != null)) {
                 best = found;
                 cost = own;
             }
