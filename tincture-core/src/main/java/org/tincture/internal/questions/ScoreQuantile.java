@@ -50,7 +50,7 @@ public final class ScoreQuantile {
 
     // A pilot goes on until its share has so many draws, for each of these amounts of work.
     private static final int[] DRAWS_KEPT = {1000, 100, 30, 10};
-    private static final long[] WORK = {300 * MILLISECOND, 3 * SECOND, 15 * SECOND, 60 * SECOND};
+    private static final long[] WORK = {150 * MILLISECOND, 3 * SECOND, 15 * SECOND, 60 * SECOND};
 
     private static final int SECONDS_FOR_A_DRAW = 20;
 

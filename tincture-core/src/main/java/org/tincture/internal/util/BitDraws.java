@@ -51,6 +51,11 @@ public final class BitDraws implements Draws {
         return (product & LOW_HALF) >= bound ? (int) (product >>> 32) : withoutBias(product, bound);
     }
 
+    @Override
+    public long bits(int count) {
+        return words.getAsLong() >>> (Long.SIZE - count);
+    }
+
     private long nextHalf() {
         long half = spare;
         if (half >= 0) {

@@ -29,6 +29,17 @@ class BitDrawsTest {
     }
 
     @Test
+    void bitsAreTheHighestOfAWordOfTheirOwn() {
+        long[] next = {0x8123456789abcdefL};
+        BitDraws draws = new BitDraws(() -> next[0]++);
+
+        assertThat(draws.bits(64)).isEqualTo(0x8123456789abcdefL);
+        assertThat(draws.bits(64)).isEqualTo(0x8123456789abcdf0L);
+        assertThat(draws.bits(12)).isEqualTo(0x812);
+        assertThat(draws.bits(1)).isOne();
+    }
+
+    @Test
     void eachHalfOfAWordIsUsedOnce() {
         BitDraws draws = new BitDraws(
                 LongStream.of(0x10000000_F0000000L, 0x20000000_00000000L).iterator()::nextLong);

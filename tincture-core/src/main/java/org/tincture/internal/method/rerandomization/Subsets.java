@@ -8,15 +8,12 @@ import org.tincture.internal.util.Draws;
  * For one thread.
  */
 final class Subsets {
-    /** With more bits at once, {@link Draws#below} would often take its slow path. */
-    private static final int BITS_PER_DRAW = 24;
-
     /** So few are picked faster than random bits are corrected. */
     private static final int FEW = 3;
 
     private static final int BITS_PER_TRY = 8;
-    private static final int WORK_PER_DRAW = 3;
-    private static final int WORK_PER_FLIP = 12;
+    private static final int WORK_PER_WORD = 3;
+    private static final int WORK_PER_FLIP = 8;
 
     /** The bits that no subset has taken. */
     final long[] pool;
@@ -47,13 +44,13 @@ final class Subsets {
             long bits = odds >> places == 0 ? 0 : -1;
             // Each binary digit of the odds, from the last, halves the chance of a 0 or that of a 1.
             for (int place = lowest; place < places; place++) {
-                long random = randomBits(start, end, draws);
+                long random = draws.bits(end - start) << start;
                 bits = (odds >> place & 1) == 0 ? bits & random : bits | random;
             }
             bits &= pool[word] & range(word, from, to);
             mask[word] |= bits;
             taken += Long.bitCount(bits);
-            work += WORK_PER_DRAW;
+            work += WORK_PER_WORD * (1L + places - lowest);
         }
         return taken;
     }
@@ -68,11 +65,18 @@ final class Subsets {
         int flips = Math.abs(taken - wanted);
         int others = (taken < wanted ? left - taken : taken) - flips;
         work += WORK_PER_FLIP * (1L + flips);
-        for (int i = 0; i < tries && flips > 0; i++) {
-            int place = from + draws.below(to - from);
-            long hit = (pool[place >> 6] & (mask[place >> 6] ^ toSet)) >>> place & 1;
-            mask[place >> 6] ^= hit << place;
-            flips -= (int) hit;
+        int width = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, to - from - 1));
+        for (int triesLeft = tries; triesLeft > 0 && flips > 0; ) {
+            int batch = Math.min(triesLeft, Long.SIZE / width);
+            triesLeft -= batch;
+            for (long random = draws.bits(batch * width); batch > 0 && flips > 0; batch--, random >>>= width) {
+                int place = from + (int) (random & ((1L << width) - 1));
+                if (place < to) {
+                    long hit = ((pool[place >> 6] & (mask[place >> 6] ^ toSet)) >>> place) & 1;
+                    mask[place >> 6] ^= hit << place;
+                    flips -= (int) hit;
+                }
+            }
         }
         for (; flips > 0; flips--) {
             flip(mask, from, to, toSet, draws.below(others + flips));
@@ -97,15 +101,6 @@ final class Subsets {
             skipped -= Long.bitCount(candidates);
             work += 2;
         }
-    }
-
-    private long randomBits(int start, int end, Draws draws) {
-        long bits = 0;
-        for (int place = start; place < end; place += BITS_PER_DRAW) {
-            bits |= (long) draws.below(1 << Math.min(BITS_PER_DRAW, end - place)) << place;
-            work += WORK_PER_DRAW;
-        }
-        return bits;
     }
 
     /** The bits of a word that lie from {@code from} to {@code to - 1}. */
