@@ -115,9 +115,9 @@ public record ColumnProfile(
             case LISTS -> "share quota spread apart pin";
             case NUMBERS ->
                 cells.hasFewValues() ? "spread similar mean total apart together quota" : "similar mean total";
-            // Values that only two or three rows share are families or pairs.
+            // Many values that only two or three rows share are families or pairs.
             case CATEGORIES ->
-                cells.occurrences() <= 3L * cells.groups.size()
+                cells.groups.size() > 3 && cells.occurrences() <= 3L * cells.groups.size()
                         ? "together apart pin spread quota"
                         : "spread quota not_alone similar apart together";
         };
