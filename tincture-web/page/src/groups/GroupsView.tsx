@@ -41,7 +41,7 @@ export function GroupsView({ engine, active }: ViewProps) {
     const top = board.current?.getBoundingClientRect().top ?? 0;
     if (isAsked.current && (top < 0 || top > innerHeight / 2)) board.current?.scrollIntoView();
   };
-  const drawer = useDraw(engine, preparer, workspace, () => show("groups"));
+  const drawer = useDraw(engine, preparer, workspace, show);
   const opener = useOpening(engine, preparer, workspace, drawer, show);
 
   /** A draw that is under way belongs to the work that is being left. */

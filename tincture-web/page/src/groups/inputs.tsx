@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import type { Roster } from "../engine/types";
 import { Button, Checkbox } from "../shared/controls";
 
 import { Dialog } from "./Dialog";
@@ -66,6 +67,17 @@ export function listed(words: readonly string[]): string {
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+export type Unit = [one: string, many: string];
+
+/** What the rows are, if the heading of the names tells. */
+export function unitOf(roster: Roster | undefined): Unit {
+  const heading = roster?.table?.headings[roster.nameColumns[0] ?? 0] ?? "";
+  const unit = /^(team|club|clinic|hospital|school|site|exam|guest|pupil|student|player|patient)s?$/i
+    .exec(heading)?.[1]
+    ?.toLowerCase();
+  return unit ? [unit, `${unit}s`] : ["person", "people"];
 }
 
 /** Whether the text has what was searched for, whatever its case and accents. */

@@ -138,6 +138,17 @@ export function groupHeading(headings: readonly string[], noun: string): string 
   return freeHeading(headings, noun) === noun ? noun : freeHeading(headings, `New ${noun.toLowerCase()}`);
 }
 
+/** The draft's parts that change when a row is taken out of its table. */
+export function withoutRow({ leftOut, rules }: Draft, table: Table, row: number): Partial<Draft> {
+  const renumbered = (rows: number[]) =>
+    rows.filter((other) => other !== row).map((other) => (other > row ? other - 1 : other));
+  return {
+    table: { ...table, rows: table.rows.toSpliced(row, 1) },
+    leftOut: renumbered(leftOut),
+    rules: rules.map((stated) => ({ ...stated, people: stated.people && renumbered(stated.people) })),
+  };
+}
+
 export function withColumn(table: Table, heading: string, cell: (row: number) => string): Table {
   return { headings: [...table.headings, heading], rows: table.rows.map((cells, row) => [...cells, cell(row)]) };
 }

@@ -3,7 +3,7 @@ import { groupHeading, newId, nounOf } from "./draft";
 import { hasWishes, type Setup, withMaxCost } from "./setup";
 
 /** Seconds of counted work. */
-export const EFFORT = { draw: 2, longer: 15, count: 0.3, chances: 4 };
+export const EFFORT = { draw: 2, search: 3, longer: 15, count: 0.3, chances: 4 };
 
 /** Groups that the engine made, and what the user has since done to them. */
 export interface Grouping {
@@ -73,7 +73,8 @@ export async function attemptDraw(
     tell(label);
     return engine.run({ ...job, ...keys }, { vocabulary: "groups" });
   };
-  const search = (keys: Partial<Job> = {}) => run("Searching for groups that fit…", { question: "best", ...keys });
+  const search = (keys: Partial<Job> = {}) =>
+    run("Searching for groups that fit…", { question: "best", effort: EFFORT.search, ...keys });
   const sample = (keys: Partial<Job>) => run("Drawing fairly…", { question: "sample", ...keys });
   const isOpenEnded = job.question === "best";
 
@@ -81,7 +82,7 @@ export async function attemptDraw(
   if (attempt === "better") return search({ effort: 2 * EFFORT.longer });
   if (attempt === "usual" && !isOpenEnded) {
     const fair = await sample({ effort: EFFORT.draw });
-    return fair.status === "gave_up" && !onlyExact ? search() : fair;
+    return fair.status === "gave_up" && !onlyExact ? search({ effort: EFFORT.longer }) : fair;
   }
   let bound = {};
   if (isOpenEnded) {
@@ -105,7 +106,7 @@ export async function attemptDraw(
 }
 
 function kindOf({ statistics, job }: Result): Grouping["kind"] {
-  if (statistics?.exact === true) return "exact";
+  if (statistics?.exact === true || statistics?.uniform_among_optima === true) return "exact";
   return job?.question === "best" ? "search" : "approximate";
 }
 

@@ -152,7 +152,7 @@ function takeAddedColumns(draft: Draft, table: Table, names: string[]): string[]
       locked = names.filter((_, row) => column[row]);
       return [];
     }
-    if ((rule.rule !== "apart_from" && rule.rule !== "together_with") || !isAdded(heading, ADDED[rule.rule]))
+    if ((rule.rule !== "apart_from" && rule.rule !== "together_with") || !isAdded(heading, ADDED.picked))
       return [stated];
     const named = new Set(column.flatMap((cell) => cell.split("; ")));
     const people = names.flatMap((name, row) => (column[row] || named.has(name) ? [row] : []));

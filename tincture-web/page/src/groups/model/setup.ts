@@ -1,4 +1,4 @@
-import type { Diagnostic, Engine, Job, Roster, Rule, Table } from "../../engine/types";
+import type { Diagnostic, Engine, Job, Outcome, Roster, Rule, Table } from "../../engine/types";
 import {
   capacityOf,
   type Draft,
@@ -22,14 +22,15 @@ export interface Setup {
   labels: string[];
   /** Null if the people could not be read. Its first rules are the draft's, in their order. */
   job: Job | null;
+  /** Whether the job may be drawn, is refused, or is seen to have no answer. */
+  status: Outcome["status"];
   /** The notes on the groups and the rules. */
   diagnostics: Diagnostic[];
 }
 
 /** A job states picked people, rows left out and locks in columns that are added under these headings. */
 export const ADDED = {
-  apart_from: "Keep apart from",
-  together_with: "Keep with",
+  picked: "Picked people",
   leftOut: "Left out",
   locks: "Locked in",
 };
@@ -94,11 +95,11 @@ export class Preparer {
     const present = roster.names.filter((_, row) => !roster.isLeftOut[row] && !draft.leftOut.includes(row)).length;
     const labels = groupLabels(draft.groups.names, groupCount(draft.groups, present));
     const setup = { draft, roster, present, labels };
-    if (roster.status !== "done" || !roster.table) return { ...setup, job: null, diagnostics: [] };
+    if (roster.status !== "done" || !roster.table) return { ...setup, job: null, status: "refused", diagnostics: [] };
 
     const { table, rules, where } = withAddedColumns(draft, roster.table, roster.names, locks, labels);
     const isNamed = labels.some((label, group) => label !== String(group + 1));
-    const noun = nounOf(draft.groups);
+
     const job = readingJob({
       ...draft.others,
       ...(table === roster.table ? reading : await this.withTable(draft, table, roster.separator)),
@@ -106,8 +107,8 @@ export class Preparer {
       ...(rules.some(({ rule }) => rule === "similar") && draft.likeness),
       rules: [...rules, ...sizeRules(draft.groups, labels.length)],
       ...(isNamed ? { color_names: labels } : { colors: labels.length }),
-      // A job with a heading can be run to few formats, so the usual one is left out.
-      ...(noun !== "Group" && { format: "roster", color_column: groupHeading(table.headings, noun) }),
+      format: "roster",
+      color_column: groupHeading(table.headings, nounOf(draft.groups)),
       seed: draft.seed.trim() || undefined,
     });
     if (hasWishes(job))
@@ -115,9 +116,15 @@ export class Preparer {
     const unfinished = draft.rules.flatMap(({ people }, rule) =>
       people && people.length < 2 ? [problem("too-few-picked", "Pick at least two people.", rule)] : [],
     );
-    const diagnostics = unfinished.length > 0 ? unfinished : (await this.engine.review(job, "groups")).diagnostics;
+    const twice = labels.find((label, group) => labels.indexOf(label) < group);
+    if (twice)
+      unfinished.push(
+        problem("group-named-twice", `Two groups are called ${twice}. Give each its own name.`, rules.length),
+      );
+    if (unfinished.length > 0) return { ...setup, job, status: "refused", diagnostics: unfinished };
+    const { status, diagnostics } = await this.engine.review(job, "groups");
     const isNew = ({ text }: Diagnostic) => !roster.diagnostics.some((known) => known.text === text);
-    return { ...setup, job, diagnostics: diagnostics.filter(isNew).map(unplaced) };
+    return { ...setup, job, status, diagnostics: diagnostics.filter(isNew).map(unplaced) };
   }
 
   private async read(draft: Draft): Promise<{ job: Job; roster: Roster }> {
@@ -155,8 +162,7 @@ function withAddedColumns(draft: Draft, read: Table, names: string[], locks: Loc
   };
   const rules = draft.rules.map(({ rule, people }) => {
     if (!people) return rule;
-    const heading = rule.rule === "apart_from" ? ADDED.apart_from : ADDED.together_with;
-    return { ...rule, columns: [add(heading, (row) => pickedCell(people, names, row))] };
+    return { ...rule, columns: [add(ADDED.picked, (row) => pickedCell(people, names, row))] };
   });
   const where = [...(draft.source.where ?? [])];
   if (draft.leftOut.length > 0) {

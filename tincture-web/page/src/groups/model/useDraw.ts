@@ -27,7 +27,12 @@ export interface Drawer {
 /** The warnings that a saved job may now give another draw. */
 const CHANGED = ["changed-input", "other-release"];
 
-export function useDraw(engine: Engine, preparer: Preparer, workspace: Workspace, onEnd: () => void): Drawer {
+export function useDraw(
+  engine: Engine,
+  preparer: Preparer,
+  workspace: Workspace,
+  show: (pane: "people" | "groups") => void,
+): Drawer {
   const [doing, setDoing] = useState<string | null>(null);
   const [failure, setFailure] = useState<Failure | null>(null);
   const [fault, setFault] = useState<unknown>();
@@ -40,14 +45,18 @@ export function useDraw(engine: Engine, preparer: Preparer, workspace: Workspace
     setDoing(null);
   };
 
+  /** It ends with the pane that the user should look at. */
   const run = async (attempt: Attempt, saved?: { job: Job; locked: string[] }) => {
     const { draft, grouping: old } = workspace.now();
-    const fail = (status: Outcome["status"], diagnostics: Diagnostic[]) =>
-      setFailure({ status, diagnostics, attempt, revision: draft.revision, grouping: old });
     const setup = await preparer.prepare(draft, locksOf(old));
+    const fail = (status: Outcome["status"], diagnostics: Diagnostic[]) => {
+      setFailure({ status, diagnostics, attempt, revision: draft.revision, grouping: old });
+      const isInList = !setup.job || (status === "refused" && diagnostics.some(({ name, column }) => name && column));
+      return isInList ? "people" : "groups";
+    };
     const job = saved?.job ?? setup.job;
     const errors = [...setup.roster.diagnostics, ...setup.diagnostics].filter(({ severity }) => severity === "error");
-    if (!job || errors.length > 0) return fail("refused", errors);
+    if (!job || setup.status === "refused" || setup.status === "refuted") return fail(setup.status, errors);
 
     const previous = old?.revision === draft.revision ? old : null;
     const result = await attemptDraw(engine, job, attempt, draft.onlyExact, previous, setDoing);
@@ -61,6 +70,7 @@ export function useDraw(engine: Engine, preparer: Preparer, workspace: Workspace
       return fail("gave_up", []);
     grouping.warnings = result.diagnostics.filter(({ code }) => CHANGED.includes(code));
     workspace.change({ grouping });
+    return "groups";
   };
 
   const start = async (attempt: Attempt, saved?: { job: Job; locked: string[] }) => {
@@ -70,8 +80,7 @@ export function useDraw(engine: Engine, preparer: Preparer, workspace: Workspace
     setFailure(null);
     setDoing("Getting ready…");
     try {
-      await run(attempt, saved);
-      onEnd();
+      show(await run(attempt, saved));
     } catch (thrown) {
       if (!(thrown instanceof Stopped)) setFault(thrown);
     }

@@ -2,8 +2,9 @@ import { useState } from "preact/hooks";
 import type { Diagnostic, Engine, Input, Job } from "../../engine/types";
 import { useSessionState } from "../../shared/session";
 import type { Example } from "../examples/examples";
+import { pastedInput, readList } from "./lists";
 import { draftOf, missingFiles, withFiles, withPeople } from "./opening";
-import { type Preparer, problem, readingJob } from "./setup";
+import { type Preparer, problem } from "./setup";
 import { despiteStop } from "./useAnswer";
 import type { Drawer } from "./useDraw";
 import type { Workspace } from "./useWork";
@@ -33,8 +34,7 @@ export function useOpening(
   const [isReading, setReading] = useState(false);
 
   const openList = async (input: Input) => {
-    const source = { roster: input };
-    const roster = await engine.readRoster(readingJob(source));
+    const { source, roster } = await readList(engine, input);
     // With a table or with other sheets, the user can mend it here.
     if (!roster.table && roster.sheets.length < 2) return setDiagnostics(roster.diagnostics);
     const old = workspace.now().draft;
@@ -95,7 +95,7 @@ export function useOpening(
     openFiles: (files) => reading(() => openFiles(files)),
     openText: (text) => {
       dismiss();
-      reading(() => openList({ name: "Pasted list", text: oneToALine(text) }));
+      reading(() => openList(pastedInput(text)));
     },
     openExample: (example) => {
       dismiss();
@@ -105,14 +105,4 @@ export function useOpening(
     },
     dismiss,
   };
-}
-
-/** A single line such as "Ada, Ben, Cy" is names, since headings alone would be of no use. */
-function oneToALine(text: string): string {
-  return /[\r\n]/.test(text.trim())
-    ? text
-    : text
-        .trim()
-        .split(/\s*[,;\t]\s*/)
-        .join("\n");
 }

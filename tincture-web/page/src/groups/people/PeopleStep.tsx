@@ -7,7 +7,7 @@ import { Icon } from "../../shared/Icon";
 import { useSessionState } from "../../shared/session";
 import { Dialog } from "../Dialog";
 import { EXAMPLES } from "../examples/examples";
-import { counted, listed, Step } from "../inputs";
+import { counted, listed, Step, unitOf } from "../inputs";
 import type { Draft } from "../model/draft";
 import type { Setup } from "../model/setup";
 import type { Opener } from "../model/useOpening";
@@ -48,7 +48,7 @@ export function PeopleStep({ draft, setup, opener, onShowList }: Props) {
               ? "Reading…"
               : isUnread
                 ? "The list needs a fix"
-                : counted(setup.present, "person", "people")}
+                : counted(setup.present, ...unitOf(setup.roster))}
           </strong>
           <span class="muted small">{facts.join(" · ")}</span>
         </span>

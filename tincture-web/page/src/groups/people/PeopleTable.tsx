@@ -4,11 +4,14 @@ import type { Column, Diagnostic, Table } from "../../engine/types";
 import { Button, Checkbox } from "../../shared/controls";
 import { Diagnostics } from "../../shared/Diagnostics";
 import { counted, matches } from "../inputs";
-import { type Draft, type Edit, freeHeading, withColumn } from "../model/draft";
+import { type Draft, type Edit, freeHeading, withColumn, withoutRow } from "../model/draft";
 import type { Setup } from "../model/setup";
+import { Adder, Cell, moveDown } from "./cells";
 import { ReadingOptions } from "./ReadingOptions";
 
 const PAGE_ROWS = 50;
+
+const cellId = (row: number, column: number) => `cell-${row}-${column}`;
 
 interface Props {
   draft: Draft;
@@ -67,6 +70,32 @@ export function PeopleTable({ draft, setup, edit }: Props) {
     setPage(Infinity);
   };
 
+  const remedies = ({ severity, column, remedies: advised }: Diagnostic, row: number) => {
+    const nameColumns = advised.find(
+      ({ action, setting, value }) => action === "give" && setting === "name_column" && value,
+    )?.value;
+    const cell = table.headings.indexOf(column);
+    const isRefused = severity === "error" && roster.status !== "done";
+    if (!nameColumns && cell < 0 && !isRefused) return null;
+    return (
+      <div class="row">
+        {nameColumns && (
+          <Button onClick={() => edit(({ source }) => ({ source: { ...source, name_column: nameColumns } }))}>
+            Use those columns
+          </Button>
+        )}
+        {cell >= 0 && (
+          <Button icon="edit" onClick={() => document.getElementById(cellId(row, cell))?.focus()}>
+            Go to the cell
+          </Button>
+        )}
+        {isRefused && (
+          <Button onClick={() => edit((now) => withoutRow(now, now.table ?? table, row))}>Remove this row</Button>
+        )}
+      </div>
+    );
+  };
+
   return (
     <div class="card stack no-print">
       <ReadingOptions draft={draft} roster={roster} edit={edit} />
@@ -81,7 +110,7 @@ export function PeopleTable({ draft, setup, edit }: Props) {
         />
         {noted.length > 0 ? (
           <Checkbox checked={onlyNoted} onChange={setOnlyNoted}>
-            Only the {counted(noted.length, "row")} with notes
+            Only rows with notes ({noted.length})
           </Checkbox>
         ) : (
           <span class="muted small">Type in a cell to correct it. Untick someone to leave them out.</span>
@@ -119,6 +148,7 @@ export function PeopleTable({ draft, setup, edit }: Props) {
                     {table.rows[row]?.map((cell, column) => (
                       <td key={column}>
                         <Cell
+                          id={cellId(row, column)}
                           label={`${table.headings[column]} of ${name}`}
                           text={cell}
                           width={widths[column] ?? 4}
@@ -130,7 +160,7 @@ export function PeopleTable({ draft, setup, edit }: Props) {
                   {notes.has(row) && (
                     <tr class="row-notes">
                       <td colSpan={table.headings.length + 1}>
-                        <Diagnostics diagnostics={notes.get(row) ?? []} />
+                        <Diagnostics diagnostics={notes.get(row) ?? []} actions={(note) => remedies(note, row)} />
                       </td>
                     </tr>
                   )}
@@ -166,82 +196,17 @@ export function PeopleTable({ draft, setup, edit }: Props) {
   );
 }
 
-/** It holds what is typed until the cell is left, whatever the engine answers meanwhile. */
-function Cell({
-  label,
-  text,
-  width,
-  onChange,
-}: {
-  label: string;
-  text: string;
-  width: number;
-  onChange: (text: string) => void;
-}) {
-  const [typed, setTyped] = useState<string | null>(null);
-  const leave = ({ value }: HTMLInputElement) => {
-    setTyped(null);
-    onChange(value.trim());
-  };
-  return (
-    <input
-      aria-label={label}
-      style={{ minWidth: `${width + 3}ch` }}
-      size={1}
-      spellcheck={false}
-      value={typed ?? text.replace(/\r?\n/g, "; ")}
-      onInput={(event) => setTyped(event.currentTarget.value)}
-      onChange={(event) => leave(event.currentTarget)}
-      onBlur={() => setTyped(null)}
-    />
-  );
-}
-
-function Adder({ label, placeholder, onAdd }: { label: string; placeholder: string; onAdd: (text: string) => void }) {
-  const [text, setText] = useState("");
-  const add = (event: Event) => {
-    event.preventDefault();
-    onAdd(text.trim());
-    setText("");
-  };
-  return (
-    <form class="adder" onSubmit={add}>
-      <input
-        aria-label={`${placeholder} to add`}
-        placeholder={placeholder}
-        required
-        pattern=".*\S.*"
-        value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
-      />
-      <button type="submit" class="button">
-        {label}
-      </button>
-    </form>
-  );
-}
-
-/** Enter and the arrows go down and up a column, as in a spreadsheet. */
-function moveDown(event: KeyboardEvent) {
-  const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const cell = (event.target as Element).closest("td");
-  if (!step || !cell || event.isComposing || cell.colSpan > 1) return;
-  const column = [
-    ...(cell
-      .closest("tbody")
-      ?.querySelectorAll<HTMLInputElement>(`td:nth-child(${cell.cellIndex + 1}) > input:enabled`) ?? []),
-  ];
-  column[column.indexOf(event.target as HTMLInputElement) + step]?.focus();
-  if (event.key !== "Enter") event.preventDefault();
-}
-
 /** Row -1 has the reader's notes that are about no one row. Those of the rules stand beside the rules. */
 function notesByRow({ roster, diagnostics }: Setup): Map<number, Diagnostic[]> {
   const notes = new Map<number, Diagnostic[]>();
   const add = (row: number, note: Diagnostic) =>
     notes.set(row, [...(notes.get(row) ?? []), row < 0 ? note : { ...note, input: "" }]);
   const rowNamed = ({ name }: Diagnostic) => (name ? roster.names.indexOf(name) : -1);
-  for (const note of roster.diagnostics) add(note.line > 0 ? roster.lines.indexOf(note.line) : rowNamed(note), note);
+  for (const note of roster.diagnostics) {
+    const text =
+      note.code === "no-header" ? "This first line was read as a name. If it is a heading, untick it." : note.text;
+    add(note.line > 0 ? roster.lines.indexOf(note.line) : rowNamed(note), { ...note, text });
+  }
   for (const note of diagnostics) if (rowNamed(note) >= 0) add(rowNamed(note), note);
   return notes;
 }

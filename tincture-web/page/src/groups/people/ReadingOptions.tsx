@@ -2,6 +2,7 @@ import type { Roster } from "../../engine/types";
 import { Button, Select } from "../../shared/controls";
 import { MultiPick } from "../inputs";
 import type { Draft, Edit, Source } from "../model/draft";
+import { madeUpHeadings } from "../model/lists";
 import { same, valueOptions } from "../rules/catalog";
 
 interface Props {
@@ -34,7 +35,7 @@ export function ReadingOptions({ draft, roster, edit }: Props) {
     edit(() => ({
       source: { ...source, name_column: undefined },
       table: {
-        headings: headings.map((_, column) => (column === 0 ? "Name" : `Column ${column + 1}`)),
+        headings: madeUpHeadings(headings.length),
         rows: [headings, ...(roster.table?.rows ?? [])],
       },
     }));
@@ -63,7 +64,7 @@ export function ReadingOptions({ draft, roster, edit }: Props) {
           />
         </div>
       )}
-      {(split.length > 0 || roster.table?.rows.some((cells) => cells.some((cell) => cell.includes(",")))) && (
+      {(split.length > 0 || roster.columns.some(({ needsSplit }) => needsSplit)) && (
         <div class="sentence">
           Commas separate values in{" "}
           <MultiPick
@@ -114,7 +115,7 @@ export function ReadingOptions({ draft, roster, edit }: Props) {
         );
       })}
       <div class="row">
-        {isUntouched && headings.length > 1 && (
+        {isUntouched && !source.name_column && headings.length > 1 && (
           <Button kind="quiet" onClick={takeHeadingsAsRow}>
             The first row is a person, not headings
           </Button>

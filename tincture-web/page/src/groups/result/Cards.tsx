@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Roster, Verdict } from "../../engine/types";
 import { Button } from "../../shared/controls";
-import { matches } from "../inputs";
+import { matches, unitOf } from "../inputs";
 import type { Grouping } from "../model/draw";
-import { factsOf, membersOf, titlesOf, totalsOf } from "./describe";
+import { factsOf, isPersonal, membersOf, ruleTitle, titlesOf, totalsOf, withoutLocks } from "./describe";
 import { GroupCard } from "./GroupCard";
 import { MoveBar } from "./MoveBar";
 
@@ -37,7 +37,13 @@ export function Cards({ grouping, roster, verdict, isJudged, isDimmed, showsDeta
   const members = useMemo(() => membersOf(grouping), [grouping]);
   const facts = useMemo(() => factsOf(grouping.job, roster), [grouping.job, roster]);
   const locked = new Set(grouping.locked);
-  const broken = verdict?.breaches.filter(({ isWish }) => !isWish) ?? [];
+  const { rules = [] } = withoutLocks(grouping.job);
+  const broken = (verdict?.breaches ?? [])
+    .filter(({ isWish }) => !isWish)
+    .map(({ rule, colors, names: named }) => {
+      const stated = rules[rule ?? -1];
+      return { title: ruleTitle(stated), colors, names: isPersonal(stated) ? named : [] };
+    });
   const nameOf = (person: number) => names[person] ?? "";
 
   // A person who has moved is a new element, in another card.
@@ -124,6 +130,7 @@ export function Cards({ grouping, roster, verdict, isJudged, isDimmed, showsDeta
               shown={isOnScreen ? (found[index] ?? []).slice(0, most) : null}
               picked={picked}
               locked={locked}
+              unit={unitOf(roster)}
               breaches={broken.filter(({ colors }) => colors.includes(group))}
               facts={showsDetails ? facts : null}
               totals={showsDetails && verdict && isOnScreen ? totalsOf(grouping.job, verdict.summary, index) : []}

@@ -121,21 +121,23 @@ function ChancesOf({ engine, grouping, isDrawing }: Props & { grouping: Grouping
 }
 
 function Bars({ person, exact, samples, rows }: { person: string; exact: boolean; samples: number; rows: Chance[] }) {
-  const sorted = rows.toSorted((a, b) => b.probability - a.probability);
+  const named = rows.map((row) => ({ ...row, name: row.first === person ? row.second : row.first }));
+  const never = named.filter(({ high }) => high === 0).map(({ name }) => name);
+  const sorted = named.filter(({ high }) => high > 0).sort((a, b) => b.probability - a.probability);
   const most = sorted[0]?.probability || 1;
   const cut = Math.max(0, sorted.length - MOST_LISTED);
   return (
     <>
       <table class="chances" aria-label={`Chances of ${person}`}>
         <tbody>
-          {sorted.toSpliced(MOST_LISTED / 2, cut).map(({ first, second, probability, low, high }) => (
-            <tr key={`${first}\n${second}`}>
-              <th scope="row">{first === person ? second : first}</th>
+          {sorted.toSpliced(MOST_LISTED / 2, cut).map(({ probability, low, high, name }) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
               <td class="chance-bar" aria-hidden="true">
                 <span style={{ width: `${(100 * probability) / most}%` }} />
               </td>
               <td>
-                {high === 0 ? "never" : low === 1 ? "always" : percent(probability)}
+                {low === 1 ? "always" : percent(probability)}
                 {low < high && (
                   <span class="muted">
                     {" "}
@@ -147,6 +149,11 @@ function Bars({ person, exact, samples, rows }: { person: string; exact: boolean
           ))}
         </tbody>
       </table>
+      {never.length > 0 && (
+        <p class="small">
+          <strong>Never with:</strong> {never.join(", ")}.
+        </p>
+      )}
       <p class="muted small">
         {exact
           ? "These chances are exact."

@@ -1,8 +1,7 @@
-import type { Verdict } from "../../engine/types";
 import { Button } from "../../shared/controls";
 import { Icon } from "../../shared/Icon";
 import { paint } from "../../shared/palette";
-import { counted } from "../inputs";
+import { counted, type Unit } from "../inputs";
 import type { Facts, Total } from "./describe";
 
 interface Props {
@@ -14,7 +13,9 @@ interface Props {
   shown: number[] | null;
   picked: number | null;
   locked: ReadonlySet<string>;
-  breaches: Verdict["breaches"];
+  /** The rules that it breaks, each with the people at fault. */
+  breaches: { title: string; names: string[] }[];
+  unit: Unit;
   facts: Facts | null;
   totals: Total[];
   onPick: (person: number) => void;
@@ -48,7 +49,7 @@ export function GroupCard(props: Props) {
       <header>
         <h2>{title}</h2>
         <span class={`muted small group-size${props.onMoveHere ? " print-only" : ""}`}>
-          {counted(people.length, "person", "people")}
+          {counted(people.length, ...props.unit)}
         </span>
         <span class="no-print">
           {props.onMoveHere ? (
@@ -108,9 +109,13 @@ export function GroupCard(props: Props) {
         </dl>
       )}
       {breaches.length > 0 && (
-        <p class="group-fault no-print">
-          <Icon name="warning" /> Breaks {counted(new Set(breaches.map(({ rule }) => rule)).size, "rule")}
-        </p>
+        <ul class="group-fault plain-list no-print" aria-label="Rules that it breaks">
+          {[...new Set(breaches.map((breach) => breach.title))].map((rule) => (
+            <li key={rule}>
+              <Icon name="close" /> {rule}
+            </li>
+          ))}
+        </ul>
       )}
     </section>
   );

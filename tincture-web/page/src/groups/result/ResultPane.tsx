@@ -86,7 +86,7 @@ function Result({ engine, workspace, setup, drawer, grouping }: Props & { groupi
             <p>
               <strong>You have changed the setup.</strong> These groups are from before.
             </p>
-            <Button onClick={drawer.draw}>Draw with the changes</Button>
+            {!drawer.failure && <Button onClick={drawer.draw}>Draw with the changes</Button>}
           </div>
         )
       )}
@@ -97,8 +97,8 @@ function Result({ engine, workspace, setup, drawer, grouping }: Props & { groupi
           {isChanged &&
             verdict &&
             (broken.length === 0
-              ? " It still keeps every rule that it must."
-              : ` It breaks your rules in ${counted(broken.length, "place")}.`)}
+              ? "  No rule is broken."
+              : ` It breaks ${counted(new Set(broken.map(({ rule }) => rule)).size, "rule")}.`)}
         </p>
         <div class="row no-print">
           {isChanged && (
@@ -153,7 +153,7 @@ function Result({ engine, workspace, setup, drawer, grouping }: Props & { groupi
       {broken.length > 0 && (
         <section class="stack no-print" aria-label="Broken rules">
           <h2>Broken rules</h2>
-          <Diagnostics diagnostics={broken} />
+          <Diagnostics diagnostics={broken.map((breach) => ({ ...breach, severity: "warning" }))} />
         </section>
       )}
       {missed.length > 0 && (

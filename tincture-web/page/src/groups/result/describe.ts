@@ -1,8 +1,9 @@
-import type { Job, Roster, Table } from "../../engine/types";
+import type { Job, Roster, Rule, Table } from "../../engine/types";
 import { counted } from "../inputs";
 import { groupLabels, groupTitle } from "../model/draft";
 import { type Grouping, isEdited } from "../model/draw";
 import { ADDED, hasWishes, isAdded, isLock, maxCostOf } from "../model/setup";
+import { say } from "../rules/catalog";
 
 export function titlesOf({ job, groups, noun }: Grouping): string[] {
   return groupLabels(job.color_names, groups).map((label) => groupTitle(noun, label));
@@ -19,6 +20,23 @@ export function membersOf({ coloring, groups }: Grouping): number[][] {
 export function withoutLocks(job: Job): Job {
   const rules = job.rules?.filter((rule) => !isLock(rule));
   return { ...job, rules: rules?.length ? rules : undefined };
+}
+
+/** A rule of a job in a few words. */
+export function ruleTitle(rule: Rule | undefined): string {
+  if (!rule) return "Keep the job file's pairs apart";
+  if (rule.rule === "max_cost") return "Allow few misses";
+  if (rule.rule === "size" && rule.bounds?.includes(",")) return "Keep to its size";
+  if (isAdded(rule.columns?.[0], ADDED.picked))
+    return `Keep the picked people ${rule.rule === "apart_from" ? "apart" : "together"}`;
+  return say({ rule });
+}
+
+/** Whether a breach of it is down to certain people, and not to a group as a whole. */
+export function isPersonal(rule: Rule | undefined): boolean {
+  return (
+    !rule || ["apart", "together", "apart_from", "together_with", "friend", "not_alone", "pin"].includes(rule.rule)
+  );
 }
 
 /** What kind of result it is. `count` is the number of possible draws, in digits. */

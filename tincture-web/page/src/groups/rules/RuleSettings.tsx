@@ -39,6 +39,7 @@ export function RuleSettings({ rule, setup, set, children }: Props & { children:
             label="Weight"
             value={Number(rule.weight ?? 1)}
             least={1}
+            most={1e6}
             onChange={(weight) => set({ weight: weight === 1 ? undefined : weight }, "weight")}
           />{" "}
           times

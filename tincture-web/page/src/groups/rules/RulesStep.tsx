@@ -125,7 +125,7 @@ function DrawSettings({ draft, edit }: { draft: Draft; edit: Edit }) {
   const hasWishes = draft.rules.some(({ rule }) => rule.prefer);
   return (
     <details>
-      <summary class="small">More settings{seed.trim() || (hasWishes && maxCost !== null) ? " (in use)" : ""}</summary>
+      <summary class="small">More settings{seed || (hasWishes && maxCost !== null) ? " (in use)" : ""}</summary>
       <div class="stack">
         <Field
           label="Seed"
@@ -134,7 +134,9 @@ function DrawSettings({ draft, edit }: { draft: Draft; edit: Edit }) {
           <input
             inputMode="numeric"
             value={seed}
-            onInput={({ currentTarget: { value } }) => edit(() => ({ seed: value }), "seed")}
+            onInput={({ currentTarget: { value } }) =>
+              edit(() => ({ seed: /^-?\d{0,19}/.exec(value.trim())?.[0] ?? "" }), "seed")
+            }
           />
         </Field>
         {hasWishes && (

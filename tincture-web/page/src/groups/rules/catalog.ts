@@ -17,7 +17,7 @@ export const WORDINGS: Record<string, Wording> = {
     about: "Every group gets its share of each kind, such as girls and boys.",
   },
   apart: {
-    words: "Separate those with the same {column}",
+    words: "Keep apart those with the same {column}",
     about: "Such as siblings, or those who were together last time.",
   },
   together: { words: "Keep together those with the same {column}", about: "Such as a household." },
@@ -78,7 +78,9 @@ export function partsOf({ words }: Wording): string[] {
 /** The rule as plain text. */
 export function say(stated: Pick<Statement, "rule" | "people">, names: readonly string[] = []): string {
   const { rule, people = [] } = stated;
-  const columns = listed(rule.columns ?? []);
+  const columns = listed(
+    (rule.columns ?? []).map((heading) => (/\?|\s\S+\s/.test(heading) ? `“${heading}”` : heading)),
+  );
   const menus: Record<string, string> = {
     column: columns,
     columns,
