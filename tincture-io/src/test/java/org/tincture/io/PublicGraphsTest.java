@@ -31,7 +31,7 @@ class PublicGraphsTest {
         Path path = FOLDER.resolve(row.get(0));
         GraphReader reader = GraphReader.create();
         if (row.get(0).equals(BORDERS)) {
-            assertThatThrownBy(() -> GraphReader.create().read(path)).hasMessageContaining("--columns 1,3");
+            assertThatThrownBy(() -> GraphReader.create().read(path)).hasMessageContaining("withColumns(1,3)");
             reader = reader.withColumns("country_code", "country_border_code");
         }
         GraphFile file = reader.read(path);
