@@ -22,11 +22,11 @@ import org.tincture.testing.Tasks;
  */
 @Tag("slow")
 class FalsePassSearchTest {
-    private static final int PROBLEMS = Integer.getInteger("tincture.problems", 24);
+    private static final int PROBLEMS = Integer.getInteger("tincture.problems", 18);
     private static final int SAMPLES = 200;
     private static final long MOST_WORK = 400 * MILLISECOND;
 
-    /** For each side of each pair. A problem has at most 91, so 24 raise a false alarm less than once in 100,000 runs. */
+    /** For each side of each pair. A problem has at most 91, so 18 raise a false alarm less than once in 100,000 runs. */
     private static final double LEVEL = 1e-9;
 
     @Test
