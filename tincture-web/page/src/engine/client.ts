@@ -16,9 +16,11 @@ function hasPath(part: unknown): part is Input & { path: string } {
   return typeof part === "object" && part !== null && "path" in part;
 }
 
-/** The page gives every input a name, and a job file gives one only to those that it holds. */
+/** A job file has no empty list, and gives a name only to the inputs that it holds. */
 function textOf(job: Job): string {
-  return json(job, (part) => (hasPath(part) ? { ...part, name: undefined } : part));
+  return json(job, (part) =>
+    hasPath(part) ? { ...part, name: undefined } : Array.isArray(part) && part.length === 0 ? undefined : part,
+  );
 }
 
 function jobOf(text: string): Job | null {

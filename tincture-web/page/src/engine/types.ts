@@ -122,7 +122,7 @@ export interface Result extends Outcome {
 
 /** One coloring, held against a job's rules. */
 export interface Verdict extends Outcome {
-  /** The first 500, each with the people and the colors that it is about. */
+  /** The first 500 of rules, and of wishes, each with the people and the colors that it is about. */
   breaches: (Diagnostic & { isWish: boolean; names: string[]; colors: number[] })[];
   cost: number | null;
   imbalance: number | null;

@@ -26,17 +26,16 @@ final class RuleDoubts {
 
     private static final Pattern FRACTION = Pattern.compile("[.,]\\d*[1-9]");
 
-    /** Numbers with more values than this are measurements, and not labels. */
-    private static final int MOST_LABELS = 20;
-
     private final Rule rule;
     private final RosterColumn column;
+    private final ColumnContents contents;
     private final Map<String, Group> groups;
 
     private RuleDoubts(Rule rule, RosterColumn column) {
         this.rule = rule;
         this.column = column;
-        groups = column.groups();
+        contents = new ColumnContents(column);
+        groups = contents.groups;
     }
 
     /** Adds to the notes of the scope. */
@@ -143,24 +142,8 @@ final class RuleDoubts {
         }
     }
 
-    /** A household may go by the name of its head, who then has that value too. Numbers are names only if few share one. */
     private Optional<Diagnostic> names() {
-        RowNames names = column.all.names();
-        int naming = 0;
-        int unshared = 0;
-        for (Map.Entry<String, Group> group : groups.entrySet()) {
-            String value = group.getKey();
-            List<String> parts = names.split(value, List.of(value));
-            int row = parts.isEmpty() ? RowNames.UNKNOWN : names.row(parts.get(0));
-            if (row == RowNames.LEFT_OUT || (row >= 0 && !column.values(row).contains(value))) {
-                naming++;
-                unshared += group.getValue().members().length == 1 ? 1 : 0;
-            }
-        }
-        boolean areNumbers = groups.keySet().stream().allMatch(ColumnNumbers::isNumber);
-        if (areNumbers
-                ? rule.kind() == Kind.SPREAD || naming < groups.size() || 2 * unshared <= naming
-                : 2 * naming <= groups.size()) {
+        if (!contents.namesRows() || (rule.kind() == Kind.SPREAD && contents.areAllNumbers())) {
             return Optional.empty();
         }
         Kind meant = rule.kind() == Kind.APART || rule.kind() == Kind.SPREAD ? Kind.APART_FROM : Kind.TOGETHER_WITH;
@@ -177,43 +160,20 @@ final class RuleDoubts {
                                         Remedy.give(Kind.FRIEND.setting(), column.heading))));
     }
 
-    /** Unlike the parts of "Paris, Texas", those of a list turn up alone, or in other places. */
     private Optional<Diagnostic> lists() {
-        if (groups.keySet().stream().noneMatch(value -> value.contains(","))
-                || (column.all.roster.separator() == ';' && ColumnNumbers.isNumeric(column))) {
-            return Optional.empty();
-        }
-        Map<String, String> places = new LinkedHashMap<>();
-        boolean isList = false;
-        for (String value : groups.keySet()) {
-            List<String> parts = RosterCell.splitAtCommas(value);
-            isList |= value.startsWith("[") && value.endsWith("]");
-            for (int i = 0; i < parts.size(); i++) {
-                String place = i + " of " + parts.size();
-                isList |= !places.computeIfAbsent(parts.get(i), any -> place).equals(place);
-            }
-        }
-        String example = groups.keySet().stream()
-                .filter(value -> value.contains(","))
-                .findFirst()
-                .orElseThrow();
-        return !isList
-                ? Optional.empty()
-                : Optional.of(Diagnostic.warning("column-of-lists", "in column ", column.heading, ", \"", example)
+        return contents.unsplitList()
+                .map(example -> Diagnostic.warning("column-of-lists", "in column ", column.heading, ", \"", example)
                         .and(
                                 "\" counts as one value; if it is a list, give ",
                                 Remedy.give(Settings.SPLIT, column.heading)));
     }
 
     private Optional<Diagnostic> numbers() {
-        long cells = groups.values().stream()
-                .mapToLong(group -> group.members().length)
-                .sum();
         boolean areLabels = rule.kind() == Kind.SPREAD
-                ? groups.size() <= MOST_LABELS && 2L * groups.size() <= cells + 2
+                ? contents.hasFewValues()
                 : groups.keySet().stream()
                                 .noneMatch(value -> FRACTION.matcher(value).find())
-                        || 2L * groups.size() <= cells;
+                        || 2L * groups.size() <= contents.occurrences();
         if (areLabels || !ColumnNumbers.isNumeric(column)) {
             return Optional.empty();
         }

@@ -62,6 +62,22 @@ class BrowserTrapsTest {
                             + "|^java.math.BigInteger.<init>\\(\\[B, int|\\.readNBytes\\(\\[B|^java.nio.ByteBuffer.slice\\(int"
                             + "|^java.util.Collections.unmodifiableSortedMap|^java.util.regex.Pattern.asMatchPredicate"
                             + "|^java.util.regex.Matcher.replace\\w+\\(java.util.function|^java.nio.charset.Charset.forName"),
+            new Trap(
+                    "it never returns from a bad byte; drive the decoder",
+                    "^java.io.InputStreamReader.<init>.*CharsetDecoder"),
+            new Trap(
+                    "it has only 48 bits of state; use JdkPlatform.freshSeed",
+                    "^java.util.concurrent.ThreadLocalRandom",
+                    "ColoringSampler",
+                    "ColoringCounter"),
+            new Trap("it is missing; compare durations", "^java.time.Duration.toSeconds\\("),
+            new Trap(
+                    "only the JDK compensates for rounding; use reduce",
+                    "^java.util.stream.DoubleStream.(sum|average|summaryStatistics)\\("),
+            new Trap("it is false for 0", "^java.lang.Character.isBmpCodePoint"),
+            new Trap(
+                    "it gives other numbers",
+                    "^java.util.Random.(nextInt\\(int|nextLong\\(long|nextBoolean|nextGaussian|ints|longs|doubles)|^java.util.Collections.shuffle"),
             new Trap("it throws in a pattern", "^\".*\\\\(h|p\\{N\\})"),
             new Trap("it rounds otherwise; use BigDecimal", "^\".*%(\\d\\$)?[-,+0]*\\d*\\.\\d+[efg]"));
 

@@ -48,7 +48,7 @@ final class Call {
         return job;
     }
 
-    /** Takes the job that its text has been read as before. */
+    /** Takes this job in the place of its text. */
     void reuse(Description known) {
         job = known;
     }
@@ -105,7 +105,12 @@ final class Call {
 
     Engine.Reply reply(UsersText.Cache usersText) {
         put("status", Scalar.lowerCase(outcome));
-        put("diagnostics", diagnostics);
+        // The page has the seed in the job that it saves.
+        put(
+                "diagnostics",
+                diagnostics.stream()
+                        .filter(note -> !note.code().equals("fresh-seed"))
+                        .toList());
         Function<Diagnostic, String> words = speaksOfGroups()
                 ? new GroupWords(() -> usersText.of(job))::text
                 : diagnostic -> diagnostic.message().text(PageWording.GRAPH);

@@ -28,13 +28,21 @@ public final class Engine {
         void hear(String stage, long done, long total);
     }
 
-    /** Makes one call. A bad job or file is no exception, but a reply with a status and diagnostics. */
+    /**
+     * Makes one call. A bad job or file is no exception, but a reply with a status and diagnostics.
+     *
+     * @throws IllegalStateException at a fault of Tincture or of the browser, after which the engine must be replaced
+     */
     public Reply call(String name, String jobText, String arguments, Progress progress) {
         Call call = new Call(jobText, parsed(arguments), progress);
         try {
             answer(name, call);
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
-            call.fail(Failure.of(thrown));
+            Failure failure = Failure.of(thrown);
+            if (failure.diagnostic().code().equals("internal")) {
+                throw new IllegalStateException(thrown.toString(), thrown);
+            }
+            call.fail(failure);
         }
         return call.reply(usersText);
     }

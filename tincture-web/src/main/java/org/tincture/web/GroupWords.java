@@ -11,10 +11,17 @@ import org.tincture.Diagnostic;
 
 /** Words a diagnostic for somebody who puts people in groups. The user's own text stays as it is. */
 final class GroupWords {
-    /** Unicode keeps these two for a program's own marks. */
+    /** Unicode keeps these three for a program's own marks. */
     static final char START = '\ufdd0';
 
     private static final char END = '\ufdd1';
+
+    /** Stands for a setting that the user cannot change. The advice that names it is left out. */
+    static final String NOT_OFFERED = "\ufdd2";
+
+    /** Such advice, and the list of how far each method came. */
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "(?:; |\n)[^;\n]*" + NOT_OFFERED + "[^\n]*|^[^;\n]*" + NOT_OFFERED + "[^\n]*|\n[^\n]*:(?:\n  [^\n]*)+");
 
     /** Each term and the words for it. The first that fits at a place is taken. */
     private static final List<String> TERMS = List.of(
@@ -27,6 +34,12 @@ final class GroupWords {
             "coloring", "grouping",
             "must differ, and both have color", "must be apart, and both are in group",
             "has color", "is in group",
+            "both have color", "both are in group",
+            "have color", "are in group",
+            "and the colors", "and are in the groups",
+            "effort", "time",
+            "wishes", "preferences",
+            "wish", "preference",
             "they have the colors", "they are in the groups",
             "gives them one color", "puts them in one group",
             "must differ", "must be apart",
@@ -73,7 +86,12 @@ final class GroupWords {
     }
 
     String text(Diagnostic diagnostic) {
-        String text = diagnostic.message().text(PageWording.GROUPS);
+        String whole = diagnostic.message().text(PageWording.GROUPS);
+        String text = LEFT_OUT.matcher(whole).replaceAll("");
+        return inOwnTerms(text.isEmpty() ? diagnostic.message().text(PageWording.GRAPH) : text);
+    }
+
+    private String inOwnTerms(String text) {
         StringBuilder worded = new StringBuilder();
         int copied = 0;
         Matcher term = TERM.matcher(text);

@@ -93,7 +93,7 @@ final class Illustrations {
                 return Optional.empty();
             }
             do {
-                colors[v] = 1 + random.nextInt(colorCount);
+                colors[v] = 1 + (int) (random.nextDouble() * colorCount);
             } while (taken.contains(colors[v]));
         }
         return Optional.of(colors);

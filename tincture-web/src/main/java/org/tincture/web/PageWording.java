@@ -1,6 +1,7 @@
 package org.tincture.web;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tincture.Rule;
@@ -18,8 +19,13 @@ enum PageWording implements Wording {
             Map.entry("colors", "the number of colors"),
             Map.entry("color_names", "names for the colors"),
             Map.entry("color_column", "a heading for the colors"),
-            Map.entry("effort", "more time"),
-            Map.entry("timeout", "more time"),
+            Map.entry("effort", "time limit"),
+            Map.entry("timeout", "time limit"),
+            Map.entry("list", "\u201clist\u201d"),
+            Map.entry("limit", "a limit"),
+            Map.entry("best", "a search"),
+            Map.entry("max_imbalance", "a limit on the imbalance"),
+            Map.entry("keep", "the share to keep"),
             Map.entry("heap", "more memory"),
             Map.entry("name_column", "the choice of name columns"),
             Map.entry("roster_sheet", "the choice of sheet"),
@@ -28,6 +34,25 @@ enum PageWording implements Wording {
             Map.entry("split", "the option to split at commas"),
             Map.entry("where", "the choice of rows"),
             Map.entry("stack_trace", "the saved job"));
+
+    /** The view of groups has no control for these. */
+    private static final Set<String> NOT_OFFERED = Set.of(
+            "effort",
+            "timeout",
+            "heap",
+            "threads",
+            "list",
+            "limit",
+            "method",
+            "seed",
+            "first",
+            "samples",
+            "count",
+            "sample",
+            "best",
+            "check",
+            "json",
+            "encoding");
 
     /** By kind: the phrase, with C for the columns, V for the value and B for the bounds. */
     private static final Map<String, String> RULES = Map.ofEntries(
@@ -46,11 +71,19 @@ enum PageWording implements Wording {
             Map.entry("friend", "Keep with one of C"),
             Map.entry("not_alone", "Nobody alone in C V"),
             Map.entry("share", "Have C in common"),
+            Map.entry("edges", "Keep neighbors apart"),
+            Map.entry("max_cost", "Missed preferences weigh at most V"),
             Map.entry("similar", "Make C similar"));
 
     @Override
     public String setting(Setting setting, String value) {
-        String rule = RULES.get(setting.id());
+        if (this == GROUPS && NOT_OFFERED.contains(setting.id())) {
+            return GroupWords.NOT_OFFERED;
+        }
+        // A job's key of that name colors the edges.
+        String rule = setting.id().equals("edges") && !setting.javaName().startsWith("Rule.")
+                ? null
+                : RULES.get(setting.id().replaceFirst("^prefer_", ""));
         if (rule != null) {
             boolean isColumn = rule.contains(" C");
             return phrase(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tincture.Diagnostic;
 import org.tincture.Remedy;
@@ -83,16 +84,21 @@ final class ReplyWriter {
         fields.put("text", words.apply(diagnostic).replaceFirst("^warning: ", ""));
         fields.putAll(
                 object("input", place.input(), "line", place.line(), "column", place.column(), "name", place.name()));
-        fields.put(
-                "rule",
-                diagnostic
-                        .rule()
-                        .map(rule -> rules.indexOf(rule.withColorNames(List.of())))
-                        .filter(index -> index >= 0));
+        fields.put("rule", diagnostic.rule().flatMap(this::indexOf));
         fields.put(
                 "remedies",
                 diagnostic.remedies().stream().map(ReplyWriter::fieldsOf).toList());
         return fields;
+    }
+
+    /** A run gives a pin the names of the colors, and joins all rules of similarity into one. */
+    private Optional<Integer> indexOf(Rule rule) {
+        return IntStream.range(0, rules.size())
+                .boxed()
+                .filter(index -> rule.kind() == Rule.Kind.SIMILAR
+                        ? rules.get(index).kind() == rule.kind()
+                        : rules.get(index).equals(rule.withColorNames(List.of())))
+                .findFirst();
     }
 
     private static Map<String, Object> fieldsOf(Remedy remedy) {

@@ -24,7 +24,9 @@ public final class BrowserUnicode implements Unicode {
         return Encodings.named(name, TextDecoding::new);
     }
 
-    @JSBody(params = {"text", "form"}, script = "return text.normalize(form);")
+    @JSBody(
+            params = {"text", "form"},
+            script = "return text.normalize(form);")
     private static native String normalized(String text, String form);
 
     /** It takes all the bytes that it is given, and keeps the characters for which there is no room yet. */
@@ -83,7 +85,9 @@ public final class BrowserUnicode implements Unicode {
         @JSBody(params = "label", script = "return new TextDecoder(label);")
         private static native JSObject create(String label);
 
-        @JSBody(params = {"decoder", "bytes", "more"}, script = "return decoder.decode(bytes, {stream: more});")
+        @JSBody(
+                params = {"decoder", "bytes", "more"},
+                script = "return decoder.decode(bytes, {stream: more});")
         private static native String decode(JSObject decoder, Int8Array bytes, boolean more);
     }
 }

@@ -20,7 +20,8 @@ public final class CanvasRaster implements Raster {
         this.height = height;
         canvas = create(width, height);
         if (canvas == null) {
-            throw new LimitException(Diagnostic.error("picture-too-large", "this browser cannot make so large a PNG; use SVG"));
+            throw new LimitException(
+                    Diagnostic.error("picture-too-large", "this browser cannot make so large a PNG; use SVG"));
         }
         canvas.scale(zoom, zoom);
         canvas.translate(-left, -top);
@@ -114,7 +115,9 @@ public final class CanvasRaster implements Raster {
     }
 
     /** A canvas that is too large fails without a word, or throws. Then this gives null. */
-    @JSBody(params = {"width", "height"}, script = """
+    @JSBody(
+            params = {"width", "height"},
+            script = """
             try {
               var canvas = new OffscreenCanvas(width, height).getContext('2d', {willReadFrequently: true});
               canvas.fillRect(0, 0, width, height);
@@ -127,9 +130,13 @@ public final class CanvasRaster implements Raster {
     @JSBody(params = "canvas", script = "canvas.fill('evenodd');")
     private static native void fillEvenOdd(CanvasRenderingContext2D canvas);
 
-    @JSBody(params = {"canvas", "text"}, script = "return canvas.measureText(text).width;")
+    @JSBody(
+            params = {"canvas", "text"},
+            script = "return canvas.measureText(text).width;")
     private static native double widthOf(CanvasRenderingContext2D canvas, String text);
 
-    @JSBody(params = {"canvas", "width", "height"}, script = "return new Int8Array(canvas.getImageData(0, 0, width, height).data.buffer);")
+    @JSBody(
+            params = {"canvas", "width", "height"},
+            script = "return new Int8Array(canvas.getImageData(0, 0, width, height).data.buffer);")
     private static native Int8Array pixels(CanvasRenderingContext2D canvas, int width, int height);
 }

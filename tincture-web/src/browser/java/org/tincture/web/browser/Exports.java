@@ -21,10 +21,13 @@ public final class Exports {
     /** Returns the reply's JSON and its bytes. */
     @JSExport
     public static JSObject call(String name, String job, String arguments, Progress progress) {
-        Engine.Reply reply = ENGINE.call(name, job, arguments, (stage, done, total) -> progress.hear(stage, done, total));
+        Engine.Reply reply =
+                ENGINE.call(name, job, arguments, (stage, done, total) -> progress.hear(stage, done, total));
         return pair(reply.json(), Int8Array.copyFromJavaArray(reply.output()));
     }
 
-    @JSBody(params = {"json", "output"}, script = "return {json: json, output: output};")
+    @JSBody(
+            params = {"json", "output"},
+            script = "return {json: json, output: output};")
     private static native JSObject pair(String json, Int8Array output);
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
@@ -19,12 +20,15 @@ import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.vm.spi.TeaVMHost;
 import org.teavm.vm.spi.TeaVMPlugin;
+import org.tincture.web.portable.Formats;
 
 /** Runs inside the compiler, and sends calls to the {@link Corrections}. */
 public final class Redirects implements TeaVMPlugin, ClassHolderTransformer {
     /** Jackson makes strings of ASCII digits with this old constructor. */
     private static final MethodReference STRING_WITH_HIGH_BYTE =
             new MethodReference(String.class, "<init>", byte[].class, int.class, int.class, int.class, void.class);
+
+    private static final Set<String> USING_ORIGINALS = Set.of(Corrections.class.getName(), Formats.class.getName());
 
     /** By the owner and name of a method, and its types. An instance counts as the first parameter. */
     private final Map<MethodReference, MethodReference> corrections = new LinkedHashMap<>();
@@ -33,9 +37,12 @@ public final class Redirects implements TeaVMPlugin, ClassHolderTransformer {
     public void install(TeaVMHost host) {
         for (Method method : Corrections.class.getDeclaredMethods()) {
             Corrections.Of owner = method.getAnnotation(Corrections.Of.class);
-            Class<?>[] types = Stream.concat(Stream.of(method.getParameterTypes()), Stream.of(method.getReturnType())).toArray(Class<?>[]::new);
+            Class<?>[] types = Stream.concat(Stream.of(method.getParameterTypes()), Stream.of(method.getReturnType()))
+                    .toArray(Class<?>[]::new);
             if (owner != null) {
-                corrections.put(new MethodReference(owner.value(), method.getName(), types), new MethodReference(Corrections.class, method.getName(), types));
+                corrections.put(
+                        new MethodReference(owner.value(), method.getName(), types),
+                        new MethodReference(Corrections.class, method.getName(), types));
             }
         }
         host.add(this);
@@ -44,7 +51,7 @@ public final class Redirects implements TeaVMPlugin, ClassHolderTransformer {
     @Override
     public void transformClass(ClassHolder caller, ClassHolderTransformerContext context) {
         for (MethodHolder method : caller.getMethods()) {
-            if (method.getProgram() != null && !caller.getName().equals(Corrections.class.getName())) {
+            if (method.getProgram() != null && !USING_ORIGINALS.contains(caller.getName())) {
                 for (BasicBlock block : method.getProgram().getBasicBlocks()) {
                     for (Instruction instruction : block) {
                         if (instruction instanceof InvokeInstruction call) {
@@ -69,7 +76,8 @@ public final class Redirects implements TeaVMPlugin, ClassHolderTransformer {
             types.add(0, ValueType.object(called.getClassName()));
             arguments.add(0, call.getInstance());
         }
-        MethodReference correction = corrections.get(new MethodReference(called.getClassName(), called.getName(), types.toArray(ValueType[]::new)));
+        MethodReference correction = corrections.get(
+                new MethodReference(called.getClassName(), called.getName(), types.toArray(ValueType[]::new)));
         if (correction != null) {
             call.setMethod(correction);
             call.setInstance(null);

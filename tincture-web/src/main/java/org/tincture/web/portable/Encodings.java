@@ -44,7 +44,7 @@ public final class Encodings {
             "x-windows-874 windows-874 ms874",
             "TIS-620",
             "Shift_JIS sjis",
-            "windows-31j ms932 cp932 windows-932",
+            "windows-31j ms932 windows-932",
             "EUC-JP",
             "GBK gbk ms936 cp936 windows-936",
             "GB2312",

@@ -22,7 +22,8 @@ public final class UnicodeDecoder extends CharsetDecoder {
 
     /** The encoding's name must begin with UTF-. */
     public UnicodeDecoder(Charset charset) {
-        super(charset, 1, 1);
+        // TeaVM drops a replacement at the end unless there is room to spare.
+        super(charset, 1.25f, 2);
         String name = charset.name();
         unit = name.equals("UTF-8") ? 1 : name.startsWith("UTF-16") ? 2 : 4;
         hasFixedOrder = unit == 1 || name.endsWith("E");
@@ -49,7 +50,7 @@ public final class UnicodeDecoder extends CharsetDecoder {
                 return code == INCOMPLETE ? CoderResult.UNDERFLOW : CoderResult.malformedForLength(length);
             } else if (out.remaining() < Character.charCount(code)) {
                 return CoderResult.OVERFLOW;
-            } else if (Character.isBmpCodePoint(code)) {
+            } else if (code <= Character.MAX_VALUE) {
                 out.put((char) code);
             } else {
                 out.put(Character.highSurrogate(code)).put(Character.lowSurrogate(code));

@@ -39,7 +39,7 @@ final class Fit {
         ridge = RIDGE * kinds.colors;
         lnFactorials = Arrays.stream(hands)
                 .mapToDouble(hand ->
-                        Arrays.stream(hand).mapToDouble(Fit::lnFactorial).sum())
+                        Arrays.stream(hand).mapToDouble(Fit::lnFactorial).reduce(0, Double::sum))
                 .toArray();
         lnTheta = new double[totals.length];
         Arrays.setAll(lnTheta, row -> row < kinds.kindCount ? Maths.log((double) totals[row] / kinds.colors) : 0);

@@ -169,7 +169,7 @@ final class DealingRounds implements Task<Proposal> {
         return IntStream.range(0, losses.length)
                 .filter(i -> !kept.get(i))
                 .mapToDouble(i -> losses[i])
-                .sum();
+                .reduce(0, Double::sum);
     }
 
     private Report<Proposal> build(BitSet kept, boolean isOutOfTurn, Report<Table> report, RunContext context) {

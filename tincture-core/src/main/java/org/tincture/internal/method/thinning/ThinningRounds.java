@@ -84,7 +84,8 @@ final class ThinningRounds implements Task<Thinning.Tables> {
         spentBeforeRound = spent;
         long before = dropper.work();
         long allowed = (long) Math.min(MOST_ANNEALING, ANNEALING_PER_ENTRY * limit * graph.vertexCount());
-        double temperature = HEAT * Arrays.stream(costs.ofEntry).average().orElse(0);
+        double temperature =
+                HEAT * Arrays.stream(costs.ofEntry).reduce(0, Double::sum) / Math.max(1, costs.ofEntry.length);
         OrderAnnealer annealer =
                 new OrderAnnealer(graph, dropper, draws, starts, Maths.log(limit), temperature, allowed);
         stage = (slice, later) -> anneal(annealer, slice, later);

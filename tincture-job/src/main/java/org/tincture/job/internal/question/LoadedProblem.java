@@ -1,7 +1,9 @@
 package org.tincture.job.internal.question;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +54,14 @@ public final class LoadedProblem {
     public static void write(Description job, Host host, int[] colors, String origin) throws IOException {
         Description restyled = Presentation.restyled(job, Optional.empty(), host.outputName());
         Run run = new Run(restyled, host, new Deadline(System.nanoTime(), Optional.empty()));
-        run.record().setOrigin(origin);
+
         ColoringResults results = new ColoringResults(run);
         LoadedProblem loaded = new LoadedProblem(run);
         OptionalLong seed = job.find(Keys.SEED).map(OptionalLong::of).orElse(OptionalLong.empty());
-        try (ColoringResults.Writer writer = results.open(loaded.builder.loaded(), loaded.problem, 1, seed)) {
+        Map<String, String> record = new LinkedHashMap<>();
+        record.put("origin", origin);
+        record.put("approximate", "see origin");
+        try (ColoringResults.Writer writer = results.open(loaded.builder.loaded(), loaded.problem, 1, seed, record)) {
             writer.write(Coloring.of(loaded.problem, colors));
         }
         results.output().commit();

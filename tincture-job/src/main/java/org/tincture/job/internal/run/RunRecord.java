@@ -33,7 +33,7 @@ public final class RunRecord {
     private final Map<Input, Input> inputsRead = new LinkedHashMap<>();
     private final Map<String, String> checksums = new LinkedHashMap<>();
     private Description known;
-    private String origin = "";
+
     private boolean isKept;
     private boolean hasGraph;
     private boolean hasToldSeed;
@@ -49,11 +49,6 @@ public final class RunRecord {
     /** Keeps the checksums from now on, even if the job is not saved. */
     public synchronized void keep() {
         isKept = true;
-    }
-
-    /** Says how the coloring came about, if the run did not make it. */
-    public synchronized void setOrigin(String sentence) {
-        origin = sentence;
     }
 
     /** The job's seed, or else a fresh one. Ask before the graph is read, so that the saved job has it. */
@@ -144,9 +139,7 @@ public final class RunRecord {
     public synchronized Map<String, String> rows(OptionalLong seed) {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("release", Release.NAME);
-        if (!origin.isEmpty()) {
-            rows.put("origin", origin);
-        }
+
         if (seed.isPresent()) {
             rows.put("seed", Long.toString(seed.getAsLong()));
         }
