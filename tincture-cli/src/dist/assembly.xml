@@ -32,6 +32,14 @@
         <include>examples/*</include>
       </includes>
     </fileSet>
+    <!-- Only if tincture-web/build-page has built it. -->
+    <fileSet>
+      <directory>${project.basedir}/../tincture-web/page/dist</directory>
+      <outputDirectory />
+      <includes>
+        <include>tincture.html</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <!-- Whole and unchanged, so that each can be replaced. The manifest of tincture-cli.jar lists them. -->

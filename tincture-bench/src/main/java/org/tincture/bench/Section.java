@@ -18,7 +18,8 @@ enum Section {
     THRESHOLDS,
     FEW_COLORS,
     EDGE_COST,
-    PAPER_STEPS;
+    PAPER_STEPS,
+    PAGE;
 
     /** Its name on the command line and in the page's markers. */
     String word() {
@@ -42,6 +43,7 @@ enum Section {
             case FEW_COLORS -> FewColors.measure(setting);
             case EDGE_COST -> EdgeCost.measure(setting);
             case PAPER_STEPS -> PaperSteps.measure(setting);
+            case PAGE -> PageTimings.measure();
         };
     }
 }

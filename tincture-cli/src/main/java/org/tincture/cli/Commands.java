@@ -52,6 +52,7 @@ final class Commands {
         known.put("check", CheckCommand::new);
         known.put("export", ExportCommand::new);
         known.put("run", RunCommand::new);
+        known.put("page", PageCommand::new);
         known.put("completion", CompletionCommand::new);
         known.put("help", HelpCommand::new);
         boolean namesOne = args.length > 0 && known.containsKey(args[0]);

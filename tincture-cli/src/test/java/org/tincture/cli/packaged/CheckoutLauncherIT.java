@@ -77,6 +77,42 @@ class CheckoutLauncherIT {
     }
 
     @Test
+    void thePageIsBuiltOnlyWhenItIsAskedForAndAgainAfterAnEdit() {
+        String output = here.succeed("""
+                mkdir -p 'a clone'/{examples,tincture-web/page/dist}
+                echo '[ $# = 1 ] || { echo page >> builds; echo html > "${0%/*}/page/dist/tincture.html"; }' \\
+                  > 'a clone/tincture-web/build-page'
+                ./link count; ./link page --help; cat builds
+                ./link page; ./link page -o a.html; echo edit > 'a clone/tincture-web/page/index.html'; ./link count
+                cat builds 'a clone'/target/launcher/*/tincture.html; ./link page; grep -c page builds
+                """);
+
+        assertThat(output.lines())
+                .containsExactly(
+                        "count",
+                        "page --help",
+                        "built",
+                        "page",
+                        "page -o a.html",
+                        "count",
+                        "built",
+                        "page",
+                        "html",
+                        "page",
+                        "2");
+    }
+
+    @Test
+    void withoutANewEnoughNodeThePageSaysWhatToInstall() {
+        Workspace.Outcome failed = here.run("""
+                mkdir 'a clone'/{examples,tincture-web}; cp "$1" 'a clone/tincture-web'
+                printf '#!/bin/sh\\nexit 1\\n' > node; chmod +x node; ./link page
+                """, Workspace.ROOT.resolve("tincture-web/build-page"));
+
+        assertThat(failed.toString()).contains("needs Node.js with npm", "nodejs.org");
+    }
+
+    @Test
     void aFailedBuildIsShownAndTriedAgain() {
         Workspace.Outcome failed = here.run("touch broken; ./link ran > /dev/null");
         assertThat(failed).isEqualTo(new Workspace.Outcome(2, "noise from the build\ntincture: the build failed\n"));
