@@ -70,6 +70,15 @@ class BalanceCommandTest {
     }
 
     @Test
+    void theQuantileIsExactWhereTightRulesLeaveFewColorings() {
+        Run run = Run.of("count --size 4 --friend friends --similar grade,gender --roster", Run.example("friends.csv"));
+
+        // A tenth of the 221 ways to group the class, rounded up, with the 120 ways to name the groups.
+        assertThat(run.err()).contains("keeps 2,760 of all 26,520 colorings");
+        assertThat(run.result()).contains("2760 (exact)");
+    }
+
+    @Test
     void repeatedFlagsMakeOneScore() {
         assertThat(Run.of("count --json -k 2 --balance --similar setting --similar patients --roster", CLINICS)
                         .result())

@@ -3,6 +3,9 @@ package org.tincture.internal.questions;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
+import org.tincture.internal.decompose.ColorClasses;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -46,6 +49,7 @@ public final class ScoreQuantile {
     /** Of so many allocations, far too many have the right total sizes, so that counting those would be a waste. */
     private static final int LN_SURELY_TOO_MANY = 50;
 
+    private static final int MOST_COLLECTED = 5000;
     private static final long LISTING_WORK = 2 * SECOND;
 
     // A pilot goes on until its share has so many draws, for each of these amounts of work.
@@ -119,21 +123,16 @@ public final class ScoreQuantile {
         boolean upToRenaming =
                 instance.areColorsAlike() && !others.constraints().stream().allMatch(Constraint::allowsEmptyBlocks);
         BigInteger renamings = Factors.factorial(upToRenaming ? Math.min(others.colors(), others.size()) : 0);
-        if (lnCount() - Factors.ln(renamings) > Maths.log(MOST_LISTED)) {
+        double ln = lnCount() - Factors.ln(renamings);
+        if (ln > Maths.log(MOST_LISTED)) {
             return null;
         }
-        Enumeration listing =
-                new Enumeration(others, upToRenaming, Methods.ALL, WorkBudget.HEAD_START, context).within(LISTING_WORK);
-        try {
-            for (int[] colors = listing.next(); colors != null; colors = listing.next()) {
-                if (seen == MOST_LISTED) {
-                    return null;
-                }
-                add(similar.score(colors));
+        boolean areFew = ln > -1 && ln < Maths.log(MOST_COLLECTED);
+        if (!list(upToRenaming, areFew ? LISTING_WORK / 20 : LISTING_WORK)) {
+            if (!areFew) {
+                return null;
             }
-        } catch (Stalled stalled) {
-            context.check();
-            return null;
+            collect(Maths.round(Maths.exp(ln)), upToRenaming);
         }
         if (seen == 0) {
             throw Impossible.counted(null);
@@ -142,7 +141,43 @@ public final class ScoreQuantile {
         return result(renamings);
     }
 
-    /** The logarithm of the number of colorings, or 0 if that is not quickly found. */
+    /** Returns whether it has listed all. */
+    private boolean list(boolean upToRenaming, long work) {
+        Enumeration listing = new Enumeration(others, upToRenaming, Methods.ALL, WorkBudget.HEAD_START, context).within(work);
+        try {
+            for (int[] colors = listing.next(); colors != null; colors = listing.next()) {
+                if (seen == MOST_LISTED) {
+                    return false;
+                }
+                add(similar.score(colors));
+            }
+            return true;
+        } catch (Stalled stalled) {
+            context.check();
+            return false;
+        }
+    }
+
+    /** Draws until it has met all. Under tight rules, a table does that much sooner than a search lists them. */
+    private void collect(long count, boolean upToRenaming) {
+        SampleScheduler.Worker worker = new SampleScheduler(OrderedInstance.of(others), Methods.AUTOMATIC).newWorker();
+        Set<String> met = new LinkedHashSet<>();
+        int[] colors = new int[others.size()];
+        size = 0;
+        seen = 0;
+        for (long number = 1; seen < count; number++) {
+            context.check();
+            Arrays.setAll(colors, worker.draw(number, BitDraws.seeded(PILOT_SEED, number), WorkBudget.USUAL, context)::color);
+            if (upToRenaming) {
+                ColorClasses.renameByFirstUse(colors);
+            }
+            if (met.add(Arrays.toString(colors))) {
+                add(similar.score(colors));
+            }
+        }
+    }
+
+    /** The logarithm of the number of colorings, or NaN if that is not quickly found. */
     private double lnCount() {
         ExactCounts counts = new ExactCounts(others, part -> Race.of(Methods.ALL, part, Method::count), context);
         try {
@@ -150,7 +185,7 @@ public final class ScoreQuantile {
             return counts.factors().ln();
         } catch (Stalled stalled) {
             context.check();
-            return 0;
+            return Double.NaN;
         }
     }
 
