@@ -3,18 +3,18 @@ package org.tincture.internal.questions;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
-import org.tincture.internal.decompose.ColorClasses;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tincture.internal.constraint.Constraint;
 import org.tincture.internal.constraint.Similar;
+import org.tincture.internal.decompose.ColorClasses;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
 import org.tincture.internal.decompose.QuickProofs;
@@ -143,7 +143,8 @@ public final class ScoreQuantile {
 
     /** Returns whether it has listed all. */
     private boolean list(boolean upToRenaming, long work) {
-        Enumeration listing = new Enumeration(others, upToRenaming, Methods.ALL, WorkBudget.HEAD_START, context).within(work);
+        Enumeration listing =
+                new Enumeration(others, upToRenaming, Methods.ALL, WorkBudget.HEAD_START, context).within(work);
         try {
             for (int[] colors = listing.next(); colors != null; colors = listing.next()) {
                 if (seen == MOST_LISTED) {
@@ -167,7 +168,8 @@ public final class ScoreQuantile {
         seen = 0;
         for (long number = 1; seen < count; number++) {
             context.check();
-            Arrays.setAll(colors, worker.draw(number, BitDraws.seeded(PILOT_SEED, number), WorkBudget.USUAL, context)::color);
+            Arrays.setAll(
+                    colors, worker.draw(number, BitDraws.seeded(PILOT_SEED, number), WorkBudget.USUAL, context)::color);
             if (upToRenaming) {
                 ColorClasses.renameByFirstUse(colors);
             }
