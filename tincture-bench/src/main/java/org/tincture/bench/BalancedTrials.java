@@ -69,15 +69,25 @@ final class BalancedTrials {
                         * draws
                         / drawsInR;
 
-        Table table = new Table("Design", "Seconds", "Speed over the R loop");
-        table.row("Two equal arms, by the R loop", hasR ? inR : "R is not installed", "");
+        Table table = new Table(
+                "Design", "Seconds of drawing", "Speed over R", "Seconds of the whole command", "Speed over R");
+        table.row("Two equal arms, by the R loop", hasR ? inR : "R is not installed", "", "", "");
         for (String design : DESIGNS) {
             String command = "sample --roster " + roster + " --similar " + columns + " " + design + " -n " + draws
-                    + " --threads 1 --format none --seed ";
-            double seconds = Shell.median(
-                    setting.runs(),
-                    seed -> Shell.tincture(command + seed).succeeded().seconds());
-            table.row(Table.code(design), seconds, hasR && design.endsWith(LIMIT) ? Table.ratio(inR / seconds) : "");
+                    + " --threads 1 --format none --stats --seed ";
+            List<Shell> runs = IntStream.rangeClosed(1, setting.runs())
+                    .mapToObj(seed -> Shell.tincture(command + seed).succeeded())
+                    .toList();
+            double drawing = Shell.median(
+                    runs.size(), run -> Double.parseDouble(runs.get(run - 1).field("sample_seconds")));
+            double whole = Shell.median(runs.size(), run -> runs.get(run - 1).seconds());
+            boolean isAsInR = hasR && design.endsWith(LIMIT);
+            table.row(
+                    Table.code(design),
+                    drawing,
+                    isAsInR ? Table.ratio(inR / drawing) : "",
+                    whole,
+                    isAsInR ? Table.ratio(inR / whole) : "");
         }
         return table.toString();
     }

@@ -50,7 +50,7 @@ public final class ScoreQuantile {
     private static final int LN_SURELY_TOO_MANY = 50;
 
     private static final int MOST_COLLECTED = 5000;
-    private static final long LISTING_WORK = 2 * SECOND;
+    private static final double LISTING_WORK = 2.0 * SECOND;
 
     // A pilot goes on until its share has so many draws, for each of these amounts of work.
     private static final int[] DRAWS_KEPT = {1000, 100, 30, 10};
@@ -142,7 +142,7 @@ public final class ScoreQuantile {
     }
 
     /** Returns whether it has listed all. */
-    private boolean list(boolean upToRenaming, long work) {
+    private boolean list(boolean upToRenaming, double work) {
         Enumeration listing =
                 new Enumeration(others, upToRenaming, Methods.ALL, WorkBudget.HEAD_START, context).within(work);
         try {
