@@ -156,14 +156,11 @@ final class Failures {
                     Remedy.give(limit(settings)),
                     " it keeps trying, but no method could tell how long it needs."));
         }
-        if (found.hasColoring()) {
-            lines.add(Message.of(
-                    "If any one coloring will do, the command ",
-                    Remedy.give(Settings.LIST),
-                    " with ",
-                    Remedy.give(Settings.LIMIT, 1),
-                    " finds one, though not at random."));
-        }
+        lines.add(Message.of(
+                "If any one coloring will do, the command ",
+                Remedy.give(Settings.BEST),
+                found.hasColoring() ? " finds one" : " searches for one",
+                ", though it is no uniform draw."));
         found.workingColors()
                 .ifPresent(k -> lines.add("If you can add colors, a short run succeeded with k = " + k
                         + (k > problem.colors() + 1 ? "; fewer may do." : ".")));

@@ -1,5 +1,6 @@
 package org.tincture;
 
+import java.util.stream.Stream;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
@@ -27,7 +28,27 @@ final class Refutation {
     private Refutation() {}
 
     static NoColoringException of(ColoringProblem problem, Impossible proved, RunContext settings) {
-        return new NoColoringException(problem.obstacle().orElseGet(() -> reason(problem, proved, settings)));
+        Diagnostic reason = problem.obstacle().orElseGet(() -> reason(problem, proved, settings));
+        return new NoColoringException(reason.and(wayOut(problem, reason)));
+    }
+
+    /** Advises a wish in place of a rule that the reason names, or else of the edges or a rule that makes some. */
+    private static Message wayOut(ColoringProblem problem, Diagnostic reason) {
+        List<Rule> named = reason.message().partsOf(Rule.class);
+        if (named.stream().anyMatch(rule -> rule.kind() == Kind.MAX_COST)) {
+            return Message.of("\nThe command ", Remedy.give(Settings.BEST), " without that bound looks for the least cost.");
+        }
+        Stream<Rule> edges = problem.conflicts().edgeCount() > 0 && problem.loop().isEmpty() && !problem.prefersEdges()
+                ? Stream.of(Rule.preferEdges())
+                : Stream.of();
+        Stream<Rule> pairwise = problem.rules().stream()
+                .filter(rule -> List.of(Kind.APART, Kind.APART_FROM, Kind.PIN).contains(rule.kind()) && !rule.isWish());
+        return Stream.concat(named.stream().filter(rule -> !rule.isWish()), named.isEmpty() ? Stream.concat(pairwise, edges) : Stream.of())
+                .filter(rule -> rule.kind().canBeWish())
+                .findFirst()
+                .map(rule -> Message.of("\nTo come as near as can be, use the command ", Remedy.give(Settings.BEST))
+                        .and(" with the wish ", rule.asWish(), rule.isWish() ? "." : " in place of that rule."))
+                .orElse(Message.EMPTY);
     }
 
     /** The same for a problem with rules that has yet to be proved impossible, if a short run proves it. */

@@ -19,9 +19,7 @@ final class Settings {
     static final Setting PAIRS = new Setting("pairs", "ofPairs");
     static final Setting OF = new Setting("of", "ofItem");
     static final Setting COUNT = new Setting("count", "ColoringCounter");
-    static final Setting LIST = new Setting("list", "ColoringLister");
     static final Setting BEST = new Setting("best", "ColoringOptimizer");
-    static final Setting LIMIT = new Setting("limit", "limit");
 
     /** The command's wording is {@code -Xmx (in JAVA_OPTS for the command)}. */
     static final Setting HEAP = new Setting("heap", "-Xmx");

@@ -71,7 +71,7 @@ class FailuresTest {
         assertThat(said.rule()).contains(Rule.balance());
         assertThat(said.remedies())
                 .extracting(remedy -> remedy.setting().id())
-                .containsExactly("effort", "approximate", "list", "limit");
+                .containsExactly("effort", "approximate", "best");
         assertThat(diagnostic(PLAIN, Methods.AUTOMATIC, new Stalled(List.of(), false), RunContext.NONE)
                         .remedies())
                 .contains(Remedy.give(Settings.COLORS, 4));

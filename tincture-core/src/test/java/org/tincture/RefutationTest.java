@@ -31,7 +31,7 @@ class RefutationTest {
                     .withMethod(CountingMethod.ESTIMATE)
                     .withEffort(1)::table
         }) {
-            assertThatThrownBy(question).isInstanceOf(NoColoringException.class).hasMessageEndingWith(reason);
+            assertThatThrownBy(question).isInstanceOf(NoColoringException.class).hasMessageContainingAll(reason + "\n", "--prefer-pin team");
         }
     }
 

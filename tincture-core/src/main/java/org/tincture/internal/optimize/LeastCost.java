@@ -37,8 +37,10 @@ public final class LeastCost {
     private static final long FIRST_SLICE = MILLISECOND;
     private static final long LONGEST_SLICE = 50 * MILLISECOND;
 
-    /** Under rules, annealing is on its own for so long, which is often enough. */
-    private static final long HEAD_START = 200 * MILLISECOND;
+    /** Under rules, annealing is on its own for so long, which is often enough. On few vertices the methods soon catch up. */
+    private static final long HEAD_START = 500 * MILLISECOND;
+
+    private static final int FEW_VERTICES = 64;
 
     private final Instance instance;
     private final Wishes wishes;
@@ -111,13 +113,14 @@ public final class LeastCost {
                 && (instance.hasConstraints() || !wishes.all().isEmpty());
         if (best == null
                 && !haveMethodsEnded
-                && (!instance.hasConstraints() || spent > Math.min(HEAD_START, effort / 4))) {
+                && spent >= headStart()) {
             turns.add(() -> askMethods(2 * slice));
         } else if (best != null && exact.isGoing(cost, low)) {
             turns.add(() -> exact.advance(cost, low, 2 * slice, context));
         }
         while (anneals && searchers.size() < SEARCHERS) {
-            searchers.add(new Searcher(instance, wishes, plan(), BitDraws.seeded(seed, 2L + searchers.size())));
+            int number = searchers.size();
+            searchers.add(new Searcher(instance, wishes, plan(), number % 2 == 1, BitDraws.seeded(seed, 2L + number)));
         }
         for (Searcher searcher : cost > low ? searchers : List.<Searcher>of()) {
             if (!searcher.isPlanDone() || best == null || effort == Long.MAX_VALUE) {
@@ -125,6 +128,11 @@ public final class LeastCost {
             }
         }
         return turns;
+    }
+
+    private long headStart() {
+        long wanted = instance.size() <= FEW_VERTICES ? FIRST_SLICE : HEAD_START;
+        return instance.hasConstraints() ? Math.min(wanted, effort / 4) : 0;
     }
 
     /** The work that each searcher plans for. With a timeout it goes on after that. */

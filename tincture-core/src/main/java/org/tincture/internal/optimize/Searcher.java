@@ -12,22 +12,25 @@ import org.tincture.internal.util.Draws;
 final class Searcher {
     private static final long FIRST_WORK_PER_UNIT = 3000;
 
-    /** Under a plan most of the work goes to the last run. Without one, any run may be the last that is finished. */
-    private static final double PLANNED_GROWTH = 4;
+    /** Under a plan most of the work goes to the last run. Past it runs grow slowly, since any may be the last that is finished. */
+    private static final int PLANNED_GROWTH = 4;
 
-    private static final double OPEN_GROWTH = 1.5;
+    /** Many short runs beat a long one where luck decides what a run settles on. */
+    private static final int SHORT_RUNS = 10;
 
     final Annealing annealing;
 
     private final long planned;
+    private final long longest;
     private long length;
 
     /** Where the work stands when the run is half done; past that, the greatest long. */
     private long halfway;
 
     /** A run ends just when the planned work is done. With none planned, the first valid coloring is all that matters. */
-    Searcher(Instance instance, Wishes wishes, long planned, Draws draws) {
+    Searcher(Instance instance, Wishes wishes, long planned, boolean keepsRunsShort, Draws draws) {
         this.planned = planned;
+        longest = keepsRunsShort ? planned / SHORT_RUNS + 1 : planned;
         annealing = new Annealing(instance, wishes, draws);
         length = Task.MILLISECOND / 10 + FIRST_WORK_PER_UNIT * instance.size();
     }
@@ -60,7 +63,7 @@ final class Searcher {
 
     private void begin() {
         long rest = planned - annealing.work();
-        length = (long) (length * (rest > 0 ? PLANNED_GROWTH : OPEN_GROWTH));
+        length = rest > 0 ? Math.min(longest, PLANNED_GROWTH * length) : length + length / 2 + 1;
         length = rest > 0 && rest < length * (1 + PLANNED_GROWTH / 2) ? rest : length;
         annealing.begin(length);
         halfway = annealing.work() + length / 2;
