@@ -1,6 +1,5 @@
 package org.tincture;
 
-import java.util.stream.Stream;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tincture.Rule.Kind;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.decompose.Pins;
@@ -36,14 +36,18 @@ final class Refutation {
     private static Message wayOut(ColoringProblem problem, Diagnostic reason) {
         List<Rule> named = reason.message().partsOf(Rule.class);
         if (named.stream().anyMatch(rule -> rule.kind() == Kind.MAX_COST)) {
-            return Message.of("\nThe command ", Remedy.give(Settings.BEST), " without that bound looks for the least cost.");
+            return Message.of(
+                    "\nThe command ", Remedy.give(Settings.BEST), " without that bound looks for the least cost.");
         }
-        Stream<Rule> edges = problem.conflicts().edgeCount() > 0 && problem.loop().isEmpty() && !problem.prefersEdges()
-                ? Stream.of(Rule.preferEdges())
-                : Stream.of();
+        Stream<Rule> edges =
+                problem.conflicts().edgeCount() > 0 && problem.loop().isEmpty() && !problem.prefersEdges()
+                        ? Stream.of(Rule.preferEdges())
+                        : Stream.of();
         Stream<Rule> pairwise = problem.rules().stream()
                 .filter(rule -> List.of(Kind.APART, Kind.APART_FROM, Kind.PIN).contains(rule.kind()) && !rule.isWish());
-        return Stream.concat(named.stream().filter(rule -> !rule.isWish()), named.isEmpty() ? Stream.concat(pairwise, edges) : Stream.of())
+        return Stream.concat(
+                        named.stream().filter(rule -> !rule.isWish()),
+                        named.isEmpty() ? Stream.concat(pairwise, edges) : Stream.of())
                 .filter(rule -> rule.kind().canBeWish())
                 .findFirst()
                 .map(rule -> Message.of("\nTo come as near as can be, use the command ", Remedy.give(Settings.BEST))

@@ -31,7 +31,9 @@ class RefutationTest {
                     .withMethod(CountingMethod.ESTIMATE)
                     .withEffort(1)::table
         }) {
-            assertThatThrownBy(question).isInstanceOf(NoColoringException.class).hasMessageContainingAll(reason + "\n", "--prefer-pin team");
+            assertThatThrownBy(question)
+                    .isInstanceOf(NoColoringException.class)
+                    .hasMessageContainingAll(reason + "\n", "--prefer-pin team");
         }
     }
 

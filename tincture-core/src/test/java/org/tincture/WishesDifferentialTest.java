@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.tincture.internal.optimize.CostBound;
 import org.tincture.internal.run.RunContext;
 import org.tincture.testing.ChiSquare;
@@ -100,6 +101,7 @@ class WishesDifferentialTest {
     }
 
     /** At most 8 comparisons at a level of 10^-6. */
+    @Tag("slow")
     @Property(tries = 8, seed = "29")
     void theBestIsUniformAmongTheOptima(@ForAll long seed) {
         RandomWishes wishes = new RandomWishes(new Random(seed));

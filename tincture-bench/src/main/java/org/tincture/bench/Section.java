@@ -10,6 +10,7 @@ enum Section {
     RULES,
     MANY_COLORS,
     BALANCE,
+    WISHES,
     COVERAGE,
     COMMANDS,
     RATIOS,
@@ -34,6 +35,7 @@ enum Section {
             case RULES -> Yardstick.rules(setting);
             case MANY_COLORS -> ManyColors.measure(setting);
             case BALANCE -> BalancedTrials.measure(setting);
+            case WISHES -> Yardstick.wishes(setting);
             case COVERAGE -> Coverage.measure(setting);
             case COMMANDS -> WholeCommands.measure(setting);
             case RATIOS -> Ratios.measure(setting);

@@ -75,6 +75,28 @@ final class Yardstick {
         return table + "\n" + draw;
     }
 
+    /**
+     * Problems for {@code best}. The columns are name, the count (with wishes, at the least cost), the least cost known,
+     * whether that is proved, what CP-SAT reached, and the arguments.
+     */
+    static String wishes(Setting setting) throws IOException {
+        Yardstick set = new Yardstick("wishes");
+        Table table = new Table(
+                "Problem", "Cost", "Lower bound", "Earlier best", "CP-SAT", "Seconds", "Seconds to count exactly");
+        for (String[] cells : set.rows(setting)) {
+            Shell run = set.tincture("best " + cells[5] + " --seed 1 --format none --quiet --stats");
+            boolean hasCost = !cells[2].isEmpty();
+            String cost = run.exit() != 0 ? "gave up" : hasCost ? run.field("cost") : "valid";
+            String low = run.exit() == 0 && hasCost ? run.field("low") : "";
+            if (!low.isEmpty() && Long.parseLong(low) > Long.parseLong(cells[2])) {
+                throw new IllegalStateException(run.command() + " claims that " + cells[2] + " cannot be reached");
+            }
+            Object counting = set.count(cells[5] + (hasCost ? " --max-cost " + cells[2] : ""), cells[1]);
+            table.row(cells[0], cost, low, cells[2], cells[4], run.seconds(), counting);
+        }
+        return table.toString();
+    }
+
     private record Sample(String flag, Shell run) {
         String needs() {
             return flag.isEmpty() ? "" : Table.code(flag);

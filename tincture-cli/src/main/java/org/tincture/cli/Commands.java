@@ -61,7 +61,7 @@ final class Commands {
             if (!namesOne || entry.getKey().equals(args[0])) {
                 Command command = entry.getValue().get();
                 byName.put(entry.getKey(), command);
-                if (!namesOne || command.syntax.lacksAny(args)) {
+                if (args.length == 0 || (namesOne && command.syntax.lacksAny(args))) {
                     command.syntax.declareRare();
                 }
                 parser.addSubcommand(entry.getKey(), command.syntax.finish());
@@ -121,7 +121,7 @@ final class Commands {
 
         @Override
         ExitCode run(Session session) throws IOException {
-            CommandLine top = new Commands().parser();
+            CommandLine top = new Commands(name.or("")).parser();
             session.print(Usage.of(top.getSubcommands().getOrDefault(name.or(""), top)));
             return ExitCode.DONE;
         }

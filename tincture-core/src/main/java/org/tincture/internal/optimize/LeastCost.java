@@ -111,9 +111,7 @@ public final class LeastCost {
         List<LongSupplier> turns = new ArrayList<>();
         boolean anneals = instance.size() > 0
                 && (instance.hasConstraints() || !wishes.all().isEmpty());
-        if (best == null
-                && !haveMethodsEnded
-                && spent >= headStart()) {
+        if (best == null && !haveMethodsEnded && spent >= headStart()) {
             turns.add(() -> askMethods(2 * slice));
         } else if (best != null && exact.isGoing(cost, low)) {
             turns.add(() -> exact.advance(cost, low, 2 * slice, context));
