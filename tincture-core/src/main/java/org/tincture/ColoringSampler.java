@@ -151,7 +151,7 @@ public final class ColoringSampler {
                             "method-cannot-keep-rule",
                             "the method " + method.id() + " cannot keep ",
                             Failures.rule(setup.problem(), label),
-                            "; auto, dealing and completion can")
+                            "; auto chooses one that can")
                     .advising(Remedy.omit(Settings.METHOD)));
         }
         return with(method, setup.approximate(), seed, threads);

@@ -74,6 +74,8 @@ final class Refutation {
     /** Leaves out each rule without which a short run still proves that there is no coloring. Pins are named last. */
     private static List<Rule> rulesAtFault(ColoringProblem problem, RunContext context) {
         List<Rule> needed = new ArrayList<>(problem.rules().stream().distinct().toList());
+        // The best share of some colorings is never none, and each try with it would run its pilot again.
+        needed.removeIf(rule -> rule.similarity().flatMap(Similarity::share).isPresent());
         needed.sort(Comparator.comparing(rule -> rule.kind() == Kind.PIN));
         if ((long) problem.size() * needed.size() > MOST_CELLS) {
             return needed;

@@ -51,6 +51,23 @@ class RefutationTest {
                 .isEmpty();
     }
 
+    @Test
+    void aShareOfTheColoringsIsNeverBlamed() {
+        Roster.Builder roster = Roster.builder("name", "score");
+        for (int score : new int[] {2, 4, 6, 8, 10, 12}) {
+            roster.addRow("p" + score, Integer.toString(score));
+        }
+        // Even scores have no odd total.
+        ColoringProblem problem = ColoringProblem.of(roster.build(), 2)
+                .withRules(
+                        Rule.similar("score").withSimilarity(Similarity.keeping(0.5)),
+                        Rule.total("score", Bounds.exactly(21)));
+
+        assertThat(problem.refutation().orElseThrow().toString())
+                .contains("--total score:21 cannot be kept")
+                .doesNotContain("--similar");
+    }
+
     /** The pinned rows fall short of the total by more than the one free row can mend. */
     private static ColoringProblem allButOnePinned() {
         Random random = new Random(17);
