@@ -16,7 +16,9 @@ record SavedJobs(Workspace workspace) {
               " run "* | " help "* | " completion "* | " page "* | " -"* | *" --help "* | *" --save-job "*) exec "$real" "$@" ;;
             esac
             id=.job-$$
-            "$real" "$@" --save-job "$id.json" | tee "$id.printed" || exit
+            # A file outside the workspace may be gone by the time that the job is repeated.
+            case " $* " in *" /"*) embed=--embed-inputs ;; *) embed= ;; esac
+            "$real" "$@" --save-job "$id.json" $embed | tee "$id.printed" || exit
             code=${PIPESTATUS[0]}
             printf '%s\\n' "$*" >"$id.command"
             while [ $# -gt 0 ]; do
