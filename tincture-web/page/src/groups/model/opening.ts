@@ -92,7 +92,10 @@ export async function draftOf(engine: Engine, job: Job): Promise<Opened> {
   const source = { roster, roster_sheet, name_column, encoding, split, where } as Source;
   const read = await engine.readRoster(readingJob(source));
   if (read.status !== "done" || !read.table) return { draft: null, diagnostics: read.diagnostics };
-  const review = await engine.review(job, "groups");
+  const review = await engine.review(
+    { ...problemOf(job), question: question === "best" ? "best" : "sample" },
+    "groups",
+  );
   const count = review.colors || color_names?.length || Number(colors);
   if (!count) return { draft: null, diagnostics: review.diagnostics };
   if (count > MOST_GROUPS) return refusal(`This job has ${count} groups, and this page shows at most ${MOST_GROUPS}.`);

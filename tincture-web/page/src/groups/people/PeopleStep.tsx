@@ -57,7 +57,7 @@ export function PeopleStep({ draft, setup, opener, onShowList }: Props) {
       <div class={draft.example ? "own-list is-inviting" : "own-list"}>
         {draft.example && (
           <p class="small">
-            <strong>Use your own list.</strong> <span class="muted">Drop an Excel or CSV file here, or</span>
+            <strong>Use your own list.</strong> <span class="muted">Drop an Excel or CSV file here.</span>
           </p>
         )}
         <div class="row">
