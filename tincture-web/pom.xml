@@ -30,25 +30,30 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <groupId>com.diffplug.spotless</groupId>
-          <artifactId>spotless-maven-plugin</artifactId>
-          <configuration>
-            <java>
-              <includes>
-                <include>src/*/java/**/*.java</include>
-              </includes>
-            </java>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
-  </build>
-
   <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- With -Dquick -Ppage, as build-page runs it: adds src/browser, and compiles to target/wasm. -->
     <profile>
       <id>page</id>
@@ -113,7 +118,8 @@
                   <!-- Readers rely on Java's exceptions for a bad index or a null. -->
                   <strict>true</strict>
                   <minifying>true</minifying>
-                  <modularRuntime>true</modularRuntime>
+                  <modular>true</modular>
+                  <runtimeFileName>tincture.wasm-runtime.js</runtimeFileName>
                 </configuration>
               </execution>
             </executions>

@@ -65,11 +65,13 @@ class BrowserTrapsTest {
             new Trap(
                     "it never returns from a bad byte; drive the decoder",
                     "^java.io.InputStreamReader.<init>.*CharsetDecoder"),
+            // A job always gives these a seed.
             new Trap(
                     "it has only 48 bits of state; use JdkPlatform.freshSeed",
                     "^java.util.concurrent.ThreadLocalRandom",
                     "ColoringSampler",
-                    "ColoringCounter"),
+                    "ColoringCounter",
+                    "ColoringOptimizer"),
             new Trap("it is missing; compare durations", "^java.time.Duration.toSeconds\\("),
             new Trap(
                     "only the JDK compensates for rounding; use reduce",

@@ -23,6 +23,7 @@ enum PageWording implements Wording {
             Map.entry("timeout", "time limit"),
             Map.entry("list", "\u201clist\u201d"),
             Map.entry("limit", "a limit"),
+            Map.entry("encoding", "the choice of encoding"),
             Map.entry("best", "a search"),
             Map.entry("max_imbalance", "a limit on the imbalance"),
             Map.entry("keep", "the share to keep"),

@@ -120,8 +120,8 @@ final class FileRequests {
             Charset charset = Charset.forName(name);
             String letters = Stream.of("é", "ß", "Ł", "ž", "€", "Ж", "ع", "ก", "北", "ソ", "한", "😀")
                     .filter(charset.newEncoder()::canEncode)
-                    // Makers of Big5 disagree on where Cyrillic is.
-                    .filter(letter -> !(name.equals("Big5") && letter.equals("Ж")))
+                    // Makers of Big5 disagree on where Cyrillic and kana are.
+                    .filter(letter -> !(name.equals("Big5") && "Жソ".contains(letter)))
                     .collect(Collectors.joining());
             String text = IntStream.range(0, 900)
                     .mapToObj(row -> "\nRow " + row + "," + letters)

@@ -7,8 +7,10 @@ import static org.tincture.web.Request.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.tincture.Rule;
 
 /** Calls that run the examples, and seeded random jobs. All are held to counted work, and none to the clock. */
 final class JobRequests {
@@ -120,7 +122,9 @@ final class JobRequests {
         List<Object> rules = new ArrayList<>(List.of(rule("balance", "")));
         for (int left = 1 + random.nextInt(3); left > 0; left--) {
             Map<String, Object> rule = anyRule();
-            if (question.equals("best") && !rule.get("rule").equals("similar")) {
+            if (question.equals("best")
+                    && Rule.Kind.valueOf(rule.get("rule").toString().toUpperCase(Locale.ROOT))
+                            .canBeWish()) {
                 rule.put("prefer", true);
             }
             rules.add(rule);

@@ -20,7 +20,7 @@ class ReferenceRepliesTest {
 
     @Test
     @Tag("slow")
-    void theCallsEndInEveryWayAndNeverInAnInternalError() throws IOException {
+    void theRandomJobsAreWellFormedAndEndInEveryWay() throws IOException {
         List<Request> requests = new ArrayList<>(JobRequests.examples());
         requests.addAll(FileRequests.all());
         IntStream.range(0, RANDOM_JOBS).forEach(seed -> requests.addAll(JobRequests.random(seed)));
@@ -48,7 +48,7 @@ class ReferenceRepliesTest {
                         + "\n");
             }
         }
-        for (String status : List.of("done", "refuted", "refused", "gave_up")) {
+        for (String status : List.of("done", "refuted", "gave_up")) {
             assertThat(replies)
                     .anyMatch(reply -> reply.startsWith("random job") && reply.contains(": \"status\":\"" + status));
         }

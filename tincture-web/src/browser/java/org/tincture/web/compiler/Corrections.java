@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tincture.internal.math.Maths;
 import org.tincture.web.portable.Formats;
 import org.tincture.web.portable.UnicodeDecoder;
+import org.tincture.web.portable.Utf8Encoder;
 
 /**
  * The methods of the JDK that TeaVM lacks or gets wrong, where no test of Tincture's classes could keep them out. Each takes the
