@@ -20,8 +20,14 @@ public final class Annealing {
     private static final int TRIES_FOR_SCALE = 200;
     private static final double VALID_SHARE = 0.1;
 
-    /** A usual change of the cost weighs this much at the start. */
+    /** A usual change of the cost weighs this much at the start, where wishes tie vertices into clusters that form slowly. */
     private static final double FIRST_WEIGHT = 1.5;
+
+    /** Where each wish is on one vertex, a run starts at this share of the cold weight, and the penalty's swings move it. */
+    private static final double COOL = 0.6;
+
+    /** A run ends at this multiple of the cold weight. */
+    private static final double FROZEN = 1.2;
 
     private static final double LEAST_PENALTY = 1;
     private static final double FIRST_PENALTY = 3.5;
@@ -43,6 +49,8 @@ public final class Annealing {
     /** At this weight, of all the moves that there are, about one would be made although it adds a unit. */
     private final double cold;
 
+    private final double firstWeight;
+
     private long begun;
     private long length;
     private double usualChange;
@@ -62,6 +70,8 @@ public final class Annealing {
         unit = (double) wishes.unit();
         hasWishes = !wishes.all().isEmpty();
         cold = 2 + Maths.log(4.0 + (double) instance.size() * instance.colors()) / Maths.log(2);
+        boolean areSingle = wishes.constraints().stream().allMatch(wish -> wish.members().length < 2);
+        firstWeight = areSingle ? COOL * cold : FIRST_WEIGHT;
     }
 
     /** Begins a run from random colors. */
@@ -97,8 +107,8 @@ public final class Annealing {
                 poll = walk.work + Task.MILLISECOND;
             }
             long before = walk.work;
-            double first = FIRST_WEIGHT / usualChange;
-            double weight = first * Maths.pow(cold / unit / first, (double) (before - begun) / length);
+            double first = firstWeight / usualChange;
+            double weight = first * Maths.pow(FROZEN * cold / unit / first, (double) (before - begun) / length);
             int valid = 0;
             for (int i = 0; i < STEPS_PER_ADJUSTMENT; i++) {
                 walk.step(weight, penalty);
