@@ -95,8 +95,9 @@ class WishesDifferentialTest {
         RandomWishes wishes = new RandomWishes(new Random(seed));
         if (!wishes.costs.isEmpty()) {
             long known = Collections.max(wishes.costs.values());
-            assertThat(CostBound.of(wishes.problem.instance(), wishes.problem.wishes(), known, RunContext.NONE))
-                    .isLessThanOrEqualTo(Collections.min(wishes.costs.values()));
+            CostBound.Result bound =
+                    CostBound.of(wishes.problem.instance(), wishes.problem.wishes(), known, RunContext.NONE);
+            assertThat(bound.low()).isLessThanOrEqualTo(Collections.min(wishes.costs.values()));
         }
     }
 

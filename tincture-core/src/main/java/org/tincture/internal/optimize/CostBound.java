@@ -3,12 +3,16 @@ package org.tincture.internal.optimize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tincture.internal.constraint.Quota;
 import org.tincture.internal.constraint.Separable;
 import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Lists;
+import org.tincture.internal.model.Palette;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Orders;
 
@@ -61,8 +65,11 @@ public final class CostBound {
         misses = quotas.stream().map(quota -> new double[quota.blocks(k)]).toArray(double[][]::new);
     }
 
-    /** No valid coloring costs less than this. The cost of one that is known guides the steps. */
-    public static long of(Instance instance, Wishes wishes, long known, RunContext context) {
+    /** What is proved: no valid coloring costs less than {@code low}, and one of a given cost keeps to the lists for it. */
+    public record Result(long low, LongFunction<Lists> listsFor) {}
+
+    /** The cost of a valid coloring that is known guides the steps. */
+    public static Result of(Instance instance, Wishes wishes, long known, RunContext context) {
         int k = instance.colors();
         List<Wishes.Wish> single = new ArrayList<>();
         List<Wishes.Wish> others = new ArrayList<>();
@@ -74,12 +81,25 @@ public final class CostBound {
                 quotas.stream().mapToLong(quota -> quota.members().length + 1).sum();
         long terms = k * (2L * instance.size() + memberships);
         if (single.isEmpty() || terms > MOST_TERMS) {
-            return wishes.leastCost(k);
+            return new Result(wishes.leastCost(k), cost -> instance.lists());
         }
         long ofOthers = new Wishes(others).leastCost(k);
-        long ofSingle = new CostBound(instance, quotas, single)
-                .climb(known - ofOthers, MOST_WORK / (WORK_PER_TERM * terms), context);
-        return Math.max(wishes.leastCost(k), ofOthers + ofSingle);
+        CostBound bound = new CostBound(instance, quotas, single);
+        long ofSingle = bound.climb(known - ofOthers, MOST_WORK / (WORK_PER_TERM * terms), context);
+        return new Result(Math.max(wishes.leastCost(k), ofOthers + ofSingle), cost -> bound.within(cost - ofOthers));
+    }
+
+    /** A color adds to the bound what it costs beyond the cheapest, so near the bound few colors are left to a vertex. */
+    private Lists within(long cost) {
+        double spare = Math.max(0, cost - bound());
+        return Lists.of(k, own.length, v -> {
+            double most = Arrays.stream(priced[v]).min().orElseThrow() + spare;
+            return Palette.of(
+                    k,
+                    IntStream.rangeClosed(1, k)
+                            .filter(c -> priced[v][c - 1] <= most)
+                            .toArray());
+        });
     }
 
     /** Whether it is on one vertex, so that the block of that vertex has all that it can prove. */

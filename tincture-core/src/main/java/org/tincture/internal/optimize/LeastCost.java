@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.decompose.Impossible;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Lists;
 import org.tincture.internal.questions.Methods;
 import org.tincture.internal.run.HeapTooSmallException;
 import org.tincture.internal.run.Parallel;
@@ -34,6 +35,9 @@ public final class LeastCost {
     /** The share of the effort that is kept for exact work. */
     private static final double EXACT_SHARE = 0.2;
 
+    /** Within so many units of the bound, half the searchers keep to the colors that a cheaper coloring can have. */
+    private static final int NEAR = 2;
+
     private static final long FIRST_SLICE = MILLISECOND;
     private static final long LONGEST_SLICE = 50 * MILLISECOND;
 
@@ -53,7 +57,8 @@ public final class LeastCost {
     private int @Nullable [] witness;
     private boolean haveMethodsEnded;
     private boolean isImpossible;
-    private boolean isBounded;
+    private CostBound.@Nullable Result bound;
+    private long narrowedAt = Long.MAX_VALUE;
     private boolean timedOut;
     private int @Nullable [] best;
     private long cost = Long.MAX_VALUE;
@@ -175,9 +180,17 @@ public final class LeastCost {
     }
 
     private void tighten() {
-        if (!isBounded && best != null && cost > low) {
-            isBounded = true;
-            low = Math.max(low, CostBound.of(instance, wishes, cost, context));
+        if (best == null || cost <= low) {
+            return;
+        }
+        bound = bound != null ? bound : CostBound.of(instance, wishes, cost, context);
+        low = Math.max(low, bound.low());
+        if (cost > low && cost - low <= NEAR * wishes.unit() && cost < narrowedAt) {
+            narrowedAt = cost;
+            Lists lists = bound.listsFor().apply(cost - 1);
+            for (int number = 1; number < searchers.size() && !lists.equals(instance.lists()); number += 2) {
+                searchers.get(number).confine(lists);
+            }
         }
     }
 

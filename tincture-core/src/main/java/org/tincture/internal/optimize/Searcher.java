@@ -5,6 +5,7 @@ import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.method.heuristic.Annealing;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Lists;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
@@ -23,6 +24,7 @@ final class Searcher {
     private final long planned;
     private final long longest;
     private long length;
+    private boolean isConfined;
 
     /** Where the work stands when the run is half done; past that, the greatest long. */
     private long halfway;
@@ -33,6 +35,13 @@ final class Searcher {
         longest = keepsRunsShort ? planned / SHORT_RUNS + 1 : planned;
         annealing = new Annealing(instance, wishes, draws);
         length = Task.MILLISECOND / 10 + FIRST_WORK_PER_UNIT * instance.size();
+    }
+
+    /** From now on it keeps to these narrower lists. */
+    void confine(Lists lists) {
+        annealing.confine(lists);
+        isConfined = true;
+        begin();
     }
 
     boolean isPlanDone() {
@@ -52,7 +61,7 @@ final class Searcher {
             } else if (annealing.work() >= halfway) {
                 halfway = Long.MAX_VALUE;
                 // Some rules are too hard to come back to, such as a graph that needs a search of its own.
-                if (known != null && !annealing.wasValid()) {
+                if (known != null && !isConfined && !annealing.wasValid()) {
                     annealing.begin(annealing.workLeft(), known);
                 }
             }

@@ -4,6 +4,7 @@ import org.tincture.internal.constraint.Wishes;
 import org.tincture.internal.math.Maths;
 import org.tincture.internal.method.Task;
 import org.tincture.internal.model.Instance;
+import org.tincture.internal.model.Lists;
 import org.tincture.internal.run.RunContext;
 import org.tincture.internal.util.Draws;
 
@@ -72,6 +73,11 @@ public final class Annealing {
         cold = 2 + Maths.log(4.0 + (double) instance.size() * instance.colors()) / Maths.log(2);
         boolean areSingle = wishes.constraints().stream().allMatch(wish -> wish.members().length < 2);
         firstWeight = areSingle ? COOL * cold : FIRST_WEIGHT;
+    }
+
+    /** Narrows the lists, and keeps the best so far. A run from random colors must begin next. */
+    public void confine(Lists lists) {
+        walk.lists = lists;
     }
 
     /** Begins a run from random colors. */

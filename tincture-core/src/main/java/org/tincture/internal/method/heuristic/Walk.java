@@ -35,7 +35,9 @@ final class Walk {
     /** The work of all steps so far. */
     long work;
 
-    private final Lists lists;
+    /** After a change, colors must be loaded again. */
+    Lists lists;
+
     private final Draws draws;
     private final Trackers rules;
     private final Costs costs;
