@@ -44,7 +44,7 @@ test("every example is drawn, and none speaks of graphs", async ({ page }) => {
     ["A trial", "An exactly fair draw.", [8, 8]],
     ["The World Cup", "An exactly fair draw.", Array(12).fill(4)],
     ["A year with friends", "Found by search.", [30, 30, 30, 30]],
-    ["A wedding", "preferences not met", null],
+    ["A wedding", "Preferences not met", null],
   ] as const;
   for (const [title, words, sizes] of examples) {
     await example(page, title);
@@ -90,7 +90,7 @@ test("when nothing fits, the rule is pointed at and can become a preference", as
   await expect(board(page)).toContainText("No groups can keep all these rules");
   await expectAccessible(page);
   await button(page, "Make “Keep apart those with the same Team” a preference").click();
-  await expect(board(page)).toContainText("4 preferences not met");
+  await expect(board(page)).toContainText("Preferences not met: 4 misses");
   await expect(page.getByLabel("Must or prefer")).toHaveValue("prefer");
 });
 

@@ -3,7 +3,7 @@ import { groupHeading, newId, nounOf } from "./draft";
 import { hasWishes, type Setup, withMaxCost } from "./setup";
 
 /** Seconds of counted work. */
-export const EFFORT = { draw: 2, search: 3, longer: 15, count: 0.3, chances: 4 };
+export const EFFORT = { draw: 2, search: 2, longer: 15, count: 0.3, chances: 4 };
 
 /** Groups that the engine made, and what the user has since done to them. */
 export interface Grouping {

@@ -20,6 +20,8 @@ interface Props {
 
 /** More people than this get a search field. */
 const MOST_UNSEARCHED = 60;
+/** Longer cards stand closer, and have their totals on top. */
+const LONG_CARD = 12;
 /** What is shown until the user asks for everyone, so that the page stays quick. */
 const AT_FIRST = { people: 400, cards: 60 };
 
@@ -116,7 +118,10 @@ export function Cards({ grouping, roster, verdict, isJudged, isDimmed, showsDeta
           onInput={(event) => setSearch(event.currentTarget.value)}
         />
       )}
-      <div class={`cards${isDimmed ? " is-dimmed" : ""}${showsDetails ? "" : " is-plain"}`} ref={grid}>
+      <div
+        class={`cards${isDimmed ? " is-dimmed" : ""}${showsDetails ? "" : " is-plain"}${members.some((people) => people.length > LONG_CARD) ? " is-long" : ""}`}
+        ref={grid}
+      >
         {members.map((people, index) => {
           const group = index + 1;
           const isOnScreen = onScreen?.has(index) ?? true;

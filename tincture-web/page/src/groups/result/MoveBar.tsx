@@ -55,11 +55,10 @@ export function MoveBar({ picked, lastMove, verdict, onLock, onCancel, onUndo, o
   );
 }
 
-function Consequence({ verdict: { status, breaches } }: { verdict: Verdict }) {
+function Consequence({ verdict: { status, breaches, cost } }: { verdict: Verdict }) {
   const [first, ...more] = breaches.filter(({ isWish }) => !isWish);
   if (status === "refused" || status === "gave_up") return <>The rules could not be checked.</>;
-  if (!first)
-    return <>No rule is broken.{breaches.length > 0 && ` ${counted(breaches.length, "preference")} not met.`}</>;
+  if (!first) return <>No rule is broken.{cost ? ` Preferences have ${counted(cost, "miss", "misses")}.` : ""}</>;
   return (
     <span class="move-detail is-fault">
       <Icon name="warning" /> {sentence(first)} {more.length > 0 && `And ${more.length} more.`}

@@ -158,7 +158,7 @@ function Result({ engine, workspace, setup, drawer, grouping }: Props & { groupi
       )}
       {missed.length > 0 && (
         <details class="no-print">
-          <summary>{counted(missed.length, "preference")} not met</summary>
+          <summary>Preferences not met: {counted(verdict?.cost ?? missed.length, "miss", "misses")}</summary>
           <Diagnostics diagnostics={missed.map((breach) => ({ ...breach, severity: "note" }))} />
         </details>
       )}

@@ -43,8 +43,9 @@ export function isPersonal(rule: Rule | undefined): boolean {
 export function origin(grouping: Grouping, count?: string): { headline: string; detail: string } {
   const { kind, job, isOptimal } = grouping;
   if (isEdited(grouping)) return { headline: "Changed by hand.", detail: "This is no longer a draw." };
-  const musts = `${hasWishes(job) ? "every must" : "your rules"}${job.rules?.some(isLock) ? " and locks" : ""}`;
-  const wishes = !hasWishes(job)
+  const hasMisses = hasWishes(job) && (job.question === "best" ? grouping.cost : maxCostOf(job)) !== 0;
+  const musts = `${hasMisses ? "the rules marked Must" : "your rules"}${job.rules?.some(isLock) ? " and locks" : ""}`;
+  const wishes = !hasMisses
     ? ""
     : job.question === "best"
       ? " and do best on your preferences"
@@ -66,7 +67,7 @@ export function origin(grouping: Grouping, count?: string): { headline: string; 
     case "search":
       return {
         headline: "Found by search.",
-        detail: `It keeps ${musts}${hasWishes(job) && isOptimal ? ", and none does better on your preferences" : ""}. The order of your list played no part, but this is not a fair draw: some groupings are likelier than others.`,
+        detail: `It keeps ${musts}${hasMisses && isOptimal ? ", and none does better on your preferences" : ""}. The order of your list played no part, but this is not a fair draw: some groupings are likelier than others.`,
       };
   }
 }

@@ -27,7 +27,7 @@ const STRENGTHS = [
 
 /** One rule, as a sentence whose parts are menus. */
 export function RuleRow({ stated, setup, diagnostics, onChange, onRemove, children }: Props) {
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(stated.rule.rule === "similar");
   const { rule, people = [] } = stated;
   const { columns, names } = setup.roster;
   const wording = wordingOf(stated);
