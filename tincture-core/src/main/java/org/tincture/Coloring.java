@@ -39,20 +39,7 @@ public final class Coloring {
      * @throws RefusedException unless there is a color from 1 to k for each item
      */
     public static Coloring of(ColoringProblem problem, int[] colors) {
-        if (colors.length != problem.size()) {
-            throw new RefusedException(
-                    "color-count", "there are ", colors.length, " colors for ", problem.size(), " items");
-        }
-        for (int item = 0; item < colors.length; item++) {
-            if (colors[item] < 1 || colors[item] > problem.colors()) {
-                throw new RefusedException(
-                        "no-such-color",
-                        problem.describe(item),
-                        " has color ",
-                        colors[item],
-                        ", which is not one of the colors");
-            }
-        }
+        problem.requireColors(colors);
         return new Coloring(Sample.found(colors, 0), problem, null);
     }
 

@@ -339,7 +339,7 @@ public final class ColoringProblem {
         return new ColoringCheck(new NamedColoring(this, coloring, colorName), items, clauses).ofClauses();
     }
 
-    private void requireColors(int[] coloring) {
+    void requireColors(int[] coloring) {
         if (coloring.length != size() || Arrays.stream(coloring).anyMatch(color -> color < 1 || color > colors())) {
             throw new RefusedException(
                     "not-a-coloring", "each of ", size(), " items needs a color from 1 to ", colors());
