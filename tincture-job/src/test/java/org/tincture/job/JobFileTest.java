@@ -146,6 +146,16 @@ class JobFileTest {
         assertThat(refusalOf(text).toString()).startsWith("job.json:").contains(words);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"tincture_job": NaN}       | token 'NaN'
+            {"tincture_job": 1 /* */}   | comment?
+            {"tincture_job": 1]         | expected '}'
+            """)
+    void malformedJsonIsRefusedWithoutTheSettingsOfTheParser(String text, String end) {
+        assertThat(refusalOf(text).toString()).contains("malformed JSON").endsWith(end);
+    }
+
     @Test
     void aJobFromWindowsOrFromAnotherProgramIsTheSame() throws IOException {
         String tidy =

@@ -73,7 +73,9 @@ public final class JsonTree {
                     parser.currentLocation(),
                     "a key, a number or the file is too long, or values are nested too deeply, for a job");
         } catch (JsonProcessingException malformed) {
-            throw refusal(parser.currentLocation(), "malformed JSON: " + malformed.getOriginalMessage());
+            // What Jackson adds is about its own settings.
+            String reason = malformed.getOriginalMessage().replaceAll("(?s)( \\(for |: enable `| \\(not recog).*", "");
+            throw refusal(parser.currentLocation(), "malformed JSON: " + reason);
         } catch (CharConversionException | NumberFormatException malformed) {
             throw refusal(parser.currentLocation(), "malformed JSON: " + malformed.getMessage());
         }
