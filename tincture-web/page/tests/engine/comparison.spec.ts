@@ -32,12 +32,11 @@ function contentOf(file: Buffer): string {
   return magic === "PK\x03\x04" ? unzipped(file) : String(magic.startsWith("\x1f\x8b") ? gunzipSync(file) : file);
 }
 
-/** All but what may differ: times, the XML parser's own words for a fault, and the letters that the JDK's fonts lack. */
+/** All but what may differ: times, and the XML parser's own words for a fault. */
 function essence({ json, output }: Answer): string {
   const reply = json
     .replace(/(_seconds\\":)[\d.E-]+/g, "$1")
-    .replace(/(truncated XML: ).*?(; correct the file)/g, "$1$2")
-    .replace(/,?\{"severity":"\w+","code":"missing-letters".*?"remedies":\[[^\]]*\]\}/g, "");
+    .replace(/(truncated XML: ).*?(; correct the file)/g, "$1$2");
   return `${reply}\n${contentOf(Buffer.from(output, "base64"))}`;
 }
 
