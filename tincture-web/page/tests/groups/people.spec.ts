@@ -110,3 +110,11 @@ test("a list of 2,000 is shown a page at a time, and drawn in full", async ({ pa
   await button(page, "Show everyone").click();
   await expect(page.locator(".person")).toHaveCount(1999);
 });
+
+test("a first row that was taken for headings can be a person", async ({ page }) => {
+  await load(page, "four.csv", "Ada,red\nBen,green\nCy,blue\nDee,blue\n");
+  await button(page, "The first row is a person, not headings").click();
+  await page.getByLabel("Number of groups").fill("2");
+  await draw(page);
+  expect((await groups(page)).flat().sort()).toEqual(["Ada", "Ben", "Cy", "Dee"]);
+});

@@ -174,3 +174,18 @@ test("the menus state sizes, names, limits and sets of groups", async ({ page })
   // Each day has two of each team in 36 ways, and is then halved in 6.
   await expect(board(page)).toContainText("All 1,296 ways");
 });
+
+test("a draw among all that are good enough keeps within the limit", async ({ page }) => {
+  const rules = [{ rule: "balance" }, { rule: "apart", columns: ["Team"], prefer: true }];
+  await loadJob(page, EIGHT, { question: "best", colors: 2, rules });
+  await page.getByText("More settings").click();
+  await page.getByLabel("Draw among all that are good enough").check();
+  // Two pairs from each team meet in the best groups.
+  await page.getByLabel("Most misses").fill("3");
+  await draw(page);
+  await expect(board(page)).toContainText("No groups can keep");
+  await page.getByLabel("Most misses").fill("4");
+  await draw(page);
+  await expect(board(page)).toContainText("An exactly fair draw.");
+  await expect(board(page)).toContainText("36 ways");
+});
