@@ -49,8 +49,11 @@ final class ChainPreparation implements Task<Sampler> {
     private long blockWork;
     private int turn;
 
-    /** The statistics on which the chains have plainly disagreed in some try. */
-    private final BitSet wereStuck = new BitSet();
+    /**
+     * The statistics on which the chains have plainly disagreed in some try, and those of the heaviest vertices, whose
+     * disagreement a burn-in can end before any try sees it.
+     */
+    private final BitSet suspects = new BitSet();
 
     /** Null unless the latest try has passed. */
     private @Nullable Escapes escapes;
@@ -95,7 +98,7 @@ final class ChainPreparation implements Task<Sampler> {
                 escapes = null;
             }
             if (escapes == null && trial.isOver()) {
-                trial.check().stuck().forEach(wereStuck::set);
+                trial.check().stuck().forEach(suspects::set);
                 beginNext();
                 Diagnostics best = trials.get(0).verdict();
                 // Stuck chains would give each phase the share of their few starts that fell in it.
@@ -113,7 +116,7 @@ final class ChainPreparation implements Task<Sampler> {
     private Escapes escapesAfter(MixingTrial trial) {
         return new Escapes(
                 trial.check(),
-                wereStuck,
+                suspects,
                 starts.foundFrom(0),
                 trial.plan(),
                 trial.rounds(),
@@ -140,6 +143,7 @@ final class ChainPreparation implements Task<Sampler> {
                 .toArray();
         WatchedStatistics statistics =
                 new WatchedStatistics(instance, classes::classOf, starts.foundFrom(0), watched, draws);
+        statistics.about(keys.heaviest()).forEach(suspects::set);
         for (RoundSettings.MoveSchedule moveSchedule : RoundSettings.MoveSchedule.ALL) {
             trials.add(new MixingTrial(RoundSettings.guessed(moveSchedule, instance), chains, statistics, threads));
         }

@@ -34,7 +34,7 @@ final class Escapes {
     /** For a check that has passed, with blocks of so many rounds. Each statistic is tried from one start. */
     Escapes(
             MixingCheck check,
-            BitSet wereStuck,
+            BitSet suspects,
             List<int[]> starts,
             RoundSettings plan,
             long rounds,
@@ -44,7 +44,7 @@ final class Escapes {
         this.rounds = rounds;
         this.chainFrom = chainFrom;
         BitSet untried = check.seldomChanged();
-        untried.and(wereStuck);
+        untried.and(suspects);
         for (int[] start : starts) {
             BitSet unusual = (BitSet) untried.clone();
             check.keepUnusual(unusual, start);

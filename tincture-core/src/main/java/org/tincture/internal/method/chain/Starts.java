@@ -2,6 +2,8 @@ package org.tincture.internal.method.chain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -55,8 +57,11 @@ final class Starts {
         ToDoubleFunction<int[]> byOpenColors = colors -> distance(instance, colors, found[0]);
         ToDoubleFunction<int[]> byHeavyPairs = colors -> keys.distance(colors, found[0]);
         finders.add(new Annealing(instance, LEAST_SWEEPS, runs, byOpenColors, streams.get()));
-        finders.add(new Annealing(
-                instance, LEAST_SWEEPS, runs, keys.heaviest().length > 1 ? byHeavyPairs : byOpenColors, streams.get()));
+        Draws draws = streams.get();
+        finders.add(
+                keys.heaviest().length > 1
+                        ? new Remotest(() -> new Annealing(instance, LEAST_SWEEPS, 1, colors -> 0, draws), byHeavyPairs)
+                        : new Annealing(instance, LEAST_SWEEPS, runs, byOpenColors, draws));
         while (finders.size() < CHAINS) {
             finders.add(annealing(instance, streams.get()));
         }
@@ -121,11 +126,44 @@ final class Starts {
         return Arrays.stream(spent, TYPICAL, CHAINS).allMatch(work -> work <= SPARE_WORK);
     }
 
+    /** The most remote of several valid colorings. Before their mending, the remotest would be those that break a rule. */
+    private static final class Remotest implements Task<int[]> {
+        private final Supplier<Task<int[]>> finders;
+        private final ToDoubleFunction<int[]> remoteness;
+        private final List<int[]> found = new ArrayList<>();
+        private Task<int[]> finder;
+        private long total;
+
+        Remotest(Supplier<Task<int[]>> finders, ToDoubleFunction<int[]> remoteness) {
+            this.finders = finders;
+            this.remoteness = remoteness;
+            finder = finders.get();
+        }
+
+        @Override
+        public Report<int[]> advance(long work, RunContext context) {
+            long spent = 0;
+            do {
+                Report<int[]> report = finder.advance(work - spent, context);
+                spent += report.work();
+                total += report.work();
+                if (report.result() != null) {
+                    found.add(report.result());
+                    if (found.size() == MOST_RUNS || total > SPARE_WORK) {
+                        return Report.done(spent, Collections.max(found, Comparator.comparingDouble(remoteness)));
+                    }
+                    finder = finders.get();
+                }
+            } while (spent < work);
+            return Report.notYet(spent, Report.UNKNOWN);
+        }
+    }
+
     /**
      * Simulated annealing, after which a local search mends the conflicts that are left.
      *
      * <p>Of several runs it keeps the most <em>remote</em>, which differs most from the first coloring found, in its open
-     * colors or its heavy pairs. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
+     * colors. A phase that holds a tenth of the colorings would often be missed by eight plain starts.
      */
     private static final class Annealing implements Task<int[]> {
         private final Instance instance;

@@ -1,10 +1,12 @@
 package org.tincture.internal.method.chain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tincture.internal.graph.Adjacency;
 import org.tincture.internal.method.chain.move.Holders;
@@ -135,6 +137,14 @@ final class WatchedStatistics {
         return pair < pairs.length
                 ? List.of((int) (pairs[pair] >>> 32), (int) pairs[pair])
                 : List.of((int) (kinds[pair - pairs.length] >>> 32));
+    }
+
+    /** The indicators that are about none but these vertices. */
+    IntStream about(int[] some) {
+        BitSet isIn = new BitSet();
+        Arrays.stream(some).forEach(isIn::set);
+        return IntStream.range(vertices + 1 + sizes, isIn.isEmpty() ? 0 : size())
+                .filter(statistic -> subjectsOf(statistic).stream().allMatch(isIn::get));
     }
 
     private static int anyNeighbor(Adjacency graph, int v, Draws draws) {
