@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import org.junit.jupiter.api.Tag;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ class ColoringOptimizerTest {
      * search's doing. The test is at a level of 10^-6.
      */
     @Test
+    @Tag("slow")
     void rowsThatTheRulesCannotTellApartGetAScarceWishEquallyOften() {
         Roster roster = roster(70, row -> row < 6 || row >= 64 ? "1" : "");
         ColoringProblem problem = ColoringProblem.of(roster, 3)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Tag;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,6 +34,7 @@ class CountPartsTest {
     }
 
     @Test
+    @Tag("slow")
     void aSharedRunKeepsItsListsAndItsExactFactor() throws IOException {
         Graph graph = Problems.union(Graphs.torus(40, 40), Graphs.petersen());
         ColorLists lists = ColorLists.builder()

@@ -30,6 +30,7 @@ class EffortTest {
 
     @ParameterizedTest
     @MethodSource("problems")
+    @Tag("slow")
     void aBatchEndsAtTheSameSampleWhateverTheThreadsAndWhatWasPrepared(ColoringProblem problem) {
         ColoringSampler sampler = ColoringSampler.of(problem).withSeed(3);
         List<String> cold = batch(sampler.withThreads(3).withEffort(0.15));

@@ -2,6 +2,7 @@ package org.tincture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ class EstimateCoverageTest {
     }
 
     @Test
+    @Tag("slow")
     void coversAProblemWithListsAndAPinAtItsLevel() {
         ColorLists lists = ColorLists.builder()
                 .confine(0, 2)
@@ -44,6 +46,7 @@ class EstimateCoverageTest {
     }
 
     @Test
+    @Tag("slow")
     void coversRandomSmallProblemsWithLists() {
         Random random = new Random(1);
         int covered = 0;
@@ -61,6 +64,7 @@ class EstimateCoverageTest {
 
     /** The shuffles of a pack in which no two cards of one rank are neighbors, by OEIS A330266, with the suits left out. */
     @Test
+    @Tag("slow")
     void coversAProblemWithSizesAtItsLevel() {
         ColoringProblem pack = ColoringProblem.of(Graphs.path(52), 13).withRules(Rule.size(Bounds.exactly(4)));
         assertThat(covered(pack, 0.4, Math.log(4.184920420968817e48))).isBetween(FEWEST_COVERED, SEEDS - 1);

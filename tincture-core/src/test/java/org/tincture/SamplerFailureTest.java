@@ -71,6 +71,7 @@ class SamplerFailureTest {
     }
 
     @Test
+    @Tag("slow")
     void eliminationAloneRefusesAWideGraphWithItsWidth() {
         assertThatThrownBy(() -> STALLING.withMethod(SamplingMethod.ELIMINATION).sample())
                 .isInstanceOf(LimitException.class)

@@ -2,6 +2,7 @@ package org.tincture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -24,6 +25,7 @@ class UniformityTest {
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
             names = {"PAPER", "SYMMETRIC", "BOLTZMANN", "RERANDOMIZATION", "CHAIN"})
+    @Tag("slow")
     void drawsEachOfTheKnownNumberOfColoringsEquallyOften(SamplingMethod method) {
         assertUniform(ColoringProblem.of(Graphs.petersen(), 3), method, 120);
         assertUniform(ColoringProblem.of(Graphs.petersen(), 4), method, 12_960);
@@ -43,6 +45,7 @@ class UniformityTest {
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
             names = {"PAPER", "SYMMETRIC", "CHAIN"})
+    @Tag("slow")
     void agreesWithBruteForceUnderListsPinsEdgesAndDistanceTwo(SamplingMethod method) {
         Random random = new Random(6);
         int tested = 0;

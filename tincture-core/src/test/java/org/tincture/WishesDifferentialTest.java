@@ -22,6 +22,7 @@ import org.tincture.testing.ChiSquare;
 class WishesDifferentialTest {
     /** There are at most 200 comparisons at a level of 10^-6, so a false alarm has a chance below 0.02%. */
     @Property(tries = 200, seed = "29")
+    @Tag("slow")
     void everyQuestionKeepsABoundOnTheCost(@ForAll long seed) {
         Random random = new Random(seed);
         RandomWishes wishes = new RandomWishes(random);
@@ -74,6 +75,7 @@ class WishesDifferentialTest {
     }
 
     @Property(tries = 200, seed = "29")
+    @Tag("slow")
     void theBestIsProvedOnSmallProblems(@ForAll long seed) {
         RandomWishes wishes = new RandomWishes(new Random(seed));
         ColoringOptimizer optimizer =

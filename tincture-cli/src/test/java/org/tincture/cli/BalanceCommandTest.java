@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +71,7 @@ class BalanceCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void theQuantileIsExactWhereTightRulesLeaveFewColorings() {
         Run run = Run.of("count --size 4 --friend friends --similar grade,gender --roster", Run.example("friends.csv"));
 

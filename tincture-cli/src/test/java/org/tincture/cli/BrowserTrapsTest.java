@@ -97,6 +97,7 @@ class BrowserTrapsTest {
     }
 
     @Test
+    @Tag("slow")
     void aClassMethodPatternAndFormatAreEachFound() {
         assertThat(trapsIn(new ClassFileImporter().importClass(Careless.class)))
                 .anyMatch(found -> found.contains("HexFormat"))

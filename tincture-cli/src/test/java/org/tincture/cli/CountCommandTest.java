@@ -3,6 +3,7 @@ package org.tincture.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +66,7 @@ class CountCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void anExactCountOfAWideGraphIsRefused() {
         assertThat(Run.of("count regular:300,8 -k 12 --method exact").failure(2))
                 .contains("width");

@@ -93,7 +93,7 @@ class DependenciesTest {
     void nothingParsesAMessage() {
         assertThat(PRODUCT.stream().flatMap(DependenciesTest::parsersIn))
                 .as("but those that tidy what a library said")
-                .containsExactlyInAnyOrder("Usage.explain", "JdkXml.translate");
+                .containsExactlyInAnyOrder("Usage.explain", "JdkXml.translate", "JsonTree.whole");
         assertThat(parsersIn(new ClassFileImporter().importClass(Careless.class)))
                 .containsExactly("Careless.isAboutSize");
     }

@@ -3,6 +3,7 @@ package org.tincture.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,7 @@ class MarkovChainTest {
 
     /** The first 40 vertices use three colors in half of the colorings, and the chain cannot change that. */
     @Test
+    @Tag("slow")
     void aFailedCheckNamesTheVerticesOfAStuckPart() {
         StringBuilder edges = new StringBuilder("source,target\ngrid0,a0\n");
         for (int i = 0; i < 1600; i++) {
@@ -92,6 +94,7 @@ class MarkovChainTest {
 
     /** Over the 864 pairs, a false alarm once in 10^4 runs at most. */
     @Test
+    @Tag("slow")
     void theWorldCupHasItsExactPairProbabilities() throws IOException {
         Path folder = Path.of(System.getProperty("tincture.shared", ""), "rules");
         assumeTrue(Files.exists(folder.resolve("wc2026-pairs.csv")));

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Public DIMACS graphs at their chromatic numbers, a few for each way of sampling them. */
+@Tag("slow")
 class TightGraphsTest {
     private static final Path FOLDER = Path.of(System.getProperty("tincture.shared", "shared"), "dimacs");
 

@@ -2,6 +2,7 @@ package org.tincture.io;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Tag;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,6 +72,7 @@ class HostileInputTest {
     }
 
     @Test
+    @Tag("slow")
     void gzipCannotExpandWithoutEnd() {
         byte[] member =
                 Reading.gzip(("#" + " ".repeat(1000) + "\n").repeat(1000).getBytes(StandardCharsets.UTF_8));

@@ -2,6 +2,7 @@ package org.tincture.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -121,6 +122,7 @@ class LayoutPropertiesTest {
     }
 
     @Test
+    @Tag("slow")
     void noLayoutIsReadAsAnotherGraph() {
         Random random = new Random(Long.getLong("tincture.fuzz.seed", 1));
         int rounds = Integer.getInteger("tincture.fuzz.rounds", 100);

@@ -2,6 +2,7 @@ package org.tincture.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,7 @@ class NoSilentCellTest {
     private static final int CELLS_OF_EACH = 8;
 
     @Test
+    @Tag("slow")
     void aCellCountsOrIsReported() {
         Random random = new Random(Long.getLong("tincture.fuzz.seed", 1));
         List<String> silent = new ArrayList<>();

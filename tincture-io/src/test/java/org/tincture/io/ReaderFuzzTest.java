@@ -2,6 +2,7 @@ package org.tincture.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -146,6 +147,7 @@ class ReaderFuzzTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("graphFiles")
+    @Tag("slow")
     void graphs(String name, String text) throws InputException {
         InputFormat format = Reading.of(name, text.getBytes(StandardCharsets.ISO_8859_1))
                 .read()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -234,6 +235,7 @@ class ShapefileTest {
     }
 
     @Test
+    @Tag("slow")
     void damagedFilesGiveAGraphOrARefusal() {
         Random random = new Random(1);
         int refused = 0;

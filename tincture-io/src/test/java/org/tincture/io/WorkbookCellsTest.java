@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -189,6 +190,7 @@ class WorkbookCellsTest {
     }
 
     @Test
+    @Tag("slow")
     void damagedPartsGiveRowsOrARefusal() throws IOException {
         String sheet =
                 "<sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c s='1'><f>1</f><v>45322.5</v></c></row><row>"

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import org.junit.jupiter.api.Tag;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchema;
@@ -171,6 +172,7 @@ class JobFileTest {
     }
 
     @Test
+    @Tag("slow")
     void aDamagedJobIsReadOrRefusedWithItsName() {
         RandomJobs jobs = new RandomJobs(2);
         Random random = new Random(3);

@@ -2,6 +2,7 @@ package org.tincture.cli.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("slow")
     void aDamagedClassArchiveIsMadeAgain() throws IOException {
         String script = """
                 archive=$(ls "$1"/cache/*.jsa)
@@ -94,6 +96,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("slow")
     void pipesAndOpenDescriptorsAreWrittenInPlace() {
         String seen = here.succeed("""
                 mkfifo pipe

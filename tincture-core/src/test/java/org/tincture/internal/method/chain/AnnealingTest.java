@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tincture.internal.method.Task.MILLISECOND;
 import static org.tincture.internal.method.Task.SECOND;
 
+import org.junit.jupiter.api.Tag;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.tincture.testing.TightProblems;
 class AnnealingTest {
     /** Intervals at 80% miss more than 11 of 20 times once in 10^4 runs. */
     @Test
+    @Tag("slow")
     void intervalsCoverKnownCountsAtTheirRate() {
         Random random = new Random(1);
         long misses = IntStream.range(0, 20)

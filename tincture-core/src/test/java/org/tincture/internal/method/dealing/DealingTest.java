@@ -3,6 +3,7 @@ package org.tincture.internal.method.dealing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import net.jqwik.api.Tag;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.tincture.testing.TrialLaw;
 /** The exact check of dealing: every draw of a trial is enumerated, whichever constraints its table keeps. */
 class DealingTest {
     @Property(tries = 200, seed = "20")
+    @Tag("slow")
     void everyColoringHasTheSameChance(@ForAll long seed) {
         Random random = new Random(seed);
         int k = 2 + random.nextInt(3);

@@ -3,6 +3,7 @@ package org.tincture.internal.method.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,6 +43,7 @@ class LineFiveBiasTest {
     }
 
     @Test
+    @Tag("slow")
     void theLineAsPrinted() {
         assertBias(biasOf(K33, LineFive::asPrinted), 1.1e-2, 6.9e-5, 7.5e-3);
         assertBias(biasOf(TREE, LineFive::asPrinted), 9.8e-3, 5.7e-5, 6.9e-3);

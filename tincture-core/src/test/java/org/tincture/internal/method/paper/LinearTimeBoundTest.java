@@ -4,6 +4,7 @@ import static org.apache.commons.numbers.fraction.BigFraction.ONE;
 import static org.apache.commons.numbers.fraction.BigFraction.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -153,6 +154,7 @@ class LinearTimeBoundTest {
     /** A vertex of full degree, whose neighbors are as free to be equal as they can be, is the proof's worst case. */
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aForbiddenHubObeysTheBound(Proof proof) {
         Adjacency star = Adjacency.ofPairs(4, 0, 1, 0, 2, 0, 3);
         StepLaws laws = proof.lawsOn(star);

@@ -27,6 +27,7 @@ class WeightedMeanTest {
     private static final int SEEDS = 300;
 
     @Test
+    @Tag("slow")
     void theIntervalsOfRejectionCoverTheLatinSquaresOfOrderFive() {
         Instance latin = Instance.free(
                 Adjacency.of(
