@@ -69,7 +69,8 @@ final class Disproof implements Method {
                     return Report.impossible(report.work());
                 }
                 boolean isOver = report.state() == Report.State.ENDED || race.isOver(WorkBudget.HEAD_START);
-                return isOver ? Report.unfit(report.work(), "") : Report.notYet(report.work(), Report.UNKNOWN);
+                // It never yields a coloring, so it gets a full share only while no other method has hope either.
+                return isOver ? Report.unfit(report.work(), "") : Report.notYet(report.work(), Report.HOPELESS);
             } catch (HeapTooSmallException tooSmall) {
                 return Report.unfit(work, "");
             }
