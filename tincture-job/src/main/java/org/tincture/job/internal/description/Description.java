@@ -59,7 +59,9 @@ public final class Description {
             throw new RefusedException("setting-not-taken", key.name(), " does not go with ", question.setting());
         }
         // A switch that is off says nothing, but for the header, which is otherwise guessed.
-        if ((value.equals(false) && !key.equals(Keys.HEADER)) || value.equals(List.of())) {
+        // The value is not asked, since the first call of a record's equals slows the start.
+        if ((Boolean.FALSE.equals(value) && !key.equals(Keys.HEADER))
+                || (value instanceof List<?> list && list.isEmpty())) {
             return without(key);
         }
         Map<Key<?>, Object> changed = new LinkedHashMap<>(values);
