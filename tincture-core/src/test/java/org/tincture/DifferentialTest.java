@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.tincture.internal.method.Marginals.Ratio;
 import org.tincture.internal.questions.Events;
@@ -26,6 +27,7 @@ class DifferentialTest {
             .toList();
 
     @Property(tries = 600, seed = "18")
+    @Tag("slow")
     void countsAndListsAgree(@ForAll long seed, @ForAll boolean hasRules) {
         RandomProblem random = new RandomProblem(new Random(seed), hasRules);
         ColoringProblem problem = random.problem;

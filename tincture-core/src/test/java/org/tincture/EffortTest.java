@@ -87,6 +87,7 @@ class EffortTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void anEstimateIsCutShortAtTheSameInterval(boolean hasRule) {
         ColoringProblem grid = ColoringProblem.of(Graphs.grid(4, 4), 8);
         ColoringCounter counter = ColoringCounter.of(hasRule ? grid.withRules(Rule.balance()) : grid)

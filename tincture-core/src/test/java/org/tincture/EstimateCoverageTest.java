@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
  * Intervals against exact counts. A true 95% interval covers fewer than 175 of 200 seeds with probability 1e-5, and
  * all 200 with probability 4e-5. So the false-alarm rate of this class is below 1 in 5,000.
  */
+@Tag("slow")
 class EstimateCoverageTest {
     private static final int SEEDS = 200;
     private static final int FEWEST_COVERED = 175;
@@ -28,7 +29,6 @@ class EstimateCoverageTest {
     }
 
     @Test
-    @Tag("slow")
     void coversAProblemWithListsAndAPinAtItsLevel() {
         ColorLists lists = ColorLists.builder()
                 .confine(0, 2)
@@ -46,7 +46,6 @@ class EstimateCoverageTest {
     }
 
     @Test
-    @Tag("slow")
     void coversRandomSmallProblemsWithLists() {
         Random random = new Random(1);
         int covered = 0;
@@ -64,7 +63,6 @@ class EstimateCoverageTest {
 
     /** The shuffles of a pack in which no two cards of one rank are neighbors, by OEIS A330266, with the suits left out. */
     @Test
-    @Tag("slow")
     void coversAProblemWithSizesAtItsLevel() {
         ColoringProblem pack = ColoringProblem.of(Graphs.path(52), 13).withRules(Rule.size(Bounds.exactly(4)));
         assertThat(covered(pack, 0.4, Math.log(4.184920420968817e48))).isBetween(FEWEST_COVERED, SEEDS - 1);

@@ -19,13 +19,13 @@ import org.tincture.testing.SmallGraphs;
  * Guards what lies around the exactly checked step: ordering, fallbacks, threads and seeds. There are fewer than 500
  * comparisons, each at a level of one in a million, so an exact sampler fails with a chance below 0.05%.
  */
+@Tag("slow")
 class UniformityTest {
     /** Those left out have exact checks too, and would take minutes with so few colors. */
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
             names = {"PAPER", "SYMMETRIC", "BOLTZMANN", "RERANDOMIZATION", "CHAIN"})
-    @Tag("slow")
     void drawsEachOfTheKnownNumberOfColoringsEquallyOften(SamplingMethod method) {
         assertUniform(ColoringProblem.of(Graphs.petersen(), 3), method, 120);
         assertUniform(ColoringProblem.of(Graphs.petersen(), 4), method, 12_960);
@@ -45,7 +45,6 @@ class UniformityTest {
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
             names = {"PAPER", "SYMMETRIC", "CHAIN"})
-    @Tag("slow")
     void agreesWithBruteForceUnderListsPinsEdgesAndDistanceTwo(SamplingMethod method) {
         Random random = new Random(6);
         int tested = 0;

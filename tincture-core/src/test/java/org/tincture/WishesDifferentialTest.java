@@ -93,6 +93,7 @@ class WishesDifferentialTest {
 
     /** The tables would hide a bound that is too low, and be stopped by one that is too high. */
     @Property(tries = 1000, seed = "29")
+    @Tag("slow")
     void theBoundWithoutTablesHolds(@ForAll long seed) {
         RandomWishes wishes = new RandomWishes(new Random(seed));
         if (!wishes.costs.isEmpty()) {

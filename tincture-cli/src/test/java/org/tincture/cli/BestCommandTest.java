@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class BestCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void whereNothingFitsTheAdviceIsAWish() {
         assertThat(onDinner("sample -k 3 --apart spring").failure(1)).contains(" best ", "--prefer-apart spring");
         assertThat(Run.of("best petersen -k 2").failure(1)).contains("--prefer-edges");

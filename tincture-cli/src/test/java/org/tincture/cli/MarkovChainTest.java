@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class MarkovChainTest {
     private static final String CHAIN = " --approximate --method chain --seed 1 --format lines -q";
     private static final int SAMPLES = 250;
@@ -40,7 +41,6 @@ class MarkovChainTest {
 
     /** The first 40 vertices use three colors in half of the colorings, and the chain cannot change that. */
     @Test
-    @Tag("slow")
     void aFailedCheckNamesTheVerticesOfAStuckPart() {
         StringBuilder edges = new StringBuilder("source,target\ngrid0,a0\n");
         for (int i = 0; i < 1600; i++) {
@@ -94,7 +94,6 @@ class MarkovChainTest {
 
     /** Over the 864 pairs, a false alarm once in 10^4 runs at most. */
     @Test
-    @Tag("slow")
     void theWorldCupHasItsExactPairProbabilities() throws IOException {
         Path folder = Path.of(System.getProperty("tincture.shared", ""), "rules");
         assumeTrue(Files.exists(folder.resolve("wc2026-pairs.csv")));

@@ -90,6 +90,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("slow")
     void headEndsAnEndlessRunQuietly() {
         assertThat(here.succeed("./tincture sample petersen -k 4 -n 1e15 --seed 1 | head -n 1"))
                 .isEqualTo("sample,vertex,color\n");
