@@ -34,7 +34,6 @@ import org.tincture.testing.SmallGraphs;
 import org.tincture.testing.TightProblems;
 
 /** Each statistical test here raises a false alarm about once in a million times. */
-@Tag("slow")
 class ChainMethodTest {
     private static final double STANDARD_ERRORS = 5;
 
@@ -107,6 +106,7 @@ class ChainMethodTest {
      */
     @ParameterizedTest
     @CsvSource({"30, 150, 4", "24, 60, 4", "40, 200, 6"})
+    @Tag("slow")
     void samplesOfAnUnbalancedBipartiteGraphAreInItsMainPhase(int small, int large, int k) {
         Instance instance = Instance.free(TightProblems.joining(small + large, (u, v) -> u < small && v >= small), k);
         Sampler sampler = firstJudged(instance, 1);
@@ -120,6 +120,7 @@ class ChainMethodTest {
 
     /** Each has a phase that no chain leaves, and that few colorings are in. */
     @Test
+    @Tag("slow")
     void phasesOfListsOfQuotasAndOfThreePartsFailTheCheck() {
         Adjacency twoParts = TightProblems.joining(60, (u, v) -> u < 20 && v >= 20);
         Lists lists = Lists.of(5, 60, v -> v < 20 ? Palette.of(5, 1, 2, 3) : Palette.of(5, 2, 3, 4, 5));
@@ -137,6 +138,7 @@ class ChainMethodTest {
      * one side, put nearly all colorings in the phase where that side has one.
      */
     @Test
+    @Tag("slow")
     void aPhaseThatOnlySparseVerticesFavorFailsTheCheck() {
         Random random = new Random(1);
         List<List<Integer>> neighbors = Stream.generate(
